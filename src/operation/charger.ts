@@ -1,0 +1,17 @@
+export interface ChargerDuty {
+  removedAh: number;
+  rechargeHours: number;
+  continuousAmperes: number;
+  /** The largest non-continuous load that the charger must carry. */
+  otherAmperes: number;
+  /** Ah to put back for each Ah removed. */
+  rechargeFactor: number;
+  /** Margin, and derating for altitude and temperature. */
+  designFactor: number;
+}
+
+/** IEEE 946: enough to recharge under the continuous load, and to carry all loads without the battery. */
+export function chargerAmperes(duty: ChargerDuty): number {
+  const recharging = (duty.removedAh * duty.rechargeFactor) / duty.rechargeHours + duty.continuousAmperes;
+  return duty.designFactor * Math.max(recharging, duty.continuousAmperes + duty.otherAmperes);
+}

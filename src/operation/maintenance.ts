@@ -1,0 +1,83 @@
+/** The price of one of each, in the user's currency. */
+export interface MaintenancePrices {
+  inspection: number;
+  revision: number;
+  capacityTest: number;
+}
+
+interface Mode {
+  /** Km, which serves as the design margin. */
+  factor: number;
+  /** How long a weak cell may go unnoticed. */
+  unseenYears: number;
+  testsAYear(lifeYears: number): number;
+  revisionsAYear(lifeYears: number): number;
+  words: string;
+}
+
+const INSPECTIONS_A_YEAR = 2;
+
+// Ribič et al. 2019, section 4.
+const MODES: readonly Mode[] = [
+  {
+    factor: 1,
+    unseenYears: 0.5,
+    testsAYear: () => 2,
+    revisionsAYear: () => 1,
+    words: "Two capacity tests and one revision a year",
+  },
+  {
+    factor: 1.05,
+    unseenYears: 1,
+    testsAYear: () => 1,
+    revisionsAYear: () => 1,
+    words: "One capacity test and one revision a year",
+  },
+  {
+    factor: 1.075,
+    unseenYears: 2,
+    testsAYear: () => 0.5,
+    revisionsAYear: () => 0.5,
+    words: "A capacity test every second year and a revision in the other years",
+  },
+  {
+    factor: 1.1,
+    unseenYears: 5,
+    testsAYear: () => 0.2,
+    revisionsAYear: () => 0.8,
+    words: "A capacity test every fifth year and a revision in the other years",
+  },
+  {
+    factor: 1.15,
+    unseenYears: 10,
+    testsAYear: (lifeYears) => 1 / lifeYears,
+    revisionsAYear: (lifeYears) => (lifeYears - 1) / lifeYears,
+    words: "One capacity test at mid-life and a revision in the other years",
+  },
+];
+
+/** 1 is the most care, 5 the least. */
+export const MAINTENANCE_MODES = MODES.map((_, index) => index + 1);
+
+export function maintenanceFactor(mode: number): number {
+  return MODES[mode - 1].factor;
+}
+
+/** From 0 to 1. The paper's expression goes negative for a short life. */
+export function reliability(mode: number, lifeYears: number): number {
+  return Math.max(0, 1 - MODES[mode - 1].unseenYears / lifeYears);
+}
+
+/** Cost a year, for a life of at least one year. */
+export function maintenanceCost(mode: number, prices: MaintenancePrices, lifeYears: number): number {
+  const { testsAYear, revisionsAYear } = MODES[mode - 1];
+  return (
+    testsAYear(lifeYears) * prices.capacityTest +
+    revisionsAYear(lifeYears) * prices.revision +
+    INSPECTIONS_A_YEAR * prices.inspection
+  );
+}
+
+export function maintenanceInWords(mode: number): string {
+  return `${MODES[mode - 1].words}, with two inspections a year.`;
+}

@@ -1,0 +1,47 @@
+import { blendCurves, extendShape, rowsAround, type CurveAtVoltage, type KtCurve } from "./kt-curve";
+import { lastWhere } from "./numeric";
+import { evaluatePolynomial, recentre, type Polynomial } from "./piecewise";
+
+// Ribič et al., Energies 2019, 12, 4400, Table 1: Kt in hours against minutes, constant term first.
+const TO_1_81_V = [1.0599, 22.9857e-3, -4.4639e-5, 1.061e-7, -8.7584e-11];
+const TO_1_75_V = [0.7513, 24.516e-3, -6.5694e-5, 1.8196e-7, -1.706e-10];
+const TO_1_69_V = [0.5792, 23.661e-3, -4.5739e-5, 1.633e-7, -1.0067e-10];
+
+// The fits turn down after about 570 min and later go negative, so they are used over this span only.
+const FIRST_MINUTES = 1;
+const LAST_MINUTES = 480;
+
+export const GENERIC_VOLTS = { min: 1.69, max: 1.81 };
+
+// The printed 1.69 V row rises above the 1.75 V row at about 122 min. A lower end voltage cannot need a larger
+// cell, so the 1.75 V row takes over there.
+const CROSSING_MINUTES = lastWhere(
+  (minutes) => evaluatePolynomial(TO_1_69_V, minutes) < evaluatePolynomial(TO_1_75_V, minutes),
+  FIRST_MINUTES,
+  LAST_MINUTES,
+  1e-11,
+);
+
+const ROWS = [
+  fittedRow(1.69, [TO_1_69_V, TO_1_75_V], [FIRST_MINUTES, CROSSING_MINUTES]),
+  fittedRow(1.75, [TO_1_75_V], [FIRST_MINUTES]),
+  fittedRow(1.81, [TO_1_81_V], [FIRST_MINUTES]),
+];
+
+function fittedRow(endVolts: number, fits: Polynomial[], starts: number[]): CurveAtVoltage {
+  const last = { minutes: LAST_MINUTES, kt: evaluatePolynomial(fits[fits.length - 1], LAST_MINUTES) };
+  const pieces = fits.map((fit, i) => recentre(fit, starts[i]));
+  const shape = extendShape(starts, pieces, last);
+  return {
+    endVolts,
+    curve: { shape, firstMinutes: FIRST_MINUTES, lastMinutes: LAST_MINUTES, source: "", generic: true },
+  };
+}
+
+/** The paper's generic curve for an end voltage within `GENERIC_VOLTS`, V per cell. */
+export function genericCurve(endVolts: number): KtCurve {
+  const rows = rowsAround(ROWS, endVolts);
+  if (rows.length === 0) throw new RangeError(`No generic curve ends at ${endVolts} V.`);
+  const source = `generic curve to ${Number(endVolts.toFixed(3))} V (Ribič et al. 2019, Table 1)`;
+  return blendCurves(rows, endVolts, source);
+}

@@ -1,0 +1,86 @@
+import { evaluate, sumOfTerms, type Piecewise, type Polynomial } from "./piecewise";
+
+/** Kt in hours (rated Ah per ampere) against discharge time in minutes. Kt never falls with time. */
+export interface KtCurve {
+  shape: Piecewise;
+  /** The times that the source covers. */
+  firstMinutes: number;
+  lastMinutes: number;
+  /** Where the curve came from, in words for a report. */
+  source: string;
+  /** True for the paper's curves, which describe no particular product. */
+  generic: boolean;
+}
+
+export interface KtPoint {
+  minutes: number;
+  kt: number;
+}
+
+export interface CurveAtVoltage {
+  endVolts: number;
+  curve: KtCurve;
+}
+
+/** Two end voltages closer than this are the same, V per cell. */
+export const SAME_VOLTS = 1e-6;
+
+/** IEEE 485: a load shorter than a minute counts as a full minute, unless the curve has shorter times. */
+export function countedMinutes(curve: KtCurve, minutes: number): number {
+  return Math.max(minutes, Math.min(1, curve.firstMinutes));
+}
+
+export function ktAt(curve: KtCurve, minutes: number): number {
+  return evaluate(curve.shape, countedMinutes(curve, minutes));
+}
+
+/**
+ * Completes a curve outside its data. Before the first time Kt keeps its first value; past the last it grows in
+ * proportion to time. Both err on the large side.
+ */
+export function extendShape(starts: readonly number[], pieces: readonly Polynomial[], last: KtPoint): Piecewise {
+  const firstKt = pieces[0]?.[0] ?? last.kt;
+  return {
+    starts: [0, ...starts, last.minutes],
+    pieces: [[firstKt], ...pieces, [last.kt, last.kt / last.minutes]],
+  };
+}
+
+/** Linear in Kt between points, whose times are positive and ascend. */
+export function tableCurve(points: readonly KtPoint[], source: string): KtCurve {
+  const lefts = points.slice(0, -1);
+  const last = points[points.length - 1];
+  const lines = lefts.map(({ minutes, kt }, i) => [kt, (points[i + 1].kt - kt) / (points[i + 1].minutes - minutes)]);
+  const starts = lefts.map(({ minutes }) => minutes);
+  const shape = extendShape(starts, lines, last);
+  return { shape, firstMinutes: points[0].minutes, lastMinutes: last.minutes, source, generic: false };
+}
+
+/** Of rows in ascending voltage: the one at this voltage, or the two around it, or none if it lies outside. */
+export function rowsAround<Row extends { endVolts: number }>(rows: readonly Row[], endVolts: number): Row[] {
+  const above = rows.findIndex((row) => row.endVolts >= endVolts - SAME_VOLTS);
+  if (above < 0) return [];
+  if (rows[above].endVolts <= endVolts + SAME_VOLTS) return [rows[above]];
+  return above === 0 ? [] : [rows[above - 1], rows[above]];
+}
+
+/** Kt linear in end voltage between the result of `rowsAround`. Interpolating amperes instead would undersize. */
+export function blendCurves([low, high]: readonly CurveAtVoltage[], endVolts: number, source: string): KtCurve {
+  if (!high) return { ...low.curve, source };
+  const share = (endVolts - low.endVolts) / (high.endVolts - low.endVolts);
+  return {
+    shape: sumOfTerms([
+      { shape: low.curve.shape, weight: 1 - share, offset: 0 },
+      { shape: high.curve.shape, weight: share, offset: 0 },
+    ]),
+    firstMinutes: Math.max(low.curve.firstMinutes, high.curve.firstMinutes),
+    lastMinutes: Math.min(low.curve.lastMinutes, high.curve.lastMinutes),
+    source,
+    generic: low.curve.generic,
+  };
+}
+
+/** The corners of a curve made from tables. They define it fully. */
+export function cornersOf(curve: KtCurve): KtPoint[] {
+  return curve.shape.starts.slice(1).map((minutes) => ({ minutes, kt: evaluate(curve.shape, minutes) }));
+}

@@ -1,0 +1,49 @@
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** Unlike Math.max(...values), safe for any length. */
+export function largest(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, value), -Infinity);
+}
+
+export function smallest(values: readonly number[]): number {
+  return values.reduce((least, value) => Math.min(least, value), Infinity);
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.min(Math.max(value, min), max);
+}
+
+export function distinctAscending(values: readonly number[]): number[] {
+  return [...new Set(values)].sort((a, b) => a - b);
+}
+
+/** How many of the ascending values are at or below the limit. */
+export function countUpTo(ascending: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Linear interpolation in a table whose xs ascend and enclose x. */
+export function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
+  const left = countUpTo(xs, x) - 1;
+  if (left === xs.length - 1) return ys[left];
+  return ys[left] + ((ys[left + 1] - ys[left]) * (x - xs[left])) / (xs[left + 1] - xs[left]);
+}
+
+/** Bisects from where `holds` is true towards where it is false, and returns the last point where it is true. */
+export function lastWhere(holds: (x: number) => boolean, inside: number, outside: number, tolerance: number): number {
+  while (Math.abs(outside - inside) > tolerance) {
+    const middle = (inside + outside) / 2;
+    if (holds(middle)) inside = middle;
+    else outside = middle;
+  }
+  return inside;
+}

@@ -1,0 +1,93 @@
+import type { Duty, Period } from "./duty";
+import { countedMinutes, ktAt, type KtCurve } from "./kt-curve";
+import { largest, sum } from "./numeric";
+
+/** One line of the IEEE 485 worksheet. */
+export interface Step {
+  amperes: number;
+  changeAmperes: number;
+  /** The period's length as given, and as counted under the one-minute rule. */
+  givenMinutes: number;
+  minutes: number;
+  /** From the start of this period to the end of the section. */
+  toEndMinutes: number;
+  kt: number;
+  capacityAh: number;
+}
+
+export interface Factors {
+  temperature: number;
+  margin: number;
+  aging: number;
+}
+
+export interface Sizing {
+  duty: Duty;
+  curve: KtCurve;
+  factors: Factors;
+  sectionsAh: number[];
+  /** Index of the largest section. */
+  governing: number;
+  randomAh: number;
+  uncorrectedAh: number;
+  neededAh: number;
+}
+
+/** The margin and the aging factor of ordinary practice (IEEE 485). */
+export const CONVENTIONAL_MARGIN = 1.15;
+export const CONVENTIONAL_AGING = 1.25;
+
+/** A pause is no load, and lengthening it to a minute would credit the cell with recovery. */
+export function countedLength(curve: KtCurve, amperes: number, minutes: number): number {
+  return amperes > 0 ? countedMinutes(curve, minutes) : minutes;
+}
+
+/** Eq. 1 for the section that ends with period `last`. Negative steps are kept. */
+export function sectionSteps(periods: readonly Period[], last: number, curve: KtCurve): Step[] {
+  const steps: Step[] = [];
+  let toEndMinutes = 0;
+  for (let index = last; index >= 0; index--) {
+    const { amperes, minutes: givenMinutes } = periods[index];
+    const minutes = countedLength(curve, amperes, givenMinutes);
+    const changeAmperes = amperes - (index > 0 ? periods[index - 1].amperes : 0);
+    toEndMinutes += minutes;
+    const kt = ktAt(curve, toEndMinutes);
+    steps.push({ amperes, changeAmperes, givenMinutes, minutes, toEndMinutes, kt, capacityAh: changeAmperes * kt });
+  }
+  return steps.reverse();
+}
+
+/** Eq. 3: each random load is a section of its own. */
+export function randomSteps({ randomLoads }: Duty, curve: KtCurve): Step[] {
+  return randomLoads.flatMap(({ amperes, minutes, repeats }) =>
+    sectionSteps([{ amperes: amperes * repeats, minutes }], 0, curve),
+  );
+}
+
+export function totalAh(steps: readonly Step[]): number {
+  return sum(steps.map((step) => step.capacityAh));
+}
+
+/** Eq. 4. */
+export function corrected(uncorrectedAh: number, { temperature, margin, aging }: Factors): number {
+  return uncorrectedAh * temperature * margin * aging;
+}
+
+/** IEEE 485 sizing, Eq. 1–4. No section is skipped. */
+export function sizeDuty(duty: Duty, curve: KtCurve, factors: Factors): Sizing {
+  const sectionsAh = duty.periods.map((_, last) => totalAh(sectionSteps(duty.periods, last, curve)));
+  const governing = sectionsAh.indexOf(largest(sectionsAh));
+  const randomAh = totalAh(randomSteps(duty, curve));
+  const uncorrectedAh = sectionsAh[governing] + randomAh;
+  const neededAh = corrected(uncorrectedAh, factors);
+  return { duty, curve, factors, sectionsAh, governing, randomAh, uncorrectedAh, neededAh };
+}
+
+/** Allows for floating point alone: 100.00000000000001 Ah is 100 Ah. */
+export function covers(capacityAh: number, neededAh: number): boolean {
+  return neededAh <= capacityAh * (1 + 1e-13);
+}
+
+export function sparePercent(capacityAh: number, neededAh: number): number {
+  return (capacityAh / neededAh - 1) * 100;
+}
