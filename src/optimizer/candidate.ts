@@ -1,0 +1,77 @@
+import { hvacCost } from "../operation/hvac";
+import { longestAutonomy } from "../sizing/autonomy";
+import { corrected, covers, type Factors } from "../sizing/sections";
+import { coldestWithFactor, sizingTemperatureFactor } from "../sizing/temperature";
+import type { Design } from "./designs";
+import { autonomyObjective, cheapestSetPoint, costObjective, weightedSum } from "./objective";
+import type { Four, Study } from "./study";
+
+/** A design at a room temperature and an autonomy. */
+export interface Candidate {
+  design: Design;
+  celsius: number;
+  minutes: number;
+  hvacCost: number;
+  /** F_o, Eq. 16. */
+  score: number;
+}
+
+export function factorsAt(study: Study, { margin }: Design, celsius: number): Factors {
+  const temperature = sizingTemperatureFactor(Math.min(celsius, study.sizingCelsius), study.ratedCelsius);
+  return { temperature, margin, aging: study.agingFactor };
+}
+
+/** Ah needed to last every autonomy from the study's shortest to this one. */
+export function peakNeedAh(study: Study, design: Design, celsius: number, minutes: number): number {
+  return corrected(design.profile.peakAh(minutes), factorsAt(study, design, celsius));
+}
+
+/** Eq. 19. */
+export function totalCost(design: Design, roomCost: number): number {
+  return roomCost + design.maintenanceCost + design.cellsCost;
+}
+
+export function costOf({ design, hvacCost: roomCost }: Candidate): number {
+  return totalCost(design, roomCost);
+}
+
+export function scoreOf(study: Study, design: Design, roomCost: number, minutes: number): number {
+  const f1 = autonomyObjective(study, minutes);
+  const f2 = costObjective(study, totalCost(design, roomCost));
+  return weightedSum(study.weights, f1, f2, design.reliabilityObjective, design.airflowObjective);
+}
+
+export function objectivesOf(study: Study, candidate: Candidate): Four {
+  const { design, minutes } = candidate;
+  const f2 = costObjective(study, costOf(candidate));
+  return [autonomyObjective(study, minutes), f2, design.reliabilityObjective, design.airflowObjective];
+}
+
+export function candidateOf(study: Study, design: Design, celsius: number, minutes: number): Candidate {
+  const roomCost = hvacCost(study.room, celsius);
+  return { design, celsius, minutes, hvacCost: roomCost, score: scoreOf(study, design, roomCost, minutes) };
+}
+
+/** The design at this temperature with the longest autonomy that fits; undefined if even the shortest does not. */
+export function longestAt(study: Study, design: Design, celsius: number): Candidate | undefined {
+  const minutes = longestAutonomy(design.profile, design.bank.capacityAh, factorsAt(study, design, celsius));
+  return minutes === undefined ? undefined : candidateOf(study, design, celsius, minutes);
+}
+
+/** The cheapest room temperature at which the design lasts this long; undefined if it does at none. */
+export function cheapestLasting(study: Study, design: Design, minutes: number): number | undefined {
+  const { capacityAh } = design.bank;
+  const cheapest = cheapestSetPoint(study);
+  const neededAh = peakNeedAh(study, design, cheapest, minutes);
+  if (covers(capacityAh, neededAh)) return cheapest;
+  if (!covers(capacityAh, peakNeedAh(study, design, study.warmestCelsius, minutes))) return undefined;
+  const affordableFactor = (factorsAt(study, design, cheapest).temperature * capacityAh) / neededAh;
+  return Math.min(coldestWithFactor(affordableFactor, study.ratedCelsius), study.warmestCelsius);
+}
+
+/** By score; of equals the cheaper, then the longer lasting, then that with less airflow. */
+export function compareCandidates(a: Candidate, b: Candidate): number {
+  return (
+    a.score - b.score || costOf(a) - costOf(b) || b.minutes - a.minutes || a.design.airflowM3h - b.design.airflowM3h
+  );
+}

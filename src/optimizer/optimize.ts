@@ -1,0 +1,47 @@
+import { peakNeedAh, type Candidate } from "./candidate";
+import { designSpace, type Design } from "./designs";
+import { prove } from "./proof";
+import { searchByEvolution } from "./search";
+import type { Steps } from "./steps";
+import type { Study } from "./study";
+
+/** The best candidate of each generation, from the first population on; undefined where none fitted. */
+export type History = readonly (Candidate | undefined)[];
+
+export interface Optimum {
+  study: Study;
+  designs: readonly Design[];
+  best: Candidate;
+  /** Proved: no candidate scores below this. */
+  lowerBound: number;
+  history: History;
+}
+
+/** Nothing fits. This design comes nearest, at the shortest autonomy and in the warmest room. */
+export interface Shortfall {
+  nearest: Design;
+  neededAh: number;
+}
+
+/** Differential evolution, as in the paper, and then the proof. Reports the history so far as it goes. */
+export function* optimize(study: Study): Steps<Optimum | Shortfall, History | void> {
+  const space = yield* designSpace(study);
+  const history: (Candidate | undefined)[] = [];
+  for (const candidate of searchByEvolution(study, space)) {
+    history.push(candidate);
+    yield history;
+  }
+  const designs = space.flat(2);
+  const proof = yield* prove(study, designs, history[history.length - 1]);
+  return proof ? { study, designs, history, ...proof } : shortfallOf(study, designs);
+}
+
+function shortfallOf(study: Study, designs: readonly Design[]): Shortfall {
+  const shareMet = ({ nearest, neededAh }: Shortfall): number => nearest.bank.capacityAh / neededAh;
+  return designs
+    .map((nearest) => ({
+      nearest,
+      neededAh: peakNeedAh(study, nearest, study.warmestCelsius, study.autonomyMinutes.min),
+    }))
+    .reduce((a, b) => (shareMet(b) > shareMet(a) ? b : a));
+}

@@ -1,0 +1,83 @@
+import { hvacCost } from "../operation/hvac";
+import { cheapestLasting, compareCandidates, longestAt, scoreOf, type Candidate } from "./candidate";
+import type { Design } from "./designs";
+import { cheapestSetPoint } from "./objective";
+import type { Steps } from "./steps";
+import type { Study } from "./study";
+
+export interface Proof {
+  best: Candidate;
+  /** No candidate scores below this. */
+  lowerBound: number;
+}
+
+/** One design over a span of room temperatures, given by the candidates at its ends. */
+interface Interval {
+  cold: Candidate;
+  warm: Candidate;
+  lowerBound: number;
+}
+
+export const TARGET_GAP = 1e-6;
+
+/** The work limit: how many intervals may be split. */
+const MAX_SPLITS = 200_000;
+const WORK_BETWEEN_PAUSES = 256;
+
+/**
+ * Branch and bound on the room temperature. Below the cheapest set point a colder room costs more and lasts no
+ * longer, so only warmer ones matter. There, cost and autonomy both rise with temperature, and so the cost at an
+ * interval's cold end with the autonomy at its warm end bounds its score from below.
+ *
+ * Undefined if no design fits. `known` is a feasible candidate to start from.
+ */
+export function* prove(
+  study: Study,
+  designs: readonly Design[],
+  known?: Candidate,
+  maxSplits = MAX_SPLITS,
+): Steps<Proof | undefined> {
+  let best = known;
+  const intervalOf = (cold: Candidate, warm: Candidate): Interval => {
+    for (const end of [cold, warm]) if (!best || compareCandidates(end, best) < 0) best = end;
+    return { cold, warm, lowerBound: scoreOf(study, cold.design, cold.hvacCost, warm.minutes) };
+  };
+
+  let work = 0;
+  let open: Interval[] = [];
+  const leastRoomCost = hvacCost(study.room, cheapestSetPoint(study));
+  for (const design of designs) {
+    if (best && scoreOf(study, design, leastRoomCost, study.autonomyMinutes.max) > best.score) continue;
+    const ends = usefulEnds(study, design);
+    if (ends) open.push(intervalOf(...ends));
+    if (++work % WORK_BETWEEN_PAUSES === 0) yield;
+  }
+  if (!best) return undefined;
+
+  let lowerBound = best.score;
+  for (let splits = 0; open.length > 0;) {
+    const halves: Interval[] = [];
+    for (const { cold, warm, lowerBound: bound } of open) {
+      if (best.score - bound <= TARGET_GAP || splits >= maxSplits) {
+        lowerBound = Math.min(lowerBound, bound);
+        continue;
+      }
+      const middle = longestAt(study, cold.design, (cold.celsius + warm.celsius) / 2) ?? cold;
+      halves.push(intervalOf(cold, middle), intervalOf(middle, warm));
+      if (++splits % WORK_BETWEEN_PAUSES === 0) yield;
+    }
+    open = halves;
+  }
+  return { best, lowerBound: Math.min(lowerBound, best.score) };
+}
+
+/** From the cheapest room in which the design fits at all, to the cheapest in which it lasts its longest. */
+function usefulEnds(study: Study, design: Design): [Candidate, Candidate] | undefined {
+  const warmest = longestAt(study, design, study.warmestCelsius);
+  if (!warmest) return undefined;
+  const cheapestFor = (minutes: number): Candidate => {
+    const celsius = cheapestLasting(study, design, minutes) ?? warmest.celsius;
+    return longestAt(study, design, celsius) ?? warmest;
+  };
+  return [cheapestFor(study.autonomyMinutes.min), cheapestFor(warmest.minutes)];
+}

@@ -1,0 +1,59 @@
+import type { BatteryType } from "../operation/battery-types";
+import type { Room } from "../operation/hvac";
+import type { MaintenancePrices } from "../operation/maintenance";
+import type { VoltageWindow } from "../sizing/cell-count";
+import type { Duty } from "../sizing/duty";
+import type { KtCurve } from "../sizing/kt-curve";
+import type { Bound, EvolutionSettings } from "./differential-evolution";
+
+export interface Cell {
+  capacityAh: number;
+  /** Of one unit: a cell, or a block of `cellsPerUnit`. */
+  price: number;
+  /** Empty if the catalogue names none. */
+  model: string;
+  /** The cell's curve for each of the study's `counts`. */
+  curves: readonly KtCurve[];
+}
+
+export interface Count {
+  cells: number;
+  /** V per cell at the end of discharge. */
+  endVolts: number;
+}
+
+/** What an IEEE 485 sizing needs, checked and in fixed units. */
+export interface SizingStudy {
+  duty: Duty;
+  catalogue: readonly Cell[];
+  voltages: VoltageWindow;
+  /** Ascending; never empty. */
+  counts: readonly Count[];
+  cellsPerUnit: number;
+  maxStrings: number;
+  type: BatteryType;
+  agingFactor: number;
+  minMargin: number;
+  ratedCelsius: number;
+  coldestCelsius: number;
+  /** Size as if the room were no warmer than this. Infinity sizes at the set point. */
+  sizingCelsius: number;
+}
+
+/** One number for each objective: autonomy, cost, reliability, airflow. */
+export type Four = readonly [number, number, number, number];
+
+/** What the optimiser needs besides. */
+export interface Study extends SizingStudy {
+  autonomyMinutes: Bound;
+  warmestCelsius: number;
+  lifeYears: number;
+  maintenancePrices: MaintenancePrices;
+  room: Room;
+  weights: Four;
+  /** C_min and C_max of Eq. 18. */
+  costBounds: Bound;
+  /** The airflow, m³/h, at which f_4 reaches 0.99. */
+  airflowScale: number;
+  search: EvolutionSettings;
+}
