@@ -1,0 +1,121 @@
+/** Values as they come from a formula's argument, a sheet range or a file. Rows may be ragged. */
+export interface Block {
+  /** The argument's or the block's name, for messages. */
+  name: string;
+  cells: readonly (readonly unknown[])[];
+  /** Where the top left cell lies, if that is known. Indices count from 0. */
+  origin?: SheetCell | { file: string };
+  /** Excel may hand a blank cell to a formula as 0. Ranges and files keep the two apart. */
+  zeroMayBeBlank?: boolean;
+}
+
+export interface SheetCell {
+  sheet: string;
+  row: number;
+  column: number;
+}
+
+/** A cell of a block. */
+export interface Place {
+  block: Block;
+  row: number;
+  column: number;
+}
+
+/** Bad input. The message is for the user: it names the place, the value and what is allowed. */
+export class InputError extends Error {
+  /** The cell to take the user to. */
+  readonly cell?: SheetCell;
+
+  constructor(message: string, at?: Place | Block) {
+    const where = at && ("block" in at ? describePlace(at) : describeBlock(at));
+    super(where ? `${where}: ${message}` : message);
+    this.cell = at && sheetCellOf("block" in at ? at : { block: at, row: 0, column: 0 });
+  }
+}
+
+/** Good input that no battery satisfies. */
+export class NothingFitsError extends Error {}
+
+export function valueAt({ block, row, column }: Place): unknown {
+  return block.cells[row]?.[column];
+}
+
+/** The cell's text with odd spaces tidied; empty for a blank. */
+export function textOf(value: unknown): string {
+  if (value === null || value === undefined) return "";
+  if (typeof value === "object") return "#ERROR";
+  return String(value)
+    .replace(/[\u200b\ufeff]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+export function isEmpty(value: unknown): boolean {
+  return typeof value !== "number" && textOf(value) === "";
+}
+
+/** Empty, or a 0 that may stand for an empty cell. */
+export function mayBeBlank(block: Block, value: unknown): boolean {
+  return isEmpty(value) || (value === 0 && block.zeroMayBeBlank === true);
+}
+
+export function isBlankRow(block: Block, row: number): boolean {
+  return block.cells[row].every((value) => mayBeBlank(block, value));
+}
+
+export function isBlankBlock(block: Block): boolean {
+  return block.cells.every((_, row) => isBlankRow(block, row));
+}
+
+export function isSingleCell({ cells }: Block): boolean {
+  return cells.length === 1 && cells[0].length === 1;
+}
+
+export function widthOf({ cells }: Block): number {
+  return cells.reduce((width, row) => Math.max(width, row.length), 0);
+}
+
+/** The value as a message quotes it. */
+export function quote(value: unknown): string {
+  if (isEmpty(value)) return "blank";
+  if (typeof value === "number") return Number.isFinite(value) ? figure(value) : "not a number";
+  const text = textOf(value);
+  return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+}
+
+/** A number in a sentence, without floating-point dust. */
+export function figure(value: number, digits = 7): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+export function columnLetters(column: number): string {
+  return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+}
+
+export function cellAddress(row: number, column: number): string {
+  return `${columnLetters(column)}${row + 1}`;
+}
+
+/** As a formula refers to it. */
+export function sheetReference(sheet: string, address: string): string {
+  return `'${sheet.replace(/'/g, "''")}'!${address}`;
+}
+
+function sheetCellOf({ block: { origin }, row, column }: Place): SheetCell | undefined {
+  if (!origin || !("sheet" in origin)) return undefined;
+  return { sheet: origin.sheet, row: origin.row + row, column: origin.column + column };
+}
+
+function describeBlock({ name, origin }: Block): string {
+  return origin && "file" in origin ? `${name}, ${origin.file}` : name;
+}
+
+/** Empty for an argument of one cell: its message starts with the argument's name anyway. */
+export function describePlace(place: Place): string {
+  const { block, row, column } = place;
+  const cell = sheetCellOf(place);
+  if (cell) return `${block.name}, ${cell.sheet}!${cellAddress(cell.row, cell.column)}`;
+  if (!block.origin && isSingleCell(block)) return "";
+  return `${describeBlock(block)} row ${row + 1}, column ${column + 1}`;
+}

@@ -1,0 +1,109 @@
+import { CONVENTIONAL_AGING } from "../../sizing/sections";
+import { TABLE_RATED_CELSIUS } from "../../sizing/temperature";
+import type { Range } from "./quantity";
+import * as ranges from "./ranges";
+
+export interface ParameterSpec {
+  group: string;
+  description: string;
+  /** A number in this range, or else one of these words, the first being the default. */
+  accepts: Range | readonly string[];
+  default?: number;
+  /** The word for "not set", where the parameter is optional and has no default value. */
+  unset?: string;
+}
+
+type Row = readonly [description: string, accepts: ParameterSpec["accepts"], otherwise?: number | string];
+
+function group<Symbol extends string>(name: string, rows: Record<Symbol, Row>): Record<Symbol, ParameterSpec> {
+  const specs = Object.entries<Row>(rows).map(([symbol, [description, accepts, otherwise]]) => {
+    const fallback = typeof otherwise === "string" ? { unset: otherwise } : { default: otherwise };
+    return [symbol, { group: name, description, accepts, ...fallback }];
+  });
+  return Object.fromEntries(specs);
+}
+
+/** The symbols are public interface. The defaults are the paper's method. */
+export const PARAMETERS = {
+  ...group("Voltages", {
+    Udc_min: ["Lowest system voltage", ranges.SYSTEM_VOLTS],
+    Udc_max: ["Highest system voltage", ranges.SYSTEM_VOLTS],
+    Uc_min: ["Cell voltage at the end of discharge", ranges.END_VOLTS],
+    Uc_max: ["Cell voltage on charge", ranges.CHARGE_VOLTS],
+    U_drop: ["Cable drop", ranges.DROP_VOLTS, 0],
+  }),
+  ...group("Random load", {
+    I_R: ["Random load", ranges.AMPERES, 0],
+    t_R: ["Its duration", ranges.MINUTES, 1],
+    n_rep: ["Its repeats", ranges.REPEATS, 1],
+  }),
+  ...group("Ranges", {
+    t_aut_min: ["Shortest autonomy", ranges.AUTONOMY_MINUTES],
+    t_aut_max: ["Longest autonomy", ranges.AUTONOMY_MINUTES],
+    theta_min: ["Coldest room", ranges.AIR_CELSIUS],
+    theta_max: ["Warmest room", ranges.AIR_CELSIUS],
+  }),
+  ...group("Battery", {
+    SL: ["Service life", ranges.LIFE_YEARS],
+    K_a: ["Aging factor", ranges.SURCHARGE, CONVENTIONAL_AGING],
+    theta_rated: ["Temperature of the cells' rating", ranges.RATED_CELSIUS, TABLE_RATED_CELSIUS],
+    type: ["Type: vented or vrla", ["vented", "vrla"]],
+    cells_per_unit: ["Cells in one block", ranges.CELLS_PER_UNIT, 1],
+    strings_max: ["Most parallel strings", ranges.STRINGS, 1],
+  }),
+  ...group("House rules", {
+    K_dm_min: ["Least design margin", ranges.SURCHARGE, 1],
+    theta_size: ["Size for a room no warmer than", ranges.AIR_CELSIUS, "set point"],
+    n_c_fixed: ["Standard cell count", ranges.CELL_COUNT, "free"],
+    end_voltage: ["End voltage: fixed or system", ["fixed", "system"]],
+  }),
+  ...group("Maintenance", {
+    C_ins: ["Cost of an inspection", ranges.COST],
+    C_rev: ["Cost of a revision", ranges.COST],
+    C_ct: ["Cost of a capacity test", ranges.COST],
+  }),
+  ...group("Room", {
+    H_ext: ["Heat loss to the outdoors", ranges.HEAT_LOSS],
+    H_adj: ["Heat loss to adjacent rooms", ranges.HEAT_LOSS],
+    theta_adj: ["Temperature of adjacent rooms", ranges.AIR_CELSIUS],
+    COP: ["HVAC coefficient of performance", ranges.COP],
+    c_e: ["Price of electricity", ranges.ENERGY_PRICE],
+  }),
+  ...group("Charger", {
+    t_charge: ["Recharge time", ranges.RECHARGE_MINUTES, 480],
+    I_other: ["Non-continuous load on the charger", ranges.AMPERES, 0],
+  }),
+  ...group("Objective", {
+    alpha_1: ["Weight of autonomy", ranges.WEIGHT, 0.25],
+    alpha_2: ["Weight of cost", ranges.WEIGHT, 0.25],
+    alpha_3: ["Weight of reliability", ranges.WEIGHT, 0.25],
+    alpha_4: ["Weight of airflow", ranges.WEIGHT, 0.25],
+    C_min: ["Cost a year that scores 0", ranges.COST, "derived"],
+    C_max: ["Cost a year that scores 1", ranges.PRICE, "derived"],
+    Q_air_max: ["Airflow that scores 0.99", ranges.AIRFLOW, 100],
+  }),
+  ...group("Search", {
+    NP: ["Population", ranges.POPULATION, 50],
+    F: ["Difference factor", ranges.DIFFERENCE_FACTOR, 0.6],
+    CR: ["Crossover", ranges.PROBABILITY, 0.7],
+    iter_max: ["Most generations", ranges.GENERATIONS, 50],
+    epsilon: ["Spread at which the search stops", ranges.PROBABILITY, 1e-6],
+    seed: ["Random seed", ranges.SEED, 1],
+  }),
+};
+
+export type ParameterSymbol = keyof typeof PARAMETERS;
+
+export const SYMBOLS = Object.keys(PARAMETERS) as ParameterSymbol[];
+export const WEIGHT_SYMBOLS = ["alpha_1", "alpha_2", "alpha_3", "alpha_4"] as const;
+
+export function unitOf(symbol: ParameterSymbol): string {
+  const { accepts } = PARAMETERS[symbol];
+  return "dimension" in accepts ? accepts.dimension.unit : "";
+}
+
+/** What holds when the parameter is not given; undefined if it must be. */
+export function defaultOf(symbol: ParameterSymbol): number | string | undefined {
+  const { accepts, default: value, unset } = PARAMETERS[symbol];
+  return "dimension" in accepts ? (value ?? unset) : accepts[0];
+}

@@ -1,0 +1,77 @@
+import { figure, InputError, isEmpty, quote, valueAt, type Block, type Place } from "../block";
+import { meaningsOf, parseClock, parseTyped } from "./number-text";
+import { converterFor, HOURS, isMeasuredUnit, MONEY, TIME, type Dimension } from "./units";
+
+/** What a number may be. Limits are in the dimension's own unit. */
+export interface Range {
+  dimension: Dimension;
+  min: number;
+  max: number;
+  /** The minimum itself is not allowed. */
+  aboveMin?: boolean;
+  whole?: boolean;
+  /** The likely slip behind a value that is out of range. */
+  hint?: (value: number) => string | undefined;
+}
+
+/**
+ * The one way from a cell to a number. `label` names the value in a message. `statedUnit` comes from a heading or
+ * a unit column; a unit in the cell itself overrules it.
+ */
+export function readNumber(place: Place, label: string, range: Range, statedUnit = ""): number {
+  const value = valueAt(place);
+  const refuse = (why: string): InputError => new InputError(`${label} is ${quote(value)}; ${why}`, place);
+  const allowed = (): string => describeRange(range);
+
+  const { numbers, unit } = numbersIn(value, place.block, range.dimension, statedUnit);
+  if (numbers.length === 0) throw refuse(`it must be ${allowed()}.`);
+  const convert = unit === "" ? (same: number) => same : converterFor(range.dimension, unit);
+  if (!convert) throw refuse(`"${unit}" is not its unit. It must be ${allowed()}.`);
+
+  const possible = numbers.filter((number) => isWithin(convert(number), range));
+  if (possible.length === 1) return convert(possible[0]);
+  if (possible.length > 1) {
+    throw refuse(
+      `that could mean ${possible.map((number) => figure(number)).join(" or ")}. Write the one that you mean.`,
+    );
+  }
+  const perhapsBlank = value === 0 && place.block.zeroMayBeBlank ? "A blank cell also arrives as 0." : undefined;
+  const hint = perhapsBlank ?? range.hint?.(convert(numbers[0]));
+  throw refuse(`it must be ${allowed()}.${hint ? ` ${hint}` : ""}`);
+}
+
+function numbersIn(
+  value: unknown,
+  block: Block,
+  dimension: Dimension,
+  statedUnit: string,
+): { numbers: number[]; unit: string } {
+  if (typeof value === "number") return { numbers: [value], unit: statedUnit };
+  const clockMinutes = dimension === TIME || dimension === HOURS ? parseClock(value) : undefined;
+  if (clockMinutes !== undefined) return { numbers: [clockMinutes], unit: "min" };
+  const typed = parseTyped(value);
+  return { numbers: typed ? meaningsOf(typed, block) : [], unit: typed?.unit || statedUnit };
+}
+
+function isWithin(value: number, { min, max, aboveMin, whole }: Range): boolean {
+  return (aboveMin ? value > min : value >= min) && value <= max && (!whole || Number.isInteger(value));
+}
+
+function describeRange({ dimension, min, max, aboveMin, whole }: Range): string {
+  const span = aboveMin ? `above ${figure(min)} and at most ${max}` : `from ${figure(min)} to ${max}`;
+  return `a ${whole ? "whole " : ""}number ${span} ${dimension.unit}`.trim();
+}
+
+/** Whether the cell holds a quantity, as opposed to a name such as "4 OPzS 200". */
+export function isQuantity(value: unknown): boolean {
+  if (typeof value === "number") return true;
+  const unit = parseTyped(value)?.unit;
+  if (unit === undefined) return parseClock(value) !== undefined;
+  return (
+    unit === "" || isMeasuredUnit(unit) || converterFor(MONEY, unit) !== undefined || parseClock(value) !== undefined
+  );
+}
+
+export function isWord(value: unknown): boolean {
+  return !isEmpty(value) && !isQuantity(value);
+}

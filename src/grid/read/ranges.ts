@@ -1,0 +1,90 @@
+import { GENERIC_VOLTS } from "../../sizing/generic-curves";
+import { LONGEST_MINUTES } from "../../sizing/autonomy";
+import { temperatureRange } from "../../sizing/temperature";
+import type { Range } from "./quantity";
+import * as units from "./units";
+
+// What each quantity may be: wide enough for any real battery, narrow enough to catch a slip of unit.
+
+export const LIMITS = {
+  periods: 1000,
+  optimizerPeriods: 200,
+  loads: 5000,
+  curvePoints: 1000,
+  catalogueRows: 5000,
+  designs: 500_000,
+  readings: 1_000_000,
+  /** NP × iter_max. */
+  evaluations: 1_000_000,
+  fleetRows: 20_000,
+};
+
+export function kelvinHint(celsius: number): string | undefined {
+  return celsius > 200 && celsius < 340 ? "That looks like kelvin; give °C." : undefined;
+}
+
+const from = (dimension: units.Dimension, min: number, max: number): Range => ({ dimension, min, max });
+const positive = (dimension: units.Dimension, max: number): Range => ({ dimension, min: 0, max, aboveMin: true });
+const whole = (min: number, max: number): Range => ({ dimension: units.COUNT, min, max, whole: true });
+
+export const AMPERES = from(units.CURRENT, 0, 100_000);
+export const DISCHARGE_AMPERES = positive(units.CURRENT, 100_000);
+export const WATTS = from(units.POWER, 0, 10_000_000);
+export const OHMS = from(units.RESISTANCE, 0.001, 10_000_000);
+export const MINUTES = positive(units.TIME, LONGEST_MINUTES);
+export const START_MINUTES = from(units.TIME, 0, LONGEST_MINUTES);
+export const AUTONOMY_MINUTES = from(units.TIME, 1, LONGEST_MINUTES);
+export const RECHARGE_HOURS = from(units.HOURS, 0.5, 240);
+export const RECHARGE_MINUTES = from(units.TIME, 30, 14_400);
+export const CAPACITY_AH = from(units.CAPACITY, 0.1, 1_000_000);
+export const NEEDED_AH = positive(units.CAPACITY, 10_000_000);
+export const REMOVED_AH = from(units.CAPACITY, 0, 10_000_000);
+export const KT_HOURS = from(units.HOURS, 0.01, 100_000);
+export const PRICE = positive(units.MONEY, 1e12);
+export const COST = from(units.MONEY, 0, 1e12);
+export const ENERGY_PRICE = from(units.ENERGY_PRICE, 0, 1e6);
+export const LIFE_YEARS = from(units.YEARS, 1, 60);
+export const HEAT_LOSS = from(units.HEAT_LOSS, 0, 100_000);
+export const COP = from(units.RATIO, 0.1, 20);
+export const AIRFLOW = from(units.AIRFLOW, 0.1, 1_000_000);
+export const IGAS = positive(units.GAS_CURRENT, 100);
+export const CELL_MILLIOHMS = from(units.MILLIOHMS, 0.01, 1000);
+export const CIRCUIT_MILLIOHMS = from(units.MILLIOHMS, 0, 100_000);
+
+export const SYSTEM_VOLTS = from(units.VOLTAGE, 1.5, 1500);
+export const DROP_VOLTS = from(units.VOLTAGE, 0, 100);
+export const END_VOLTS = from(units.VOLTAGE, 1.5, 1.98);
+export const CHARGE_VOLTS = from(units.VOLTAGE, 2.1, 2.8);
+export const GENERIC_END_VOLTS: Range = {
+  ...from(units.VOLTAGE, GENERIC_VOLTS.min, GENERIC_VOLTS.max),
+  hint: () => "The built-in curves reach no further; give the maker's table as the curve.",
+};
+
+export const AIR_CELSIUS: Range = { ...from(units.TEMPERATURE, -90, 60), hint: kelvinHint };
+export const RATED_CELSIUS: Range = { ...from(units.TEMPERATURE, 15, 30), hint: kelvinHint };
+
+export function electrolyteCelsius(ratedCelsius: number): Range {
+  const { min, max } = temperatureRange(ratedCelsius);
+  return { ...from(units.TEMPERATURE, min, max), hint: kelvinHint };
+}
+
+export const TEMPERATURE_FACTOR: Range = {
+  ...from(units.RATIO, 0.8, 2.5),
+  hint: () => "It is a factor, not a temperature: LAB.KTEMP gives it.",
+};
+/** A margin, an aging factor and the like. */
+export const SURCHARGE: Range = { ...from(units.RATIO, 1, 3), hint: () => "It is a factor: for 15 % more, give 1.15." };
+export const WEIGHT = from(units.RATIO, 0, 100);
+export const PROBABILITY = from(units.RATIO, 0, 1);
+export const DIFFERENCE_FACTOR = positive(units.RATIO, 2);
+
+export const MODE = whole(1, 5);
+export const CELL_COUNT = whole(1, 1000);
+export const CELLS_PER_UNIT = whole(1, 24);
+export const STRINGS = whole(1, 10);
+export const REPEATS = whole(1, 1000);
+export const QUANTITY = whole(1, 100_000);
+export const STEP = whole(1, 1000);
+export const POPULATION = whole(4, 10_000);
+export const GENERATIONS = whole(1, 10_000);
+export const SEED = whole(0, 2 ** 32 - 1);

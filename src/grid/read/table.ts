@@ -1,0 +1,173 @@
+import { sum } from "../../sizing/numeric";
+import { InputError, isBlankRow, mayBeBlank, quote, textOf, valueAt, widthOf, type Block, type Place } from "../block";
+import { findHeader, statedUnit, type Columns, type TableSpec } from "./header";
+import { bareNumber } from "./number-text";
+import { isQuantity, isWord, readNumber, type Range } from "./quantity";
+import { bracketed, isMeasuredUnit } from "./units";
+
+const TOTAL = /^(grand |sub-? ?)?(totals?|sum|summe|gesamt|skupaj|average|mean|σ)(?!\p{L})/iu;
+const FOOTNOTE = /^((notes?|source|remarks?)\b|[*#](?![A-Z]))/i;
+
+/** A list with or without a header, under any title. Every row is data, blank, a total or a footnote. */
+export class Table<Key extends string> {
+  /** The rows that hold data. */
+  readonly rows: number[];
+  /** Says which rows with content were passed over. */
+  readonly notes: string[] = [];
+  /** With the unit row's text appended. Empty without a header. */
+  readonly headings: string[] = [];
+  readonly columns: Columns<Key>;
+
+  constructor(
+    readonly block: Block,
+    private readonly spec: TableSpec<Key>,
+    maxRows: number,
+  ) {
+    let filled = block.cells.map((_, row) => row).filter((row) => !isBlankRow(block, row));
+    const header = findHeader(block, spec);
+    if (header) {
+      this.columns = header.columns;
+      this.headings = block.cells[header.row].map((value) => (mayBeBlank(block, value) ? "" : textOf(value)));
+      this.refuseDataAbove(filled.filter((row) => row < header.row));
+      const repeatsHeader = (row: number): boolean => block.cells[row].join() === block.cells[header.row].join();
+      filled = filled.filter((row) => row > header.row && !repeatsHeader(row));
+      if (filled.length > 0 && this.takeUnitRow(filled[0])) filled.shift();
+    } else {
+      const first = filled.findIndex((row) => this.block.cells[row].some((value) => this.holdsQuantity(value)));
+      this.refuseUnknownHeader(first < 0 ? filled : filled.slice(0, first), first < 0);
+      filled = filled.slice(Math.max(first, 0));
+      this.columns = this.columnsByPosition(filled);
+    }
+    this.rows = filled.filter((row, index) => !this.isTotal(row, filled, index) && !this.isFootnote(row));
+    if (this.rows.length > maxRows)
+      throw new InputError(`it has ${this.rows.length} rows; the limit is ${maxRows}.`, block);
+  }
+
+  has(key: Key): boolean {
+    return this.columns[key] !== undefined;
+  }
+
+  /** A column that is absent lies just outside the block, and so reads as blank. */
+  place(row: number, key: Key): Place {
+    return { block: this.block, row, column: this.columns[key] ?? this.block.cells[row].length };
+  }
+
+  value(row: number, key: Key): unknown {
+    return valueAt(this.place(row, key));
+  }
+
+  mayBeBlank(row: number, key: Key): boolean {
+    return mayBeBlank(this.block, this.value(row, key));
+  }
+
+  text(row: number, key: Key): string {
+    return this.mayBeBlank(row, key) ? "" : textOf(this.value(row, key));
+  }
+
+  heading(key: Key): string {
+    return this.headings[this.columns[key] ?? -1] ?? "";
+  }
+
+  number(row: number, key: Key, label: string, range: Range): number {
+    return readNumber(this.place(row, key), label, range, statedUnit(this.heading(key), range));
+  }
+
+  optionalNumber(row: number, key: Key, label: string, range: Range): number | undefined {
+    return this.mayBeBlank(row, key) ? undefined : this.number(row, key, label, range);
+  }
+
+  private keys(): Key[] {
+    return Object.keys(this.spec) as Key[];
+  }
+
+  private requiredNumbers(): Key[] {
+    return this.keys().filter((key) => this.spec[key].required && !this.spec[key].text);
+  }
+
+  private holdsQuantity(value: unknown): boolean {
+    return isQuantity(value) && !mayBeBlank(this.block, value);
+  }
+
+  private refuseDataAbove(titleRows: number[]): void {
+    const keys = this.requiredNumbers();
+    const row = titleRows.find(
+      (each) => keys.length > 1 && keys.every((key) => this.holdsQuantity(this.value(each, key))),
+    );
+    if (row !== undefined)
+      throw new InputError("this row stands above the header; move it below.", this.place(row, keys[0]));
+  }
+
+  private takeUnitRow(row: number): boolean {
+    const texts = this.block.cells[row].map((value) => (mayBeBlank(this.block, value) ? "" : textOf(value)));
+    const isUnit = (text: string): boolean => isMeasuredUnit(text) || /^[([].*[)\]]$|^[-–]$/.test(text);
+    if (texts.some(isQuantity) || !texts.some(isUnit)) return false;
+    texts.forEach((text, column) => {
+      if (isUnit(text)) this.headings[column] = `${this.headings[column] ?? ""} (${bracketed(text)[0] ?? text})`;
+    });
+    return true;
+  }
+
+  /** Guessing the order of columns under headings that we cannot read could swap amperes and minutes. */
+  private refuseUnknownHeader(wordRows: number[], hasNoNumbers: boolean): void {
+    const row = wordRows[wordRows.length - 1];
+    const words = this.block.cells[row]?.filter(isWord) ?? [];
+    if (words.length < (hasNoNumbers ? 1 : 2)) return;
+    const wanted = this.keys().flatMap((key) => (this.spec[key].required ? [this.spec[key].title] : []));
+    const found = words.slice(0, 6).map(quote).join(", ");
+    const place = { block: this.block, row, column: this.block.cells[row].findIndex(isWord) };
+    const subject = this.block.cells.flat().length === 1 ? this.block.name : "this row";
+    throw new InputError(
+      `${subject} holds ${found}; it must hold numbers, or the headings ${wanted.join(" and ")}.`,
+      place,
+    );
+  }
+
+  private columnsByPosition(rows: number[]): Columns<Key> {
+    const { block } = this;
+    const keys = this.keys();
+    const width = widthOf(block);
+    const holds = (column: number, test: (value: unknown) => boolean): boolean =>
+      rows.some((row) => test(block.cells[row][column]));
+    const numeric = Array.from({ length: width }, (_, column) => column).filter((column) =>
+      holds(column, (value) => this.holdsQuantity(value)),
+    );
+    const numberKeys = keys.filter((key) => !this.spec[key].text);
+    if (numeric.length > numberKeys.length) {
+      const titles = numberKeys.map((key) => this.spec[key].title).join(", ");
+      throw new InputError(
+        `it has ${numeric.length} columns of numbers and no header. Head the right ones ${titles}.`,
+        block,
+      );
+    }
+    // Names, or an empty margin, may stand to the left of the numbers.
+    const firstNumberKey = keys.indexOf(numberKeys[0]);
+    const shift = numeric.length >= this.requiredNumbers().length ? Math.max(0, (numeric[0] ?? 0) - firstNumberKey) : 0;
+    const columns: Columns<Key> = {};
+    keys.forEach((key, index) => {
+      const namesOnLeft = this.spec[key].text && shift > 0 && !holds(shift + index, isWord) && holds(shift - 1, isWord);
+      if (namesOnLeft) columns[key] = shift - 1;
+      else if (shift + index < width || this.spec[key].required) columns[key] = shift + index;
+    });
+    return columns;
+  }
+
+  /** A row labelled "Total" and no more, or one like "Total load" that does add up the rows above it. */
+  private isTotal(row: number, filled: number[], index: number): boolean {
+    const cells = this.block.cells[row];
+    const label = textOf(cells.find((value) => !mayBeBlank(this.block, value)));
+    if (index === 0 || !TOTAL.test(label)) return false;
+    const addsUp = (value: unknown, column: number): boolean => {
+      const above = sum(filled.slice(0, index).map((each) => bareNumber(this.block.cells[each][column]) ?? 0));
+      return index > 1 && above > 0 && Math.abs((bareNumber(value) ?? 0) - above) < above * 1e-3;
+    };
+    const isLast = index === filled.length - 1;
+    if (!/^[\s:.]*(\(.*\))?:?$/.test(label.replace(TOTAL, "")) && !(isLast && cells.some(addsUp))) return false;
+    this.notes.push(`The ${this.block.name} row "${label}" was taken as a total and left out.`);
+    return true;
+  }
+
+  private isFootnote(row: number): boolean {
+    const filled = this.block.cells[row].filter((value) => !mayBeBlank(this.block, value));
+    return filled.length === 1 && FOOTNOTE.test(textOf(filled[0]));
+  }
+}

@@ -1,0 +1,134 @@
+/** A kind of quantity, with the units that people write for it. */
+export interface Dimension {
+  /** The unit that the calculation uses. */
+  unit: string;
+  spellings: readonly (readonly [RegExp, (value: number) => number])[];
+}
+
+const times = (factor: number) => (value: number) => value * factor;
+const per = (divisor: number) => (value: number) => value / divisor;
+const SAME = times(1);
+const CURRENCY = "(?:[$€£¥₹]|cu|eur|euros?|usd|gbp|chf|sek|nok|dkk|pln|czk|huf|cad|aud|inr|jpy|cny|kr|zł|kč)";
+
+export const CURRENT: Dimension = {
+  unit: "A",
+  spellings: [
+    [/^(a|adc|amps?|amp[eè]res?)$/, SAME],
+    [/^ma$/, per(1000)],
+    [/^ka$/, times(1000)],
+  ],
+};
+export const TIME: Dimension = {
+  unit: "min",
+  spellings: [
+    [/^(m|mn|mins?|minutes?|minuten|minutos|['′])$/, SAME],
+    [/^(h|hrs?|hours?|std|stunden?|heures?|horas?)$/, times(60)],
+    [/^(s|secs?|seconds?|sek|sekunden|["″])$/, per(60)],
+    [/^ms$/, per(60_000)],
+    [/^(d|days?)$/, times(1440)],
+  ],
+};
+export const HOURS: Dimension = {
+  unit: "h",
+  spellings: TIME.spellings.map(([spelling, toMinutes]) => [spelling, (value) => (value * toMinutes(60)) / 3600]),
+};
+export const YEARS: Dimension = {
+  unit: "years",
+  spellings: [
+    [/^(a|y|yrs?|years?)$/, SAME],
+    [/^months?$/, per(12)],
+  ],
+};
+export const TEMPERATURE: Dimension = {
+  unit: "°C",
+  spellings: [
+    [/^(°|deg|degrees?|grad)?(c|celsius)$/, SAME],
+    [/^(°|deg|degrees?)?(f|fahrenheit)$/, (fahrenheit) => ((fahrenheit - 32) * 5) / 9],
+    [/^(k|kelvin)$/, (kelvin) => kelvin - 273.15],
+  ],
+};
+export const POWER: Dimension = {
+  unit: "W",
+  spellings: [
+    [/^(w|watts?)$/, SAME],
+    [/^(kw|kilowatts?)$/, times(1000)],
+  ],
+};
+export const RESISTANCE: Dimension = {
+  unit: "Ω",
+  spellings: [
+    [/^(ω|ohms?)$/, SAME],
+    [/^k(ω|ohms?)$/, times(1000)],
+  ],
+};
+export const MILLIOHMS: Dimension = {
+  unit: "mΩ",
+  spellings: [
+    [/^(m|milli)(ω|ohms?)$/, SAME],
+    [/^(ω|ohms?)$/, times(1000)],
+  ],
+};
+export const HEAT_LOSS: Dimension = {
+  unit: "W/K",
+  spellings: [
+    [/^w\/(k|°c)$/, SAME],
+    [/^kw\/(k|°c)$/, times(1000)],
+  ],
+};
+export const ENERGY_PRICE: Dimension = {
+  unit: "per kWh",
+  spellings: [
+    [new RegExp(`^${CURRENCY}?(/|per)kwh$`), SAME],
+    [new RegExp(`^${CURRENCY}?(/|per)mwh$`), per(1000)],
+    [/^(c|ct|cents?|p)(\/|per)kwh$/, per(100)],
+  ],
+};
+export const CAPACITY: Dimension = { unit: "Ah", spellings: [[/^(a·?h|amp(ere)?-?hours?)$/, SAME]] };
+export const VOLTAGE: Dimension = {
+  unit: "V",
+  spellings: [[/^(vpc|(v|vdc|volts?)((\/|per)(c|cell|z|zelle|block?|unit|battery))?)$/, SAME]],
+};
+export const MONEY: Dimension = {
+  unit: "",
+  spellings: [[new RegExp(`^${CURRENCY}(/(cell|block|unit|year))?$`), SAME]],
+};
+export const AIRFLOW: Dimension = { unit: "m³/h", spellings: [[/^m[3³]\/h$/, SAME]] };
+export const GAS_CURRENT: Dimension = { unit: "mA/Ah", spellings: [[/^ma\/ah$/, SAME]] };
+export const RATIO: Dimension = { unit: "", spellings: [[/^%$/, per(100)]] };
+export const COUNT: Dimension = { unit: "", spellings: [[/^(x|×|pcs?|cells?|off)$/, SAME]] };
+
+const MEASURED = [CURRENT, TIME, TEMPERATURE, POWER, RESISTANCE, CAPACITY, VOLTAGE];
+
+/** Undefined if the dimension has no such unit. */
+export function converterFor({ spellings }: Dimension, unit: string): ((value: number) => number) | undefined {
+  const plain = unit
+    .toLowerCase()
+    .replace(/[\s()[\]]|\.$/g, "")
+    .replace(/[º˚]/g, "°")
+    .replace("℃", "°c")
+    .replace("℉", "°f");
+  return spellings.find(([spelling]) => spelling.test(plain))?.[1];
+}
+
+export function isMeasuredUnit(text: string): boolean {
+  return MEASURED.some((dimension) => converterFor(dimension, text)) || /^k?(va|wh)$/i.test(text);
+}
+
+/** The words of a heading, lower case: `DryBulb_degC` gives dry, bulb, deg, c. */
+export function wordsOf(heading: string): string[] {
+  const spaced = heading.replace(/(\p{Ll}{2})(\p{Lu})/gu, "$1 $2");
+  return spaced.toLowerCase().match(/[\p{L}\d°º℃℉%]+/gu) ?? [];
+}
+
+export function bracketed(heading: string): string[] {
+  return [...heading.matchAll(/[([]([^)\]]*)[)\]]/g)].map(([, inside]) => inside.trim());
+}
+
+/** The dimension's unit as a heading states it: in brackets, as its last word, or as a longer word anywhere. */
+export function unitInHeading(heading: string, dimension: Dimension): string | undefined {
+  const words = wordsOf(heading).reverse();
+  const inBrackets = bracketed(heading).flatMap((inside) => [inside, ...inside.split(/[,;]/)]);
+  // A lone M or T is the worksheet's symbol for a time, and says nothing of its unit.
+  const named = words.filter((word, fromEnd) => word.length > 1 || (fromEnd === 0 && word !== "m"));
+  return [...inBrackets, ...named].find((unit) => converterFor(dimension, unit));
+}
