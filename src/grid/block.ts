@@ -102,7 +102,7 @@ export function sheetReference(sheet: string, address: string): string {
   return `'${sheet.replace(/'/g, "''")}'!${address}`;
 }
 
-function sheetCellOf({ block: { origin }, row, column }: Place): SheetCell | undefined {
+export function sheetCellOf({ block: { origin }, row, column }: Place): SheetCell | undefined {
   if (!origin || !("sheet" in origin)) return undefined;
   return { sheet: origin.sheet, row: origin.row + row, column: origin.column + column };
 }
@@ -112,7 +112,7 @@ function describeBlock({ name, origin }: Block): string {
 }
 
 /** Empty for an argument of one cell: its message starts with the argument's name anyway. */
-export function describePlace(place: Place): string {
+function describePlace(place: Place): string {
   const { block, row, column } = place;
   const cell = sheetCellOf(place);
   if (cell) return `${block.name}, ${cell.sheet}!${cellAddress(cell.row, cell.column)}`;

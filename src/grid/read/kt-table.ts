@@ -37,5 +37,5 @@ export function readKtTable(block: Block): KtCurve {
   });
   // A lone point would serve for every shorter time and be scaled for every longer one: safe, but surely a slip.
   if (points.length < 2) throw new InputError("it needs two or more rows of minutes and Kt.", block);
-  return tableCurve(points, `your table of ${points.length} Kt values`);
+  return tableCurve(points, `given table of ${points.length} Kt values`);
 }

@@ -62,6 +62,10 @@ export class Parameters {
     return this.entries.get(symbol)?.value !== undefined;
   }
 
+  placeOf(symbol: ParameterSymbol): Place | undefined {
+    return this.entries.get(symbol)?.place;
+  }
+
   /** Whether the cell is a 0 that may have been a blank. */
   mayBeBlank(symbol: ParameterSymbol): boolean {
     const place = this.entries.get(symbol)?.place;

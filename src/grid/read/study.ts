@@ -112,7 +112,7 @@ export function readStudy(sources: Sources, continuousAmperes?: number): Reading
       revision: parameters.number("C_rev"),
       capacityTest: parameters.number("C_ct"),
     },
-    room: readRoom(sources, sizing.coldestCelsius === warmestCelsius, notes),
+    room: readRoom(sources, sizing, warmestCelsius, notes),
     weights: [w1, w2, w3, w4] as const,
     airflowScale: parameters.number("Q_air_max"),
     search: readSearch(parameters),
@@ -151,12 +151,18 @@ function refuseOversized(sources: Sources, { duty, catalogue, counts, maxStrings
   }
 }
 
-function readRoom({ parameters, outdoor }: Sources, hasOneTemperature: boolean, notes: string[]): Room {
+function readRoom(
+  { parameters, outdoor }: Sources,
+  sizing: SizingStudy,
+  warmestCelsius: number,
+  notes: string[],
+): Room {
+  const hasOneTemperature = sizing.coldestCelsius === warmestCelsius;
   const leftOut = hasOneTemperature && !parameters.isGiven("H_ext") && !parameters.isGiven("H_adj");
   const exterior = leftOut ? 0 : parameters.number("H_ext");
   const adjacent = leftOut ? 0 : parameters.number("H_adj");
   if (exterior + adjacent === 0) {
-    if (!hasOneTemperature)
+    if (Math.min(warmestCelsius, sizing.sizingCelsius) > sizing.coldestCelsius)
       notes.push(
         "The room loses no heat, so warmth comes free. If it is unconditioned, set theta_max equal to theta_min.",
       );

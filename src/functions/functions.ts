@@ -1,0 +1,471 @@
+// The LAB formulas. The build turns these JSDoc comments into functions.json, which is the help that Excel shows.
+// Ids and argument order are public interface: only ever append an optional argument.
+
+import { figure, InputError, isSingleCell, mayBeBlank, NothingFitsError, textOf } from "../grid/block";
+import { readCapacities } from "../grid/read/catalogue";
+import { requireCounts } from "../grid/read/counts";
+import { readCurve } from "../grid/read/curve";
+import { findModel, readDatasheet } from "../grid/read/datasheet/datasheet";
+import { modelCurve } from "../grid/read/datasheet/model-curve";
+import { readLoadList } from "../grid/read/loads";
+import { readNumber } from "../grid/read/quantity";
+import * as ranges from "../grid/read/ranges";
+import { readOutdoor, readSources } from "../grid/read/sources";
+import { readStudy } from "../grid/read/study";
+import { solve } from "../grid/solve";
+import { dutyValues, selectionValues } from "../grid/write/formula-tables";
+import { resultTable, resultValues } from "../grid/write/result";
+import { padded } from "../grid/write/table";
+import { outcomeWarnings } from "../grid/write/warnings";
+import { worksheetValues } from "../grid/write/worksheet";
+import { BATTERY_TYPES } from "../operation/battery-types";
+import { chargerAmperes } from "../operation/charger";
+import { hvacCost } from "../operation/hvac";
+import { maintenanceCost, maintenanceFactor, reliability as modeReliability } from "../operation/maintenance";
+import { shortCircuitAmperes } from "../operation/short-circuit";
+import { chargingAirflow, openingCm2, standardAirflow } from "../operation/ventilation";
+import { outcomeOf } from "../optimizer/outcome";
+import { runToEnd } from "../optimizer/steps";
+import { autonomyOf, LONGEST_MINUTES } from "../sizing/autonomy";
+import { shortestAutonomy, withAutonomy } from "../sizing/duty";
+import { cornersOf, ktAt } from "../sizing/kt-curve";
+import { largest, smallest } from "../sizing/numeric";
+import { covers, sizeDuty } from "../sizing/sections";
+import { TABLE_RATED_CELSIUS, temperatureFactor } from "../sizing/temperature";
+import {
+  block,
+  dutyWithRandom,
+  endVoltage as readEndVoltage,
+  factors,
+  formula,
+  number,
+  optional,
+  sizing,
+} from "./arguments";
+
+/**
+ * Kt in hours: the rated Ah that one ampere needs for this time.
+ * @customfunction KT
+ * @param minutes Discharge time in minutes. A range spills.
+ * @param [curve] An end voltage from 1.69 to 1.81 for the generic curves (default 1.81), or rows of minutes and Kt.
+ */
+export function kt(minutes: any[][], curve?: any[][]): any[][] {
+  return formula(() => {
+    const times = block("minutes", minutes);
+    const ktCurve = readCurve(block("curve", curve));
+    const ktOf = (row: number, column: number): number =>
+      ktAt(ktCurve, readNumber({ block: times, row, column }, "minutes", ranges.MINUTES));
+    const isGap = (value: unknown): boolean => mayBeBlank(times, value) && !isSingleCell(times);
+    return padded<number | string>(
+      times.cells.map((cells, row) => cells.map((value, column) => (isGap(value) ? "" : ktOf(row, column)))),
+      "",
+    );
+  });
+}
+
+/**
+ * The IEEE 485 temperature factor.
+ * @customfunction KTEMP
+ * @param celsius The electrolyte's lowest temperature, °C.
+ * @param [ratedCelsius] The temperature at which the cells are rated, °C (default 25).
+ */
+export function ktemp(celsius: any, ratedCelsius?: any): number {
+  return formula(() => {
+    const rated = optional("ratedCelsius", ratedCelsius, ranges.RATED_CELSIUS) ?? TABLE_RATED_CELSIUS;
+    return temperatureFactor(number("celsius", celsius, ranges.electrolyteCelsius(rated)), rated);
+  });
+}
+
+/**
+ * The capacity in Ah that a duty needs, by IEEE 485.
+ * @customfunction QNEED
+ * @param duty Rows of amperes and minutes, in order of time.
+ * @param random Amperes for one minute, or rows of amperes, minutes and repeats. 0 for none.
+ * @param tempFactor The temperature factor, as LAB.KTEMP gives it.
+ * @param [margin] The design margin as a factor (default 1.15).
+ * @param [aging] The aging factor (default 1.25).
+ * @param [curve] An end voltage for the generic curves (default 1.81), or rows of minutes and Kt.
+ */
+export function qneed(
+  duty: any[][],
+  random: any[][],
+  tempFactor: any,
+  margin?: any,
+  aging?: any,
+  curve?: any[][],
+): number {
+  return formula(() => sizing(duty, random, tempFactor, margin, aging, curve).neededAh);
+}
+
+/**
+ * The IEEE 485 worksheet, section by section, down to the needed capacity.
+ * @customfunction WORKSHEET
+ * @param duty Rows of amperes and minutes, in order of time.
+ * @param random Amperes for one minute, or rows of amperes, minutes and repeats. 0 for none.
+ * @param tempFactor The temperature factor, as LAB.KTEMP gives it.
+ * @param [margin] The design margin as a factor (default 1.15).
+ * @param [aging] The aging factor (default 1.25).
+ * @param [curve] An end voltage for the generic curves (default 1.81), or rows of minutes and Kt.
+ */
+export function worksheet(
+  duty: any[][],
+  random: any[][],
+  tempFactor: any,
+  margin?: any,
+  aging?: any,
+  curve?: any[][],
+): any[][] {
+  return formula(() => worksheetValues(sizing(duty, random, tempFactor, margin, aging, curve)));
+}
+
+/**
+ * The minutes that a battery lasts. The duty's longest period stretches or shrinks.
+ * @customfunction AUTONOMY
+ * @param capacity The battery's rated capacity, Ah.
+ * @param duty Rows of amperes and minutes, in order of time.
+ * @param random Amperes for one minute, or rows of amperes, minutes and repeats. 0 for none.
+ * @param tempFactor The temperature factor, as LAB.KTEMP gives it.
+ * @param [margin] The design margin as a factor (default 1.15).
+ * @param [aging] The aging factor (default 1.25).
+ * @param [curve] An end voltage for the generic curves (default 1.81), or rows of minutes and Kt.
+ */
+export function autonomy(
+  capacity: any,
+  duty: any[][],
+  random: any[][],
+  tempFactor: any,
+  margin?: any,
+  aging?: any,
+  curve?: any[][],
+): number {
+  return formula(() => {
+    const capacityAh = number("capacity", capacity, ranges.CAPACITY_AH);
+    const given = sizing(duty, random, tempFactor, margin, aging, curve);
+    const minutes = autonomyOf(capacityAh, given.duty, given.curve, given.factors);
+    if (minutes === LONGEST_MINUTES)
+      throw new NothingFitsError("The battery lasts over a year: the duty's longest period draws next to nothing.");
+    if (minutes !== undefined) return minutes;
+    const shortest = shortestAutonomy(given.duty);
+    const { neededAh } = sizeDuty(withAutonomy(given.duty, shortest), given.curve, given.factors);
+    throw new NothingFitsError(
+      `capacity is ${figure(capacityAh)} Ah; even the shortest duty, ${figure(shortest)} min, needs ${neededAh.toFixed(1)} Ah.`,
+    );
+  });
+}
+
+/**
+ * The smallest capacity that covers the need, Ah.
+ * @customfunction CELLSIZE
+ * @param needed The needed capacity, Ah.
+ * @param capacities The capacities on offer, Ah, in any order.
+ */
+export function cellsize(needed: any, capacities: any[][]): number {
+  return formula(() => {
+    const neededAh = number("needed", needed, ranges.NEEDED_AH);
+    const offered = readCapacities(block("capacities", capacities));
+    const sufficient = offered.filter((capacityAh) => covers(capacityAh, neededAh));
+    if (sufficient.length > 0) return smallest(sufficient);
+    throw new NothingFitsError(
+      `Nothing fits: needed is ${figure(neededAh)} Ah, and the largest of the capacities is ${figure(largest(offered))} Ah.`,
+    );
+  });
+}
+
+/**
+ * A column of the cell counts that keep the battery within the system's voltages.
+ * @customfunction NCELLS
+ * @param udcMin The lowest system voltage, V, with any cable drop added.
+ * @param udcMax The highest system voltage, V.
+ * @param ucMin A cell's voltage at the end of discharge, V.
+ * @param ucMax A cell's voltage on charge, V.
+ */
+export function ncells(udcMin: any, udcMax: any, ucMin: any, ucMax: any): number[][] {
+  return formula(() => {
+    const voltages = {
+      systemMinVolts: number("udcMin", udcMin, ranges.SYSTEM_VOLTS),
+      systemMaxVolts: number("udcMax", udcMax, ranges.SYSTEM_VOLTS),
+      cellMinVolts: number("ucMin", ucMin, ranges.END_VOLTS),
+      cellMaxVolts: number("ucMax", ucMax, ranges.CHARGE_VOLTS),
+    };
+    refuseReversed(voltages.systemMinVolts, voltages.systemMaxVolts);
+    return requireCounts(voltages, 1).map((count) => [count]);
+  });
+}
+
+/**
+ * The maintenance factor, which serves as the design margin.
+ * @customfunction KMAINT
+ * @param mode The maintenance mode, from 1 (most care) to 5 (least).
+ */
+export function kmaint(mode: any): number {
+  return formula(() => maintenanceFactor(number("mode", mode, ranges.MODE)));
+}
+
+/**
+ * The battery's reliability under a maintenance mode, from 0 to 1.
+ * @customfunction RELIABILITY
+ * @param mode The maintenance mode, from 1 (most care) to 5 (least).
+ * @param life The service life, years.
+ */
+export function reliability(mode: any, life: any): number {
+  return formula(() => modeReliability(number("mode", mode, ranges.MODE), number("life", life, ranges.LIFE_YEARS)));
+}
+
+/**
+ * The cost of maintenance a year.
+ * @customfunction MAINTCOST
+ * @param mode The maintenance mode, from 1 (most care) to 5 (least).
+ * @param inspection The cost of one inspection.
+ * @param revision The cost of one revision.
+ * @param test The cost of one capacity test.
+ * @param life The service life, years.
+ */
+export function maintcost(mode: any, inspection: any, revision: any, test: any, life: any): number {
+  return formula(() => {
+    const prices = {
+      inspection: number("inspection", inspection, ranges.COST),
+      revision: number("revision", revision, ranges.COST),
+      capacityTest: number("test", test, ranges.COST),
+    };
+    return maintenanceCost(number("mode", mode, ranges.MODE), prices, number("life", life, ranges.LIFE_YEARS));
+  });
+}
+
+/**
+ * The cost a year of holding the battery room at a temperature.
+ * @customfunction HVACCOST
+ * @param celsius The room's set point, °C.
+ * @param outdoor A column of evenly spaced outdoor temperatures over whole years, °C.
+ * @param hExt Heat loss to the outdoors, W/K.
+ * @param hAdj Heat loss to the adjacent rooms, W/K.
+ * @param adjCelsius The temperature of the adjacent rooms, °C.
+ * @param cop The HVAC's coefficient of performance.
+ * @param price The price of a kWh.
+ */
+export function hvaccost(
+  celsius: any,
+  outdoor: any[][],
+  hExt: any,
+  hAdj: any,
+  adjCelsius: any,
+  cop: any,
+  price: any,
+): number {
+  return formula(() => {
+    const room = {
+      outdoor: readOutdoor(block("outdoor", outdoor))?.year,
+      exteriorWattsPerKelvin: number("hExt", hExt, ranges.HEAT_LOSS),
+      adjacentWattsPerKelvin: number("hAdj", hAdj, ranges.HEAT_LOSS),
+      adjacentCelsius: number("adjCelsius", adjCelsius, ranges.AIR_CELSIUS),
+      cop: number("cop", cop, ranges.COP),
+      pricePerKwh: number("price", price, ranges.ENERGY_PRICE),
+    };
+    if (!room.outdoor && room.exteriorWattsPerKelvin > 0)
+      throw new InputError("outdoor is blank; it must be a column of temperatures.");
+    return hvacCost(room, number("celsius", celsius, ranges.AIR_CELSIUS));
+  });
+}
+
+/**
+ * The airflow in m³/h for vented cells on charge at the highest system voltage (Ribič et al., Eq. 24).
+ * @customfunction QAIR
+ * @param cells The number of cells in series.
+ * @param capacity The capacity of all strings together, Ah.
+ * @param udcMax The highest system voltage, V.
+ */
+export function qair(cells: any, capacity: any, udcMax: any): number {
+  return formula(() => {
+    const count = number("cells", cells, ranges.CELL_COUNT);
+    return chargingAirflow(
+      count,
+      number("capacity", capacity, ranges.CAPACITY_AH),
+      number("udcMax", udcMax, ranges.SYSTEM_VOLTS),
+      "vented",
+    );
+  });
+}
+
+/**
+ * The airflow in m³/h by EN 50272-2 and IEC 62485-2.
+ * @customfunction VENTILATION
+ * @param cells The number of cells in series.
+ * @param capacity The 10-hour capacity of all strings together, Ah.
+ * @param [igas] Gas current, mA/Ah. Float and boost: vented 5 and 20, valve-regulated 1 and 8 (default 20).
+ */
+export function ventilation(cells: any, capacity: any, igas?: any): number {
+  return formula(() => {
+    const gas = optional("igas", igas, ranges.IGAS) ?? BATTERY_TYPES.vented.boostIgas;
+    return standardAirflow(
+      number("cells", cells, ranges.CELL_COUNT),
+      number("capacity", capacity, ranges.CAPACITY_AH),
+      gas,
+    );
+  });
+}
+
+/**
+ * The free area in cm² that the inlet and the outlet each need for natural ventilation.
+ * @customfunction OPENING
+ * @param airflow The airflow, m³/h, as LAB.VENTILATION gives it.
+ */
+export function opening(airflow: any): number {
+  return formula(() => openingCm2(number("airflow", airflow, ranges.AIRFLOW)));
+}
+
+/**
+ * The best cell, cell count, autonomy, room temperature and maintenance, with warnings. Seeded, so repeatable.
+ * @customfunction OPTIMIZE
+ * @param parameters Rows of symbol and value, as the task pane's examples have them.
+ * @param duty Rows of amperes and minutes, or a load list.
+ * @param catalogue Rows of capacity, price and optionally a model name.
+ * @param outdoor A column of outdoor temperatures, °C. Give "" if the room loses no heat to the outdoors.
+ * @param [curve] An end voltage, rows of minutes and Kt, or a maker's table (default: generic, at Uc_min).
+ */
+export function optimize(
+  parameters: any[][],
+  duty: any[][],
+  catalogue: any[][],
+  outdoor: any[][],
+  curve?: any[][],
+): any[][] {
+  return formula(() => {
+    const { study, notes } = readStudy(
+      readSources({
+        parameters: block("parameters", parameters),
+        duty: block("duty", duty),
+        catalogue: block("catalogue", catalogue),
+        outdoor: block("outdoor", outdoor),
+        curve: block("curve", curve),
+      }),
+    );
+    const outcome = outcomeOf(runToEnd(solve(study)));
+    return resultTable(resultValues(outcome), outcomeWarnings(outcome, notes)).values;
+  });
+}
+
+/**
+ * A maker's discharge table as rows of minutes and Kt, for use as a curve.
+ * @customfunction KTTABLE
+ * @param datasheet The maker's table of amperes, with its title and headings.
+ * @param ratedAh The model's rated capacity, Ah.
+ * @param endVoltage The end voltage, per cell or per block.
+ * @param [model] The model's name, if the table has several.
+ */
+export function kttable(datasheet: any[][], ratedAh: any, endVoltage: any, model?: any): number[][] {
+  return formula(() => {
+    const table = block("datasheet", datasheet);
+    const capacityAh = number("ratedAh", ratedAh, ranges.CAPACITY_AH);
+    const named = block("model", model);
+    const name = mayBeBlank(named, named.cells[0][0]) ? "" : textOf(named.cells[0][0]);
+    const curve = modelCurve(
+      findModel(readDatasheet(table), name, capacityAh, table),
+      capacityAh,
+      readEndVoltage(endVoltage),
+    );
+    return cornersOf(curve).map((point) => [point.minutes, point.kt]);
+  });
+}
+
+/**
+ * A load list as a duty: rows of amperes and minutes, then the random loads.
+ * @customfunction DUTYCYCLE
+ * @param loads Columns Name, Value, Unit (A, W, kW, ohm), Quantity, Start (minutes, end or random), Duration, Step.
+ * @param autonomy The length of the outage, minutes.
+ * @param [udcMin] The lowest system voltage, V. Loads in W or kW need it.
+ * @param [udcMax] The highest system voltage, V. Loads in ohms need it.
+ */
+export function dutycycle(loads: any[][], autonomy: any, udcMin?: any, udcMax?: any): any[][] {
+  return formula(() => {
+    const min = optional("udcMin", udcMin || null, ranges.SYSTEM_VOLTS);
+    const max = optional("udcMax", udcMax || null, ranges.SYSTEM_VOLTS);
+    if (min && max) refuseReversed(min, max);
+    return dutyValues(
+      readLoadList(block("loads", loads), number("autonomy", autonomy, ranges.AUTONOMY_MINUTES), { min, max }),
+    );
+  });
+}
+
+/**
+ * Checks each model of a maker's table on its own curve: model, rated Ah, needed Ah, spare % and whether it fits.
+ * @customfunction SELECT
+ * @param datasheet The maker's table of amperes, with its title and headings.
+ * @param endVoltage The end voltage, per cell or per block.
+ * @param duty Rows of amperes and minutes, in order of time.
+ * @param random Amperes for one minute, or rows of amperes, minutes and repeats. 0 for none.
+ * @param tempFactor The temperature factor, as LAB.KTEMP gives it.
+ * @param [margin] The design margin as a factor (default 1.15).
+ * @param [aging] The aging factor (default 1.25).
+ */
+export function select(
+  datasheet: any[][],
+  endVoltage: any,
+  duty: any[][],
+  random: any[][],
+  tempFactor: any,
+  margin?: any,
+  aging?: any,
+): any[][] {
+  return formula(() => {
+    const models = readDatasheet(block("datasheet", datasheet));
+    return selectionValues(
+      models,
+      readEndVoltage(endVoltage),
+      dutyWithRandom(duty, random),
+      factors(tempFactor, margin, aging),
+    );
+  });
+}
+
+/**
+ * An estimate of the battery's short-circuit current, A. Chargers and motors are left out.
+ * @customfunction ISC
+ * @param cells The number of cells in series.
+ * @param cellMilliohm One cell's internal resistance, mΩ.
+ * @param [circuitMilliohm] The resistance of links and cables to the fault, mΩ (default 0).
+ * @param [strings] The number of parallel strings (default 1).
+ */
+export function isc(cells: any, cellMilliohm: any, circuitMilliohm?: any, strings?: any): number {
+  return formula(() =>
+    shortCircuitAmperes(
+      number("cells", cells, ranges.CELL_COUNT),
+      number("cellMilliohm", cellMilliohm, ranges.CELL_MILLIOHMS),
+      optional("circuitMilliohm", circuitMilliohm, ranges.CIRCUIT_MILLIOHMS) ?? 0,
+      optional("strings", strings, ranges.STRINGS) ?? 1,
+    ),
+  );
+}
+
+/**
+ * The charger's rated current in A, by IEEE 946.
+ * @customfunction CHARGER
+ * @param removedAh The charge that the duty takes out, Ah.
+ * @param hours The recharge time, hours.
+ * @param continuous The continuous load, A.
+ * @param [other] The largest non-continuous load on the charger, A (default 0).
+ * @param [efficiency] Ah to put back for each Ah removed: 1.1 vented (default), 1.15 valve-regulated.
+ * @param [factor] Margin and derating, as a factor (default 1).
+ */
+export function charger(
+  removedAh: any,
+  hours: any,
+  continuous: any,
+  other?: any,
+  efficiency?: any,
+  factor?: any,
+): number {
+  return formula(() =>
+    chargerAmperes({
+      removedAh: number("removedAh", removedAh, ranges.REMOVED_AH),
+      rechargeHours: number("hours", hours, ranges.RECHARGE_HOURS),
+      continuousAmperes: number("continuous", continuous, ranges.AMPERES),
+      otherAmperes: optional("other", other, ranges.AMPERES) ?? 0,
+      rechargeFactor: optional("efficiency", efficiency, ranges.SURCHARGE) ?? BATTERY_TYPES.vented.rechargeFactor,
+      designFactor: optional("factor", factor, ranges.SURCHARGE) ?? 1,
+    }),
+  );
+}
+
+function refuseReversed(udcMin: number, udcMax: number): void {
+  if (udcMin >= udcMax)
+    throw new InputError(`udcMin is ${figure(udcMin)}; it must be below udcMax, ${figure(udcMax)} V.`);
+}

@@ -1,0 +1,66 @@
+import { meanCelsius } from "../../../operation/hvac";
+import type { SizedBattery } from "../../../optimizer/conventional";
+import type { SizingStudy } from "../../../optimizer/study";
+import { cornersOf } from "../../../sizing/kt-curve";
+import { figure } from "../../block";
+import { PARAMETERS, unitOf, type ParameterSymbol } from "../../read/parameter-list";
+import type { Outdoor } from "../../read/sources";
+import type { Reading } from "../../read/study";
+import { STYLES } from "../sheet-plan";
+import { decimals, GENERAL } from "../table";
+import type { ReportPage } from "./page";
+
+export function inputsSection(
+  page: ReportPage,
+  { study, sources }: Reading<SizingStudy>,
+  symbols: readonly ParameterSymbol[],
+  { sizing }: SizedBattery,
+): void {
+  page.section("Inputs");
+  page.header(["Parameter", "Symbol", "Value", "Unit", "Source"]);
+  for (const symbol of symbols) {
+    const value = sources.parameters.shown(symbol);
+    if (value === undefined) continue;
+    const unit = typeof value === "number" ? unitOf(symbol) || (symbol.startsWith("C_") ? "currency" : "") : "";
+    page.row([
+      PARAMETERS[symbol].description,
+      symbol,
+      value,
+      unit,
+      sources.parameters.isGiven(symbol) ? "given" : "default",
+    ]);
+  }
+
+  page.add();
+  page.header(["Duty as entered", "Load (A)", "Lasts (min)", "Repeats"]);
+  const dutyFormats = [GENERAL, decimals(2)];
+  study.duty.periods.forEach(({ amperes, minutes }, index) =>
+    page.row([`Period ${index + 1}`, amperes, minutes], dutyFormats),
+  );
+  for (const { amperes, minutes, repeats } of study.duty.randomLoads)
+    page.row(["Random load", amperes, minutes, repeats], dutyFormats);
+
+  page.add();
+  page.header(["Catalogue", "Rated (Ah)", "Price"]);
+  const unit = study.cellsPerUnit > 1 ? "Block" : "Cell";
+  study.catalogue.forEach(({ model, capacityAh, price }, index) =>
+    page.row([model || `${unit} ${index + 1}`, capacityAh, price], [GENERAL, GENERAL, decimals(2)]),
+  );
+
+  page.add();
+  const { curve } = sizing;
+  page.paragraph(`Kt comes from the ${curve.source}.`);
+  if (curve.generic) return;
+  page.header(["Kt is linear between these points", "Time (min)", "Kt (h)"]);
+  for (const { minutes, kt } of cornersOf(curve)) page.row(["", minutes, kt], [GENERAL, GENERAL, decimals(4)]);
+}
+
+export function outdoorText({ year }: Pick<Outdoor, "year">): string {
+  const { ascending } = year;
+  const [lowest, highest] = [ascending[0], ascending[ascending.length - 1]].map((celsius) => celsius.toFixed(1));
+  return `${figure(ascending.length)} readings, mean ${meanCelsius(year).toFixed(2)} °C, from ${lowest} to ${highest} °C`;
+}
+
+export function outdoorParagraph(page: ReportPage, outdoor: Outdoor): void {
+  page.paragraph(`Outdoor year: "${outdoor.label}", ${outdoorText(outdoor)}.`, STYLES.note);
+}
