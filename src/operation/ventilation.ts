@@ -1,19 +1,19 @@
 import { BATTERY_TYPES, type BatteryType } from "./battery-types";
 
-// The cell voltages at which the standard states Igas (Ribič et al. 2019, section 4).
-const FLOAT_VOLTS = 2.23;
-const BOOST_VOLTS = 2.4;
-
 /** EN 50272-2 / IEC 62485-2, in m³/h. Igas is in mA/Ah; the capacity is that of all strings together. */
 export function standardAirflow(cellCount: number, capacityAh: number, igas: number): number {
   return (0.05 * cellCount * igas * capacityAh) / 1000;
 }
 
-/** Igas in mA/Ah, linear in the charging voltage through the float and boost values, and never below float. */
+/**
+ * Igas in mA/Ah: linear in the charging voltage, from the float value at 2.23 V to the boost value at 2.40 V and on,
+ * and never below float. The line is Eq. 24's, for vented cells; other types are scaled from it.
+ */
 export function chargingIgas(cellVolts: number, type: BatteryType): number {
-  const { floatIgas, boostIgas } = BATTERY_TYPES[type];
-  const towardsBoost = (cellVolts - FLOAT_VOLTS) / (BOOST_VOLTS - FLOAT_VOLTS);
-  return floatIgas + (boostIgas - floatIgas) * Math.max(0, towardsBoost);
+  const { vented, [type]: own } = BATTERY_TYPES;
+  const ventedIgas = 88.235 * cellVolts - 191.764;
+  const towardsBoost = (ventedIgas - vented.floatIgas) / (vented.boostIgas - vented.floatIgas);
+  return own.floatIgas + (own.boostIgas - own.floatIgas) * Math.max(0, towardsBoost);
 }
 
 /** Eq. 24, in m³/h: the battery on charge at the highest system voltage. */

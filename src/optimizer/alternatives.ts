@@ -6,7 +6,7 @@ import { prove } from "./proof";
 import { runToEnd, type Steps } from "./steps";
 
 /** Scores closer than this are a near-tie: with the paper's weights and bounds, about 60 a year in cost. */
-export const NEAR_TIE = 0.005;
+const NEAR_TIE = 0.005;
 
 const ALTERNATIVES_LISTED = 5;
 
@@ -33,6 +33,10 @@ export function distinctAlternatives(ranked: readonly Candidate[]): Candidate[] 
 
 function sameButForCount(a: Design, b: Design): boolean {
   return a.bank === b.bank && a.mode === b.mode;
+}
+
+export function isNearTie(candidate: Candidate, { best }: Optimum): boolean {
+  return candidate.score - best.score < NEAR_TIE;
 }
 
 /** The best candidate with another bank or mode, if it scores within `NEAR_TIE` of the optimum. */

@@ -46,7 +46,7 @@ export function replaceWeight(weights: Four, index: number, value: number): Four
 }
 
 /** Weights are explored from 0 to this. */
-export function weightCeiling(weights: Four): number {
+export function weightCeiling(weights: readonly number[]): number {
   return Math.max(1, ...weights);
 }
 

@@ -7,6 +7,8 @@ import * as units from "./units";
 // What each quantity may be: wide enough for any real battery, narrow enough to catch a slip of unit.
 
 export const LIMITS = {
+  /** In one range or file. */
+  cells: 10_000_000,
   periods: 1000,
   optimizerPeriods: 200,
   loads: 5000,

@@ -5,7 +5,7 @@ import type { Bound, EvolutionSettings } from "../../optimizer/differential-evol
 import { derivedCostBounds } from "../../optimizer/objective";
 import type { SizingStudy, Study } from "../../optimizer/study";
 import { shortestAutonomy, totalMinutes, withContinuous, type Duty } from "../../sizing/duty";
-import { figure, InputError } from "../block";
+import { figure, InputError, type Block } from "../block";
 import { cellsAndCounts } from "./cells";
 import { readVoltages } from "./counts";
 import { readDutyRows } from "./duty";
@@ -22,16 +22,21 @@ export interface Reading<Kind extends SizingStudy = Study> {
   notes: string[];
 }
 
+/** The duty block alone. A load list takes its autonomy and voltages from the parameters. */
+export function readDutyBlock(block: Block, parameters: Parameters | undefined, notes: string[] = []): Duty {
+  if (!isLoadList(block)) return readDutyRows(block, notes);
+  if (!parameters) throw new InputError("it is a load list, which needs the parameters to be read first.", block);
+  const volts = { min: parameters.optional("Udc_min"), max: parameters.optional("Udc_max") };
+  return readLoadList(block, parameters.number("t_aut_max"), volts, notes);
+}
+
 /** `continuousAmperes` replaces the duty's continuous load. */
-export function readStudyDuty(
+function readStudyDuty(
   { duty: block, parameters }: Pick<Sources, "duty" | "parameters">,
   notes: string[],
   continuousAmperes?: number,
 ): Duty {
-  const volts = { min: parameters.optional("Udc_min"), max: parameters.optional("Udc_max") };
-  const entered = isLoadList(block)
-    ? readLoadList(block, parameters.number("t_aut_max"), volts, notes)
-    : readDutyRows(block, notes);
+  const entered = readDutyBlock(block, parameters, notes);
   const duty = continuousAmperes === undefined ? entered : withContinuous(entered, continuousAmperes);
   const own = {
     amperes: parameters.number("I_R"),

@@ -8,6 +8,10 @@ import { bracketed, isMeasuredUnit } from "./units";
 const TOTAL = /^(grand |sub-? ?)?(totals?|sum|summe|gesamt|skupaj|average|mean|σ)(?!\p{L})/iu;
 const FOOTNOTE = /^((notes?|source|remarks?)\b|[*#](?![A-Z]))/i;
 
+export function saysTotal(label: unknown): boolean {
+  return TOTAL.test(textOf(label));
+}
+
 /** A list with or without a header, under any title. Every row is data, blank, a total or a footnote. */
 export class Table<Key extends string> {
   /** The rows that hold data. */
@@ -155,7 +159,7 @@ export class Table<Key extends string> {
   private isTotal(row: number, filled: number[], index: number): boolean {
     const cells = this.block.cells[row];
     const label = textOf(cells.find((value) => !mayBeBlank(this.block, value)));
-    if (index === 0 || !TOTAL.test(label)) return false;
+    if (index === 0 || !saysTotal(label)) return false;
     const addsUp = (value: unknown, column: number): boolean => {
       const above = sum(filled.slice(0, index).map((each) => bareNumber(this.block.cells[each][column]) ?? 0));
       return index > 1 && above > 0 && Math.abs((bareNumber(value) ?? 0) - above) < above * 1e-3;

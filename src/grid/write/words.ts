@@ -1,3 +1,4 @@
+import { meanCelsius, type OutdoorYear } from "../../operation/hvac";
 import type { Bank } from "../../optimizer/banks";
 import { costOf, type Candidate } from "../../optimizer/candidate";
 import { MAX_LOAD_FACTOR, type Limit } from "../../optimizer/sensitivity";
@@ -20,6 +21,16 @@ export function batteryText({ cellsPerUnit }: SizingStudy, { bank, count }: { ba
 
 export function designText({ design }: Candidate): string {
   return `${bankText(design.bank)}, ${design.count.cells} cells, mode ${design.mode}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function outdoorText(year: OutdoorYear): string {
+  const { ascending } = year;
+  const [lowest, highest] = [ascending[0], ascending[ascending.length - 1]].map((celsius) => celsius.toFixed(1));
+  return `${counted(ascending.length, "reading")}, mean ${meanCelsius(year).toFixed(2)} °C, from ${lowest} to ${highest} °C`;
 }
 
 /** What `other` gains and gives up against `chosen`. */

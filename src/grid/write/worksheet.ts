@@ -119,5 +119,9 @@ export function sizingWarnings({ duty, curve, factors, governing }: Sizing): str
 /** As `LAB.WORKSHEET` spills it. */
 export function worksheetValues(sizing: Sizing): Value[][] {
   const notes = [`Kt: ${sizing.curve.source}.`, ...sizingWarnings(sizing).map((warning) => `Warning: ${warning}`)];
-  return padded([...worksheetRows(sizing).map((row) => row.cells), ...notes.map((note) => [note])], "");
+  // A spill takes no styles, so capitals set the headings apart.
+  const rows = worksheetRows(sizing).map(({ kind, cells }) =>
+    kind === "heading" ? [String(cells[0]).toUpperCase()] : cells,
+  );
+  return padded([...rows, [], ...notes.map((note) => [note])], "");
 }

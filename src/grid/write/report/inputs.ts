@@ -1,13 +1,12 @@
-import { meanCelsius } from "../../../operation/hvac";
 import type { SizedBattery } from "../../../optimizer/conventional";
 import type { SizingStudy } from "../../../optimizer/study";
 import { cornersOf } from "../../../sizing/kt-curve";
-import { figure } from "../../block";
 import { PARAMETERS, unitOf, type ParameterSymbol } from "../../read/parameter-list";
 import type { Outdoor } from "../../read/sources";
 import type { Reading } from "../../read/study";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
+import { outdoorText } from "../words";
 import type { ReportPage } from "./page";
 
 export function inputsSection(
@@ -55,12 +54,6 @@ export function inputsSection(
   for (const { minutes, kt } of cornersOf(curve)) page.row(["", minutes, kt], [GENERAL, GENERAL, decimals(4)]);
 }
 
-export function outdoorText({ year }: Pick<Outdoor, "year">): string {
-  const { ascending } = year;
-  const [lowest, highest] = [ascending[0], ascending[ascending.length - 1]].map((celsius) => celsius.toFixed(1));
-  return `${figure(ascending.length)} readings, mean ${meanCelsius(year).toFixed(2)} °C, from ${lowest} to ${highest} °C`;
-}
-
 export function outdoorParagraph(page: ReportPage, outdoor: Outdoor): void {
-  page.paragraph(`Outdoor year: "${outdoor.label}", ${outdoorText(outdoor)}.`, STYLES.note);
+  page.paragraph(`Outdoor year: "${outdoor.label}", ${outdoorText(outdoor.year)}.`, STYLES.note);
 }

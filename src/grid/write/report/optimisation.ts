@@ -1,5 +1,5 @@
 import { maintenanceInWords } from "../../../operation/maintenance";
-import { NEAR_TIE } from "../../../optimizer/alternatives";
+import { isNearTie } from "../../../optimizer/alternatives";
 import { unitCount } from "../../../optimizer/banks";
 import { costOf, objectivesOf, type Candidate } from "../../../optimizer/candidate";
 import type { Explanation } from "../../../optimizer/explanation";
@@ -99,7 +99,7 @@ export function alternativesSection(
         ? "Chosen"
         : candidate === optimum.best
           ? "Optimum"
-          : score - optimum.best.score < NEAR_TIE
+          : isNearTie(candidate, optimum)
             ? "Near-tie"
             : "";
     const cells = [

@@ -16,21 +16,7 @@ import { cellCountSection, chargerSection, ventilationSection, worksheetSection 
 import { inputsSection } from "./inputs";
 import { alternativesSection, comparisonSection, costsSection, objectiveSection, resultFigure } from "./optimisation";
 import { ReportPage } from "./page";
-
-export interface TitleBlock {
-  project: string;
-  substation: string;
-  madeBy: string;
-  checkedBy: string;
-}
-
-export interface ReportOptions {
-  sheetName: string;
-  titleBlock: TitleBlock;
-  date: Date;
-  version: string;
-  withCharts: boolean;
-}
+import { titleLines, type ReportOptions } from "./title-block";
 
 const CONVENTIONAL_SYMBOLS = SYMBOLS.filter(
   (symbol) =>
@@ -109,27 +95,10 @@ export function conventionalReport(reading: Reading<SizingStudy>, options: Repor
   return page.finish(options.withCharts ? sizingCharts(sizing) : []);
 }
 
-function startReport(
-  { sheetName, titleBlock, date, version }: ReportOptions,
-  method: string,
-  seed: number | string,
-): ReportPage {
-  const page = new ReportPage(sheetName);
-  const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()]
-    .map((part) => String(part).padStart(2, "0"))
-    .join("-");
+function startReport(options: ReportOptions, method: string, seed: number | string): ReportPage {
+  const page = new ReportPage(options.sheetName);
   page.add(["Battery sizing calculation"], STYLES.title);
-  const lines = {
-    Project: titleBlock.project,
-    Substation: titleBlock.substation,
-    Method: method,
-    Date: day,
-    Program: `LAB Sizer ${version}`,
-    Seed: String(seed),
-    "Made by (name and signature)": titleBlock.madeBy,
-    "Checked by (name and signature)": titleBlock.checkedBy,
-  };
-  for (const [label, text] of Object.entries(lines)) {
+  for (const [label, text] of titleLines(options, { Method: method, Seed: String(seed) })) {
     const { row } = page.add([label], STYLES.row);
     if (label.includes("signature")) page.plan.rowHeights.set(row, 28);
     page.wrap(row, 1, text);

@@ -50,7 +50,7 @@ export function putInputs(
 /** An empty sheet, laid out for the result block or for a fleet's. */
 export function resultSheet(name: string, kind: "result" | "fleetResult"): SheetPlan {
   const isFleet = kind === "fleetResult";
-  const widths = isFleet ? [38, ...Array<number>(17).fill(15)] : [42, 16, 16, 10];
+  const widths = isFleet ? [38, ...Array<number>(17).fill(15)] : [44, 17, 16, 10];
   const sheet = titledSheet(
     name,
     widths,

@@ -43,7 +43,7 @@ const EXPLANATIONS: Partial<Record<ParameterSymbol, string>> = {
   C_min: "derived: the least and the most that a year can cost.",
 };
 
-const CATALOGUE: Omit<Area, "columns"> = { row: FIRST_ROW, column: 6, rows: 24 };
+const CATALOGUE: Omit<Area, "columns"> = { row: FIRST_ROW, column: 0, rows: 30 };
 /** Enough for the sections of the duty's input rows. */
 const WORKSHEET_ROWS = 80;
 
@@ -52,18 +52,23 @@ export function studySheets(template: StudyTemplate, freeName: FreeName): SheetP
   const isNew = template === "new";
   const example = EXAMPLES[isNew ? "small" : template];
   const prefix = { small: "Small", large: "Large", new: "LAB" }[template];
-  const [tableName, studyName, outdoorName, resultName] = ["table", "study", "outdoor", "result"].map((part) =>
-    freeName(`${prefix} ${part}`),
-  );
+  const [tableName, studyName, cellsName, outdoorName, resultName] = [
+    "table",
+    "study",
+    "cells",
+    "outdoor",
+    "result",
+  ].map((part) => freeName(`${prefix} ${part}`));
   const title = isNew ? "New study" : `${prefix} substation`;
 
-  const capacities = sheetReference(studyName, areaAddress({ ...CATALOGUE, row: CATALOGUE.row + 1, columns: 1 }));
+  const capacities = sheetReference(cellsName, areaAddress({ ...CATALOGUE, row: CATALOGUE.row + 1, columns: 1 }));
   const { plan, links } = activeTable(tableName, title, example, isNew, capacities);
   const safeRules = { K_dm_min: 1.1, theta_size: links.theta_min, C_min: "derived", C_max: "derived" };
   const values = { ...example.parameters, ...links, ...(isNew ? safeRules : {}) };
   return [
     plan,
     studySheet(studyName, title, values, isNew ? { ...EXPLANATIONS, ...SAFE_RULES } : EXPLANATIONS),
+    catalogueSheet(cellsName, title),
     outdoorSheet(
       outdoorName,
       syntheticYear(),
@@ -82,9 +87,9 @@ function activeTable(
   capacities: string,
 ): { plan: SheetPlan; links: Values } {
   const help = isNew
-    ? "The yellow cells hold sample values. Replace them all, here and on the study sheet."
+    ? "The yellow cells hold sample values. Replace them all, here and on the next sheets."
     : "From Ribič et al., Energies 2019, 12, 4400, Table 2. Change a yellow cell, and the table follows.";
-  const sheet = titledSheet(name, [28, 11, 13, 11, 12, 11, 11, 24], `${title}: IEEE 485 active table`, help);
+  const sheet = titledSheet(name, [28, 13, 15, 12, 13, 11, 11, 24], `${title}: IEEE 485 active table`, help);
   const cell = (row: number, column: number): string => areaAddress({ row, column, rows: 1, columns: 1 });
 
   const duty = putInputs(
@@ -169,7 +174,7 @@ function activeTable(
 function studySheet(name: string, title: string, values: Values, explanations: typeof EXPLANATIONS): SheetPlan {
   const sheet = titledSheet(
     name,
-    [33, 14, 10, 8, 54, 2, 13, 9, 16],
+    [36, 16, 11, 10, 58],
     `${title}: the study`,
     "Yellow cells are inputs. White values come from the active table, which also holds the duty.",
   );
@@ -195,6 +200,12 @@ function studySheet(name: string, title: string, values: Values, explanations: t
   sheet.look({ ...header, column: 3, columns: 1, rows }, { style: STYLES.centre });
   sheet.look({ row: FIRST_ROW + 1, column: 4, columns: 1, rows: rows - 1 }, { style: STYLES.note });
   sheet.plan.bindings.parameters = { ...header, rows, columns: 4 };
+  return sheet.plan;
+}
+
+function catalogueSheet(name: string, title: string): SheetPlan {
+  const help = "The cells on offer, with the price of one. Name the models to match them to a maker's table.";
+  const sheet = titledSheet(name, [15, 11, 22], `${title}: the catalogue`, help);
   sheet.plan.bindings.catalogue = putInputs(sheet, CATALOGUE, ["Capacity (Ah)", "Price", "Model"], EXAMPLE_CATALOGUE);
   return sheet.plan;
 }

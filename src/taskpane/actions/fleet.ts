@@ -1,0 +1,27 @@
+import { InputError } from "../../grid/block";
+import { runFleet } from "../../grid/fleet";
+import { readFleet } from "../../grid/read/fleet";
+import { fleetTable, fleetTotals } from "../../grid/write/fleet-table";
+import type { FormattedTable } from "../../grid/write/table";
+import { runInSlices } from "../slices";
+import { setState } from "../state";
+import { readInputs } from "./inputs";
+import { perform } from "./task";
+import { writeAt } from "./write";
+
+export async function optimiseFleet(): Promise<void> {
+  let table: FormattedTable | undefined;
+  await perform("Reading the fleet…", async (task) => {
+    const inputs = await readInputs();
+    if (!inputs.fleet) throw new InputError("Insert a fleet table, or bind your own.");
+    const fleet = readFleet(inputs.fleet.block);
+    const total = fleet.rows.length;
+    const rows = await runInSlices(runFleet(inputs.sources(), fleet), task.signal, (done) =>
+      task.report(`Substation ${Math.min(done + 1, total)} of ${total}`, { fraction: done / total }),
+    );
+    table = fleetTable(rows, [...inputs.fleet.notes, ...fleet.notes]);
+    setState({ fleet: fleetTotals(rows) });
+  });
+  // A task of its own, so that a retry repeats the write alone.
+  if (table) await perform("Writing the fleet's result…", () => writeAt("fleetResult", table!));
+}

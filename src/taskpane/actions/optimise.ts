@@ -1,0 +1,113 @@
+import { WEIGHT_SYMBOLS } from "../../grid/read/parameter-list";
+import { readParameters } from "../../grid/read/parameters";
+import type { Sources } from "../../grid/read/sources";
+import { readStudy } from "../../grid/read/study";
+import { solve } from "../../grid/solve";
+import { objectivesChart } from "../../grid/write/charts";
+import { outcomeWarnings } from "../../grid/write/warnings";
+import type { Candidate } from "../../optimizer/candidate";
+import { explain } from "../../optimizer/explanation";
+import { outcomeOf } from "../../optimizer/outcome";
+import type { Four } from "../../optimizer/study";
+import { Cancelled, runInSlices } from "../slices";
+import { getState, setState, type Run } from "../state";
+import { readInputs, type Inputs } from "./inputs";
+import { perform, problemOf, type Task } from "./task";
+import { writeResult } from "./write";
+
+/** Stops the explanation, or the answer to a slider, when something newer is asked for. */
+let background = new AbortController();
+
+/** A moving slider gets its answer at once, and its explanation when it rests. */
+const REST_MILLISECONDS = 120;
+
+export async function optimise(): Promise<void> {
+  let isSolved = false;
+  await perform("Reading the study…", async (task) => {
+    await optimiseInputs(await readInputs(), task);
+    isSolved = true;
+    setState({ tab: "result" });
+  });
+  // A task of its own, so that a retry repeats the write alone.
+  if (isSolved) await writeResult();
+}
+
+export async function optimiseInputs(inputs: Inputs, task: Task): Promise<Run> {
+  const run = await runOn(inputs.sources(), inputs.fingerprint, undefined, task.signal, task);
+  setState({ run, weights: undefined });
+  inBackground((signal) => addExplanation(run, signal));
+  return run;
+}
+
+export function moveWeights(weights: Four | undefined): void {
+  const { sources, inputsFingerprint } = getState().run!;
+  setState({ weights, notice: undefined });
+  inBackground(async (signal) => {
+    const run = await runOn(sources, inputsFingerprint, weights, signal);
+    if (signal.aborted) return;
+    setState({ run });
+    await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
+    await addExplanation(run, signal);
+  });
+}
+
+export function adopt(candidate: Candidate): Promise<void> {
+  const run = getState().run!;
+  const outcome = outcomeOf(run.outcome.optimum, candidate);
+  setState({ run: { ...run, outcome, warnings: outcomeWarnings(outcome, run.reading.notes), isInSheet: false } });
+  return writeResult();
+}
+
+async function runOn(
+  sources: Sources,
+  inputsFingerprint: string,
+  weights: Four | undefined,
+  signal: AbortSignal,
+  task?: Task,
+): Promise<Run> {
+  const reading = readStudy(weights ? withWeights(sources, weights) : sources);
+  const { study } = reading;
+  task?.report("Preparing the curves…");
+  const optimum = await runInSlices(solve(study), signal, (history) => {
+    if (!history) return task?.report("Checking every design…");
+    const generation = history.length - 1;
+    const progress = {
+      fraction: generation / study.search.maxGenerations,
+      chart: task && objectivesChart(study, history),
+    };
+    task?.report(`Generation ${generation} of ${study.search.maxGenerations}`, progress);
+  });
+  const outcome = outcomeOf(optimum);
+  return {
+    sources,
+    inputsFingerprint,
+    reading,
+    outcome,
+    warnings: outcomeWarnings(outcome, reading.notes),
+    isInSheet: false,
+  };
+}
+
+/** The engineer's parameter cells stay as they are, so the result says which weights it rests on. */
+function withWeights(sources: Sources, weights: Four): Sources {
+  const sliders = readParameters({
+    name: "weights",
+    cells: WEIGHT_SYMBOLS.map((symbol, index) => [symbol, weights[index]]),
+  });
+  const note = `The weights alpha_1 to alpha_4 were set in the pane to ${weights.join(", ")}; the study's cells differ.`;
+  return { ...sources, parameters: sources.parameters.overriddenBy(sliders), notes: [...sources.notes, note] };
+}
+
+async function addExplanation({ outcome: { optimum } }: Run, signal: AbortSignal): Promise<void> {
+  const explanation = await runInSlices(explain(optimum), signal);
+  const { run } = getState();
+  if (run?.outcome.optimum === optimum) setState({ run: { ...run, explanation } });
+}
+
+function inBackground(work: (signal: AbortSignal) => Promise<void>): void {
+  background.abort();
+  background = new AbortController();
+  work(background.signal).catch((error) => {
+    if (!(error instanceof Cancelled)) setState({ notice: { intent: "error", ...problemOf(error) } });
+  });
+}

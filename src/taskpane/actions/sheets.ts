@@ -1,0 +1,97 @@
+import type { SheetCell } from "../../grid/block";
+import { DEFINED_NAMES } from "../../grid/read/sources";
+import type { SheetPlan } from "../../grid/write/sheet-plan";
+import { fleetSheets } from "../../grid/write/templates/fleet";
+import { loadListSheets } from "../../grid/write/templates/load-list";
+import { studySheets, type StudyTemplate } from "../../grid/write/templates/study";
+import { bindSelection, currentBindings, goTo, unbind, type BindingName } from "../excel/bindings";
+import { insertFormula } from "../excel/insert-formula";
+import { freeSheetNames, writeSheets } from "../excel/write-sheets";
+import { getState, setState } from "../state";
+import { readInputs } from "./inputs";
+import { ask, changeSettings, perform } from "./task";
+
+/** Adds sheets and moves the bindings to them. The engineer's own bindings are moved only with consent. */
+export async function insertSheets(
+  plans: readonly SheetPlan[],
+  alsoUnbinds: readonly BindingName[] = [],
+): Promise<void> {
+  const bindings = await currentBindings();
+  const { ownSheets } = getState().settings;
+  const moved = [...plans.flatMap((plan) => Object.keys(plan.bindings) as BindingName[]), ...alsoUnbinds];
+  const theirs = moved.filter((name) => {
+    const binding = bindings[name];
+    return typeof binding === "object" && !ownSheets.includes(binding.sheetName);
+  });
+  if (theirs.length > 0) {
+    const names = theirs.map((name) => DEFINED_NAMES[name]).join(", ");
+    await ask("Move the bindings?", `${names} will no longer point into your own sheets. No cell changes.`, [
+      "Move them",
+    ]);
+  }
+  await writeSheets(plans);
+  for (const name of alsoUnbinds) await unbind(name);
+  await changeSettings({ ownSheets: [...new Set([...ownSheets, ...plans.map((plan) => plan.name)])] });
+  await forgetUndoAt(moved);
+}
+
+/** A restore goes to the binding's corner, so it must not follow the binding to other cells. */
+async function forgetUndoAt(moved: readonly BindingName[]): Promise<void> {
+  const { undo } = getState().settings;
+  if (undo && moved.includes(undo.target)) await changeSettings({ undo: undefined });
+}
+
+export function insertStudy(template: StudyTemplate): Promise<void> {
+  return perform("Inserting the sheets…", async () => {
+    await insertSheets(studySheets(template, await freeSheetNames()), ["curve"]);
+    await readInputs();
+    const text =
+      template === "new"
+        ? "Replace the sample values in the yellow cells, then press Optimise."
+        : `The ${template} example is ready. Press Optimise.`;
+    setState({ run: undefined, weights: undefined, notice: { intent: "success", text } });
+  });
+}
+
+export function insertLoadList(): Promise<void> {
+  return perform("Inserting the load list…", async () => {
+    const { parameters } = await readInputs();
+    await insertSheets(loadListSheets(await freeSheetNames(), parameters));
+    await readInputs();
+    setState({
+      notice: {
+        intent: "success",
+        text: "The load list is now the study's duty. Type or paste your loads over the samples.",
+      },
+    });
+  });
+}
+
+export function insertFleet(): Promise<void> {
+  return perform("Inserting the fleet table…", async () => {
+    await insertSheets(fleetSheets(await freeSheetNames()));
+    await readInputs();
+  });
+}
+
+export function changeBinding(name: BindingName, change: "bind" | "clear"): Promise<void> {
+  return perform("Reading the workbook…", async () => {
+    await (change === "bind" ? bindSelection(name) : unbind(name));
+    await forgetUndoAt([name]);
+    await readInputs();
+  });
+}
+
+export function showCells(cell: SheetCell, size?: { rows: number; columns: number }): Promise<void> {
+  const { notice } = getState();
+  return perform("Going to the cell…", async () => {
+    setState({ notice });
+    await goTo(cell, size);
+  });
+}
+
+export function insertExampleFormula(formula: string): Promise<void> {
+  return perform("Inserting the formula…", async () => {
+    setState({ notice: { intent: "success", text: `Inserted in ${await insertFormula(formula)}.` } });
+  });
+}

@@ -1,0 +1,55 @@
+import {
+  Chart as ChartJs,
+  Legend,
+  LinearScale,
+  LineElement,
+  PointElement,
+  ScatterController,
+  Title,
+  Tooltip,
+} from "chart.js";
+import { SERIES_COLOURS, type Chart } from "../grid/write/charts";
+
+ChartJs.register(ScatterController, LineElement, PointElement, LinearScale, Legend, Title, Tooltip);
+
+/** Draws in the canvas's own CSS colour, so that the chart follows the theme. Returns how to take it down. */
+export function drawChart(canvas: HTMLCanvasElement, { title, xTitle, yTitle, series }: Chart): () => void {
+  const { color, fontFamily: family } = getComputedStyle(canvas);
+  const font = { family, size: 11 };
+  const axis = (text: string): object => ({
+    type: "linear",
+    title: { display: true, text, color, font },
+    ticks: { color, font, maxTicksLimit: 7 },
+    grid: { color: "rgba(128, 128, 128, 0.25)" },
+  });
+  const datasets = series.map(({ name, style, points }, index) => ({
+    label: name,
+    data: points.map(([x, y]) => ({ x, y })),
+    showLine: style === "line",
+    pointRadius: style === "line" ? 0 : 4,
+    borderWidth: 2,
+    borderColor: SERIES_COLOURS[index],
+    backgroundColor: SERIES_COLOURS[index],
+    // The first series is a backdrop among points, and the one that matters among lines.
+    order: style === "line" ? index : -index,
+  }));
+  const chart = new ChartJs(canvas, {
+    type: "scatter",
+    data: { datasets },
+    options: {
+      animation: false,
+      maintainAspectRatio: false,
+      interaction: { mode: "nearest", intersect: false },
+      scales: { x: axis(xTitle), y: axis(yTitle) },
+      plugins: {
+        title: { display: true, text: title, color, font: { family, size: 13 } },
+        legend: {
+          display: series.length > 1,
+          position: "bottom",
+          labels: { color, font, boxWidth: 10, boxHeight: 10, padding: 8 },
+        },
+      },
+    },
+  });
+  return () => chart.destroy();
+}

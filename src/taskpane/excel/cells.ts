@@ -1,0 +1,61 @@
+import type { Area, Formula } from "../../grid/write/sheet-plan";
+import { assertFinite, type Value } from "../../grid/write/table";
+import { bandsOf, rangeOf } from "./run";
+
+/** Null leaves the cell as it is. */
+export type Content = Value | Formula | null;
+
+type Property = "values" | "formulas" | "numberFormat";
+
+/** Reads a range of any size, band by band. */
+export async function readCells<Name extends Property>(
+  sheet: Excel.Worksheet,
+  area: Area,
+  properties: Name[],
+): Promise<Record<Name, Value[][]>> {
+  const read = Object.fromEntries(properties.map((name) => [name, [] as Value[][]])) as Record<Name, Value[][]>;
+  for (const band of bandsOf(area)) {
+    const range = rangeOf(sheet, band).load(properties);
+    await sheet.context.sync();
+    for (const name of properties) read[name].push(...range[name]);
+  }
+  return read;
+}
+
+/** Writes a rectangle of any size, band by band. Text stays text. */
+export async function writeCells(sheet: Excel.Worksheet, area: Area, contents: readonly Content[][]): Promise<void> {
+  assertFinite(contents);
+  await writeBands(
+    sheet,
+    area,
+    "formulas",
+    contents.map((row) => row.map(asEntry)),
+  );
+}
+
+export async function writeFormats(
+  sheet: Excel.Worksheet,
+  area: Area,
+  formats: readonly (string | null)[][],
+): Promise<void> {
+  await writeBands(sheet, area, "numberFormat", formats);
+}
+
+async function writeBands(
+  sheet: Excel.Worksheet,
+  area: Area,
+  property: Property,
+  rows: readonly unknown[][],
+): Promise<void> {
+  for (const band of bandsOf(area)) {
+    rangeOf(sheet, band)[property] = rows.slice(band.row - area.row, band.row - area.row + band.rows);
+    await sheet.context.sync();
+  }
+}
+
+/** Excel parses what it is given as if it were typed: =1+1, +A, 1-2, TRUE. An apostrophe keeps it text. */
+function asEntry(content: Content): Value | null {
+  if (content !== null && typeof content === "object") return content.formula;
+  if (typeof content !== "string" || content === "") return content;
+  return /^\p{L}\D*$/u.test(content) && !/^(true|false)$/i.test(content.trim()) ? content : `'${content}`;
+}

@@ -1,0 +1,92 @@
+import { useSyncExternalStore } from "react";
+import type { SheetCell } from "../grid/block";
+import type { Sources } from "../grid/read/sources";
+import type { Reading } from "../grid/read/study";
+import type { Chart } from "../grid/write/charts";
+import type { FleetTotals } from "../grid/write/fleet-table";
+import type { Explanation } from "../optimizer/explanation";
+import type { Outcome } from "../optimizer/outcome";
+import type { Four } from "../optimizer/study";
+import type { BindingName, BoundRange } from "./excel/bindings";
+import { DEFAULT_SETTINGS, type Settings } from "./excel/settings";
+
+export type Tab = "study" | "result" | "report" | "fleet" | "help";
+
+export interface Problem {
+  text: string;
+  cell?: SheetCell;
+}
+
+/** One binding as the pane shows it. Without a range, its cells were deleted. */
+export interface BindingStatus {
+  range?: BoundRange;
+  summary?: string;
+  problem?: Problem;
+}
+
+export interface Notice extends Problem {
+  intent: "success" | "info" | "warning" | "error";
+  retry?: () => void;
+}
+
+export interface Question {
+  title: string;
+  text: string;
+  choices: string[];
+  /** With the index of a choice, or with nothing for Cancel. */
+  answer(choice?: number): void;
+}
+
+/** The latest optimisation. It is kept whatever happens to the write. */
+export interface Run {
+  /** As the sheets had them, before any slider moved. */
+  sources: Sources;
+  inputsFingerprint: string;
+  reading: Reading;
+  outcome: Outcome;
+  warnings: string[];
+  explanation?: Explanation;
+  isInSheet: boolean;
+}
+
+export interface PaneState {
+  isLoaded: boolean;
+  tab: Tab;
+  settings: Settings;
+  bindings: Partial<Record<BindingName, BindingStatus>>;
+  /** What is wrong with the study as a whole, though each block reads. */
+  studyProblem?: Problem;
+  inputsFingerprint?: string;
+  busy?: { label: string; fraction?: number; chart?: Chart; cancel?: () => void };
+  notice?: Notice;
+  question?: Question;
+  run?: Run;
+  /** Where the sliders stand, if they were moved. */
+  weights?: Four;
+  fleet?: FleetTotals;
+}
+
+let state: PaneState = { isLoaded: false, tab: "study", settings: DEFAULT_SETTINGS, bindings: {} };
+const listeners = new Set<() => void>();
+
+export function getState(): PaneState {
+  return state;
+}
+
+export function setState(change: Partial<PaneState>): void {
+  state = { ...state, ...change };
+  listeners.forEach((listener) => listener());
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export function usePaneState(): PaneState {
+  return useSyncExternalStore(subscribe, getState);
+}
+
+export function isStale({ run, inputsFingerprint }: PaneState): boolean {
+  return run !== undefined && run.inputsFingerprint !== inputsFingerprint;
+}

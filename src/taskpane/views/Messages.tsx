@@ -1,0 +1,94 @@
+import {
+  Button,
+  Dialog,
+  DialogActions,
+  DialogBody,
+  DialogContent,
+  DialogSurface,
+  DialogTitle,
+  Link,
+  MessageBar,
+  MessageBarBody,
+  ProgressBar,
+  Text,
+} from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { showCells } from "../actions/sheets";
+import { setState, usePaneState, type Notice } from "../state";
+import { Row } from "./layout";
+import { Plot } from "./Plot";
+
+export function Message({ intent, text, cell, retry, onDismiss }: Notice & { onDismiss?: () => void }): ReactElement {
+  return (
+    <MessageBar intent={intent} layout="multiline" style={{ paddingBottom: 8, flexShrink: 0 }}>
+      <MessageBarBody>
+        {text}{" "}
+        {cell && (
+          <Link inline onClick={() => showCells(cell)}>
+            Go to the cell
+          </Link>
+        )}{" "}
+        {retry && (
+          <Link inline onClick={retry}>
+            Try again
+          </Link>
+        )}{" "}
+        {onDismiss && (
+          <Link inline onClick={onDismiss}>
+            Dismiss
+          </Link>
+        )}
+      </MessageBarBody>
+    </MessageBar>
+  );
+}
+
+/** What is running, or how the last task ended. */
+export function StatusArea(): ReactElement {
+  const { busy, notice } = usePaneState();
+  return (
+    <>
+      {busy?.chart && <Plot chart={busy.chart} />}
+      {busy && (
+        <div>
+          <Row spread>
+            <Text size={200}>{busy.label}</Text>
+            {busy.cancel && (
+              <Button size="small" onClick={busy.cancel}>
+                Cancel
+              </Button>
+            )}
+          </Row>
+          <ProgressBar aria-label={busy.label} value={busy.fraction} style={{ marginTop: 6 }} />
+        </div>
+      )}
+      <div role="status" style={{ display: "contents" }}>
+        {notice && <Message {...notice} onDismiss={() => setState({ notice: undefined })} />}
+      </div>
+    </>
+  );
+}
+
+/** Office blocks `confirm`. Cancel comes first, so that a stray Enter overwrites nothing. */
+export function QuestionDialog(): ReactElement | null {
+  const { question } = usePaneState();
+  if (!question) return null;
+  return (
+    <Dialog open modalType="alert" onOpenChange={() => question.answer()}>
+      <DialogSurface style={{ maxWidth: "calc(100vw - 24px)" }}>
+        <DialogBody>
+          <DialogTitle>{question.title}</DialogTitle>
+          <DialogContent>{question.text}</DialogContent>
+          <DialogActions fluid>
+            <Button onClick={() => question.answer()}>Cancel</Button>
+            {question.choices.map((choice, index) => (
+              <Button key={index} appearance="primary" onClick={() => question.answer(index)}>
+                {choice}
+              </Button>
+            ))}
+          </DialogActions>
+        </DialogBody>
+      </DialogSurface>
+    </Dialog>
+  );
+}

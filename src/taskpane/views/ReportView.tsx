@@ -1,0 +1,45 @@
+import { Field, Input } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { TitleBlock } from "../../grid/write/report/title-block";
+import { makeReport } from "../actions/report";
+import { changeSettings } from "../actions/task";
+import { usePaneState } from "../state";
+import { ActionButton } from "./ActionButton";
+import { Hint, Section } from "./layout";
+
+const LABELS: Record<keyof TitleBlock, string> = {
+  project: "Project",
+  substation: "Substation",
+  madeBy: "Made by",
+  checkedBy: "Checked by",
+};
+
+export function ReportView(): ReactElement {
+  const { titleBlock } = usePaneState().settings;
+  return (
+    <>
+      <Section title="Title block">
+        {(Object.keys(LABELS) as (keyof TitleBlock)[]).map((key) => (
+          <Field key={key} label={LABELS[key]}>
+            <Input
+              maxLength={200}
+              value={titleBlock[key]}
+              onChange={(_, { value }) => changeSettings({ titleBlock: { ...titleBlock, [key]: value } })}
+            />
+          </Field>
+        ))}
+      </Section>
+      <Section title="Calculation report">
+        <Hint>Each report goes on a new sheet. It holds values, so a colleague can check it without the add-in.</Hint>
+        <ActionButton appearance="primary" onClick={() => makeReport("optimised")}>
+          Report the optimised design
+        </ActionButton>
+        <ActionButton onClick={() => makeReport("conventional")}>Report a conventional sizing</ActionButton>
+        <Hint>
+          A conventional sizing takes the coldest room and a margin of 1.15. It needs no room, maintenance costs or
+          weights.
+        </Hint>
+      </Section>
+    </>
+  );
+}

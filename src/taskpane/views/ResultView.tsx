@@ -1,0 +1,105 @@
+import { Text } from "@fluentui/react-components";
+import { useMemo, type ReactElement } from "react";
+import { outcomeCharts } from "../../grid/write/charts";
+import { COMPARISON_BASIS, comparisonTable, RESULTS, resultValues } from "../../grid/write/result";
+import { formatValue } from "../../grid/write/table";
+import { batteryText } from "../../grid/write/words";
+import { maintenanceInWords } from "../../operation/maintenance";
+import { TARGET_GAP } from "../../optimizer/proof";
+import { restoreLastWrite, writeResult } from "../actions/write";
+import { isStale, usePaneState, type Run } from "../state";
+import { ActionButton } from "./ActionButton";
+import { Alternatives } from "./Alternatives";
+import { Figures, Hint, Row, Section } from "./layout";
+import { Message } from "./Messages";
+import { Plot } from "./Plot";
+import { Weights } from "./Weights";
+
+const AT_A_GLANCE = ["t_aut", "theta", "Q_need", "t_aut_cold", "C_total", "Q_air_boost"] as const;
+
+export function ResultView(): ReactElement {
+  const state = usePaneState();
+  const { run, settings } = state;
+  const restore = settings.undo?.target === "result" && (
+    <ActionButton small onClick={restoreLastWrite}>
+      Restore last write
+    </ActionButton>
+  );
+  if (!run) {
+    return (
+      <Section title="No result yet">
+        <Hint>Insert an example or bind your ranges on the Study tab, then press Optimise.</Hint>
+        <Row>{restore}</Row>
+      </Section>
+    );
+  }
+  return (
+    <>
+      {isStale(state) && (
+        <Message intent="error" text="The inputs have changed since this result. Press Optimise again." />
+      )}
+      <Choice run={run} />
+      <Row>
+        {!run.isInSheet && !isStale(state) && (
+          <ActionButton small appearance="primary" onClick={writeResult}>
+            Write to sheet
+          </ActionButton>
+        )}
+        {restore}
+      </Row>
+      <Details run={run} />
+    </>
+  );
+}
+
+function Choice({ run: { outcome } }: { run: Run }): ReactElement {
+  const values = useMemo(() => resultValues(outcome), [outcome]);
+  const rows = AT_A_GLANCE.map((symbol) => {
+    const [label, unit, format] = RESULTS[symbol];
+    return [label.replace(/, EN .*/, ""), `${formatValue(values[symbol], format)}\u00a0${unit.replace(" ", "\u00a0")}`];
+  });
+  const isOptimum = outcome.chosen === outcome.optimum.best;
+  const isProved = isOptimum && Number(values.gap) <= TARGET_GAP;
+  return (
+    <Section title={isProved ? "The proved optimum" : isOptimum ? "The best found" : "Your adopted design"}>
+      <Text size={600} weight="semibold" data-testid="choice">
+        {batteryText(outcome.optimum.study, outcome.battery)}
+      </Text>
+      <Figures label="The choice at a glance" rows={rows} />
+      <Hint>
+        Maintenance mode {values.mode}: {maintenanceInWords(outcome.chosen.design.mode)}
+      </Hint>
+    </Section>
+  );
+}
+
+function Details({ run }: { run: Run }): ReactElement {
+  const { outcome, explanation, warnings } = run;
+  const charts = useMemo(() => outcomeCharts(outcome, explanation), [outcome, explanation]);
+  const [header, ...rows] = useMemo(() => {
+    const { values, formats } = comparisonTable(resultValues(outcome));
+    return values.map((line, row) => line.map((value, column) => formatValue(value, formats[row][column])));
+  }, [outcome]);
+  return (
+    <>
+      {warnings.length > 0 && (
+        <Section title="Warnings">
+          {warnings.map((warning) => (
+            <Message key={warning} intent="warning" text={warning} />
+          ))}
+        </Section>
+      )}
+      <Section title="Conventional beside optimised">
+        <Figures label="Conventional beside optimised" header={header} rows={rows} />
+        <Hint>{COMPARISON_BASIS}</Hint>
+      </Section>
+      <Weights run={run} />
+      <Alternatives run={run} />
+      <Section title="Plots">
+        {charts.map((chart) => (
+          <Plot key={chart.title} chart={chart} />
+        ))}
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactElement } from "react";
+import { BLOCK_NAMES } from "../../grid/read/sources";
+import { SAFE_RULES } from "../../grid/write/templates/study";
+import { insertLoadList, insertStudy } from "../actions/sheets";
+import { usePaneState } from "../state";
+import { ActionButton } from "./ActionButton";
+import { BindingCard } from "./BindingCard";
+import { Cards, Hint, Row, Section } from "./layout";
+import { Message } from "./Messages";
+
+export function StudyView(): ReactElement {
+  const { bindings, studyProblem } = usePaneState();
+  const isEmpty = Object.keys(bindings).length === 0;
+  return (
+    <>
+      {studyProblem && <Message intent="error" {...studyProblem} />}
+      <Section title="Start on new sheets">
+        {isEmpty && (
+          <Hint>
+            LAB Sizer sizes a substation's lead-acid battery by IEEE 485. Insert an example, then press Optimise.
+          </Hint>
+        )}
+        <Row>
+          <ActionButton appearance={isEmpty ? "primary" : undefined} onClick={() => insertStudy("small")}>
+            Small example
+          </ActionButton>
+          <ActionButton onClick={() => insertStudy("large")}>Large example</ActionButton>
+        </Row>
+        <Row>
+          <ActionButton onClick={() => insertStudy("new")}>New study</ActionButton>
+          <ActionButton onClick={insertLoadList}>Load list</ActionButton>
+        </Row>
+        <Hint>The examples follow the paper. A new study starts with two safe rules on:</Hint>
+        {Object.entries(SAFE_RULES).map(([symbol, explanation]) => (
+          <Hint key={symbol}>
+            <b>{symbol}</b>: {explanation}
+          </Hint>
+        ))}
+      </Section>
+      <Section title="The study's ranges">
+        <Hint>To use your own sheet, select a range there and press Use selection.</Hint>
+        <Cards>
+          {[...BLOCK_NAMES, "result" as const].map((name) => (
+            <BindingCard key={name} name={name} />
+          ))}
+        </Cards>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import { useId, type ReactElement, type ReactNode } from "react";
+
+const useStyles = makeStyles({
+  stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS, minWidth: 0 },
+  row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: tokens.spacingHorizontalXS },
+  spread: { justifyContent: "space-between" },
+  heading: { ...typographyStyles.subtitle2, margin: 0 },
+  hint: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground2, margin: 0 },
+  list: { listStyle: "none", margin: 0, padding: 0 },
+  card: {
+    gap: tokens.spacingVerticalXS,
+    padding: tokens.spacingHorizontalS,
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderRadius: tokens.borderRadiusMedium,
+  },
+  table: {
+    ...typographyStyles.caption1,
+    width: "100%",
+    borderCollapse: "collapse",
+    fontVariantNumeric: "tabular-nums",
+    "& th, & td": {
+      padding: "3px 0 3px 6px",
+      textAlign: "right",
+      borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+      overflowWrap: "normal",
+    },
+    "& tr > :first-child": { paddingLeft: 0, textAlign: "left", fontWeight: tokens.fontWeightRegular },
+  },
+});
+
+interface Parent {
+  children: ReactNode;
+}
+
+export function Section({ title, children }: Parent & { title: string }): ReactElement {
+  const styles = useStyles();
+  const id = useId();
+  return (
+    <section className={styles.stack} aria-labelledby={id}>
+      <h2 id={id} className={styles.heading}>
+        {title}
+      </h2>
+      {children}
+    </section>
+  );
+}
+
+export function Row({ spread, children }: Parent & { spread?: boolean }): ReactElement {
+  const styles = useStyles();
+  return <div className={mergeClasses(styles.row, spread && styles.spread)}>{children}</div>;
+}
+
+export function Hint({ children }: Parent): ReactElement {
+  return <p className={useStyles().hint}>{children}</p>;
+}
+
+export function Cards({ children }: Parent): ReactElement {
+  const styles = useStyles();
+  return <ul className={mergeClasses(styles.stack, styles.list)}>{children}</ul>;
+}
+
+export function Card({ label, children }: Parent & { label: string }): ReactElement {
+  const styles = useStyles();
+  return (
+    <li className={mergeClasses(styles.stack, styles.card)} aria-label={label}>
+      {children}
+    </li>
+  );
+}
+
+/** Each row starts with its label. */
+export function Figures({
+  label,
+  header,
+  rows,
+}: {
+  label: string;
+  header?: readonly string[];
+  rows: readonly (readonly string[])[];
+}): ReactElement {
+  return (
+    <table className={useStyles().table} aria-label={label}>
+      {header && (
+        <thead>
+          <tr>
+            {header.map((text, index) =>
+              text ? (
+                <th key={index} scope="col">
+                  {text}
+                </th>
+              ) : (
+                <td key={index} />
+              ),
+            )}
+          </tr>
+        </thead>
+      )}
+      <tbody>
+        {rows.map(([first, ...rest]) => (
+          <tr key={first}>
+            <th scope="row">{first}</th>
+            {rest.map((text, index) => (
+              <td key={index}>{text}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,81 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const MinimizerPlugin = require("minimizer-webpack-plugin");
+const { BannerPlugin, Compilation, sources } = require("webpack");
+
+function bundle(name, folder, settings) {
+  return {
+    name,
+    mode: "production",
+    context: __dirname,
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    // `npm run lint` checks the types.
+    module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
+    cache: { type: "filesystem", name, buildDependencies: { config: [__filename] } },
+    optimization: { minimize: false },
+    performance: false,
+    stats: "errors-warnings",
+    ...settings,
+    output: { path: path.join(__dirname, folder), ...settings.output },
+  };
+}
+
+// The generator always sets this flag. It lets errors and data types into our arguments, and volume-licensed
+// Excel 2021 has crashed on such flags.
+function dropCustomDataFlag(compiler) {
+  compiler.hooks.thisCompilation.tap("dropCustomDataFlag", (compilation) => {
+    compilation.hooks.processAssets.tap(
+      { name: "dropCustomDataFlag", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE },
+      (assets) => {
+        if (!assets["functions.json"]) return;
+        const { functions } = JSON.parse(assets["functions.json"].source());
+        compilation.updateAsset("functions.json", new sources.RawSource(JSON.stringify({ functions }, null, 2)));
+      },
+    );
+  });
+}
+
+module.exports = [
+  bundle("addin", "dist", {
+    entry: { functions: "./src/functions/functions.ts", taskpane: "./src/taskpane/index.tsx" },
+    // A fixed publicPath keeps functions.js free of any reference to the page.
+    output: { clean: true, publicPath: "", chunkFilename: "[name].[contenthash:8].js" },
+    // webpack 5.114.1's own minifier leaves a React 18 page blank, without any error. This plugin uses terser.
+    optimization: { minimizer: [new MinimizerPlugin()] },
+    plugins: [
+      new CustomFunctionsMetadataPlugin({
+        input: path.join(__dirname, "src/functions/functions.ts"),
+        output: "functions.json",
+      }),
+      dropCustomDataFlag,
+      new HtmlPlugin({
+        template: "src/taskpane/taskpane.html",
+        filename: "taskpane.html",
+        chunks: ["taskpane"],
+        minify: false,
+      }),
+      new CopyPlugin({ patterns: ["manifest.xml", "assets/support.html", { from: "assets/*.png" }] }),
+    ],
+  }),
+  bundle("cli", "bin", {
+    target: "node20",
+    entry: { "lab-sizer": "./src/cli/main.ts" },
+    output: { clean: true },
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
+  }),
+  // Left unminified: Univer takes a minute to minify.
+  bundle("preview", "preview/build", {
+    entry: { page: "./preview/page/main.ts" },
+    plugins: [
+      new CopyPlugin({
+        patterns: [
+          "preview/page/index.html",
+          { from: require.resolve("@univerjs/preset-sheets-core/lib/index.css"), to: "univer.css" },
+        ],
+      }),
+    ],
+  }),
+  bundle("preview-server", "preview/build", { target: "node20", entry: { serve: "./preview/start.ts" } }),
+];
