@@ -1,0 +1,1 @@
+export const EXIT = { badInput: 1, nothingFits: 2 };

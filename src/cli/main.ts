@@ -1,0 +1,70 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { InputError, NothingFitsError } from "../grid/block";
+import { VERSION } from "../version";
+import { EXIT } from "./exit-status";
+import { optimizeCommand } from "./optimize";
+import { serveCommand } from "./serve";
+import { siteCommand } from "./site";
+
+function port(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError("It must be a number from 0 to 65535.");
+  return Number(text);
+}
+
+// Commands and flags are public interface.
+const program = new Command("lab-sizer")
+  .description("Sizes a substation's lead-acid battery by IEEE 485.")
+  .version(VERSION);
+
+program
+  .command("optimize")
+  .description("find the best battery for a study, or for each substation of a fleet")
+  .argument("[study.xlsx]", "a saved workbook with the LAB_ defined names")
+  .addOption(new Option("--example <name>", "one of the paper's studies").choices(["small", "large"]))
+  .option("--parameters <file>", "rows of symbol and value, in place of that block")
+  .option("--duty <file>", "rows of amperes and minutes, or a load list")
+  .option("--catalogue <file>", "rows of capacity, price and model")
+  .option("--outdoor <file>", "a weather file: CSV, TXT or EPW")
+  .option("--outdoor-column <heading>", "the temperature column, where several are plausible")
+  .option("--curve <file>", "rows of minutes and Kt, or a maker's table")
+  .option("--set <SYMBOL=VALUE>", "change one parameter; may be repeated", (pair: string, pairs: string[] = []) => [
+    ...pairs,
+    pair,
+  ])
+  .option("--fleet <file>", "one row a substation, each overriding the study")
+  .option("--json", "print JSON, keyed by result symbol")
+  .option("--out <report.xlsx>", "also write the report to a new workbook")
+  .option("--force", "let --out replace an earlier report")
+  .option("--project <text>", "for the report's title block")
+  .option("--substation <text>", "likewise")
+  .option("--made-by <text>", "likewise")
+  .option("--checked-by <text>", "likewise")
+  .addHelpText("after", "\nExit status: 0, 1 for bad input, 2 if nothing fits.")
+  .action(optimizeCommand);
+
+program
+  .command("serve")
+  .description("serve the add-in over HTTPS, for Excel on this computer")
+  .option("--port <number>", "the port on loopback", port, 3000)
+  .option("--cert <file>", "a PEM certificate for localhost, in place of the generated one")
+  .option("--key <file>", "its private key")
+  .action(serveCommand);
+
+program
+  .command("site")
+  .description("write the files to host, with a manifest for that address")
+  .requiredOption("--url <URL>", "the HTTPS address at which the folder will be served")
+  .requiredOption("--out <DIR>", "a new or empty folder, or one from an earlier run")
+  .action(siteCommand);
+
+// A reader such as `head` may stop early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+program.parseAsync().catch((error) => {
+  const isExpected = error instanceof InputError || error instanceof NothingFitsError;
+  console.error(`lab-sizer: ${isExpected ? error.message : error.stack}`);
+  process.exitCode = error instanceof NothingFitsError ? EXIT.nothingFits : EXIT.badInput;
+});
