@@ -1,0 +1,17 @@
+const TRANSPILE = [
+  "ts-jest",
+  { tsconfig: { allowJs: true, isolatedModules: true, esModuleInterop: true, module: "commonjs", target: "es2022" } },
+];
+
+// These are ES modules only. Node 20.19 can require() them, but jest on Node 20 cannot.
+const ES_ONLY = "strip-bom|uuid|nanoid|lodash-es";
+
+module.exports = {
+  testEnvironment: "node",
+  testMatch: ["<rootDir>/test/**/*.test.ts"],
+  testTimeout: 120_000,
+  globalSetup: "<rootDir>/test/support/check-browser.js",
+  globalTeardown: "<rootDir>/test/support/check-browser.js",
+  transform: { "\\.ts$": TRANSPILE, [`node_modules.+(${ES_ONLY}).+\\.js$`]: TRANSPILE },
+  transformIgnorePatterns: [`node_modules/(?!.*(${ES_ONLY})/)`],
+};

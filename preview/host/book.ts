@@ -1,0 +1,73 @@
+import type { ICellData, IWorkbookData, Nullable, Univer } from "@univerjs/core";
+import { FUniver } from "@univerjs/core/facade";
+import { FormulaDataModel } from "@univerjs/engine-formula";
+import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
+import type { ChartRecord } from "./chart";
+import { fail } from "./errors";
+
+/** What Excel keeps for a sheet and Univer does not. */
+export interface SheetExtras {
+  isProtected: boolean;
+  charts: ChartRecord[];
+  page: { zoom?: object; printArea?: string; breaksBefore: number[] };
+}
+
+/** A workbook as the preview saves and opens it. */
+export interface SavedBook {
+  sheets: Pick<IWorkbookData, "sheetOrder" | "sheets" | "styles">;
+  names: Record<string, string>;
+  settings: Record<string, unknown>;
+}
+
+/** The open workbook: Univer holds the cells and the names, and this holds the rest. */
+export class Book {
+  readonly univer: FUniver;
+  readonly workbook: FWorkbook;
+  readonly settings: Map<string, unknown>;
+  // The page wires these two to the grid.
+  isEditing = (): boolean => false;
+  scrollTo: (row: number, column: number) => void = () => undefined;
+  private readonly extras = new Map<string, SheetExtras>();
+
+  private readonly formulaData: FormulaDataModel;
+
+  constructor(engine: Univer, saved?: SavedBook) {
+    this.univer = FUniver.newAPI(engine);
+    this.workbook = this.univer.createWorkbook({ ...saved?.sheets, defaultStyle: { ff: "Calibri", fs: 11 } });
+    for (const [name, reference] of Object.entries(saved?.names ?? {}))
+      this.workbook.insertDefinedName(name, reference);
+    this.settings = new Map(Object.entries(saved?.settings ?? {}));
+    this.formulaData = engine.__getInjector().get(FormulaDataModel);
+  }
+
+  spilledCell(sheetId: string, row: number, column: number): Nullable<ICellData> {
+    return this.formulaData.getArrayFormulaCellData()[this.workbook.getId()]?.[sheetId]?.[row]?.[column];
+  }
+
+  /** By id or, in any letter case, by name. */
+  findSheet(key: string): FWorksheet | undefined {
+    return this.workbook
+      .getSheets()
+      .find((sheet) => sheet.getSheetId() === key || sheet.getSheetName().toLowerCase() === key.toLowerCase());
+  }
+
+  sheet(key: string): FWorksheet {
+    return this.findSheet(key) ?? fail("ItemNotFound", `There is no sheet ${key}.`);
+  }
+
+  extrasOf(key: string): SheetExtras {
+    const id = this.sheet(key).getSheetId();
+    if (!this.extras.has(id)) this.extras.set(id, { isProtected: false, charts: [], page: { breaksBefore: [] } });
+    return this.extras.get(id)!;
+  }
+
+  save(): SavedBook {
+    const { sheetOrder, sheets, styles } = this.workbook.save();
+    const names = this.workbook.getDefinedNames().map((name) => [name.getName(), name.getFormulaOrRefString()]);
+    return {
+      sheets: { sheetOrder, sheets, styles },
+      names: Object.fromEntries(names),
+      settings: Object.fromEntries(this.settings),
+    };
+  }
+}

@@ -1,0 +1,108 @@
+import type { Chart } from "../../src/grid/write/charts";
+import { fail } from "./errors";
+import type { ExcelRange } from "./range";
+
+// Univer draws no charts. These record what the add-in asks for, and fail on anything else.
+
+class SeriesRecord {
+  ChartType = "";
+  MarkerStyle = "";
+  MarkerSize = 0;
+  MarkerBackgroundColor = "";
+  MarkerForegroundColor = "";
+  readonly Format = { Line: { Color: "" } };
+  x?: ExcelRange;
+  y?: ExcelRange;
+
+  constructor(
+    readonly Name: string,
+    private readonly siblings: SeriesRecord[],
+  ) {}
+
+  SetXAxisValues(range: ExcelRange): void {
+    this.x = range;
+  }
+
+  SetValues(range: ExcelRange): void {
+    this.y = range;
+  }
+
+  Delete(): void {
+    this.siblings.splice(this.siblings.indexOf(this), 1);
+  }
+}
+
+function axis(): { Title: { Text: string }; NumberFormat: string } {
+  return { Title: { Text: "" }, NumberFormat: "" };
+}
+
+export class ChartRecord {
+  readonly Title = { Text: "" };
+  readonly Legend = { Position: "", Visible: true };
+  readonly Axes = { CategoryAxis: axis(), ValueAxis: axis() };
+  /** The cells at its top left and bottom right. */
+  corners?: [ExcelRange, ExcelRange];
+  private readonly series: SeriesRecord[] = [];
+
+  constructor(
+    readonly Id: string,
+    source: ExcelRange,
+  ) {
+    // As Excel does, make a series of the source.
+    this.Series.Add("Series1").SetValues(source);
+  }
+
+  /** A series has no id, so office.js finds it again by its position. */
+  get Series(): { Items: SeriesRecord[]; GetItemAt(index: number): SeriesRecord; Add(name: string): SeriesRecord } {
+    const { series } = this;
+    return {
+      Items: series,
+      GetItemAt: (index) => series[index] ?? fail("InvalidArgument", `There is no series ${index}.`),
+      Add: (name) => series[series.push(new SeriesRecord(name, series)) - 1],
+    };
+  }
+
+  SetPosition(topLeft: ExcelRange, bottomRight: ExcelRange): void {
+    this.corners = [topLeft, bottomRight];
+  }
+
+  /** The chart as its cells now have it. Throws if a series lacks numbers for X or Y. */
+  read(): Chart {
+    const numbersOf = (range?: ExcelRange): number[] =>
+      (range ?? fail("InvalidArgument", "A series has no X or no Y.")).Values.flat().map((value) =>
+        typeof value === "number" ? value : fail("InvalidArgument", `A series holds "${value}".`),
+      );
+    return {
+      title: this.Title.Text,
+      xTitle: this.Axes.CategoryAxis.Title.Text,
+      yTitle: this.Axes.ValueAxis.Title.Text,
+      series: this.series.map(({ Name, ChartType, x, y }) => {
+        const [xs, ys] = [numbersOf(x), numbersOf(y)];
+        if (xs.length !== ys.length) fail("InvalidArgument", `X and Y of ${Name} differ in length.`);
+        return {
+          name: Name,
+          style: ChartType === "XYScatter" ? "points" : "line",
+          points: xs.map((value, index) => [value, ys[index]]),
+        };
+      }),
+    };
+  }
+}
+
+export class ExcelCharts {
+  constructor(private readonly charts: ChartRecord[]) {}
+
+  Add(type: string, source: ExcelRange, seriesBy: string): ChartRecord {
+    if (!type.startsWith("XYScatter") || seriesBy !== "Columns")
+      fail("ApiNotFound", "The stand-in knows scatter charts by columns only.");
+    return this.charts[this.charts.push(new ChartRecord(`chart-${this.charts.length}`, source)) - 1];
+  }
+
+  GetItem(id: string): ChartRecord {
+    return this.charts.find((chart) => chart.Id === id) ?? fail("ItemNotFound", `There is no chart ${id}.`);
+  }
+
+  _GetItem(id: string): ChartRecord {
+    return this.GetItem(id);
+  }
+}

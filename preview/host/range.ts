@@ -1,0 +1,169 @@
+import type { ICellData, IRange, IStyleData } from "@univerjs/core";
+import { SetRangeValuesMutation } from "@univerjs/sheets";
+import type { FRange, FWorksheet } from "@univerjs/sheets/facade";
+import { areaAddress } from "../../src/grid/write/sheet-plan";
+import type { Book } from "./book";
+import { cellFrom, valueOf, type Value } from "./cell-values";
+import { fail } from "./errors";
+import { rangeFormat } from "./range-format";
+import { ExcelWorksheet } from "./worksheet";
+
+export class ExcelRange {
+  constructor(
+    private readonly book: Book,
+    private readonly sheetId: string,
+    readonly RowIndex: number,
+    readonly ColumnIndex: number,
+    readonly RowCount: number,
+    readonly ColumnCount: number,
+  ) {}
+
+  static of(book: Book, sheetId: string, { startRow, startColumn, endRow, endColumn }: IRange): ExcelRange {
+    return new ExcelRange(book, sheetId, startRow, startColumn, endRow - startRow + 1, endColumn - startColumn + 1);
+  }
+
+  get localAddress(): string {
+    return areaAddress({
+      row: this.RowIndex,
+      column: this.ColumnIndex,
+      rows: this.RowCount,
+      columns: this.ColumnCount,
+    });
+  }
+
+  get Address(): string {
+    return `${this.Worksheet.Name}!${this.localAddress}`;
+  }
+
+  get Worksheet(): ExcelWorksheet {
+    return new ExcelWorksheet(this.book, this.sheetId);
+  }
+
+  get Format(): object {
+    return rangeFormat(this);
+  }
+
+  get Values(): Value[][] {
+    const cells = this.sheet.getSheet();
+    return this.map((row, column) => {
+      const own = valueOf(cells.getCellRaw(row, column));
+      return own !== "" ? own : valueOf(this.book.spilledCell(this.sheetId, row, column));
+    });
+  }
+
+  /** Text comes back without its apostrophe, as in Excel. */
+  get Formulas(): Value[][] {
+    const cells = this.sheet.getSheet();
+    return this.map((row, column) => {
+      const cell = cells.getCellRaw(row, column);
+      return cell?.si ? this.sheet.getRange(row, column).getFormula() : cell?.f || valueOf(cell);
+    });
+  }
+
+  set Formulas(entries: (Value | null)[][]) {
+    this.writeEach(entries, cellFrom);
+  }
+
+  get NumberFormat(): string[][] {
+    const cells = this.sheet.getSheet();
+    const styles = this.book.workbook.getWorkbook().getStyles();
+    return this.map((row, column) => styles.getStyleByCell(cells.getCellRaw(row, column))?.n?.pattern ?? "General");
+  }
+
+  set NumberFormat(formats: (string | null)[][]) {
+    this.writeEach(formats, (pattern) => ({ s: { n: pattern === "General" ? null : { pattern } } }));
+  }
+
+  GetUsedRangeOrNullObject(valuesOnly: boolean): ExcelRange | null {
+    if (!valuesOnly) fail("ApiNotFound", "The stand-in knows only the range of values.");
+    const rows = Math.min(this.RowCount, this.sheet.getMaxRows() - this.RowIndex);
+    const within = new ExcelRange(
+      this.book,
+      this.sheetId,
+      this.RowIndex,
+      this.ColumnIndex,
+      Math.max(rows, 0),
+      this.ColumnCount,
+    );
+    const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
+    within.Values.forEach((line, row) =>
+      line.forEach((value, column) => {
+        if (value === "") return;
+        used.startRow = Math.min(used.startRow, this.RowIndex + row);
+        used.endRow = this.RowIndex + row;
+        used.startColumn = Math.min(used.startColumn, this.ColumnIndex + column);
+        used.endColumn = Math.max(used.endColumn, this.ColumnIndex + column);
+      }),
+    );
+    return used.endRow < 0 ? null : ExcelRange.of(this.book, this.sheetId, used);
+  }
+
+  Select(): void {
+    this.inGrid().activate();
+    this.book.scrollTo(this.RowIndex, this.ColumnIndex);
+  }
+
+  Merge(): void {
+    this.inGrid().merge();
+  }
+
+  // office.js splits a write of over 1,500 cells with these three.
+  _ValidateArraySize(rows: number, columns: number): void {
+    if (rows !== this.RowCount || columns !== this.ColumnCount)
+      fail("InvalidArgument", "The array's shape is not the range's.");
+  }
+
+  GetRow(index: number): ExcelRange {
+    return new ExcelRange(this.book, this.sheetId, this.RowIndex + index, this.ColumnIndex, 1, this.ColumnCount);
+  }
+
+  GetBoundingRect(lower: ExcelRange): ExcelRange {
+    const rows = lower.RowIndex + lower.RowCount - this.RowIndex;
+    return new ExcelRange(this.book, this.sheetId, this.RowIndex, this.ColumnIndex, rows, this.ColumnCount);
+  }
+
+  get sheet(): FWorksheet {
+    return this.book.sheet(this.sheetId);
+  }
+
+  /** `styleAt` takes offsets within the range. */
+  addStyle(styleAt: (row: number, column: number) => IStyleData | null): void {
+    this.writeEach(
+      this.map((row, column) => styleAt(row - this.RowIndex, column - this.ColumnIndex)),
+      (s) => ({ s }),
+    );
+  }
+
+  private map<Item>(itemAt: (row: number, column: number) => Item): Item[][] {
+    return Array.from({ length: this.RowCount }, (_, row) =>
+      Array.from({ length: this.ColumnCount }, (_, column) => itemAt(this.RowIndex + row, this.ColumnIndex + column)),
+    );
+  }
+
+  /** Univer's sheets are only as large as they are told to be. */
+  private inGrid(): FRange {
+    const { sheet } = this;
+    const [rows, columns] = [this.RowIndex + this.RowCount, this.ColumnIndex + this.ColumnCount];
+    if (sheet.getMaxRows() < rows) sheet.setRowCount(Math.ceil(rows / 10_000) * 10_000);
+    if (sheet.getMaxColumns() < columns) sheet.setColumnCount(columns);
+    return sheet.getRange(this.RowIndex, this.ColumnIndex, this.RowCount, this.ColumnCount);
+  }
+
+  /** Null leaves a cell as it is. */
+  private writeEach<Item>(items: (Item | null)[][], cellOf: (item: Item) => ICellData): void {
+    if (this.book.extrasOf(this.sheetId).isProtected) fail("AccessDenied", "The sheet is protected.");
+    items.forEach((line) => this._ValidateArraySize(items.length, line.length));
+    this.inGrid();
+    const cellValue: Record<number, Record<number, ICellData>> = {};
+    items.forEach((line, row) =>
+      line.forEach((item, column) => {
+        if (item !== null) (cellValue[this.RowIndex + row] ??= {})[this.ColumnIndex + column] = cellOf(item);
+      }),
+    );
+    this.book.univer.syncExecuteCommand(SetRangeValuesMutation.id, {
+      unitId: this.book.workbook.getId(),
+      subUnitId: this.sheetId,
+      cellValue,
+    });
+  }
+}

@@ -1,0 +1,65 @@
+import type { Book } from "./book";
+import { ExcelCharts } from "./chart";
+import { fail } from "./errors";
+import { ExcelRange } from "./range";
+
+const SHEET_ROWS = 2 ** 20;
+const SHEET_COLUMNS = 2 ** 14;
+
+export class ExcelWorksheet {
+  constructor(
+    private readonly book: Book,
+    readonly Id: string,
+  ) {}
+
+  get Name(): string {
+    return this.book.sheet(this.Id).getSheetName();
+  }
+
+  get Protection(): object {
+    return { Protected: this.book.extrasOf(this.Id).isProtected };
+  }
+
+  get Charts(): ExcelCharts {
+    return new ExcelCharts(this.book.extrasOf(this.Id).charts);
+  }
+
+  get PageLayout(): object {
+    const { page } = this.book.extrasOf(this.Id);
+    return {
+      set Zoom(zoom: object) {
+        page.zoom = zoom;
+      },
+      SetPrintArea: (range: ExcelRange) => void (page.printArea = range.localAddress),
+    };
+  }
+
+  get HorizontalPageBreaks(): object {
+    return { Add: (range: ExcelRange) => this.book.extrasOf(this.Id).page.breaksBefore.push(range.RowIndex) && {} };
+  }
+
+  set Gridlines(show: boolean) {
+    this.book.sheet(this.Id).setHiddenGridlines(!show);
+  }
+
+  GetRangeByIndexes(row: number, column: number, rows: number, columns: number): ExcelRange {
+    const isInside =
+      row >= 0 &&
+      column >= 0 &&
+      rows >= 1 &&
+      columns >= 1 &&
+      row + rows <= SHEET_ROWS &&
+      column + columns <= SHEET_COLUMNS;
+    return isInside
+      ? new ExcelRange(this.book, this.Id, row, column, rows, columns)
+      : fail("InvalidArgument", "The range leaves the sheet.");
+  }
+
+  Activate(): void {
+    this.book.workbook.setActiveSheet(this.Id);
+  }
+
+  Delete(): void {
+    this.book.workbook.deleteSheet(this.Id);
+  }
+}

@@ -1,0 +1,96 @@
+import { LocaleType, Univer } from "@univerjs/core";
+import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
+import "@univerjs/engine-formula/facade";
+import { UniverSheetsPlugin } from "@univerjs/sheets";
+import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
+import "@univerjs/sheets/facade";
+import fs from "node:fs";
+import path from "node:path";
+import vm from "node:vm";
+import { Book, type SavedBook } from "./host/book";
+import { Bridge, enforceApiLevel } from "./host/bridge";
+import { captureAssociations, registerFormulas, type FormulaMetadata, type Implementations } from "./host/formulas";
+import { ADDIN_FOLDER, OFFICE_JS_FOLDER } from "./server";
+
+export interface NodeHost {
+  /** The add-in's global scope, with `Excel` and `CustomFunctions` in it. */
+  window: vm.Context;
+  book: Book;
+  bridge: Bridge;
+  metadata: FormulaMetadata[];
+  /** What the built functions.js associated, by id. */
+  formulas: Implementations;
+  close(): void;
+}
+
+/** The built functions.js on the real office.js in a bare Node context, with the stand-in behind it. */
+export async function startNodeHost(saved?: SavedBook): Promise<NodeHost> {
+  const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });
+  univer.registerPlugins([[UniverFormulaEnginePlugin], [UniverSheetsPlugin], [UniverSheetsFormulaPlugin]]);
+  const book = new Book(univer, saved);
+  const bridge = new Bridge(book);
+  const timers = new Set<NodeJS.Timeout>();
+  const window = pageLikeContext(timers);
+  bridge.install(window);
+
+  runScript(window, path.join(OFFICE_JS_FOLDER, "office.js"));
+  const formulas = captureAssociations(window);
+  runScript(window, path.join(ADDIN_FOLDER, "functions.js"));
+  await window.Office.onReady();
+  enforceApiLevel(window);
+  await bridge.ready;
+  const metadata = JSON.parse(fs.readFileSync(path.join(ADDIN_FOLDER, "functions.json"), "utf8")).functions;
+  registerFormulas(univer, metadata, formulas, new Map());
+
+  function close(): void {
+    window.setTimeout = window.setInterval = () => 0;
+    timers.forEach(clearTimeout);
+    univer.dispose();
+  }
+  return { window, book, bridge, metadata, formulas, close };
+}
+
+function runScript(window: vm.Context, file: string): void {
+  vm.runInContext(fs.readFileSync(file, "utf8"), window, { filename: file });
+}
+
+/** As much of a page as office.js needs to load its own parts. */
+function pageLikeContext(timers: Set<NodeJS.Timeout>): vm.Context {
+  const ignore = (): void => undefined;
+  const tracked = (start: typeof setInterval) => (callback: () => void, delay?: number) => {
+    const timer = start(callback, delay);
+    timers.add(timer);
+    return timer;
+  };
+  const appendChild = (script: { src: string; onload?(): void; onerror?(): void }): void =>
+    void setImmediate(() => {
+      if (!script.src.startsWith(officeFolder) || script.src.includes("telemetry")) return script.onerror?.();
+      runScript(window, script.src);
+      script.onload?.();
+    });
+  const officeFolder = OFFICE_JS_FOLDER.split(path.sep).join("/");
+  const window = vm.createContext({
+    console,
+    performance,
+    setTimeout: tracked(setTimeout),
+    setInterval: tracked(setInterval),
+    clearTimeout,
+    clearInterval,
+    addEventListener: ignore,
+    history: {},
+    name: "",
+    navigator: { userAgent: "node" },
+    location: { href: "https://localhost/", protocol: "https:", search: "", hash: "" },
+    document: {
+      readyState: "complete",
+      addEventListener: ignore,
+      createElement: () => ({ setAttribute: ignore }),
+      getElementById: () => ({}),
+      getElementsByTagName: (tag: string) => [
+        tag === "script" ? { src: `${officeFolder}/office.js` } : { appendChild },
+      ],
+    },
+  });
+  vm.runInContext("var window = this, self = this, top = this, parent = this;", window);
+  return window;
+}

@@ -1,0 +1,164 @@
+import { chromium } from "playwright-core";
+import { servePreview } from "../../preview/server";
+import findBrowser from "./find-browser";
+
+export const describeInBrowser = findBrowser() ? describe : describe.skip;
+
+/** Call inside a describe block. Returns a function that opens the preview; each test's page is checked for errors. */
+export function usePreview() {
+  let server, browser;
+  let opened = [];
+  beforeAll(async () => {
+    server = await servePreview(0);
+    browser = await chromium.launch({
+      executablePath: findBrowser(),
+      args: [
+        "--disable-quic",
+        "--disable-background-networking",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+      ],
+    });
+  });
+  afterEach(async () => {
+    const problems = opened.flatMap((preview) => preview.problems);
+    await Promise.all(opened.map(({ page }) => page.close()));
+    opened = [];
+    expect(problems).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server?.close();
+  });
+  return async ({ query = "empty", saved = undefined, pageOptions = {}, prepare = undefined } = {}) => {
+    const page = await browser.newPage({ viewport: { width: 1320, height: 860 }, ...pageOptions });
+    const preview = new Preview(page);
+    opened.push(preview);
+    if (saved) await page.addInitScript((json) => (window.savedBook = JSON.parse(json)), JSON.stringify(saved));
+    await prepare?.(page);
+    await page.goto(`http://127.0.0.1:${server.address().port}/?${query}`);
+    if (!prepare) await preview.button("Small example").waitFor();
+    return preview;
+  };
+}
+
+/** Polls until the assertions in `check` hold. */
+export async function eventually(check) {
+  for (const deadline = Date.now() + 30_000; ;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+  }
+}
+
+/** The grid and the pane, as a user meets them. */
+class Preview {
+  /** Page errors, and requests to any other host. */
+  problems = [];
+  page;
+  pane;
+
+  constructor(page) {
+    this.page = page;
+    this.pane = page.frameLocator("#pane");
+    page.setDefaultTimeout(45_000);
+    page.on("pageerror", (error) => this.problems.push(error.stack));
+    page.on(
+      "request",
+      (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && this.problems.push(request.url()),
+    );
+  }
+
+  button(name) {
+    return this.pane.getByRole("button", { name, exact: true });
+  }
+
+  tab(name) {
+    return this.pane.getByRole("tab", { name }).click();
+  }
+
+  card(name) {
+    return this.pane.getByRole("listitem", { name, exact: true });
+  }
+
+  /** Waits for the pane to finish, and returns its notice. */
+  async notice() {
+    await this.pane.getByRole("progressbar").waitFor({ state: "detached" });
+    return (await this.pane.locator("footer [role=status]").textContent()).trim();
+  }
+
+  async press(name) {
+    await this.button(name).click();
+    return this.notice();
+  }
+
+  async importFile(cardName, name, text) {
+    await this.card(cardName)
+      .locator("input[type=file]")
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  }
+
+  values(sheet, address) {
+    return this.page.evaluate(([name, a1]) => window.standIn.range(name, a1).Values, [sheet, address]);
+  }
+
+  formulas(sheet, address) {
+    return this.page.evaluate(([name, a1]) => window.standIn.range(name, a1).Formulas, [sheet, address]);
+  }
+
+  /** As a paste would: the rows from this corner on. */
+  put(sheet, corner, rows) {
+    const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+    const full = rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? ""));
+    return this.page.evaluate(
+      ([name, a1, json]) => {
+        const cells = JSON.parse(json);
+        const { Worksheet, RowIndex, ColumnIndex } = window.standIn.range(name, a1);
+        Worksheet.GetRangeByIndexes(RowIndex, ColumnIndex, cells.length, cells[0].length).Formulas = cells;
+      },
+      [sheet, corner, JSON.stringify(full)],
+    );
+  }
+
+  select(sheet, address) {
+    return this.page.evaluate(
+      ([name, a1]) => {
+        const range = window.standIn.range(name, a1);
+        range.Worksheet.Activate();
+        range.Select();
+      },
+      [sheet, address],
+    );
+  }
+
+  async bind(cardName, sheet, address) {
+    await this.select(sheet, address);
+    return this.press(`Use selection as ${cardName}`);
+  }
+
+  /** With the keyboard. Without Enter, the cell stays in edit mode. */
+  async type(sheet, address, text, { enter = true } = {}) {
+    await this.select(sheet, address);
+    const cell = await this.inBook((book, [name, a1]) => book.sheet(name).getRange(a1).getCell(), [sheet, address]);
+    const position = { x: (cell.startX + cell.endX) / 2, y: (cell.startY + cell.endY) / 2 };
+    await this.page.locator('canvas[id^="univer-sheet-main-canvas"]').click({ position });
+    await this.page.keyboard.type(text, { delay: 30 });
+    if (enter) await this.page.keyboard.press("Enter");
+  }
+
+  /** Runs a function of the stand-in's workbook in the page. */
+  inBook(action, argument = undefined) {
+    return this.page.evaluate(`(${action})(window.standIn.book, ${JSON.stringify(argument)})`);
+  }
+
+  sheetNames() {
+    return this.inBook((book) => book.workbook.getSheets().map((sheet) => sheet.getSheetName()));
+  }
+
+  /** The result block at its usual place, by symbol. */
+  async result(sheet, address = "A4:D50") {
+    return Object.fromEntries((await this.values(sheet, address)).map(([, symbol, value]) => [symbol, value]));
+  }
+}
