@@ -4,7 +4,8 @@ const TRANSPILE = [
 ];
 
 // These are ES modules only. Node 20.19 can require() them, but jest on Node 20 cannot.
-const ES_ONLY = "strip-bom|uuid|nanoid|lodash-es";
+const ES_ONLY =
+  "strip-bom|uuid|nanoid|lodash-es|kdbush|rbush|quickselect|franc-min|trigram-utils|n-gram|collapse-white-space";
 
 module.exports = {
   testEnvironment: "node",

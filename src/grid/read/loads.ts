@@ -38,7 +38,8 @@ export interface SystemVolts {
 
 /** True if the rows are loads that may overlap, not periods that follow one another. */
 export function isLoadList(block: Block): boolean {
-  const columns = findHeader(block, LOADS)?.columns;
+  // As text, several columns that could be the value are no error yet.
+  const columns = findHeader(block, { ...LOADS, value: { ...LOADS.value, text: true } })?.columns;
   if (!columns) return false;
   if (columns.quantity !== undefined || columns.unit !== undefined) return true;
   if (columns.start === undefined) return false;

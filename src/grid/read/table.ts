@@ -3,7 +3,7 @@ import { InputError, isBlankRow, mayBeBlank, quote, textOf, valueAt, widthOf, ty
 import { findHeader, statedUnit, type Columns, type TableSpec } from "./header";
 import { bareNumber } from "./number-text";
 import { isQuantity, isWord, readNumber, type Range } from "./quantity";
-import { bracketed, isMeasuredUnit } from "./units";
+import { bracketed, converterFor, isMeasuredUnit, MONEY } from "./units";
 
 const TOTAL = /^(grand |sub-? ?)?(totals?|sum|summe|gesamt|skupaj|average|mean|σ)(?!\p{L})/iu;
 const FOOTNOTE = /^((notes?|source|remarks?)\b|[*#](?![A-Z]))/i;
@@ -103,8 +103,9 @@ export class Table<Key extends string> {
 
   private takeUnitRow(row: number): boolean {
     const texts = this.block.cells[row].map((value) => (mayBeBlank(this.block, value) ? "" : textOf(value)));
-    const isUnit = (text: string): boolean => isMeasuredUnit(text) || /^[([].*[)\]]$|^[-–]$/.test(text);
-    if (texts.some(isQuantity) || !texts.some(isUnit)) return false;
+    const isUnit = (text: string): boolean =>
+      isMeasuredUnit(text) || converterFor(MONEY, text) !== undefined || /^[([].*[)\]]$|^[-–]$/.test(text);
+    if (!texts.some(isUnit) || !texts.every((text) => isUnit(text) || /^(units?)?$/i.test(text))) return false;
     texts.forEach((text, column) => {
       if (isUnit(text)) this.headings[column] = `${this.headings[column] ?? ""} (${bracketed(text)[0] ?? text})`;
     });

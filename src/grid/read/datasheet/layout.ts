@@ -143,9 +143,12 @@ function headerTimes(line: Line, afterData: boolean): Time[] {
   // "Time (min) | 1.75 | 1.80" heads a table whose times run down.
   const numbers = times.map(({ index }) => bareNumber(line.cells[index]) ?? NaN);
   const areVoltages = numbers.every((number) => voltsPerCell(number)) && largest(numbers) / smallest(numbers) < 1.35;
+  // So does "HOURS | 1 | 100" under a row of values.
+  const continuesColumn =
+    !afterData && !numbers.some(Number.isNaN) && isQuantity(line.before[times[times.length - 1]?.index] || "");
   const rises = times.slice(1).map(({ minutes }, i) => minutes >= times[i].minutes);
   const isOrdered = rises.every((each) => each === rises[0]) || numbers.some(Number.isNaN);
-  return times.length >= 2 && !areVoltages && isOrdered ? times : [];
+  return times.length >= 2 && !areVoltages && !continuesColumn && isOrdered ? times : [];
 }
 
 /** Times run down a column; each column to its right is a series. */

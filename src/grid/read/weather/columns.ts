@@ -39,6 +39,11 @@ export function isReading(value: unknown): boolean {
   return unit === "" || (unit !== undefined && converterFor(TEMPERATURE, unit) !== undefined);
 }
 
+/** Whether the row starts with a date, a time or a number, to the left of the readings. */
+export function isStamped(row: readonly unknown[], readingColumn: number): boolean {
+  return readingColumn > 0 && row.length > 1 && /^\d/.test(textOf(row[0]));
+}
+
 /** The plausible columns: one in a clear case, none if the block holds no temperatures. */
 export function findReadingColumns(block: Block): ReadingColumn[] {
   return epwColumn(block) ?? namedColumns(block) ?? unnamedColumns(block);
@@ -78,8 +83,9 @@ const EVERY = /every (\d+(?:\.\d+)?) min/i;
 /** The column under a heading, if readings follow it, perhaps after a row of units. */
 function columnUnder(block: Block, headerRow: number, column: number): ReadingColumn | undefined {
   const label = textOf(block.cells[headerRow][column]);
-  const below = block.cells.slice(headerRow + 1, headerRow + 1 + HEADER_ROWS).map((row) => row[column]);
-  const first = below.findIndex((value) => isReading(value) || isMissingMark(value));
+  const rows = block.cells.slice(headerRow + 1, headerRow + 1 + HEADER_ROWS);
+  const below = rows.map((row) => row[column]);
+  const first = rows.findIndex((row) => isReading(row[column]) || isMissingMark(row[column]) || isStamped(row, column));
   const between = below.slice(0, Math.max(first, 0)).map(textOf).filter(Boolean);
   const isUnit = (text: string): boolean =>
     converterFor(TEMPERATURE, text) !== undefined || /^(avg|smp|mean)$/i.test(text);

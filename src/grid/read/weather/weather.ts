@@ -3,7 +3,7 @@ import { bareNumber } from "../number-text";
 import { readNumber, type Range } from "../quantity";
 import { AIR_CELSIUS, kelvinHint, LIMITS } from "../ranges";
 import { converterFor, TEMPERATURE } from "../units";
-import { findReadingColumns, isMissingMark, isReading, type ReadingColumn } from "./columns";
+import { findReadingColumns, isMissingMark, isReading, isStamped, type ReadingColumn } from "./columns";
 import { timeStep } from "./time-step";
 
 export interface Weather {
@@ -108,12 +108,11 @@ function isSummary(cells: readonly unknown[]): boolean {
 /** The row after the last reading: footers, totals and empty rows at the end are not readings. */
 function endOfReadings(block: Block, { column, firstRow }: ReadingColumn): number {
   const { cells } = block;
-  const isStamped = (row: readonly unknown[]): boolean => column > 0 && /^\d/.test(textOf(row[0]));
-  const stampedRows = cells.slice(firstRow, firstRow + 5).some(isStamped);
+  const stampedRows = cells.slice(firstRow, firstRow + 5).some((row) => isStamped(row, column));
   const isData = (row: number): boolean => {
     const value = cells[row][column];
     if (isSummary(cells[row])) return false;
-    if (stampedRows) return isStamped(cells[row]) && cells[row].length > 1 && !isBlankRow(block, row);
+    if (stampedRows) return isStamped(cells[row], column) && !isBlankRow(block, row);
     return isReading(value) || isMissingMark(value);
   };
   let end = cells.length;

@@ -1,0 +1,44 @@
+import { startNodeHost } from "../../preview/node-host";
+
+/**
+ * Call at the top of a test file. `LAB.KT(…)` then runs the built functions.js on the real office.js, with arguments
+ * shaped as Excel shapes them. `LAB.host` is the stand-in.
+ */
+export function useAddin() {
+  const LAB = {};
+  beforeAll(async () => {
+    LAB.host = await startNodeHost();
+    for (const { id, parameters } of LAB.host.metadata) {
+      // The clone brings arrays out of the add-in's own realm.
+      LAB[id] = (...values) => JSON.parse(JSON.stringify(LAB.host.formulas[id](...asExcelPasses(parameters, values))));
+    }
+  });
+  afterAll(() => LAB.host.close());
+  return LAB;
+}
+
+export function asExcelPasses(parameters, values) {
+  return parameters.map(({ dimensionality }, index) => {
+    const value = values[index] ?? null;
+    return dimensionality === "matrix" && value !== null && !Array.isArray(value) ? [[value]] : value;
+  });
+}
+
+/** What a failing formula shows: "#VALUE! message". */
+export function errorOf(calculate) {
+  try {
+    return `no error, but ${JSON.stringify(calculate()).slice(0, 200)}`;
+  } catch (error) {
+    return `${error.code} ${error.message}`;
+  }
+}
+
+/** A result block by symbol, with its warnings. */
+export function bySymbol(rows) {
+  const warnings = rows.flatMap(([text]) => (text.startsWith("Warning: ") ? [text] : []));
+  return { ...Object.fromEntries(rows.map(([, symbol, value]) => [symbol, value])), warnings: warnings.join("\n") };
+}
+
+export function pick(object, ...keys) {
+  return keys.map((key) => object[key]);
+}
