@@ -9,7 +9,7 @@ const ES_ONLY =
 
 module.exports = {
   testEnvironment: "node",
-  testMatch: ["<rootDir>/test/**/*.test.ts"],
+  testMatch: ["<rootDir>/test/**/*.test.ts", ...(process.env.LAB_SAMPLES ? ["<rootDir>/test/*.check.ts"] : [])],
   testTimeout: 120_000,
   globalSetup: "<rootDir>/test/support/check-browser.js",
   globalTeardown: "<rootDir>/test/support/check-browser.js",

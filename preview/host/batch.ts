@@ -33,7 +33,6 @@ const MAX_PAYLOAD = 5_000_000;
 export function runBatch(session: Session, json: string): string {
   const { Actions, ObjectPaths }: Request = JSON.parse(json);
   const objects = new Map<number, HostObject>();
-  const TraceIds: number[] = [];
 
   function objectAt(id: number): HostObject {
     if (!objects.has(id)) objects.set(id, resolve(ObjectPaths[id]) as HostObject);
@@ -63,7 +62,7 @@ export function runBatch(session: Session, json: string): string {
       : fail("ApiNotFound", `Path type ${path.ObjectPathType}`);
   }
   function perform(action: Request["Actions"][number]): unknown {
-    if (action.ActionType === ACTION.trace) return void TraceIds.push(action.Id);
+    if (action.ActionType === ACTION.trace) return null;
     if (action.Name === "_KeepReference") return undefined;
     if (action.Name === "_RemoveReference") return void session.references.delete(String(argumentsOf(action)[0]));
     const target = objectAt(action.ObjectPathId);
@@ -91,7 +90,7 @@ export function runBatch(session: Session, json: string): string {
       const Value = perform(Actions[ActionIndex]);
       if (Value !== undefined) Results.push({ ActionId: Actions[ActionIndex].Id, Value });
     }
-    const response = JSON.stringify({ Results, TraceIds });
+    const response = JSON.stringify({ Results });
     return response.length > MAX_PAYLOAD
       ? fail("ResponsePayloadSizeLimitExceeded", "The response is over 5 MB.")
       : response;

@@ -1,4 +1,4 @@
-import { CommandType, type ICommandInfo } from "@univerjs/core";
+import { CommandType } from "@univerjs/core";
 import { deserializeRangeWithSheet } from "@univerjs/engine-formula";
 import { sheetReference } from "../../src/grid/block";
 import type { Book } from "./book";
@@ -85,7 +85,8 @@ class Worksheets {
   }
 
   private onMutation(event: number, matches: (id: string, isCalculated: boolean) => boolean): void {
-    this.book.workbook.onCommandExecuted(({ id, type, params }: ICommandInfo, options) => {
+    const { univer } = this.book;
+    univer.addEvent(univer.Event.CommandExecuted, ({ id, type, params, options }) => {
       const sheetId = (params as { subUnitId?: string } | undefined)?.subUnitId;
       if (type === CommandType.MUTATION && sheetId && matches(id, options?.fromFormula === true))
         setTimeout(() => this.raise(event, sheetId));

@@ -7,6 +7,7 @@ const HEADER_PIXELS = { row: 20, column: 46 };
 /** Draws the active sheet's recorded charts over the grid, at their cells. */
 export function showCharts(book: Book): void {
   const layer = document.body.appendChild(document.createElement("div"));
+  layer.id = "charts";
   const frames = new Map<ChartRecord, HTMLElement>();
   let pending = 0;
 

@@ -24,7 +24,6 @@ const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_
 for (const plugin of UniverSheetsCorePreset({
   container: "grid",
   toolbar: false,
-  disableAutoFocus: true,
   sheets: { disableForceStringAlert: true, disableForceStringMark: true },
 }).plugins) {
   univer.registerPlugin(...([plugin].flat() as Parameters<Univer["registerPlugin"]>));

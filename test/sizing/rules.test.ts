@@ -42,6 +42,16 @@ describe("Kt", () => {
     expect(notes).toEqual(expect.arrayContaining(["Kt extended past 100 min", "Kt held at its first time, 10 min"]));
   });
 
+  test("a straight line between distant points is warned of", () => {
+    const text = (minutes) =>
+      LAB.WORKSHEET([[10, minutes]], 50, 1, 1, 1, [
+        [1, 1.1],
+        [480, 8],
+      ]).join();
+    expect(text(120)).toMatch(/can undersize/);
+    expect(text(480)).not.toMatch(/distant/);
+  });
+
   test("blanks in a range of minutes stay blank", () => {
     expect(LAB.KT([[10], [0], [""], [null]], LINE)).toEqual([[1.2], [""], [""], [""]]);
   });

@@ -63,7 +63,7 @@ class Preview {
   constructor(page) {
     this.page = page;
     this.pane = page.frameLocator("#pane");
-    page.setDefaultTimeout(45_000);
+    page.setDefaultTimeout(30_000);
     page.on("pageerror", (error) => this.problems.push(error.stack));
     page.on(
       "request",

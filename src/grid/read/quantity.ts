@@ -58,7 +58,9 @@ function isWithin(value: number, { min, max, aboveMin, whole }: Range): boolean 
 }
 
 function describeRange({ dimension, min, max, aboveMin, whole }: Range): string {
-  const span = aboveMin ? `above ${figure(min)} and at most ${max}` : `from ${figure(min)} to ${max}`;
+  const bounded = aboveMin ? `above ${figure(min)} and at most ${max}` : `from ${figure(min)} to ${max}`;
+  // A limit that only keeps the arithmetic finite would be noise in a message.
+  const span = max <= 2 ** 32 ? bounded : aboveMin ? `above ${min}` : `of ${min} or more`;
   return `a ${whole ? "whole " : ""}number ${span} ${dimension.unit}`.trim();
 }
 

@@ -10,7 +10,7 @@ import { FIRST_ROW, putHeader, putInputs, titledSheet, type FreeName } from "./c
 const HEADINGS = ["Name", "Value", "Unit", "Quantity", "Start (min)", "Duration (min)", "Step"];
 const SAMPLES = [
   ["Protection relays", 25, "W", 12, 0],
-  ["Emergency lighting", 0.4, "kW", 1, 0, 60],
+  ["Emergency lighting", 0.4, "kW", 1, 0, 30],
   ["Trip coils", 1.63, "A", 21, 0, 1, 1],
   ["Spring charging motors", 4, "A", 7, 0, 1, 2],
   ["Closing coils", 120, "ohm", 7, "end", 1],

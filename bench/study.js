@@ -1,0 +1,45 @@
+const path = require("node:path");
+
+/** The built formulas by id, as Excel would be given them. */
+function loadFormulas() {
+  const formulas = {};
+  globalThis.CustomFunctions = { associate: (id, formula) => (formulas[id] = formula), Error, ErrorCode: {} };
+  require(path.join(__dirname, "../dist/functions.js"));
+  return formulas;
+}
+
+const SUBSTATIONS = {
+  small: { amperes: 3.83, I_R: 63.57, H_ext: 10.3, H_adj: 87.7 },
+  large: { amperes: 20.4, I_R: 117.36, H_ext: 4.71, H_adj: 100.53 },
+};
+const CAPACITIES = [100, 150, 200, 250, 300, 350, 420, 490, 600, 800, 1000, 1200];
+const PRICES = [91, 104, 115, 130, 148, 163, 185, 204, 235, 325, 378, 431];
+
+/** The arguments of LAB.OPTIMIZE for one of the paper's substations, enlarged as asked. */
+function study({ name = "small", seed = 1, readings = 8760, cells = 12, periods = 1 } = {}) {
+  const { amperes, ...own } = SUBSTATIONS[name];
+  // prettier-ignore
+  const parameters = {
+    ...own, seed, Udc_min: 188, Udc_max: 250, Uc_min: 1.81, Uc_max: 2.35, n_rep: 2, t_aut_min: 60, t_aut_max: 480,
+    theta_min: 10, theta_max: 25, SL: 20, C_ins: 100, C_rev: 240, C_ct: 350, theta_adj: 21, COP: 3.7, c_e: 0.124,
+    C_min: 938, C_max: 4000,
+  };
+  // The long period comes second, so that nearly every section moves with the autonomy.
+  const short = Array.from({ length: periods - 1 }, (_, index) => [amperes + 1 + ((index * 7) % 23), 2]);
+  const duty = [...short.slice(0, 1), [amperes, 480 - 2 * short.length], ...short.slice(1)];
+  const catalogue = Array.from({ length: cells }, (_, index) => {
+    const growth = 1 + Math.floor(index / 12) / cells;
+    return [CAPACITIES[index % 12] * growth, PRICES[index % 12] * growth];
+  });
+  const outdoor = Array.from({ length: readings }, (_, index) => {
+    const hour = (index * 8760) / readings;
+    return [13.1 - 11 * Math.cos((2 * Math.PI * (hour - 360)) / 8760) - 4 * Math.cos((2 * Math.PI * (hour - 3)) / 24)];
+  });
+  return [Object.entries(parameters), duty, catalogue, outdoor, null];
+}
+
+function median(values) {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
+module.exports = { loadFormulas, median, study };

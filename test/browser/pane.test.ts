@@ -1,0 +1,86 @@
+import axe from "axe-core";
+import fs from "node:fs";
+import { gzipSync } from "node:zlib";
+import { describeInBrowser, eventually, usePreview } from "../support/preview";
+
+describeInBrowser("the pane", () => {
+  const open = usePreview();
+  const frameOf = ({ page }) => page.frames().find((frame) => frame.url().endsWith("taskpane.html"));
+
+  test.each([
+    ["light", {}, "rgb(255, 255, 255)"],
+    ["Office's dark", { query: "empty&dark" }, "rgb(41, 41, 41)"],
+    ["high-contrast", { choice: "High contrast" }, "rgb(0, 0, 0)"],
+  ])(
+    "in the %s theme, no tab overflows 320 px or has a serious finding from axe-core",
+    async (_, { choice, ...options }, background) => {
+      const excel = await open(options);
+      const frame = frameOf(excel);
+      await frame.evaluate(axe.source);
+      await excel.press("Small example");
+      await excel.press("Optimise");
+      await excel.pane.getByRole("button", { name: /^Show \d+/ }).click();
+      await excel.tab("Help");
+      if (choice) await excel.pane.getByLabel("Theme").selectOption(choice);
+      await excel.put("Small cells", "B5", [["oops"]]);
+
+      for (const tab of ["Study", "Result", "Report", "Fleet", "Help"]) {
+        await excel.tab(tab);
+        if (tab === "Study")
+          await excel
+            .card("Catalogue")
+            .getByText(/"oops"/)
+            .waitFor();
+        if (tab === "Help") await excel.card("LAB.QNEED").waitFor();
+        await frame.evaluate(() => Promise.allSettled(document.getAnimations().map((animation) => animation.finished)));
+        const { violations } = await frame.evaluate(() => window.axe.run());
+        const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+        expect(serious.map(({ id, nodes }) => `${tab}: ${id} ${nodes[0].html}`)).toEqual([]);
+        const widths = await frame.evaluate(() =>
+          [document.body, document.querySelector("[role=tabpanel]")].map((element) => element.scrollWidth),
+        );
+        expect(Math.max(...widths)).toBeLessThanOrEqual(320);
+      }
+      expect(
+        await frame.evaluate(() => getComputedStyle(document.querySelector(".fui-FluentProvider")).backgroundColor),
+      ).toBe(background);
+    },
+  );
+
+  test("the keyboard alone reaches a result", async () => {
+    const excel = await open();
+    const { keyboard } = excel.page;
+    const focused = () => frameOf(excel).evaluate(() => document.activeElement.textContent);
+    async function tabToAndPress(text) {
+      for (let presses = 0; presses < 60 && (await focused()) !== text; presses++) await keyboard.press("Tab");
+      await keyboard.press("Enter");
+      await excel.notice();
+    }
+    await excel.pane.getByRole("tab", { name: "Study" }).focus();
+    await tabToAndPress("Small example");
+    await tabToAndPress("Optimise");
+    expect((await excel.result("Small result")).Q_c).toBe(250);
+  });
+
+  test("its first load is under 300 kB gzipped", async () => {
+    const requested = [];
+    const excel = await open({
+      prepare: (page) => page.on("request", (request) => requested.push(new URL(request.url()).pathname)),
+    });
+    await excel.button("Small example").waitFor();
+    const files = [...new Set(requested)]
+      .filter((path) => path.startsWith("/addin/"))
+      .map((path) => path.replace("/addin/", "dist/"));
+    expect(files).toContain("dist/taskpane.js");
+    expect(files.reduce((bytes, file) => bytes + gzipSync(fs.readFileSync(file)).length, 0)).toBeLessThan(300_000);
+  });
+
+  test("the formulas work though the pane's script never arrives", async () => {
+    const excel = await open({ prepare: (page) => page.route("**/taskpane.js", (route) => route.abort()) });
+    await eventually(async () => {
+      await excel.put("Sheet1", "A1", [["=LAB.KTEMP(10)"]]);
+      await excel.page.waitForTimeout(200);
+      expect(await excel.values("Sheet1", "A1")).toEqual([[1.19]]);
+    });
+  });
+});

@@ -1,0 +1,121 @@
+import { describeInBrowser, eventually, usePreview } from "../support/preview";
+
+describeInBrowser("the report", () => {
+  const open = usePreview();
+
+  async function report(excel, button, sheet) {
+    await excel.tab("Report");
+    expect(await excel.press(button)).toContain(`"${sheet}"`);
+    const rows = await excel.values(sheet, "A1:H320");
+    const { charts, page } = await excel.inBook(
+      (book, name) => ({
+        page: book.extrasOf(name).page,
+        charts: book.extrasOf(name).charts.map((chart) => chart.read()),
+      }),
+      sheet,
+    );
+    return {
+      rows,
+      page,
+      charts,
+      figures: (label) =>
+        rows
+          .find(([text]) => String(text).startsWith(label))
+          .slice(1)
+          .filter((value) => value !== ""),
+      series: (title, name) =>
+        charts.find((chart) => chart.title === title).series.find((series) => series.name.startsWith(name)).points,
+    };
+  }
+  const near = (value, digits = 2) => expect.closeTo(value, digits);
+
+  // Figures are the paper's or those of docs/method.md, unless a comment gives the sum.
+  test("of an optimisation, in one press", async () => {
+    const excel = await open();
+    await excel.press("Small example");
+    const { rows, page, charts, figures, series } = await report(excel, "Report the optimised design", "Report");
+
+    expect(rows.flat()).toEqual(
+      expect.arrayContaining([
+        "250 Ah, 106 cells",
+        expect.stringMatching(/^This counts on the HVAC/),
+        expect.stringMatching(/^Maintenance mode 1: Two capacity tests/),
+      ]),
+    );
+    expect(figures("Section 1 total")).toEqual([near(3.83 * 8.8927), "Governs"]);
+    expect(figures("× Aging factor")).toEqual([1.25, near(226.2)]);
+    expect(figures("Spare capacity")).toEqual([near(23.8), "10.5 % of the need"]);
+    expect(figures("Cell (Ah)")).toEqual([300, 250, -50]);
+    expect(figures("Airflow (m³/h)")).toEqual([near(31.73), near(21.65), near(-10.08)]);
+    expect(figures("Airflow on boost")[0]).toBeCloseTo(26.5, 9);
+    // (3.83 · 8 + 127.14 / 60) · 1.1 / 8 + 3.83
+    expect(figures("Charger current")[0]).toBeCloseTo(8.334, 3);
+    expect(figures("Lowest system voltage")).toEqual(["Udc_min", 188, "V", "given"]);
+    expect(await excel.formulas("Report", "A1:H320")).toEqual(rows);
+    expect(page).toMatchObject({ zoom: { horizontalFitToPages: 1 }, printArea: expect.stringMatching(/^A1:H\d+$/) });
+
+    expect(charts.map(({ xTitle, yTitle }) => `${yTitle} / ${xTitle}`)).toEqual([
+      "Current (A) / Time (min)",
+      "Kt (h) / Discharge time (min)",
+      "Cost (currency a year) / Room temperature (°C)",
+      "Objective (0 is best) / Generation",
+      "Place in its range (%) / Generation",
+      "Cost (currency a year) / Autonomy (min)",
+    ]);
+    expect(series("Duty cycle", "Load")).toEqual([
+      [0, 0],
+      [0, 3.83],
+      [480, 3.83],
+      [480, 0],
+    ]);
+    expect(series("Duty cycle", "With random")[1]).toEqual([479, near(3.83 + 127.14)]);
+    expect(series("Kt curve", "Kt").at(-1)).toEqual([480, near(8.8927, 4)]);
+    const hvac = series("HVAC cost against room temperature", "HVAC");
+    expect([hvac[0], hvac.at(-1)]).toEqual([
+      [10, near(292.59)],
+      [25, near(138.97)],
+    ]);
+    expect(series("Objectives by generation", "Weighted").at(-1)[1]).toBeCloseTo(0.13392, 4);
+    // 250 Ah lies 150 / 1100 of the way from 100 to 1200.
+    expect(series("Parameters by generation", "Capacity").at(-1)[1]).toBeCloseTo(13.636, 3);
+    expect(series("Cost against autonomy", "Chosen")).toEqual([[480, near(1850.9, 1)]]);
+    await eventually(async () => expect(await excel.page.locator("#charts canvas").count()).toBe(6));
+  });
+
+  test("of a conventional sizing, which needs no room; a second report leaves the first", async () => {
+    const excel = await open();
+    await excel.press("Large example");
+    await excel.press("Clear the binding of Outdoor year");
+    const first = await report(excel, "Report a conventional sizing", "Report");
+    expect(first.rows.flat()).toContain("800 Ah, 104 cells");
+    expect(first.figures("× Temperature factor")[0]).toBe(1.19);
+    expect(first.figures("× Aging factor")).toEqual([1.25, near(745.11)]);
+    expect(first.figures("Airflow by Eq. 24")[0]).toBeCloseTo(84.61, 2);
+    expect(first.charts.map((chart) => chart.title)).toEqual(["Duty cycle", "Kt curve"]);
+    expect(first.series("Duty cycle", "Load")[2]).toEqual([480, 20.4]);
+
+    await excel.tab("Study");
+    await excel.bind("Curve", "Large table", "E4:F10");
+    const second = await report(excel, "Report a conventional sizing", "Report (2)");
+    expect(second.figures("× Aging factor")).toEqual([1.25, near(720.84)]);
+    expect(await excel.values("Report", "A1:H320")).toEqual(first.rows);
+  });
+
+  test("a user's text stays text", async () => {
+    const excel = await open();
+    await excel.press("Small example");
+    await excel.put("Small cells", "C8", [["'<b>"]]);
+    await excel.press("Optimise");
+    expect(await excel.pane.getByTestId("choice").textContent()).toBe("250 Ah (<b>), 106 cells");
+    await excel.tab("Report");
+    const texts = { Project: "=1+1", Substation: "+A", "Made by": "1-2", "Checked by": "<b>" };
+    for (const [label, text] of Object.entries(texts)) await excel.pane.getByLabel(label, { exact: true }).fill(text);
+    const { figures } = await report(excel, "Report the optimised design", "Report");
+    for (const [label, text] of Object.entries(texts)) {
+      expect([figures(label), await excel.pane.getByLabel(label, { exact: true }).inputValue()]).toEqual([
+        [text],
+        text,
+      ]);
+    }
+  });
+});

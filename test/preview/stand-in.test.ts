@@ -1,0 +1,32 @@
+import { useAddin } from "../support/addin";
+
+// The browser tests prove little unless the stand-in is as unforgiving as Excel.
+const LAB = useAddin();
+const inRange = (rows, columns, action) =>
+  LAB.host.window.Excel.run(async (context) => {
+    const range = context.workbook.worksheets.getItem("Sheet1").getRangeByIndexes(0, 0, rows, columns);
+    action(range);
+    await context.sync();
+    return range;
+  });
+
+test("it parses entries as Excel does, and NaN leaves the old value", async () => {
+  await inRange(1, 5, (range) => (range.formulas = [["+A", "1-2", "'1-2", "007", 5]]));
+  const range = await inRange(1, 5, (cells) => {
+    cells.formulas = [[null, null, null, null, NaN]];
+    cells.load("formulas");
+  });
+  expect(JSON.stringify(range.formulas)).toBe('[["=+A",36527,"1-2",7,5]]');
+});
+
+test.each([
+  ["an array of another shape", 2, (range) => (range.formulas = [[1]]), "InvalidArgument"],
+  ["what it does not implement", 1, (range) => range.clear(), "ApiNotFound"],
+  ["a call above the manifest's level", 1, (range) => range.getSpillingToRange(), "ApiNotFound"],
+  [
+    "a request over 5 MB",
+    200,
+    (range) => (range.formulas = Array(200).fill(["x".repeat(30_000)])),
+    "RequestPayloadSizeLimitExceeded",
+  ],
+])("it refuses %s", (_, rows, action, code) => expect(inRange(rows, 1, action)).rejects.toMatchObject({ code }));

@@ -1,0 +1,54 @@
+import { strToU8, zipSync } from "fflate";
+
+const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
+const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+const escape = (text) => String(text).replace(/&/g, "&amp;").replace(/</g, "&lt;");
+
+/** A cell is a value, `{ f, v }` for a formula with or without its saved value, or `{ time }` for days shown as h:mm. */
+function cellXml(cell, address) {
+  if (cell === "" || cell === undefined) return "";
+  if (typeof cell === "string") return `<c r="${address}" t="inlineStr"><is><t>${escape(cell)}</t></is></c>`;
+  if (typeof cell === "number") return `<c r="${address}"><v>${cell}</v></c>`;
+  if (cell.time) return `<c r="${address}" s="1"><v>${cell.time}</v></c>`;
+  return `<c r="${address}"><f>${escape(cell.f)}</f>${cell.v === undefined ? "" : `<v>${cell.v}</v>`}</c>`;
+}
+
+/** The least xlsx that holds sheets of rows, and defined names. Written by hand: libraries refuse the broken cases. */
+export function xlsx(sheets, names = {}, extraParts = {}) {
+  const entries = Object.entries(sheets);
+  const relations = (items) =>
+    `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${items
+      .map(
+        ([type, target], index) =>
+          `<Relationship Id="rId${index + 1}" Type="${RELATIONS}/${type}" Target="${target}"/>`,
+      )
+      .join("")}</Relationships>`;
+  const rowXml = (cells, row) =>
+    `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, String.fromCharCode(65 + column) + (row + 1))).join("")}</row>`;
+  const parts = {
+    "_rels/.rels": relations([["officeDocument", "xl/workbook.xml"]]),
+    "xl/_rels/workbook.xml.rels": relations([
+      ...entries.map((_, index) => ["worksheet", `worksheets/sheet${index + 1}.xml`]),
+      ["styles", "styles.xml"],
+    ]),
+    "xl/workbook.xml":
+      `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>` +
+      entries
+        .map(([name], index) => `<sheet name="${escape(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`)
+        .join("") +
+      `</sheets><definedNames>${Object.entries(names)
+        .map(([name, value]) => `<definedName name="${name}">${escape(value)}</definedName>`)
+        .join("")}</definedNames></workbook>`,
+    "xl/styles.xml": `<styleSheet ${MAIN}><cellXfs><xf numFmtId="0"/><xf numFmtId="20" applyNumberFormat="1"/></cellXfs></styleSheet>`,
+    ...Object.fromEntries(
+      entries.map(([, rows], index) => [
+        `xl/worksheets/sheet${index + 1}.xml`,
+        `<worksheet ${MAIN}><sheetData>${rows.map(rowXml).join("")}</sheetData></worksheet>`,
+      ]),
+    ),
+    ...extraParts,
+  };
+  return Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(parts).map(([name, text]) => [name, strToU8(text)])), { level: 1 }),
+  );
+}
