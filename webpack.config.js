@@ -43,7 +43,14 @@ module.exports = [
     // A fixed publicPath keeps functions.js free of any reference to the page.
     output: { clean: true, publicPath: "", chunkFilename: "[name].[contenthash:8].js" },
     // webpack 5.114.1's own minifier leaves a React 18 page blank, without any error. This plugin uses terser.
-    optimization: { minimizer: [new MinimizerPlugin()] },
+    // Terser's inlining would turn functions of the optimiser's inner loop into closures, made anew at each call.
+    optimization: {
+      minimizer: [
+        new MinimizerPlugin({
+          minify: { implementation: MinimizerPlugin.terserMinify, options: { compress: { reduce_funcs: false } } },
+        }),
+      ],
+    },
     plugins: [
       new CustomFunctionsMetadataPlugin({
         input: path.join(__dirname, "src/functions/functions.ts"),

@@ -1,7 +1,7 @@
 // `npm run bench`. Every figure is a ratio or a limit within this one run; docs/performance.md has the method.
 const os = require("node:os");
 const { fleetRun, millionReadings } = require("./processes");
-const { scipySeconds } = require("./scipy");
+const { runScipy } = require("./scipy");
 const { loadFormulas, median, study } = require("./study");
 
 const { OPTIMIZE } = loadFormulas();
@@ -36,26 +36,26 @@ function reportRatio(what, [base, larger], limit) {
 console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}\n`);
 
 for (const name of ["small", "large"]) {
-  const seeds = Array.from({ length: 9 }, (_, index) => index + 1);
-  const ours = median(
-    timeEach(
-      seeds.map((seed) => study({ name, seed })),
-      60,
-    ),
-  );
-  const scipy = scipySeconds(study({ name }), seeds);
-  if (!scipy) {
+  // Seed by seed, ours and then SciPy's, so that each pair meets the same load on the machine.
+  const pairs = Array.from({ length: 9 }, (_, index) => {
+    const values = study({ name, seed: index + 1 });
+    return { ours: timeEach([values], 150)[0], scipy: runScipy(values) };
+  });
+  const ours = median(pairs.map((pair) => pair.ours));
+  if (!pairs[0].scipy) {
     console.log(
       `The ${name} substation takes ${ours.toFixed(2)} ms. SciPy is not installed, so there is no comparison.`,
     );
     continue;
   }
-  const theirs = median(scipy.seconds) * 1000;
   const score = OPTIMIZE(...study({ name })).find(([, symbol]) => symbol === "F_o")[2];
-  if (Math.abs(scipy.best - score) > 1e-3)
-    throw new Error(`SciPy solved another problem: ${scipy.best} against ${score}.`);
+  const theirScore = Math.min(...pairs.map(({ scipy }) => scipy.score));
+  if (Math.abs(theirScore - score) > 1e-3)
+    throw new Error(`SciPy solved another problem: ${theirScore} against ${score}.`);
+  const theirs = median(pairs.map(({ scipy }) => scipy.milliseconds));
+  const what = `SciPy ${pairs[0].scipy.version} against us, ${name}`;
   report(
-    `SciPy ${scipy.version} against us, ${name}`,
+    what,
     `${theirs.toFixed(0)} against ${ours.toFixed(2)} ms`,
     `${(theirs / ours).toFixed(0)}×`,
     theirs / ours >= 100,
@@ -72,9 +72,8 @@ reportRatio("1 → 20 periods", timeEach([study(), study({ periods: 20 })], 60),
 const { megabytes } = millionReadings();
 report("A million readings, whole process", "", `${megabytes.toFixed(0)} MB`, megabytes <= 300, "at most 300 MB");
 
-const [one] = timeEach([study()], 200);
-const [thousand, tenThousand] = [1000, 10_000].map(fleetRun);
-reportRatio("One study → 1,000 substations", [one, thousand.milliseconds], 1000);
+const [alone, thousand, tenThousand] = [1, 1000, 10_000].map(fleetRun);
+reportRatio("1 → 1,000 substations, by the command", [alone.milliseconds, thousand.milliseconds], 1000);
 reportRatio("1,000 → 10,000 substations", [thousand.milliseconds, tenThousand.milliseconds], 11);
 report(
   "10,000 substations, whole process",
@@ -82,4 +81,11 @@ report(
   `${tenThousand.megabytes.toFixed(0)} MB`,
   tenThousand.megabytes <= 500,
   "at most 500 MB",
+);
+// Start-up flatters the first of those ratios. This one leaves it out on both sides.
+const [study1] = timeEach([study()], 300);
+reportRatio(
+  "One study → 1,000 more substations",
+  [study1, (tenThousand.milliseconds - thousand.milliseconds) / 9],
+  1000,
 );

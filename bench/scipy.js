@@ -1,18 +1,17 @@
 const { spawnSync } = require("node:child_process");
 const path = require("node:path");
 
-/** SciPy's seconds for each seed, its best score and its version. Undefined if no Python here has SciPy. */
-function scipySeconds([parameters, duty, catalogue, outdoor], seeds) {
-  const python = [process.env.PYTHON, "python3", "python"].find(
-    (name) => name && spawnSync(name, ["-c", "import scipy"]).status === 0,
-  );
+const hasScipy = (name) => name && spawnSync(name, ["-c", "import scipy"]).status === 0;
+const python = [process.env.PYTHON, "python3", "python"].find(hasScipy);
+
+/** SciPy's milliseconds, score and version for a study. Undefined if no Python here has SciPy. */
+function runScipy([parameters, duty, catalogue, outdoor]) {
   if (!python) return undefined;
   const input = JSON.stringify({
     ...Object.fromEntries(parameters),
     amperes: duty[0][0],
     catalogue,
     outdoor: outdoor.flat(),
-    seeds,
   });
   // These variables force old, slow kernels on NumPy, which would flatter us.
   const env = { ...process.env, OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
@@ -25,4 +24,4 @@ function scipySeconds([parameters, duty, catalogue, outdoor], seeds) {
   return JSON.parse(stdout);
 }
 
-module.exports = { scipySeconds };
+module.exports = { runScipy };

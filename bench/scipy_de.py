@@ -34,8 +34,9 @@ def objective(p):
         capacity, price = s.catalogue[-1]
     if capacity < need:
         return TOO_SMALL
-    watt_hours = np.abs(s.H_adj * (theta - s.theta_adj) + s.H_ext * (theta - outdoor)).sum()  # Eq. 6-9
-    cost = watt_hours / s.COP * s.c_e / 1000 + UPKEEP[mode] + cells * price / s.SL
+    heat = s.H_adj * (theta - s.theta_adj) + s.H_ext * (theta - outdoor)  # Eq. 6
+    watt_hours = (np.abs(heat) / s.COP).sum()  # Eq. 7-9
+    cost = watt_hours * s.c_e / 1000 + UPKEEP[mode] + cells * price / s.SL
     air = 5e-5 * cells * (88.235 * s.Udc_max / cells - 191.764) * capacity
     f1 = (s.t_aut_max - minutes) / (s.t_aut_max - s.t_aut_min)
     f2 = (cost - s.C_min) / (s.C_max - s.C_min)
@@ -54,6 +55,6 @@ def search(seed):
     return time.perf_counter() - start, result.fun
 
 
-search(0)  # Warms up, as our side does.
-seconds, scores = zip(*map(search, s.seeds))
-print(json.dumps({"seconds": seconds, "best": min(scores), "version": scipy.__version__}))
+search(s.seed)  # Warms up, as our side does.
+seconds, score = sorted(search(s.seed) for _ in range(3))[1]
+print(json.dumps({"milliseconds": seconds * 1000, "score": score, "version": scipy.__version__}))

@@ -19,8 +19,7 @@ test.each([
   ["weather/pvgis-45n-8e.csv", 8760, 13.564, 13.44],
 ])("%s", (name, count, mean, median) => {
   const { year, warnings } = readOutdoor(readTextFile("outdoor", name, fs.readFileSync(sample(name))));
-  const { ascending, sums } = year;
-  expect([ascending.length, sums[count] / count, ascending[count / 2], warnings]).toEqual([
+  expect([year.count, year.mean, year.median, warnings]).toEqual([
     count,
     expect.closeTo(mean, 3),
     expect.closeTo(median, 1),

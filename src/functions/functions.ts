@@ -26,7 +26,7 @@ import { shortCircuitAmperes } from "../operation/short-circuit";
 import { chargingAirflow, openingCm2, standardAirflow } from "../operation/ventilation";
 import { outcomeOf } from "../optimizer/outcome";
 import { runToEnd } from "../optimizer/steps";
-import { autonomyOf, LONGEST_MINUTES } from "../sizing/autonomy";
+import { LONGEST_MINUTES, longestAutonomy, wholeProfile } from "../sizing/autonomy";
 import { shortestAutonomy, withAutonomy } from "../sizing/duty";
 import { cornersOf, ktAt } from "../sizing/kt-curve";
 import { largest, smallest } from "../sizing/numeric";
@@ -141,7 +141,7 @@ export function autonomy(
   return formula(() => {
     const capacityAh = number("capacity", capacity, ranges.CAPACITY_AH);
     const given = sizing(duty, random, tempFactor, margin, aging, curve);
-    const minutes = autonomyOf(capacityAh, given.duty, given.curve, given.factors);
+    const minutes = longestAutonomy(wholeProfile(given.duty, given.curve), capacityAh, given.factors);
     if (minutes === LONGEST_MINUTES)
       throw new NothingFitsError("The battery lasts over a year: the duty's longest period draws next to nothing.");
     if (minutes !== undefined) return minutes;

@@ -45,6 +45,9 @@ export function valueAt({ block, row, column }: Place): unknown {
 export function textOf(value: unknown): string {
   if (value === null || value === undefined) return "";
   if (typeof value === "object") return "#ERROR";
+  if (typeof value === "number") return String(value);
+  // Most text is plain already, and the readers ask for it often.
+  if (typeof value === "string" && !/[^!-~]/.test(value)) return value;
   return String(value)
     .replace(/[\u200b\ufeff]/g, "")
     .replace(/\s+/g, " ")

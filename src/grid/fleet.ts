@@ -3,7 +3,7 @@ import { sizeConventionally } from "../optimizer/conventional";
 import { outcomeOf } from "../optimizer/outcome";
 import type { Steps } from "../optimizer/steps";
 import type { SizingStudy } from "../optimizer/study";
-import { autonomyOf } from "../sizing/autonomy";
+import { longestAutonomy, wholeProfile } from "../sizing/autonomy";
 import { covers } from "../sizing/sections";
 import { InputError, NothingFitsError } from "./block";
 import type { FleetTable } from "./read/fleet";
@@ -72,6 +72,6 @@ function checkInstalled(study: SizingStudy, installedAh: number, minutes: number
     Q_installed: installedAh,
     Q_need_installed: neededAh,
     too_small: !covers(installedAh, neededAh),
-    t_aut_installed: autonomyOf(installedAh, study.duty, curve, factors) ?? 0,
+    t_aut_installed: longestAutonomy(wholeProfile(study.duty, curve), installedAh, factors) ?? 0,
   };
 }

@@ -10,7 +10,7 @@ export function standardAirflow(cellCount: number, capacityAh: number, igas: num
  * and never below float. The line is Eq. 24's, for vented cells; other types are scaled from it.
  */
 export function chargingIgas(cellVolts: number, type: BatteryType): number {
-  const { vented, [type]: own } = BATTERY_TYPES;
+  const [vented, own] = [BATTERY_TYPES.vented, BATTERY_TYPES[type]];
   const ventedIgas = 88.235 * cellVolts - 191.764;
   const towardsBoost = (ventedIgas - vented.floatIgas) / (vented.boostIgas - vented.floatIgas);
   return own.floatIgas + (own.boostIgas - own.floatIgas) * Math.max(0, towardsBoost);

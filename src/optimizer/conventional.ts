@@ -1,4 +1,4 @@
-import { autonomyOf } from "../sizing/autonomy";
+import { longestAutonomy, type NeedProfile } from "../sizing/autonomy";
 import { withAutonomy } from "../sizing/duty";
 import type { KtCurve } from "../sizing/kt-curve";
 import { CONVENTIONAL_MARGIN, covers, sizeDuty, type Factors, type Sizing } from "../sizing/sections";
@@ -57,11 +57,7 @@ export function suffices({ bank, sizing }: SizedBattery): boolean {
 }
 
 /** Minutes that the battery lasts if the room falls to its coldest; 0 if it cannot carry the duty there at all. */
-export function coldAutonomy(
-  study: SizingStudy,
-  { bank, sizing }: SizedBattery,
-  margin = sizing.factors.margin,
-): number {
+export function coldAutonomy(study: SizingStudy, { capacityAh }: Bank, profile: NeedProfile, margin: number): number {
   const temperature = sizingTemperatureFactor(study.coldestCelsius, study.ratedCelsius);
-  return autonomyOf(bank.capacityAh, study.duty, sizing.curve, { ...sizing.factors, temperature, margin }) ?? 0;
+  return longestAutonomy(profile, capacityAh, { temperature, margin, aging: study.agingFactor }) ?? 0;
 }

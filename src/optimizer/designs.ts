@@ -24,13 +24,15 @@ export interface Design {
   airflowObjective: number;
 }
 
-/** Every design of a study, as `[bank][count][mode]`, each ascending. */
-export type DesignSpace = readonly (readonly (readonly Design[])[])[];
+/** Where `allDesigns` puts a design. Bank, count and mode are indices from 0. */
+export function designIndex(study: Study, bank: number, count: number, mode: number): number {
+  return (bank * study.counts.length + count) * MAINTENANCE_MODES.length + mode;
+}
 
-export function* designSpace(study: Study): Steps<DesignSpace> {
+/** By bank, then count, then mode, each ascending. */
+export function* allDesigns(study: Study): Steps<Design[]> {
   const profiles = new Map<KtCurve, NeedProfile>();
-  for (const curve of study.catalogue.flatMap((cell) => cell.curves)) {
-    if (profiles.has(curve)) continue;
+  for (const curve of new Set(study.catalogue.flatMap((cell) => cell.curves))) {
     profiles.set(curve, needProfile(study.duty, curve, study.autonomyMinutes.min, study.autonomyMinutes.max));
     yield;
   }
@@ -44,25 +46,31 @@ export function* designSpace(study: Study): Steps<DesignSpace> {
       objective: reliabilityObjective(modeReliability),
     };
   });
-  return banksOf(study).map((bank) =>
-    study.counts.map((count, countIndex) => {
+  const designs: Design[] = [];
+  for (const bank of banksOf(study)) {
+    study.counts.forEach((count, countIndex) => {
       const curve = bank.cell.curves[countIndex];
+      const profile = profiles.get(curve)!;
+      const cellsCost = purchasePrice(study, bank, count.cells) / study.lifeYears;
       const airflowM3h = chargingAirflow(count.cells, bank.capacityAh, study.voltages.systemMaxVolts, study.type);
       const airflowScore = airflowObjective(study, airflowM3h);
-      return upkeep.map((care) => ({
-        bank,
-        count,
-        mode: care.mode,
-        curve,
-        profile: profiles.get(curve)!,
-        margin: care.margin,
-        maintenanceCost: care.cost,
-        cellsCost: purchasePrice(study, bank, count.cells) / study.lifeYears,
-        reliability: care.reliability,
-        airflowM3h,
-        reliabilityObjective: care.objective,
-        airflowObjective: airflowScore,
-      }));
-    }),
-  );
+      for (const care of upkeep) {
+        designs.push({
+          bank,
+          count,
+          mode: care.mode,
+          curve,
+          profile,
+          margin: care.margin,
+          maintenanceCost: care.cost,
+          cellsCost,
+          reliability: care.reliability,
+          airflowM3h,
+          reliabilityObjective: care.objective,
+          airflowObjective: airflowScore,
+        });
+      }
+    });
+  }
+  return designs;
 }

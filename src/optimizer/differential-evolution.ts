@@ -20,66 +20,140 @@ export interface Bound {
   max: number;
 }
 
+export type Vector = ArrayLike<number>;
+
+export interface Problem {
+  /** A cost above `toBeat` loses whatever it is, so Infinity will do for it. */
+  costOf(vector: Vector, toBeat: number): number;
+}
+
 export interface Member {
-  vector: readonly number[];
+  vector: Vector;
   cost: number;
 }
 
-/** Uniform in [0, 1). */
-export function seededRandom(seed: number): () => number {
+/** Fills the array with numbers that are uniform in [0, 1). */
+export type Random = (draws: Float64Array) => void;
+
+export function seededRandom(seed: number): Random {
   const generator = xoroshiro128plus(seed);
   generator.jump(); // Small seeds start in nearly the same state.
-  return () => uniformFloat32(generator);
+  return (draws) => {
+    for (let i = 0; i < draws.length; i++) draws[i] = uniformFloat32(generator);
+  };
 }
+
+/** Besides one for each axis, a trial draws its three donors and the axis that always crosses. */
+const DONORS = 3;
 
 /**
  * Minimises by DE/rand/1/bin (Storn and Price), clipped at the bounds. Yields the best member of the first
  * population and then of each generation.
  */
 export function* evolve(
-  costOf: (vector: readonly number[]) => number,
+  problem: Problem,
   bounds: readonly Bound[],
   settings: EvolutionSettings,
-  random: () => number,
+  random: Random,
 ): Generator<Member, void, void> {
-  const { populationSize, differenceFactor, crossover } = settings;
-  const pick = (count: number): number => Math.floor(random() * count);
-  let population: Member[] = Array.from({ length: populationSize }, () => {
-    const vector = bounds.map(({ min, max }) => min + random() * (max - min));
-    return { vector, cost: costOf(vector) };
-  });
-
-  function pickOtherThan(first: number, second: number, third: number): number {
-    for (;;) {
-      const index = pick(populationSize);
-      if (index !== first && index !== second && index !== third) return index;
-    }
-  }
-
-  function challenge(target: Member, index: number): Member {
-    const base = pickOtherThan(index, index, index);
-    const plus = pickOtherThan(index, base, base);
-    const minus = pickOtherThan(index, base, plus);
-    const alwaysCrossed = pick(bounds.length);
-    const vector = target.vector.slice();
-    for (let axis = 0; axis < bounds.length; axis++) {
-      if (axis !== alwaysCrossed && random() >= crossover) continue;
-      const difference = population[plus].vector[axis] - population[minus].vector[axis];
-      vector[axis] = clamp(
-        population[base].vector[axis] + differenceFactor * difference,
-        bounds[axis].min,
-        bounds[axis].max,
-      );
-    }
-    const cost = costOf(vector);
-    return cost <= target.cost ? { vector, cost } : target;
-  }
-
+  const population = new Population(problem, bounds, settings, random);
   for (let generation = 0; ; generation++) {
-    const best = population.reduce((a, b) => (b.cost < a.cost ? b : a));
+    const { best, spread } = population.survey();
     yield best;
-    const converged = population.every((member) => member.cost - best.cost < settings.epsilon);
-    if (converged || generation === settings.maxGenerations) return;
-    population = population.map(challenge);
+    if (spread < settings.epsilon || generation === settings.maxGenerations) return;
+    population.advance();
+  }
+}
+
+/** The members' vectors lie end to end in one array, so that a generation allocates nothing. */
+class Population {
+  private readonly lowest: Float64Array;
+  private readonly highest: Float64Array;
+  private readonly vectors: Float64Array;
+  private readonly parents: Float64Array;
+  private readonly costs: Float64Array;
+  private readonly trial: Float64Array;
+  private readonly draws: Float64Array;
+  /** The distances from a member to each other one, in shuffled order. */
+  private readonly distances: Int32Array;
+
+  constructor(
+    private readonly problem: Problem,
+    bounds: readonly Bound[],
+    private readonly settings: EvolutionSettings,
+    private readonly random: Random,
+  ) {
+    this.lowest = new Float64Array(bounds.map(({ min }) => min));
+    this.highest = new Float64Array(bounds.map(({ max }) => max));
+    this.trial = new Float64Array(bounds.length);
+    this.costs = new Float64Array(settings.populationSize).fill(Infinity);
+    this.vectors = new Float64Array(settings.populationSize * bounds.length);
+    this.parents = this.vectors.slice();
+    this.draws = new Float64Array(bounds.length + DONORS + 1);
+    this.distances = new Int32Array(settings.populationSize - 1).map((_, index) => index + 1);
+    for (let member = 0; member < settings.populationSize; member++) {
+      random(this.trial);
+      bounds.forEach(({ min, max }, axis) => (this.trial[axis] = min + this.trial[axis] * (max - min)));
+      this.select(member);
+    }
+  }
+
+  /** The best member, and how much worse the worst is. */
+  survey(): { best: Member; spread: number } {
+    const { costs, vectors, trial } = this;
+    let best = 0;
+    let worstCost = costs[0];
+    for (let member = 1; member < costs.length; member++) {
+      if (costs[member] < costs[best]) best = member;
+      if (costs[member] > worstCost) worstCost = costs[member];
+    }
+    const vector = vectors.slice(best * trial.length, (best + 1) * trial.length);
+    return { best: { vector, cost: costs[best] }, spread: worstCost - costs[best] };
+  }
+
+  /** Each member meets a trial bred from the previous generation. */
+  advance(): void {
+    this.parents.set(this.vectors);
+    for (let member = 0; member < this.costs.length; member++) {
+      this.breed(member);
+      this.select(member);
+    }
+  }
+
+  private breed(target: number): void {
+    const { parents, trial, lowest, highest, draws } = this;
+    const { differenceFactor, crossover } = this.settings;
+    const axes = trial.length;
+    this.random(draws);
+    const base = this.donor(target, 0);
+    const plus = this.donor(target, 1);
+    const minus = this.donor(target, 2);
+    const alwaysCrossed = (draws[DONORS] * axes) | 0;
+    for (let axis = 0; axis < axes; axis++) {
+      // 1 or 0, used as a factor: a branch on a random number would defeat the processor's prediction.
+      const crosses = Number(draws[DONORS + 1 + axis] < crossover) | Number(axis === alwaysCrossed);
+      const origin = parents[(target + crosses * (base - target)) * axes + axis];
+      const difference = parents[plus * axes + axis] - parents[minus * axes + axis];
+      trial[axis] = clamp(origin + crosses * differenceFactor * difference, lowest[axis], highest[axis]);
+    }
+  }
+
+  private select(member: number): void {
+    const { trial, vectors, costs } = this;
+    const cost = this.problem.costOf(trial, costs[member]);
+    if (cost > costs[member]) return;
+    costs[member] = cost;
+    for (let axis = 0; axis < trial.length; axis++) vectors[member * trial.length + axis] = trial[axis];
+  }
+
+  /** One step of a Fisher–Yates shuffle, so that a trial's donors differ from each other and from its target. */
+  private donor(target: number, turn: number): number {
+    const { distances, draws, costs } = this;
+    const drawn = turn + ((draws[turn] * (distances.length - turn)) | 0);
+    const distance = distances[drawn];
+    distances[drawn] = distances[turn];
+    distances[turn] = distance;
+    const member = target + distance;
+    return member - costs.length * Number(member >= costs.length);
   }
 }

@@ -32,9 +32,16 @@ export function weightedSum(weights: Four, f1: number, f2: number, f3: number, f
   return weights[0] * f1 + weights[1] * f2 + weights[2] * f3 + weights[3] * f4;
 }
 
+type RoomRange = Pick<Study, "room" | "coldestCelsius" | "warmestCelsius">;
+
 /** The allowed room temperature that costs least. */
-export function cheapestSetPoint(study: Pick<Study, "room" | "coldestCelsius" | "warmestCelsius">): number {
+export function cheapestSetPoint(study: RoomRange): number {
   return clamp(cheapestCelsius(study.room), study.coldestCelsius, study.warmestCelsius);
+}
+
+/** The cost is convex, so it is greatest at a bound. */
+export function dearestRoomCost({ room, coldestCelsius, warmestCelsius }: RoomRange): number {
+  return Math.max(hvacCost(room, coldestCelsius), hvacCost(room, warmestCelsius));
 }
 
 /** Eq. 20 and 21: the least and the most that a year can cost. */
@@ -44,9 +51,8 @@ export function derivedCostBounds(study: Omit<Study, "costBounds">): Bound {
   const banks = banksOf(study);
   const cellCosts = (cellCount: number): number[] =>
     banks.map((bank) => purchasePrice(study, bank, cellCount) / lifeYears);
-  const dearestRoom = Math.max(hvacCost(room, study.coldestCelsius), hvacCost(room, study.warmestCelsius));
   return {
     min: hvacCost(room, cheapestSetPoint(study)) + smallest(upkeep) + smallest(cellCosts(counts[0].cells)),
-    max: dearestRoom + largest(upkeep) + largest(cellCosts(counts[counts.length - 1].cells)),
+    max: dearestRoomCost(study) + largest(upkeep) + largest(cellCosts(counts[counts.length - 1].cells)),
   };
 }

@@ -1,5 +1,5 @@
 import { peakNeedAh, type Candidate } from "./candidate";
-import { designSpace, type Design } from "./designs";
+import { allDesigns, type Design } from "./designs";
 import { prove } from "./proof";
 import { searchByEvolution } from "./search";
 import type { Steps } from "./steps";
@@ -25,13 +25,12 @@ export interface Shortfall {
 
 /** Differential evolution, as in the paper, and then the proof. Reports the history so far as it goes. */
 export function* optimize(study: Study): Steps<Optimum | Shortfall, History | void> {
-  const space = yield* designSpace(study);
+  const designs = yield* allDesigns(study);
   const history: (Candidate | undefined)[] = [];
-  for (const candidate of searchByEvolution(study, space)) {
+  for (const candidate of searchByEvolution(study, designs)) {
     history.push(candidate);
     yield history;
   }
-  const designs = space.flat(2);
   const proof = yield* prove(study, designs, history[history.length - 1]);
   return proof ? { study, designs, history, ...proof } : shortfallOf(study, designs);
 }

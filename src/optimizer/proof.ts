@@ -46,10 +46,12 @@ export function* prove(
   let work = 0;
   let open: Interval[] = [];
   const leastRoomCost = hvacCost(study.room, cheapestSetPoint(study));
+  const cannotWin = (design: Design, minutes: number): boolean =>
+    best !== undefined && scoreOf(study, design, leastRoomCost, minutes) > best.score;
   for (const design of designs) {
-    if (best && scoreOf(study, design, leastRoomCost, study.autonomyMinutes.max) > best.score) continue;
-    const ends = usefulEnds(study, design);
-    if (ends) open.push(intervalOf(...ends));
+    if (cannotWin(design, study.autonomyMinutes.max)) continue;
+    const warmest = longestAt(study, design, study.warmestCelsius);
+    if (warmest && !cannotWin(design, warmest.minutes)) open.push(intervalOf(...usefulEnds(study, warmest)));
     if (++work % WORK_BETWEEN_PAUSES === 0) yield;
   }
   if (!best) return undefined;
@@ -72,9 +74,8 @@ export function* prove(
 }
 
 /** From the cheapest room in which the design fits at all, to the cheapest in which it lasts its longest. */
-function usefulEnds(study: Study, design: Design): [Candidate, Candidate] | undefined {
-  const warmest = longestAt(study, design, study.warmestCelsius);
-  if (!warmest) return undefined;
+function usefulEnds(study: Study, warmest: Candidate): [Candidate, Candidate] {
+  const { design } = warmest;
   const cheapestFor = (minutes: number): Candidate => {
     const celsius = cheapestLasting(study, design, minutes) ?? warmest.celsius;
     return longestAt(study, design, celsius) ?? warmest;

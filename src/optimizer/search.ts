@@ -2,51 +2,93 @@ import { hvacCost } from "../operation/hvac";
 import { MAINTENANCE_MODES } from "../operation/maintenance";
 import { covers } from "../sizing/sections";
 import { candidateOf, peakNeedAh, scoreOf, type Candidate } from "./candidate";
-import type { Design, DesignSpace } from "./designs";
-import { evolve, seededRandom } from "./differential-evolution";
+import { designIndex, type Design } from "./designs";
+import { evolve, seededRandom, type Vector } from "./differential-evolution";
+import { dearestRoomCost } from "./objective";
 import type { Study } from "./study";
 
+// The paper's p1 … p5. The middle three are rounded to an index.
+const CELSIUS = 0;
+const MODE = 1;
+const BANK = 2;
+const COUNT = 3;
+const MINUTES = 4;
+
 /** The paper's search. Yields each generation's best candidate, or undefined while no member is large enough. */
-export function* searchByEvolution(study: Study, space: DesignSpace): Generator<Candidate | undefined, void, void> {
-  // The paper's p1 … p5: temperature, mode, cell, cell count, autonomy. The middle three are rounded to an index.
+export function* searchByEvolution(
+  study: Study,
+  designs: readonly Design[],
+): Generator<Candidate | undefined, void, void> {
+  const landscape = new Landscape(study, designs);
   const bounds = [
     { min: study.coldestCelsius, max: study.warmestCelsius },
     { min: 0, max: MAINTENANCE_MODES.length - 1 },
-    { min: 0, max: space.length - 1 },
+    { min: 0, max: landscape.lastBank },
     { min: 0, max: study.counts.length - 1 },
     study.autonomyMinutes,
   ];
-  const designOf = (p: readonly number[], bank: number): Design => space[bank][Math.round(p[3])][Math.round(p[1])];
-  const needOf = (p: readonly number[], design: Design): number => peakNeedAh(study, design, p[0], p[4]);
-  const largestOf = (p: readonly number[]): Design => designOf(p, space.length - 1);
-
-  /** The paper's repair rule: a cell that is too small gives way to the largest, which may be too small as well. */
-  function repaired(p: readonly number[]): Design | undefined {
-    const asked = designOf(p, Math.round(p[2]));
-    if (covers(asked.bank.capacityAh, needOf(p, asked))) return asked;
-    const largest = largestOf(p);
-    return covers(largest.bank.capacityAh, needOf(p, largest)) ? largest : undefined;
-  }
-
-  // A design that is too small ranks behind every feasible one, and among its kind by how much it needs.
-  const worstFeasible = scoreCeiling(study, space);
-  function costOf(p: readonly number[]): number {
-    const design = repaired(p);
-    if (!design) return worstFeasible + needOf(p, largestOf(p));
-    return scoreOf(study, design, hvacCost(study.room, p[0]), p[4]);
-  }
-
-  for (const { vector } of evolve(costOf, bounds, study.search, seededRandom(study.search.seed))) {
-    const design = repaired(vector);
-    yield design && candidateOf(study, design, vector[0], vector[4]);
+  for (const { vector } of evolve(landscape, bounds, study.search, seededRandom(study.search.seed))) {
+    const design = designs[landscape.repaired(vector)];
+    yield design && candidateOf(study, design, vector[CELSIUS], vector[MINUTES]);
   }
 }
 
-function scoreCeiling(study: Study, space: DesignSpace): number {
-  const dearestRoom = Math.max(hvacCost(study.room, study.coldestCelsius), hvacCost(study.room, study.warmestCelsius));
-  let ceiling = -Infinity;
-  for (const design of space.flat(2)) {
-    ceiling = Math.max(ceiling, scoreOf(study, design, dearestRoom, study.autonomyMinutes.min));
+/** The score of any vector. It is linear in room cost and autonomy, so the rest is worked out once for each design. */
+class Landscape {
+  readonly lastBank: number;
+  private readonly baseScores: Float64Array;
+  private readonly perCost: number;
+  private readonly perMinute: number;
+  private readonly worstFeasible: number;
+
+  constructor(
+    private readonly study: Study,
+    private readonly designs: readonly Design[],
+  ) {
+    const { max, min } = study.autonomyMinutes;
+    this.lastBank = designs.length / designIndex(study, 1, 0, 0) - 1;
+    this.baseScores = new Float64Array(designs.map((design) => scoreOf(study, design, 0, max)));
+    this.perCost = scoreOf(study, designs[0], 1, max) - this.baseScores[0];
+    this.perMinute = scoreOf(study, designs[0], 0, max - 1) - this.baseScores[0];
+    this.worstFeasible =
+      this.baseScores.reduce((a, b) => Math.max(a, b)) +
+      this.perCost * dearestRoomCost(study) +
+      this.perMinute * (max - min);
   }
-  return ceiling;
+
+  costOf(p: Vector, toBeat: number): number {
+    const { study, baseScores } = this;
+    const added =
+      this.perCost * hvacCost(study.room, p[CELSIUS]) + this.perMinute * (study.autonomyMinutes.max - p[MINUTES]);
+    const largest = this.indexOf(p, this.lastBank);
+    // Most trials lose whether repaired or not. Those need no sizing.
+    if (baseScores[this.indexOf(p, p[BANK])] + added > toBeat && baseScores[largest] + added > toBeat) return Infinity;
+    const index = this.repaired(p);
+    // A design that is too small ranks behind every feasible one, and among its kind by how much it needs.
+    return index >= 0 ? baseScores[index] + added : this.worstFeasible + this.needOf(p, largest);
+  }
+
+  /** The paper's repair rule: a cell that is too small gives way to the largest. −1 if that is too small as well. */
+  repaired(p: Vector): number {
+    const { designs } = this;
+    const asked = this.indexOf(p, p[BANK]);
+    const neededAh = this.needOf(p, asked);
+    if (covers(designs[asked].bank.capacityAh, neededAh)) return asked;
+    const largest = this.indexOf(p, this.lastBank);
+    const sharesCurve = designs[largest].curve === designs[asked].curve;
+    return covers(designs[largest].bank.capacityAh, sharesCurve ? neededAh : this.needOf(p, largest)) ? largest : -1;
+  }
+
+  private needOf(p: Vector, index: number): number {
+    return peakNeedAh(this.study, this.designs[index], p[CELSIUS], p[MINUTES]);
+  }
+
+  private indexOf(p: Vector, bank: number): number {
+    return designIndex(this.study, nearest(bank), nearest(p[COUNT]), nearest(p[MODE]));
+  }
+}
+
+/** Math.round for an index, at a fraction of its cost. */
+function nearest(index: number): number {
+  return (index + 0.5) | 0;
 }

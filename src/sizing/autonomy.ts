@@ -57,11 +57,14 @@ export function needProfile(duty: Duty, curve: KtCurve, fromMinutes: number, toM
     recordsAh.push(ah);
   }
 
+  const recordStarts = new Float64Array(recordLengths);
   const randomAh = totalAh(randomSteps(duty, curve));
   function peakAh(minutes: number): number {
     const length = lengthAt(minutes);
-    let ah = recordsAh[countUpTo(recordLengths, length) - 1];
-    for (const { delay, constantAh } of moving) ah = Math.max(ah, evaluate(shape, length + delay) + constantAh);
+    let ah = recordsAh[countUpTo(recordStarts, length) - 1];
+    for (let section = 0; section < moving.length; section++) {
+      ah = Math.max(ah, evaluate(shape, length + moving[section].delay) + moving[section].constantAh);
+    }
     return ah + randomAh;
   }
   return { fromMinutes, toMinutes, peakAh };
@@ -82,7 +85,7 @@ export function longestAutonomy(profile: NeedProfile, capacityAh: number, factor
   return Math.max(inside / TICKS_A_MINUTE, profile.fromMinutes);
 }
 
-/** Minutes that a battery lasts, up to `LONGEST_MINUTES`. Undefined if it cannot carry even the shortest duty. */
-export function autonomyOf(capacityAh: number, duty: Duty, curve: KtCurve, factors: Factors): number | undefined {
-  return longestAutonomy(needProfile(duty, curve, shortestAutonomy(duty), LONGEST_MINUTES), capacityAh, factors);
+/** From the duty's shortest autonomy to `LONGEST_MINUTES`. */
+export function wholeProfile(duty: Duty, curve: KtCurve): NeedProfile {
+  return needProfile(duty, curve, shortestAutonomy(duty), LONGEST_MINUTES);
 }

@@ -41,7 +41,7 @@ export function ktAt(curve: KtCurve, minutes: number): number {
 export function extendShape(starts: readonly number[], pieces: readonly Polynomial[], last: KtPoint): Piecewise {
   const firstKt = pieces[0]?.[0] ?? last.kt;
   return {
-    starts: [0, ...starts, last.minutes],
+    starts: Float64Array.of(0, ...starts, last.minutes),
     pieces: [[firstKt], ...pieces, [last.kt, last.kt / last.minutes]],
   };
 }
@@ -82,5 +82,5 @@ export function blendCurves([low, high]: readonly CurveAtVoltage[], endVolts: nu
 
 /** The corners of a curve made from tables. They define it fully. */
 export function cornersOf(curve: KtCurve): KtPoint[] {
-  return curve.shape.starts.slice(1).map((minutes) => ({ minutes, kt: evaluate(curve.shape, minutes) }));
+  return Array.from(curve.shape.starts.slice(1), (minutes) => ({ minutes, kt: evaluate(curve.shape, minutes) }));
 }

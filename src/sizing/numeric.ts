@@ -12,15 +12,18 @@ export function smallest(values: readonly number[]): number {
 }
 
 export function clamp(value: number, min: number, max: number): number {
-  return Math.min(Math.max(value, min), max);
+  return value < min ? min : value > max ? max : value;
 }
 
 export function distinctAscending(values: readonly number[]): number[] {
   return [...new Set(values)].sort((a, b) => a - b);
 }
 
-/** How many of the ascending values are at or below the limit. */
-export function countUpTo(ascending: ArrayLike<number>, limit: number): number {
+/**
+ * How many of the ascending values are at or below the limit.
+ * This is the optimiser's innermost loop, and runs fastest on one kind of array.
+ */
+export function countUpTo(ascending: Float64Array, limit: number): number {
   let low = 0;
   let high = ascending.length;
   while (low < high) {
@@ -32,7 +35,7 @@ export function countUpTo(ascending: ArrayLike<number>, limit: number): number {
 }
 
 /** Linear interpolation in a table whose xs ascend and enclose x. */
-export function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
+export function interpolate(xs: Float64Array, ys: Float64Array, x: number): number {
   const left = countUpTo(xs, x) - 1;
   if (left === xs.length - 1) return ys[left];
   return ys[left] + ((ys[left + 1] - ys[left]) * (x - xs[left])) / (xs[left + 1] - xs[left]);

@@ -5,7 +5,7 @@ export type Polynomial = readonly number[];
 
 /** A continuous function on x ≥ 0. From `starts[i]` to the next start it is `pieces[i]`, in x − `starts[i]`. */
 export interface Piecewise {
-  starts: readonly number[];
+  starts: Float64Array;
   pieces: readonly Polynomial[];
 }
 
@@ -40,7 +40,7 @@ export function evaluate({ starts, pieces }: Piecewise, x: number): number {
 
 export function sumOfTerms(terms: readonly Term[]): Piecewise {
   const ownStarts = terms.map(({ shape, offset }) => shape.starts.map((start) => start - offset));
-  const starts = distinctAscending([0, ...ownStarts.flat().filter((start) => start > 0)]);
+  const starts = distinctAscending([0, ...ownStarts.flatMap((own) => [...own]).filter((start) => start > 0)]);
   const pieces = starts.map((start) => {
     const total: number[] = [];
     terms.forEach(({ shape, weight }, term) => {
@@ -51,12 +51,12 @@ export function sumOfTerms(terms: readonly Term[]): Piecewise {
     });
     return total;
   });
-  return { starts, pieces };
+  return { starts: new Float64Array(starts), pieces };
 }
 
 /** Every x up to `end` where the function stops rising. */
 export function peaksOf(shape: Piecewise, end: number): number[] {
-  const corners = shape.starts.flatMap((start, piece) => {
+  const corners = [...shape.starts].flatMap((start, piece) => {
     if (start >= end) return [];
     const width = Math.min(shape.starts[piece + 1] ?? end, end) - start;
     return [start, ...turningPoints(shape.pieces[piece], width).map((x) => start + x)];

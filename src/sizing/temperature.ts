@@ -10,10 +10,10 @@ const TABLE = [
   [27.2, 0.976], [27.8, 0.972], [28.3, 0.968], [28.9, 0.964], [29.4, 0.96], [30, 0.956], [30.6, 0.952], [31.1, 0.948],
   [31.6, 0.944], [32.2, 0.94], [35, 0.93], [37.8, 0.91], [40.6, 0.89], [43.3, 0.88], [46.1, 0.87], [48.9, 0.86],
 ];
-const CELSIUS = TABLE.map(([celsius]) => celsius);
-const FACTORS = TABLE.map(([, factor]) => factor);
-const CELSIUS_BY_FACTOR = [...CELSIUS].reverse();
-const FACTORS_ASCENDING = [...FACTORS].reverse();
+const CELSIUS = Float64Array.from(TABLE, ([celsius]) => celsius);
+const FACTORS = Float64Array.from(TABLE, ([, factor]) => factor);
+const CELSIUS_BY_FACTOR = CELSIUS.slice().reverse();
+const FACTORS_ASCENDING = FACTORS.slice().reverse();
 const COLDEST = CELSIUS[0];
 const WARMEST = CELSIUS[CELSIUS.length - 1];
 const ROUNDING_KELVIN = 1e-9;

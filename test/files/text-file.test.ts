@@ -42,7 +42,7 @@ const BLOCKS = {
       ["00:00", 54.5],
       ["01:00", 27.5],
     ],
-    (block) => [...readOutdoor(block).year.ascending],
+    (block) => [readOutdoor(block).year.coldest, readOutdoor(block).year.warmest],
     [-2.5, 12.5],
   ],
 };

@@ -3,11 +3,13 @@ import { evolve, seededRandom } from "../../src/optimizer/differential-evolution
 const PAPER = { populationSize: 50, differenceFactor: 0.6, crossover: 0.7, maxGenerations: 50, epsilon: 1e-6 };
 const BOUNDS = Array(3).fill({ min: -5, max: 5 });
 const bowl = ([x, y, z]) => (x - 1) ** 2 + (y + 2) ** 2 + (z - 9) ** 2;
-const run = (settings, seed = 1) => [...evolve(bowl, BOUNDS, { ...PAPER, ...settings }, seededRandom(seed))];
+const run = (settings, seed = 1) => [
+  ...evolve({ costOf: bowl }, BOUNDS, { ...PAPER, ...settings }, seededRandom(seed)),
+];
 
 test("finds a bowl's lowest point within the bounds, which is (1, −2, 5) by hand, and never gets worse", () => {
   const history = run({ maxGenerations: 300, epsilon: 1e-12 });
-  expect(history.at(-1).vector).toEqual([expect.closeTo(1, 4), expect.closeTo(-2, 4), 5]);
+  expect([...history.at(-1).vector]).toEqual([expect.closeTo(1, 4), expect.closeTo(-2, 4), 5]);
   expect(history.filter(({ cost }, generation) => cost > history[generation - 1]?.cost)).toEqual([]);
 });
 

@@ -23,6 +23,7 @@ const HEADER_ROWS = 40;
 
 /** The unit that a heading gives its column. A wrong one is returned too, so that reading a value refuses it. */
 export function statedUnit(heading: string, { dimension }: Range): string {
+  if (heading === "") return "";
   const own = unitInHeading(heading, dimension);
   if (own) return own;
   const isForeign = (unit: string): boolean =>

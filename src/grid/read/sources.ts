@@ -1,4 +1,4 @@
-import { outdoorYear, type OutdoorYear } from "../../operation/hvac";
+import { OutdoorYear } from "../../operation/outdoor-year";
 import { InputError, isBlankBlock, isSingleCell, type Block } from "../block";
 import { readCatalogue, type CatalogueRow } from "./catalogue";
 import { readCurveSource, type CurveSource } from "./curve";
@@ -74,5 +74,5 @@ export function readOutdoor(block: Block, column?: string): Outdoor | undefined 
 }
 
 function outdoorOf({ celsius, source, warnings }: Weather): Outdoor {
-  return { year: outdoorYear(celsius), label: source.label, warnings };
+  return { year: new OutdoorYear(celsius), label: source.label, warnings };
 }

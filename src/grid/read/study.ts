@@ -107,8 +107,7 @@ export function readStudy(sources: Sources, continuousAmperes?: number): Reading
   if (w1 + w2 + w3 + w4 === 0)
     throw parameters.refuse("alpha_1", "at least one of alpha_1 to alpha_4 must be above 0.");
 
-  const unbounded = {
-    ...sizing,
+  const unbounded = Object.assign(sizing, {
     autonomyMinutes,
     warmestCelsius,
     lifeYears: parameters.number("SL"),
@@ -121,12 +120,9 @@ export function readStudy(sources: Sources, continuousAmperes?: number): Reading
     weights: [w1, w2, w3, w4] as const,
     airflowScale: parameters.number("Q_air_max"),
     search: readSearch(parameters),
-  };
-  return {
-    study: { ...unbounded, costBounds: readCostBounds(parameters, derivedCostBounds(unbounded)) },
-    sources,
-    notes,
-  };
+  });
+  const costBounds = readCostBounds(parameters, derivedCostBounds(unbounded));
+  return { study: Object.assign(unbounded, { costBounds }), sources, notes };
 }
 
 function readAutonomy(parameters: Parameters, symbol: ParameterSymbol, duty: Duty): number {

@@ -2,7 +2,7 @@ import { BATTERY_TYPES } from "../../operation/battery-types";
 import { chargingAirflow, openingCm2, standardAirflow } from "../../operation/ventilation";
 import { purchasePrice } from "../../optimizer/banks";
 import { costOf, objectivesOf } from "../../optimizer/candidate";
-import { coldAutonomy, suffices, type SizedBattery } from "../../optimizer/conventional";
+import { suffices, type SizedBattery } from "../../optimizer/conventional";
 import type { Outcome } from "../../optimizer/outcome";
 import type { SizingStudy } from "../../optimizer/study";
 import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
@@ -67,6 +67,7 @@ export function resultValues({
   coldMinutes,
   conventional,
   conventionalNeedAh,
+  conventionalColdMinutes,
 }: Outcome): ResultValues {
   const { study, history, lowerBound } = optimum;
   const { design } = chosen;
@@ -100,7 +101,7 @@ export function resultValues({
     strings_conv: ifAny(conventional.bank.strings),
     C_total_conv: ifAny(chosen.hvacCost + design.maintenanceCost + conventionalCells),
     Q_air_conv: ifAny(airflowsOf(study, conventional).charging),
-    t_aut_cold_conv: ifAny(coldAutonomy(study, conventional, design.margin)),
+    t_aut_cold_conv: ifAny(conventionalColdMinutes),
     f_1,
     f_2,
     f_3,

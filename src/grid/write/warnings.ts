@@ -3,7 +3,6 @@ import { conventionalCelsius, conventionalFactors } from "../../optimizer/conven
 import type { Outcome } from "../../optimizer/outcome";
 import { TARGET_GAP } from "../../optimizer/proof";
 import type { SizingStudy } from "../../optimizer/study";
-import { autonomyOf } from "../../sizing/autonomy";
 import { totalMinutes } from "../../sizing/duty";
 import { covers, type Sizing } from "../../sizing/sections";
 import { figure } from "../block";
@@ -20,7 +19,6 @@ export function outcomeWarnings(outcome: Outcome, notes: readonly string[]): str
   const { capacityAh } = battery.bank;
   const { sizing } = battery;
   const conventional = `${figure(conventionalCelsius(study))} °C, margin ${figure(conventionalFactors(study).margin)}`;
-  const firstShortfall = autonomyOf(capacityAh, study.duty, sizing.curve, sizing.factors) ?? 0;
   const rival = chosen === best ? nearTie(optimum) : undefined;
   return [
     !covers(capacityAh, conventionalNeedAh) &&
@@ -29,7 +27,7 @@ export function outcomeWarnings(outcome: Outcome, notes: readonly string[]): str
       coldMinutes < chosen.minutes - SAME_MINUTES &&
       `This counts on the HVAC. If the room falls to ${figure(study.coldestCelsius)} °C, the battery lasts ${minutesText(coldMinutes)}, not ${minutesText(chosen.minutes)}.`,
     sizing.factors.margin === 1 && "There is no design margin. Practice keeps 1.10 to 1.15: set K_dm_min.",
-    firstShortfall < chosen.minutes - SAME_MINUTES &&
+    !outcome.coversShorter &&
       "An outage shorter than t_aut_min can need more than this battery has, because it has less time to recover.",
     ...batteryWarnings(study, sizing, notes),
     rival && `Near-tie: ${designText(rival)} scores only ${figure(rival.score - best.score, 2)} worse.`,

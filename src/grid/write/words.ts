@@ -1,4 +1,4 @@
-import { meanCelsius, type OutdoorYear } from "../../operation/hvac";
+import type { OutdoorYear } from "../../operation/outdoor-year";
 import type { Bank } from "../../optimizer/banks";
 import { costOf, type Candidate } from "../../optimizer/candidate";
 import { MAX_LOAD_FACTOR, type Limit } from "../../optimizer/sensitivity";
@@ -27,10 +27,8 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-export function outdoorText(year: OutdoorYear): string {
-  const { ascending } = year;
-  const [lowest, highest] = [ascending[0], ascending[ascending.length - 1]].map((celsius) => celsius.toFixed(1));
-  return `${counted(ascending.length, "reading")}, mean ${meanCelsius(year).toFixed(2)} °C, from ${lowest} to ${highest} °C`;
+export function outdoorText({ count, mean, coldest, warmest }: OutdoorYear): string {
+  return `${counted(count, "reading")}, mean ${mean.toFixed(2)} °C, from ${coldest.toFixed(1)} to ${warmest.toFixed(1)} °C`;
 }
 
 /** What `other` gains and gives up against `chosen`. */

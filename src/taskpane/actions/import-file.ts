@@ -4,7 +4,7 @@ import { chooseColumn, readWeather } from "../../grid/read/weather/weather";
 import { findReadingColumns, type ReadingColumn } from "../../grid/read/weather/columns";
 import { fileSheet, weatherSheet } from "../../grid/write/templates/imported";
 import { outdoorText } from "../../grid/write/words";
-import { outdoorYear } from "../../operation/hvac";
+import { OutdoorYear } from "../../operation/outdoor-year";
 import { freeSheetNames } from "../excel/write-sheets";
 import { getState, setState } from "../state";
 import { readInputs } from "./inputs";
@@ -37,7 +37,7 @@ async function importWeather(block: Block, sheetName: string, fileName: string):
   await insertSheets([weatherSheet(sheetName, fileName, weather)]);
   await readInputs();
   const { label, unit } = weather.source;
-  const taken = `Took the column "${label}", in ${unit ?? "°C (no unit is stated)"}: ${outdoorText(outdoorYear(weather.celsius))}.`;
+  const taken = `Took the column "${label}", in ${unit ?? "°C (no unit is stated)"}: ${outdoorText(new OutdoorYear(weather.celsius))}.`;
   setState({
     notice: {
       intent: weather.warnings.length > 0 ? "warning" : "success",

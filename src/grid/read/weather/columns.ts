@@ -62,6 +62,7 @@ function epwColumn({ cells }: Block): ReadingColumn[] | undefined {
 function namedColumns(block: Block): ReadingColumn[] | undefined {
   let found: ReadingColumn[] | undefined;
   block.cells.slice(0, HEADER_ROWS).forEach((cells, row) => {
+    if (cells.every((value) => typeof value === "number")) return;
     const named = cells.flatMap((value, column) => {
       if (typeof value !== "string" || isReading(value)) return [];
       const words = wordsOf(value).join(" ");

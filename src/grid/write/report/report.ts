@@ -3,6 +3,7 @@ import { coldAutonomy, conventionalBattery, conventionalCelsius, suffices } from
 import type { Explanation } from "../../../optimizer/explanation";
 import type { Outcome } from "../../../optimizer/outcome";
 import type { SizingStudy } from "../../../optimizer/study";
+import { wholeProfile } from "../../../sizing/autonomy";
 import { figure, NothingFitsError } from "../../block";
 import { PARAMETERS, SYMBOLS } from "../../read/parameter-list";
 import { requiredAutonomy, type Reading } from "../../read/study";
@@ -66,17 +67,12 @@ export function conventionalReport(reading: Reading<SizingStudy>, options: Repor
   }
   const page = startReport(options, "IEEE 485, conventional: the coldest room and the full margin", "not used");
   const price = purchasePrice(study, bank, count.cells);
+  const coldMinutes = coldAutonomy(study, bank, wholeProfile(study.duty, sizing.curve), sizing.factors.margin);
   const lifeYears = sources.parameters.optional("SL");
   page.paragraph(batteryText(study, battery), { ...STYLES.result, size: 14 });
   page.figure("Required autonomy", minutes, GENERAL, "min");
   page.figure("Needed capacity", sizing.neededAh, decimals(2), "Ah");
-  page.figure(
-    "Autonomy in the coldest room",
-    coldAutonomy(study, battery),
-    decimals(1),
-    "min",
-    "With margin and aging",
-  );
+  page.figure("Autonomy in the coldest room", coldMinutes, decimals(1), "min", "With margin and aging");
   page.figure(
     "Price of the cells",
     price,
