@@ -57,6 +57,9 @@ describeInBrowser("the pane", () => {
       await excel.notice();
     }
     await excel.pane.getByRole("tab", { name: "Study" }).focus();
+    await keyboard.press("ArrowLeft");
+    await excel.card("LAB.QNEED").waitFor();
+    await keyboard.press("Home");
     await tabToAndPress("Small example");
     await tabToAndPress("Optimise");
     expect((await excel.result("Small result")).Q_c).toBe(250);

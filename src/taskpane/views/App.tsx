@@ -1,7 +1,7 @@
-import { Button, FluentProvider, makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { Button, FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { optimise } from "../actions/optimise";
-import { setState, usePaneState, type Tab as TabName } from "../state";
+import { setState, usePaneState } from "../state";
 import { useTheme } from "../theme";
 import { FleetView } from "./FleetView";
 import { HelpView } from "./HelpView";
@@ -9,20 +9,15 @@ import { QuestionDialog, StatusArea } from "./Messages";
 import { ReportView } from "./ReportView";
 import { ResultView } from "./ResultView";
 import { StudyView } from "./StudyView";
+import { Tabs } from "./Tabs";
 
-const VIEWS: Record<TabName, [label: string, view: () => ReactElement]> = {
-  study: ["Study", StudyView],
-  result: ["Result", ResultView],
-  report: ["Report", ReportView],
-  fleet: ["Fleet", FleetView],
-  help: ["Help", HelpView],
-};
+const LABELS = { study: "Study", result: "Result", report: "Report", fleet: "Fleet", help: "Help" };
+const VIEWS = { study: StudyView, result: ResultView, report: ReportView, fleet: FleetView, help: HelpView };
 
 const useStyles = makeStyles({
   frame: { display: "flex", flexDirection: "column", height: "100vh", overflowWrap: "anywhere" },
   tabs: {
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
-    "& [role=tablist]": { justifyContent: "space-around" },
   },
   main: { flexGrow: 1, minHeight: 0, display: "flex" },
   panel: {
@@ -46,23 +41,17 @@ const useStyles = makeStyles({
 export function App(): ReactElement {
   const { tab, settings, bindings, busy, isLoaded } = usePaneState();
   const styles = useStyles();
-  const [label, View] = VIEWS[tab];
+  const View = VIEWS[tab];
   const canOptimise = bindings.parameters && bindings.duty && bindings.catalogue;
   return (
     <FluentProvider theme={useTheme(settings.theme)}>
       <div className={styles.frame}>
         <header className={styles.tabs}>
           <h1 className={styles.hidden}>LAB Sizer</h1>
-          <TabList size="small" selectedValue={tab} onTabSelect={(_, { value }) => setState({ tab: value as TabName })}>
-            {Object.entries(VIEWS).map(([name, [text]]) => (
-              <Tab key={name} value={name}>
-                {text}
-              </Tab>
-            ))}
-          </TabList>
+          <Tabs labels={LABELS} selected={tab} onSelect={(name) => setState({ tab: name })} />
         </header>
         <main className={styles.main}>
-          <div key={tab} className={styles.panel} role="tabpanel" aria-label={label} tabIndex={0}>
+          <div key={tab} className={styles.panel} role="tabpanel" aria-label={LABELS[tab]} tabIndex={0}>
             {isLoaded && <View />}
           </div>
         </main>
