@@ -2,7 +2,7 @@ import { InputError, isEmpty, isSingleCell, NothingFitsError, type Block } from 
 import { readCurve } from "../grid/read/curve";
 import { voltsPerCell } from "../grid/read/datasheet/facts";
 import { readDutyRows, readRandomLoads } from "../grid/read/duty";
-import { isLoadList } from "../grid/read/loads";
+import { isLoadList } from "../grid/read/load-columns";
 import { readNumber, type Range } from "../grid/read/quantity";
 import { END_VOLTS, SURCHARGE, SYSTEM_VOLTS, TEMPERATURE_FACTOR } from "../grid/read/ranges";
 import { assertFinite } from "../grid/write/table";

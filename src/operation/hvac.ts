@@ -23,7 +23,7 @@ export function hvacCost(room: Room, celsius: number): number {
 }
 
 /** The mean of |Φ|, with Φ = H_adj · (θ − θ_adj) + H_ext · (θ − θ_ext). */
-function meanHeatFlowWatts(room: Room, celsius: number): number {
+export function meanHeatFlowWatts(room: Room, celsius: number): number {
   const { exteriorWattsPerKelvin: exterior, outdoor } = room;
   const wattsAtFreezing = room.adjacentWattsPerKelvin * (celsius - room.adjacentCelsius) + exterior * celsius;
   if (exterior < NO_LOSS || !outdoor) return Math.abs(wattsAtFreezing);

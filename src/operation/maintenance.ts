@@ -68,14 +68,15 @@ export function reliability(mode: number, lifeYears: number): number {
   return Math.max(0, 1 - MODES[mode - 1].unseenYears / lifeYears);
 }
 
-/** Cost a year, for a life of at least one year. */
-export function maintenanceCost(mode: number, prices: MaintenancePrices, lifeYears: number): number {
+/** How many of each visit a year, for a life of at least one year. */
+export function visitsAYear(mode: number, lifeYears: number): Record<keyof MaintenancePrices, number> {
   const { testsAYear, revisionsAYear } = MODES[mode - 1];
-  return (
-    testsAYear(lifeYears) * prices.capacityTest +
-    revisionsAYear(lifeYears) * prices.revision +
-    INSPECTIONS_A_YEAR * prices.inspection
-  );
+  return { capacityTest: testsAYear(lifeYears), revision: revisionsAYear(lifeYears), inspection: INSPECTIONS_A_YEAR };
+}
+
+export function maintenanceCost(mode: number, prices: MaintenancePrices, lifeYears: number): number {
+  const { capacityTest, revision, inspection } = visitsAYear(mode, lifeYears);
+  return capacityTest * prices.capacityTest + revision * prices.revision + inspection * prices.inspection;
 }
 
 export function maintenanceInWords(mode: number): string {

@@ -14,6 +14,8 @@ export interface Duty {
   /** At least one; neighbours differ in current. */
   periods: readonly Period[];
   randomLoads: readonly RandomLoad[];
+  /** Periods whose length a load list prescribes, by index. A change of autonomy spares them if it can. */
+  timed?: ReadonlySet<number>;
 }
 
 /** A period starts where the current changes, so rows with equal current are one period. */
@@ -32,9 +34,10 @@ export function totalMinutes(periods: readonly Period[]): number {
 }
 
 /** The period that a change of autonomy lengthens or shortens: the longest, and of equals the first. */
-export function elasticIndex({ periods }: Duty): number {
-  const longest = largest(periods.map((period) => period.minutes));
-  return periods.findIndex((period) => period.minutes >= longest * (1 - 1e-12));
+export function elasticIndex({ periods, timed }: Duty): number {
+  const lengths = periods.map(({ minutes }, index) => (timed?.has(index) && timed.size < periods.length ? 0 : minutes));
+  const longest = largest(lengths);
+  return lengths.findIndex((minutes) => minutes >= longest * (1 - 1e-12));
 }
 
 /** The length of the periods that a change of autonomy leaves alone. */

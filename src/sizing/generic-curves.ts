@@ -11,6 +11,7 @@ const TO_1_69_V = [0.5792, 23.661e-3, -4.5739e-5, 1.633e-7, -1.0067e-10];
 const FIRST_MINUTES = 1;
 const LAST_MINUTES = 480;
 
+export const GENERIC_FITS = { "1.81": TO_1_81_V, "1.75": TO_1_75_V, "1.69": TO_1_69_V };
 export const GENERIC_VOLTS = { min: 1.69, max: 1.81 };
 
 // The printed 1.69 V row rises above the 1.75 V row at about 122 min. A lower end voltage cannot need a larger

@@ -15,6 +15,8 @@ interface Span {
   amperes: number;
   from: number;
   to: number;
+  /** It lasts as long as the outage does. */
+  runsOn?: boolean;
   step?: number;
 }
 
@@ -36,7 +38,16 @@ export function dutyFromLoads(loads: readonly Load[], autonomyMinutes: number): 
     amperes: tidy(simultaneousAmperes(spans.filter((span) => span.from <= edges[i] && span.to >= to))),
     minutes: tidy(to - edges[i]),
   }));
-  return dutyOf(periods, randomLoadsOf(loads.filter((load) => load.start === "random")));
+  const duty = dutyOf(periods, randomLoadsOf(loads.filter((load) => load.start === "random")));
+  const timedSpans = spans.filter((span) => !span.runsOn);
+  const timed = new Set<number>();
+  let end = 0;
+  duty.periods.forEach(({ minutes }, index) => {
+    const start = end;
+    end = tidy(end + minutes);
+    if (timedSpans.some(({ from, to }) => from < end && to > start)) timed.add(index);
+  });
+  return { ...duty, timed };
 }
 
 /** A momentary load fills every minute that it touches, so those in the same minute overlap. */
@@ -52,7 +63,9 @@ function spanOf({ amperes, minutes, step }: Load, start: number | "end", autonom
   const momentary = end - start < 1 - 1e-9;
   const from = momentary ? Math.floor(start) : tidy(start);
   const to = momentary ? Math.max(Math.ceil(tidy(end)), from + 1) : tidy(end);
-  return to > autonomyMinutes ? endingWithOutage(to - from) : { amperes, step, from, to };
+  return to > autonomyMinutes
+    ? endingWithOutage(to - from)
+    : { amperes, step, from, to, runsOn: !momentary && end === autonomyMinutes };
 }
 
 /** Loads add, but of a known sequence only the largest step counts. */

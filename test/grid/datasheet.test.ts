@@ -100,6 +100,29 @@ const LAYOUTS = {
     [1.8, "A", ...AT_1_80],
     ["", "W", ...WATTS],
   ],
+  "a voltage merged over several models": [
+    ["Final volts", "Model", "Ah", ...TIMES],
+    [1.8, "T400", 400, ...LARGER],
+    ["", "T200", 200, ...AT_1_80],
+  ],
+  "a rating to another voltage": [
+    ["Amperes to 1.80 Vpc"],
+    ["Rated capacity 200 Ah (10 h to 1.75 V)"],
+    ["Type", "C10 (Ah) 1.85 V", "C100 (Ah)", ...TIMES],
+    ["T200", 200, 280, ...AT_1_80],
+  ],
+  "a remark among the rows": [
+    ["Amperes to 1.80 Vpc"],
+    ["Type", "Ah", ...TIMES],
+    ["T400", 400, ...LARGER],
+    ["for 1.85 V multiply by 0.9"],
+    ["T200", 200, ...AT_1_80],
+  ],
+  "counts that could pass for voltages": [
+    ["Amps to 1.80Vpc"],
+    ["Type", "Plates per unit", "Cells per unit", "10 min", "½ h", "1 h", "10 h"],
+    ["T200", 11, 3, ...AT_1_80],
+  ],
   "a brand with Power in its name": [["Acme PowerCell T200, 12 V"], ["End voltage", ...TIMES], [10.8, ...AT_1_80]],
   "text with decimal commas and odd spaces": [
     ["end voltage", ...TIMES.map((time) => time.replace(" ", "\u00a0").toUpperCase())],
@@ -191,6 +214,24 @@ test.each([
       [1.8, ...WATTS],
     ],
     /table of watts/,
+  ],
+  [
+    "watts beside a quoted current",
+    [
+      ["Watts per cell to 1.80 Vpc"],
+      ["Max. discharge current 800 A"],
+      ["Type", "Short circuit current (A)", "5 min", "15 min"],
+      ["X", 2100, 360, 290],
+    ],
+    /table of watts/,
+  ],
+  [
+    "a rating far from the table's",
+    [
+      ["Model", "C10", "Vpc", ...TIMES],
+      ["T", 250, 1.8, ...AT_1_80],
+    ],
+    /rates T at 250 Ah, not 200 Ah/,
   ],
   [
     "watts by a footnote",

@@ -165,11 +165,11 @@ test.each([
       ["Name", "Current", "Qty", "Kind"],
       ["Trip", 5, 1, "random"],
     ],
-    /"random" counts only in a column headed Start/,
+    /"random" does not set the timing/,
   ],
   [
     [
-      ["Name", "Current (A)", "Power (W)", "Qty"],
+      ["Name", "Current 1 (A)", "Current 2 (A)", "Qty"],
       ["Trip", 5, "", 1],
     ],
     /could each be the Value column/,

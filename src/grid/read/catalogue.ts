@@ -18,6 +18,7 @@ const CATALOGUE: TableSpec<"capacity" | "price" | "model"> = {
   capacity: {
     title: "Capacity (Ah)",
     headings: [
+      /\bc ?(10|8)\b/,
       /\b(capacity|capacities|kapazität|kapaciteta|capacit[eé]|capacidad|ah)\b/,
       /^(q|qc|q c|c10|c8|c20|size)\b/,
     ],

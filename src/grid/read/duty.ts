@@ -5,6 +5,7 @@ import { findHeader, type ColumnSpec } from "./header";
 import { isQuantity, readNumber } from "./quantity";
 import { AMPERES, LIMITS, MINUTES, REPEATS } from "./ranges";
 import { Table } from "./table";
+import { refuseUnreadLoads, saysRandom } from "./unread-columns";
 
 export const DURATION_COLUMN: ColumnSpec = {
   title: "Duration (min)",
@@ -13,7 +14,7 @@ export const DURATION_COLUMN: ColumnSpec = {
     /^(m|mp|mr)\b/,
     /\b(time|zeit|min|mins|minutes?|h|hrs?|hours?|s|secs?|seconds?)\b|^t$/,
   ],
-  except: /\b(start|starts|end|ends|from|until|elapsed|cumulative)\b/,
+  except: /\b(start|starts|end|ends|from|until|elapsed|cumulative|units?)\b/,
   required: true,
 };
 const CURRENT_COLUMN: ColumnSpec = {
@@ -26,10 +27,16 @@ const CURRENT_COLUMN: ColumnSpec = {
   except: /\b(change|delta)\b/,
   required: true,
 };
-const REPEATS_COLUMN: ColumnSpec = { title: "Repeats", headings: [/\b(repeats?|repetitions?|n rep|nrep|times)\b/] };
+export const REPEATS_COLUMN: ColumnSpec = {
+  title: "Repeats",
+  headings: [/\b(repeats?|repetitions?|n rep|nrep|times|operations)\b/],
+};
+export const QUANTITY_HEADING = /\b(quantity|qty|q ty|qnty|count|pcs|pieces|nos|anzahl)\b|^(no|number) (of|off)\b/;
 
 const DUTY = { amperes: CURRENT_COLUMN, minutes: DURATION_COLUMN };
 const REPEATED = { ...DUTY, repeats: REPEATS_COLUMN };
+const RANDOM = { ...DUTY, repeats: { ...REPEATS_COLUMN, headings: [...REPEATS_COLUMN.headings, QUANTITY_HEADING] } };
+const ONE_MINUTE = { ...RANDOM, minutes: { ...DURATION_COLUMN, required: false } };
 const AMPERES_ONLY = { amperes: CURRENT_COLUMN };
 
 /** The word in a duty row that makes it a random load, and the word that confirms a period without load. */
@@ -44,6 +51,7 @@ export function readDutyRows(block: Block, notes: string[] = []): Duty {
     (findHeader(block, DUTY) ? REPEATED : DUTY) as typeof REPEATED,
     LIMITS.periods,
   );
+  refuseUnreadLoads(table);
   const periods: Period[] = [];
   const randomLoads: RandomLoad[] = [];
   for (const row of table.rows) {
@@ -63,7 +71,8 @@ export function readDutyRows(block: Block, notes: string[] = []): Duty {
       const advice = `If the period really has no load, write "0 A", or "${PAUSE_MARK}" beside it.`;
       throw new InputError(`the current is 0 or blank; it must be above 0 A. ${advice}`, table.place(row, "amperes"));
     }
-    if (words.some((word) => /^random\b/.test(word))) randomLoads.push(load);
+    if (words.some((word, column) => column !== table.columns.amperes && saysRandom(word, table.headings[column])))
+      randomLoads.push(load);
     else if (load.repeats === 1) periods.push(load);
     else
       throw new InputError(
@@ -72,8 +81,18 @@ export function readDutyRows(block: Block, notes: string[] = []): Duty {
       );
   }
   if (periods.length === 0) throw new InputError("it has no period; give rows of amperes and minutes.", block);
+  if (block.zeroMayBeBlank) refuseHoursAsDays(table, periods);
   notes.push(...table.notes);
   return dutyOf(periods, randomLoads);
+}
+
+/** A formula sees 8:00 as 0.333, which is 20 s. A duty of such pulses alone is far less likely than that slip. */
+function refuseHoursAsDays(table: Table<keyof typeof REPEATED>, periods: readonly Period[]): void {
+  const isSuspect = (days: unknown): boolean =>
+    typeof days === "number" && days > 0.3 && isWhole(days * 24) && !isWhole(days * 1000);
+  const row = table.rows.find((each) => isSuspect(table.value(each, "minutes")));
+  if (row !== undefined && periods.every(({ minutes }) => minutes < 1))
+    throw excelTimeError(table, row, "the duration");
 }
 
 /** Amperes for one minute, or rows of amperes, minutes and repeats. */
@@ -87,7 +106,8 @@ export function readRandomLoads(block: Block): RandomLoad[] {
     const table = new Table(block, AMPERES_ONLY, LIMITS.periods);
     loads = table.rows.map((row) => forOneMinute(table.number(row, "amperes", "the current", AMPERES)));
   } else {
-    const table = new Table(block, REPEATED, LIMITS.periods);
+    const table = new Table(block, findHeader(block, AMPERES_ONLY) ? ONE_MINUTE : RANDOM, LIMITS.periods);
+    refuseUnreadLoads(table, { counts: !table.has("repeats") });
     loads = table.rows.map((row) => readLoad(table, row));
   }
   return loads.filter((load) => load.amperes > 0);
@@ -95,19 +115,31 @@ export function readRandomLoads(block: Block): RandomLoad[] {
 
 function readLoad(table: Table<keyof typeof REPEATED>, row: number): RandomLoad {
   const amperes = table.number(row, "amperes", "the current", AMPERES);
-  const minutes = readDuration(table, row, `the duration of ${quote(amperes)} A`);
+  const minutes = table.has("minutes") ? readDuration(table, row, `the duration of ${quote(amperes)} A`) : 1;
   const saysRepeats = isQuantity(table.value(row, "repeats")) || table.heading("repeats") !== "";
   const repeats = saysRepeats ? table.optionalNumber(row, "repeats", "repeats", REPEATS) : undefined;
   return { amperes, minutes, repeats: repeats ?? 1 };
 }
 
 /** A formula sees 0:29 as 0.0201389, the fraction of a day. As minutes that would be far too short. */
-export function readDuration<Key extends string>(table: Table<Key | "minutes">, row: number, label: string): number {
-  const minutes = table.number(row, "minutes", label, MINUTES);
-  const isWhole = (number: number): boolean => Math.abs(number - Math.round(number)) < 1e-6;
-  if (table.value(row, "minutes") === minutes && minutes < 1 && isWhole(minutes * 1440) && !isWhole(minutes * 600)) {
-    const asTime = `That looks like an Excel time of ${Math.round(minutes * 1440)} min; give minutes as a number, or "8 h".`;
-    throw new InputError(`${label} is ${quote(minutes)}. ${asTime}`, table.place(row, "minutes"));
-  }
+export function readDuration<Key extends string>(
+  table: Table<Key | "minutes">,
+  row: number,
+  label: string,
+  assumedUnit = "",
+): number {
+  const minutes = table.number(row, "minutes", label, MINUTES, assumedUnit);
+  const isNoWholeSeconds = minutes < 1 && isWhole(minutes * 1440) && !isWhole(minutes * 600);
+  if (isNoWholeSeconds && table.value(row, "minutes") === minutes) throw excelTimeError(table, row, label);
   return minutes;
+}
+
+function excelTimeError<Key extends string>(table: Table<Key | "minutes">, row: number, label: string): InputError {
+  const days = Number(table.value(row, "minutes"));
+  const advice = `That looks like an Excel time of ${Math.round(days * 1440)} min; give minutes as a number, or a unit: "8 h", "20 s".`;
+  return new InputError(`${label} is ${quote(days)}. ${advice}`, table.place(row, "minutes"));
+}
+
+function isWhole(number: number): boolean {
+  return Math.abs(number - Math.round(number)) < 1e-6;
 }

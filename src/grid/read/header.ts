@@ -12,6 +12,8 @@ export interface ColumnSpec {
   required?: boolean;
   /** Holds words, not numbers. */
   text?: boolean;
+  /** Has no place in a table without a header. */
+  onlyByHeading?: boolean;
 }
 
 /** Without a header, columns come in the order of these keys. */
@@ -24,6 +26,8 @@ const HEADER_ROWS = 40;
 /** The unit that a heading gives its column. A wrong one is returned too, so that reading a value refuses it. */
 export function statedUnit(heading: string, { dimension }: Range): string {
   if (heading === "") return "";
+  // Under such a heading, a number is an Excel time.
+  if (dimension === TIME && /\bh+\]?:mm\b|\bmm:ss\b/i.test(heading)) return "days";
   const own = unitInHeading(heading, dimension);
   if (own) return own;
   const isForeign = (unit: string): boolean =>

@@ -14,7 +14,7 @@ import {
 import { findHeader, type TableSpec } from "./header";
 import { defaultOf, PARAMETERS, SYMBOLS, type ParameterSymbol } from "./parameter-list";
 import { isQuantity, readNumber, type Range } from "./quantity";
-import { converterFor, isMeasuredUnit, TIME } from "./units";
+import { bracketed, converterFor, isMeasuredUnit } from "./units";
 
 /** A parameter's cell. The value is undefined if the cell is blank or says "not set". */
 export interface Entry {
@@ -28,7 +28,7 @@ const UNSET = /^(none|auto|default|derived|free|off|set point|[-–—])$/i;
 const COLUMNS: TableSpec<"symbol" | "value" | "unit"> = {
   symbol: { title: "Symbol", headings: [/^symbols?$/], required: true, text: true },
   value: { title: "Value", headings: [/^values?$/], required: true },
-  unit: { title: "Unit", headings: [/^units?$/], text: true },
+  unit: { title: "Unit", headings: [/^(units?|uom)\b/], text: true },
 };
 
 export function symbolOf(text: string): ParameterSymbol | undefined {
@@ -109,7 +109,7 @@ export function readParameters(block: Block): Parameters {
   const header = findHeader(block, COLUMNS);
   const symbolColumn = header?.columns.symbol ?? columnWithMostSymbols(block);
   const valueColumn = header?.columns.value ?? symbolColumn + 1;
-  const unitColumn = header ? header.columns.unit : valueColumn + 1;
+  const unitColumn = header?.columns.unit ?? (valueColumn + 1 === symbolColumn ? -1 : valueColumn + 1);
   const entries = new Map<ParameterSymbol, Entry>();
 
   block.cells.forEach((cells, row) => {
@@ -119,7 +119,10 @@ export function readParameters(block: Block): Parameters {
     const symbol = symbolOf(text);
     if (symbol) {
       if (entries.has(symbol)) throw new InputError(`${symbol} is given twice; keep one row.`, symbolPlace);
-      entries.set(symbol, readEntry(symbol, place, unitBeside(symbol, cells[unitColumn ?? -1])));
+      // The unit may also stand in the description: "Autonomy (h)".
+      const described = bracketed(symbolColumn > 0 ? textOf(cells[symbolColumn - 1]) : "");
+      const unit = unitBeside(symbol, cells[unitColumn]) || ownUnit(symbol, described);
+      entries.set(symbol, readEntry(symbol, place, unit));
       return;
     }
     const isMisspelt = text !== "" && nearestSymbol(text).edits <= Math.min(2, text.length / 3);
@@ -143,11 +146,19 @@ function columnWithMostSymbols(block: Block): number {
 function unitBeside(symbol: ParameterSymbol, value: unknown): string {
   const { accepts } = PARAMETERS[symbol];
   const text = typeof value === "string" ? textOf(value) : "";
-  if (!("dimension" in accepts) || text === "" || text === "%") return "";
+  if (!("dimension" in accepts) || text === "" || accepts.dimension.unit === "") return "";
   const { dimension } = accepts;
-  const isForeign =
-    dimension.unit !== "" && (isMeasuredUnit(text) || (dimension === TIME && /^(weeks?|months?|years?)$/i.test(text)));
+  const isForeign = isMeasuredUnit(text) || /^(%|weeks?|months?|years?)$/i.test(text);
   return converterFor(dimension, text) || isForeign ? text : "";
+}
+
+function ownUnit(symbol: ParameterSymbol, texts: readonly string[]): string {
+  const { accepts } = PARAMETERS[symbol];
+  return (
+    texts.find(
+      (text) => "dimension" in accepts && accepts.dimension.unit !== "" && converterFor(accepts.dimension, text),
+    ) ?? ""
+  );
 }
 
 export function readEntry(symbol: ParameterSymbol, place: Place, unit: string): Entry {

@@ -9,7 +9,8 @@ import { figure, InputError, type Block } from "../block";
 import { cellsAndCounts } from "./cells";
 import { readVoltages } from "./counts";
 import { readDutyRows } from "./duty";
-import { isLoadList, readLoadList } from "./loads";
+import { isLoadList } from "./load-columns";
+import { readLoadList } from "./loads";
 import { WEIGHT_SYMBOLS, type ParameterSymbol } from "./parameter-list";
 import type { Parameters } from "./parameters";
 import { electrolyteCelsius, LIMITS } from "./ranges";
@@ -65,6 +66,9 @@ export function readSizingStudy(sources: Sources, continuousAmperes?: number): R
       `theta_size was read as 0 °C. If its cell is blank, write "set point" there: a formula sees a blank as 0.`,
     );
   }
+  const longest = parameters.optional("t_aut_max") ?? Infinity;
+  if (longest <= 24)
+    notes.push(`t_aut_max is only ${figure(longest)} minutes. If hours were meant, write "${figure(longest)} h".`);
   const study: SizingStudy = {
     duty: readStudyDuty(sources, notes, continuousAmperes),
     voltages,
@@ -131,7 +135,7 @@ function readAutonomy(parameters: Parameters, symbol: ParameterSymbol, duty: Dut
   if (minutes >= shortest - 1e-9) return minutes;
   throw parameters.refuse(
     symbol,
-    `it must be at least ${figure(shortest)} min, because only the duty's longest period can shrink.`,
+    `it must be at least ${figure(shortest)} min, because only one period of the duty can shrink.`,
   );
 }
 

@@ -72,12 +72,34 @@ export class Table<Key extends string> {
     return this.headings[this.columns[key] ?? -1] ?? "";
   }
 
-  number(row: number, key: Key, label: string, range: Range): number {
-    return readNumber(this.place(row, key), label, range, statedUnit(this.heading(key), range));
+  /** `assumedUnit` holds where neither the cell, its neighbour nor the heading states one. */
+  number(row: number, key: Key, label: string, range: Range, assumedUnit = ""): number {
+    const unit = this.unitBeside(row, key, range) || statedUnit(this.heading(key), range) || assumedUnit;
+    return readNumber(this.place(row, key), label, range, unit);
   }
 
   optionalNumber(row: number, key: Key, label: string, range: Range): number | undefined {
-    return this.mayBeBlank(row, key) ? undefined : this.number(row, key, label, range);
+    return /^[-–—]?$/.test(this.text(row, key)) ? undefined : this.number(row, key, label, range);
+  }
+
+  unreadColumns(): number[] {
+    const read = Object.values(this.columns);
+    return this.headings.map((_, column) => column).filter((column) => !read.includes(column));
+  }
+
+  /** The headings of the columns that hold numbers. */
+  titles(): string[] {
+    return this.keys().flatMap((key) => (this.spec[key].text ? [] : [this.spec[key].title]));
+  }
+
+  /** As in `8 | h`. A unit of the wrong kind is returned too, to be refused, unless it may be a label such as "A". */
+  private unitBeside(row: number, key: Key, { dimension }: Range): string {
+    const column = this.place(row, key).column + 1;
+    const value = this.block.cells[row][column];
+    if (typeof value !== "string" || dimension.unit === "" || !/^$|\bunits?\b|uom/i.test(this.headings[column] ?? ""))
+      return "";
+    const text = textOf(value);
+    return converterFor(dimension, text) || (isMeasuredUnit(text) && !/^[A-V]$/.test(text)) ? text : "";
   }
 
   private keys(): Key[] {
@@ -129,7 +151,7 @@ export class Table<Key extends string> {
 
   private columnsByPosition(rows: number[]): Columns<Key> {
     const { block } = this;
-    const keys = this.keys();
+    const keys = this.keys().filter((key) => !this.spec[key].onlyByHeading);
     const width = widthOf(block);
     const holds = (column: number, test: (value: unknown) => boolean): boolean =>
       rows.some((row) => test(block.cells[row][column]));
@@ -161,12 +183,14 @@ export class Table<Key extends string> {
     const cells = this.block.cells[row];
     const label = textOf(cells.find((value) => !mayBeBlank(this.block, value)));
     if (index === 0 || !saysTotal(label)) return false;
-    const addsUp = (value: unknown, column: number): boolean => {
+    const addsUp = (key: Key): boolean => {
+      const { column } = this.place(row, key);
       const above = sum(filled.slice(0, index).map((each) => bareNumber(this.block.cells[each][column]) ?? 0));
-      return index > 1 && above > 0 && Math.abs((bareNumber(value) ?? 0) - above) < above * 1e-3;
+      return index > 1 && above > 0 && Math.abs((bareNumber(cells[column]) ?? 0) - above) < above * 1e-3;
     };
     const isLast = index === filled.length - 1;
-    if (!/^[\s:.]*(\(.*\))?:?$/.test(label.replace(TOTAL, "")) && !(isLast && cells.some(addsUp))) return false;
+    if (!/^[\s:.]*(\(.*\))?:?$/.test(label.replace(TOTAL, "")) && !(isLast && this.requiredNumbers().some(addsUp)))
+      return false;
     this.notes.push(`The ${this.block.name} row "${label}" was taken as a total and left out.`);
     return true;
   }

@@ -128,7 +128,7 @@ const COMPARED = [
   ["Cell (Ah)", "Q_c_conv", "Q_c", 0],
   ["Cells in series", "n_c_conv", "n_c", 0],
   ["Strings", "strings_conv", "strings", 0],
-  ["Cost a year", "C_total_conv", "C_total", 0],
+  ["Cost a year", "C_total_conv", "C_total", 1],
   ["Airflow (m³/h)", "Q_air_conv", "Q_air", 2],
   ["Cold autonomy (min)", "t_aut_cold_conv", "t_aut_cold", 1],
 ] as const;

@@ -3,7 +3,7 @@ import { conventionalCelsius, conventionalFactors } from "../../optimizer/conven
 import type { Outcome } from "../../optimizer/outcome";
 import { TARGET_GAP } from "../../optimizer/proof";
 import type { SizingStudy } from "../../optimizer/study";
-import { totalMinutes } from "../../sizing/duty";
+import { continuousAmperes, elasticIndex, totalMinutes } from "../../sizing/duty";
 import { covers, type Sizing } from "../../sizing/sections";
 import { figure } from "../block";
 import { designText, minutesText } from "./words";
@@ -41,6 +41,16 @@ export function outcomeWarnings(outcome: Outcome, notes: readonly string[]): str
 export function batteryWarnings(study: SizingStudy, sizing: Sizing, notes: readonly string[]): string[] {
   const entered = totalMinutes(study.duty.periods);
   const sized = totalMinutes(sizing.duty.periods);
-  const shortened = `The duty as entered lasts ${minutesText(entered)}; this battery is sized for ${minutesText(sized)}.`;
-  return [...(sized < entered - SAME_MINUTES ? [shortened] : []), ...notes, ...sizingWarnings(sizing)];
+  const elastic = elasticIndex(study.duty);
+  const [before, after] = [study.duty, sizing.duty].map(({ periods }) => periods[elastic]);
+  const shortened = [
+    `The duty as entered lasts ${minutesText(entered)}; this battery is sized for ${minutesText(sized)}.`,
+  ];
+  if (before.amperes > continuousAmperes(study.duty)) {
+    shortened.push(
+      `That cuts the ${figure(before.amperes, 4)} A period from ${minutesText(before.minutes)} to ${minutesText(after.minutes)}. ` +
+        "If its length is fixed, the battery is too small: fix the autonomy instead.",
+    );
+  }
+  return [...(sized < entered - SAME_MINUTES ? shortened : []), ...notes, ...sizingWarnings(sizing)];
 }

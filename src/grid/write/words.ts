@@ -5,9 +5,8 @@ import { MAX_LOAD_FACTOR, type Limit } from "../../optimizer/sensitivity";
 import type { Count, SizingStudy } from "../../optimizer/study";
 import { figure } from "../block";
 
-/** Autonomy is rounded down: a sentence must not promise a tenth of a minute too much. */
 export function minutesText(minutes: number): string {
-  return `${Math.floor(minutes * 10 + 1e-6) / 10} min`;
+  return `${Number(minutes.toFixed(1))} min`;
 }
 
 export function bankText({ cell, strings }: Bank): string {
@@ -51,11 +50,13 @@ export function tradeOff(chosen: Candidate, other: Candidate): { gains: string; 
   return { gains: listed(1), losses: listed(-1) };
 }
 
+/** Rounded down, so that the choice does hold at the figure. */
 export function loadGrowthText({ value, successor }: Limit): string {
   const percent = Math.floor((value - 1) * 1000 + 1e-6) / 10;
-  if (value === MAX_LOAD_FACTOR) return `The choice holds even if every load grows by ${percent} %.`;
+  const caveat = "Before that, the battery may already need a warmer room or last less long.";
+  if (value === MAX_LOAD_FACTOR) return `The choice holds even if every load grows by ${percent} %. ${caveat}`;
   const beyond = successor ? `${designText(successor)} wins` : "nothing in the catalogue fits";
-  return `Every load can grow by ${percent} % before the choice changes; then ${beyond}.`;
+  return `Every load can grow by ${percent} % before the choice changes; then ${beyond}. ${caveat}`;
 }
 
 /** Rounded inwards, so that the choice does hold at both figures. */

@@ -39,9 +39,10 @@ const useStyles = makeStyles({
 });
 
 export function App(): ReactElement {
-  const { tab, settings, bindings, busy, isLoaded } = usePaneState();
+  const { tab, settings, bindings, busy, notice, isLoaded } = usePaneState();
   const styles = useStyles();
   const View = VIEWS[tab];
+  const offersOptimise = tab === "study" || tab === "result";
   const canOptimise = bindings.parameters && bindings.duty && bindings.catalogue;
   return (
     <FluentProvider theme={useTheme(settings.theme)}>
@@ -55,9 +56,9 @@ export function App(): ReactElement {
             {isLoaded && <View />}
           </div>
         </main>
-        <footer className={styles.footer}>
+        <footer className={offersOptimise || busy || notice ? styles.footer : undefined}>
           <StatusArea />
-          {(tab === "study" || tab === "result") && (
+          {offersOptimise && (
             <Button appearance="primary" disabledFocusable={!canOptimise || busy !== undefined} onClick={optimise}>
               Optimise
             </Button>

@@ -1,5 +1,7 @@
-import { InputError, quote, textOf, type Block, type Place } from "../../block";
-import { findSeries, type Series } from "./layout";
+import { InputError, quote, textOf, widthOf, type Block, type Place } from "../../block";
+import type { Series } from "./series";
+import { seriesAcross } from "./times-across";
+import { seriesDown } from "./times-down";
 
 /** One product of a maker's table. */
 export interface Model {
@@ -23,9 +25,6 @@ export function isDatasheet(block: Block): boolean {
 }
 
 export function readDatasheet(block: Block): Model[] {
-  if (block.cells.length * (block.cells[0]?.length ?? 0) > MAX_CELLS) {
-    throw new InputError(`it has more than ${MAX_CELLS} cells; select the table alone.`, block);
-  }
   const all = findSeries(block).filter((series) => series.points.length > 0);
   if (all.length === 0) {
     const advice = `Write them with units, such as "10 min" and "1 h", or under a heading MINUTES or HOURS.`;
@@ -55,6 +54,14 @@ export function readDatasheet(block: Block): Model[] {
   }
   for (const model of models.values()) model.rows.sort((a, b) => a.endVolts - b.endVolts);
   return [...models.values()];
+}
+
+function findSeries(block: Block): Series[] {
+  if (block.cells.length * widthOf(block) > MAX_CELLS) {
+    throw new InputError(`it has more than ${MAX_CELLS} cells; select the table alone.`, block);
+  }
+  const across = seriesAcross(block);
+  return across.length > 0 ? across : seriesDown(block);
 }
 
 /** By name; without a name, the only model or the only one of this capacity. */

@@ -26,6 +26,11 @@ const DEGREES = new RegExp(String.raw`${NUMBER} ?(?:[°º] ?([cf])|℃|deg ?([cf
 const NOT_AMPERES =
   /constant[- ]power|discharge power|^power\b|power (discharge|table|rating)|watt|wpc|leistung|\bk?wh?\b/i;
 const SAYS_AMPERES = /current|\bamp(s|[eè]res?)?\b|[([]a[)\]]|^a$|\bin a\b|strom/i;
+/** Currents that a sheet quotes beside its table. */
+const ANOTHER_CURRENT = /\b(max|maximum|peak|short|charg\w*|float|self)\b/i;
+/** "100 Ah (10 h to 1.80 V)" gives the voltage of the rating, which need not be the table's. */
+const RATING_PHRASE =
+  /(\b(rated|capacity|c8|c10|c20)\b|\d ?ah\b).*?(?=\b(amp(s|eres)|current|end|final|cut-?off)\b|$)/gi;
 const DESCRIPTIVE = new RegExp(
   String.raw`(?<![\p{L}\d-])(constant|current|power|discharge|amp(s|eres?)?|watts?|table( \d+)?|data(sheet)?|characteristics?|` +
     String.raw`performance|ratings?|rated|nominal|capacity|c(8|10|20)|to|at|in|of|for|an?|w|per|cells?|blocks?|battery|end|final|` +
@@ -41,9 +46,11 @@ export function voltsPerCell(volts: number): number | undefined {
 
 /** Only what the text does say. A name without a digit counts as a model only if `isName`. */
 export function factsInText(text: string, isName = false): Facts {
-  const numbersOf = (pattern: RegExp): number[] =>
-    [...text.matchAll(pattern)].map((match) => bareNumber(match[1] ?? match[2])!);
-  const endVoltages = new Set(numbersOf(VOLTS).flatMap((volts) => voltsPerCell(volts) ?? []));
+  const voltages = [...text.replace(RATING_PHRASE, " ").matchAll(VOLTS)].map((match) =>
+    bareNumber(match[1] ?? match[2])!,
+  );
+  const endVoltages = new Set(voltages.flatMap((volts) => voltsPerCell(volts) ?? []));
+  const saysAmperes = SAYS_AMPERES.test(text) && !ANOTHER_CURRENT.test(text);
   const [capacity] = [...text.matchAll(AMPERE_HOURS)].map((match) =>
     Number((match[1] ?? match[2]).replace(/[.,](?=\d{3}$)/, "").replace(",", ".")),
   );
@@ -60,8 +67,13 @@ export function factsInText(text: string, isName = false): Facts {
   if (capacity) facts.ratedAh = capacity;
   if (degrees) facts.ratedCelsius = bareNumber(degrees[1]);
   if (namesModel) facts.model = name;
-  if (NOT_AMPERES.test(text) !== SAYS_AMPERES.test(text)) facts.values = SAYS_AMPERES.test(text) ? "amperes" : "other";
+  if (NOT_AMPERES.test(text) !== saysAmperes) facts.values = saysAmperes ? "amperes" : "other";
   return facts;
+}
+
+/** A sentence, as opposed to a name or a value with its description. */
+export function isProse(text: string): boolean {
+  return /\b\p{Ll}{2,} \p{Ll}{2,}\b/u.test(factsInText(text, true).model ?? "");
 }
 
 export type Role = "model" | "capacity" | "voltage" | "unlabelled" | "other";
@@ -70,11 +82,12 @@ export type Role = "model" | "capacity" | "voltage" | "unlabelled" | "other";
 export function roleOf(heading: unknown): Role {
   const words = wordsOf(textOf(heading));
   const text = words.join(" ");
+  if (/\bc ?(1|3|5|24|48|72|100|120|240)\b/.test(text)) return "other";
   if (/\b(ah|capacity|c8|c10|c20)\b/.test(text)) return "capacity";
   if (/\b(nominal|float|charge)\b/.test(text)) return "other";
   if (/\b(volts?|voltage|vpc|v|cut|cutoff|end|final|fv|ev|eod|uf|ue|us)\b/.test(text)) return "voltage";
   if (MODEL_HEADING.test(text)) return "model";
-  const isCorner = /\b(time|duration|rate|units?)\b/.test(text) || words.some((word) => converterFor(TIME, word));
+  const isCorner = /\b(time|duration|rate)\b|^units?$/.test(text) || words.every((word) => converterFor(TIME, word));
   return text === "" || text === "0" || isCorner || factsInText(textOf(heading)).values ? "unlabelled" : "other";
 }
 

@@ -19,6 +19,13 @@ const RATING_MINUTES = 600;
 
 /** Kt = rated Ah / amperes, from the one or two rows that this end voltage needs. */
 export function modelCurve(model: Model, ratedAh: number, endVolts: number): KtCurve {
+  // Nominal, C8, C10 and C20 ratings differ, and any will do if the need is compared with the same one.
+  if (model.ratedAh && Math.abs(ratedAh / model.ratedAh - 1) > 0.15) {
+    throw new InputError(
+      `it rates ${modelLabel(model)} at ${model.ratedAh} Ah, not ${figure(ratedAh)} Ah.`,
+      model.block,
+    );
+  }
   const curves = checkedRates(model, endVolts).map((rates) => {
     const points = rates.map(({ minutes, amperes }) => ({ minutes, kt: ratedAh / amperes }));
     const suspect = rates[points.findIndex(deliversTooMuch)];

@@ -1,5 +1,6 @@
 import type { SizedBattery } from "../../../optimizer/conventional";
 import type { SizingStudy } from "../../../optimizer/study";
+import { GENERIC_FITS } from "../../../sizing/generic-curves";
 import { cornersOf } from "../../../sizing/kt-curve";
 import { PARAMETERS, unitOf, type ParameterSymbol } from "../../read/parameter-list";
 import type { Outdoor } from "../../read/sources";
@@ -49,9 +50,19 @@ export function inputsSection(
   page.add();
   const { curve } = sizing;
   page.paragraph(`Kt comes from the ${curve.source}.`);
-  if (curve.generic) return;
+  if (curve.generic) return genericFits(page);
   page.header(["Kt is linear between these points", "Time (min)", "Kt (h)"]);
   for (const { minutes, kt } of cornersOf(curve)) page.row(["", minutes, kt], [GENERAL, GENERAL, decimals(4)]);
+}
+
+function genericFits(page: ReportPage): void {
+  page.header(["Kt = a + b·t + c·t² + d·t³ + e·t⁴", "a", "b", "c", "d", "e"]);
+  const formats = [GENERAL, decimals(4), decimals(7), ...Array(3).fill("0.0000E+00")];
+  for (const [volts, fit] of Object.entries(GENERIC_FITS)) page.row([`To ${volts} V`, ...fit], formats);
+  page.paragraph(
+    "For t from 1 to 480 min, and linear between the voltages. The 1.69 V value is never above that of 1.75 V.",
+    STYLES.note,
+  );
 }
 
 export function outdoorParagraph(page: ReportPage, outdoor: Outdoor): void {

@@ -1,4 +1,5 @@
-import { maintenanceInWords } from "../../../operation/maintenance";
+import { meanHeatFlowWatts } from "../../../operation/hvac";
+import { maintenanceInWords, visitsAYear } from "../../../operation/maintenance";
 import { isNearTie } from "../../../optimizer/alternatives";
 import { unitCount } from "../../../optimizer/banks";
 import { costOf, objectivesOf, type Candidate } from "../../../optimizer/candidate";
@@ -38,8 +39,11 @@ export function costsSection(
 ): void {
   const { bank, count, mode } = chosen.design;
   const { room, maintenancePrices: prices } = study;
-  const kwh =
-    room.pricePerKwh > 0 ? `${figure(chosen.hvacCost / room.pricePerKwh, 5)} kWh × ${figure(room.pricePerKwh)}; ` : "";
+  const visits = visitsAYear(mode, study.lifeYears);
+  const upkeep = (["capacityTest", "revision", "inspection"] as const).map(
+    (visit) => `${figure(visits[visit], 4)} × ${figure(prices[visit])}`,
+  );
+  const watts = figure(meanHeatFlowWatts(room, chosen.celsius), 5);
   page.section("Costs and maintenance", 10 * 15);
   resultFigure(
     page,
@@ -47,13 +51,13 @@ export function costsSection(
     "C_cells",
     `${unitCount(study, bank, count.cells)} × ${figure(bank.cell.price)} / ${figure(study.lifeYears)} years`,
   );
+  resultFigure(page, values, "C_maint", `Tests, revisions, inspections: ${upkeep.join(" + ")}`);
   resultFigure(
     page,
     values,
-    "C_maint",
-    `A test at ${figure(prices.capacityTest)}, a revision at ${figure(prices.revision)}, an inspection at ${figure(prices.inspection)}`,
+    "C_hvac",
+    `Mean heat flow ${watts} W / ${figure(room.cop)} × 8760 h × ${figure(room.pricePerKwh)} / 1000`,
   );
-  resultFigure(page, values, "C_hvac", `${kwh}mean heat flow × 8760 h / COP`);
   page.figure("Total cost", values.C_total, decimals(2), "a year", "", STYLES.result);
   page.paragraph(
     `Maintenance mode ${mode}: ${maintenanceInWords(mode)} Its reliability is ${chosen.design.reliability.toFixed(3)}.`,
@@ -124,7 +128,8 @@ export function alternativesSection(
     page.paragraph(`Gains: ${gains}. Gives up: ${losses}.`, STYLES.note);
   }
   page.add();
-  page.paragraph(`For the optimum: ${loadGrowthText(sensitivity.load)} Its autonomy or set point may change sooner.`);
+  page.header(["How firm the optimum is"]);
+  page.paragraph(loadGrowthText(sensitivity.load));
   sensitivity.weights.forEach((range, index) =>
     page.paragraph(`Weight of ${OBJECTIVE_NAMES[index].toLowerCase()}: ${weightRangeText(range)}`),
   );

@@ -2,7 +2,7 @@ import type { Chart } from "../charts";
 import { ROW_POINTS, SheetBuilder, STYLES, type SheetPlan, type Style } from "../sheet-plan";
 import { GENERAL, type Value } from "../table";
 
-const COLUMN_WIDTHS = [37, 13, 12, 12, 13, 11, 11, 18];
+const COLUMN_WIDTHS = [37, 13, 12, 12, 13, 12, 11, 18];
 const CHART_ROWS = 18;
 /** What fits on Letter, the shorter paper, once the sheet is scaled to one page wide. */
 const PAGE_POINTS = 900;
@@ -26,7 +26,7 @@ export class ReportPage extends SheetBuilder {
 
   header(cells: readonly Value[], style: Style = STYLES.header): void {
     const area = this.add(cells, style);
-    this.keepTogether.set(area.row, 3 * ROW_POINTS);
+    this.keepTogether.set(area.row, ORPHAN_POINTS);
     this.look({ ...area, column: 1, columns: Math.min(cells.length, 7) - 1 || 1 }, { style: STYLES.right });
     this.look({ ...area, column: 7, columns: 1 }, { style: STYLES.centre });
   }
