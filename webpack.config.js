@@ -1,3 +1,4 @@
+const fs = require("node:fs");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
@@ -37,6 +38,24 @@ function dropCustomDataFlag(compiler) {
   });
 }
 
+// The bundles contain other people's packages, whose licences ask that their notices go along.
+function thirdPartyNotices(compiler) {
+  compiler.hooks.thisCompilation.tap("thirdPartyNotices", (compilation) => {
+    compilation.hooks.processAssets.tap("thirdPartyNotices", () => {
+      const folderOf = (file) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0] ?? [];
+      const modules = [...compilation.modules].flatMap((module) => module.modules ?? module);
+      const notices = [...new Set(modules.flatMap((module) => folderOf(module.resource ?? "")))]
+        .sort()
+        .map((folder) => {
+          const { name, license } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+          const file = fs.readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+          return `${name} (${license})\n\n${file ? fs.readFileSync(path.join(folder, file), "utf8") : ""}`;
+        });
+      compilation.emitAsset("THIRD-PARTY.txt", new sources.RawSource(notices.join("\n\n")));
+    });
+  });
+}
+
 module.exports = [
   bundle("addin", "dist", {
     entry: { functions: "./src/functions/functions.ts", taskpane: "./src/taskpane/index.tsx" },
@@ -57,6 +76,7 @@ module.exports = [
         output: "functions.json",
       }),
       dropCustomDataFlag,
+      thirdPartyNotices,
       new HtmlPlugin({
         template: "src/taskpane/taskpane.html",
         filename: "taskpane.html",
@@ -70,7 +90,7 @@ module.exports = [
     target: "node20",
     entry: { "lab-sizer": "./src/cli/main.ts" },
     output: { clean: true },
-    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }), thirdPartyNotices],
   }),
   // Left unminified: Univer takes a minute to minify.
   bundle("preview", "preview/build", {

@@ -17,7 +17,7 @@ export function showCharts(book: Book): void {
     const skeleton = sheet.getSkeleton();
     if (!grid || !skeleton) return;
     const { row: top, column: left } = HEADER_PIXELS;
-    layer.style.cssText = `position: fixed; overflow: hidden; pointer-events: none; left: ${grid.left + left}px; top: ${grid.top + top}px; width: ${grid.width - left}px; height: ${grid.height - top}px`;
+    layer.style.cssText = `position: fixed; z-index: 9; overflow: hidden; pointer-events: none; left: ${grid.left + left}px; top: ${grid.top + top}px; width: ${grid.width - left}px; height: ${grid.height - top}px`;
 
     const x = (column: number): number => skeleton.columnWidthAccumulation[column - 1] ?? 0;
     const y = (row: number): number => skeleton.rowHeightAccumulation[row - 1] ?? 0;

@@ -85,10 +85,12 @@ function columnIndex(letters: string): number {
 function blockOf({ styles }: Converted, sheet: Sheet, { top, left, bottom, right }: Edges, name: string): Block {
   const cells: unknown[][] = [];
   const block: Block = { name, cells, origin: { sheet: sheet.name, row: top, column: left } };
+  const below: unknown[] = [];
   let width = 0;
   for (const [address, cell] of Object.entries(sheet.cells ?? {})) {
     const [, letters, digits] = /^([A-Z]+)(\d+)$/.exec(address) ?? [];
     const [row, column] = [Number(digits) - 1 - top, columnIndex(letters ?? "") - left];
+    if (row === bottom - top + 1 && column >= 0 && column <= right - left) below[column] = cell.v;
     if (!(row >= 0 && row <= bottom - top && column >= 0 && column <= right - left)) continue;
     if (cell.v === undefined || cell.v === null) {
       if (cell.f === undefined && cell.F === undefined) continue;
@@ -104,6 +106,7 @@ function blockOf({ styles }: Converted, sheet: Sheet, { top, left, bottom, right
   }
   return {
     ...block,
+    below: cells.length === bottom - top + 1 ? below : [],
     cells: Array.from(cells, (row = []) => Array.from({ length: width }, (_, column) => row[column] ?? "")),
   };
 }

@@ -80,8 +80,7 @@ function delimiterOf(text: string): string {
     .replace(/"[^"]*"/g, (quoted) => quoted.replace(/[^\d"]/g, ""))
     .split("\n", SAMPLE_LINES);
   const lines = all.filter((line) => /\d/.test(line));
-  const inMost = (pattern: RegExp): boolean =>
-    lines.filter((line) => pattern.test(line)).length * 2 >= Math.max(lines.length, 1);
+  const inMost = (pattern: RegExp): boolean => lines.filter((line) => pattern.test(line)).length * 2 > lines.length;
   const startsWithNumber = (line: string): boolean => /^\s*"?[-+]?\d/.test(line);
   const header = all[all.findIndex(startsWithNumber) - 1] ?? "";
   const separator = ["\t", ";", "|"].find(

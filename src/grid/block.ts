@@ -7,6 +7,8 @@ export interface Block {
   origin?: SheetCell | { file: string };
   /** Excel may hand a blank cell to a formula as 0. Ranges and files keep the two apart. */
   zeroMayBeBlank?: boolean;
+  /** The sheet's next row, if the values reach the bottom of their binding. */
+  below?: readonly unknown[];
 }
 
 export interface SheetCell {

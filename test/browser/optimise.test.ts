@@ -175,7 +175,7 @@ describeInBrowser("from inputs to a battery", () => {
     // By hand for Demo 200, whose last section governs, with Kt(420) = 4 + 0.8 · (8.3333 − 4):
     // (7 · 8.3333 − 2 · 7.4667 + (20 + 60) · 1.14286) · 1.19 · 1.15 · 1.25.
     await eventually(async () => {
-      const selection = (await excel.values("Loads", "A31:E34")).map(([model, , needed, , fits]) => [
+      const selection = (await excel.values("Model check", "A17:E20")).map(([model, , needed, , fits]) => [
         model,
         needed,
         fits,
@@ -191,6 +191,13 @@ describeInBrowser("from inputs to a battery", () => {
       "25,1,",
       "60,1,random",
     ]);
+
+    // The study's own random load adds: 2 · 7 A · 1.14286 · 1.7106.
+    await excel.put("LAB table", "B13", [[7]]);
+    await eventually(async () =>
+      expect(await excel.values("Model check", "C19")).toEqual([[expect.closeTo(258.01, 2)]]),
+    );
+    await excel.put("LAB table", "B13", [[0]]);
 
     await excel.bind("Curve", "Maker table", "A1:I8");
     await excel.importFile(

@@ -47,6 +47,11 @@ test("a workbook is read by its defined names, with saved values and times, and 
   expect(fs.readFileSync(study).equals(bytes)).toBe(true);
 });
 
+test("a list that goes on below its defined name is warned of", () => {
+  const study = file("study.xlsx", workbook(undefined, { ...NAMES, LAB_Catalogue: "Cells!$A$1:$B$11" }));
+  expect(optimizeJson(study).warnings.join()).toMatch(/Row 12 of "Cells" lies just below the catalogue/);
+});
+
 test("the saved workbook of format 1 gives the paper's battery", () => {
   const { sheets, names } = JSON.parse(fs.readFileSync("test/fixtures/workbook-format-1.json", "utf8"));
   const grid = (cells) =>

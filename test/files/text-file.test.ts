@@ -51,6 +51,14 @@ describe.each(Object.entries(BLOCKS))("a %s", (_, [rows, read, expected]) => {
   test.each(Object.entries(SAVINGS))("saved as %s", (_name, save) => expect(read(open(save(rows)))).toEqual(expected));
 });
 
+test("a tab or a semicolon in one name does not become the separator", () => {
+  const { cells } = open(Buffer.from("Name,Load\nA;\tB,1\nC,2"));
+  expect(cells.slice(1)).toEqual([
+    ["A;\tB", 1],
+    ["C", 2],
+  ]);
+});
+
 test.each([
   ["", /the file is empty/],
   ["PK\x03\x04\x14\x00", /not a text file/],

@@ -323,6 +323,7 @@ describe("parameters", () => {
         ["Study", "", "", ""],
         ...rows.map(([symbol, value]) => ["Text", symbol, ...(converted[symbol] ?? [value, "see note"])]),
         ["Heading", 0, 0, 0],
+        ["Total", "", 99, ""],
       ],
     ],
     [

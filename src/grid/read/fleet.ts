@@ -3,7 +3,7 @@ import { statedUnit, type TableSpec } from "./header";
 import { PARAMETERS, SYMBOLS, type ParameterSymbol } from "./parameter-list";
 import { nearestSymbol, Parameters, readEntry, symbolOf, type Entry } from "./parameters";
 import { CAPACITY_AH, DISCHARGE_AMPERES, LIMITS } from "./ranges";
-import { Table } from "./table";
+import { Table, unboundRowNotes } from "./table";
 import { wordsOf } from "./units";
 
 export interface Substation {
@@ -41,7 +41,7 @@ export function readFleet(block: Block): FleetTable {
   if (table.headings.length === 0)
     throw new InputError(`it needs a header with "Name" and "Continuous load (A)".`, block);
   if (table.rows.length === 0) throw new InputError("it lists no substation.", block);
-  const notes = [...table.notes];
+  const notes = [...unboundRowNotes(block), ...table.notes];
   const symbols = symbolColumns(table, notes);
 
   function read(row: number): Substation {

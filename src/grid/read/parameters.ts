@@ -14,6 +14,7 @@ import {
 import { findHeader, type TableSpec } from "./header";
 import { defaultOf, PARAMETERS, SYMBOLS, type ParameterSymbol } from "./parameter-list";
 import { isQuantity, readNumber, type Range } from "./quantity";
+import { saysTotal } from "./table";
 import { bracketed, converterFor, isMeasuredUnit } from "./units";
 
 /** A parameter's cell. The value is undefined if the cell is blank or says "not set". */
@@ -125,6 +126,7 @@ export function readParameters(block: Block): Parameters {
       entries.set(symbol, readEntry(symbol, place, unit));
       return;
     }
+    if (saysTotal(text || cells[0])) return;
     const isMisspelt = text !== "" && nearestSymbol(text).edits <= Math.min(2, text.length / 3);
     const isTitle = header ? row <= header.row : entries.size === 0 && !isQuantity(cells[valueColumn]);
     if (!isMisspelt && (isTitle || mayBeBlank(block, cells[valueColumn])) && !(text.includes("_") && !isTitle)) return;

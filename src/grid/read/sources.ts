@@ -3,6 +3,7 @@ import { InputError, isBlankBlock, isSingleCell, type Block } from "../block";
 import { readCatalogue, type CatalogueRow } from "./catalogue";
 import { readCurveSource, type CurveSource } from "./curve";
 import { readParameters, type Parameters } from "./parameters";
+import { unboundRowNotes } from "./table";
 import { chooseColumn, readWeather, type Weather } from "./weather/weather";
 
 /** The ranges of a study. */
@@ -55,7 +56,7 @@ export function readSources(
     if (!block) throw new InputError(`The study has no ${name} block (${DEFINED_NAMES[name]}).`);
     return block;
   };
-  const notes: string[] = [];
+  const notes = BLOCK_NAMES.flatMap((name) => (blocks[name] ? unboundRowNotes(blocks[name]) : []));
   return {
     parameters: readParameters(required("parameters")),
     duty: required("duty"),

@@ -1,5 +1,16 @@
 import { sum } from "../../sizing/numeric";
-import { InputError, isBlankRow, mayBeBlank, quote, textOf, valueAt, widthOf, type Block, type Place } from "../block";
+import {
+  InputError,
+  isBlankRow,
+  isEmpty,
+  mayBeBlank,
+  quote,
+  textOf,
+  valueAt,
+  widthOf,
+  type Block,
+  type Place,
+} from "../block";
 import { findHeader, statedUnit, type Columns, type TableSpec } from "./header";
 import { bareNumber } from "./number-text";
 import { isQuantity, isWord, readNumber, type Range } from "./quantity";
@@ -10,6 +21,14 @@ const FOOTNOTE = /^((notes?|source|remarks?)\b|[*#](?![A-Z]))/i;
 
 export function saysTotal(label: unknown): boolean {
   return TOTAL.test(textOf(label));
+}
+
+/** Says so if a list seems to go on below its binding. */
+export function unboundRowNotes({ name, cells, origin, below = [] }: Block): string[] {
+  const goesOn = below.some((value) => typeof value === "number") && !saysTotal(below.find((value) => !isEmpty(value)));
+  if (!goesOn || !origin || !("sheet" in origin)) return [];
+  const row = `Row ${origin.row + cells.length + 1} of "${origin.sheet}"`;
+  return [`${row} lies just below the ${name} and holds numbers, but is not bound and was not read.`];
 }
 
 /** A list with or without a header, under any title. Every row is data, blank, a total or a footnote. */

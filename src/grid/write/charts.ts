@@ -141,11 +141,11 @@ function alternativesChart({ chosen }: Outcome, { alternatives, unbeaten }: Expl
   });
   return chartOf("Cost against autonomy", "Autonomy (min)", "Cost (currency a year)", [
     marks("Unbeaten", unbeaten),
-    marks("Chosen", [chosen]),
     marks(
       "Next best",
       alternatives.filter((candidate) => candidate !== chosen),
     ),
+    marks("Chosen", [chosen]),
   ]);
 }
 

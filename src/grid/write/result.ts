@@ -8,7 +8,7 @@ import type { SizingStudy } from "../../optimizer/study";
 import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
 
 /** Stands for a figure that does not exist: no conventional cell is large enough, or the search found nothing. */
-export const NONE = "none";
+const NONE = "none";
 
 /** Description, unit and number format by symbol. The symbols are public interface. */
 export const RESULTS = {

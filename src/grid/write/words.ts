@@ -37,6 +37,7 @@ export function tradeOff(chosen: Candidate, other: Candidate): { gains: string; 
     [other.minutes - chosen.minutes, 1, "min more autonomy", "min less autonomy"],
     [(other.design.reliability - chosen.design.reliability) * 100, 1, "points more reliable", "points less reliable"],
     [chosen.design.airflowM3h - other.design.airflowM3h, 1, "m³/h less airflow", "m³/h more airflow"],
+    [other.design.bank.capacityAh - chosen.design.bank.capacityAh, 0, "Ah more", "Ah less"],
     [(other.design.margin - chosen.design.margin) * 100, 1, "points more margin", "points less margin"],
   ];
   const listed = (sign: number): string =>

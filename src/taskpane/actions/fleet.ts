@@ -14,12 +14,12 @@ export async function optimiseFleet(): Promise<void> {
   await perform("Reading the fleet…", async (task) => {
     const inputs = await readInputs();
     if (!inputs.fleet) throw new InputError("Insert a fleet table, or bind your own.");
-    const fleet = readFleet(inputs.fleet.block);
+    const fleet = readFleet(inputs.fleet);
     const total = fleet.rows.length;
     const rows = await runInSlices(runFleet(inputs.sources(), fleet), task.signal, (done) =>
       task.report(`Substation ${Math.min(done + 1, total)} of ${total}`, { fraction: done / total }),
     );
-    table = fleetTable(rows, [...inputs.fleet.notes, ...fleet.notes]);
+    table = fleetTable(rows, fleet.notes);
     setState({ fleet: fleetTotals(rows) });
   });
   // A task of its own, so that a retry repeats the write alone.

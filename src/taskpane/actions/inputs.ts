@@ -12,11 +12,12 @@ import {
   type Sources,
 } from "../../grid/read/sources";
 import { readDutyBlock, readStudy } from "../../grid/read/study";
+import { unboundRowNotes } from "../../grid/read/table";
 import { counted, minutesText, outdoorText } from "../../grid/write/words";
 import { totalMinutes } from "../../sizing/duty";
 import { largest, smallest } from "../../sizing/numeric";
 import { currentBindings, type BindingName, type BoundRange } from "../excel/bindings";
-import { readBlock, type BlockRead } from "../excel/read-block";
+import { readBlock } from "../excel/read-block";
 import { fingerprint } from "../fingerprint";
 import { setState, type BindingStatus, type PaneState } from "../state";
 import { problemOf } from "./task";
@@ -25,12 +26,13 @@ import { problemOf } from "./task";
 export interface Inputs {
   fingerprint: string;
   parameters?: Parameters;
-  fleet?: BlockRead;
+  fleet?: Block;
   /** Throws the first problem of any block. */
   sources(): Sources;
 }
 
-interface OutdoorRead extends BlockRead {
+interface OutdoorRead {
+  block: Block;
   key: string;
   fingerprint: string;
   outdoor?: Outdoor;
@@ -47,23 +49,21 @@ export async function readInputs(changedSheets?: ReadonlySet<string>): Promise<I
   const statuses: PaneState["bindings"] = {};
   const blocks: Partial<Record<BlockName, Block>> = {};
   const prints: string[] = [];
-  const notes: string[] = [];
   const errors: InputError[] = [];
   let parameters: Parameters | undefined;
   let outdoor: Outdoor | undefined;
-  let fleet: BlockRead | undefined;
+  let fleet: Block | undefined;
 
   async function summarise(name: BindingName, range: BoundRange): Promise<string | undefined> {
     if (name === "result" || name === "fleetResult") return undefined;
-    if (name === "fleet")
-      return counted(readFleet((fleet = await readBlock(name, range)).block).rows.length, "substation");
-    const read = name === "outdoor" ? await readOutdoorRange(range, changedSheets) : await readBlock(name, range);
-    blocks[name] = read.block;
-    notes.push(...read.notes);
-    prints.push(name, ...read.notes, name === "outdoor" ? lastOutdoor!.fingerprint : fingerprint(read.block.cells));
-    if (name === "parameters") parameters = readParameters(read.block);
-    if (name === "outdoor") outdoor = lastOutdoor!.outdoor ??= readOutdoor(read.block);
-    return [describe(name, read.block, parameters, outdoor), ...read.notes].join(" ");
+    if (name === "fleet") return counted(readFleet((fleet = await readBlock(name, range))).rows.length, "substation");
+    const year = name === "outdoor" ? await readOutdoorRange(range, changedSheets) : undefined;
+    const block = (blocks[name] = year?.block ?? (await readBlock(name, range)));
+    const notes = unboundRowNotes(block);
+    prints.push(name, ...notes, year?.fingerprint ?? fingerprint(block.cells));
+    if (name === "parameters") parameters = readParameters(block);
+    if (year) outdoor = year.outdoor ??= readOutdoor(block);
+    return [describe(name, block, parameters, outdoor), ...notes].join(" ");
   }
 
   for (const [name, range] of Object.entries(bindings) as [BindingName, BoundRange | "deleted"][]) {
@@ -84,8 +84,7 @@ export async function readInputs(changedSheets?: ReadonlySet<string>): Promise<I
     fleet,
     sources() {
       if (errors.length > 0) throw errors[0];
-      const sources = readSources(blocks, outdoor);
-      return { ...sources, notes: [...notes, ...sources.notes] };
+      return readSources(blocks, outdoor);
     },
   };
   const isComplete = errors.length === 0 && blocks.parameters && blocks.duty && blocks.catalogue;
@@ -100,8 +99,8 @@ export async function readInputs(changedSheets?: ReadonlySet<string>): Promise<I
 async function readOutdoorRange(range: BoundRange, changedSheets?: ReadonlySet<string>): Promise<OutdoorRead> {
   const key = JSON.stringify(range);
   if (lastOutdoor?.key === key && changedSheets?.has(range.sheetId) === false) return lastOutdoor;
-  const read = await readBlock("outdoor", range);
-  return (lastOutdoor = { ...read, key, fingerprint: fingerprint(read.block.cells) });
+  const block = await readBlock("outdoor", range);
+  return (lastOutdoor = { block, key, fingerprint: fingerprint(block.cells) });
 }
 
 function describe(name: BlockName, block: Block, parameters?: Parameters, outdoor?: Outdoor): string {

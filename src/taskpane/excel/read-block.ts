@@ -1,28 +1,21 @@
 import { withFormatUnit } from "../../files/number-format";
-import { InputError, isEmpty, type Block } from "../../grid/block";
+import { InputError, type Block } from "../../grid/block";
 import { LIMITS } from "../../grid/read/ranges";
-import { saysTotal } from "../../grid/read/table";
 import type { BoundRange } from "./bindings";
 import { readCells } from "./cells";
 import { AREA_PROPERTIES, areaOf, inExcel, rangeOf } from "./run";
 
-export interface BlockRead {
-  block: Block;
-  /** Says so if the list seems to go on below its binding. */
-  notes: string[];
-}
-
 const SHEET_ROWS = 2 ** 20;
 
 /** Only the part that holds values is read, so a whole column may be bound. */
-export function readBlock(name: string, { sheetId, sheetName, area: bound }: BoundRange): Promise<BlockRead> {
+export function readBlock(name: string, { sheetId, sheetName, area: bound }: BoundRange): Promise<Block> {
   return inExcel(async (context) => {
     const sheet = context.workbook.worksheets.getItem(sheetId);
     const used = rangeOf(sheet, bound).getUsedRangeOrNullObject(true).load(AREA_PROPERTIES);
     await context.sync();
     const area = used.isNullObject ? { ...bound, rows: 0 } : areaOf(used);
     const empty: Block = { name, cells: [], origin: { sheet: sheetName, row: area.row, column: area.column } };
-    if (area.rows === 0) return { block: empty, notes: [] };
+    if (area.rows === 0) return empty;
     if (area.rows * area.columns > LIMITS.cells) {
       throw new InputError(
         `it has ${area.rows * area.columns} cells; the limit is ${LIMITS.cells}. Select less.`,
@@ -41,8 +34,6 @@ export function readBlock(name: string, { sheetId, sheetName, area: bound }: Bou
     const [next = []] = reachesEdge
       ? (await readCells(sheet, { ...area, row: below, rows: 1 }, ["values"])).values
       : [];
-    const goesOn = next.some((value) => typeof value === "number") && !saysTotal(next.find((value) => !isEmpty(value)));
-    const note = `Row ${below + 1} of "${sheetName}" lies just below the ${name} and holds numbers, but is not bound and was not read.`;
-    return { block: { ...empty, cells }, notes: goesOn ? [note] : [] };
+    return { ...empty, cells, below: next };
   });
 }

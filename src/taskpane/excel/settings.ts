@@ -34,10 +34,19 @@ export function loadSettings(): Promise<Settings> {
     const setting = context.workbook.settings.getItemOrNullObject(KEY).load("value");
     await context.sync();
     if (setting.isNullObject) return DEFAULT_SETTINGS;
-    const stored: Partial<Settings> = JSON.parse(setting.value);
+    const stored = parseStored(setting.value);
     const formatVersion = stored.formatVersion ?? FORMAT_VERSION;
     return formatVersion > FORMAT_VERSION ? { ...DEFAULT_SETTINGS, formatVersion } : { ...DEFAULT_SETTINGS, ...stored };
   });
+}
+
+/** Damaged settings must not keep the pane from opening. Without them it only asks more often. */
+function parseStored(json: string): Partial<Settings> {
+  try {
+    return JSON.parse(json) ?? {};
+  } catch {
+    return {};
+  }
 }
 
 /** Settings of a later version are left as they are. */

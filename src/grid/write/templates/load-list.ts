@@ -1,4 +1,4 @@
-import { CONVENTIONAL_AGING, CONVENTIONAL_MARGIN } from "../../../sizing/sections";
+import { CONVENTIONAL_MARGIN } from "../../../sizing/sections";
 import { cellAddress, sheetCellOf, sheetReference, valueAt } from "../../block";
 import { EXAMPLES } from "../../examples";
 import { PARAMETERS, unitOf, type ParameterSymbol } from "../../read/parameter-list";
@@ -15,77 +15,81 @@ const SAMPLES = [
   ["Spring charging motors", 4, "A", 7, 0, 1, 2],
   ["Closing coils", 120, "ohm", 7, "end", 1],
 ];
-const SHARED: ParameterSymbol[] = ["t_aut_max", "Udc_min", "Udc_max", "Uc_min", "theta_min"];
+const LIST = { row: FIRST_ROW, column: 0, rows: 201, columns: HEADINGS.length };
+const DUTY_COLUMN = HEADINGS.length + 1;
+const MAKER_RANGE = "A1:AZ500";
 const SPILL_ROWS = 200;
-const MAKER_RANGE = "A1:Z300";
 
-/** A load list with its duty, and a blank sheet for a maker's table to check it against. */
+const CONDITIONS = [
+  "t_aut_max",
+  "Udc_min",
+  "Udc_max",
+  "Uc_min",
+  "I_R",
+  "t_R",
+  "n_rep",
+  "theta_min",
+  "theta_rated",
+  "K_a",
+] as const;
+type Condition = (typeof CONDITIONS)[number];
+
+/** A load list with its duty, a blank sheet for a maker's table, and a check of one against the other. */
 export function loadListSheets(freeName: FreeName, study?: Parameters): SheetPlan[] {
-  const makerName = freeName("Maker table");
-  const sheet = titledSheet(
-    freeName("Loads"),
-    [30, 12, 12, 10, 11, 14, 7, 3, 12, 14, 10],
-    "Load list",
-    "Replace the samples. Unit: A, W, kW or ohm. Start: minutes, end or random. A blank duration runs to the end.",
+  const [loadsName, makerName, checkName] = ["Loads", "Maker table", "Model check"].map(freeName);
+  const cellOf = (symbol: Condition): string => cellAddress(FIRST_ROW + 1 + CONDITIONS.indexOf(symbol), 1);
+  const limits = (["t_aut_max", "Udc_min", "Udc_max"] as const).map((symbol) =>
+    sheetReference(checkName, cellOf(symbol)),
   );
-  const list = putInputs(sheet, { row: FIRST_ROW, column: 0, rows: 14 }, HEADINGS, SAMPLES);
-  sheet.look({ ...list, column: 4, columns: 1 }, { style: STYLES.right });
-  sheet.look({ ...list, column: 2, columns: 1 }, { style: STYLES.centre });
-  sheet.plan.bindings.duty = list;
+  const dutyCycle = `LAB.DUTYCYCLE(${sheetReference(loadsName, areaAddress(LIST))},${limits.join(",")})`;
 
-  const top = list.row + list.rows + 2;
-  const inputs: [string, number | Formula][] = [
-    ...SHARED.map((symbol): [string, number | Formula] => [
-      `${PARAMETERS[symbol].description} (${unitOf(symbol)})`.replace(" at the end of discharge", ", discharged"),
-      sharedValue(symbol, study),
-    ]),
-    ["Temperature of the rating (°C)", sharedValue("theta_rated", study)],
-    ["Design margin", CONVENTIONAL_MARGIN],
-    ["Aging factor", CONVENTIONAL_AGING],
-  ];
-  putHeader(sheet, top - 1, 0, ["Conditions", "Value"], (index) => index === 0);
-  sheet.put(top, 0, inputs);
-  inputs.forEach(([, value], index) => {
-    if (typeof value === "number")
-      sheet.look({ row: top + index, column: 1, rows: 1, columns: 1 }, { style: STYLES.input });
-  });
-  const [autonomy, lowest, highest, endVolts, celsius, rated, margin, aging] = inputs.map((_, index) =>
-    cellAddress(top + index, 1),
-  );
-
-  putHeader(sheet, FIRST_ROW, 8, ["Current (A)", "Duration (min)", ""], () => false);
-  const dutyCycle = `LAB.DUTYCYCLE(${areaAddress(list)},${autonomy},${lowest},${highest})`;
-  const duty = { ...sheet.put(FIRST_ROW + 1, 8, [[{ formula: `=${dutyCycle}` }]]), rows: SPILL_ROWS, columns: 3 };
-  sheet.formatColumns(duty, [decimals(2)]);
-  sheet.look({ ...duty, column: 10, columns: 1 }, { style: STYLES.centre });
-
-  const selectRow = top + inputs.length + 1;
+  const help = `Paste a maker's table of amperes on "${makerName}". Each model is then sized here on its own curve.`;
+  const check = titledSheet(checkName, [40, 12, 13, 11, 9], "Model check", help);
+  putHeader(check, FIRST_ROW, 0, ["Conditions", "Value"], (index) => index === 0);
+  const conditions = CONDITIONS.map((symbol) => [labelOf(symbol), sharedValue(symbol, study)]);
+  for (const cells of [...conditions, ["Design margin", CONVENTIONAL_MARGIN]]) {
+    const area = check.add(cells);
+    if (typeof cells[1] === "number") check.look({ ...area, column: 1, columns: 1 }, { style: STYLES.input });
+  }
+  const margin = cellAddress(check.nextRow - 1, 1);
   const maker = sheetReference(makerName, MAKER_RANGE);
-  const select = `LAB.SELECT(${maker},${endVolts},${dutyCycle},0,MAX(1,LAB.KTEMP(${celsius},${rated})),${margin},${aging})`;
-  sheet.put(
-    selectRow,
-    0,
-    [
-      [
-        `Paste a maker's table of amperes on the sheet "${makerName}". Its models are checked here against this list alone.`,
-      ],
-    ],
-    STYLES.note,
-  );
-  const selection = {
-    ...sheet.put(selectRow + 1, 0, [[{ formula: `=IF(COUNTA(${maker})=0,"No table yet",${select})` }]]),
-    columns: 5,
-  };
-  sheet.look(selection, { style: STYLES.header });
-  sheet.look({ ...selection, column: 1, columns: 4, rows: SPILL_ROWS }, { style: STYLES.right });
-  sheet.formatColumns({ ...selection, rows: SPILL_ROWS }, [GENERAL, GENERAL, decimals(1), decimals(1)]);
-  return [sheet.plan, new SheetBuilder(makerName, [18]).plan];
+  // One row of amperes and minutes.
+  const random = `${cellOf("I_R")}*${cellOf("n_rep")}*{1,0}+${cellOf("t_R")}*{0,1}`;
+  const temperature = `MAX(1,LAB.KTEMP(${cellOf("theta_min")},${cellOf("theta_rated")}))`;
+  const select = `LAB.SELECT(${[maker, cellOf("Uc_min"), dutyCycle, random, temperature, margin, cellOf("K_a")].join(",")})`;
+  check.add();
+  const selection = check.add([{ formula: `=IF(COUNTA(${maker})=0,"No table yet",${select})` }], STYLES.header);
+  check.look({ ...selection, column: 1, columns: 4, rows: SPILL_ROWS }, { style: STYLES.right });
+  check.formatColumns({ ...selection, rows: SPILL_ROWS }, [GENERAL, GENERAL, decimals(1), decimals(1)]);
+
+  return [loadsSheet(loadsName, dutyCycle), new SheetBuilder(makerName, [18]).plan, check.plan];
+}
+
+function loadsSheet(name: string, dutyCycle: string): SheetPlan {
+  const help =
+    "Replace the samples. Unit: A, W, kW or ohm. Start: minutes, end or random. A blank duration runs to the end.";
+  const sheet = titledSheet(name, [26, 8, 7, 10, 12, 15, 6, 2, 12, 15, 9], "Load list", help);
+  sheet.plan.bindings.duty = putInputs(sheet, { ...LIST, rows: LIST.rows - 1 }, HEADINGS, SAMPLES);
+  sheet.look({ ...LIST, column: 2, columns: 1 }, { style: STYLES.centre });
+  sheet.look({ ...LIST, column: 4, columns: 1 }, { style: STYLES.right });
+
+  putHeader(sheet, FIRST_ROW, DUTY_COLUMN, ["Current (A)", "Duration (min)", ""], () => false);
+  const duty = { ...sheet.put(FIRST_ROW + 1, DUTY_COLUMN, [[{ formula: `=${dutyCycle}` }]]), rows: SPILL_ROWS };
+  sheet.formatColumns(duty, [decimals(2)]);
+  sheet.look({ ...duty, column: DUTY_COLUMN + 2 }, { style: STYLES.centre });
+  return sheet.plan;
+}
+
+function labelOf(symbol: ParameterSymbol): string {
+  const { description } = PARAMETERS[symbol];
+  const label = symbol === "I_R" ? `${description} besides the list's` : description;
+  return unitOf(symbol) ? `${label} (${unitOf(symbol)})` : label;
 }
 
 /** A link to the study's cell where that holds the plain number, so that the two cannot drift apart. */
 function sharedValue(symbol: ParameterSymbol, study?: Parameters): number | Formula {
   const place = study?.placeOf(symbol);
-  const value = study?.optional(symbol) ?? EXAMPLES.small.parameters[symbol] ?? PARAMETERS[symbol].default!;
+  const value = study?.optional(symbol) ?? PARAMETERS[symbol].default ?? EXAMPLES.small.parameters[symbol]!;
   const cell = place && valueAt(place) === value ? sheetCellOf(place) : undefined;
   return cell ? { formula: `=${sheetReference(cell.sheet, cellAddress(cell.row, cell.column))}` } : value;
 }

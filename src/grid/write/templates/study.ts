@@ -1,5 +1,5 @@
 import { CONVENTIONAL_MARGIN } from "../../../sizing/sections";
-import { sheetReference } from "../../block";
+import { cellAddress, sheetReference } from "../../block";
 import {
   EXAMPLE_CATALOGUE,
   EXAMPLE_MINUTES,
@@ -43,6 +43,12 @@ const EXPLANATIONS: Partial<Record<ParameterSymbol, string>> = {
   C_min: "derived: the least and the most that a year can cost.",
 };
 
+/** Down the study sheet: the heading of each group, and then its parameters. */
+const LINES = SYMBOLS.flatMap((symbol, index) => {
+  const { group } = PARAMETERS[symbol];
+  return group === PARAMETERS[SYMBOLS[index - 1]]?.group ? [{ symbol }] : [{ group }, { symbol }];
+});
+
 const CATALOGUE: Omit<Area, "columns"> = { row: FIRST_ROW, column: 0, rows: 30 };
 /** Enough for the sections of the duty's input rows. */
 const WORKSHEET_ROWS = 80;
@@ -63,7 +69,8 @@ export function studySheets(template: StudyTemplate, freeName: FreeName): SheetP
 
   const capacities = sheetReference(cellsName, areaAddress({ ...CATALOGUE, row: CATALOGUE.row + 1, columns: 1 }));
   const { plan, links } = activeTable(tableName, title, example, isNew, capacities);
-  const safeRules = { K_dm_min: 1.1, theta_size: links.theta_min, C_min: "derived", C_max: "derived" };
+  const coldest = cellAddress(FIRST_ROW + 1 + LINES.findIndex((line) => line.symbol === "theta_min"), 2);
+  const safeRules = { K_dm_min: 1.1, theta_size: { formula: `=${coldest}` }, C_min: "derived", C_max: "derived" };
   const values = { ...example.parameters, ...links, ...(isNew ? safeRules : {}) };
   return [
     plan,
@@ -88,9 +95,8 @@ function activeTable(
 ): { plan: SheetPlan; links: Values } {
   const help = isNew
     ? "The yellow cells hold sample values. Replace them all, here and on the next sheets."
-    : "From Ribič et al., Energies 2019, 12, 4400, Table 2. Change a yellow cell, and the table follows.";
+    : "From Ribič et al., Energies 2019, 12, 4400, Table 2. Change a yellow cell; insert rows for more periods.";
   const sheet = titledSheet(name, [28, 13, 15, 12, 13, 11, 11, 24], `${title}: IEEE 485 active table`, help);
-  const cell = (row: number, column: number): string => areaAddress({ row, column, rows: 1, columns: 1 });
 
   const duty = putInputs(
     sheet,
@@ -129,7 +135,7 @@ function activeTable(
   );
 
   const top = randomRow + 3;
-  const [celsius, temperature, margin, aging] = [0, 1, 2, 3].map((offset) => cell(top + offset, 1));
+  const [celsius, temperature, margin, aging] = [0, 1, 2, 3].map((offset) => cellAddress(top + offset, 1));
   putHeader(sheet, top - 1, 0, ["Factors", "Value"], (index) => index === 0);
   sheet.put(top, 0, [
     ["Coldest room (°C)", parameters.theta_min!],
@@ -150,8 +156,8 @@ function activeTable(
     3,
     [
       ["Needed capacity (Ah)", "", "", { formula: `=LAB.QNEED(${sizing})` }],
-      ["Smallest cell that suffices (Ah)", "", "", { formula: `=LAB.CELLSIZE(${cell(top, 6)},${capacities})` }],
-      ["Its autonomy (min)", "", "", { formula: `=LAB.AUTONOMY(${cell(top + 1, 6)},${sizing})` }],
+      ["Smallest cell that suffices (Ah)", "", "", { formula: `=LAB.CELLSIZE(${cellAddress(top, 6)},${capacities})` }],
+      ["Its autonomy (min)", "", "", { formula: `=LAB.AUTONOMY(${cellAddress(top + 1, 6)},${sizing})` }],
     ],
     STYLES.result,
   );
@@ -167,15 +173,15 @@ function activeTable(
   sheet.formatColumns({ ...worksheet, rows: WORKSHEET_ROWS }, WORKSHEET_FORMATS);
 
   const link = (address: string): Formula => ({ formula: `=${sheetReference(name, address)}` });
-  const [I_R, t_R, n_rep] = [1, 2, 3].map((column) => link(cell(randomRow, column)));
+  const [I_R, t_R, n_rep] = [1, 2, 3].map((column) => link(cellAddress(randomRow, column)));
   return { plan: sheet.plan, links: { I_R, t_R, n_rep, theta_min: link(celsius), K_a: link(aging) } };
 }
 
 function studySheet(name: string, title: string, values: Values, explanations: typeof EXPLANATIONS): SheetPlan {
   const sheet = titledSheet(
     name,
-    [36, 16, 11, 10, 58],
-    `${title}: the study`,
+    [36, 16, 11, 10, 64],
+    `${title}: parameters`,
     "Yellow cells are inputs. White values come from the active table, which also holds the duty.",
   );
   const header = putHeader(
@@ -185,18 +191,17 @@ function studySheet(name: string, title: string, values: Values, explanations: t
     ["Parameter", "Symbol", "Value", "Unit", "Remark"],
     (index) => index !== 2,
   );
-  let row = FIRST_ROW + 1;
-  SYMBOLS.forEach((symbol, index) => {
-    const { group, description } = PARAMETERS[symbol];
-    if (group !== PARAMETERS[SYMBOLS[index - 1]]?.group) sheet.put(row++, 0, [[group, "", "", "", ""]], STYLES.heading);
+  for (const { group, symbol } of LINES) {
+    if (!symbol) {
+      sheet.add([group], STYLES.heading);
+      continue;
+    }
     const value = values[symbol] ?? defaultOf(symbol)!;
-    sheet.put(row, 0, [[description, symbol, value, unitOf(symbol), explanations[symbol] ?? ""]]);
-    sheet.look(
-      { row: row++, column: 2, rows: 1, columns: 1 },
-      { style: { ...STYLES.right, ...(typeof value === "object" ? {} : STYLES.input) } },
-    );
-  });
-  const rows = row - FIRST_ROW;
+    const area = sheet.add([PARAMETERS[symbol].description, symbol, value, unitOf(symbol), explanations[symbol] ?? ""]);
+    const style = { ...STYLES.right, ...(typeof value === "object" ? {} : STYLES.input) };
+    sheet.look({ ...area, column: 2, columns: 1 }, { style });
+  }
+  const rows = LINES.length + 1;
   sheet.look({ ...header, column: 3, columns: 1, rows }, { style: STYLES.centre });
   sheet.look({ row: FIRST_ROW + 1, column: 4, columns: 1, rows: rows - 1 }, { style: STYLES.note });
   sheet.plan.bindings.parameters = { ...header, rows, columns: 4 };
@@ -205,7 +210,7 @@ function studySheet(name: string, title: string, values: Values, explanations: t
 
 function catalogueSheet(name: string, title: string): SheetPlan {
   const help = "The cells on offer, with the price of one. Name the models to match them to a maker's table.";
-  const sheet = titledSheet(name, [15, 11, 22], `${title}: the catalogue`, help);
+  const sheet = titledSheet(name, [15, 11, 22], `${title}: catalogue`, help);
   sheet.plan.bindings.catalogue = putInputs(sheet, CATALOGUE, ["Capacity (Ah)", "Price", "Model"], EXAMPLE_CATALOGUE);
   return sheet.plan;
 }
