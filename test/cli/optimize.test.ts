@@ -118,11 +118,12 @@ test("--out writes the report as values, one page wide, and replaces nothing una
   expect(fs.readdirSync(file())).toEqual(["report.xlsx"]);
 });
 
-test("the files in examples/ give the model that docs/own-data.md says", () => {
+test("the files in examples/ give the model that docs/own-data.md says, and the report lists their loads", () => {
   const files = { parameters: "parameters", duty: "loads", catalogue: "catalogue", curve: "maker-table" };
-  expect(
-    optimizeJson(...Object.entries(files).flatMap(([flag, name]) => [`--${flag}`, `examples/${name}.csv`])).model,
-  ).toBe("Demo 300");
+  const words = Object.entries(files).flatMap(([flag, name]) => [`--${flag}`, `examples/${name}.csv`]);
+  expect(optimizeJson(...words, "--out", file("report.xlsx")).model).toBe("Demo 300");
+  const strings = strFromU8(unzipSync(fs.readFileSync(file("report.xlsx")))["xl/sharedStrings.xml"]);
+  expect(strings).toMatch(/Emergency lighting[^]*maker.{1,6}s table, Demo 300 to 1.8 V/);
 });
 
 describe("a fleet", () => {

@@ -21,6 +21,8 @@ interface Column {
   of(row: FleetRow): Value | undefined;
 }
 
+const NAMES_LISTED = 20;
+
 function savingOf({ result }: FleetRow): number | undefined {
   return typeof result?.C_total_conv === "number" ? result.C_total_conv - Number(result.C_total) : undefined;
 }
@@ -104,31 +106,49 @@ const INSTALLED_COLUMNS: Column[] = [
     of: ({ installed }) => installed && (installed.too_small ? "TOO SMALL" : "enough"),
   },
 ];
-const MESSAGE: Column = {
-  heading: "Error or warnings",
-  format: GENERAL,
-  of: ({ error, warnings }) => (error ? `Error: ${error.message}` : warnings.join(" ")),
-};
 
-/** A header, one row for each substation, and the totals. */
-export function fleetTable(rows: readonly FleetRow[], notes: readonly string[]): FormattedTable {
+/** A header, and a row for each substation. Columns that would be empty are left out. */
+export function fleetFigures(rows: readonly FleetRow[]): FormattedTable {
   const isUsed = (column: Column): boolean => rows.some((row) => (column.of(row) ?? "") !== "");
-  const columns = [...COLUMNS, ...INSTALLED_COLUMNS].filter(isUsed).concat(MESSAGE);
-  const totals = totalsRows(fleetTotals(rows));
-  const formats = columns.map((column) => column.format);
-  const values: Value[][] = [
-    columns.map((column) => column.heading),
-    ...rows.map((row) => columns.map((column) => column.of(row) ?? "")),
-    [],
-    ...totals,
-    ...notes.map((note) => [`Note: ${note}`]),
-  ];
-  const formatsOf = (row: number): string[] => (row <= rows.length ? formats : [GENERAL, decimals(0)]);
+  const columns = [...COLUMNS, ...INSTALLED_COLUMNS].filter(isUsed);
   return {
-    values: padded(values, ""),
-    formats: padded(
-      values.map((_, row) => formatsOf(row)),
-      GENERAL,
-    ),
+    values: [
+      columns.map((column) => column.heading),
+      ...rows.map((row) => columns.map((column) => column.of(row) ?? "")),
+    ],
+    formats: Array(rows.length + 1).fill(columns.map((column) => column.format)),
   };
+}
+
+/** As the pane writes it: each row's figures with its messages, and then the totals. */
+export function fleetTable(rows: readonly FleetRow[], notes: readonly string[]): FormattedTable {
+  const figures = fleetFigures(rows);
+  const messages = [
+    "Error or warnings",
+    ...rows.map(({ error, warnings }) => (error ? `Error: ${error.message}` : warnings.join(" "))),
+  ];
+  const footer: Value[][] = [[], ...totalsRows(fleetTotals(rows)), ...notes.map((note) => [`Note: ${note}`])];
+  const values = padded([...figures.values.map((line, row) => [...line, messages[row]]), ...footer], "");
+  const formats = [...figures.formats, ...footer.map(() => [GENERAL, decimals(0)])];
+  return { values, formats: padded(formats, GENERAL, values[0].length) };
+}
+
+/** Each distinct warning once, with the substations that it concerns. */
+export function fleetWarnings(rows: readonly FleetRow[], notes: readonly string[]): string[] {
+  const concerned = new Map<string, string[]>();
+  for (const { name, warnings } of rows) {
+    for (const warning of warnings) {
+      if (!concerned.has(warning)) concerned.set(warning, []);
+      concerned.get(warning)!.push(name);
+    }
+  }
+  const who = (names: string[]): string =>
+    names.length === rows.length
+      ? "all"
+      : names.slice(0, NAMES_LISTED).join(", ") +
+        (names.length > NAMES_LISTED ? ` and ${names.length - NAMES_LISTED} more` : "");
+  return [
+    ...[...concerned].map(([warning, names]) => `Warning (${who(names)}): ${warning}`),
+    ...notes.map((note) => `Note: ${note}`),
+  ];
 }

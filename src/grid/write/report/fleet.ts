@@ -1,41 +1,38 @@
 import type { FleetRow } from "../../fleet";
-import { fleetTable } from "../fleet-table";
+import { fleetFigures, fleetTotals, fleetWarnings, totalsRows } from "../fleet-table";
 import { SheetBuilder, STYLES, type SheetPlan } from "../sheet-plan";
-import { decimals } from "../table";
+import { decimals, GENERAL } from "../table";
 import { titleLines, type ReportOptions } from "./title-block";
 
-const NAME_WIDTH = 38;
-const FIGURE_WIDTH = 10;
-const MESSAGE_WIDTH = 70;
+const WIDTHS: Record<string, number> = { Substation: 38, model: 18 };
+const FIGURE_WIDTH = 11;
+const TWO_LINES_POINTS = 32;
 
-/** The fleet's result table as a sheet of its own. */
+/** The totals, a row of figures for each substation, and then every error and warning. */
 export function fleetReport(rows: readonly FleetRow[], notes: readonly string[], options: ReportOptions): SheetPlan {
-  const { values, formats } = fleetTable(rows, notes);
-  const columns = values[0].length;
-  const widths = values[0].map((heading, column) =>
-    column === 0 ? NAME_WIDTH : column === columns - 1 ? MESSAGE_WIDTH : heading === "model" ? 18 : FIGURE_WIDTH,
-  );
-  const sheet = new SheetBuilder(options.sheetName, widths);
+  const { values, formats } = fleetFigures(rows);
+  const widths = values[0].map((heading) => WIDTHS[String(heading)] ?? FIGURE_WIDTH);
+  const sheet = new SheetBuilder(options.sheetName, widths.length > 1 ? widths : [...widths, FIGURE_WIDTH]);
   sheet.add(["Battery sizing for a fleet"], STYLES.title);
-  for (const [label, text] of titleLines(options)) sheet.add([label, text]);
+  for (const line of titleLines(options)) sheet.add(line, STYLES.row);
+  sheet.add();
+  for (const total of totalsRows(fleetTotals(rows)))
+    sheet.formatColumns(sheet.add(total, STYLES.strong), [GENERAL, decimals(0)]);
   sheet.add();
 
-  const table = sheet.put(sheet.nextRow, 0, values);
-  const body = { ...table, rows: rows.length + 1 };
-  sheet.look(body, { style: { ...STYLES.row, wrap: true } });
-  sheet.look({ ...table, rows: 1 }, { style: STYLES.header });
-  sheet.look({ ...body, column: 1, columns: columns - 2 }, { style: STYLES.right });
-  sheet.plan.rowHeights.set(table.row, 32);
-  sheet.formatColumns(body, formats[0]);
+  const table = sheet.put(sheet.nextRow, 0, values, STYLES.row);
+  sheet.look({ ...table, rows: 1 }, { style: { ...STYLES.header, wrap: true } });
+  sheet.look({ ...table, column: 1, columns: table.columns - 1 }, { style: STYLES.right });
+  sheet.plan.rowHeights.set(table.row, TWO_LINES_POINTS);
+  sheet.formatColumns(table, formats[0]);
   rows.forEach(({ error, installed }, index) => {
-    const row = table.row + 1 + index;
-    sheet.fitRow(row, String(values[index + 1][columns - 1]), MESSAGE_WIDTH);
-    if (error || installed?.too_small) sheet.look({ ...table, row, rows: 1 }, { style: { fill: STYLES.warning.fill } });
+    if (error || installed?.too_small)
+      sheet.look({ ...table, row: table.row + 1 + index, rows: 1 }, { style: { fill: STYLES.warning.fill } });
   });
-  sheet.look(
-    { row: table.row + body.rows, column: 0, rows: table.rows - body.rows, columns: 2 },
-    { style: STYLES.strong, format: decimals(0) },
-  );
+
+  sheet.add();
+  for (const { name, error } of rows) if (error) sheet.paragraph(`Error (${name}): ${error.message}`, STYLES.warning);
+  for (const text of fleetWarnings(rows, notes)) sheet.paragraph(text);
   sheet.plan.print = { rows: sheet.nextRow, breaksBefore: [], landscape: true };
   return sheet.plan;
 }

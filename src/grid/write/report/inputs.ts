@@ -2,9 +2,13 @@ import type { SizedBattery } from "../../../optimizer/conventional";
 import type { SizingStudy } from "../../../optimizer/study";
 import { GENERIC_FITS } from "../../../sizing/generic-curves";
 import { cornersOf } from "../../../sizing/kt-curve";
+import { textOf, type Block } from "../../block";
+import { isLoadList, LOAD_COLUMNS, type LoadKey } from "../../read/load-columns";
 import { PARAMETERS, unitOf, type ParameterSymbol } from "../../read/parameter-list";
+import { LIMITS } from "../../read/ranges";
 import type { Outdoor } from "../../read/sources";
 import type { Reading } from "../../read/study";
+import { Table } from "../../read/table";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { outdoorText } from "../words";
@@ -31,6 +35,7 @@ export function inputsSection(
     ]);
   }
 
+  if (isLoadList(sources.duty)) loadList(page, sources.duty);
   page.add();
   page.header(["Duty as entered", "Load (A)", "Lasts (min)", "Repeats"]);
   const dutyFormats = [GENERAL, decimals(2)];
@@ -53,6 +58,20 @@ export function inputsSection(
   if (curve.generic) return genericFits(page);
   page.header(["Kt is linear between these points", "Time (min)", "Kt (h)"]);
   for (const { minutes, kt } of cornersOf(curve)) page.row(["", minutes, kt], [GENERAL, GENERAL, decimals(4)]);
+}
+
+/** As typed, so that a checker can follow the loads into the duty. */
+function loadList(page: ReportPage, block: Block): void {
+  const table = new Table<LoadKey>(block, LOAD_COLUMNS, LIMITS.loads);
+  const others = (Object.keys(LOAD_COLUMNS) as LoadKey[]).filter((key) => key !== "name" && table.has(key));
+  page.add();
+  page.header(["Load", ...others.map((key) => table.heading(key) || LOAD_COLUMNS[key].title)]);
+  for (const row of table.rows) {
+    const entries = others
+      .map((key) => table.value(row, key))
+      .map((value) => (typeof value === "number" ? value : textOf(value)));
+    page.row([table.text(row, "name"), ...entries]);
+  }
 }
 
 function genericFits(page: ReportPage): void {

@@ -56,7 +56,9 @@ export function costsSection(
     page,
     values,
     "C_hvac",
-    `Mean heat flow ${watts} W / ${figure(room.cop)} × 8760 h × ${figure(room.pricePerKwh)} / 1000`,
+    chosen.hvacCost === 0
+      ? ""
+      : `Mean heat flow ${watts} W / ${figure(room.cop)} × 8760 h × ${figure(room.pricePerKwh)} / 1000`,
   );
   page.figure("Total cost", values.C_total, decimals(2), "a year", "", STYLES.result);
   page.paragraph(
