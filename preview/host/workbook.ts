@@ -65,7 +65,7 @@ class Worksheets {
     if (this.book.findSheet(name)) fail("ItemAlreadyExists", `There is a sheet "${name}" already.`);
     const { workbook } = this.book;
     const active = workbook.getActiveSheet();
-    const sheet = workbook.create(name, 1000, 30, {
+    const sheet = workbook.create(name, 1000, 60, {
       sheet: { defaultRowHeight: DEFAULT_ROW_PIXELS, defaultColumnWidth: 64 },
     });
     workbook.setActiveSheet(active);

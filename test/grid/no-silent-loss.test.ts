@@ -18,6 +18,8 @@ describe("duties and random loads, with Kt of 1 at 1 min and 9 at 480 min", () =
 
   test.each([
     ["10|8|h", "0", 90],
+    ["0|10|480", "0|1|2", 90],
+    ["10|480", "Trip|20|1", 110],
     ["Current (A)|Power (W)|Duration (min)|Time (h); 10|2200|480|8", "0", 90],
     ["Current|Unit|Duration|Unit; 10|A|8|h", "0", 90],
     ["Current (A)|Duration|Time unit; 10|8|h", "0", 90],
@@ -31,6 +33,8 @@ describe("duties and random loads, with Kt of 1 at 1 min and 9 at 480 min", () =
 
   test.each([
     ["Period|Current (A)|Random load (A)|Duration (min); 1|10|100|480", "0", /"Random load \(A\)" would be ignored/],
+    ["10|480", "|1|2", /the current is blank/],
+    ["10|480", "0|63|1", /the current is 0 or blank, yet the row has a duration/],
     ["Load|Duration (min)|; 2.2|60|kW", "0", /"kW" is not its unit/],
     [`10|${1 / 3}`, "0", /looks like an Excel time of 480 min/],
     ["10|480", "Current (A)|Duration (min)|Breakers; 20|1|6", /"Breakers" would be ignored/],

@@ -109,6 +109,14 @@ export function readRandomLoads(block: Block): RandomLoad[] {
     const table = new Table(block, findHeader(block, AMPERES_ONLY) ? ONE_MINUTE : RANDOM, LIMITS.periods);
     refuseUnreadLoads(table, { counts: !table.has("repeats") });
     loads = table.rows.map((row) => readLoad(table, row));
+    // 0 A for the usual minute is how a sheet says "none". With a longer time, the current was more likely left out.
+    const unfilled = table.rows.find((row, index) => table.mayBeBlank(row, "amperes") && loads[index].minutes > 1);
+    if (unfilled !== undefined) {
+      throw new InputError(
+        "the current is 0 or blank, yet the row has a duration. Fill it in, or clear the row.",
+        table.place(unfilled, "amperes"),
+      );
+    }
   }
   return loads.filter((load) => load.amperes > 0);
 }

@@ -185,9 +185,12 @@ export class Table<Key extends string> {
         block,
       );
     }
-    // Names, or an empty margin, may stand to the left of the numbers.
-    const firstNumberKey = keys.indexOf(numberKeys[0]);
-    const shift = numeric.length >= this.requiredNumbers().length ? Math.max(0, (numeric[0] ?? 0) - firstNumberKey) : 0;
+    // Names may stand to the left of the numbers. So may an empty margin, if the numbers fit no other way: otherwise
+    // it is the first column, left blank.
+    const offset = Math.max(0, (numeric[0] ?? 0) - keys.indexOf(numberKeys[0]));
+    const overflows = numeric.some((column) => keys[column] === undefined || this.spec[keys[column]].text);
+    const hasNames = Array.from({ length: offset }).some((_, column) => holds(column, isWord));
+    const shift = numeric.length >= this.requiredNumbers().length && (overflows || hasNames) ? offset : 0;
     const columns: Columns<Key> = {};
     keys.forEach((key, index) => {
       const namesOnLeft = this.spec[key].text && shift > 0 && !holds(shift + index, isWord) && holds(shift - 1, isWord);

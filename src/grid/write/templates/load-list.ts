@@ -3,8 +3,8 @@ import { cellAddress, sheetCellOf, sheetReference, valueAt } from "../../block";
 import { EXAMPLES } from "../../examples";
 import { PARAMETERS, unitOf, type ParameterSymbol } from "../../read/parameter-list";
 import type { Parameters } from "../../read/parameters";
-import { areaAddress, SheetBuilder, STYLES, type Formula, type SheetPlan } from "../sheet-plan";
-import { decimals, GENERAL } from "../table";
+import { areaAddress, SheetBuilder, STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
+import { decimals, GENERAL, type Value } from "../table";
 import { FIRST_ROW, putHeader, putInputs, titledSheet, type FreeName } from "./common";
 
 const HEADINGS = ["Name", "Value", "Unit", "Quantity", "Start (min)", "Duration (min)", "Step"];
@@ -20,18 +20,7 @@ const DUTY_COLUMN = HEADINGS.length + 1;
 const MAKER_RANGE = "A1:AZ500";
 const SPILL_ROWS = 200;
 
-const CONDITIONS = [
-  "t_aut_max",
-  "Udc_min",
-  "Udc_max",
-  "Uc_min",
-  "I_R",
-  "t_R",
-  "n_rep",
-  "theta_min",
-  "theta_rated",
-  "K_a",
-] as const;
+const CONDITIONS = ["t_aut_max", "Udc_min", "Udc_max", "Uc_min", "theta_min", "theta_rated", "K_a"] as const;
 type Condition = (typeof CONDITIONS)[number];
 
 /** A load list with its duty, a blank sheet for a maker's table, and a check of one against the other. */
@@ -44,17 +33,17 @@ export function loadListSheets(freeName: FreeName, study?: Parameters): SheetPla
   const dutyCycle = `LAB.DUTYCYCLE(${sheetReference(loadsName, areaAddress(LIST))},${limits.join(",")})`;
 
   const help = `Paste a maker's table of amperes on "${makerName}". Each model is then sized here on its own curve.`;
-  const check = titledSheet(checkName, [40, 12, 13, 11, 9], "Model check", help);
+  const check = titledSheet(checkName, [40, 12, 15, 11, 9], "Model check", help);
   putHeader(check, FIRST_ROW, 0, ["Conditions", "Value"], (index) => index === 0);
   const conditions = CONDITIONS.map((symbol) => [labelOf(symbol), sharedValue(symbol, study)]);
-  for (const cells of [...conditions, ["Design margin", CONVENTIONAL_MARGIN]]) {
-    const area = check.add(cells);
-    if (typeof cells[1] === "number") check.look({ ...area, column: 1, columns: 1 }, { style: STYLES.input });
-  }
+  for (const cells of [...conditions, ["Design margin", CONVENTIONAL_MARGIN]]) addInputs(check, cells);
   const margin = cellAddress(check.nextRow - 1, 1);
   const maker = sheetReference(makerName, MAKER_RANGE);
-  // One row of amperes and minutes.
-  const random = `${cellOf("I_R")}*${cellOf("n_rep")}*{1,0}+${cellOf("t_R")}*{0,1}`;
+  check.add();
+  const randomHeadings = ["Random load", "Current (A)", "Duration (min)", "Repeats"];
+  putHeader(check, check.nextRow, 0, randomHeadings, (index) => index === 0);
+  const shared = (["I_R", "t_R", "n_rep"] as const).map((symbol) => sharedValue(symbol, study));
+  const random = areaAddress({ ...addInputs(check, ["Besides those in the list", ...shared]), column: 1, columns: 3 });
   const temperature = `MAX(1,LAB.KTEMP(${cellOf("theta_min")},${cellOf("theta_rated")}))`;
   const select = `LAB.SELECT(${[maker, cellOf("Uc_min"), dutyCycle, random, temperature, margin, cellOf("K_a")].join(",")})`;
   check.add();
@@ -80,10 +69,18 @@ function loadsSheet(name: string, dutyCycle: string): SheetPlan {
   return sheet.plan;
 }
 
+/** Plain numbers look like inputs; links do not. */
+function addInputs(sheet: SheetBuilder, cells: readonly (Value | Formula)[]): Area {
+  const area = sheet.add(cells);
+  cells.forEach((cell, column) => {
+    if (typeof cell === "number") sheet.look({ ...area, column, columns: 1 }, { style: STYLES.input });
+  });
+  return area;
+}
+
 function labelOf(symbol: ParameterSymbol): string {
   const { description } = PARAMETERS[symbol];
-  const label = symbol === "I_R" ? `${description} besides the list's` : description;
-  return unitOf(symbol) ? `${label} (${unitOf(symbol)})` : label;
+  return unitOf(symbol) ? `${description} (${unitOf(symbol)})` : description;
 }
 
 /** A link to the study's cell where that holds the plain number, so that the two cannot drift apart. */
