@@ -14,7 +14,9 @@ function isInstalled([folder, { version, optional }]) {
 
 if (!Object.entries(packages).every(isInstalled)) {
   console.log("Installing packages. This takes a minute or two, once.");
-  // --ignore-scripts skips our own `prepare` build: the caller builds next.
-  const npm = spawnSync("npm ci --include=dev --ignore-scripts", { cwd: root, stdio: "inherit", shell: true });
+  // --ignore-scripts skips our own `prepare` build: the caller builds next. A global install from git passes its
+  // global setting on to `prepare`, where it must not hold.
+  const command = "npm ci --include=dev --ignore-scripts --global=false --prefix .";
+  const npm = spawnSync(command, { cwd: root, stdio: "inherit", shell: true });
   process.exitCode = npm.status ?? 1;
 }
