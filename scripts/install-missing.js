@@ -12,7 +12,12 @@ function isInstalled([folder, { version, optional }]) {
   return fs.existsSync(manifest) && JSON.parse(fs.readFileSync(manifest, "utf8")).version === version;
 }
 
-if (!Object.entries(packages).every(isInstalled)) {
+// For a global install from git, npm links the command to its temporary clone, deletes that, and reports success.
+const { npm_config_global: isGlobal, npm_config_install_links: copiesLinks } = process.env;
+if (isGlobal === "true" && copiesLinks !== "true" && path.basename(root).startsWith("git-clone")) {
+  console.error("To install LAB Sizer globally from git, add --install-links.");
+  process.exitCode = 1;
+} else if (!Object.entries(packages).every(isInstalled)) {
   console.log("Installing packages. This takes a minute or two, once.");
   // --ignore-scripts skips our own `prepare` build: the caller builds next. A global install from git passes its
   // global setting on to `prepare`, where it must not hold.
