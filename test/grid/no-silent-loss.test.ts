@@ -18,6 +18,8 @@ describe("duties and random loads, with Kt of 1 at 1 min and 9 at 480 min", () =
 
   test.each([
     ["10|8|h", "0", 90],
+    ["a|10 A|4 h; b|10 A|240 min; Total|20 A|480 min", "0", 90],
+    ["a|10|100; b|10|140; Subtotal|20|240; c|10|240; Subtotal|10|240; Grand total|30|480", "0", 90],
     ["0|10|480", "0|1|2", 90],
     ["10|480", "Trip|20|1", 110],
     ["Current (A)|Power (W)|Duration (min)|Time (h); 10|2200|480|8", "0", 90],
@@ -33,6 +35,9 @@ describe("duties and random loads, with Kt of 1 at 1 min and 9 at 480 min", () =
 
   test.each([
     ["Period|Current (A)|Random load (A)|Duration (min); 1|10|100|480", "0", /"Random load \(A\)" would be ignored/],
+    ["Trip|20|1; Average|10|480", "0", /row 2, column 2: the row "Average" does not add up/],
+    ["Trip|10|1; Total (continuous)|10|480", "0", /does not add up/],
+    ["10|480; *50", "0", /the current is "\*50"/],
     ["10|480", "|1|2", /the current is blank/],
     ["10|480", "0|63|1", /the current is 0 or blank, yet the row has a duration/],
     ["Load|Duration (min)|; 2.2|60|kW", "0", /"kW" is not its unit/],
@@ -64,6 +69,11 @@ describe("load lists, over 480 min at 100 V", () => {
     ["Name|Current (A)|Type; Trip|50|Random load", /"Random load" does not set the timing/],
     ["Name|Current (A)|Random; Trip|50|yes", /"yes" does not set the timing/],
   ])("%s is refused", (loads, message) => expect(errorOf(() => duty(loads))).toMatch(message));
+});
+
+test("a mistyped time in a maker's table is named, not skipped", () => {
+  const table = range("Vpc|10 min|3O min|1 h|10 h; 1.8|200|125|100|20");
+  expect(errorOf(() => LAB.KTTABLE(table, 200, 1.8))).toMatch(/row 1, column 3: the heading is "3O min"/);
 });
 
 describe("studies", () => {

@@ -14,7 +14,7 @@ import {
 import { findHeader, type TableSpec } from "./header";
 import { defaultOf, PARAMETERS, SYMBOLS, type ParameterSymbol } from "./parameter-list";
 import { isQuantity, readNumber, type Range } from "./quantity";
-import { saysTotal } from "./table";
+import { saysTotal } from "./totals";
 import { bracketed, converterFor, isMeasuredUnit } from "./units";
 
 /** A parameter's cell. The value is undefined if the cell is blank or says "not set". */

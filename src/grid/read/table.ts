@@ -1,4 +1,3 @@
-import { sum } from "../../sizing/numeric";
 import {
   InputError,
   isBlankRow,
@@ -12,16 +11,11 @@ import {
   type Place,
 } from "../block";
 import { findHeader, statedUnit, type Columns, type TableSpec } from "./header";
-import { bareNumber } from "./number-text";
 import { isQuantity, isWord, readNumber, type Range } from "./quantity";
+import { findTotals, saysTotal } from "./totals";
 import { bracketed, converterFor, isMeasuredUnit, MONEY } from "./units";
 
-const TOTAL = /^(grand |sub-? ?)?(totals?|sum|summe|gesamt|skupaj|average|mean|σ)(?!\p{L})/iu;
-const FOOTNOTE = /^((notes?|source|remarks?)\b|[*#](?![A-Z]))/i;
-
-export function saysTotal(label: unknown): boolean {
-  return TOTAL.test(textOf(label));
-}
+const FOOTNOTE = /^((notes?|source|remarks?)\b|[*#](?![A-Z]| ?\d+([.,]\d+)? ?\w{0,2}$))/i;
 
 /** Says so if a list seems to go on below its binding. */
 export function unboundRowNotes({ name, cells, origin, below = [] }: Block): string[] {
@@ -61,7 +55,14 @@ export class Table<Key extends string> {
       filled = filled.slice(Math.max(first, 0));
       this.columns = this.columnsByPosition(filled);
     }
-    this.rows = filled.filter((row, index) => !this.isTotal(row, filled, index) && !this.isFootnote(row));
+    const totals = findTotals(
+      block,
+      filled,
+      this.requiredNumbers().map((key) => this.columns[key]!),
+    );
+    for (const label of totals.values())
+      this.notes.push(`The ${block.name} row "${label}" was taken as a total and left out.`);
+    this.rows = filled.filter((row) => !totals.has(row) && !this.isFootnote(row));
     if (this.rows.length > maxRows)
       throw new InputError(`it has ${this.rows.length} rows; the limit is ${maxRows}.`, block);
   }
@@ -198,23 +199,6 @@ export class Table<Key extends string> {
       else if (shift + index < width || this.spec[key].required) columns[key] = shift + index;
     });
     return columns;
-  }
-
-  /** A row labelled "Total" and no more, or one like "Total load" that does add up the rows above it. */
-  private isTotal(row: number, filled: number[], index: number): boolean {
-    const cells = this.block.cells[row];
-    const label = textOf(cells.find((value) => !mayBeBlank(this.block, value)));
-    if (index === 0 || !saysTotal(label)) return false;
-    const addsUp = (key: Key): boolean => {
-      const { column } = this.place(row, key);
-      const above = sum(filled.slice(0, index).map((each) => bareNumber(this.block.cells[each][column]) ?? 0));
-      return index > 1 && above > 0 && Math.abs((bareNumber(cells[column]) ?? 0) - above) < above * 1e-3;
-    };
-    const isLast = index === filled.length - 1;
-    if (!/^[\s:.]*(\(.*\))?:?$/.test(label.replace(TOTAL, "")) && !(isLast && this.requiredNumbers().some(addsUp)))
-      return false;
-    this.notes.push(`The ${this.block.name} row "${label}" was taken as a total and left out.`);
-    return true;
   }
 
   private isFootnote(row: number): boolean {

@@ -1,8 +1,8 @@
 import { largest, smallest } from "../../../sizing/numeric";
-import { isBlankRow, mayBeBlank, textOf, widthOf, type Block } from "../../block";
+import { InputError, isBlankRow, mayBeBlank, quote, textOf, widthOf, type Block } from "../../block";
 import { bareNumber } from "../number-text";
 import { isQuantity } from "../quantity";
-import { saysTotal } from "../table";
+import { saysTotal } from "../totals";
 import { factsInText, isProse, roleOf, voltsPerCell } from "./facts";
 import { factsOfLabels, lineText, pointsAt, Titles, type Label, type Series } from "./series";
 import { excelTimesAlong, timesAlong, type Time } from "./time-axis";
@@ -14,6 +14,7 @@ export function seriesAcross(block: Block): Series[] {
   const series: Series[] = [];
   const titles = new Titles();
   let times: Time[] = [];
+  let headerRow = 0;
   let labels: ColumnLabel[] = [];
   let texts: string[] = [];
   let afterData = false;
@@ -24,10 +25,12 @@ export function seriesAcross(block: Block): Series[] {
     const isData = header.length === 0 && holdsValues(block, cells, times, labels);
     if (header.length > 0) {
       times = header;
+      headerRow = row;
       labels = labelColumns(block, row, times, afterData);
       for (const text of [...texts, ...labels.flatMap(({ column }) => titleInHeading(cells[column]))])
         titles.read(text);
     } else if (isData) {
+      refuseUnreadTime(block, headerRow, cells, times, labels);
       // Among the rows of one table, "1.80 V" is a subheading, but "for 1.80 V multiply by 0.9" is a remark.
       for (const text of texts) if (!isProse(text)) titles.read(text);
       carryLabels(block, cells, labels, Object.keys(titles.takeFresh()).length > 0);
@@ -70,6 +73,27 @@ function holdsValues(
   const count = times.filter(({ index }) => isQuantity(cells[index]) && !mayBeBlank(block, cells[index])).length;
   const hasVoltage = labels.some(({ column, role }) => role === "voltage" && isQuantity(cells[column]));
   return count >= (hasVoltage ? 1 : 2) && !saysTotal(cells[0]);
+}
+
+/** Skipping a column of values among the times would leave a gap, and a line across it runs below the curve. */
+function refuseUnreadTime(
+  block: Block,
+  headerRow: number,
+  cells: readonly unknown[],
+  times: readonly Time[],
+  labels: readonly ColumnLabel[],
+): void {
+  const isAmongTimes = (column: number): boolean => column > times[0].index && column < times[times.length - 1].index;
+  const unread = labels.find(
+    ({ column }) => isAmongTimes(column) && isQuantity(cells[column]) && !mayBeBlank(block, cells[column]),
+  );
+  if (!unread) return;
+  const heading = quote(block.cells[headerRow][unread.column]);
+  throw new InputError(`the heading is ${heading}; among the discharge times it must be one, such as "30 min".`, {
+    block,
+    row: headerRow,
+    column: unread.column,
+  });
 }
 
 /** The header's other columns. A heading merged over two rows stands in the upper one. */

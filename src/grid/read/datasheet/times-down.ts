@@ -1,6 +1,6 @@
 import { mayBeBlank, valueAt, widthOf, type Block } from "../../block";
 import { isQuantity } from "../quantity";
-import { saysTotal } from "../table";
+import { saysTotal } from "../totals";
 import { factsInText, isProse, roleOf } from "./facts";
 import { factsOfLabels, lineText, pointsAt, Titles, type Label, type Series } from "./series";
 import { excelTimesAlong, timesAlong, type Time } from "./time-axis";
