@@ -25,7 +25,8 @@ module.exports = typescript.config(
   },
   { files: ["src/**"], rules: { "no-restricted-imports": ["error", { patterns: [NO_PREVIEW] }] } },
   {
-    files: ["src/{sizing,operation,optimizer,grid}/**"],
+    files: ["src/{sizing,operation,optimizer,input,study,output}/**"],
+    ignores: ["src/input/files/**"],
     rules: {
       "no-restricted-imports": ["error", { patterns: [NO_PREVIEW, NO_HOST] }],
       "no-restricted-globals": ["error", ...HOST_GLOBALS],

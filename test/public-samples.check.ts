@@ -2,8 +2,8 @@
 // Expected figures are those published with the files.
 import fs from "node:fs";
 import path from "node:path";
-import { readTextFile } from "../src/files/text-file";
-import { readOutdoor } from "../src/grid/read/sources";
+import { readTextFile } from "../src/input/files/text-file";
+import { readOutdoor } from "../src/study/sources";
 import { errorOf, useAddin } from "./support/addin";
 import { optimizeJson, rowsOf } from "./support/cli";
 import { describeInBrowser, usePreview } from "./support/preview";

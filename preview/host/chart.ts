@@ -1,4 +1,4 @@
-import type { Chart } from "../../src/grid/write/charts";
+import type { Chart } from "../../src/output/charts";
 import { fail } from "./errors";
 import type { ExcelRange } from "./range";
 

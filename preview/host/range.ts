@@ -1,7 +1,7 @@
 import type { ICellData, IRange, IStyleData } from "@univerjs/core";
 import { SetRangeValuesMutation } from "@univerjs/sheets";
 import type { FRange, FWorksheet } from "@univerjs/sheets/facade";
-import { areaAddress } from "../../src/grid/write/sheet-plan";
+import { areaAddress } from "../../src/output/sheet-plan";
 import type { Book } from "./book";
 import { cellFrom, valueOf, type Value } from "./cell-values";
 import { fail } from "./errors";

@@ -1,6 +1,6 @@
 import { CommandType } from "@univerjs/core";
 import { deserializeRangeWithSheet } from "@univerjs/engine-formula";
-import { sheetReference } from "../../src/grid/block";
+import { sheetReference } from "../../src/input/block";
 import type { Book } from "./book";
 import { fail } from "./errors";
 import { ExcelRange } from "./range";

@@ -1,4 +1,4 @@
-import { cellAddress } from "../../src/grid/block";
+import { cellAddress } from "../../src/input/block";
 import type { Book } from "../host/book";
 import { messageKey, type Messages } from "../host/formulas";
 

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { InputError } from "../grid/block";
+import { InputError } from "../input/block";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",

@@ -1,7 +1,7 @@
-import { MAX_TEXT_BYTES, readTextFile } from "../files/text-file";
-import { InputError, type Block } from "../grid/block";
-import { exampleBlocks, type ExampleName } from "../grid/examples";
-import { readParameters, symbolOf, unknownSymbol, type Parameters } from "../grid/read/parameters";
+import { MAX_TEXT_BYTES, readTextFile } from "../input/files/text-file";
+import { InputError, type Block } from "../input/block";
+import { exampleBlocks, type ExampleName } from "../study/examples";
+import { readParameters, symbolOf, unknownSymbol, type Parameters } from "../input/read/parameters";
 import {
   BLOCK_NAMES,
   DEFINED_NAMES,
@@ -10,7 +10,7 @@ import {
   type BlockName,
   type Sources,
   type StudyBlocks,
-} from "../grid/read/sources";
+} from "../study/sources";
 import { readBytes } from "./files";
 
 export interface StudyOptions extends Partial<Record<BlockName, string>> {

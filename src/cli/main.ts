@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { InputError, NothingFitsError } from "../grid/block";
+import { InputError, NothingFitsError } from "../input/block";
 import { VERSION } from "../version";
 import { EXIT } from "./exit-status";
 import { optimizeCommand } from "./optimize";

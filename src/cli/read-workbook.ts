@@ -1,8 +1,8 @@
 import { convertBinary, type Workbook as Converted } from "@borgar/xlsx-convert";
 import { unzipSync, zipSync } from "fflate";
-import { withFormatUnit } from "../files/number-format";
-import { InputError, type Block } from "../grid/block";
-import { LIMITS } from "../grid/read/ranges";
+import { withFormatUnit } from "../input/files/number-format";
+import { InputError, type Block } from "../input/block";
+import { LIMITS } from "../input/values/ranges";
 import { readBytes } from "./files";
 
 const MAX_PACKED_BYTES = 50 * 2 ** 20;

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import https from "node:https";
 import type { AddressInfo } from "node:net";
-import { InputError } from "../grid/block";
+import { InputError } from "../input/block";
 import { builtAddin, MANIFEST } from "./built-addin";
 import { localhostCertificate, readCertificate } from "./certificate";
 import { contentTypeOf } from "./content-types";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { InputError } from "../grid/block";
+import { InputError } from "../input/block";
 import { builtAddin, MANIFEST } from "./built-addin";
 import { withFile, writeWhole } from "./files";
 

@@ -1,7 +1,7 @@
-import type { FleetRow } from "../grid/fleet";
-import { fleetFigures, fleetTotals, fleetWarnings, totalsRows } from "../grid/write/fleet-table";
-import { comparisonTable, resultTable, type ResultValues } from "../grid/write/result";
-import { decimals, formatValue, GENERAL, type FormattedTable } from "../grid/write/table";
+import type { FleetRow } from "../study/fleet";
+import { fleetFigures, fleetTotals, fleetWarnings, totalsRows } from "../output/fleet-table";
+import { comparisonTable, resultTable, type ResultValues } from "../output/result";
+import { decimals, formatValue, GENERAL, type FormattedTable } from "../output/table";
 import { largest } from "../sizing/numeric";
 
 /** Columns padded to line up; those in `textColumns` to the left. */

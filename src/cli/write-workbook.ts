@@ -1,7 +1,7 @@
 import writeExcelFile, { type CellObject } from "write-excel-file/node";
 import { getOrderOfSiblings, insertElementMarkupAccordingToOrderOfSiblings } from "write-excel-file/utility";
-import { ROW_POINTS, type Look, type SheetPlan } from "../grid/write/sheet-plan";
-import { assertFinite, padded, type Value } from "../grid/write/table";
+import { ROW_POINTS, type Look, type SheetPlan } from "../output/sheet-plan";
+import { assertFinite, padded, type Value } from "../output/table";
 
 const SHEET_FILE = "xl/worksheets/sheet{id}.xml";
 

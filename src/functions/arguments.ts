@@ -1,11 +1,11 @@
-import { InputError, isEmpty, isSingleCell, NothingFitsError, type Block } from "../grid/block";
-import { readCurve } from "../grid/read/curve";
-import { voltsPerCell } from "../grid/read/datasheet/facts";
-import { readDutyRows, readRandomLoads } from "../grid/read/duty";
-import { isLoadList } from "../grid/read/load-columns";
-import { readNumber, type Range } from "../grid/read/quantity";
-import { END_VOLTS, SURCHARGE, SYSTEM_VOLTS, TEMPERATURE_FACTOR } from "../grid/read/ranges";
-import { assertFinite } from "../grid/write/table";
+import { InputError, isEmpty, isSingleCell, NothingFitsError, type Block } from "../input/block";
+import { readCurve } from "../input/read/curve";
+import { voltsPerCell } from "../input/layout/maker/facts";
+import { readDutyRows, readRandomLoads } from "../input/read/duty";
+import { isLoadList } from "../input/layout/load-columns";
+import { readNumber, type Range } from "../input/values/quantity";
+import { END_VOLTS, SURCHARGE, SYSTEM_VOLTS, TEMPERATURE_FACTOR } from "../input/values/ranges";
+import { assertFinite } from "../output/table";
 import type { Duty } from "../sizing/duty";
 import { CONVENTIONAL_AGING, CONVENTIONAL_MARGIN, sizeDuty, type Factors, type Sizing } from "../sizing/sections";
 

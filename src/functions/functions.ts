@@ -1,23 +1,23 @@
 // The LAB formulas. The build turns these JSDoc comments into functions.json, which is the help that Excel shows.
 // Ids and argument order are public interface: only ever append an optional argument.
 
-import { figure, InputError, isSingleCell, mayBeBlank, NothingFitsError, textOf } from "../grid/block";
-import { readCapacities } from "../grid/read/catalogue";
-import { requireCounts } from "../grid/read/counts";
-import { readCurve } from "../grid/read/curve";
-import { findModel, readDatasheet } from "../grid/read/datasheet/datasheet";
-import { modelCurve } from "../grid/read/datasheet/model-curve";
-import { readLoadList } from "../grid/read/loads";
-import { readNumber } from "../grid/read/quantity";
-import * as ranges from "../grid/read/ranges";
-import { readOutdoor, readSources } from "../grid/read/sources";
-import { readStudy } from "../grid/read/study";
-import { solve } from "../grid/solve";
-import { dutyValues, selectionValues } from "../grid/write/formula-tables";
-import { resultTable, resultValues } from "../grid/write/result";
-import { padded } from "../grid/write/table";
-import { outcomeWarnings } from "../grid/write/warnings";
-import { worksheetValues } from "../grid/write/worksheet";
+import { figure, InputError, isSingleCell, mayBeBlank, NothingFitsError, textOf } from "../input/block";
+import { readCapacities } from "../input/read/catalogue";
+import { requireCounts } from "../study/counts";
+import { readCurve } from "../input/read/curve";
+import { findModel, readDatasheet } from "../input/read/datasheet";
+import { modelCurve } from "../input/read/model-curve";
+import { readLoadList } from "../input/read/loads";
+import { readNumber } from "../input/values/quantity";
+import * as ranges from "../input/values/ranges";
+import { readOutdoor, readSources } from "../study/sources";
+import { readStudy } from "../study/study";
+import { solve } from "../study/solve";
+import { dutyValues, selectionValues } from "../output/formula-tables";
+import { resultTable, resultValues } from "../output/result";
+import { padded } from "../output/table";
+import { outcomeWarnings } from "../study/warnings";
+import { worksheetValues } from "../output/worksheet";
 import { BATTERY_TYPES } from "../operation/battery-types";
 import { chargerAmperes } from "../operation/charger";
 import { hvacCost } from "../operation/hvac";

@@ -8,7 +8,7 @@ import {
   Title,
   Tooltip,
 } from "chart.js";
-import { SERIES_COLOURS, type Chart } from "../grid/write/charts";
+import { SERIES_COLOURS, type Chart } from "../output/charts";
 
 ChartJs.register(ScatterController, LineElement, PointElement, LinearScale, Legend, Title, Tooltip);
 

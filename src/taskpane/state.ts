@@ -1,9 +1,9 @@
 import { useSyncExternalStore } from "react";
-import type { SheetCell } from "../grid/block";
-import type { Sources } from "../grid/read/sources";
-import type { Reading } from "../grid/read/study";
-import type { Chart } from "../grid/write/charts";
-import type { FleetTotals } from "../grid/write/fleet-table";
+import type { SheetCell } from "../input/block";
+import type { Sources } from "../study/sources";
+import type { Reading } from "../study/study";
+import type { Chart } from "../output/charts";
+import type { FleetTotals } from "../output/fleet-table";
 import type { Explanation } from "../optimizer/explanation";
 import type { Outcome } from "../optimizer/outcome";
 import type { Four } from "../optimizer/study";

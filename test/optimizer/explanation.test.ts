@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { readSources } from "../../src/grid/read/sources";
-import { readStudy } from "../../src/grid/read/study";
-import { solve } from "../../src/grid/solve";
+import { readSources } from "../../src/study/sources";
+import { readStudy } from "../../src/study/study";
+import { solve } from "../../src/study/solve";
 import { costOf } from "../../src/optimizer/candidate";
 import { explain } from "../../src/optimizer/explanation";
 import { prove } from "../../src/optimizer/proof";

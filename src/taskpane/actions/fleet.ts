@@ -1,8 +1,8 @@
-import { InputError } from "../../grid/block";
-import { runFleet } from "../../grid/fleet";
-import { readFleet } from "../../grid/read/fleet";
-import { fleetTable, fleetTotals } from "../../grid/write/fleet-table";
-import type { FormattedTable } from "../../grid/write/table";
+import { InputError } from "../../input/block";
+import { runFleet } from "../../study/fleet";
+import { readFleet } from "../../input/read/fleet";
+import { fleetTable, fleetTotals } from "../../output/fleet-table";
+import type { FormattedTable } from "../../output/table";
 import { runInSlices } from "../slices";
 import { setState } from "../state";
 import { readInputs } from "./inputs";

@@ -1,9 +1,9 @@
-import { readTextFile, refuseOversizedText } from "../../files/text-file";
-import type { Block } from "../../grid/block";
-import { chooseColumn, readWeather } from "../../grid/read/weather/weather";
-import { findReadingColumns, type ReadingColumn } from "../../grid/read/weather/columns";
-import { fileSheet, weatherSheet } from "../../grid/write/templates/imported";
-import { outdoorText } from "../../grid/write/words";
+import { readTextFile, refuseOversizedText } from "../../input/files/text-file";
+import type { Block } from "../../input/block";
+import { chooseColumn, readWeather } from "../../input/read/weather";
+import { findReadingColumns, type ReadingColumn } from "../../input/layout/weather/columns";
+import { fileSheet, weatherSheet } from "../../output/templates/imported";
+import { outdoorText } from "../../output/words";
 import { OutdoorYear } from "../../operation/outdoor-year";
 import { freeSheetNames } from "../excel/write-sheets";
 import { getState, setState } from "../state";

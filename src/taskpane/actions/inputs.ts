@@ -1,19 +1,12 @@
-import { InputError, type Block } from "../../grid/block";
-import { readCatalogue } from "../../grid/read/catalogue";
-import { describeCurveSource, readCurveSource } from "../../grid/read/curve";
-import { readFleet } from "../../grid/read/fleet";
-import { readParameters, type Parameters } from "../../grid/read/parameters";
-import {
-  BLOCK_NAMES,
-  readOutdoor,
-  readSources,
-  type BlockName,
-  type Outdoor,
-  type Sources,
-} from "../../grid/read/sources";
-import { readDutyBlock, readStudy } from "../../grid/read/study";
-import { unboundRowNotes } from "../../grid/read/table";
-import { counted, minutesText, outdoorText } from "../../grid/write/words";
+import { InputError, type Block } from "../../input/block";
+import { readCatalogue } from "../../input/read/catalogue";
+import { describeCurveSource, readCurveSource } from "../../input/read/curve";
+import { readFleet } from "../../input/read/fleet";
+import { readParameters, type Parameters } from "../../input/read/parameters";
+import { BLOCK_NAMES, readOutdoor, readSources, type BlockName, type Outdoor, type Sources } from "../../study/sources";
+import { readDutyBlock, readStudy } from "../../study/study";
+import { unboundRowNotes } from "../../input/read/table";
+import { counted, minutesText, outdoorText } from "../../output/words";
 import { totalMinutes } from "../../sizing/duty";
 import { largest, smallest } from "../../sizing/numeric";
 import { currentBindings, type BindingName, type BoundRange } from "../excel/bindings";

@@ -1,10 +1,10 @@
-import { WEIGHT_SYMBOLS } from "../../grid/read/parameter-list";
-import { readParameters } from "../../grid/read/parameters";
-import type { Sources } from "../../grid/read/sources";
-import { readStudy } from "../../grid/read/study";
-import { solve } from "../../grid/solve";
-import { objectivesChart } from "../../grid/write/charts";
-import { outcomeWarnings } from "../../grid/write/warnings";
+import { WEIGHT_SYMBOLS } from "../../input/values/parameter-list";
+import { readParameters } from "../../input/read/parameters";
+import type { Sources } from "../../study/sources";
+import { readStudy } from "../../study/study";
+import { solve } from "../../study/solve";
+import { objectivesChart } from "../../output/charts";
+import { outcomeWarnings } from "../../study/warnings";
 import type { Candidate } from "../../optimizer/candidate";
 import { explain } from "../../optimizer/explanation";
 import { outcomeOf } from "../../optimizer/outcome";

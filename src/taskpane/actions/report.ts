@@ -1,7 +1,7 @@
-import { readSizingStudy } from "../../grid/read/study";
-import { conventionalReport, optimisationReport } from "../../grid/write/report/report";
-import type { ReportOptions } from "../../grid/write/report/title-block";
-import type { SheetPlan } from "../../grid/write/sheet-plan";
+import { readSizingStudy } from "../../study/study";
+import { conventionalReport, optimisationReport } from "../../output/report/report";
+import type { ReportOptions } from "../../output/report/title-block";
+import type { SheetPlan } from "../../output/sheet-plan";
 import { explain } from "../../optimizer/explanation";
 import { VERSION } from "../../version";
 import { freeSheetNames, writeSheets } from "../excel/write-sheets";

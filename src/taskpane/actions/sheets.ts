@@ -1,9 +1,9 @@
-import type { SheetCell } from "../../grid/block";
-import { DEFINED_NAMES } from "../../grid/read/sources";
-import type { SheetPlan } from "../../grid/write/sheet-plan";
-import { fleetSheets } from "../../grid/write/templates/fleet";
-import { loadListSheets } from "../../grid/write/templates/load-list";
-import { studySheets, type StudyTemplate } from "../../grid/write/templates/study";
+import type { SheetCell } from "../../input/block";
+import { DEFINED_NAMES } from "../../study/sources";
+import type { SheetPlan } from "../../output/sheet-plan";
+import { fleetSheets } from "../../output/templates/fleet";
+import { loadListSheets } from "../../output/templates/load-list";
+import { studySheets, type StudyTemplate } from "../../output/templates/study";
 import { bindSelection, currentBindings, goTo, unbind, type BindingName } from "../excel/bindings";
 import { insertFormula } from "../excel/insert-formula";
 import { freeSheetNames, writeSheets } from "../excel/write-sheets";

@@ -1,5 +1,5 @@
-import { InputError, NothingFitsError } from "../../grid/block";
-import type { Chart } from "../../grid/write/charts";
+import { InputError, NothingFitsError } from "../../input/block";
+import type { Chart } from "../../output/charts";
 import { ExcelProblem } from "../excel/run";
 import { saveSettings, type Settings } from "../excel/settings";
 import { Cancelled } from "../slices";

@@ -1,8 +1,8 @@
-import { resultTable, resultValues } from "../../grid/write/result";
-import { areaAddress } from "../../grid/write/sheet-plan";
-import type { FormattedTable } from "../../grid/write/table";
-import { resultSheet } from "../../grid/write/templates/common";
-import { counted } from "../../grid/write/words";
+import { resultTable, resultValues } from "../../output/result";
+import { areaAddress } from "../../output/sheet-plan";
+import type { FormattedTable } from "../../output/table";
+import { resultSheet } from "../../output/templates/common";
+import { counted } from "../../output/words";
 import { currentBindings, goTo } from "../excel/bindings";
 import { restore, writeTable, type Done, type Occupied, type Target } from "../excel/guarded-write";
 import { freeSheetNames } from "../excel/write-sheets";

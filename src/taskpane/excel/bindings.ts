@@ -1,6 +1,6 @@
-import type { SheetCell } from "../../grid/block";
-import { DEFINED_NAMES } from "../../grid/read/sources";
-import type { Area } from "../../grid/write/sheet-plan";
+import type { SheetCell } from "../../input/block";
+import { DEFINED_NAMES } from "../../study/sources";
+import type { Area } from "../../output/sheet-plan";
 import { AREA_PROPERTIES, areaOf, inExcel, rangeOf } from "./run";
 
 export type BindingName = keyof typeof DEFINED_NAMES;

@@ -1,5 +1,5 @@
-import type { Area, Formula } from "../../grid/write/sheet-plan";
-import { assertFinite, type Value } from "../../grid/write/table";
+import type { Area, Formula } from "../../output/sheet-plan";
+import { assertFinite, type Value } from "../../output/table";
 import { bandsOf, rangeOf } from "./run";
 
 /** Null leaves the cell as it is. */

@@ -1,6 +1,6 @@
-import { cellAddress } from "../../grid/block";
-import type { Area } from "../../grid/write/sheet-plan";
-import { GENERAL, type FormattedTable, type Value } from "../../grid/write/table";
+import { cellAddress } from "../../input/block";
+import type { Area } from "../../output/sheet-plan";
+import { GENERAL, type FormattedTable, type Value } from "../../output/table";
 import { fingerprint } from "../fingerprint";
 import { findBindings, setName, type BoundRange } from "./bindings";
 import { readCells, writeCells, writeFormats, type Content } from "./cells";

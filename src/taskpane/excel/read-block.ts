@@ -1,6 +1,6 @@
-import { withFormatUnit } from "../../files/number-format";
-import { InputError, type Block } from "../../grid/block";
-import { LIMITS } from "../../grid/read/ranges";
+import { withFormatUnit } from "../../input/files/number-format";
+import { InputError, type Block } from "../../input/block";
+import { LIMITS } from "../../input/values/ranges";
 import type { BoundRange } from "./bindings";
 import { readCells } from "./cells";
 import { AREA_PROPERTIES, areaOf, inExcel, rangeOf } from "./run";

@@ -1,4 +1,4 @@
-import type { Area } from "../../grid/write/sheet-plan";
+import type { Area } from "../../output/sheet-plan";
 
 /** Excel refused, for a reason that the user can put right. The message says how. */
 export class ExcelProblem extends Error {}

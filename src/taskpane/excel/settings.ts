@@ -1,4 +1,4 @@
-import type { TitleBlock } from "../../grid/write/report/title-block";
+import type { TitleBlock } from "../../output/report/title-block";
 import type { Target, Undo, Written } from "./guarded-write";
 import { inExcel } from "./run";
 

@@ -1,5 +1,5 @@
-import { SERIES_COLOURS } from "../../grid/write/charts";
-import { seriesAreas, type PlacedChart } from "../../grid/write/sheet-plan";
+import { SERIES_COLOURS } from "../../output/charts";
+import { seriesAreas, type PlacedChart } from "../../output/sheet-plan";
 import { rangeOf } from "./run";
 
 export async function writeChart(sheet: Excel.Worksheet, placed: PlacedChart): Promise<void> {

@@ -1,6 +1,6 @@
-import type { Look, SheetPlan } from "../../grid/write/sheet-plan";
-import { padded } from "../../grid/write/table";
-import type { FreeName } from "../../grid/write/templates/common";
+import type { Look, SheetPlan } from "../../output/sheet-plan";
+import { padded } from "../../output/table";
+import type { FreeName } from "../../output/templates/common";
 import { setName, type BindingName } from "./bindings";
 import { writeCells, type Content } from "./cells";
 import { bandsOf, inExcel, rangeOf } from "./run";

@@ -1,6 +1,6 @@
 import { Link, Text } from "@fluentui/react-components";
 import { useRef, type ReactElement } from "react";
-import { areaAddress } from "../../grid/write/sheet-plan";
+import { areaAddress } from "../../output/sheet-plan";
 import { importFile, type Importable } from "../actions/import-file";
 import { changeBinding, showCells } from "../actions/sheets";
 import type { BindingName } from "../excel/bindings";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { totalsRows } from "../../grid/write/fleet-table";
+import { totalsRows } from "../../output/fleet-table";
 import { optimiseFleet } from "../actions/fleet";
 import { insertFleet } from "../actions/sheets";
 import { restoreLastWrite } from "../actions/write";

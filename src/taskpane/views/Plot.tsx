@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactElement } from "react";
-import type { Chart } from "../../grid/write/charts";
+import type { Chart } from "../../output/charts";
 import { usePaneState } from "../state";
 import { useTheme } from "../theme";
 

@@ -1,6 +1,6 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { TitleBlock } from "../../grid/write/report/title-block";
+import type { TitleBlock } from "../../output/report/title-block";
 import { makeReport } from "../actions/report";
 import { changeSettings } from "../actions/task";
 import { usePaneState } from "../state";

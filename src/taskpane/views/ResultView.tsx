@@ -1,9 +1,9 @@
 import { Text } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { outcomeCharts } from "../../grid/write/charts";
-import { COMPARISON_BASIS, comparisonTable, RESULTS, resultValues } from "../../grid/write/result";
-import { formatValue } from "../../grid/write/table";
-import { batteryText } from "../../grid/write/words";
+import { outcomeCharts } from "../../output/charts";
+import { COMPARISON_BASIS, comparisonTable, RESULTS, resultValues } from "../../output/result";
+import { formatValue } from "../../output/table";
+import { batteryText } from "../../output/words";
 import { maintenanceInWords } from "../../operation/maintenance";
 import { TARGET_GAP } from "../../optimizer/proof";
 import { restoreLastWrite, writeResult } from "../actions/write";

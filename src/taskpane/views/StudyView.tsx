@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { BLOCK_NAMES } from "../../grid/read/sources";
-import { SAFE_RULES } from "../../grid/write/templates/study";
+import { BLOCK_NAMES } from "../../study/sources";
+import { SAFE_RULES } from "../../output/templates/study";
 import { insertLoadList, insertStudy } from "../actions/sheets";
 import { usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";

@@ -1,0 +1,102 @@
+import Papa from "papaparse";
+import { InputError, type Block } from "../block";
+
+/** A million rows of a weather service's export fit in this. */
+export const MAX_TEXT_BYTES = 100 * 2 ** 20;
+
+const SAMPLE_LINES = 400;
+const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
+
+/** CSV, TXT or EPW, in UTF-8, UTF-16 or Windows-1252, with commas, semicolons, tabs, bars or aligned columns. */
+export function readTextFile(name: string, fileName: string, bytes: Uint8Array): Block {
+  const empty: Block = { name, cells: [], origin: { file: fileName } };
+  refuseOversizedText(empty, bytes.length);
+  const decoded = decode(bytes).replace(/\r\n?/g, "\n");
+  // eslint-disable-next-line no-control-regex
+  if (/^PK\x03|[\x00-\x08]/.test(decoded.slice(0, 4096)))
+    throw new InputError("it is not a text file; save it as CSV.", empty);
+  // eslint-disable-next-line no-control-regex
+  const text = decoded.replace(/\x1a\s*$/, "");
+  if (text.trim() === "") throw new InputError("the file is empty.", empty);
+
+  const declared = /^"?sep=(.)"?\n/i.exec(text)?.[1];
+  const delimiter = declared ?? delimiterOf(text);
+  const body = declared ? text.replace(/^.*/, "") : text;
+  const cells: (string | number)[][] = [];
+  // In a file that commas separate, a point is certainly the decimal mark. Elsewhere 1.200 stays text, to be judged.
+  const typed = (field: string): string | number =>
+    PLAIN_NUMBER.test(field) && field.length < 25 && (delimiter === "," || !/^-?[1-9]\d{0,2}\.\d{3}$/.test(field))
+      ? Number(field)
+      : field;
+
+  Papa.parse<string[]>(delimiter === " " ? body.replace(/^ +| +$/gm, "").replace(/ +(?![([°])/g, "\t") : body, {
+    delimiter: delimiter === " " ? "\t" : delimiter,
+    newline: "\n",
+    step: ({ data, errors }) => {
+      // An unclosed quote swallows the rows after it.
+      if (errors.length > 0 && data.some((field) => field.trim().includes("\n"))) {
+        throw new InputError("a quotation mark here is never closed.", {
+          block: empty,
+          row: cells.length,
+          column: data.length - 1,
+        });
+      }
+      cells.push(data.map((field) => typed(field.trim())));
+    },
+  });
+  while (cells.length > 0 && cells[cells.length - 1].every((field) => field === "")) cells.pop();
+  return { ...empty, cells };
+}
+
+export function refuseOversizedText(file: Block, byteCount: number): void {
+  if (byteCount > MAX_TEXT_BYTES)
+    throw new InputError(`the file is larger than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB.`, file);
+}
+
+function decode(bytes: Uint8Array): string {
+  const head = bytes.subarray(0, 200);
+  // UTF-16 without its mark shows itself by a zero in every other byte.
+  const zerosAt = (parity: number): boolean =>
+    head.filter((byte, index) => byte === 0 && index % 2 === parity).length > head.length / 4;
+  if ((head[0] === 0xff && head[1] === 0xfe) || (zerosAt(1) && !zerosAt(0)))
+    return new TextDecoder("utf-16le").decode(bytes);
+  if ((head[0] === 0xfe && head[1] === 0xff) || (zerosAt(0) && !zerosAt(1)))
+    return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Without `stream`, Node 20 decodes this as Latin-1 and loses the euro sign.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}
+
+/**
+ * Judged on the lines that hold numbers, since titles and footers are prose. A tab or a semicolon in most of them
+ * wins over the comma, which may be a decimal mark.
+ */
+function delimiterOf(text: string): string {
+  const all = text
+    .slice(0, 200_000)
+    .replace(/"[^"]*"/g, (quoted) => quoted.replace(/[^\d"]/g, ""))
+    .split("\n", SAMPLE_LINES);
+  const lines = all.filter((line) => /\d/.test(line));
+  const inMost = (pattern: RegExp): boolean => lines.filter((line) => pattern.test(line)).length * 2 > lines.length;
+  const startsWithNumber = (line: string): boolean => /^\s*"?[-+]?\d/.test(line);
+  const header = all[all.findIndex(startsWithNumber) - 1] ?? "";
+  const separator = ["\t", ";", "|"].find(
+    (each) => inMost(new RegExp(`\\${each}`)) || (header.includes(each) && lines[lines.length - 1]?.includes(each)),
+  );
+  if (separator) return separator;
+
+  // One column with decimal commas: its heading has no comma, or its whole numbers have none.
+  const numeric = lines.filter(startsWithNumber);
+  const isOneColumn = numeric.length > 0 && numeric.every((line) => /^\s*[-+]?\d+(,\d+)?\s*(°\s?[CF])?$/.test(line));
+  const hasLoneHeading = header.trim() !== "" && !header.includes(",") && /temp|°/i.test(header);
+  if (
+    isOneColumn &&
+    (hasLoneHeading || numeric.length >= SAMPLE_LINES / 2) &&
+    !/,/.test(header.replace(/, every .*/, ""))
+  )
+    return ";";
+  return !inMost(/,/) && inMost(/\d +[-+]?\d/) ? " " : ",";
+}

@@ -1,0 +1,69 @@
+import { mayBeBlank, textOf, type Block } from "../../block";
+import { bareNumber, parseClock, parseTyped } from "../../values/number-text";
+import { isWord } from "../../values/quantity";
+import { converterFor, TIME, unitInHeading } from "../../values/units";
+
+const FRACTIONS: Record<string, string> = { "¼": ".25", "½": ".5", "¾": ".75" };
+
+/** A row or a column of a block, with the lines on either side of it. */
+export interface Line {
+  block: Block;
+  cells: readonly unknown[];
+  before: readonly unknown[];
+  after: readonly unknown[];
+}
+
+/** A discharge time, and its cell's place along the line. */
+export interface Time {
+  index: number;
+  minutes: number;
+}
+
+function timesOf(minutesByCell: readonly (number | undefined)[]): Time[] {
+  return minutesByCell.flatMap((minutes, index) => (minutes === undefined ? [] : [{ index, minutes }]));
+}
+
+/** The times that have a unit: their own, a neighbour's, or a heading's. */
+export function timesAlong({ block, cells, before, after }: Line): Time[] {
+  let ownUnit: string | undefined;
+  let mergedUnit: string | undefined;
+  const minutesByCell = cells.map((value, index) => {
+    // A merged HOURS or MINUTES cell holds its word in the first of its cells only.
+    if (!mayBeBlank(block, before[index])) mergedUnit = timeUnitIn(before[index]);
+    if (isWord(value) && statedMinutes(value) === undefined) ownUnit = timeUnitIn(value);
+    if (mayBeBlank(block, value)) return undefined;
+    const number = bareNumber(value);
+    if (number === undefined) return statedMinutes(value);
+    const unitAfter = converterFor(TIME, textOf(after[index])) ? textOf(after[index]) : undefined;
+    const unit = mergedUnit ?? unitAfter ?? ownUnit;
+    return unit && number > 0 ? converterFor(TIME, unit)!(number) : undefined;
+  });
+  return timesOf(minutesByCell);
+}
+
+/** The line's numbers as Excel times, which are fractions of a day, if they all look so. */
+export function excelTimesAlong({ block, cells }: Line): Time[] {
+  const isWhole = (number: number): boolean => Math.abs(number - Math.round(number)) < 1e-3;
+  const days = cells.map((value) => (mayBeBlank(block, value) ? undefined : bareNumber(value)));
+  const numbers = days.filter((day) => day !== undefined);
+  const allTimes = numbers.every((day) => day > 0 && day <= 10 && isWhole(day * 1440));
+  const unlikeAmperes = numbers.some((day) => day < 1 && !isWhole(day * 1000));
+  return allTimes && unlikeAmperes ? timesOf(days.map((day) => day && Math.round(day * 1440))) : [];
+}
+
+/** `10 min`, `1.5h`, `5min.`, `20 hr rate`, `01:30:00`. */
+function statedMinutes(value: unknown): number | undefined {
+  const clock = parseClock(value);
+  if (clock !== undefined) return clock || undefined;
+  const typed = parseTyped(textOf(value).replace(/ ?[¼½¾]/, (fraction) => FRACTIONS[fraction.trim()]));
+  const convert = typed && converterFor(TIME, typed.unit.replace(/^-|rate$|\((a|amps?)\)$/gi, ""));
+  return (convert && convert(bareNumber(typed.digits)!)) || undefined;
+}
+
+function timeUnitIn(value: unknown): string | undefined {
+  const text = textOf(value);
+  if (converterFor(TIME, text)) return text;
+  return isWord(value) && !/\d ?-?(h|min)/i.test(text) && !/amp(ere)?[- ]?hour/i.test(text)
+    ? unitInHeading(text, TIME)
+    : undefined;
+}

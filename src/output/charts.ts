@@ -1,0 +1,165 @@
+import { hvacCost } from "../operation/hvac";
+import { MAINTENANCE_MODES } from "../operation/maintenance";
+import { costOf, objectivesOf, type Candidate } from "../optimizer/candidate";
+import type { Explanation } from "../optimizer/explanation";
+import type { History } from "../optimizer/optimize";
+import type { Outcome } from "../optimizer/outcome";
+import type { Study } from "../optimizer/study";
+import { totalMinutes } from "../sizing/duty";
+import { cornersOf, ktAt } from "../sizing/kt-curve";
+import { distinctAscending, largest, smallest, sum } from "../sizing/numeric";
+import type { Sizing } from "../sizing/sections";
+import { figure } from "../input/block";
+import { OBJECTIVE_NAMES } from "./words";
+
+/** An XY chart as data. The pane draws it, and the report hands it to Excel. */
+export interface Chart {
+  title: string;
+  xTitle: string;
+  yTitle: string;
+  series: Series[];
+}
+
+export interface Series {
+  name: string;
+  style: "line" | "points";
+  points: [x: number, y: number][];
+}
+
+/** Okabe and Ito's palette, which stays distinct for colour-blind readers. */
+export const SERIES_COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"];
+
+const SAMPLES = 60;
+const MOST_GENERATIONS_SHOWN = 200;
+
+function chartOf(title: string, xTitle: string, yTitle: string, series: Series[]): Chart {
+  return { title, xTitle, yTitle, series: series.filter(({ points }) => points.length > 0) };
+}
+
+function samples(from: number, to: number): number[] {
+  return Array.from({ length: SAMPLES + 1 }, (_, index) => from + ((to - from) * index) / SAMPLES);
+}
+
+/** The paper's Fig. 2. Random loads stand where they hurt most: at the end of the governing section. */
+function dutyChart({ duty, governing }: Sizing): Chart {
+  let start = 0;
+  const steps = duty.periods.flatMap(({ amperes, minutes }): Series["points"] => [
+    [start, amperes],
+    [(start += minutes), amperes],
+  ]);
+  const [end, base] = steps[2 * governing + 1];
+  const top = base + sum(duty.randomLoads.map((load) => load.amperes * load.repeats));
+  const begin = Math.max(0, end - largest([1, ...duty.randomLoads.map((load) => load.minutes)]));
+  const pulse: Series["points"] = [
+    [begin, base],
+    [begin, top],
+    [end, top],
+    [end, base],
+  ];
+  return chartOf("Duty cycle", "Time (min)", "Current (A)", [
+    { name: "Load", style: "line", points: [[0, 0], ...steps, [start, 0]] },
+    { name: "With random loads", style: "line", points: top > base ? pulse : [] },
+  ]);
+}
+
+function ktChart({ duty, curve }: Sizing): Chart {
+  const end = Math.max(totalMinutes(duty.periods), 10);
+  const corners = cornersOf(curve).flatMap(({ minutes }) => (minutes < end ? [minutes] : []));
+  const times = distinctAscending([...samples(1, end), ...corners]);
+  return chartOf("Kt curve", "Discharge time (min)", "Kt (h)", [
+    { name: "Kt", style: "line", points: times.map((minutes) => [minutes, ktAt(curve, minutes)]) },
+  ]);
+}
+
+/** The paper's Fig. 7. */
+function hvacChart({ optimum: { study }, chosen }: Outcome): Chart {
+  const temperatures = distinctAscending([...samples(study.coldestCelsius, study.warmestCelsius), chosen.celsius]);
+  return chartOf("HVAC cost against room temperature", "Room temperature (°C)", "Cost (currency a year)", [
+    {
+      name: "HVAC cost",
+      style: "line",
+      points: temperatures.map((celsius) => [celsius, hvacCost(study.room, celsius)]),
+    },
+    { name: "Chosen", style: "points", points: [[chosen.celsius, chosen.hvacCost]] },
+  ]);
+}
+
+function byGeneration(history: History, name: string, valueOf: (candidate: Candidate) => number): Series {
+  const stride = Math.ceil(history.length / MOST_GENERATIONS_SHOWN);
+  const points = history.flatMap((candidate, generation): Series["points"] =>
+    candidate && (generation % stride === 0 || generation === history.length - 1)
+      ? [[generation, valueOf(candidate)]]
+      : [],
+  );
+  return { name, style: "line", points };
+}
+
+/** The paper's Fig. 8. */
+export function objectivesChart(study: Study, history: History): Chart {
+  return chartOf("Objectives by generation", "Generation", "Objective (0 is best)", [
+    byGeneration(history, "Weighted", (candidate) => candidate.score),
+    ...OBJECTIVE_NAMES.map((name, index) =>
+      byGeneration(history, name, (candidate) => objectivesOf(study, candidate)[index]),
+    ),
+  ]);
+}
+
+/** The paper's Fig. 9. Five units share one axis, so each is shown within its own range. */
+function parametersChart(study: Study, history: History): Chart {
+  const scaled = (
+    name: string,
+    unit: string,
+    allowed: readonly number[],
+    valueOf: (candidate: Candidate) => number,
+  ): Series => {
+    const [min, max] = [smallest(allowed), largest(allowed)];
+    const percent = (candidate: Candidate): number =>
+      max > min ? (100 * (valueOf(candidate) - min)) / (max - min) : 100;
+    return byGeneration(history, `${name} ${figure(min)}–${figure(max)} ${unit}`.trim(), percent);
+  };
+  const capacities = study.catalogue.flatMap(({ capacityAh }) => [capacityAh, capacityAh * study.maxStrings]);
+  const { min, max } = study.autonomyMinutes;
+  return chartOf("Parameters by generation", "Generation", "Place in its range (%)", [
+    scaled("Room", "°C", [study.coldestCelsius, study.warmestCelsius], ({ celsius }) => celsius),
+    scaled("Mode", "", MAINTENANCE_MODES, ({ design }) => design.mode),
+    scaled("Capacity", "Ah", capacities, ({ design }) => design.bank.capacityAh),
+    scaled(
+      "Cells",
+      "",
+      study.counts.map(({ cells }) => cells),
+      ({ design }) => design.count.cells,
+    ),
+    scaled("Autonomy", "min", [min, max], ({ minutes }) => minutes),
+  ]);
+}
+
+function alternativesChart({ chosen }: Outcome, { alternatives, unbeaten }: Explanation): Chart {
+  const marks = (name: string, candidates: readonly Candidate[]): Series => ({
+    name,
+    style: "points",
+    points: candidates.map((candidate) => [candidate.minutes, costOf(candidate)]),
+  });
+  return chartOf("Cost against autonomy", "Autonomy (min)", "Cost (currency a year)", [
+    marks("Unbeaten", unbeaten),
+    marks(
+      "Next best",
+      alternatives.filter((candidate) => candidate !== chosen),
+    ),
+    marks("Chosen", [chosen]),
+  ]);
+}
+
+export function sizingCharts(sizing: Sizing): Chart[] {
+  return [dutyChart(sizing), ktChart(sizing)];
+}
+
+export function outcomeCharts(outcome: Outcome, explanation?: Explanation): Chart[] {
+  const { study, history } = outcome.optimum;
+  return [
+    ...sizingCharts(outcome.battery.sizing),
+    hvacChart(outcome),
+    objectivesChart(study, history),
+    parametersChart(study, history),
+    ...(explanation ? [alternativesChart(outcome, explanation)] : []),
+  ].filter(({ series }) => series.length > 0);
+}

@@ -1,0 +1,154 @@
+import { sum } from "../sizing/numeric";
+import type { FleetRow } from "../study/fleet";
+import { RESULTS, type ResultSymbol } from "./result";
+import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
+
+export interface FleetTotals {
+  sized: number;
+  failed: number;
+  costAYear: number;
+  /** Over the `compared` substations that have a conventional battery in the catalogue. */
+  savingAYear: number;
+  compared: number;
+  /** Undefined if no installed capacity was given. */
+  tooSmall?: number;
+  purchases: { capacityAh: number; model: string; units: number }[];
+}
+
+interface Column {
+  heading: string;
+  format: string;
+  of(row: FleetRow): Value | undefined;
+}
+
+const NAMES_LISTED = 20;
+
+function savingOf({ result }: FleetRow): number | undefined {
+  return typeof result?.C_total_conv === "number" ? result.C_total_conv - Number(result.C_total) : undefined;
+}
+
+export function fleetTotals(rows: readonly FleetRow[]): FleetTotals {
+  const purchases = new Map<string, FleetTotals["purchases"][number]>();
+  for (const { result, units = 0 } of rows) {
+    if (!result) continue;
+    const key = `${result.Q_c} ${result.model}`;
+    purchases.set(key, {
+      capacityAh: Number(result.Q_c),
+      model: String(result.model),
+      units: units + (purchases.get(key)?.units ?? 0),
+    });
+  }
+  const savings = rows.flatMap((row) => savingOf(row) ?? []);
+  const failed = rows.filter((row) => row.error).length;
+  return {
+    sized: rows.length - failed,
+    failed,
+    costAYear: sum(rows.map(({ result }) => Number(result?.C_total ?? 0))),
+    savingAYear: sum(savings),
+    compared: savings.length,
+    tooSmall: rows.some((row) => row.installed) ? rows.filter((row) => row.installed?.too_small).length : undefined,
+    purchases: [...purchases.values()].sort((a, b) => a.capacityAh - b.capacityAh),
+  };
+}
+
+/** Rows of a label and a whole number. */
+export function totalsRows(totals: FleetTotals): [string, number][] {
+  const over = totals.compared < totals.sized ? `, at ${totals.compared} substations` : "";
+  const rows: [string, number | undefined][] = [
+    ["Substations sized", totals.sized],
+    ["Rows with an error", totals.failed || undefined],
+    ["Cost a year", totals.costAYear],
+    [`Saving a year against conventional${over}`, totals.savingAYear],
+    ["Installed batteries too small", totals.tooSmall],
+    ...totals.purchases.map(({ capacityAh, model, units }): [string, number] => [
+      `To buy: ${capacityAh} Ah ${model}`.trim(),
+      units,
+    ]),
+  ];
+  return rows.filter((row): row is [string, number] => row[1] !== undefined);
+}
+
+function resultColumn(symbol: ResultSymbol): Column {
+  const [, unit, format] = RESULTS[symbol];
+  return {
+    heading: unit && unit !== "a year" ? `${symbol} (${unit})` : symbol,
+    format,
+    of: (row) => row.result?.[symbol],
+  };
+}
+
+const OPTIMUM_SYMBOLS = [
+  "Q_c",
+  "model",
+  "strings",
+  "n_c",
+  "mode",
+  "theta",
+  "t_aut",
+  "Q_need",
+  "t_aut_cold",
+  "C_total",
+  "Q_c_conv",
+] as const;
+
+const COLUMNS: Column[] = [
+  { heading: "Substation", format: GENERAL, of: (row) => row.name },
+  ...OPTIMUM_SYMBOLS.map(resultColumn),
+  { heading: "Saving a year", format: decimals(2), of: savingOf },
+];
+const INSTALLED_COLUMNS: Column[] = [
+  { heading: "Installed (Ah)", format: GENERAL, of: (row) => row.installed?.Q_installed },
+  { heading: "It needs (Ah)", format: decimals(1), of: (row) => row.installed?.Q_need_installed },
+  { heading: "It lasts (min)", format: decimals(1), of: (row) => row.installed?.t_aut_installed },
+  {
+    heading: "Verdict",
+    format: GENERAL,
+    of: ({ installed }) => installed && (installed.too_small ? "TOO SMALL" : "enough"),
+  },
+];
+
+/** A header, and a row for each substation. Columns that would be empty are left out. */
+export function fleetFigures(rows: readonly FleetRow[]): FormattedTable {
+  const isUsed = (column: Column): boolean => rows.some((row) => (column.of(row) ?? "") !== "");
+  const columns = [...COLUMNS, ...INSTALLED_COLUMNS].filter(isUsed);
+  return {
+    values: [
+      columns.map((column) => column.heading),
+      ...rows.map((row) => columns.map((column) => column.of(row) ?? "")),
+    ],
+    formats: Array(rows.length + 1).fill(columns.map((column) => column.format)),
+  };
+}
+
+/** As the pane writes it: each row's figures with its messages, and then the totals. */
+export function fleetTable(rows: readonly FleetRow[], notes: readonly string[]): FormattedTable {
+  const figures = fleetFigures(rows);
+  const messages = [
+    "Error or warnings",
+    ...rows.map(({ error, warnings }) => (error ? `Error: ${error.message}` : warnings.join(" "))),
+  ];
+  const footer: Value[][] = [[], ...totalsRows(fleetTotals(rows)), ...notes.map((note) => [`Note: ${note}`])];
+  const values = padded([...figures.values.map((line, row) => [...line, messages[row]]), ...footer], "");
+  const formats = [...figures.formats, ...footer.map(() => [GENERAL, decimals(0)])];
+  return { values, formats: padded(formats, GENERAL, values[0].length) };
+}
+
+/** Each distinct warning once, with the substations that it concerns. */
+export function fleetWarnings(rows: readonly FleetRow[], notes: readonly string[]): string[] {
+  const concerned = new Map<string, string[]>();
+  for (const { name, warnings } of rows) {
+    for (const warning of warnings) {
+      if (!concerned.has(warning)) concerned.set(warning, []);
+      concerned.get(warning)!.push(name);
+    }
+  }
+  const who = (names: string[]): string =>
+    names.length === rows.length
+      ? "all"
+      : names.slice(0, NAMES_LISTED).join(", ") +
+        (names.length > NAMES_LISTED ? ` and ${names.length - NAMES_LISTED} more` : "");
+  return [
+    ...[...concerned].map(([warning, names]) => `Warning (${who(names)}): ${warning}`),
+    ...notes.map((note) => `Note: ${note}`),
+  ];
+}

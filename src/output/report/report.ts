@@ -1,0 +1,110 @@
+import { purchasePrice, unitCount } from "../../optimizer/banks";
+import { coldAutonomy, conventionalBattery, conventionalCelsius, suffices } from "../../optimizer/conventional";
+import type { Explanation } from "../../optimizer/explanation";
+import type { Outcome } from "../../optimizer/outcome";
+import type { SizingStudy } from "../../optimizer/study";
+import { wholeProfile } from "../../sizing/autonomy";
+import { figure, NothingFitsError } from "../../input/block";
+import { PARAMETERS, SYMBOLS } from "../../input/values/parameter-list";
+import { requiredAutonomy, type Reading } from "../../study/study";
+import { outcomeCharts, sizingCharts } from "../charts";
+import { resultValues } from "../result";
+import { STYLES, type SheetPlan } from "../sheet-plan";
+import { decimals, GENERAL } from "../table";
+import { batteryWarnings, outcomeWarnings } from "../../study/warnings";
+import { batteryText } from "../words";
+import { cellCountSection, chargerSection, ventilationSection, worksheetSection } from "./battery";
+import { inputsSection } from "./inputs";
+import { alternativesSection, comparisonSection, costsSection, objectiveSection, resultFigure } from "./optimisation";
+import { ReportPage } from "./page";
+import { titleLines, type ReportOptions } from "./title-block";
+
+const CONVENTIONAL_SYMBOLS = SYMBOLS.filter(
+  (symbol) =>
+    ["Voltages", "Random load", "Battery", "House rules", "Charger"].includes(PARAMETERS[symbol].group) ||
+    ["t_aut_max", "theta_min"].includes(symbol),
+);
+
+export function optimisationReport(
+  reading: Reading,
+  outcome: Outcome,
+  explanation: Explanation,
+  options: ReportOptions,
+): SheetPlan {
+  const { study } = outcome.optimum;
+  const { battery, chosen } = outcome;
+  const values = resultValues(outcome);
+  const page = startReport(
+    options,
+    "IEEE 485, optimised by the method of Ribič et al., Energies 2019, 12, 4400",
+    study.search.seed,
+  );
+  page.paragraph(batteryText(study, battery), { ...STYLES.result, size: 14 });
+  for (const symbol of ["t_aut", "theta", "mode", "Q_need", "Q_need_conv", "t_aut_cold", "C_total"] as const)
+    resultFigure(page, values, symbol);
+  warningsSection(page, outcomeWarnings(outcome, reading.notes));
+  worksheetSection(page, battery, Math.min(chosen.celsius, study.sizingCelsius));
+  cellCountSection(page, study, battery);
+  comparisonSection(page, values);
+  costsSection(page, outcome, values, reading.sources.outdoor);
+  ventilationSection(page, study, battery);
+  chargerSection(page, reading, battery);
+  objectiveSection(page, outcome, values);
+  alternativesSection(page, outcome, explanation);
+  inputsSection(page, reading, SYMBOLS, battery);
+  return page.finish(options.withCharts ? outcomeCharts(outcome, explanation) : []);
+}
+
+export function conventionalReport(reading: Reading<SizingStudy>, options: ReportOptions): SheetPlan {
+  const { study, sources } = reading;
+  const minutes = requiredAutonomy(reading);
+  const battery = conventionalBattery(study, minutes);
+  const { bank, count, sizing } = battery;
+  if (!suffices(battery)) {
+    throw new NothingFitsError(
+      `Nothing fits: ${sizing.neededAh.toFixed(1)} Ah are needed, and the largest battery has ${figure(bank.capacityAh)} Ah.`,
+    );
+  }
+  const page = startReport(options, "IEEE 485, conventional: the coldest room and the full margin", "not used");
+  const price = purchasePrice(study, bank, count.cells);
+  const coldMinutes = coldAutonomy(study, bank, wholeProfile(study.duty, sizing.curve), sizing.factors.margin);
+  const lifeYears = sources.parameters.optional("SL");
+  page.paragraph(batteryText(study, battery), { ...STYLES.result, size: 14 });
+  page.figure("Required autonomy", minutes, GENERAL, "min");
+  page.figure("Needed capacity", sizing.neededAh, decimals(2), "Ah");
+  page.figure("Autonomy in the coldest room", coldMinutes, decimals(1), "min", "With margin and aging");
+  page.figure(
+    "Price of the cells",
+    price,
+    decimals(2),
+    "",
+    `${unitCount(study, bank, count.cells)} × ${figure(bank.cell.price)}`,
+  );
+  if (lifeYears)
+    page.figure("Cost of cells", price / lifeYears, decimals(2), "a year", `Over ${figure(lifeYears)} years`);
+  warningsSection(page, batteryWarnings(study, sizing, reading.notes));
+  worksheetSection(page, battery, conventionalCelsius(study));
+  cellCountSection(page, study, battery);
+  ventilationSection(page, study, battery);
+  chargerSection(page, reading, battery);
+  inputsSection(page, reading, CONVENTIONAL_SYMBOLS, battery);
+  return page.finish(options.withCharts ? sizingCharts(sizing) : []);
+}
+
+function startReport(options: ReportOptions, method: string, seed: number | string): ReportPage {
+  const page = new ReportPage(options.sheetName);
+  page.add(["Battery sizing calculation"], STYLES.title);
+  for (const [label, text] of titleLines(options, { Method: method, Seed: String(seed) })) {
+    const { row } = page.add([label], STYLES.row);
+    if (label.includes("signature")) page.plan.rowHeights.set(row, 28);
+    page.wrap(row, 1, text);
+  }
+  page.section("Result");
+  return page;
+}
+
+function warningsSection(page: ReportPage, warnings: readonly string[]): void {
+  page.section("Warnings");
+  for (const warning of warnings) page.paragraph(warning, STYLES.warning);
+  if (warnings.length === 0) page.paragraph("None.");
+}

@@ -1,0 +1,154 @@
+import { BATTERY_TYPES } from "../operation/battery-types";
+import { chargingAirflow, openingCm2, standardAirflow } from "../operation/ventilation";
+import { purchasePrice } from "../optimizer/banks";
+import { costOf, objectivesOf } from "../optimizer/candidate";
+import { suffices, type SizedBattery } from "../optimizer/conventional";
+import type { Outcome } from "../optimizer/outcome";
+import type { SizingStudy } from "../optimizer/study";
+import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
+
+/** Stands for a figure that does not exist: no conventional cell is large enough, or the search found nothing. */
+const NONE = "none";
+
+/** Description, unit and number format by symbol. The symbols are public interface. */
+export const RESULTS = {
+  theta: ["Room temperature", "°C", decimals(2)],
+  mode: ["Maintenance mode", "", GENERAL],
+  Q_c: ["Cell capacity", "Ah", GENERAL],
+  model: ["Model", "", GENERAL],
+  n_c: ["Cells in series", "", GENERAL],
+  strings: ["Parallel strings", "", GENERAL],
+  t_aut: ["Autonomy", "min", decimals(1)],
+  Q_need: ["Needed capacity", "Ah", decimals(2)],
+  Uc_end: ["Cell voltage at the end of discharge", "V", decimals(3)],
+  C_hvac: ["HVAC cost", "a year", decimals(2)],
+  C_maint: ["Maintenance cost", "a year", decimals(2)],
+  C_cells: ["Cost of cells", "a year", decimals(2)],
+  C_total: ["Total cost", "a year", decimals(2)],
+  R_b: ["Reliability", "", decimals(3)],
+  Q_air: ["Airflow, Eq. 24", "m³/h", decimals(2)],
+  Q_air_boost: ["Airflow on boost charge, EN 50272-2", "m³/h", decimals(2)],
+  A_vent: ["Inlet and outlet for it, each", "cm²", decimals(0)],
+  t_aut_cold: ["Autonomy in the coldest room", "min", decimals(1)],
+  Q_need_conv: ["Needed under conventional factors", "Ah", decimals(2)],
+  Q_c_conv: ["Conventional: cell capacity", "Ah", GENERAL],
+  n_c_conv: ["Conventional: cells in series", "", GENERAL],
+  strings_conv: ["Conventional: parallel strings", "", GENERAL],
+  C_total_conv: ["Conventional: total cost", "a year", decimals(2)],
+  Q_air_conv: ["Conventional: airflow, Eq. 24", "m³/h", decimals(2)],
+  t_aut_cold_conv: ["Conventional: autonomy in the coldest room", "min", decimals(1)],
+  f_1: ["Objective: autonomy", "", decimals(6)],
+  f_2: ["Objective: cost", "", decimals(6)],
+  f_3: ["Objective: reliability", "", decimals(6)],
+  f_4: ["Objective: airflow", "", decimals(6)],
+  F_o: ["Weighted objective", "", decimals(6)],
+  F_DE: ["Reached by differential evolution alone", "", decimals(6)],
+  gap: ["Proved distance from the optimum", "", "0.0E+00"],
+} as const;
+
+export type ResultSymbol = keyof typeof RESULTS;
+export type ResultValues = Record<ResultSymbol, number | string>;
+
+/** m³/h by Eq. 24, and by the standard on boost charge. */
+export function airflowsOf(
+  { voltages, type }: SizingStudy,
+  { bank, count }: SizedBattery,
+): { charging: number; boost: number } {
+  return {
+    charging: chargingAirflow(count.cells, bank.capacityAh, voltages.systemMaxVolts, type),
+    boost: standardAirflow(count.cells, bank.capacityAh, BATTERY_TYPES[type].boostIgas),
+  };
+}
+
+export function resultValues({
+  optimum,
+  chosen,
+  battery,
+  coldMinutes,
+  conventional,
+  conventionalNeedAh,
+  conventionalColdMinutes,
+}: Outcome): ResultValues {
+  const { study, history, lowerBound } = optimum;
+  const { design } = chosen;
+  const [f_1, f_2, f_3, f_4] = objectivesOf(study, chosen);
+  const { boost } = airflowsOf(study, battery);
+  // The conventional method chooses neither room nor maintenance, so it is costed with the same ones.
+  const conventionalCells = purchasePrice(study, conventional.bank, conventional.count.cells) / study.lifeYears;
+  const ifAny = (value: number): number | string => (suffices(conventional) ? value : NONE);
+  return {
+    theta: chosen.celsius,
+    mode: design.mode,
+    Q_c: design.bank.cell.capacityAh,
+    model: design.bank.cell.model,
+    n_c: design.count.cells,
+    strings: design.bank.strings,
+    t_aut: chosen.minutes,
+    Q_need: battery.sizing.neededAh,
+    Uc_end: design.count.endVolts,
+    C_hvac: chosen.hvacCost,
+    C_maint: design.maintenanceCost,
+    C_cells: design.cellsCost,
+    C_total: costOf(chosen),
+    R_b: design.reliability,
+    Q_air: design.airflowM3h,
+    Q_air_boost: boost,
+    A_vent: openingCm2(boost),
+    t_aut_cold: coldMinutes,
+    Q_need_conv: conventionalNeedAh,
+    Q_c_conv: ifAny(conventional.bank.cell.capacityAh),
+    n_c_conv: ifAny(conventional.count.cells),
+    strings_conv: ifAny(conventional.bank.strings),
+    C_total_conv: ifAny(chosen.hvacCost + design.maintenanceCost + conventionalCells),
+    Q_air_conv: ifAny(airflowsOf(study, conventional).charging),
+    t_aut_cold_conv: ifAny(conventionalColdMinutes),
+    f_1,
+    f_2,
+    f_3,
+    f_4,
+    F_o: chosen.score,
+    F_DE: history[history.length - 1]?.score ?? NONE,
+    gap: Math.max(0, chosen.score - lowerBound),
+  };
+}
+
+/** Rows of description, symbol, value and unit, then a row of text for each warning. */
+export function resultTable(values: ResultValues, warnings: readonly string[]): FormattedTable {
+  const symbols = (Object.keys(RESULTS) as ResultSymbol[]).filter((symbol) => values[symbol] !== "");
+  const rows: Value[][] = [
+    ["Result", "Symbol", "Value", "Unit"],
+    ...symbols.map((symbol) => [RESULTS[symbol][0], symbol, values[symbol], RESULTS[symbol][1]]),
+    ...warnings.map((warning) => [`Warning: ${warning}`]),
+  ];
+  const formats = rows.map((_, row) => [GENERAL, GENERAL, RESULTS[symbols[row - 1]]?.[2] ?? GENERAL, GENERAL]);
+  return { values: padded(rows, ""), formats };
+}
+
+const COMPARED = [
+  ["Cell (Ah)", "Q_c_conv", "Q_c", 0],
+  ["Cells in series", "n_c_conv", "n_c", 0],
+  ["Strings", "strings_conv", "strings", 0],
+  ["Cost a year", "C_total_conv", "C_total", 1],
+  ["Airflow (m³/h)", "Q_air_conv", "Q_air", 2],
+  ["Cold autonomy (min)", "t_aut_cold_conv", "t_aut_cold", 1],
+] as const;
+
+/** The paper's section 6: conventional, optimised, and the difference. */
+export function comparisonTable(values: ResultValues): FormattedTable {
+  const rows = COMPARED.map(([label, conventional, optimised]) => {
+    const before = values[conventional];
+    return [label, before, values[optimised], typeof before === "number" ? Number(values[optimised]) - before : ""];
+  });
+  const formats = COMPARED.map(([, , symbol, places]) => {
+    const plain = decimals(places);
+    return symbol === "Q_c" ? Array(4).fill(GENERAL) : [GENERAL, plain, plain, `+${plain};-${plain};${plain}`];
+  });
+  return {
+    values: [["", "Conventional", "Optimised", "Change"], ...rows],
+    formats: [Array(4).fill(GENERAL), ...formats],
+  };
+}
+
+export const COMPARISON_BASIS =
+  "Both use the same Kt source, autonomy, set point and maintenance. The conventional battery is sized for the " +
+  "coldest room with the full margin. Both cold autonomies use the optimised design's margin.";

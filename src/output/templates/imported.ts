@@ -1,0 +1,46 @@
+import { largest } from "../../sizing/numeric";
+import { figure, textOf, widthOf, type Block } from "../../input/block";
+import type { Weather } from "../../input/read/weather";
+import { SheetBuilder, STYLES, type SheetPlan } from "../sheet-plan";
+import { decimals, type Value } from "../table";
+import { FIRST_ROW, titledSheet } from "./common";
+
+/** `cells` are a heading and a column of readings. */
+export function outdoorSheet(name: string, cells: readonly Value[][], origin: string): SheetPlan {
+  const sheet = titledSheet(name, [48], "Outdoor temperatures", origin);
+  const area = sheet.put(FIRST_ROW, 0, cells);
+  sheet.look({ ...area, rows: 1 }, { style: { ...STYLES.header, ...STYLES.right } });
+  sheet.look(area, { format: decimals(1) });
+  sheet.plan.bindings.outdoor = area;
+  return sheet.plan;
+}
+
+/** One column in °C. The heading keeps the step and the gaps keep a mark, so that the warnings outlive the import. */
+export function weatherSheet(
+  name: string,
+  fileName: string,
+  { celsius, gaps, stepMinutes, source }: Weather,
+): SheetPlan {
+  const step = stepMinutes ? `, every ${figure(stepMinutes)} min` : "";
+  const cells: Value[][] = [[`Air temperature (°C)${step}`]];
+  let gap = 0;
+  for (let index = 0; index <= celsius.length; index++) {
+    for (; gaps[gap] === index; gap++) cells.push(["missing"]);
+    if (index < celsius.length) cells.push([celsius[index]]);
+  }
+  return outdoorSheet(name, cells, `From ${fileName}, column "${source.label}".`);
+}
+
+/** A file's cells as they are. */
+export function fileSheet(name: string, block: Block, binding: keyof SheetPlan["bindings"]): SheetPlan {
+  const cells = block.cells.map((row) => row.map((value) => (typeof value === "number" ? value : textOf(value))));
+  const widths = Array.from({ length: widthOf(block) }, (_, column) => {
+    const lengths = cells
+      .slice(0, 200)
+      .map((row) => (row.filter(Boolean).length > 1 ? String(row[column] ?? "").length : 0));
+    return Math.min(Math.max(largest(lengths) + 2, 9), 40);
+  });
+  const sheet = new SheetBuilder(name, widths);
+  sheet.plan.bindings[binding] = sheet.put(0, 0, cells);
+  return sheet.plan;
+}

@@ -1,0 +1,72 @@
+import type { OutdoorYear } from "../operation/outdoor-year";
+import type { Bank } from "../optimizer/banks";
+import { costOf, type Candidate } from "../optimizer/candidate";
+import { MAX_LOAD_FACTOR, type Limit } from "../optimizer/sensitivity";
+import type { Count, SizingStudy } from "../optimizer/study";
+import { figure } from "../input/block";
+
+export function minutesText(minutes: number): string {
+  return `${Number(minutes.toFixed(1))} min`;
+}
+
+export function bankText({ cell, strings }: Bank): string {
+  return `${strings > 1 ? `${strings} × ` : ""}${figure(cell.capacityAh)} Ah${cell.model ? ` (${cell.model})` : ""}`;
+}
+
+export function batteryText({ cellsPerUnit }: SizingStudy, { bank, count }: { bank: Bank; count: Count }): string {
+  const blocks = cellsPerUnit > 1 ? ` in ${count.cells / cellsPerUnit} blocks` : "";
+  return `${bankText(bank)}, ${count.cells} cells${blocks}${bank.strings > 1 ? " a string" : ""}`;
+}
+
+export function designText({ design }: Candidate): string {
+  return `${bankText(design.bank)}, ${design.count.cells} cells, mode ${design.mode}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function outdoorText({ count, mean, coldest, warmest }: OutdoorYear): string {
+  return `${counted(count, "reading")}, mean ${mean.toFixed(2)} °C, from ${coldest.toFixed(1)} to ${warmest.toFixed(1)} °C`;
+}
+
+/** What `other` gains and gives up against `chosen`. */
+export function tradeOff(chosen: Candidate, other: Candidate): { gains: string; losses: string } {
+  const changes: [gain: number, places: number, better: string, worse: string][] = [
+    [costOf(chosen) - costOf(other), 0, "a year cheaper", "a year dearer"],
+    [other.minutes - chosen.minutes, 1, "min more autonomy", "min less autonomy"],
+    [(other.design.reliability - chosen.design.reliability) * 100, 1, "points more reliable", "points less reliable"],
+    [chosen.design.airflowM3h - other.design.airflowM3h, 1, "m³/h less airflow", "m³/h more airflow"],
+    [other.design.bank.capacityAh - chosen.design.bank.capacityAh, 0, "Ah more", "Ah less"],
+    [(other.design.margin - chosen.design.margin) * 100, 1, "points more margin", "points less margin"],
+  ];
+  const listed = (sign: number): string =>
+    changes
+      .map(([gain, places, better, worse]) => ({
+        size: Number((gain * sign).toFixed(places)),
+        what: sign > 0 ? better : worse,
+      }))
+      .flatMap(({ size, what }) => (size > 0 ? [`${size} ${what}`] : []))
+      .join(", ") || "nothing";
+  return { gains: listed(1), losses: listed(-1) };
+}
+
+/** Rounded down, so that the choice does hold at the figure. */
+export function loadGrowthText({ value, successor }: Limit): string {
+  const percent = Math.floor((value - 1) * 1000 + 1e-6) / 10;
+  const caveat = "Before that, the battery may already need a warmer room or last less long.";
+  if (value === MAX_LOAD_FACTOR) return `The choice holds even if every load grows by ${percent} %. ${caveat}`;
+  const beyond = successor ? `${designText(successor)} wins` : "nothing in the catalogue fits";
+  return `Every load can grow by ${percent} % before the choice changes; then ${beyond}. ${caveat}`;
+}
+
+/** Rounded inwards, so that the choice does hold at both figures. */
+export function weightRangeText({ lowest, highest }: { lowest: Limit; highest: Limit }): string {
+  const from = Math.ceil(lowest.value * 1000 - 1e-6) / 1000;
+  const to = Math.floor(highest.value * 1000 + 1e-6) / 1000;
+  const below = lowest.successor ? ` Below: ${designText(lowest.successor)}.` : "";
+  const above = highest.successor ? ` Above: ${designText(highest.successor)}.` : "";
+  return `The choice holds from ${from} to ${to}.${below}${above}`;
+}
+
+export const OBJECTIVE_NAMES = ["Autonomy", "Cost", "Reliability", "Airflow"] as const;

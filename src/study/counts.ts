@@ -1,0 +1,82 @@
+import type { Count } from "../optimizer/study";
+import {
+  admissibleCounts,
+  fewestCells,
+  FIXED_COUNT_TOLERANCE,
+  mostCells,
+  windowMiss,
+  type VoltageWindow,
+} from "../sizing/cell-count";
+import { figure, NothingFitsError } from "../input/block";
+import type { Parameters } from "../input/read/parameters";
+
+/** The admissible counts, or an error that gives both limits and the end voltage that would work. */
+export function requireCounts(voltages: VoltageWindow, cellsPerUnit: number): number[] {
+  const counts = admissibleCounts(voltages, cellsPerUnit);
+  if (counts.length > 0) return counts;
+  const { systemMinVolts, systemMaxVolts, cellMinVolts, cellMaxVolts } = voltages;
+  const most = mostCells(voltages);
+  const usable = most - (most % cellsPerUnit);
+  const workingVolts = Math.ceil((systemMinVolts / usable) * 1000 - 1e-6) / 1000;
+  throw new NothingFitsError(
+    `No cell count is admissible: ${figure(systemMinVolts)} V at ${figure(cellMinVolts)} V a cell needs at least ` +
+      `${fewestCells(voltages)} cells, and ${figure(systemMaxVolts)} V at ${figure(cellMaxVolts)} V allows at most ${most}` +
+      (cellsPerUnit > 1 ? `, in blocks of ${cellsPerUnit}.` : ".") +
+      (usable > 0 ? ` With ${usable} cells, an end voltage of ${workingVolts} V would work.` : ""),
+  );
+}
+
+export function readVoltages(parameters: Parameters): VoltageWindow {
+  const [systemMin, systemMaxVolts] = [parameters.number("Udc_min"), parameters.number("Udc_max")];
+  if (systemMin >= systemMaxVolts)
+    throw parameters.refuse("Udc_min", `it must be below Udc_max, ${figure(systemMaxVolts)} V.`);
+  return {
+    systemMinVolts: systemMin + parameters.number("U_drop"),
+    systemMaxVolts,
+    cellMinVolts: parameters.number("Uc_min"),
+    cellMaxVolts: parameters.number("Uc_max"),
+  };
+}
+
+/** The study's cell counts, each with the end voltage to size to. The curves reach up to `highestVolts`. */
+export function readCounts(
+  parameters: Parameters,
+  voltages: VoltageWindow,
+  highestVolts: number,
+  notes: string[],
+): Count[] {
+  const followsSystem = parameters.shown("end_voltage") === "system";
+  const usable = followsSystem
+    ? { ...voltages, cellMinVolts: Math.max(highestVolts, voltages.cellMinVolts) }
+    : voltages;
+  const cellsPerUnit = parameters.number("cells_per_unit");
+  const fixed = parameters.optional("n_c_fixed");
+  if (fixed !== undefined) checkFixedCount(parameters, usable, fixed, cellsPerUnit, notes);
+  return (fixed === undefined ? requireCounts(usable, cellsPerUnit) : [fixed]).map((cells) => {
+    const systemVolts = Math.min(voltages.systemMinVolts / cells, usable.cellMinVolts);
+    return { cells, endVolts: Math.max(systemVolts, voltages.cellMinVolts) };
+  });
+}
+
+function checkFixedCount(
+  parameters: Parameters,
+  voltages: VoltageWindow,
+  count: number,
+  cellsPerUnit: number,
+  notes: string[],
+): void {
+  if (count % cellsPerUnit !== 0)
+    throw parameters.refuse("n_c_fixed", `it must be a multiple of cells_per_unit, ${cellsPerUnit}.`);
+  const miss = windowMiss(voltages, count);
+  const limits = `at least ${fewestCells(voltages)} and at most ${mostCells(voltages)} cells`;
+  if (miss > FIXED_COUNT_TOLERANCE) {
+    throw parameters.refuse(
+      "n_c_fixed",
+      `the voltages ask for ${limits}, and a fixed count may miss that by 0.5 % only.`,
+    );
+  }
+  if (miss > 0)
+    notes.push(
+      `The fixed count of ${count} cells misses the voltage window (${limits}) by ${figure(miss * 100, 2)} %.`,
+    );
+}

@@ -1,0 +1,56 @@
+import { nearTie } from "../optimizer/alternatives";
+import { conventionalCelsius, conventionalFactors } from "../optimizer/conventional";
+import type { Outcome } from "../optimizer/outcome";
+import { TARGET_GAP } from "../optimizer/proof";
+import type { SizingStudy } from "../optimizer/study";
+import { continuousAmperes, elasticIndex, totalMinutes } from "../sizing/duty";
+import { covers, type Sizing } from "../sizing/sections";
+import { figure } from "../input/block";
+import { designText, minutesText } from "../output/words";
+import { sizingWarnings } from "../output/worksheet";
+
+/** Times closer than this read the same in a sentence. */
+const SAME_MINUTES = 0.05;
+
+/** Those that bear on safety come first. `notes` are from reading the study. */
+export function outcomeWarnings(outcome: Outcome, notes: readonly string[]): string[] {
+  const { optimum, chosen, battery, coldMinutes, conventionalNeedAh } = outcome;
+  const { study, best, lowerBound } = optimum;
+  const { capacityAh } = battery.bank;
+  const { sizing } = battery;
+  const conventional = `${figure(conventionalCelsius(study))} °C, margin ${figure(conventionalFactors(study).margin)}`;
+  const rival = chosen === best ? nearTie(optimum) : undefined;
+  return [
+    !covers(capacityAh, conventionalNeedAh) &&
+      `${figure(capacityAh)} Ah is below the ${conventionalNeedAh.toFixed(1)} Ah that conventional factors (${conventional}) ask for.`,
+    sizing.factors.temperature < conventionalFactors(study).temperature &&
+      coldMinutes < chosen.minutes - SAME_MINUTES &&
+      `This counts on the HVAC. If the room falls to ${figure(study.coldestCelsius)} °C, the battery lasts ${minutesText(coldMinutes)}, not ${minutesText(chosen.minutes)}.`,
+    sizing.factors.margin === 1 && "There is no design margin. Practice keeps 1.10 to 1.15: set K_dm_min.",
+    !outcome.coversShorter &&
+      "An outage shorter than t_aut_min can need more than this battery has, because it has less time to recover.",
+    ...batteryWarnings(study, sizing, notes),
+    rival && `Near-tie: ${designText(rival)} scores only ${figure(rival.score - best.score, 2)} worse.`,
+    chosen !== best && `This design was adopted by hand. The optimum is ${designText(best)}.`,
+    best.score - lowerBound > TARGET_GAP &&
+      `The proof reached its work limit: a design may score up to ${figure(best.score - lowerBound, 2)} better.`,
+  ].filter((warning) => typeof warning === "string");
+}
+
+/** Those that apply to any sized battery, conventional or optimised. */
+export function batteryWarnings(study: SizingStudy, sizing: Sizing, notes: readonly string[]): string[] {
+  const entered = totalMinutes(study.duty.periods);
+  const sized = totalMinutes(sizing.duty.periods);
+  const elastic = elasticIndex(study.duty);
+  const [before, after] = [study.duty, sizing.duty].map(({ periods }) => periods[elastic]);
+  const shortened = [
+    `The duty as entered lasts ${minutesText(entered)}; this battery is sized for ${minutesText(sized)}.`,
+  ];
+  if (before.amperes > continuousAmperes(study.duty)) {
+    shortened.push(
+      `That cuts the ${figure(before.amperes, 4)} A period from ${minutesText(before.minutes)} to ${minutesText(after.minutes)}. ` +
+        "If its length is fixed, the battery is too small: fix the autonomy instead.",
+    );
+  }
+  return [...(sized < entered - SAME_MINUTES ? shortened : []), ...notes, ...sizingWarnings(sizing)];
+}
