@@ -6,13 +6,40 @@ const typescript = require("typescript-eslint");
 
 const NO_PREVIEW = { group: ["**/preview/**"], message: "The add-in must not know the stand-in." };
 const NO_HOST = {
-  group: ["node:*", "react*", "@fluentui/*", "**/taskpane/**", "**/cli/**", "**/functions/**", "**/files/**"],
+  group: ["node:*", "react*", "@fluentui/*", "**/taskpane/**", "**/cli/**", "**/functions/**"],
   message: "The calculation runs anywhere: no Office, DOM or Node.",
 };
 const HOST_GLOBALS = [
   ...["Office", "OfficeExtension", "Excel", "CustomFunctions"],
-  ...Object.keys({ ...globals.browser, ...globals.node }),
+  ...Object.keys({ ...globals.browser, ...globals.node }).filter((name) => name !== "TextDecoder"),
 ];
+
+// Imports point one way: doors → output → study → input, optimizer → sizing, operation.
+// Within input: read → layout → files, values. Each room names those that it must not import.
+const ABOVE_INPUT = ["optimizer", "study", "output"];
+const OUT_OF_BOUNDS = {
+  "{sizing,operation}": ["input", ...ABOVE_INPUT],
+  optimizer: ["input", "study", "output"],
+  input: ABOVE_INPUT,
+  "input/values": ["files", "layout", "read", ...ABOVE_INPUT],
+  "input/files": ["layout", "read", ...ABOVE_INPUT],
+  "input/layout": ["files", "read", ...ABOVE_INPUT],
+  "input/read": ["files", "vocabulary", ...ABOVE_INPUT],
+  study: ["output"],
+  output: [],
+};
+const DOORS = ["functions", "taskpane", "cli"];
+
+function importRule(room, forbidden, ...patterns) {
+  const wrongWay = forbidden.map((name) => ({
+    regex: `^\\..*/${name}/`,
+    message: `${room} must not import ${name}; see docs/architecture.md.`,
+  }));
+  return {
+    files: [`src/${room}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: [NO_PREVIEW, ...patterns, ...wrongWay] }] },
+  };
+}
 
 module.exports = typescript.config(
   { ignores: ["dist", "bin", "preview/build", "test-results"] },
@@ -23,14 +50,16 @@ module.exports = typescript.config(
     files: ["{src,preview}/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  { files: ["src/**"], rules: { "no-restricted-imports": ["error", { patterns: [NO_PREVIEW] }] } },
+  ...DOORS.map((door) =>
+    importRule(
+      door,
+      DOORS.filter((other) => other !== door),
+    ),
+  ),
+  ...Object.entries(OUT_OF_BOUNDS).map(([room, forbidden]) => importRule(room, forbidden, NO_HOST)),
   {
     files: ["src/{sizing,operation,optimizer,input,study,output}/**"],
-    ignores: ["src/input/files/**"],
-    rules: {
-      "no-restricted-imports": ["error", { patterns: [NO_PREVIEW, NO_HOST] }],
-      "no-restricted-globals": ["error", ...HOST_GLOBALS],
-    },
+    rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS] },
   },
   {
     files: ["src/**/*.{ts,tsx}"],

@@ -1,8 +1,10 @@
-import type { FleetRow } from "../study/fleet";
-import { fleetFigures, fleetTotals, fleetWarnings, totalsRows } from "../output/fleet-table";
-import { comparisonTable, resultTable, type ResultValues } from "../output/result";
+import { fleetFigures, fleetWarnings, totalsRows } from "../output/fleet-table";
+import { comparisonTable, resultTable } from "../output/result";
 import { decimals, formatValue, GENERAL, type FormattedTable } from "../output/table";
 import { largest } from "../sizing/numeric";
+import type { FleetRow } from "../study/fleet";
+import { fleetTotals } from "../study/fleet-totals";
+import type { ResultValues } from "../study/result";
 
 /** Columns padded to line up; those in `textColumns` to the left. */
 function aligned({ values, formats }: FormattedTable, textColumns: readonly number[]): string[] {

@@ -3,21 +3,12 @@
 
 import { figure, InputError, isSingleCell, mayBeBlank, NothingFitsError, textOf } from "../input/block";
 import { readCapacities } from "../input/read/catalogue";
-import { requireCounts } from "../study/counts";
 import { readCurve } from "../input/read/curve";
 import { findModel, readDatasheet } from "../input/read/datasheet";
-import { modelCurve } from "../input/read/model-curve";
 import { readLoadList } from "../input/read/loads";
+import { modelCurve } from "../input/read/model-curve";
 import { readNumber } from "../input/values/quantity";
 import * as ranges from "../input/values/ranges";
-import { readOutdoor, readSources } from "../study/sources";
-import { readStudy } from "../study/study";
-import { solve } from "../study/solve";
-import { dutyValues, selectionValues } from "../output/formula-tables";
-import { resultTable, resultValues } from "../output/result";
-import { padded } from "../output/table";
-import { outcomeWarnings } from "../study/warnings";
-import { worksheetValues } from "../output/worksheet";
 import { BATTERY_TYPES } from "../operation/battery-types";
 import { chargerAmperes } from "../operation/charger";
 import { hvacCost } from "../operation/hvac";
@@ -26,12 +17,23 @@ import { shortCircuitAmperes } from "../operation/short-circuit";
 import { chargingAirflow, openingCm2, standardAirflow } from "../operation/ventilation";
 import { outcomeOf } from "../optimizer/outcome";
 import { runToEnd } from "../optimizer/steps";
+import { dutyValues, selectionValues } from "../output/formula-tables";
+import { resultTable } from "../output/result";
+import { padded } from "../output/table";
+import { worksheetValues } from "../output/worksheet";
 import { LONGEST_MINUTES, longestAutonomy, wholeProfile } from "../sizing/autonomy";
 import { shortestAutonomy, withAutonomy } from "../sizing/duty";
 import { cornersOf, ktAt } from "../sizing/kt-curve";
 import { largest, smallest } from "../sizing/numeric";
 import { covers, sizeDuty } from "../sizing/sections";
 import { TABLE_RATED_CELSIUS, temperatureFactor } from "../sizing/temperature";
+import { requireCounts } from "../study/counts";
+import { resultValues } from "../study/result";
+import { checkModels } from "../study/selection";
+import { solve } from "../study/solve";
+import { readOutdoor, readSources } from "../study/sources";
+import { readStudy } from "../study/study";
+import { outcomeWarnings } from "../study/warnings";
 import {
   block,
   dutyWithRandom,
@@ -408,10 +410,7 @@ export function select(
   return formula(() => {
     const models = readDatasheet(block("datasheet", datasheet));
     return selectionValues(
-      models,
-      readEndVoltage(endVoltage),
-      dutyWithRandom(duty, random),
-      factors(tempFactor, margin, aging),
+      checkModels(models, readEndVoltage(endVoltage), dutyWithRandom(duty, random), factors(tempFactor, margin, aging)),
     );
   });
 }

@@ -24,3 +24,8 @@ export function unitCount({ cellsPerUnit }: SizingStudy, { strings }: Bank, cell
 export function purchasePrice(study: SizingStudy, bank: Bank, cellCount: number): number {
   return unitCount(study, bank, cellCount) * bank.cell.price;
 }
+
+/** What the cells cost a year: their price spread evenly over their life, without interest. */
+export function costAYear(price: number, lifeYears: number): number {
+  return price / lifeYears;
+}

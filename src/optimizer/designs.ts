@@ -2,7 +2,7 @@ import { MAINTENANCE_MODES, maintenanceCost, maintenanceFactor, reliability } fr
 import { chargingAirflow } from "../operation/ventilation";
 import { needProfile, type NeedProfile } from "../sizing/autonomy";
 import type { KtCurve } from "../sizing/kt-curve";
-import { banksOf, purchasePrice, type Bank } from "./banks";
+import { banksOf, costAYear, purchasePrice, type Bank } from "./banks";
 import { airflowObjective, reliabilityObjective } from "./objective";
 import type { Steps } from "./steps";
 import type { Count, Study } from "./study";
@@ -51,7 +51,7 @@ export function* allDesigns(study: Study): Steps<Design[]> {
     study.counts.forEach((count, countIndex) => {
       const curve = bank.cell.curves[countIndex];
       const profile = profiles.get(curve)!;
-      const cellsCost = purchasePrice(study, bank, count.cells) / study.lifeYears;
+      const cellsCost = costAYear(purchasePrice(study, bank, count.cells), study.lifeYears);
       const airflowM3h = chargingAirflow(count.cells, bank.capacityAh, study.voltages.systemMaxVolts, study.type);
       const airflowScore = airflowObjective(study, airflowM3h);
       for (const care of upkeep) {

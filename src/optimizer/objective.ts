@@ -1,7 +1,7 @@
 import { cheapestCelsius, hvacCost } from "../operation/hvac";
 import { MAINTENANCE_MODES, maintenanceCost } from "../operation/maintenance";
 import { clamp, largest, smallest } from "../sizing/numeric";
-import { banksOf, purchasePrice } from "./banks";
+import { banksOf, costAYear, purchasePrice } from "./banks";
 import type { Bound } from "./differential-evolution";
 import type { Four, Study } from "./study";
 
@@ -50,7 +50,7 @@ export function derivedCostBounds(study: Omit<Study, "costBounds">): Bound {
   const upkeep = MAINTENANCE_MODES.map((mode) => maintenanceCost(mode, study.maintenancePrices, lifeYears));
   const banks = banksOf(study);
   const cellCosts = (cellCount: number): number[] =>
-    banks.map((bank) => purchasePrice(study, bank, cellCount) / lifeYears);
+    banks.map((bank) => costAYear(purchasePrice(study, bank, cellCount), lifeYears));
   return {
     min: hvacCost(room, cheapestSetPoint(study)) + smallest(upkeep) + smallest(cellCosts(counts[0].cells)),
     max: dearestRoomCost(study) + largest(upkeep) + largest(cellCosts(counts[counts.length - 1].cells)),

@@ -10,7 +10,7 @@ import { cornersOf, ktAt } from "../sizing/kt-curve";
 import { distinctAscending, largest, smallest, sum } from "../sizing/numeric";
 import type { Sizing } from "../sizing/sections";
 import { figure } from "../input/block";
-import { OBJECTIVE_NAMES } from "./words";
+import { OBJECTIVE_NAMES } from "../study/words";
 
 /** An XY chart as data. The pane draws it, and the report hands it to Excel. */
 export interface Chart {

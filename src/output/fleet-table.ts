@@ -1,19 +1,8 @@
-import { sum } from "../sizing/numeric";
 import type { FleetRow } from "../study/fleet";
-import { RESULTS, type ResultSymbol } from "./result";
+import { fleetTotals, savingOf, type FleetTotals } from "../study/fleet-totals";
+import type { ResultSymbol } from "../study/result";
+import { RESULTS } from "./result";
 import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
-
-export interface FleetTotals {
-  sized: number;
-  failed: number;
-  costAYear: number;
-  /** Over the `compared` substations that have a conventional battery in the catalogue. */
-  savingAYear: number;
-  compared: number;
-  /** Undefined if no installed capacity was given. */
-  tooSmall?: number;
-  purchases: { capacityAh: number; model: string; units: number }[];
-}
 
 interface Column {
   heading: string;
@@ -22,34 +11,6 @@ interface Column {
 }
 
 const NAMES_LISTED = 20;
-
-function savingOf({ result }: FleetRow): number | undefined {
-  return typeof result?.C_total_conv === "number" ? result.C_total_conv - Number(result.C_total) : undefined;
-}
-
-export function fleetTotals(rows: readonly FleetRow[]): FleetTotals {
-  const purchases = new Map<string, FleetTotals["purchases"][number]>();
-  for (const { result, units = 0 } of rows) {
-    if (!result) continue;
-    const key = `${result.Q_c} ${result.model}`;
-    purchases.set(key, {
-      capacityAh: Number(result.Q_c),
-      model: String(result.model),
-      units: units + (purchases.get(key)?.units ?? 0),
-    });
-  }
-  const savings = rows.flatMap((row) => savingOf(row) ?? []);
-  const failed = rows.filter((row) => row.error).length;
-  return {
-    sized: rows.length - failed,
-    failed,
-    costAYear: sum(rows.map(({ result }) => Number(result?.C_total ?? 0))),
-    savingAYear: sum(savings),
-    compared: savings.length,
-    tooSmall: rows.some((row) => row.installed) ? rows.filter((row) => row.installed?.too_small).length : undefined,
-    purchases: [...purchases.values()].sort((a, b) => a.capacityAh - b.capacityAh),
-  };
-}
 
 /** Rows of a label and a whole number. */
 export function totalsRows(totals: FleetTotals): [string, number][] {

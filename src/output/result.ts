@@ -1,16 +1,7 @@
-import { BATTERY_TYPES } from "../operation/battery-types";
-import { chargingAirflow, openingCm2, standardAirflow } from "../operation/ventilation";
-import { purchasePrice } from "../optimizer/banks";
-import { costOf, objectivesOf } from "../optimizer/candidate";
-import { suffices, type SizedBattery } from "../optimizer/conventional";
-import type { Outcome } from "../optimizer/outcome";
-import type { SizingStudy } from "../optimizer/study";
+import type { ResultSymbol, ResultValues } from "../study/result";
 import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
 
-/** Stands for a figure that does not exist: no conventional cell is large enough, or the search found nothing. */
-const NONE = "none";
-
-/** Description, unit and number format by symbol. The symbols are public interface. */
+/** Description, unit and number format by symbol. Their order is that of the result's rows. */
 export const RESULTS = {
   theta: ["Room temperature", "°C", decimals(2)],
   mode: ["Maintenance mode", "", GENERAL],
@@ -44,73 +35,7 @@ export const RESULTS = {
   F_o: ["Weighted objective", "", decimals(6)],
   F_DE: ["Reached by differential evolution alone", "", decimals(6)],
   gap: ["Proved distance from the optimum", "", "0.0E+00"],
-} as const;
-
-export type ResultSymbol = keyof typeof RESULTS;
-export type ResultValues = Record<ResultSymbol, number | string>;
-
-/** m³/h by Eq. 24, and by the standard on boost charge. */
-export function airflowsOf(
-  { voltages, type }: SizingStudy,
-  { bank, count }: SizedBattery,
-): { charging: number; boost: number } {
-  return {
-    charging: chargingAirflow(count.cells, bank.capacityAh, voltages.systemMaxVolts, type),
-    boost: standardAirflow(count.cells, bank.capacityAh, BATTERY_TYPES[type].boostIgas),
-  };
-}
-
-export function resultValues({
-  optimum,
-  chosen,
-  battery,
-  coldMinutes,
-  conventional,
-  conventionalNeedAh,
-  conventionalColdMinutes,
-}: Outcome): ResultValues {
-  const { study, history, lowerBound } = optimum;
-  const { design } = chosen;
-  const [f_1, f_2, f_3, f_4] = objectivesOf(study, chosen);
-  const { boost } = airflowsOf(study, battery);
-  // The conventional method chooses neither room nor maintenance, so it is costed with the same ones.
-  const conventionalCells = purchasePrice(study, conventional.bank, conventional.count.cells) / study.lifeYears;
-  const ifAny = (value: number): number | string => (suffices(conventional) ? value : NONE);
-  return {
-    theta: chosen.celsius,
-    mode: design.mode,
-    Q_c: design.bank.cell.capacityAh,
-    model: design.bank.cell.model,
-    n_c: design.count.cells,
-    strings: design.bank.strings,
-    t_aut: chosen.minutes,
-    Q_need: battery.sizing.neededAh,
-    Uc_end: design.count.endVolts,
-    C_hvac: chosen.hvacCost,
-    C_maint: design.maintenanceCost,
-    C_cells: design.cellsCost,
-    C_total: costOf(chosen),
-    R_b: design.reliability,
-    Q_air: design.airflowM3h,
-    Q_air_boost: boost,
-    A_vent: openingCm2(boost),
-    t_aut_cold: coldMinutes,
-    Q_need_conv: conventionalNeedAh,
-    Q_c_conv: ifAny(conventional.bank.cell.capacityAh),
-    n_c_conv: ifAny(conventional.count.cells),
-    strings_conv: ifAny(conventional.bank.strings),
-    C_total_conv: ifAny(chosen.hvacCost + design.maintenanceCost + conventionalCells),
-    Q_air_conv: ifAny(airflowsOf(study, conventional).charging),
-    t_aut_cold_conv: ifAny(conventionalColdMinutes),
-    f_1,
-    f_2,
-    f_3,
-    f_4,
-    F_o: chosen.score,
-    F_DE: history[history.length - 1]?.score ?? NONE,
-    gap: Math.max(0, chosen.score - lowerBound),
-  };
-}
+} as const satisfies Record<ResultSymbol, readonly [string, string, string]>;
 
 /** Rows of description, symbol, value and unit, then a row of text for each warning. */
 export function resultTable(values: ResultValues, warnings: readonly string[]): FormattedTable {

@@ -1,7 +1,8 @@
-import type { KtCurve } from "../sizing/kt-curve";
-import { countUpTo } from "../sizing/numeric";
-import { randomSteps, sectionSteps, type Sizing, type Step } from "../sizing/sections";
 import { figure } from "../input/block";
+import { isBeforeCurve, isInWideGap, isPastCurve } from "../sizing/curve-coverage";
+import type { KtCurve } from "../sizing/kt-curve";
+import { randomSteps, sectionSteps, type Sizing, type Step } from "../sizing/sections";
+import { sizingWarnings } from "../study/warnings";
 import { decimals, GENERAL, padded, type Value } from "./table";
 
 export interface WorksheetRow {
@@ -94,39 +95,6 @@ function stepRow(label: string, step: Step, curve: KtCurve): WorksheetRow {
       notes.filter(Boolean).join("; "),
     ],
   };
-}
-
-function isBeforeCurve({ toEndMinutes }: Step, curve: KtCurve): boolean {
-  return toEndMinutes < curve.firstMinutes - 1e-9;
-}
-
-function isPastCurve({ toEndMinutes }: Step, curve: KtCurve): boolean {
-  return toEndMinutes > curve.lastMinutes + 1e-9;
-}
-
-/** Real curves bow upwards, so a long straight line between two points of a table runs below them. */
-function isInWideGap({ toEndMinutes }: Step, { shape: { starts }, generic }: KtCurve): boolean {
-  const next = countUpTo(starts, toEndMinutes);
-  const [from, to] = [starts[next - 1], starts[next]];
-  // Near either end the line is still close to the curve.
-  const isWellInside = Math.min(toEndMinutes - from, to - toEndMinutes) > (to - from) / 100;
-  return !generic && from > 0 && to - from > 60 && to / from > 5 && isWellInside;
-}
-
-/** What a signer should know about the curve and the factors behind a sizing. */
-export function sizingWarnings({ duty, curve, factors, governing }: Sizing): string[] {
-  const steps = [...sectionSteps(duty.periods, governing, curve), ...randomSteps(duty, curve)];
-  return [
-    curve.generic && "The Kt curve is generic. A purchase should rest on the maker's discharge table.",
-    steps.some((step) => isBeforeCurve(step, curve)) &&
-      `The curve starts at ${figure(curve.firstMinutes)} min, which oversizes for shorter loads. Ask the maker for the 1-minute rate.`,
-    steps.some((step) => isPastCurve(step, curve)) &&
-      `The curve ends at ${figure(curve.lastMinutes)} min; beyond that, Kt was grown in proportion to time.`,
-    steps.some((step) => isInWideGap(step, curve)) &&
-      "Kt was interpolated between distant points, which can undersize. Add rows to the curve for the times in use.",
-    factors.temperature < 1 &&
-      `The temperature factor ${figure(factors.temperature, 4)} takes credit for heat, which practice does not.`,
-  ].filter((warning) => warning !== false);
 }
 
 /** As `LAB.WORKSHEET` spills it. */

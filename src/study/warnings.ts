@@ -1,13 +1,13 @@
+import { figure } from "../input/block";
 import { nearTie } from "../optimizer/alternatives";
 import { conventionalCelsius, conventionalFactors } from "../optimizer/conventional";
 import type { Outcome } from "../optimizer/outcome";
 import { TARGET_GAP } from "../optimizer/proof";
 import type { SizingStudy } from "../optimizer/study";
+import { isBeforeCurve, isInWideGap, isPastCurve } from "../sizing/curve-coverage";
 import { continuousAmperes, elasticIndex, totalMinutes } from "../sizing/duty";
-import { covers, type Sizing } from "../sizing/sections";
-import { figure } from "../input/block";
-import { designText, minutesText } from "../output/words";
-import { sizingWarnings } from "../output/worksheet";
+import { covers, randomSteps, sectionSteps, type Sizing } from "../sizing/sections";
+import { designText, minutesText } from "./words";
 
 /** Times closer than this read the same in a sentence. */
 const SAME_MINUTES = 0.05;
@@ -53,4 +53,20 @@ export function batteryWarnings(study: SizingStudy, sizing: Sizing, notes: reado
     );
   }
   return [...(sized < entered - SAME_MINUTES ? shortened : []), ...notes, ...sizingWarnings(sizing)];
+}
+
+/** What a signer should know about the curve and the factors behind a sizing. */
+export function sizingWarnings({ duty, curve, factors, governing }: Sizing): string[] {
+  const steps = [...sectionSteps(duty.periods, governing, curve), ...randomSteps(duty, curve)];
+  return [
+    curve.generic && "The Kt curve is generic. A purchase should rest on the maker's discharge table.",
+    steps.some((step) => isBeforeCurve(step, curve)) &&
+      `The curve starts at ${figure(curve.firstMinutes)} min, which oversizes for shorter loads. Ask the maker for the 1-minute rate.`,
+    steps.some((step) => isPastCurve(step, curve)) &&
+      `The curve ends at ${figure(curve.lastMinutes)} min; beyond that, Kt was grown in proportion to time.`,
+    steps.some((step) => isInWideGap(step, curve)) &&
+      "Kt was interpolated between distant points, which can undersize. Add rows to the curve for the times in use.",
+    factors.temperature < 1 &&
+      `The temperature factor ${figure(factors.temperature, 4)} takes credit for heat, which practice does not.`,
+  ].filter((warning) => warning !== false);
 }

@@ -1,12 +1,12 @@
 import { useSyncExternalStore } from "react";
 import type { SheetCell } from "../input/block";
-import type { Sources } from "../study/sources";
-import type { Reading } from "../study/study";
-import type { Chart } from "../output/charts";
-import type { FleetTotals } from "../output/fleet-table";
 import type { Explanation } from "../optimizer/explanation";
 import type { Outcome } from "../optimizer/outcome";
 import type { Four } from "../optimizer/study";
+import type { Chart } from "../output/charts";
+import type { FleetTotals } from "../study/fleet-totals";
+import type { Sources } from "../study/sources";
+import type { Reading } from "../study/study";
 import type { BindingName, BoundRange } from "./excel/bindings";
 import { DEFAULT_SETTINGS, type Settings } from "./excel/settings";
 

@@ -1,17 +1,17 @@
+import { figure } from "../../input/block";
 import { BATTERY_TYPES } from "../../operation/battery-types";
-import { chargerAmperes } from "../../operation/charger";
 import { chargingIgas, openingCm2 } from "../../operation/ventilation";
 import type { SizedBattery } from "../../optimizer/conventional";
 import type { SizingStudy } from "../../optimizer/study";
 import { mostCells } from "../../sizing/cell-count";
-import { continuousAmperes, removedAh, totalMinutes } from "../../sizing/duty";
+import { totalMinutes } from "../../sizing/duty";
 import { sparePercent } from "../../sizing/sections";
-import { figure } from "../../input/block";
+import { sizeCharger } from "../../study/charger";
+import { airflowsOf } from "../../study/result";
 import type { Reading } from "../../study/study";
-import { airflowsOf } from "../result";
+import { bankText, minutesText } from "../../study/words";
 import { STYLES, type Style } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { bankText, minutesText } from "../words";
 import { WORKSHEET_FORMATS, worksheetRows, type WorksheetRow } from "../worksheet";
 import type { ReportPage } from "./page";
 
@@ -97,24 +97,13 @@ export function ventilationSection(page: ReportPage, study: SizingStudy, battery
   page.figure("Natural inlet and outlet, each", openingCm2(boost), decimals(0), "cm²", `28 × ${boost.toFixed(2)} m³/h`);
 }
 
-export function chargerSection(
-  page: ReportPage,
-  { study, sources: { parameters } }: Reading<SizingStudy>,
-  { sizing }: SizedBattery,
-): void {
-  const duty = {
-    removedAh: removedAh(sizing.duty),
-    rechargeHours: parameters.number("t_charge") / 60,
-    continuousAmperes: continuousAmperes(sizing.duty),
-    otherAmperes: parameters.number("I_other"),
-    rechargeFactor: BATTERY_TYPES[study.type].rechargeFactor,
-    designFactor: 1,
-  };
+export function chargerSection(page: ReportPage, reading: Reading<SizingStudy>, battery: SizedBattery): void {
+  const { duty, amperes } = sizeCharger(reading, battery);
   const continuous = figure(duty.continuousAmperes, 5);
   const working =
     `The larger of ${duty.removedAh.toFixed(2)} Ah × ${duty.rechargeFactor} / ${figure(duty.rechargeHours, 4)} h + ${continuous} A ` +
     `and ${continuous} A + ${figure(duty.otherAmperes)} A. No derating is included.`;
   page.section("Charger");
   page.figure("Charge removed", duty.removedAh, decimals(2), "Ah", "Sum of load × minutes / 60, with the random loads");
-  page.figure("Charger current, IEEE 946", chargerAmperes(duty), decimals(1), "A", working, STYLES.result);
+  page.figure("Charger current, IEEE 946", amperes, decimals(1), "A", working, STYLES.result);
 }

@@ -1,5 +1,6 @@
 import type { FleetRow } from "../../study/fleet";
-import { fleetFigures, fleetTotals, fleetWarnings, totalsRows } from "../fleet-table";
+import { fleetTotals } from "../../study/fleet-totals";
+import { fleetFigures, fleetWarnings, totalsRows } from "../fleet-table";
 import { SheetBuilder, STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { titleLines, type ReportOptions } from "./title-block";

@@ -11,7 +11,7 @@ import type { Reading } from "../../study/study";
 import { Table } from "../../input/read/table";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { outdoorText } from "../words";
+import { outdoorText } from "../../study/words";
 import type { ReportPage } from "./page";
 
 export function inputsSection(

@@ -1,3 +1,4 @@
+import { figure } from "../../input/block";
 import { meanHeatFlowWatts } from "../../operation/hvac";
 import { maintenanceInWords, visitsAYear } from "../../operation/maintenance";
 import { isNearTie } from "../../optimizer/alternatives";
@@ -5,12 +6,12 @@ import { unitCount } from "../../optimizer/banks";
 import { costOf, objectivesOf, type Candidate } from "../../optimizer/candidate";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
-import { figure } from "../../input/block";
+import type { ResultSymbol, ResultValues } from "../../study/result";
 import type { Outdoor } from "../../study/sources";
-import { COMPARISON_BASIS, comparisonTable, RESULTS, type ResultSymbol, type ResultValues } from "../result";
+import { designText, loadGrowthText, OBJECTIVE_NAMES, tradeOff, weightRangeText } from "../../study/words";
+import { COMPARISON_BASIS, comparisonTable, RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { designText, loadGrowthText, OBJECTIVE_NAMES, tradeOff, weightRangeText } from "../words";
 import { outdoorParagraph } from "./inputs";
 import type { ReportPage } from "./page";
 

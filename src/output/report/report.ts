@@ -1,18 +1,18 @@
-import { purchasePrice, unitCount } from "../../optimizer/banks";
-import { coldAutonomy, conventionalBattery, conventionalCelsius, suffices } from "../../optimizer/conventional";
+import { figure } from "../../input/block";
+import { PARAMETERS, SYMBOLS } from "../../input/values/parameter-list";
+import { unitCount } from "../../optimizer/banks";
+import { conventionalCelsius } from "../../optimizer/conventional";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
 import type { SizingStudy } from "../../optimizer/study";
-import { wholeProfile } from "../../sizing/autonomy";
-import { figure, NothingFitsError } from "../../input/block";
-import { PARAMETERS, SYMBOLS } from "../../input/values/parameter-list";
-import { requiredAutonomy, type Reading } from "../../study/study";
+import { conventionalOutcome } from "../../study/conventional";
+import { resultValues } from "../../study/result";
+import type { Reading } from "../../study/study";
+import { batteryWarnings, outcomeWarnings } from "../../study/warnings";
+import { batteryText } from "../../study/words";
 import { outcomeCharts, sizingCharts } from "../charts";
-import { resultValues } from "../result";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { batteryWarnings, outcomeWarnings } from "../../study/warnings";
-import { batteryText } from "../words";
 import { cellCountSection, chargerSection, ventilationSection, worksheetSection } from "./battery";
 import { inputsSection } from "./inputs";
 import { alternativesSection, comparisonSection, costsSection, objectiveSection, resultFigure } from "./optimisation";
@@ -56,19 +56,10 @@ export function optimisationReport(
 }
 
 export function conventionalReport(reading: Reading<SizingStudy>, options: ReportOptions): SheetPlan {
-  const { study, sources } = reading;
-  const minutes = requiredAutonomy(reading);
-  const battery = conventionalBattery(study, minutes);
+  const { study } = reading;
+  const { battery, minutes, coldMinutes, price, life } = conventionalOutcome(reading);
   const { bank, count, sizing } = battery;
-  if (!suffices(battery)) {
-    throw new NothingFitsError(
-      `Nothing fits: ${sizing.neededAh.toFixed(1)} Ah are needed, and the largest battery has ${figure(bank.capacityAh)} Ah.`,
-    );
-  }
   const page = startReport(options, "IEEE 485, conventional: the coldest room and the full margin", "not used");
-  const price = purchasePrice(study, bank, count.cells);
-  const coldMinutes = coldAutonomy(study, bank, wholeProfile(study.duty, sizing.curve), sizing.factors.margin);
-  const lifeYears = sources.parameters.optional("SL");
   page.paragraph(batteryText(study, battery), { ...STYLES.result, size: 14 });
   page.figure("Required autonomy", minutes, GENERAL, "min");
   page.figure("Needed capacity", sizing.neededAh, decimals(2), "Ah");
@@ -80,8 +71,7 @@ export function conventionalReport(reading: Reading<SizingStudy>, options: Repor
     "",
     `${unitCount(study, bank, count.cells)} × ${figure(bank.cell.price)}`,
   );
-  if (lifeYears)
-    page.figure("Cost of cells", price / lifeYears, decimals(2), "a year", `Over ${figure(lifeYears)} years`);
+  if (life) page.figure("Cost of cells", life.costAYear, decimals(2), "a year", `Over ${figure(life.years)} years`);
   warningsSection(page, batteryWarnings(study, sizing, reading.notes));
   worksheetSection(page, battery, conventionalCelsius(study));
   cellCountSection(page, study, battery);

@@ -1,8 +1,9 @@
 import { InputError } from "../../input/block";
-import { runFleet } from "../../study/fleet";
 import { readFleet } from "../../input/read/fleet";
-import { fleetTable, fleetTotals } from "../../output/fleet-table";
+import { fleetTable } from "../../output/fleet-table";
 import type { FormattedTable } from "../../output/table";
+import { runFleet } from "../../study/fleet";
+import { fleetTotals } from "../../study/fleet-totals";
 import { runInSlices } from "../slices";
 import { setState } from "../state";
 import { readInputs } from "./inputs";

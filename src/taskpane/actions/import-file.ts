@@ -3,7 +3,7 @@ import type { Block } from "../../input/block";
 import { chooseColumn, readWeather } from "../../input/read/weather";
 import { findReadingColumns, type ReadingColumn } from "../../input/layout/weather/columns";
 import { fileSheet, weatherSheet } from "../../output/templates/imported";
-import { outdoorText } from "../../output/words";
+import { outdoorText } from "../../study/words";
 import { OutdoorYear } from "../../operation/outdoor-year";
 import { freeSheetNames } from "../excel/write-sheets";
 import { getState, setState } from "../state";

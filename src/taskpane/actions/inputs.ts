@@ -6,7 +6,7 @@ import { readParameters, type Parameters } from "../../input/read/parameters";
 import { BLOCK_NAMES, readOutdoor, readSources, type BlockName, type Outdoor, type Sources } from "../../study/sources";
 import { readDutyBlock, readStudy } from "../../study/study";
 import { unboundRowNotes } from "../../input/read/table";
-import { counted, minutesText, outdoorText } from "../../output/words";
+import { counted, minutesText, outdoorText } from "../../study/words";
 import { totalMinutes } from "../../sizing/duty";
 import { largest, smallest } from "../../sizing/numeric";
 import { currentBindings, type BindingName, type BoundRange } from "../excel/bindings";

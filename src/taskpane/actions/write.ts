@@ -1,8 +1,9 @@
-import { resultTable, resultValues } from "../../output/result";
+import { resultTable } from "../../output/result";
 import { areaAddress } from "../../output/sheet-plan";
 import type { FormattedTable } from "../../output/table";
 import { resultSheet } from "../../output/templates/common";
-import { counted } from "../../output/words";
+import { resultValues } from "../../study/result";
+import { counted } from "../../study/words";
 import { currentBindings, goTo } from "../excel/bindings";
 import { restore, writeTable, type Done, type Occupied, type Target } from "../excel/guarded-write";
 import { freeSheetNames } from "../excel/write-sheets";

@@ -1,11 +1,12 @@
 import { Text } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
-import { outcomeCharts } from "../../output/charts";
-import { COMPARISON_BASIS, comparisonTable, RESULTS, resultValues } from "../../output/result";
-import { formatValue } from "../../output/table";
-import { batteryText } from "../../output/words";
 import { maintenanceInWords } from "../../operation/maintenance";
 import { TARGET_GAP } from "../../optimizer/proof";
+import { outcomeCharts } from "../../output/charts";
+import { COMPARISON_BASIS, comparisonTable, RESULTS } from "../../output/result";
+import { formatValue } from "../../output/table";
+import { resultValues } from "../../study/result";
+import { batteryText } from "../../study/words";
 import { restoreLastWrite, writeResult } from "../actions/write";
 import { isStale, usePaneState, type Run } from "../state";
 import { ActionButton } from "./ActionButton";
