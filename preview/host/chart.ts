@@ -1,6 +1,13 @@
 import type { Chart } from "../../src/output/charts";
+import type { Value } from "./cell-values";
 import { fail } from "./errors";
-import type { ExcelRange } from "./range";
+
+/** As much of a range as a chart needs. */
+interface ChartRange {
+  RowIndex: number;
+  ColumnIndex: number;
+  Values: Value[][];
+}
 
 // Univer draws no charts. These record what the add-in asks for, and fail on anything else.
 
@@ -11,19 +18,19 @@ class SeriesRecord {
   MarkerBackgroundColor = "";
   MarkerForegroundColor = "";
   readonly Format = { Line: { Color: "" } };
-  x?: ExcelRange;
-  y?: ExcelRange;
+  x?: ChartRange;
+  y?: ChartRange;
 
   constructor(
     readonly Name: string,
     private readonly siblings: SeriesRecord[],
   ) {}
 
-  SetXAxisValues(range: ExcelRange): void {
+  SetXAxisValues(range: ChartRange): void {
     this.x = range;
   }
 
-  SetValues(range: ExcelRange): void {
+  SetValues(range: ChartRange): void {
     this.y = range;
   }
 
@@ -41,12 +48,12 @@ export class ChartRecord {
   readonly Legend = { Position: "", Visible: true };
   readonly Axes = { CategoryAxis: axis(), ValueAxis: axis() };
   /** The cells at its top left and bottom right. */
-  corners?: [ExcelRange, ExcelRange];
+  corners?: [ChartRange, ChartRange];
   private readonly series: SeriesRecord[] = [];
 
   constructor(
     readonly Id: string,
-    source: ExcelRange,
+    source: ChartRange,
   ) {
     // As Excel does, make a series of the source.
     this.Series.Add("Series1").SetValues(source);
@@ -62,13 +69,13 @@ export class ChartRecord {
     };
   }
 
-  SetPosition(topLeft: ExcelRange, bottomRight: ExcelRange): void {
+  SetPosition(topLeft: ChartRange, bottomRight: ChartRange): void {
     this.corners = [topLeft, bottomRight];
   }
 
   /** The chart as its cells now have it. Throws if a series lacks numbers for X or Y. */
   read(): Chart {
-    const numbersOf = (range?: ExcelRange): number[] =>
+    const numbersOf = (range?: ChartRange): number[] =>
       (range ?? fail("InvalidArgument", "A series has no X or no Y.")).Values.flat().map((value) =>
         typeof value === "number" ? value : fail("InvalidArgument", `A series holds "${value}".`),
       );
@@ -92,7 +99,7 @@ export class ChartRecord {
 export class ExcelCharts {
   constructor(private readonly charts: ChartRecord[]) {}
 
-  Add(type: string, source: ExcelRange, seriesBy: string): ChartRecord {
+  Add(type: string, source: ChartRange, seriesBy: string): ChartRecord {
     if (!type.startsWith("XYScatter") || seriesBy !== "Columns")
       fail("ApiNotFound", "The stand-in knows scatter charts by columns only.");
     return this.charts[this.charts.push(new ChartRecord(`chart-${this.charts.length}`, source)) - 1];

@@ -1,6 +1,16 @@
 import { BorderStyleTypes, HorizontalAlign, WrapStrategy, type IStyleData } from "@univerjs/core";
+import type { FWorksheet } from "@univerjs/sheets/facade";
 import { fail } from "./errors";
-import type { ExcelRange } from "./range";
+
+/** As much of a range as its format needs. */
+interface StyledRange {
+  RowIndex: number;
+  ColumnIndex: number;
+  RowCount: number;
+  ColumnCount: number;
+  sheet: FWorksheet;
+  addStyle(styleAt: (row: number, column: number) => IStyleData | null): void;
+}
 
 const ALIGNMENTS: Record<string, HorizontalAlign> = {
   Left: HorizontalAlign.LEFT,
@@ -15,7 +25,7 @@ function setters(actions: Record<string, (value: never) => unknown>, members: ob
   return Object.defineProperties(members, Object.fromEntries(properties));
 }
 
-export function rangeFormat(range: ExcelRange): object {
+export function rangeFormat(range: StyledRange): object {
   const style = (added: IStyleData): void => range.addStyle(() => added);
   const colour = (rgb: string): { rgb: string } =>
     /^#[0-9A-F]{6}$/i.test(rgb) ? { rgb } : fail("InvalidArgument", `${rgb} is no colour.`);

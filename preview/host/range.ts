@@ -6,20 +6,25 @@ import type { Book } from "./book";
 import { cellFrom, valueOf, type Value } from "./cell-values";
 import { fail } from "./errors";
 import { rangeFormat } from "./range-format";
-import { ExcelWorksheet } from "./worksheet";
+
+/** As much of its worksheet as a range needs. */
+interface Parent {
+  Id: string;
+  Name: string;
+}
 
 export class ExcelRange {
   constructor(
     private readonly book: Book,
-    private readonly sheetId: string,
+    readonly Worksheet: Parent,
     readonly RowIndex: number,
     readonly ColumnIndex: number,
     readonly RowCount: number,
     readonly ColumnCount: number,
   ) {}
 
-  static of(book: Book, sheetId: string, { startRow, startColumn, endRow, endColumn }: IRange): ExcelRange {
-    return new ExcelRange(book, sheetId, startRow, startColumn, endRow - startRow + 1, endColumn - startColumn + 1);
+  static of(book: Book, parent: Parent, { startRow, startColumn, endRow, endColumn }: IRange): ExcelRange {
+    return new ExcelRange(book, parent, startRow, startColumn, endRow - startRow + 1, endColumn - startColumn + 1);
   }
 
   get localAddress(): string {
@@ -35,10 +40,6 @@ export class ExcelRange {
     return `${this.Worksheet.Name}!${this.localAddress}`;
   }
 
-  get Worksheet(): ExcelWorksheet {
-    return new ExcelWorksheet(this.book, this.sheetId);
-  }
-
   get Format(): object {
     return rangeFormat(this);
   }
@@ -47,7 +48,7 @@ export class ExcelRange {
     const cells = this.sheet.getSheet();
     return this.map((row, column) => {
       const own = valueOf(cells.getCellRaw(row, column));
-      return own !== "" ? own : valueOf(this.book.spilledCell(this.sheetId, row, column));
+      return own !== "" ? own : valueOf(this.book.spilledCell(this.Worksheet.Id, row, column));
     });
   }
 
@@ -79,7 +80,7 @@ export class ExcelRange {
     const rows = Math.min(this.RowCount, this.sheet.getMaxRows() - this.RowIndex);
     const within = new ExcelRange(
       this.book,
-      this.sheetId,
+      this.Worksheet,
       this.RowIndex,
       this.ColumnIndex,
       Math.max(rows, 0),
@@ -95,7 +96,7 @@ export class ExcelRange {
         used.endColumn = Math.max(used.endColumn, this.ColumnIndex + column);
       }),
     );
-    return used.endRow < 0 ? null : ExcelRange.of(this.book, this.sheetId, used);
+    return used.endRow < 0 ? null : ExcelRange.of(this.book, this.Worksheet, used);
   }
 
   Select(): void {
@@ -114,16 +115,16 @@ export class ExcelRange {
   }
 
   GetRow(index: number): ExcelRange {
-    return new ExcelRange(this.book, this.sheetId, this.RowIndex + index, this.ColumnIndex, 1, this.ColumnCount);
+    return new ExcelRange(this.book, this.Worksheet, this.RowIndex + index, this.ColumnIndex, 1, this.ColumnCount);
   }
 
   GetBoundingRect(lower: ExcelRange): ExcelRange {
     const rows = lower.RowIndex + lower.RowCount - this.RowIndex;
-    return new ExcelRange(this.book, this.sheetId, this.RowIndex, this.ColumnIndex, rows, this.ColumnCount);
+    return new ExcelRange(this.book, this.Worksheet, this.RowIndex, this.ColumnIndex, rows, this.ColumnCount);
   }
 
   get sheet(): FWorksheet {
-    return this.book.sheet(this.sheetId);
+    return this.book.sheet(this.Worksheet.Id);
   }
 
   /** `styleAt` takes offsets within the range. */
@@ -151,7 +152,7 @@ export class ExcelRange {
 
   /** Null leaves a cell as it is. */
   private writeEach<Item>(items: (Item | null)[][], cellOf: (item: Item) => ICellData): void {
-    if (this.book.extrasOf(this.sheetId).isProtected) fail("AccessDenied", "The sheet is protected.");
+    if (this.book.extrasOf(this.Worksheet.Id).isProtected) fail("AccessDenied", "The sheet is protected.");
     items.forEach((line) => this._ValidateArraySize(items.length, line.length));
     this.inGrid();
     const cellValue: Record<number, Record<number, ICellData>> = {};
@@ -162,7 +163,7 @@ export class ExcelRange {
     );
     this.book.univer.syncExecuteCommand(SetRangeValuesMutation.id, {
       unitId: this.book.workbook.getId(),
-      subUnitId: this.sheetId,
+      subUnitId: this.Worksheet.Id,
       cellValue,
     });
   }

@@ -1,5 +1,6 @@
-import { CommandType } from "@univerjs/core";
+import { CommandType, type IRange } from "@univerjs/core";
 import { deserializeRangeWithSheet } from "@univerjs/engine-formula";
+import type { FWorksheet } from "@univerjs/sheets/facade";
 import { sheetReference } from "../../src/input/block";
 import type { Book } from "./book";
 import { fail } from "./errors";
@@ -13,6 +14,10 @@ type Raise = (type: number, worksheetId: string) => void;
 const EVENT = { changed: 10, deleted: 15, calculated: 16 };
 const CHANGES_CELLS = /^sheet\.mutation\.(set-range-values|insert-(row|col)|remove-(rows|col)|move-)/;
 const DEFAULT_ROW_PIXELS = 20;
+
+function rangeOn(book: Book, sheet: FWorksheet, range: IRange): ExcelRange {
+  return ExcelRange.of(book, new ExcelWorksheet(book, sheet.getSheetId()), range);
+}
 
 export class ExcelWorkbook {
   readonly Worksheets: Worksheets;
@@ -37,12 +42,12 @@ export class ExcelWorkbook {
     const sheet = this.book.workbook.getActiveSheet();
     const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
     if (ranges.length > 1) fail("InvalidSelection", "The selection has several areas.");
-    return ExcelRange.of(this.book, sheet.getSheetId(), (ranges[0] ?? sheet.getRange(0, 0)).getRange());
+    return rangeOn(this.book, sheet, (ranges[0] ?? sheet.getRange(0, 0)).getRange());
   }
 
   GetActiveCell(): ExcelRange {
     const sheet = this.book.workbook.getActiveSheet();
-    return ExcelRange.of(this.book, sheet.getSheetId(), (sheet.getActiveCell() ?? sheet.getRange(0, 0)).getRange());
+    return rangeOn(this.book, sheet, (sheet.getActiveCell() ?? sheet.getRange(0, 0)).getRange());
   }
 }
 
@@ -109,7 +114,7 @@ class Names {
         if (reference.includes("#REF!")) return null;
         const { sheetName, range } = deserializeRangeWithSheet(reference);
         const sheet = book.findSheet(sheetName);
-        return sheet ? ExcelRange.of(book, sheet.getSheetId(), range) : null;
+        return sheet ? rangeOn(book, sheet, range) : null;
       },
     };
   }

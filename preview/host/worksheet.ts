@@ -51,7 +51,7 @@ export class ExcelWorksheet {
       row + rows <= SHEET_ROWS &&
       column + columns <= SHEET_COLUMNS;
     return isInside
-      ? new ExcelRange(this.book, this.Id, row, column, rows, columns)
+      ? new ExcelRange(this.book, this, row, column, rows, columns)
       : fail("InvalidArgument", "The range leaves the sheet.");
   }
 
