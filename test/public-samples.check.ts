@@ -3,10 +3,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { readTextFile } from "../src/input/files/text-file";
-import { readOutdoor } from "../src/study/sources";
 import { errorOf, useAddin } from "./support/addin";
 import { optimizeJson, rowsOf } from "./support/cli";
 import { describeInBrowser, usePreview } from "./support/preview";
+import { outdoorIn } from "./support/readers";
 
 const LAB = useAddin();
 const sample = (name) => path.join(process.env.LAB_SAMPLES, name);
@@ -18,7 +18,7 @@ test.each([
   ["weather/graz-tmyx.epw", 8760, 9.647, 9.5],
   ["weather/pvgis-45n-8e.csv", 8760, 13.564, 13.44],
 ])("%s", (name, count, mean, median) => {
-  const { year, warnings } = readOutdoor(readTextFile("outdoor", name, fs.readFileSync(sample(name))));
+  const { year, warnings } = outdoorIn(readTextFile("outdoor", name, fs.readFileSync(sample(name))));
   expect([year.count, year.mean, year.median, warnings]).toEqual([
     count,
     expect.closeTo(mean, 3),

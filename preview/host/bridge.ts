@@ -25,6 +25,8 @@ export class Bridge {
   readonly ready: Promise<void>;
   /** The page's background in Office's theme, as 0xRRGGBB. Without one, Office tells no theme. */
   themeBackground?: number;
+  /** A newer Excel offers more, such as merged cells from 1.13 on. */
+  excelApi = EXCEL_API;
   private listener?: Callback;
   private readonly calls = new Map<number, (result: FunctionResult) => void>();
   private readonly session: Session;
@@ -70,7 +72,7 @@ export class Bridge {
       GetSolutionToken: "",
       GetSettings: { Read: () => undefined, Write: () => undefined },
       GetSupportedMatrix: JSON.stringify({
-        excelapi: EXCEL_API,
+        excelapi: this.excelApi,
         customfunctions: "1.9",
         customfunctionsruntime: "1.4",
         sharedruntime: "1.1",
@@ -100,7 +102,7 @@ export class Bridge {
   }
 }
 
-/** Once office.js has loaded: makes it check every call against `EXCEL_API`. */
+/** Once office.js has loaded: makes it check every call against the bridge's `excelApi`. */
 export function enforceApiLevel(window: object): void {
   (
     window as { OfficeExtension: { CommonUtility: Record<string, boolean> } }

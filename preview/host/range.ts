@@ -13,6 +13,8 @@ interface Parent {
   Name: string;
 }
 
+const MOST_MERGED_AREAS = 512;
+
 export class ExcelRange {
   constructor(
     private readonly book: Book,
@@ -97,6 +99,22 @@ export class ExcelRange {
       }),
     );
     return used.endRow < 0 ? null : ExcelRange.of(this.book, this.Worksheet, used);
+  }
+
+  /** As in Excel, only the merges whose first cell lies in the range (OfficeDev/office-js issue 3611). */
+  GetMergedAreasOrNullObject(): object | null {
+    const isInside = ({ startRow, startColumn }: IRange): boolean =>
+      startRow >= this.RowIndex &&
+      startRow < this.RowIndex + this.RowCount &&
+      startColumn >= this.ColumnIndex &&
+      startColumn < this.ColumnIndex + this.ColumnCount;
+    const Items = this.sheet
+      .getSheet()
+      .getMergeData()
+      .filter(isInside)
+      .map((merge) => ExcelRange.of(this.book, this.Worksheet, merge));
+    if (Items.length > MOST_MERGED_AREAS) fail("InvalidOperation", "There are too many merged areas.");
+    return Items.length > 0 ? { AreaCount: Items.length, Areas: { Items } } : null;
   }
 
   Select(): void {

@@ -9,6 +9,7 @@ import { showCharts } from "./chart-layer";
 import { showMessages } from "./message-bar";
 
 // A grid beside the real task pane. `?empty` starts without the example, and `?dark` with Office's dark theme.
+// `?oldest` offers only the ExcelApi level that the manifest asks for.
 
 declare global {
   interface Window {
@@ -39,6 +40,7 @@ book.scrollTo = (row, column) => {
 };
 const bridge = new Bridge(book);
 if (query.has("dark")) bridge.themeBackground = 0x262626;
+if (!query.has("oldest")) bridge.excelApi = "1.13";
 const messages: Messages = new Map();
 
 window.standIn = {

@@ -1,12 +1,16 @@
+import { InputError, quote, type Block } from "../input/block";
 import { MAX_TEXT_BYTES, readTextFile } from "../input/files/text-file";
-import { InputError, type Block } from "../input/block";
+import type { Workbook } from "../input/files/workbook";
+import { mapKey, readMapRows, type MapRow } from "../input/layout/map";
+import { symbolOf, unknownSymbol } from "../input/layout/symbols";
+import { parametersOf, type Parameters } from "../input/read/parameters";
+import type { ParameterSymbol } from "../input/values/parameter-list";
 import { exampleBlocks, type ExampleName } from "../study/examples";
-import { readParameters, symbolOf, unknownSymbol, type Parameters } from "../input/read/parameters";
 import {
   BLOCK_NAMES,
   DEFINED_NAMES,
-  readOutdoor,
   readSources,
+  studyMap,
   type BlockName,
   type Sources,
   type StudyBlocks,
@@ -17,14 +21,18 @@ export interface StudyOptions extends Partial<Record<BlockName, string>> {
   example?: ExampleName;
   outdoorColumn?: string;
   set?: string[];
+  map?: string[];
 }
+
+const MAX_WORKBOOK_BYTES = 50 * 2 ** 20;
 
 /** The workbook reader is large, and most runs do without it. */
-async function openWorkbook(file: string): Promise<import("./read-workbook").Workbook> {
-  return (await import(/* webpackChunkName: "read-workbook" */ "./read-workbook")).readWorkbook(file);
+async function openWorkbook(file: string): Promise<Workbook> {
+  const { readWorkbook } = await import(/* webpackChunkName: "read-workbook" */ "../input/files/workbook");
+  return readWorkbook(file, readBytes(file, MAX_WORKBOOK_BYTES));
 }
 
-/** From a workbook or an example, with files in place of any of its blocks, and then `--set`. */
+/** From a workbook or an example, with files in place of any of its blocks, and then `--set` and `--map`. */
 export async function loadSources(workbookFile: string | undefined, options: StudyOptions): Promise<Sources> {
   if (workbookFile && options.example) throw new InputError("give a workbook or --example, not both.");
   const workbook = workbookFile ? await openWorkbook(workbookFile) : undefined;
@@ -40,13 +48,27 @@ export async function loadSources(workbookFile: string | undefined, options: Stu
       : `there is no ${name} block. Name a workbook or an --example`;
     throw new InputError(`${lacking}, or give --${name} FILE.`);
   }
-  const sources = readSources(blocks, blocks.outdoor && readOutdoor(blocks.outdoor, options.outdoorColumn));
-  return options.set
-    ? { ...sources, parameters: sources.parameters.overriddenBy(parametersFrom(options.set)) }
-    : sources;
+  const saved = readMapRows(workbook?.named(DEFINED_NAMES.map, "map"));
+  const flagged = flaggedMapRows(options);
+  const isReplaced = (row: MapRow): boolean =>
+    flagged.some(({ table, text }) => mapKey(text) === mapKey(row.text) && (table ?? row.table) === row.table);
+  const map = studyMap([...saved.filter((row) => !isReplaced(row)), ...flagged]);
+  const sources = readSources(blocks, { map, overrides: options.set && parametersFrom(options.set) });
+  const { outdoorColumn } = options;
+  if (outdoorColumn && sources.outdoor && mapKey(sources.outdoor.label) !== mapKey(outdoorColumn))
+    throw new InputError(`--outdoor-column is ${quote(outdoorColumn)}, but no column of readings has that heading.`);
+  return sources;
 }
 
-/** A text file, or a workbook's range of that defined name, or else its first sheet. */
+function flaggedMapRows({ map = [], outdoorColumn }: StudyOptions): MapRow[] {
+  const malformed = map.find((pair) => !/\S\s*=\s*\S/.test(pair));
+  if (malformed !== undefined)
+    throw new InputError(`--map is "${malformed}"; it must be TEXT=MEANING, such as "Breakers=quantity".`);
+  const pairs = [...map, ...(outdoorColumn ? [`outdoor: ${outdoorColumn}=temperature`] : [])];
+  return pairs.flatMap((pair) => readMapRows({ name: "--map", cells: [[pair]] }));
+}
+
+/** A text file, or a workbook's range of that defined name, or else its first sheet that is not hidden. */
 export async function loadBlock(name: BlockName | "fleet", file: string): Promise<Block> {
   if (!/\.xls[xm]?$/i.test(file)) return readTextFile(name, file, readBytes(file, MAX_TEXT_BYTES));
   const workbook = await openWorkbook(file);
@@ -54,12 +76,12 @@ export async function loadBlock(name: BlockName | "fleet", file: string): Promis
 }
 
 function parametersFrom(pairs: readonly string[]): Parameters {
-  const rows = pairs.map((pair) => {
+  const rows = pairs.map((pair): [ParameterSymbol, unknown] => {
     const [, symbol, value] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
     if (!symbol) throw new InputError(`--set is "${pair}"; it must be SYMBOL=VALUE, such as K_dm_min=1.1.`);
     if (!symbolOf(symbol.trim()))
       throw unknownSymbol({ block: { name: "--set", cells: [[symbol]] }, row: 0, column: 0 });
-    return [symbol, /^\d+\.\d+$/.test(value) ? Number(value) : value];
+    return [symbolOf(symbol.trim())!, /^\d+\.\d+$/.test(value) ? Number(value) : value];
   });
-  return readParameters({ name: "--set", cells: rows });
+  return parametersOf("--set", rows);
 }

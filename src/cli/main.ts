@@ -12,6 +12,10 @@ function port(text: string): number {
   return Number(text);
 }
 
+function collect(pair: string, pairs: string[] = []): string[] {
+  return [...pairs, pair];
+}
+
 // Commands and flags are public interface.
 const program = new Command("lab-sizer")
   .description("Sizes a substation's lead-acid battery by IEEE 485.")
@@ -28,10 +32,8 @@ program
   .option("--outdoor <file>", "a weather file: CSV, TXT or EPW")
   .option("--outdoor-column <heading>", "the temperature column, where several are plausible")
   .option("--curve <file>", "rows of minutes and Kt, or a maker's table")
-  .option("--set <SYMBOL=VALUE>", "change one parameter; may be repeated", (pair: string, pairs: string[] = []) => [
-    ...pairs,
-    pair,
-  ])
+  .option("--set <SYMBOL=VALUE>", "change one parameter; may be repeated", collect)
+  .option("--map <TEXT=MEANING>", "say what a heading or a word means; may be repeated", collect)
   .option("--fleet <file>", "one row a substation, each overriding the study")
   .option("--json", "print JSON, keyed by result symbol")
   .option("--out <report.xlsx>", "also write the report to a new workbook")

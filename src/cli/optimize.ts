@@ -1,24 +1,28 @@
-import { InputError } from "../input/block";
+import { InputError, quote } from "../input/block";
+import { proposeFleet } from "../input/layout/fleet";
+import type { Layout, Proposal } from "../input/layout/layout";
+import { isTiedToOneTable, mapKey, UserMap, type MapRow } from "../input/layout/map";
 import { readFleet } from "../input/read/fleet";
+import { LIMITS } from "../input/values/ranges";
 import { explain } from "../optimizer/explanation";
 import { outcomeOf } from "../optimizer/outcome";
 import { fleetReport } from "../output/report/fleet";
 import { optimisationReport } from "../output/report/report";
 import type { ReportOptions, TitleBlock } from "../output/report/title-block";
 import type { SheetPlan } from "../output/sheet-plan";
-import { runFleet } from "../study/fleet";
+import { fleetNotes, runFleet } from "../study/fleet";
 import { resultValues } from "../study/result";
 import { solve } from "../study/solve";
-import { BLOCK_NAMES, type Sources } from "../study/sources";
+import { BLOCK_NAMES, notesOf, type Sources } from "../study/sources";
 import { readStudy } from "../study/study";
-import { outcomeWarnings } from "../study/warnings";
+import { outcomeWarnings, withSamples } from "../study/warnings";
 import { batteryText } from "../study/words";
 import { VERSION } from "../version";
 import { EXIT } from "./exit-status";
 import { checkOutput, writeWhole } from "./files";
 import { loadBlock, loadSources, type StudyOptions } from "./load-study";
 import { runWithProgress } from "./progress";
-import { fleetSummary, studySummary } from "./summary";
+import { fleetSummary, originsSummary, studySummary } from "./summary";
 
 interface Options extends StudyOptions, Partial<TitleBlock> {
   fleet?: string;
@@ -42,7 +46,10 @@ export async function optimizeCommand(workbook: string | undefined, options: Opt
   if (out !== undefined) checkOutput(out, inputs, options.force === true);
 
   const sources = await loadSources(workbook, options);
-  const answer = options.fleet ? await answerFleet(sources, options.fleet) : answerStudy(sources);
+  const fleet = options.fleet ? proposeFleet(await loadBlock("fleet", options.fleet), sources.map) : undefined;
+  const proposals = [...sources.proposals, ...(fleet ? [fleet] : [])];
+  sources.notes.push(...idleMapNotes(sources.map, proposals));
+  const answer = fleet ? answerFleet(sources, fleet) : answerStudy(sources);
   if (out !== undefined) {
     const { workbookBytes } = await import(/* webpackChunkName: "write-workbook" */ "./write-workbook");
     const titleBlock = { project, substation, madeBy, checkedBy };
@@ -54,20 +61,36 @@ export async function optimizeCommand(workbook: string | undefined, options: Opt
     );
     console.error(`Wrote ${out}`);
   }
-  process.stdout.write(`${options.json ? JSON.stringify(answer.json(), null, 2) : answer.summary()}\n`);
+  const origins = originsSummary(proposals);
+  if (options.json && origins) console.error(origins);
+  process.stdout.write(
+    `${options.json ? JSON.stringify(answer.json(), null, 2) : [answer.summary(), origins].filter(Boolean).join("\n\n")}\n`,
+  );
+}
+
+/** A mistyped `--map` would otherwise change nothing, in silence. */
+function idleMapNotes({ rows }: UserMap, proposals: readonly Proposal[]): string[] {
+  const occurs = ({ text }: MapRow): boolean =>
+    proposals.some(({ block, layout }) => {
+      const texts = [...layout.columns.map(({ heading }) => heading), ...block.cells.slice(0, LIMITS.loads).flat()];
+      return texts.some((value) => typeof value === "string" && mapKey(value).includes(mapKey(text)));
+    });
+  return rows
+    .filter((row) => row.place.block.name === "--map" && !isTiedToOneTable(row) && !occurs(row))
+    .map(({ text }) => `--map names ${quote(text)}, which is in none of the tables.`);
 }
 
 function answerStudy(sources: Sources): Answer {
   const reading = readStudy(sources);
-  const { study, notes } = reading;
-  const optimum = runWithProgress(solve(study), (history) =>
+  const { study } = reading;
+  const optimum = runWithProgress(solve(reading), (history) =>
     history ? `Generation ${history.length - 1} of ${study.search.maxGenerations}` : "Checking every design",
   );
   const outcome = outcomeOf(optimum);
-  const [values, warnings] = [resultValues(outcome), outcomeWarnings(outcome, notes)];
+  const [values, warnings] = [resultValues(outcome), outcomeWarnings(outcome, reading)];
   return {
     json: () => ({ ...values, warnings }),
-    summary: () => studySummary(batteryText(study, outcome.battery), values, warnings),
+    summary: () => studySummary(batteryText(study, outcome.battery), values, withSamples(warnings, sources)),
     report: (options) =>
       optimisationReport(
         reading,
@@ -79,8 +102,9 @@ function answerStudy(sources: Sources): Answer {
 }
 
 /** A bad row does not stop the others, but it does set the exit status. */
-async function answerFleet(base: Sources, file: string): Promise<Answer> {
-  const fleet = readFleet(await loadBlock("fleet", file));
+function answerFleet(base: Sources, proposal: Proposal<Layout<"fleet">>): Answer {
+  const fleet = readFleet(proposal);
+  const notes = fleetNotes(base, proposal);
   const rows = runWithProgress(runFleet(base, fleet), (done) => `${done} of ${fleet.rows.length} substations`);
   const failed = rows.filter((row) => row.error);
   for (const { name, error } of failed) console.error(`lab-sizer: ${name}: ${error!.message}`);
@@ -92,10 +116,10 @@ async function answerFleet(base: Sources, file: string): Promise<Answer> {
         name,
         ...result,
         ...installed,
-        warnings: [...warnings, ...fleet.notes],
+        warnings: [...warnings, ...notesOf(proposal)],
         error: error?.message,
       })),
-    summary: () => fleetSummary(rows, fleet.notes),
-    report: (options) => fleetReport(rows, fleet.notes, options),
+    summary: () => fleetSummary(rows, notes),
+    report: (options) => fleetReport(rows, notes, options),
   };
 }

@@ -1,4 +1,6 @@
+import type { Proposal } from "../input/layout/layout";
 import { fleetFigures, fleetWarnings, totalsRows } from "../output/fleet-table";
+import { readingText } from "../output/reading";
 import { comparisonTable, resultTable } from "../output/result";
 import { decimals, formatValue, GENERAL, type FormattedTable } from "../output/table";
 import { largest } from "../sizing/numeric";
@@ -33,6 +35,12 @@ export function fleetSummary(rows: readonly FleetRow[], notes: readonly string[]
   const totals = totalsRows(fleetTotals(rows));
   const totalsTable = { values: totals, formats: totals.map(() => [GENERAL, decimals(0)]) };
   return paragraphs([aligned(fleetFigures(rows), [0]), aligned(totalsTable, [0]), fleetWarnings(rows, notes)]);
+}
+
+/** Which file, sheet and columns each table was read from. Empty for an example. */
+export function originsSummary(proposals: readonly Proposal[]): string {
+  const read = proposals.filter(({ block, layout }) => block.origin && layout.kind !== "end voltage");
+  return paragraphs([read.map((proposal) => `Read the ${proposal.table} from ${readingText(proposal)}`)]);
 }
 
 /** Control characters go, so that a name from a file cannot steer the terminal. */

@@ -1,13 +1,9 @@
 import { InputError, isEmpty, isSingleCell, NothingFitsError, type Block } from "../input/block";
-import { readCurve } from "../input/read/curve";
-import { voltsPerCell } from "../input/layout/maker/facts";
-import { readDutyRows, readRandomLoads } from "../input/read/duty";
-import { isLoadList } from "../input/layout/load-columns";
+import { voltsPerCell } from "../input/values/lead-acid";
 import { readNumber, type Range } from "../input/values/quantity";
 import { END_VOLTS, SURCHARGE, SYSTEM_VOLTS, TEMPERATURE_FACTOR } from "../input/values/ranges";
 import { assertFinite } from "../output/table";
-import type { Duty } from "../sizing/duty";
-import { CONVENTIONAL_AGING, CONVENTIONAL_MARGIN, sizeDuty, type Factors, type Sizing } from "../sizing/sections";
+import { CONVENTIONAL_AGING, CONVENTIONAL_MARGIN, type Factors } from "../sizing/sections";
 
 /** Runs a formula. Only #VALUE! and #N/A carry a message, and any other exception would lose its own. */
 export function formula<Result>(calculate: () => Result): Result {
@@ -49,29 +45,10 @@ export function endVoltage(argument: unknown): number {
   return voltsPerCell(volts) ?? number("endVoltage", argument, END_VOLTS);
 }
 
-export function dutyWithRandom(duty: unknown, random: unknown): Duty {
-  const rows = block("duty", duty);
-  if (isLoadList(rows)) throw new InputError("it is a load list; turn it into a duty with LAB.DUTYCYCLE.", rows);
-  const { periods, randomLoads } = readDutyRows(rows);
-  return { periods, randomLoads: [...randomLoads, ...readRandomLoads(block("random", random))] };
-}
-
 export function factors(tempFactor: unknown, margin: unknown, aging: unknown): Factors {
   return {
     temperature: number("tempFactor", tempFactor, TEMPERATURE_FACTOR),
     margin: optional("margin", margin, SURCHARGE) ?? CONVENTIONAL_MARGIN,
     aging: optional("aging", aging, SURCHARGE) ?? CONVENTIONAL_AGING,
   };
-}
-
-/** The arguments that QNEED, WORKSHEET and AUTONOMY share. */
-export function sizing(
-  duty: unknown,
-  random: unknown,
-  tempFactor: unknown,
-  margin: unknown,
-  aging: unknown,
-  curve: unknown,
-): Sizing {
-  return sizeDuty(dutyWithRandom(duty, random), readCurve(block("curve", curve)), factors(tempFactor, margin, aging));
 }

@@ -2,10 +2,9 @@
 // Ids and argument order are public interface: only ever append an optional argument.
 
 import { figure, InputError, isSingleCell, mayBeBlank, NothingFitsError, textOf } from "../input/block";
-import { readCapacities } from "../input/read/catalogue";
-import { readCurve } from "../input/read/curve";
-import { findModel, readDatasheet } from "../input/read/datasheet";
-import { readLoadList } from "../input/read/loads";
+import { confirmed, readable } from "../input/layout/doubts";
+import { readMapRows, UserMap } from "../input/layout/map";
+import { findModel } from "../input/read/datasheet";
 import { modelCurve } from "../input/read/model-curve";
 import { readNumber } from "../input/values/quantity";
 import * as ranges from "../input/values/ranges";
@@ -31,19 +30,21 @@ import { requireCounts } from "../study/counts";
 import { resultValues } from "../study/result";
 import { checkModels } from "../study/selection";
 import { solve } from "../study/solve";
-import { readOutdoor, readSources } from "../study/sources";
+import { readSources, studyMap } from "../study/sources";
 import { readStudy } from "../study/study";
 import { outcomeWarnings } from "../study/warnings";
+import { block, endVoltage as readEndVoltage, factors, formula, number, optional } from "./arguments";
 import {
-  block,
+  curveArgument,
+  dutyOverOutage,
   dutyWithRandom,
-  endVoltage as readEndVoltage,
-  factors,
-  formula,
-  number,
-  optional,
+  models,
+  offeredCapacities,
+  outdoorYear,
   sizing,
-} from "./arguments";
+  sizingWithWarnings,
+  userMap,
+} from "./table-arguments";
 
 /**
  * Kt in hours: the rated Ah that one ampere needs for this time.
@@ -54,7 +55,7 @@ import {
 export function kt(minutes: any[][], curve?: any[][]): any[][] {
   return formula(() => {
     const times = block("minutes", minutes);
-    const ktCurve = readCurve(block("curve", curve));
+    const ktCurve = curveArgument(curve, new UserMap(), readable);
     const ktOf = (row: number, column: number): number =>
       ktAt(ktCurve, readNumber({ block: times, row, column }, "minutes", ranges.MINUTES));
     const isGap = (value: unknown): boolean => mayBeBlank(times, value) && !isSingleCell(times);
@@ -87,6 +88,7 @@ export function ktemp(celsius: any, ratedCelsius?: any): number {
  * @param [margin] The design margin as a factor (default 1.15).
  * @param [aging] The aging factor (default 1.25).
  * @param [curve] An end voltage for the generic curves (default 1.81), or rows of minutes and Kt.
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
  */
 export function qneed(
   duty: any[][],
@@ -95,8 +97,9 @@ export function qneed(
   margin?: any,
   aging?: any,
   curve?: any[][],
+  map?: any[][],
 ): number {
-  return formula(() => sizing(duty, random, tempFactor, margin, aging, curve).neededAh);
+  return formula(() => sizing({ duty, random, tempFactor, margin, aging, curve, map }).neededAh);
 }
 
 /**
@@ -108,6 +111,7 @@ export function qneed(
  * @param [margin] The design margin as a factor (default 1.15).
  * @param [aging] The aging factor (default 1.25).
  * @param [curve] An end voltage for the generic curves (default 1.81), or rows of minutes and Kt.
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
  */
 export function worksheet(
   duty: any[][],
@@ -116,8 +120,9 @@ export function worksheet(
   margin?: any,
   aging?: any,
   curve?: any[][],
+  map?: any[][],
 ): any[][] {
-  return formula(() => worksheetValues(sizing(duty, random, tempFactor, margin, aging, curve)));
+  return formula(() => worksheetValues(sizingWithWarnings({ duty, random, tempFactor, margin, aging, curve, map })));
 }
 
 /**
@@ -130,6 +135,7 @@ export function worksheet(
  * @param [margin] The design margin as a factor (default 1.15).
  * @param [aging] The aging factor (default 1.25).
  * @param [curve] An end voltage for the generic curves (default 1.81), or rows of minutes and Kt.
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
  */
 export function autonomy(
   capacity: any,
@@ -139,10 +145,11 @@ export function autonomy(
   margin?: any,
   aging?: any,
   curve?: any[][],
+  map?: any[][],
 ): number {
   return formula(() => {
     const capacityAh = number("capacity", capacity, ranges.CAPACITY_AH);
-    const given = sizing(duty, random, tempFactor, margin, aging, curve);
+    const given = sizing({ duty, random, tempFactor, margin, aging, curve, map });
     const minutes = longestAutonomy(wholeProfile(given.duty, given.curve), capacityAh, given.factors);
     if (minutes === LONGEST_MINUTES)
       throw new NothingFitsError("The battery lasts over a year: the duty's longest period draws next to nothing.");
@@ -164,7 +171,7 @@ export function autonomy(
 export function cellsize(needed: any, capacities: any[][]): number {
   return formula(() => {
     const neededAh = number("needed", needed, ranges.NEEDED_AH);
-    const offered = readCapacities(block("capacities", capacities));
+    const offered = offeredCapacities(capacities);
     const sufficient = offered.filter((capacityAh) => covers(capacityAh, neededAh));
     if (sufficient.length > 0) return smallest(sufficient);
     throw new NothingFitsError(
@@ -255,7 +262,7 @@ export function hvaccost(
 ): number {
   return formula(() => {
     const room = {
-      outdoor: readOutdoor(block("outdoor", outdoor))?.year,
+      outdoor: outdoorYear(outdoor),
       exteriorWattsPerKelvin: number("hExt", hExt, ranges.HEAT_LOSS),
       adjacentWattsPerKelvin: number("hAdj", hAdj, ranges.HEAT_LOSS),
       adjacentCelsius: number("adjCelsius", adjCelsius, ranges.AIR_CELSIUS),
@@ -322,6 +329,7 @@ export function opening(airflow: any): number {
  * @param catalogue Rows of capacity, price and optionally a model name.
  * @param outdoor A column of outdoor temperatures, °C. Give "" if the room loses no heat to the outdoors.
  * @param [curve] An end voltage, rows of minutes and Kt, or a maker's table (default: generic, at Uc_min).
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
  */
 export function optimize(
   parameters: any[][],
@@ -329,41 +337,40 @@ export function optimize(
   catalogue: any[][],
   outdoor: any[][],
   curve?: any[][],
+  map?: any[][],
 ): any[][] {
   return formula(() => {
-    const { study, notes } = readStudy(
-      readSources({
-        parameters: block("parameters", parameters),
-        duty: block("duty", duty),
-        catalogue: block("catalogue", catalogue),
-        outdoor: block("outdoor", outdoor),
-        curve: block("curve", curve),
-      }),
-    );
-    const outcome = outcomeOf(runToEnd(solve(study)));
-    return resultTable(resultValues(outcome), outcomeWarnings(outcome, notes)).values;
+    const blocks = {
+      parameters: block("parameters", parameters),
+      duty: block("duty", duty),
+      catalogue: block("catalogue", catalogue),
+      outdoor: block("outdoor", outdoor),
+      curve: block("curve", curve),
+    };
+    const reading = readStudy(readSources(blocks, { map: studyMap(readMapRows(block("map", map))) }));
+    const outcome = outcomeOf(runToEnd(solve(reading)));
+    return resultTable(resultValues(outcome), outcomeWarnings(outcome, reading)).values;
   });
 }
 
 /**
  * A maker's discharge table as rows of minutes and Kt, for use as a curve.
  * @customfunction KTTABLE
- * @param datasheet The maker's table of amperes, with its title and headings.
+ * @param datasheet The maker's table of amperes or Ah, with its title and headings.
  * @param ratedAh The model's rated capacity, Ah.
  * @param endVoltage The end voltage, per cell or per block.
  * @param [model] The model's name, if the table has several.
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
  */
-export function kttable(datasheet: any[][], ratedAh: any, endVoltage: any, model?: any): number[][] {
+export function kttable(datasheet: any[][], ratedAh: any, endVoltage: any, model?: any, map?: any[][]): number[][] {
   return formula(() => {
     const table = block("datasheet", datasheet);
     const capacityAh = number("ratedAh", ratedAh, ranges.CAPACITY_AH);
     const named = block("model", model);
     const name = mayBeBlank(named, named.cells[0][0]) ? "" : textOf(named.cells[0][0]);
-    const curve = modelCurve(
-      findModel(readDatasheet(table), name, capacityAh, table),
-      capacityAh,
-      readEndVoltage(endVoltage),
-    );
+    const endVolts = readEndVoltage(endVoltage);
+    const listed = models(datasheet, userMap(map, { curve: datasheet }), { endVolts, ratedAh: capacityAh });
+    const curve = modelCurve(findModel(listed, name, capacityAh, table), capacityAh, endVolts);
     return cornersOf(curve).map((point) => [point.minutes, point.kt]);
   });
 }
@@ -371,32 +378,33 @@ export function kttable(datasheet: any[][], ratedAh: any, endVoltage: any, model
 /**
  * A load list as a duty: rows of amperes and minutes, then the random loads.
  * @customfunction DUTYCYCLE
- * @param loads Columns Name, Value, Unit (A, W, kW, ohm), Quantity, Start (minutes, end or random), Duration, Step.
+ * @param loads A load list with its headings, such as Name, Value, Unit, Quantity, Start and Duration, or a period matrix.
  * @param autonomy The length of the outage, minutes.
  * @param [udcMin] The lowest system voltage, V. Loads in W or kW need it.
  * @param [udcMax] The highest system voltage, V. Loads in ohms need it.
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
  */
-export function dutycycle(loads: any[][], autonomy: any, udcMin?: any, udcMax?: any): any[][] {
+export function dutycycle(loads: any[][], autonomy: any, udcMin?: any, udcMax?: any, map?: any[][]): any[][] {
   return formula(() => {
     const min = optional("udcMin", udcMin || null, ranges.SYSTEM_VOLTS);
     const max = optional("udcMax", udcMax || null, ranges.SYSTEM_VOLTS);
     if (min && max) refuseReversed(min, max);
-    return dutyValues(
-      readLoadList(block("loads", loads), number("autonomy", autonomy, ranges.AUTONOMY_MINUTES), { min, max }),
-    );
+    const minutes = number("autonomy", autonomy, ranges.AUTONOMY_MINUTES);
+    return dutyValues(dutyOverOutage(loads, minutes, { min, max }, userMap(map, { duty: loads })));
   });
 }
 
 /**
  * Checks each model of a maker's table on its own curve: model, rated Ah, needed Ah, spare % and whether it fits.
  * @customfunction SELECT
- * @param datasheet The maker's table of amperes, with its title and headings.
+ * @param datasheet The maker's table of amperes or Ah, with its title and headings.
  * @param endVoltage The end voltage, per cell or per block.
  * @param duty Rows of amperes and minutes, in order of time.
  * @param random Amperes for one minute, or rows of amperes, minutes and repeats. 0 for none.
  * @param tempFactor The temperature factor, as LAB.KTEMP gives it.
  * @param [margin] The design margin as a factor (default 1.15).
  * @param [aging] The aging factor (default 1.25).
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
  */
 export function select(
   datasheet: any[][],
@@ -406,11 +414,14 @@ export function select(
   tempFactor: any,
   margin?: any,
   aging?: any,
+  map?: any[][],
 ): any[][] {
   return formula(() => {
-    const models = readDatasheet(block("datasheet", datasheet));
+    const own = userMap(map, { duty, random, curve: datasheet });
+    const endVolts = readEndVoltage(endVoltage);
+    const listed = models(datasheet, own, { endVolts });
     return selectionValues(
-      checkModels(models, readEndVoltage(endVoltage), dutyWithRandom(duty, random), factors(tempFactor, margin, aging)),
+      checkModels(listed, endVolts, dutyWithRandom(duty, random, own, confirmed), factors(tempFactor, margin, aging)),
     );
   });
 }

@@ -9,6 +9,14 @@ export interface Block {
   zeroMayBeBlank?: boolean;
   /** The sheet's next row, if the values reach the bottom of their binding. */
   below?: readonly unknown[];
+  /** By `cellKey`: how a number was written or is shown, where that differs, as 1.10 and 007 do. */
+  spellings?: ReadonlyMap<string, string>;
+  /** By `cellKey`: for a cell inside a merge, the column in which its row has the value. */
+  mergedFrom?: ReadonlyMap<string, number>;
+  /** The door could not see which cells are merged, though they may be. */
+  hidesMerges?: boolean;
+  /** What the user should know about how a file became these cells. */
+  notes?: readonly string[];
 }
 
 export interface SheetCell {
@@ -41,6 +49,20 @@ export class NothingFitsError extends Error {}
 
 export function valueAt({ block, row, column }: Place): unknown {
   return block.cells[row]?.[column];
+}
+
+export function cellKey(row: number, column: number): string {
+  return `${row},${column}`;
+}
+
+/** The cell as a name: 1.10 stays apart from 1.1. */
+export function shownText(place: Place): string {
+  return place.block.spellings?.get(cellKey(place.row, place.column)) ?? textOf(valueAt(place));
+}
+
+/** The column that holds this cell's value: its own, unless it is merged with one to its left. */
+export function mergedFrom(block: Block, row: number, column: number): number {
+  return block.mergedFrom?.get(cellKey(row, column)) ?? column;
 }
 
 /** The cell's text with odd spaces tidied; empty for a blank. */
@@ -87,6 +109,11 @@ export function quote(value: unknown): string {
   if (typeof value === "number") return Number.isFinite(value) ? figure(value) : "not a number";
   const text = textOf(value);
   return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+}
+
+/** "a, b and c". */
+export function listed(items: readonly string[], joint: "and" | "or"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${joint} ${items[items.length - 1]}`;
 }
 
 /** A number in a sentence, without floating-point dust. */

@@ -1,3 +1,4 @@
+import { figure } from "../input/block";
 import { hvacCost } from "../operation/hvac";
 import { MAINTENANCE_MODES } from "../operation/maintenance";
 import { costOf, objectivesOf, type Candidate } from "../optimizer/candidate";
@@ -6,10 +7,9 @@ import type { History } from "../optimizer/optimize";
 import type { Outcome } from "../optimizer/outcome";
 import type { Study } from "../optimizer/study";
 import { totalMinutes } from "../sizing/duty";
-import { cornersOf, ktAt } from "../sizing/kt-curve";
+import { cornersOf, ktAt, type KtCurve } from "../sizing/kt-curve";
 import { distinctAscending, largest, smallest, sum } from "../sizing/numeric";
 import type { Sizing } from "../sizing/sections";
-import { figure } from "../input/block";
 import { OBJECTIVE_NAMES } from "../study/words";
 
 /** An XY chart as data. The pane draws it, and the report hands it to Excel. */
@@ -30,6 +30,7 @@ export interface Series {
 export const SERIES_COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00"];
 
 const SAMPLES = 60;
+const OUTDOOR_STRETCHES = 73;
 const MOST_GENERATIONS_SHOWN = 200;
 
 function chartOf(title: string, xTitle: string, yTitle: string, series: Series[]): Chart {
@@ -41,7 +42,7 @@ function samples(from: number, to: number): number[] {
 }
 
 /** The paper's Fig. 2. Random loads stand where they hurt most: at the end of the governing section. */
-function dutyChart({ duty, governing }: Sizing): Chart {
+export function dutyChart({ duty, governing }: Pick<Sizing, "duty" | "governing">): Chart {
   let start = 0;
   const steps = duty.periods.flatMap(({ amperes, minutes }): Series["points"] => [
     [start, amperes],
@@ -69,6 +70,38 @@ function ktChart({ duty, curve }: Sizing): Chart {
   return chartOf("Kt curve", "Discharge time (min)", "Kt (h)", [
     { name: "Kt", style: "line", points: times.map((minutes) => [minutes, ktAt(curve, minutes)]) },
   ]);
+}
+
+/** Each curve over the times that its source covers. */
+export function curvesChart(curves: readonly { name: string; curve: KtCurve }[]): Chart {
+  const series = curves.map(({ name, curve }): Series => {
+    const times = curve.generic
+      ? samples(curve.firstMinutes, curve.lastMinutes)
+      : cornersOf(curve).map(({ minutes }) => minutes);
+    return {
+      name,
+      style: times.length > 1 ? "line" : "points",
+      points: times.map((minutes) => [minutes, ktAt(curve, minutes)]),
+    };
+  });
+  return chartOf(
+    curves.length === 1 && curves[0].name !== "Kt" ? `Kt of ${curves[0].name}` : "Kt curve",
+    "Discharge time (min)",
+    "Kt (h)",
+    series,
+  );
+}
+
+/** The record in stretches, each by its warmest and its coldest reading. */
+export function outdoorChart(celsius: Float64Array): Chart {
+  const length = Math.ceil(celsius.length / OUTDOOR_STRETCHES);
+  const starts = Array.from({ length: Math.ceil(celsius.length / length) }, (_, stretch) => stretch * length);
+  const line = (name: string, pick: (values: readonly number[]) => number): Series => ({
+    name,
+    style: "line",
+    points: starts.map((start) => [start + 1, pick([...celsius.subarray(start, start + length)])]),
+  });
+  return chartOf("Outdoor year", "Reading", "Temperature (°C)", [line("Coldest", smallest), line("Warmest", largest)]);
 }
 
 /** The paper's Fig. 7. */

@@ -1,4 +1,4 @@
-import { PAUSE_MARK, RANDOM_MARK } from "../input/read/duty";
+import { PAUSE_MARK, RANDOM_MARK } from "../input/layout/duty/markers";
 import type { Duty } from "../sizing/duty";
 import type { ModelCheck } from "../study/selection";
 import type { Value } from "./table";

@@ -2,7 +2,6 @@ import { figure } from "../input/block";
 import { isBeforeCurve, isInWideGap, isPastCurve } from "../sizing/curve-coverage";
 import type { KtCurve } from "../sizing/kt-curve";
 import { randomSteps, sectionSteps, type Sizing, type Step } from "../sizing/sections";
-import { sizingWarnings } from "../study/warnings";
 import { decimals, GENERAL, padded, type Value } from "./table";
 
 export interface WorksheetRow {
@@ -98,8 +97,8 @@ function stepRow(label: string, step: Step, curve: KtCurve): WorksheetRow {
 }
 
 /** As `LAB.WORKSHEET` spills it. */
-export function worksheetValues(sizing: Sizing): Value[][] {
-  const notes = [`Kt: ${sizing.curve.source}.`, ...sizingWarnings(sizing).map((warning) => `Warning: ${warning}`)];
+export function worksheetValues({ sizing, warnings }: { sizing: Sizing; warnings: readonly string[] }): Value[][] {
+  const notes = [`Kt: ${sizing.curve.source}.`, ...warnings.map((warning) => `Warning: ${warning}`)];
   // A spill takes no styles, so capitals set the headings apart.
   const rows = worksheetRows(sizing).map(({ kind, cells }) =>
     kind === "heading" ? [String(cells[0]).toUpperCase()] : cells,

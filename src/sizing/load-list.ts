@@ -1,8 +1,10 @@
-import { dutyOf, type Duty, type RandomLoad } from "./duty";
+import { dutyOf, type Duty, type Period, type RandomLoad } from "./duty";
 import { distinctAscending, largest, sum } from "./numeric";
 
 export interface Load {
   amperes: number;
+  /** Replaces `amperes` in the load's first minute. */
+  inrushAmperes?: number;
   /** Minutes into the outage; "end" finishes with the outage. */
   start: number | "end" | "random";
   /** Undefined runs to the end; for an "end" or "random" load, one minute. */
@@ -32,7 +34,9 @@ export function constantResistanceAmperes(ohms: number, systemMaxVolts: number):
 
 /** The duty of loads that all start before the autonomy ends. */
 export function dutyFromLoads(loads: readonly Load[], autonomyMinutes: number): Duty {
-  const spans = loads.flatMap((load) => (load.start === "random" ? [] : [spanOf(load, load.start, autonomyMinutes)]));
+  const spans = loads.flatMap((load) =>
+    load.start === "random" ? [] : spansWithInrush(load, spanOf(load, load.start, autonomyMinutes)),
+  );
   const edges = distinctAscending([0, tidy(autonomyMinutes), ...spans.flatMap(({ from, to }) => [from, to])]);
   const periods = edges.slice(1).map((to, i) => ({
     amperes: tidy(simultaneousAmperes(spans.filter((span) => span.from <= edges[i] && span.to >= to))),
@@ -68,6 +72,37 @@ function spanOf({ amperes, minutes, step }: Load, start: number | "end", autonom
     : { amperes, step, from, to, runsOn: !momentary && end === autonomyMinutes };
 }
 
+type Inrush = Pick<Load, "amperes" | "inrushAmperes">;
+
+function spansWithInrush({ amperes, inrushAmperes }: Inrush, span: Span): Span[] {
+  if (inrushAmperes === undefined) return [span];
+  // A load that is a step in a sequence lasts a minute at most, even where that touches two.
+  const to = span.step === undefined ? Math.min(tidy(span.from + 1), span.to) : span.to;
+  return [span, { amperes: inrushAmperes - amperes, from: span.from, to, step: span.step }];
+}
+
+/** A period whose first minute draws more. */
+export function periodsWithInrush({ amperes, inrushAmperes }: Inrush, minutes: number): Period[] {
+  if (inrushAmperes === undefined) return [{ amperes, minutes }];
+  return [
+    { amperes: inrushAmperes, minutes: Math.min(minutes, 1) },
+    ...(minutes > 1 ? [{ amperes, minutes: minutes - 1 }] : []),
+  ];
+}
+
+/** Random loads are sized apart and added. So the excess of an inrush is one of its own, which errs on the large side. */
+export function randomLoadsWithInrush(
+  { amperes, inrushAmperes }: Inrush,
+  minutes: number,
+  repeats: number,
+): RandomLoad[] {
+  if (inrushAmperes === undefined || minutes <= 1) return [{ amperes: inrushAmperes ?? amperes, minutes, repeats }];
+  return [
+    { amperes, minutes, repeats },
+    { amperes: inrushAmperes - amperes, minutes: 1, repeats },
+  ];
+}
+
 /** Loads add, but of a known sequence only the largest step counts. */
 function simultaneousAmperes(loads: readonly { amperes: number; step?: number }[]): number {
   const amperesOf = (step?: number): number => sum(loads.map((load) => (load.step === step ? load.amperes : 0)));
@@ -76,10 +111,12 @@ function simultaneousAmperes(loads: readonly { amperes: number; step?: number }[
 }
 
 function randomLoadsOf(loads: readonly Load[]): RandomLoad[] {
-  const sequence = loads.filter((load) => load.step !== undefined);
+  const sequence = loads
+    .filter((load) => load.step !== undefined)
+    .map(({ amperes, inrushAmperes = amperes, step }) => ({ amperes: inrushAmperes, step }));
   const separate = loads.filter((load) => load.step === undefined);
   return [
-    ...separate.map(({ amperes, minutes = 1 }) => ({ amperes, minutes, repeats: 1 })),
+    ...separate.flatMap((load) => randomLoadsWithInrush(load, load.minutes ?? 1, 1)),
     ...(sequence.length > 0 ? [{ amperes: simultaneousAmperes(sequence), minutes: 1, repeats: 1 }] : []),
   ];
 }

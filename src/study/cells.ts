@@ -1,16 +1,16 @@
-import type { Cell, Count } from "../optimizer/study";
-import { GENERIC_VOLTS, genericCurve } from "../sizing/generic-curves";
-import { SAME_VOLTS, type KtCurve } from "../sizing/kt-curve";
-import { smallest } from "../sizing/numeric";
 import { figure, InputError } from "../input/block";
 import type { CatalogueRow } from "../input/read/catalogue";
-import { readCounts } from "./counts";
 import type { CurveSource } from "../input/read/curve";
-import { findModel, modelLabel, type Model } from "../input/read/datasheet";
+import { findModel, fitsAnySize, modelLabel, type Model } from "../input/read/datasheet";
 import { modelCurve } from "../input/read/model-curve";
 import type { Parameters } from "../input/read/parameters";
 import { GENERIC_END_VOLTS } from "../input/values/ranges";
+import type { Cell, Count } from "../optimizer/study";
 import type { VoltageWindow } from "../sizing/cell-count";
+import { GENERIC_VOLTS, genericCurve } from "../sizing/generic-curves";
+import { SAME_VOLTS, type KtCurve } from "../sizing/kt-curve";
+import { smallest } from "../sizing/numeric";
+import { readCounts } from "./counts";
 
 export interface CellsAndCounts {
   catalogue: Cell[];
@@ -92,12 +92,12 @@ function curvesFor(counts: readonly Count[], curveAt: (endVolts: number) => KtCu
   return curves;
 }
 
-/** Kt differs within one product range, so no model may lend its curve to a cell of another size. */
+/** Kt differs within one product range, so no model may lend its curve to a cell of another size, unless its maker does. */
 function modelsOf(rows: readonly CatalogueRow[], models: readonly Model[]): Model[] {
   const sizes = new Map<Model, number>();
   return rows.map(({ model: name, capacityAh, place }) => {
     const model = findModel(models, name, capacityAh, place);
-    if ((sizes.get(model) ?? capacityAh) !== capacityAh) {
+    if ((sizes.get(model) ?? capacityAh) !== capacityAh && !fitsAnySize(model)) {
       const advice = "Give each its own rows in the maker's table, or use LAB.KTTABLE to apply one curve to all.";
       throw new InputError(
         `${sizes.get(model)} Ah and ${capacityAh} Ah both match ${modelLabel(model)}. ${advice}`,

@@ -1,8 +1,9 @@
-import { figure, NothingFitsError } from "../input/block";
+import { figure } from "../input/block";
 import { costAYear, purchasePrice } from "../optimizer/banks";
 import { coldAutonomy, conventionalBattery, suffices, type SizedBattery } from "../optimizer/conventional";
 import type { SizingStudy } from "../optimizer/study";
 import { wholeProfile } from "../sizing/autonomy";
+import { nothingFits } from "./solve";
 import { requiredAutonomy, type Reading } from "./study";
 
 export interface ConventionalOutcome {
@@ -22,8 +23,9 @@ export function conventionalOutcome(reading: Reading<SizingStudy>): Conventional
   const battery = conventionalBattery(study, minutes);
   const { bank, count, sizing } = battery;
   if (!suffices(battery)) {
-    throw new NothingFitsError(
+    throw nothingFits(
       `Nothing fits: ${sizing.neededAh.toFixed(1)} Ah are needed, and the largest battery has ${figure(bank.capacityAh)} Ah.`,
+      sources,
     );
   }
   const price = purchasePrice(study, bank, count.cells);

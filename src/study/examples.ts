@@ -1,4 +1,4 @@
-import type { StudyBlocks } from "./sources";
+import type { Block } from "../input/block";
 import type { ParameterSymbol } from "../input/values/parameter-list";
 
 // The two substations of Ribič et al., Energies 2019, 12, 4400, section 5.
@@ -42,15 +42,41 @@ export const TABLE_2_CURVE = [
  * optimum, and the swings give about its printed cost.
  */
 export function syntheticYear(): (string | number)[][] {
-  const celsiusAt = (hour: number): number =>
-    13.1 - 11 * Math.cos((2 * Math.PI * (hour - 360)) / 8760) - 4 * Math.cos((2 * Math.PI * (hour - 3)) / 24);
   return [
     ["Synthetic outdoor temperature (°C), every 60 min"],
-    ...Array.from({ length: 8760 }, (_, hour) => [celsiusAt(hour)]),
+    ...Array.from({ length: HOURS_A_YEAR }, (_, hour) => [syntheticCelsius(hour)]),
   ];
 }
 
-export function exampleBlocks(name: ExampleName): StudyBlocks {
+const HOURS_A_YEAR = 8760;
+
+function syntheticCelsius(hour: number): number {
+  return (
+    13.1 - 11 * Math.cos((2 * Math.PI * (hour - 360)) / HOURS_A_YEAR) - 4 * Math.cos((2 * Math.PI * (hour - 3)) / 24)
+  );
+}
+
+/** Judged by the last hour, which a shorter record that is pasted over the year leaves behind. */
+export function endsAsSyntheticYear(celsius: Float64Array): boolean {
+  return Math.abs(celsius[celsius.length - 1] - syntheticCelsius(HOURS_A_YEAR - 1)) < 1e-9;
+}
+
+/** Name, value, unit, quantity, start, duration and step. */
+export const SAMPLE_LOADS = [
+  ["Protection relays", 25, "W", 12, 0],
+  ["Emergency lighting", 0.4, "kW", 1, 0, 30],
+  ["Trip coils", 1.63, "A", 21, 0, 1, 1],
+  ["Spring charging motors", 4, "A", 7, 0, 1, 2],
+  ["Closing coils", 120, "ohm", 7, "end", 1],
+];
+
+/** Name, continuous load, installed Ah, I_R, H_ext and H_adj. */
+export const SAMPLE_FLEET = [
+  ["Small sample", 3.83, 300, 63.57, 10.3, 87.7],
+  ["Large sample", 20.4, 600, 117.36, 4.71, 100.53],
+];
+
+export function exampleBlocks(name: ExampleName): Record<"parameters" | "duty" | "catalogue" | "outdoor", Block> {
   const { continuousAmperes, parameters } = EXAMPLES[name];
   return {
     parameters: { name: "parameters", cells: Object.entries(parameters) },

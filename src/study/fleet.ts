@@ -1,12 +1,16 @@
-import { InputError, NothingFitsError } from "../input/block";
+import { InputError, listed, NothingFitsError } from "../input/block";
+import { isFilled } from "../input/layout/contents";
+import { columnsMeaning, type Proposal } from "../input/layout/layout";
 import type { FleetTable } from "../input/read/fleet";
+import type { ParameterSymbol } from "../input/values/parameter-list";
 import { unitCount } from "../optimizer/banks";
 import { outcomeOf } from "../optimizer/outcome";
 import type { Steps } from "../optimizer/steps";
 import { checkInstalled, type InstalledCheck } from "./installed";
 import { resultValues, type ResultValues } from "./result";
+import { findSamples, fleetSamples, samplesWarning, sampleSymbols } from "./samples";
 import { solve } from "./solve";
-import type { Sources } from "./sources";
+import { notesOf, type Sources } from "./sources";
 import { readStudy } from "./study";
 import { outcomeWarnings } from "./warnings";
 
@@ -24,22 +28,24 @@ export interface FleetRow {
 /** Optimises each substation on the base study. Reports how many are done. */
 export function* runFleet(base: Sources, fleet: FleetTable): Steps<FleetRow[], number> {
   const rows: FleetRow[] = [];
+  const doubts = [...fleet.doubts, ...base.doubts];
   for (const { name, read } of fleet.rows) {
     const row: FleetRow = { name, warnings: [] };
     try {
       const { continuousAmperes, installedAh, overrides } = read();
-      const { study, notes } = readStudy(
-        { ...base, parameters: base.parameters.overriddenBy(overrides) },
+      const reading = readStudy(
+        { ...base, doubts, parameters: base.parameters.overriddenBy(overrides) },
         continuousAmperes,
       );
+      const { study } = reading;
       if (installedAh) row.installed = checkInstalled(study, installedAh, study.autonomyMinutes.max);
-      const steps = solve(study);
+      const steps = solve(reading);
       let step = steps.next();
       for (; !step.done; step = steps.next()) yield rows.length;
       const outcome = outcomeOf(step.value);
       row.result = resultValues(outcome);
       row.units = unitCount(study, outcome.battery.bank, outcome.battery.count.cells);
-      row.warnings = outcomeWarnings(outcome, notes);
+      row.warnings = outcomeWarnings(outcome, reading);
     } catch (error) {
       if (!(error instanceof InputError || error instanceof NothingFitsError)) throw error;
       row.error = error;
@@ -48,4 +54,25 @@ export function* runFleet(base: Sources, fleet: FleetTable): Steps<FleetRow[], n
     yield rows.length;
   }
   return rows;
+}
+
+/** What holds for the fleet as a whole. Each row has its own continuous load, and may have its own of any parameter. */
+export function fleetNotes(base: Sources, fleet: Proposal): string[] {
+  const { catalogue, outdoor, duty } = findSamples(base);
+  const isOwnInEveryRow = (symbol: ParameterSymbol): boolean =>
+    columnsMeaning(fleet.layout, symbol).some(({ index }) =>
+      fleet.layout.rows.every((row) => isFilled(fleet.block, row, index)),
+    );
+  const symbols = sampleSymbols(base.parameters).filter((symbol) => !isOwnInEveryRow(symbol));
+  const loads = base.duty.layout.kind === "loads" ? duty : undefined;
+  return [
+    ...samplesWarning({
+      fleet: fleetSamples(fleet),
+      duty: loads,
+      parameters: listed(symbols, "and"),
+      catalogue,
+      outdoor,
+    }),
+    ...notesOf(fleet),
+  ];
 }

@@ -1,7 +1,11 @@
 import { figure, InputError } from "../input/block";
-import { modelLabel, type Model } from "../input/read/datasheet";
+import type { CurveSource } from "../input/read/curve";
+import { fitsAnySize, modelLabel, type Model } from "../input/read/datasheet";
 import { modelCurve, ratingFromRates } from "../input/read/model-curve";
 import type { Duty } from "../sizing/duty";
+import { GENERIC_VOLTS, genericCurve } from "../sizing/generic-curves";
+import type { KtCurve } from "../sizing/kt-curve";
+import { clamp } from "../sizing/numeric";
 import { covers, sizeDuty, sparePercent, type Factors } from "../sizing/sections";
 
 export interface ModelCheck {
@@ -23,5 +27,33 @@ export function checkModels(models: readonly Model[], endVolts: number, duty: Du
     const label =
       model.name || (inferred ? `Unnamed, rated at ${figure(inferred.minutes / 60, 3)} h` : modelLabel(model));
     return { label, ratedAh, neededAh, spare: sparePercent(ratedAh, neededAh), fits: covers(ratedAh, neededAh) };
+  });
+}
+
+/** The curves of a curve block, by name, as far as they can be told without a catalogue. */
+export function curvesToShow(
+  source: CurveSource,
+  endVolts: number | undefined,
+  most: number,
+): { name: string; curve: KtCurve }[] {
+  if (source.kind === "table") return [{ name: "Kt", curve: source.curve }];
+  if (source.kind === "generic")
+    return [
+      {
+        name: "Kt",
+        curve: genericCurve(source.endVolts ?? clamp(endVolts ?? Infinity, GENERIC_VOLTS.min, GENERIC_VOLTS.max)),
+      },
+    ];
+  return source.models.slice(0, most).flatMap((model) => {
+    const volts = endVolts ?? model.rows[0].endVolts;
+    try {
+      // Amperes per Ah give one Kt whatever the rating.
+      const ratedAh = model.ratedAh ?? (fitsAnySize(model) ? 1 : ratingFromRates(model, volts).ratedAh);
+      return [{ name: `${model.name || "Kt"} to ${figure(volts, 4)} V`, curve: modelCurve(model, ratedAh, volts) }];
+    } catch (error) {
+      // The study as a whole reports it, if this model is used.
+      if (error instanceof InputError) return [];
+      throw error;
+    }
   });
 }

@@ -1,13 +1,21 @@
+import { figure, NothingFitsError } from "../input/block";
+import { doubtWarning } from "../input/layout/doubts";
 import { optimize, type History, type Optimum, type Shortfall } from "../optimizer/optimize";
 import type { Steps } from "../optimizer/steps";
 import type { Study } from "../optimizer/study";
-import { figure, NothingFitsError } from "../input/block";
+import type { Sources } from "./sources";
+import type { Reading } from "./study";
 
 /** The optimum, or an error that says how far the catalogue falls short. */
-export function* solve(study: Study): Steps<Optimum, History | void> {
+export function* solve({ study, sources }: Reading): Steps<Optimum, History | void> {
   const result = yield* optimize(study);
   if ("best" in result) return result;
-  throw new NothingFitsError(describeShortfall(study, result));
+  throw nothingFits(describeShortfall(study, result), sources);
+}
+
+/** A misread input may be why nothing fits, so an open doubt goes along. */
+export function nothingFits(text: string, { doubts }: Sources): NothingFitsError {
+  return new NothingFitsError([text, ...doubts.slice(0, 1).map(doubtWarning)].join(" "));
 }
 
 function describeShortfall(study: Study, { nearest: { bank }, neededAh }: Shortfall): string {

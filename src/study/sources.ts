@@ -1,10 +1,21 @@
-import { OutdoorYear } from "../operation/outdoor-year";
 import { InputError, isBlankBlock, isSingleCell, type Block } from "../input/block";
+import { proposeCatalogue } from "../input/layout/catalogue";
+import { proposeCurve } from "../input/layout/curve";
+import { readable } from "../input/layout/doubts";
+import { proposeDuty, type DutyLayout } from "../input/layout/duty/duty";
+import type { Doubt, Layout, Proposal } from "../input/layout/layout";
+import { UserMap, type MapRow } from "../input/layout/map";
+import { proposeParameters } from "../input/layout/parameters";
+import { unboundRowNotes } from "../input/layout/totals";
+import { proposeWeather } from "../input/layout/weather/weather";
 import { readCatalogue, type CatalogueRow } from "../input/read/catalogue";
 import { readCurveSource, type CurveSource } from "../input/read/curve";
+import type { Outage } from "../input/read/duty";
 import { readParameters, type Parameters } from "../input/read/parameters";
-import { unboundRowNotes } from "../input/read/table";
-import { chooseColumn, readWeather, type Weather } from "../input/read/weather";
+import { readWeather } from "../input/read/weather";
+import { OutdoorYear } from "../operation/outdoor-year";
+import { smallest } from "../sizing/numeric";
+import { endsAsSyntheticYear } from "./examples";
 
 /** The ranges of a study. */
 export interface StudyBlocks {
@@ -27,53 +38,161 @@ export const DEFINED_NAMES = {
   result: "LAB_Result",
   fleet: "LAB_Fleet",
   fleetResult: "LAB_FleetResult",
+  map: "LAB_Map",
 } as const;
 
 export const BLOCK_NAMES: readonly BlockName[] = ["parameters", "duty", "catalogue", "outdoor", "curve"];
 
 export interface Outdoor {
   year: OutdoorYear;
+  /** In the order given. */
+  celsius: Float64Array;
   label: string;
+  /** As the file or the map states it. */
+  unit?: string;
   warnings: string[];
+  isSample: boolean;
+}
+
+/** One block: how it was understood, and what it holds or why it cannot be read. */
+export interface Surveyed<Value, Laid extends Layout = Layout> {
+  proposal?: Proposal<Laid>;
+  value?: Value;
+  error?: InputError;
+}
+
+/** Each block on its own, so that a fault in one does not hide how the others read. */
+export interface Survey {
+  parameters?: Surveyed<Parameters>;
+  /** A load list becomes periods only with a study's autonomy and voltages, so it stays a proposal. */
+  duty?: Surveyed<Proposal<DutyLayout>, DutyLayout>;
+  catalogue?: Surveyed<CatalogueRow[]>;
+  outdoor?: Surveyed<Outdoor>;
+  curve?: Surveyed<CurveSource>;
+  map: UserMap;
 }
 
 /** Each block, read as far as it can be without the others. A fleet reads them once for all its substations. */
 export interface Sources {
   parameters: Parameters;
-  duty: Block;
+  duty: Proposal<DutyLayout>;
   catalogue: CatalogueRow[];
   outdoor?: Outdoor;
   curve: CurveSource;
+  /** How each block was understood, and the map that had a say in it. */
+  proposals: Proposal[];
+  map: UserMap;
+  doubts: Doubt[];
   notes: string[];
 }
 
-export function readSources(
+/** The map of a door that reads a whole study. */
+export function studyMap(rows: readonly MapRow[] = []): UserMap {
+  return new UserMap(rows, ["duty", "catalogue", "curve", "outdoor", "fleet", "parameters"]);
+}
+
+export function surveyed<Value, Laid extends Layout>(
+  propose: () => Proposal<Laid>,
+  read: (proposal: Proposal<Laid>) => Value,
+): Surveyed<Value, Laid> {
+  let proposal: Proposal<Laid> | undefined;
+  try {
+    proposal = propose();
+    return { proposal, value: read(proposal) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { proposal, error };
+  }
+}
+
+interface SurveyOptions {
+  map?: UserMap;
+  /** In place of the block's own values. */
+  overrides?: Parameters;
+  /** An outdoor year that was surveyed before. */
+  outdoor?: Surveyed<Outdoor>;
+}
+
+export function surveyStudy(
   blocks: Partial<StudyBlocks>,
-  outdoor = blocks.outdoor && readOutdoor(blocks.outdoor),
-): Sources {
-  const required = (name: BlockName): Block => {
-    const block = blocks[name];
-    if (!block) throw new InputError(`The study has no ${name} block (${DEFINED_NAMES[name]}).`);
-    return block;
+  { map = studyMap(), overrides, outdoor }: SurveyOptions = {},
+): Survey {
+  const { parameters: parametersBlock, duty: dutyBlock, catalogue: catalogueBlock, curve: curveBlock } = blocks;
+  const parameters =
+    parametersBlock &&
+    surveyed(
+      () => proposeParameters(parametersBlock, map),
+      (proposal) => (overrides ? readParameters(proposal).overriddenBy(overrides) : readParameters(proposal)),
+    );
+  const catalogue = catalogueBlock && surveyed(() => proposeCatalogue(catalogueBlock, map), readCatalogue);
+  const { minutes: outageMinutes, volts } = outageOf(parameters?.value);
+  const makerContext = {
+    endVolts: parameters?.value?.optional("Uc_min"),
+    ratedAh: catalogue?.value && smallest(catalogue.value.map(({ capacityAh }) => capacityAh)),
   };
-  const notes = BLOCK_NAMES.flatMap((name) => (blocks[name] ? unboundRowNotes(blocks[name]) : []));
   return {
-    parameters: readParameters(required("parameters")),
-    duty: required("duty"),
-    catalogue: readCatalogue(required("catalogue"), notes),
-    outdoor,
-    curve: readCurveSource(blocks.curve),
-    notes,
+    parameters,
+    duty:
+      dutyBlock && surveyed(() => proposeDuty(dutyBlock, map, { expects: "periods", outageMinutes, volts }), readable),
+    catalogue,
+    outdoor: outdoor ?? (blocks.outdoor && surveyOutdoor(blocks.outdoor, map)),
+    curve: curveBlock && surveyed(() => proposeCurve(curveBlock, map, makerContext), readCurveSource),
+    map,
   };
 }
 
-/** Undefined for a block that is empty. `column` is the heading to take where several are plausible. */
-export function readOutdoor(block: Block, column?: string): Outdoor | undefined {
-  if (isBlankBlock(isSingleCell(block) ? block : { ...block, zeroMayBeBlank: false })) return undefined;
-  const upright = block.cells.length === 1 ? { ...block, cells: block.cells[0].map((value) => [value]) } : block;
-  return outdoorOf(readWeather(upright, chooseColumn(upright, column)));
+/** What a study's parameters say of the outage over which a load list is laid out. */
+export function outageOf(parameters: Parameters | undefined): Outage {
+  return {
+    minutes: parameters?.optional("t_aut_max"),
+    volts: { min: parameters?.optional("Udc_min"), max: parameters?.optional("Udc_max") },
+  };
 }
 
-function outdoorOf({ celsius, source, warnings }: Weather): Outdoor {
-  return { year: new OutdoorYear(celsius), label: source.label, warnings };
+/** Holds nothing for a block that is empty. */
+export function surveyOutdoor(block: Block, map: UserMap): Surveyed<Outdoor> {
+  if (isBlankBlock(isSingleCell(block) ? block : { ...block, zeroMayBeBlank: false })) return {};
+  return surveyed(
+    () => proposeWeather(block, map),
+    (proposal) => {
+      const { celsius, source, warnings } = readWeather(proposal);
+      return {
+        year: new OutdoorYear(celsius),
+        celsius,
+        label: source.label,
+        unit: source.unit,
+        warnings,
+        isSample: endsAsSyntheticYear(celsius),
+      };
+    },
+  );
+}
+
+/** Throws the first problem of any block. */
+export function sourcesOf(survey: Survey): Sources {
+  const { parameters, duty, catalogue, outdoor, curve, map } = survey;
+  const missing = (["parameters", "duty", "catalogue"] as const).find((name) => !survey[name]);
+  const error = BLOCK_NAMES.map((name) => survey[name]?.error).find(Boolean);
+  if (error) throw error;
+  if (missing) throw new InputError(`The study has no ${missing} block (${DEFINED_NAMES[missing]}).`);
+  const proposals = [duty, curve, parameters, catalogue, outdoor].flatMap((each) => each?.proposal ?? []);
+  return {
+    parameters: parameters!.value!,
+    duty: duty!.value!,
+    catalogue: catalogue!.value!,
+    outdoor: outdoor?.value,
+    curve: curve?.value ?? { kind: "generic" },
+    proposals,
+    map,
+    doubts: proposals.flatMap(({ doubts }) => doubts),
+    notes: proposals.flatMap(notesOf),
+  };
+}
+
+export function notesOf({ block, notes }: Proposal): string[] {
+  return [...(block.notes ?? []), ...unboundRowNotes(block), ...notes];
+}
+
+export function readSources(blocks: Partial<StudyBlocks>, options?: SurveyOptions): Sources {
+  return sourcesOf(surveyStudy(blocks, options));
 }

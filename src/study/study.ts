@@ -1,3 +1,11 @@
+import { figure, InputError } from "../input/block";
+import { doubtError } from "../input/layout/doubts";
+import type { DutyLayout } from "../input/layout/duty/duty";
+import type { Proposal } from "../input/layout/layout";
+import { readDuty } from "../input/read/duty";
+import type { Parameters } from "../input/read/parameters";
+import { WEIGHT_SYMBOLS, type ParameterSymbol } from "../input/values/parameter-list";
+import { electrolyteCelsius, LIMITS } from "../input/values/ranges";
 import type { BatteryType } from "../operation/battery-types";
 import type { Room } from "../operation/hvac";
 import { MAINTENANCE_MODES } from "../operation/maintenance";
@@ -5,16 +13,10 @@ import type { Bound, EvolutionSettings } from "../optimizer/differential-evoluti
 import { derivedCostBounds } from "../optimizer/objective";
 import type { SizingStudy, Study } from "../optimizer/study";
 import { shortestAutonomy, totalMinutes, withContinuous, type Duty } from "../sizing/duty";
-import { figure, InputError, type Block } from "../input/block";
 import { cellsAndCounts } from "./cells";
 import { readVoltages } from "./counts";
-import { readDutyRows } from "../input/read/duty";
-import { isLoadList } from "../input/layout/load-columns";
-import { readLoadList } from "../input/read/loads";
-import { WEIGHT_SYMBOLS, type ParameterSymbol } from "../input/values/parameter-list";
-import type { Parameters } from "../input/read/parameters";
-import { electrolyteCelsius, LIMITS } from "../input/values/ranges";
-import type { Sources } from "./sources";
+import { sampleRandomLoadText, sampleSymbols } from "./samples";
+import { outageOf, type Sources } from "./sources";
 
 /** A checked study, with what it was read from and what the user should know about that. */
 export interface Reading<Kind extends SizingStudy = Study> {
@@ -24,33 +26,39 @@ export interface Reading<Kind extends SizingStudy = Study> {
 }
 
 /** The duty block alone. A load list takes its autonomy and voltages from the parameters. */
-export function readDutyBlock(block: Block, parameters: Parameters | undefined, notes: string[] = []): Duty {
-  if (!isLoadList(block)) return readDutyRows(block, notes);
-  if (!parameters) throw new InputError("it is a load list, which needs the parameters to be read first.", block);
-  const volts = { min: parameters.optional("Udc_min"), max: parameters.optional("Udc_max") };
-  return readLoadList(block, parameters.number("t_aut_max"), volts, notes);
+export function readDutyBlock(
+  duty: Proposal<DutyLayout>,
+  parameters: Parameters | undefined,
+  notes: string[] = [],
+): Duty {
+  if (duty.layout.kind !== "loads") return readDuty(duty, outageOf(parameters), notes);
+  if (!parameters) throw new InputError("it is a load list, which needs the parameters to be read first.", duty.block);
+  return readDuty(duty, { ...outageOf(parameters), minutes: parameters.number("t_aut_max") }, notes);
 }
 
 /** `continuousAmperes` replaces the duty's continuous load. */
 function readStudyDuty(
-  { duty: block, parameters }: Pick<Sources, "duty" | "parameters">,
+  { duty: proposal, parameters }: Pick<Sources, "duty" | "parameters">,
   notes: string[],
   continuousAmperes?: number,
 ): Duty {
-  const entered = readDutyBlock(block, parameters, notes);
+  const entered = readDutyBlock(proposal, parameters, notes);
   const duty = continuousAmperes === undefined ? entered : withContinuous(entered, continuousAmperes);
   const own = {
     amperes: parameters.number("I_R"),
     minutes: parameters.number("t_R"),
     repeats: parameters.number("n_rep"),
   };
-  if (own.amperes > 0 && duty.randomLoads.length > 0)
+  const holdsOwnRandom = duty.randomLoads.length > 0;
+  if (own.amperes > 0 && holdsOwnRandom)
     notes.push("I_R and the duty's random loads were added. Check that none is counted twice.");
+  if ((holdsOwnRandom || proposal.layout.kind !== "periods") && sampleSymbols(parameters).includes("I_R"))
+    notes.push(sampleRandomLoadText(own));
   const randomLoads = own.amperes > 0 ? [...duty.randomLoads, own] : duty.randomLoads;
   if (randomLoads.length === 0)
     notes.push("There is no random load: I_R is 0 or blank. Check that breaker tripping is in the duty.");
   if (randomLoads.length === 0 && duty.periods.every((period) => period.amperes === 0))
-    throw new InputError("it has no load.", block);
+    throw new InputError("it has no load.", proposal.block);
   return { ...duty, randomLoads };
 }
 
@@ -86,9 +94,9 @@ export function readSizingStudy(sources: Sources, continuousAmperes?: number): R
 }
 
 /** The autonomy of a conventional sizing: `t_aut_max`, or else the duty as entered. */
-export function requiredAutonomy({ study, sources: { parameters } }: Reading<SizingStudy>): number {
-  return parameters.isGiven("t_aut_max")
-    ? readAutonomy(parameters, "t_aut_max", study.duty)
+export function requiredAutonomy({ study, sources }: Reading<SizingStudy>): number {
+  return sources.parameters.isGiven("t_aut_max")
+    ? readAutonomy(sources, "t_aut_max", study.duty)
     : totalMinutes(study.duty.periods);
 }
 
@@ -101,8 +109,8 @@ export function readStudy(sources: Sources, continuousAmperes?: number): Reading
   if (sizing.coldestCelsius > warmestCelsius)
     throw parameters.refuse("theta_min", `it must not exceed theta_max, ${figure(warmestCelsius)} °C.`);
   const autonomyMinutes = {
-    max: readAutonomy(parameters, "t_aut_max", sizing.duty),
-    min: readAutonomy(parameters, "t_aut_min", sizing.duty),
+    max: readAutonomy(sources, "t_aut_max", sizing.duty),
+    min: readAutonomy(sources, "t_aut_min", sizing.duty),
   };
   if (autonomyMinutes.min > autonomyMinutes.max) {
     throw parameters.refuse("t_aut_min", `it must not exceed t_aut_max, ${figure(autonomyMinutes.max)} min.`);
@@ -129,10 +137,13 @@ export function readStudy(sources: Sources, continuousAmperes?: number): Reading
   return { study: Object.assign(unbounded, { costBounds }), sources, notes };
 }
 
-function readAutonomy(parameters: Parameters, symbol: ParameterSymbol, duty: Duty): number {
+function readAutonomy({ parameters, doubts }: Sources, symbol: ParameterSymbol, duty: Duty): number {
   const minutes = parameters.number(symbol);
   const shortest = shortestAutonomy(duty);
   if (minutes >= shortest - 1e-9) return minutes;
+  // Loads that were taken for periods are the likelier cause, and a longer autonomy would be no remedy for that.
+  const arrangement = doubts.find(({ subject }) => subject === "rows");
+  if (arrangement) throw doubtError(arrangement);
   throw parameters.refuse(
     symbol,
     `it must be at least ${figure(shortest)} min, because only one period of the duty can shrink.`,
@@ -143,7 +154,7 @@ function refuseOversized(sources: Sources, { duty, catalogue, counts, maxStrings
   if (duty.periods.length > LIMITS.optimizerPeriods) {
     throw new InputError(
       `it has ${duty.periods.length} periods; the optimiser's limit is ${LIMITS.optimizerPeriods}.`,
-      sources.duty,
+      sources.duty.block,
     );
   }
   const designs = catalogue.length * maxStrings * counts.length * MAINTENANCE_MODES.length;

@@ -1,4 +1,5 @@
 import { figure } from "../input/block";
+import { doubtWarning } from "../input/layout/doubts";
 import { nearTie } from "../optimizer/alternatives";
 import { conventionalCelsius, conventionalFactors } from "../optimizer/conventional";
 import type { Outcome } from "../optimizer/outcome";
@@ -7,13 +8,31 @@ import type { SizingStudy } from "../optimizer/study";
 import { isBeforeCurve, isInWideGap, isPastCurve } from "../sizing/curve-coverage";
 import { continuousAmperes, elasticIndex, totalMinutes } from "../sizing/duty";
 import { covers, randomSteps, sectionSteps, type Sizing } from "../sizing/sections";
+import { findSamples, samplesWarning } from "./samples";
+import type { Sources } from "./sources";
+import type { Reading } from "./study";
 import { designText, minutesText } from "./words";
 
 /** Times closer than this read the same in a sentence. */
 const SAME_MINUTES = 0.05;
 
-/** Those that bear on safety come first. `notes` are from reading the study. */
-export function outcomeWarnings(outcome: Outcome, notes: readonly string[]): string[] {
+/**
+ * Open doubts come first: the whole result rests on them. Samples come next, once they stand beside a duty of the
+ * engineer's own. An example is samples throughout, and says so in the pane and the report.
+ */
+export function inputWarnings(sources: Sources): string[] {
+  const samples = findSamples(sources);
+  const isMixed = !samples.duty && (samples.catalogue || samples.outdoor);
+  return [...sources.doubts.map(doubtWarning), ...(isMixed ? samplesWarning(samples) : [])];
+}
+
+/** For a page that gets signed, or read in full: the warnings, with every sample named after the doubts. */
+export function withSamples(warnings: readonly string[], sources: Sources): string[] {
+  return [...new Set([...sources.doubts.map(doubtWarning), ...samplesWarning(findSamples(sources)), ...warnings])];
+}
+
+/** Those that bear on safety come first. */
+export function outcomeWarnings(outcome: Outcome, { sources, notes }: Reading): string[] {
   const { optimum, chosen, battery, coldMinutes, conventionalNeedAh } = outcome;
   const { study, best, lowerBound } = optimum;
   const { capacityAh } = battery.bank;
@@ -21,6 +40,7 @@ export function outcomeWarnings(outcome: Outcome, notes: readonly string[]): str
   const conventional = `${figure(conventionalCelsius(study))} °C, margin ${figure(conventionalFactors(study).margin)}`;
   const rival = chosen === best ? nearTie(optimum) : undefined;
   return [
+    ...inputWarnings(sources),
     !covers(capacityAh, conventionalNeedAh) &&
       `${figure(capacityAh)} Ah is below the ${conventionalNeedAh.toFixed(1)} Ah that conventional factors (${conventional}) ask for.`,
     sizing.factors.temperature < conventionalFactors(study).temperature &&

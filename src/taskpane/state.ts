@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from "react";
 import type { SheetCell } from "../input/block";
+import type { Proposal } from "../input/layout/layout";
 import type { Explanation } from "../optimizer/explanation";
 import type { Outcome } from "../optimizer/outcome";
 import type { Four } from "../optimizer/study";
@@ -22,6 +23,11 @@ export interface BindingStatus {
   range?: BoundRange;
   summary?: string;
   problem?: Problem;
+  /** How its table was understood, and the outcome as a picture. */
+  proposal?: Proposal;
+  chart?: Chart;
+  /** What is left of the samples in it, in sentences. */
+  samples?: string;
 }
 
 export interface Notice extends Problem {
@@ -54,6 +60,8 @@ export interface PaneState {
   tab: Tab;
   settings: Settings;
   bindings: Partial<Record<BindingName, BindingStatus>>;
+  /** The card that shows its columns. */
+  shownTable?: BindingName;
   /** What is wrong with the study as a whole, though each block reads. */
   studyProblem?: Problem;
   inputsFingerprint?: string;

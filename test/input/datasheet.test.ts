@@ -264,6 +264,7 @@ test.each([
     [
       ["Model", ...TIMES],
       ["T200", ...AT_1_80],
+      ["T400", ...LARGER],
     ],
     /no end voltage/,
   ],

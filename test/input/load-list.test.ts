@@ -162,7 +162,7 @@ test.each([
   [list(["Pump", 5, "A", 1, 0, 30, 1]), /lasts 30 min; only a load of a minute or less/],
   [
     [
-      ["Name", "Current", "Qty", "Kind"],
+      ["Name", "Current", "Qty", "Remark"],
       ["Trip", 5, 1, "random"],
     ],
     /"random" does not set the timing/,

@@ -1,17 +1,9 @@
 // Input that a careless reader would turn into a plausible battery that is too small. Expected values are by hand.
 import { bySymbol, errorOf, useAddin } from "../support/addin";
 import { SMALL, studyArguments } from "../support/paper";
+import { range } from "../support/range";
 
 const LAB = useAddin();
-
-/** "a|1; b|2" is two rows. */
-function range(text) {
-  const rows = text.split(";").map((line) => line.split("|").map((cell) => cell.trim()));
-  const width = Math.max(...rows.map((row) => row.length));
-  return rows.map((row) =>
-    Array.from({ length: width }, (_, at) => (/^[\d.]+$/.test(row[at]) ? Number(row[at]) : (row[at] ?? ""))),
-  );
-}
 
 describe("duties and random loads, with Kt of 1 at 1 min and 9 at 480 min", () => {
   const need = (duty, random = "0") => LAB.QNEED(range(duty), range(random), 1, 1, 1, range("1|1; 480|9"));
@@ -61,13 +53,14 @@ describe("load lists, over 480 min at 100 V", () => {
     ["Seq|Name|Current (A)|Start|Duration; 1|a|50|0|1; 2|b|50|0|<1; 3|c|5|0", "105|1|; 5|479"],
     ["Name|Current (A)|Power (W)|Qty; a|2||1; b||300|1; c|1|200|1; Spare|0||1", "7|480|"],
     ["Name|Current (A)|Qty; Continuous loads; a|5|1; Random loads:; b|20|2", "5|480; 40|1|random"],
+    ["Name|Current (A)|Type; a|5; Trip|50|Random load", "5|480; 50|1|random"],
+    ["Name|Current (A)|Random; a|5|no; Trip|50|yes", "5|480; 50|1|random"],
     ["Name|Current (A)|Qty; a|5|1; b|3|1; Total flooding panel|1|2", "10|480|"],
   ])("%s gives %s", (loads, expected) => expect(duty(loads)).toEqual(range(expected)));
 
   test.each([
     ["Name|Current (A)|No.; a|2|20; b|1|4", /"No." would be ignored. Head it .*Quantity/],
-    ["Name|Current (A)|Type; Trip|50|Random load", /"Random load" does not set the timing/],
-    ["Name|Current (A)|Random; Trip|50|yes", /"yes" does not set the timing/],
+    ["Name|Current (A); Random access memory|5", /"Random access memory" does not set the timing/],
   ])("%s is refused", (loads, message) => expect(errorOf(() => duty(loads))).toMatch(message));
 });
 

@@ -2,16 +2,9 @@ import fc from "fast-check";
 import { withFormatUnit } from "../../src/input/files/number-format";
 import { readTextFile } from "../../src/input/files/text-file";
 import { InputError, NothingFitsError } from "../../src/input/block";
-import { readCatalogue } from "../../src/input/read/catalogue";
-import { readCurveSource } from "../../src/input/read/curve";
-import { readDatasheet } from "../../src/input/read/datasheet";
 import { modelCurve } from "../../src/input/read/model-curve";
-import { readDutyRows } from "../../src/input/read/duty";
-import { readFleet } from "../../src/input/read/fleet";
-import { readLoadList } from "../../src/input/read/loads";
-import { readParameters } from "../../src/input/read/parameters";
-import { readOutdoor } from "../../src/study/sources";
 import { cornersOf } from "../../src/sizing/kt-curve";
+import { catalogueIn, curveIn, dutyIn, fleetIn, loadsIn, modelsIn, outdoorIn, parametersIn } from "../support/readers";
 import { SAVINGS } from "../support/savings";
 
 const open = (bytes) => readTextFile("block", "file.csv", bytes);
@@ -20,7 +13,7 @@ const open = (bytes) => readTextFile("block", "file.csv", bytes);
 const BLOCKS = {
   duty: [
     [["Duty – Süd"], ["Current (A)", "Duration (h)"], [12.5, 1.5], [80, 0.25]],
-    (block) => readDutyRows(block).periods.flatMap(Object.values),
+    (block) => dutyIn(block).periods.flatMap(Object.values),
     [12.5, 90, 80, 15],
   ],
   catalogue: [
@@ -28,12 +21,12 @@ const BLOCKS = {
       ["Model", "Ah", "Price (€)"],
       ["Größe 1, tall", 250, 130.5],
     ],
-    (block) => readCatalogue(block).flatMap(({ model, price }) => [model, price]),
+    (block) => catalogueIn(block).flatMap(({ model, price }) => [model, price]),
     ["Größe 1, tall", 130.5],
   ],
   datasheet: [
     [["Amperes at 25 °C"], ["Vpc", "1 h", "10 h", "20 h"], [1.75, 62.5, 12.5, 6.25], [1.8, 50, 10.5, 5.125]],
-    (block) => cornersOf(modelCurve(readDatasheet(block)[0], 125, 1.8)).map(({ kt }) => 125 / kt),
+    (block) => cornersOf(modelCurve(modelsIn(block)[0], 125, 1.8)).map(({ kt }) => 125 / kt),
     [50, 10.5, 5.125].map((amperes) => expect.closeTo(amperes, 9)),
   ],
   weather: [
@@ -42,7 +35,7 @@ const BLOCKS = {
       ["00:00", 54.5],
       ["01:00", 27.5],
     ],
-    (block) => [readOutdoor(block).year.coldest, readOutdoor(block).year.warmest],
+    (block) => [outdoorIn(block).year.coldest, outdoorIn(block).year.warmest],
     [-2.5, 12.5],
   ],
 };
@@ -65,7 +58,7 @@ test.each([
   ['Amps,Minutes\n"10,60\n50,1\n', /row 2, column 1: a quotation mark here is never closed/],
   ["Amps;Minutes\n1,200;60\n", /file.csv row 2, column 1: .*could mean/],
   ["Amps;Minutes\n1.200;60\n", /could mean/],
-])("%j gets a message", (text, message) => expect(() => readDutyRows(open(Buffer.from(text)))).toThrow(message));
+])("%j gets a message", (text, message) => expect(() => dutyIn(open(Buffer.from(text)))).toThrow(message));
 
 test.each([
   [1 / 3, "h:mm", "8:00:00"],
@@ -79,14 +72,14 @@ test.each([
 
 describe("every reader gives a value or a message, and never a crash", () => {
   const READERS = [
-    readDutyRows,
-    readCatalogue,
-    readParameters,
-    readCurveSource,
-    readOutdoor,
-    (block) => readLoadList(block, 480, { min: 100, max: 125 }),
-    (block) => readFleet(block).rows.map((row) => row.read().continuousAmperes),
-    (block) => readDatasheet(block).map((model) => modelCurve(model, 125, 1.8)),
+    dutyIn,
+    catalogueIn,
+    parametersIn,
+    curveIn,
+    outdoorIn,
+    loadsIn,
+    (block) => fleetIn(block).rows.map((row) => row.read().continuousAmperes),
+    (block) => modelsIn(block).map((model) => modelCurve(model, 125, 1.8)),
   ];
   function survives(makeBlock) {
     for (const read of READERS) {

@@ -1,5 +1,8 @@
 import { readTextFile } from "../../src/input/files/text-file";
-import { chooseColumn, readWeather } from "../../src/input/read/weather";
+import { confirmed } from "../../src/input/layout/doubts";
+import { proposeWeather } from "../../src/input/layout/weather/weather";
+import { readWeather } from "../../src/input/read/weather";
+import { mapOf } from "../support/readers";
 
 // Files in the shapes of the public sources, written here. Readings go round 4.5, 9.5, 14.5, 19.5, so the mean is 12.
 const celsius = (index) => 4.5 + 5 * (index % 4);
@@ -14,9 +17,15 @@ function lines(write, { count = 8760, step = 60, year = 2019 } = {}) {
   }).join("\n");
 }
 
-function read(text, wanted = undefined) {
+function read(text, wanted = undefined, meaning = "temperature") {
   const block = readTextFile("outdoor", "weather.csv", Buffer.from(text));
-  const { celsius: readings, gaps, stepMinutes, warnings, source } = readWeather(block, chooseColumn(block, wanted));
+  const {
+    celsius: readings,
+    gaps,
+    stepMinutes,
+    warnings,
+    source,
+  } = readWeather(confirmed(proposeWeather(block, wanted ? mapOf([wanted, meaning]) : mapOf())));
   const mean = readings.reduce((a, b) => a + b) / readings.length;
   return {
     count: readings.length,

@@ -16,7 +16,7 @@ function optimumOf(study, changes = {}, blocks = {}) {
     names[index],
     cells && { name: names[index], cells },
   ]);
-  return runToEnd(solve(readStudy(readSources(Object.fromEntries(given))).study));
+  return runToEnd(solve(readStudy(readSources(Object.fromEntries(given)))));
 }
 
 const choiceOf = ({ design }) => [design.bank.cell.capacityAh, design.bank.strings, design.count.cells, design.mode];

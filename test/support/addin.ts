@@ -1,13 +1,13 @@
-import { startNodeHost } from "../../preview/node-host";
-
 /**
  * Call at the top of a test file. `LAB.KT(…)` then runs the built functions.js on the real office.js, with arguments
- * shaped as Excel shapes them. `LAB.host` is the stand-in.
+ * shaped as Excel shapes them. `LAB.host` is the stand-in. Under `npm run test:unit` it runs the source instead.
  */
 export function useAddin() {
   const LAB = {};
   beforeAll(async () => {
-    LAB.host = await startNodeHost();
+    LAB.host = globalThis.FROM_SOURCE
+      ? await sourceHost()
+      : await (await import("../../preview/node-host")).startNodeHost();
     for (const { id, parameters } of LAB.host.metadata) {
       // The clone brings arrays out of the add-in's own realm.
       LAB[id] = (...values) => JSON.parse(JSON.stringify(LAB.host.formulas[id](...asExcelPasses(parameters, values))));
@@ -15,6 +15,25 @@ export function useAddin() {
   });
   afterAll(() => LAB.host.close());
   return LAB;
+}
+
+/** The formulas as their source has them, with as much of Excel as their errors need. */
+async function sourceHost() {
+  globalThis.CustomFunctions = {
+    ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
+    Error: class extends Error {
+      constructor(code, message) {
+        super(message);
+        this.code = code;
+      }
+    },
+  };
+  const entries = Object.entries(await import("../../src/functions/functions")).map(([name, formula]) => [
+    name.toUpperCase(),
+    formula,
+  ]);
+  const metadata = entries.map(([id, formula]) => ({ id, parameters: Array(formula.length).fill({}) }));
+  return { formulas: Object.fromEntries(entries), metadata, close: () => undefined };
 }
 
 export function asExcelPasses(parameters, values) {

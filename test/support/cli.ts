@@ -5,6 +5,14 @@ import path from "node:path";
 
 export const COMMAND = path.resolve("bin/lab-sizer.js");
 
+/** The flags for the four files of examples/. */
+export const OWN_FILES = Object.entries({
+  parameters: "parameters",
+  duty: "loads",
+  catalogue: "catalogue",
+  curve: "maker-table",
+}).flatMap(([flag, name]) => [`--${flag}`, `examples/${name}.csv`]);
+
 export function labSizer(...words) {
   return spawnSync(process.execPath, [COMMAND, ...words], { encoding: "utf8", maxBuffer: 2 ** 28 });
 }

@@ -29,13 +29,19 @@ export function usePreview() {
     await browser?.close();
     server?.close();
   });
-  return async ({ query = "empty", saved = undefined, pageOptions = {}, prepare = undefined } = {}) => {
+  return async ({
+    query = "empty",
+    isNewExcel = false,
+    saved = undefined,
+    pageOptions = {},
+    prepare = undefined,
+  } = {}) => {
     const page = await browser.newPage({ viewport: { width: 1320, height: 860 }, ...pageOptions });
     const preview = new Preview(page);
     opened.push(preview);
     if (saved) await page.addInitScript((json) => (window.savedBook = JSON.parse(json)), JSON.stringify(saved));
     await prepare?.(page);
-    await page.goto(`http://127.0.0.1:${server.address().port}/?${query}`);
+    await page.goto(`http://127.0.0.1:${server.address().port}/?${query}${isNewExcel ? "" : "&oldest"}`);
     if (!prepare) await preview.button("Small example").waitFor();
     return preview;
   };

@@ -1,5 +1,8 @@
 import Papa from "papaparse";
-import { InputError, type Block } from "../block";
+import { cellKey, InputError, type Block } from "../block";
+import { LIMITS } from "../values/ranges";
+import { decodeCodePage } from "./code-page";
+import { isOpenDocument, OPEN_DOCUMENT } from "./open-document";
 
 /** A million rows of a weather service's export fit in this. */
 export const MAX_TEXT_BYTES = 100 * 2 ** 20;
@@ -7,11 +10,13 @@ export const MAX_TEXT_BYTES = 100 * 2 ** 20;
 const SAMPLE_LINES = 400;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
-/** CSV, TXT or EPW, in UTF-8, UTF-16 or Windows-1252, with commas, semicolons, tabs, bars or aligned columns. */
+/** CSV, TXT or EPW, in UTF-8, UTF-16 or a code page, with commas, semicolons, tabs, bars or aligned columns. */
 export function readTextFile(name: string, fileName: string, bytes: Uint8Array): Block {
   const empty: Block = { name, cells: [], origin: { file: fileName } };
   refuseOversizedText(empty, bytes.length);
-  const decoded = decode(bytes).replace(/\r\n?/g, "\n");
+  if (isOpenDocument(bytes)) throw new InputError(`it is ${OPEN_DOCUMENT}`, empty);
+  const { text: raw, codePage } = decode(bytes);
+  const decoded = raw.replace(/\r\n?/g, "\n");
   // eslint-disable-next-line no-control-regex
   if (/^PK\x03|[\x00-\x08]/.test(decoded.slice(0, 4096)))
     throw new InputError("it is not a text file; save it as CSV.", empty);
@@ -23,6 +28,8 @@ export function readTextFile(name: string, fileName: string, bytes: Uint8Array):
   const delimiter = declared ?? delimiterOf(text);
   const body = declared ? text.replace(/^.*/, "") : text;
   const cells: (string | number)[][] = [];
+  const spellings = new Map<string, string>();
+  const hasNames = name !== "outdoor";
   // In a file that commas separate, a point is certainly the decimal mark. Elsewhere 1.200 stays text, to be judged.
   const typed = (field: string): string | number =>
     PLAIN_NUMBER.test(field) && field.length < 25 && (delimiter === "," || !/^-?[1-9]\d{0,2}\.\d{3}$/.test(field))
@@ -41,11 +48,18 @@ export function readTextFile(name: string, fileName: string, bytes: Uint8Array):
           column: data.length - 1,
         });
       }
-      cells.push(data.map((field) => typed(field.trim())));
+      const values = data.map((field) => typed(field.trim()));
+      if (hasNames && cells.length < LIMITS.namedRows) {
+        values.forEach((value, column) => {
+          if (String(value) !== data[column].trim()) spellings.set(cellKey(cells.length, column), data[column].trim());
+        });
+      }
+      cells.push(values);
     },
   });
   while (cells.length > 0 && cells[cells.length - 1].every((field) => field === "")) cells.pop();
-  return { ...empty, cells };
+  const notes = codePage ? [`${fileName} was read as ${codePage}. If its names look wrong, save it as UTF-8.`] : [];
+  return { ...empty, cells, spellings, notes };
 }
 
 export function refuseOversizedText(file: Block, byteCount: number): void {
@@ -53,20 +67,19 @@ export function refuseOversizedText(file: Block, byteCount: number): void {
     throw new InputError(`the file is larger than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB.`, file);
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(bytes: Uint8Array): { text: string; codePage?: string } {
   const head = bytes.subarray(0, 200);
   // UTF-16 without its mark shows itself by a zero in every other byte.
   const zerosAt = (parity: number): boolean =>
     head.filter((byte, index) => byte === 0 && index % 2 === parity).length > head.length / 4;
   if ((head[0] === 0xff && head[1] === 0xfe) || (zerosAt(1) && !zerosAt(0)))
-    return new TextDecoder("utf-16le").decode(bytes);
+    return { text: new TextDecoder("utf-16le").decode(bytes) };
   if ((head[0] === 0xfe && head[1] === 0xff) || (zerosAt(0) && !zerosAt(1)))
-    return new TextDecoder("utf-16be").decode(bytes);
+    return { text: new TextDecoder("utf-16be").decode(bytes) };
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    // Without `stream`, Node 20 decodes this as Latin-1 and loses the euro sign.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return decodeCodePage(bytes);
   }
 }
 

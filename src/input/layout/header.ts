@@ -1,83 +1,90 @@
-import { InputError, isEmpty, mayBeBlank, quote, textOf, widthOf, type Block } from "../block";
-import { isQuantity, isWord, type Range } from "../values/quantity";
-import { bracketed, converterFor, isMeasuredUnit, TIME, unitInHeading, wordsOf } from "../values/units";
+import { widthOf, type Block } from "../block";
+import { isWord } from "../values/quantity";
+import { bracketed, converterFor, isMeasuredUnit, MONEY } from "../values/units";
+import { splitMeaning } from "./columns";
+import { filledRows, holdsNumbers, isNumeric, textAt } from "./contents";
+import { headingOf } from "./heading";
+import type { ListSpec } from "./list-spec";
+import { TableMap } from "./map";
+import { parseSpan } from "./time-span";
+import { isPhrase } from "./vocabulary/vocabulary";
 
-export interface ColumnSpec {
-  /** The heading that messages suggest. */
-  title: string;
-  /** Tried in order on a heading's lower-case words; the first that matches any heading decides. */
-  headings: readonly RegExp[];
-  /** Headings that are never this column. */
-  except?: RegExp;
-  required?: boolean;
-  /** Holds words, not numbers. */
-  text?: boolean;
-  /** Has no place in a table without a header. */
-  onlyByHeading?: boolean;
+export interface Header {
+  rows: number[];
+  /** For each column: its whole heading, and then the cells that make it up. */
+  texts: string[][];
 }
-
-/** Without a header, columns come in the order of these keys. */
-export type TableSpec<Key extends string> = Record<Key, ColumnSpec>;
-export type Columns<Key extends string> = Partial<Record<Key, number>>;
 
 /** A header further down than this is not looked for. */
 const HEADER_ROWS = 40;
+/** So many rows under a heading show what its column holds. */
+const SAMPLE_ROWS = 50;
 
-/** The unit that a heading gives its column. A wrong one is returned too, so that reading a value refuses it. */
-export function statedUnit(heading: string, { dimension }: Range): string {
-  if (heading === "") return "";
-  // Under such a heading, a number is an Excel time.
-  if (dimension === TIME && /\bh+\]?:mm\b|\bmm:ss\b/i.test(heading)) return "days";
-  const own = unitInHeading(heading, dimension);
-  if (own) return own;
-  const isForeign = (unit: string): boolean =>
-    isMeasuredUnit(unit) || (dimension === TIME && /^\p{L}{2,}$/u.test(unit));
-  if (dimension.unit === "") return "";
-  const lastWord = wordsOf(heading).slice(1).pop() ?? "";
-  const powerInName = /^(k?w|watts?|k?va|ohms?)$/.test(lastWord) && !converterFor(dimension, lastWord) ? lastWord : "";
-  return bracketed(heading).find(isForeign) ?? powerInName;
-}
-
-/** The first row whose words name every required column. */
-export function findHeader<Key extends string>(
-  block: Block,
-  spec: TableSpec<Key>,
-): { row: number; columns: Columns<Key> } | undefined {
-  const keys = Object.keys(spec) as Key[];
-  const required = keys.filter((key) => spec[key].required);
-  for (const [row, cells] of block.cells.slice(0, HEADER_ROWS).entries()) {
-    if (cells.some((value) => isQuantity(value) && !mayBeBlank(block, value))) continue;
-    const headings = cells.map((value) => (isEmpty(value) ? "" : wordsOf(textOf(value)).join(" ")));
-    const columns: Columns<Key> = {};
-    let clash: InputError | undefined;
-    // Required columns choose first.
-    for (const key of [...required, ...keys.filter((each) => !spec[each].required)]) {
-      const matches = matchingColumns(headings, spec[key], Object.values(columns));
-      if (matches.length > 0) columns[key] = matches[0];
-      if (matches.length > 1 && !spec[key].text) {
-        const both = matches.map((column) => quote(cells[column])).join(" and ");
-        clash = new InputError(`${both} could each be the ${spec[key].title} column; rename one.`, {
-          block,
-          row,
-          column: matches[1],
-        });
-      }
+/** The row that names the most columns, the required ones among them. Failing that, the words just above the numbers. */
+export function findHeader(block: Block, spec: ListSpec, map: TableMap): Header | undefined {
+  let best: { header: Header; known: number } | undefined;
+  for (let row = 0; row < Math.min(block.cells.length, HEADER_ROWS); row++) {
+    if (holdsNumbers(block, row)) {
+      if (best) break;
+      continue;
     }
-    if (!required.every((key) => key in columns)) continue;
     // One word, such as "Load list", may be a title that merely sounds like a heading.
-    if (cells.filter(isWord).length === 1 && widthOf(block) > 1) continue;
-    if (clash) throw clash;
-    return { row, columns };
+    if (wordCount(block, row) < Math.min(2, widthOf(block))) continue;
+    const header = headerAt(block, row);
+    const below = block.cells
+      .slice(row + header.rows.length, row + SAMPLE_ROWS)
+      .map((_, at) => row + header.rows.length + at);
+    const found = header.texts.flatMap((texts, column) => {
+      if (texts[0] === "") return [];
+      const mapped = texts.map((text) => map.meaning(text, spec.meanings)).find(Boolean);
+      const meaning = mapped ?? spec.guess(headingOf(texts[0]), isNumeric(block, below, column))?.meaning;
+      return meaning ? [splitMeaning(meaning).meaning] : [];
+    });
+    const isComplete = spec.required(found).every((group) => group.some((meaning) => found.includes(meaning)));
+    if (isComplete && found.length > (best?.known ?? 0)) best = { header, known: found.length };
   }
-  return undefined;
+  return best?.header ?? unknownHeader(block);
 }
 
-function matchingColumns(headings: string[], { headings: patterns, except }: ColumnSpec, taken: unknown[]): number[] {
-  for (const pattern of patterns) {
-    const matches = headings.flatMap((heading, column) =>
-      pattern.test(heading) && !except?.test(heading) && !taken.includes(column) ? [column] : [],
-    );
-    if (matches.length > 0) return matches;
-  }
-  return [];
+/** Guessing the order of columns under headings that we cannot read could swap amperes and minutes. */
+function unknownHeader(block: Block): Header | undefined {
+  const firstData = block.cells.findIndex((_, row) => holdsNumbers(block, row));
+  const above = filledRows(block).filter((row) => firstData < 0 || row < firstData);
+  const last = above[above.length - 1];
+  if (last === undefined) return undefined;
+  const withUnits = wordCount(block, last - 1) > 1 ? headerAt(block, last - 1) : undefined;
+  if (withUnits?.rows.includes(last)) return withUnits;
+  return wordCount(block, last) >= (firstData < 0 ? 1 : 2) ? headerAt(block, last) : undefined;
+}
+
+/** The headings of this row, with a row of units or of subheadings under it. */
+function headerAt(block: Block, row: number): Header {
+  const textsOf = (at: number): string[] =>
+    Array.from({ length: widthOf(block) }, (_, column) => textAt(block, at, column));
+  const upper = textsOf(row);
+  // A heading merged over both rows stands in each.
+  const lower = textsOf(row + 1).map((text, column) => (text === upper[column] ? "" : text));
+  const isSubheading = (text: string): boolean =>
+    isUnitLabel(text) || headingOf(text).isWhole || parseSpan(text) !== undefined;
+  const filled = lower.filter(Boolean);
+  const isSecondRow =
+    (filled.length > 1 || filled.some(isUnitLabel)) && !holdsNumbers(block, row + 1) && filled.every(isSubheading);
+  if (!isSecondRow) return { rows: [row], texts: upper.map((text) => [text]) };
+
+  let above = "";
+  const texts = lower.map((text, column) => {
+    // A heading merged over several columns stands in the first of them.
+    above = upper[column] || (text !== "" && lower[column - 1] ? above : "");
+    const suffix = isUnitLabel(text) ? `(${bracketed(text)[0] ?? text})` : isPhrase(text, "unit") ? "" : text;
+    return [`${above} ${suffix}`.trim(), upper[column], isUnitLabel(text) ? "" : text];
+  });
+  return { rows: [row, row + 1], texts };
+}
+
+function isUnitLabel(text: string): boolean {
+  return isMeasuredUnit(text) || converterFor(MONEY, text) !== undefined || /^[([].*[)\]]$|^[-–%]$/.test(text);
+}
+
+function wordCount(block: Block, row: number): number {
+  return block.cells[row]?.filter(isWord).length ?? 0;
 }

@@ -1,29 +1,31 @@
 import { sum } from "../../sizing/numeric";
-import { InputError, mayBeBlank, quote, textOf, type Block } from "../block";
-import { bareNumber, parseTyped } from "../values/number-text";
-import { isQuantity } from "../values/quantity";
-
-const TOTAL = /^(grand |sub-? ?)?(totals?|sum|summe|gesamt|skupaj|average|mean|σ)(?!\p{L})/iu;
-/** What may follow that word in a label that says nothing else: "Total:", "Sum (A)". */
-const NOTHING_MORE = /^[\s:.]*(\(.*\))?:?$/;
+import { InputError, isEmpty, mayBeBlank, quote, textOf, type Block } from "../block";
+import { isNumberAt, roughNumber } from "./contents";
+import { wordsAfter } from "./vocabulary/vocabulary";
 
 export function saysTotal(label: unknown): boolean {
-  return TOTAL.test(textOf(label));
+  return typeof label === "string" && wordsAfter(label, "sum") !== undefined;
+}
+
+/** "Total:" and "Sum (A)" say nothing else. "Total flooding panel" does. */
+function saysOnlyTotal(label: string): boolean {
+  return wordsAfter(label.replace(/\(.*\)/, ""), "sum") === "";
+}
+
+export function rowLabel(block: Block, row: number): string {
+  return textOf(block.cells[row].find((value) => !mayBeBlank(block, value)));
 }
 
 /**
- * Which of the rows are totals, with their labels. `columns` are those in which a row of data has numbers. A row
- * labelled "Total" that would do as data, and adds nothing up, is refused: a formula could not say that it was left
- * out. A longer label, such as "Total load", is a total only in the last row, and only if it adds up.
+ * Which of the rows are totals. `columns` are those in which a row of data has numbers. A row labelled "Total" that
+ * would do as data, and adds nothing up, is refused: a formula could not say that it was left out. A longer label,
+ * such as "Total load", is a total only in the last row, and only if it adds up.
  */
-export function findTotals(block: Block, rows: readonly number[], columns: readonly number[]): Map<number, string> {
-  const totals = new Map<number, string>();
+export function findTotals(block: Block, rows: readonly number[], columns: readonly number[]): number[] {
+  const totals: number[] = [];
   const data: number[] = [];
   let sinceLastTotal = 0;
-  const numberAt = (row: number, column: number): number => {
-    const value = block.cells[row][column];
-    return bareNumber(parseTyped(value)?.digits ?? value) ?? 0;
-  };
+  const numberAt = (row: number, column: number): number => roughNumber(block, row, column) ?? 0;
 
   function addsUp(row: number, column: number): boolean {
     const above = data.map((each) => numberAt(each, column));
@@ -33,10 +35,8 @@ export function findTotals(block: Block, rows: readonly number[], columns: reado
 
   function isTotal(row: number, label: string): boolean {
     const matches = columns.filter((column) => addsUp(row, column)).length;
-    if (!NOTHING_MORE.test(label.replace(TOTAL, "")))
-      return row === rows[rows.length - 1] && data.length > 1 && matches > 0;
-    const cells = columns.map((column) => block.cells[row][column]);
-    const isIncomplete = cells.some((value) => !isQuantity(value) || mayBeBlank(block, value));
+    if (!saysOnlyTotal(label)) return row === rows[rows.length - 1] && data.length > 1 && matches > 0;
+    const isIncomplete = columns.length === 0 || columns.some((column) => !isNumberAt(block, row, column));
     // Under a single row, one equal figure is no evidence.
     if (isIncomplete || matches >= (data.length > 1 ? 1 : columns.length)) return true;
     const advice = "If it is a total, leave it out of the range; if not, give it another name.";
@@ -48,11 +48,19 @@ export function findTotals(block: Block, rows: readonly number[], columns: reado
   }
 
   for (const row of rows) {
-    const label = textOf(block.cells[row].find((value) => !mayBeBlank(block, value)));
-    if (data.length > 0 && saysTotal(label) && isTotal(row, label)) {
-      totals.set(row, label);
+    const first = block.cells[row].find((value) => !mayBeBlank(block, value));
+    if (data.length > 0 && saysTotal(first) && isTotal(row, textOf(first))) {
+      totals.push(row);
       sinceLastTotal = data.length;
     } else data.push(row);
   }
   return totals;
+}
+
+/** Says so if a list seems to go on below its binding. */
+export function unboundRowNotes({ name, cells, origin, below = [] }: Block): string[] {
+  const goesOn = below.some((value) => typeof value === "number") && !saysTotal(below.find((value) => !isEmpty(value)));
+  if (!goesOn || !origin || !("sheet" in origin)) return [];
+  const row = `Row ${origin.row + cells.length + 1} of "${origin.sheet}"`;
+  return [`${row} lies just below the ${name} and holds numbers, but is not bound and was not read.`];
 }

@@ -1,7 +1,7 @@
 import { InputError, isSingleCell, mayBeBlank, type Block, type Place } from "../block";
-import { findHeader, type TableSpec } from "../layout/header";
+import type { Layout, Proposal } from "../layout/layout";
 import { isQuantity, readNumber } from "../values/quantity";
-import { CAPACITY_AH, LIMITS, PRICE } from "../values/ranges";
+import { CAPACITY_AH, PRICE } from "../values/ranges";
 import { Table } from "./table";
 
 export interface CatalogueRow {
@@ -11,59 +11,32 @@ export interface CatalogueRow {
   place: Place;
 }
 
-export const MODEL_HEADING =
-  /\b(model|modell|type|typ|name|product|designation|description|article|part)\b|^(cell|battery)$/;
-
-const CATALOGUE: TableSpec<"capacity" | "price" | "model"> = {
-  capacity: {
-    title: "Capacity (Ah)",
-    headings: [
-      /\bc ?(10|8)\b/,
-      /\b(capacity|capacities|kapazität|kapaciteta|capacit[eé]|capacidad|ah)\b/,
-      /^(q|qc|q c|c10|c8|c20|size)\b/,
-    ],
-    except: /\b(price|cost|per ah)\b/,
-    required: true,
-  },
-  price: {
-    title: "Price",
-    headings: [/\b(price|prices|cost|costs|preis|cena|prix|precio)\b/, /^(cc|c c|cu|eur|usd|gbp)\b/],
-    except: /\b(total|per ah|per kwh)\b/,
-    required: true,
-  },
-  model: { title: "Model", headings: [/\bmodell?\b/, MODEL_HEADING], text: true },
-};
-
-export function readCatalogue(block: Block, notes: string[] = []): CatalogueRow[] {
-  const table = new Table(block, CATALOGUE, LIMITS.catalogueRows);
-  if (table.rows.length === 0) throw new InputError("it lists no cell; give rows of capacity and price.", block);
-  notes.push(...table.notes);
+export function readCatalogue(proposal: Proposal<Layout<"catalogue">>): CatalogueRow[] {
+  const table = new Table(proposal);
+  if (table.rows.length === 0) throw new InputError("it lists no cell; give rows of capacity and price.", table.block);
+  const [capacity, price] = [table.column("capacity"), table.column("price")];
   return table.rows.map((row) => ({
-    capacityAh: table.number(row, "capacity", "the capacity", CAPACITY_AH),
-    price: table.number(row, "price", "the price", PRICE),
+    capacityAh: table.number(row, capacity, "the capacity", CAPACITY_AH),
+    price: table.number(row, price, "the price", PRICE),
     model: table.text(row, "model"),
-    place: table.place(row, table.has("model") ? "model" : "capacity"),
+    place: table.place(row, table.columns("model")[0] ?? capacity),
   }));
 }
 
-/** A row or a column of capacities, or a whole catalogue. */
-export function readCapacities(block: Block): number[] {
-  const only = { capacity: CATALOGUE.capacity };
-  let capacities: number[];
-  if (block.cells.length === 1) {
-    const label = isSingleCell(block) ? block.name : "the capacity";
-    const isHeading = (value: unknown, column: number): boolean =>
-      column === 0 && !isSingleCell(block) && !isQuantity(value);
-    capacities = block.cells[0].flatMap((value, column) =>
-      mayBeBlank(block, value) || isHeading(value, column)
-        ? []
-        : [readNumber({ block, row: 0, column }, label, CAPACITY_AH)],
-    );
-  } else {
-    const spec = findHeader(block, only) ? only : { ...only, price: { ...CATALOGUE.price, required: false } };
-    const table = new Table<"capacity">(block, spec, LIMITS.catalogueRows);
-    capacities = table.rows.map((row) => table.number(row, "capacity", "the capacity", CAPACITY_AH));
-  }
-  if (capacities.length === 0) throw new InputError("it lists no capacity.", block);
-  return capacities;
+/** A row of capacities, which may start with a heading. */
+export function readCapacityRow(block: Block): number[] {
+  const label = isSingleCell(block) ? block.name : "the capacity";
+  const isHeading = (value: unknown, column: number): boolean =>
+    column === 0 && !isSingleCell(block) && !isQuantity(value);
+  return block.cells[0].flatMap((value, column) =>
+    mayBeBlank(block, value) || isHeading(value, column)
+      ? []
+      : [readNumber({ block, row: 0, column }, label, CAPACITY_AH)],
+  );
+}
+
+/** A column of capacities, or those of a whole catalogue. */
+export function readCapacityColumn(proposal: Proposal<Layout<"catalogue">>): number[] {
+  const table = new Table(proposal);
+  return table.rows.map((row) => table.number(row, table.column("capacity"), "the capacity", CAPACITY_AH));
 }

@@ -1,10 +1,12 @@
 import { GENERIC_VOLTS, genericCurve } from "../../sizing/generic-curves";
 import type { KtCurve } from "../../sizing/kt-curve";
-import { figure, InputError, isBlankBlock, mayBeBlank, type Block, type Place } from "../block";
-import { isDatasheet, readDatasheet, type Model } from "./datasheet";
-import { readKtTable } from "./kt-table";
+import { figure, InputError, type Block } from "../block";
+import type { CurveLayout } from "../layout/curve";
+import type { Proposal } from "../layout/layout";
 import { readNumber } from "../values/quantity";
 import { GENERIC_END_VOLTS } from "../values/ranges";
+import { readDatasheet, type Model } from "./datasheet";
+import { readKtTable } from "./kt-table";
 
 /** What a curve block can be. Without an end voltage, the built-in curves follow the study's. */
 export type CurveSource =
@@ -12,23 +14,22 @@ export type CurveSource =
   | { kind: "table"; curve: KtCurve }
   | { kind: "maker"; models: Model[]; block: Block };
 
-export function readCurveSource(block: Block | undefined): CurveSource {
-  if (!block || isBlankBlock(block)) return { kind: "generic" };
-  const filled: Place[] = block.cells.flatMap((cells, row) =>
-    cells.flatMap((value, column) => (mayBeBlank(block, value) ? [] : [{ block, row, column }])),
-  );
-  if (filled.length === 1)
-    return { kind: "generic", endVolts: readNumber(filled[0], `${block.name}, as an end voltage,`, GENERIC_END_VOLTS) };
-  if (isDatasheet(block)) return { kind: "maker", models: readDatasheet(block), block };
-  return { kind: "table", curve: readKtTable(block) };
+export function readCurveSource(proposal: Proposal<CurveLayout>): CurveSource {
+  const { block, layout } = proposal;
+  if (layout.kind === "maker's table") return { kind: "maker", models: readDatasheet({ ...proposal, layout }), block };
+  if (layout.kind === "kt table") return { kind: "table", curve: readKtTable({ ...proposal, layout }) };
+  if (layout.rows.length === 0) return { kind: "generic" };
+  const place = { block, row: layout.rows[0], column: layout.columns[0].index };
+  return { kind: "generic", endVolts: readNumber(place, `${block.name}, as an end voltage,`, GENERIC_END_VOLTS) };
 }
 
 /** An end voltage for the built-in curves, or rows of minutes and Kt. */
-export function readCurve(block: Block): KtCurve {
-  const source = readCurveSource(block);
-  if (source.kind === "maker")
-    throw new InputError("it is a maker's table; turn it into a curve with LAB.KTTABLE.", block);
-  return source.kind === "table" ? source.curve : genericCurve(source.endVolts ?? GENERIC_VOLTS.max);
+export function readCurve(proposal: Proposal<CurveLayout>): KtCurve {
+  if (proposal.layout.kind === "maker's table")
+    throw new InputError("it is a maker's table; turn it into a curve with LAB.KTTABLE.", proposal.block);
+  const source = readCurveSource(proposal);
+  if (source.kind === "table") return source.curve;
+  return genericCurve((source.kind === "generic" && source.endVolts) || GENERIC_VOLTS.max);
 }
 
 export function describeCurveSource(source: CurveSource): string {

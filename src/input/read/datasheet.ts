@@ -1,7 +1,10 @@
-import { InputError, quote, textOf, widthOf, type Block, type Place } from "../block";
-import type { Series } from "../layout/maker/series";
-import { seriesAcross } from "../layout/maker/times-across";
-import { seriesDown } from "../layout/maker/times-down";
+import { InputError, quote, type Block, type Place } from "../block";
+import { readable } from "../layout/doubts";
+import type { Proposal } from "../layout/layout";
+import type { Discharge, MakerLayout } from "../layout/maker/maker";
+import { RATING_HOURS } from "../values/lead-acid";
+import { readNumber } from "../values/quantity";
+import { CAPACITY_AH } from "../values/ranges";
 
 /** One product of a maker's table. */
 export interface Model {
@@ -9,38 +12,16 @@ export interface Model {
   name: string;
   ratedAh?: number;
   ratedCelsius?: number;
-  /** Its series of amperes, in ascending end voltage. */
-  rows: (Series & { endVolts: number })[];
+  /** Its series, in ascending end voltage. */
+  rows: Discharge[];
   block: Block;
 }
 
-const MAX_CELLS = 200_000;
-
-/** Whether a curve block is a maker's table rather than rows of minutes and Kt. */
-export function isDatasheet(block: Block): boolean {
-  const saysKt = block.cells.some((row) =>
-    row.some((value) => typeof value === "string" && /\bk_?t\b/i.test(textOf(value))),
-  );
-  return !saysKt && findSeries(block).some((series) => series.endVolts !== undefined || series.values !== undefined);
-}
-
-export function readDatasheet(block: Block): Model[] {
-  const all = findSeries(block).filter((series) => series.points.length > 0);
-  if (all.length === 0) {
-    const advice = `Write them with units, such as "10 min" and "1 h", or under a heading MINUTES or HOURS.`;
-    throw new InputError(`no row or column of discharge times was found. ${advice}`, block);
-  }
-  const amperes = all.filter((series) => series.values !== "other");
-  if (amperes.length === 0)
-    throw new InputError("it is a table of watts; give the constant-current table, in amperes.", block);
-
+export function readDatasheet(proposal: Proposal<MakerLayout>): Model[] {
+  const { block, layout } = readable(proposal);
   const models = new Map<string, Model>();
-  for (const series of amperes) {
-    const { model: name = "", ratedAh, ratedCelsius, endVolts } = series;
-    if (endVolts === undefined) {
-      const advice = `Give it in the title or beside the values, such as "1.80 V/cell" or "10.8 V".`;
-      throw new InputError(`these values have no end voltage that can be read. ${advice}`, series.points[0].place);
-    }
+  for (const series of layout.discharges) {
+    const { model: name = "", ratedAh, ratedCelsius } = series;
     const key = name === "" ? `#${ratedAh}` : plain(name);
     const model = models.get(key) ?? { name, ratedCelsius, rows: [], block };
     if (ratedAh !== undefined && ratedAh !== (model.ratedAh ??= ratedAh)) {
@@ -49,19 +30,31 @@ export function readDatasheet(block: Block): Model[] {
         series.points[0].place,
       );
     }
-    model.rows.push({ ...series, endVolts });
+    model.rows.push(series);
     models.set(key, model);
   }
-  for (const model of models.values()) model.rows.sort((a, b) => a.endVolts - b.endVolts);
+  for (const model of models.values()) {
+    model.rows.sort((a, b) => a.endVolts - b.endVolts);
+    model.ratedAh ??= ratingAmongValues(model);
+  }
   return [...models.values()];
 }
 
-function findSeries(block: Block): Series[] {
-  if (block.cells.length * widthOf(block) > MAX_CELLS) {
-    throw new InputError(`it has more than ${MAX_CELLS} cells; select the table alone.`, block);
-  }
-  const across = seriesAcross(block);
-  return across.length > 0 ? across : seriesDown(block);
+/** The end voltage of the usual rating, C10. */
+const RATING_VOLTS = 1.8;
+
+/** A table of Ah holds the rating itself: the Ah at ten hours. */
+function ratingAmongValues({ rows }: Model): number | undefined {
+  const [nearest] = rows
+    .filter(({ values }) => values === "Ah")
+    .sort((a, b) => Math.abs(a.endVolts - RATING_VOLTS) - Math.abs(b.endVolts - RATING_VOLTS))
+    .flatMap(({ points }) => points.filter(({ minutes }) => minutes === RATING_HOURS.usual * 60));
+  return nearest && readNumber(nearest.place, "the capacity at 10 h", CAPACITY_AH);
+}
+
+/** Amperes for each Ah describe a whole range of cells, and no one size. */
+export function fitsAnySize({ rows, ratedAh }: Model): boolean {
+  return ratedAh === undefined && rows.every(({ values }) => values === "amperes per Ah");
 }
 
 /** By name; without a name, the only model or the only one of this capacity. */

@@ -1,9 +1,10 @@
 import { blendCurves, rowsAround, SAME_VOLTS, tableCurve, type KtCurve } from "../../sizing/kt-curve";
 import { figure, InputError, type Place } from "../block";
-import { deliversTooMuch } from "./kt-table";
+import type { Point } from "../layout/maker/series";
+import { deliversTooMuch, RATING_HOURS } from "../values/lead-acid";
 import { readNumber } from "../values/quantity";
-import { DISCHARGE_AMPERES } from "../values/ranges";
-import { modelLabel, type Model } from "./datasheet";
+import { CAPACITY_AH, DISCHARGE_AMPERES } from "../values/ranges";
+import { fitsAnySize, modelLabel, type Model } from "./datasheet";
 
 type Row = Model["rows"][number];
 
@@ -14,19 +15,19 @@ interface Rate {
   place: Place;
 }
 
-/** The rate that makers rate by, when the table states no capacity. */
-const RATING_MINUTES = 600;
+/** Nominal, C8, C10 and C20 ratings differ by up to this, and any will do if the need is compared with the same one. */
+const RATINGS_DIFFER = 0.15;
 
 /** Kt = rated Ah / amperes, from the one or two rows that this end voltage needs. */
 export function modelCurve(model: Model, ratedAh: number, endVolts: number): KtCurve {
-  // Nominal, C8, C10 and C20 ratings differ, and any will do if the need is compared with the same one.
-  if (model.ratedAh && Math.abs(ratedAh / model.ratedAh - 1) > 0.15) {
+  if (model.ratedAh && Math.abs(ratedAh / model.ratedAh - 1) > RATINGS_DIFFER) {
     throw new InputError(
       `it rates ${modelLabel(model)} at ${model.ratedAh} Ah, not ${figure(ratedAh)} Ah.`,
       model.block,
     );
   }
-  const curves = checkedRates(model, endVolts).map((rates) => {
+  const curves = checkedRates(model, ratedAh, endVolts).map((rates) => {
+    refuseFallingAh(rates);
     const points = rates.map(({ minutes, amperes }) => ({ minutes, kt: ratedAh / amperes }));
     const suspect = rates[points.findIndex(deliversTooMuch)];
     if (suspect) {
@@ -41,13 +42,43 @@ export function modelCurve(model: Model, ratedAh: number, endVolts: number): KtC
 
 /** The Ah that the model gives at the rate nearest to ten hours. */
 export function ratingFromRates(model: Model, endVolts: number): { ratedAh: number; minutes: number } {
-  const offRating = ({ minutes }: Rate): number => Math.abs(Math.log(minutes / RATING_MINUTES));
-  const { amperes, minutes } = checkedRates(model, endVolts)[0].reduce((a, b) => (offRating(b) < offRating(a) ? b : a));
+  if (fitsAnySize(model))
+    throw new InputError("it gives amperes per Ah, and no rating. Turn it into a curve with LAB.KTTABLE.", model.block);
+  const offRating = ({ minutes }: Rate): number => Math.abs(Math.log(minutes / 60 / RATING_HOURS.usual));
+  const { amperes, minutes } = checkedRates(model, NaN, endVolts)[0].reduce((a, b) =>
+    offRating(b) < offRating(a) ? b : a,
+  );
   return { ratedAh: (amperes * minutes) / 60, minutes };
 }
 
-function checkedRates(model: Model, endVolts: number): Rate[][] {
+/** As in C10 to 1.80 V, C5 to 1.77 V and C1 to 1.67 V: no two voltages share a stretch of the curve. */
+function hasOwnVoltages({ rows }: Model): boolean {
+  const sharedTimes = (a: Row, b: Row): number =>
+    a.points.filter((point) => b.points.some(({ minutes }) => minutes === point.minutes)).length;
+  return (
+    rows[0].endVolts < rows[rows.length - 1].endVolts &&
+    rows.every((row, index) => rows.slice(0, index).every((other) => sharedTimes(row, other) < 2))
+  );
+}
+
+/** A rate to a higher voltage than the one asked for errs on the large side. One to a lower voltage is left out. */
+function ratesAtOrAbove({ rows }: Model, ratedAh: number, endVolts: number): Rate[] {
+  const rates = rows
+    .filter((row) => row.endVolts >= endVolts - SAME_VOLTS)
+    .flatMap((row) => row.points.map((point) => rateOf(row, point, ratedAh)));
+  const lowest = rates.filter(
+    (rate) => !rates.some((other) => other.minutes === rate.minutes && other.row.endVolts < rate.row.endVolts),
+  );
+  const asOneRow = lowest.map((rate) => ({ ...rate, row: lowest[0].row }));
+  refuseRisingCurrent(asOneRow, []);
+  return onePerTime(asOneRow);
+}
+
+/** `ratedAh` scales amperes per Ah, and is not used otherwise. */
+function checkedRates(model: Model, ratedAh: number, endVolts: number): Rate[][] {
   const { rows } = model;
+  if (hasOwnVoltages(model) && endVolts <= rows[rows.length - 1].endVolts + SAME_VOLTS)
+    return [ratesAtOrAbove(model, ratedAh, endVolts)];
   const used = rowsAround(rows, endVolts);
   if (used.length === 0) {
     const [lowest, highest] = [rows[0], rows[rows.length - 1]].map((row) => figure(row.endVolts, 4));
@@ -67,25 +98,25 @@ function checkedRates(model: Model, endVolts: number): Rate[][] {
       twin.points[0].place,
     );
   }
-  const usedRates = used.map((row) => row.points.map((point) => rateOf(row, point)));
-  const otherRates = rows.filter((row) => !used.includes(row)).flatMap(readableRates);
+  const usedRates = used.map((row) => row.points.map((point) => rateOf(row, point, ratedAh)));
+  const otherRates = rows.filter((row) => !used.includes(row)).flatMap((row) => readableRates(row, ratedAh));
   refuseRisingCurrent(usedRates.flat(), otherRates);
   return usedRates.map(onePerTime);
 }
 
-function rateOf(row: Row, { minutes, place }: Row["points"][number]): Rate {
-  return {
-    row,
-    minutes,
-    place,
-    amperes: readNumber(place, `the current at ${figure(minutes)} min`, DISCHARGE_AMPERES),
-  };
+/** Ah by rate are amperes = Ah / hours. */
+function rateOf(row: Row, { minutes, place }: Point, ratedAh: number): Rate {
+  const at = `at ${figure(minutes)} min`;
+  if (row.values === "Ah")
+    return { row, minutes, place, amperes: readNumber(place, `the capacity ${at}`, CAPACITY_AH) / (minutes / 60) };
+  const multiple = { amperes: 1, "amperes per Ah": ratedAh, "amperes per plate": row.positivePlates! }[row.values];
+  return { row, minutes, place, amperes: multiple * readNumber(place, `the current ${at}`, DISCHARGE_AMPERES) };
 }
 
-function readableRates(row: Row): Rate[] {
+function readableRates(row: Row, ratedAh: number): Rate[] {
   return row.points.flatMap((point) => {
     try {
-      return [rateOf(row, point)];
+      return [rateOf(row, point, ratedAh)];
     } catch (error) {
       if (error instanceof InputError) return [];
       throw error;
@@ -136,4 +167,11 @@ function refuseRisingCurrent(used: Rate[], others: Rate[]): void {
 
 function describe({ amperes, minutes, row }: Rate): string {
   return `${figure(amperes)} A at ${figure(minutes)} min to ${figure(row.endVolts, 4)} V`;
+}
+
+/** Amperes that were taken for Ah would be far too many at the short times. */
+function refuseFallingAh(rates: readonly Rate[]): void {
+  const [first, last] = [rates[0], rates[rates.length - 1]];
+  if (first.row.values === "Ah" && last.amperes * last.minutes < first.amperes * first.minutes * (1 - RATINGS_DIFFER))
+    throw new InputError("the values fall with the time, and Ah cannot. Are they amperes?", last.place);
 }

@@ -1,10 +1,13 @@
-import { figure, InputError, isBlankRow, isEmpty, isSingleCell, quote, textOf, type Block } from "../block";
+import { figure, InputError, isBlankRow, isEmpty, isSingleCell, textOf } from "../block";
+import { readable } from "../layout/doubts";
+import type { Proposal } from "../layout/layout";
+import { isMissingMark, type ReadingColumn } from "../layout/weather/columns";
+import { isWholeYears } from "../layout/weather/extent";
+import { WARMEST_MEAN_CELSIUS, type WeatherLayout } from "../layout/weather/weather";
 import { bareNumber } from "../values/number-text";
 import { readNumber, type Range } from "../values/quantity";
 import { AIR_CELSIUS, kelvinHint, LIMITS } from "../values/ranges";
 import { converterFor, TEMPERATURE } from "../values/units";
-import { findReadingColumns, isMissingMark, isReading, isStamped, type ReadingColumn } from "../layout/weather/columns";
-import { timeStep } from "../layout/weather/time-step";
 
 export interface Weather {
   source: ReadingColumn;
@@ -17,34 +20,16 @@ export interface Weather {
 }
 
 const MAX_MISSING_SHARE = 0.05;
-const SUMMARY = /^(totals?|sum|averages?|avg|mean|median|min(imum)?|max(imum)?|count|std|summary)\b/i;
-const READINGS_A_DAY = [1, 2, 3, 4, 6, 8, 12, 24, 48, 72, 96, 144, 288, 720, 1440];
-/** No place on earth has a warmer yearly mean in °C; most have in °F. */
-const WARMEST_MEAN = 35;
-
 const READING: Range = {
   ...AIR_CELSIUS,
   hint: (value) =>
     kelvinHint(value) ?? (value > 0 && value < 135 ? "If the readings are in °F, say so in their heading." : undefined),
 };
 
-/** The block's one plausible column, or else the one whose heading is `wanted`. */
-export function chooseColumn(block: Block, wanted?: string): ReadingColumn {
-  const columns = findReadingColumns(block);
-  if (columns.length === 0)
-    throw new InputError(`no column of air temperatures was found. Head it "Temperature (°C)".`, block);
-  const chosen = columns.filter(({ label }) => !wanted || label.toLowerCase() === wanted.toLowerCase());
-  if (chosen.length === 1) return chosen[0];
-  const labels = columns
-    .slice(0, 6)
-    .map(({ label }) => quote(label))
-    .join(" or ");
-  throw new InputError(`the outdoor temperature could be ${labels}; choose one.`, block);
-}
-
-export function readWeather(block: Block, source: ReadingColumn): Weather {
-  const { column, firstRow, unit = "" } = source;
-  const endRow = endOfReadings(block, source);
+export function readWeather(proposal: Proposal<WeatherLayout>): Weather {
+  const { block, layout } = readable(proposal);
+  const source = layout.readings!;
+  const { column, firstRow, endRow, summaryRows, step, unit = "" } = source;
   if (endRow - firstRow > LIMITS.readings) {
     throw new InputError(`it has ${endRow - firstRow} readings; the limit is ${LIMITS.readings}.`, block);
   }
@@ -58,7 +43,7 @@ export function readWeather(block: Block, source: ReadingColumn): Weather {
 
   for (let row = firstRow; row < endRow; row++) {
     const cells = block.cells[row];
-    if (!isAlone && (isBlankRow(block, row) || (column > 0 && isSummary(cells)))) continue;
+    if (!isAlone && (isBlankRow(block, row) || summaryRows.has(row))) continue;
     const value = cells[column];
     const number = bareNumber(value);
     let celsius = number === undefined ? NaN : toCelsius(number * scale);
@@ -82,13 +67,12 @@ export function readWeather(block: Block, source: ReadingColumn): Weather {
       block,
     );
   }
-  if (!unit && count >= 365 && total / count > WARMEST_MEAN) {
+  if (!unit && count >= 365 && total / count > WARMEST_MEAN_CELSIUS) {
     throw new InputError(
       `the readings average ${figure(total / count, 3)}, too warm for °C. If they are °F, say so in their heading.`,
       block,
     );
   }
-  const step = timeStep(block, source, endRow);
   const warnings = [
     ...(gaps.length > 0 ? [`${gaps.length} missing outdoor readings were skipped.`] : []),
     ...coverageWarnings(count + gaps.length, step),
@@ -99,47 +83,6 @@ export function readWeather(block: Block, source: ReadingColumn): Weather {
 /** -999, 99.9, -9999, 999.9 and their like, once they are known to be no temperature. */
 function isMissingNumber(number: number | undefined): boolean {
   return /^-?9{2,}(\.9+)?$|^-9900$/.test(String(number));
-}
-
-function isSummary(cells: readonly unknown[]): boolean {
-  return typeof cells[0] === "string" && SUMMARY.test(cells[0].trim());
-}
-
-/** The row after the last reading: footers, totals and empty rows at the end are not readings. */
-function endOfReadings(block: Block, { column, firstRow }: ReadingColumn): number {
-  const { cells } = block;
-  const stampedRows = cells.slice(firstRow, firstRow + 5).some((row) => isStamped(row, column));
-  const isData = (row: number): boolean => {
-    const value = cells[row][column];
-    if (isSummary(cells[row])) return false;
-    if (stampedRows) return isStamped(cells[row], column) && !isBlankRow(block, row);
-    return isReading(value) || isMissingMark(value);
-  };
-  let end = cells.length;
-  while (end > firstRow && !isData(end - 1)) end--;
-  if (!block.zeroMayBeBlank || isWholeYears(end - firstRow)) return end;
-
-  // To a formula, the empty cells under the readings are zeros. A real frost does not hold 0.0 for a day.
-  let filled = end;
-  while (filled > firstRow && cells[filled - 1][column] === 0) filled--;
-  for (let rows = filled; rows < Math.min(end, filled + 24); rows++) if (isWholeYears(rows - firstRow)) return rows;
-  return end - filled >= 24 && filled > firstRow ? filled : end;
-}
-
-/** Whether so many readings fill whole years at one of the usual steps. */
-function isWholeYears(count: number): boolean {
-  return READINGS_A_DAY.some((perDay) => {
-    const days = count / perDay;
-    const years = Math.round(days / 365);
-    const leapDays = days - 365 * years;
-    return (
-      Number.isInteger(days) &&
-      years >= 1 &&
-      (years === 1 || perDay >= 24) &&
-      leapDays >= 0 &&
-      leapDays <= Math.ceil(years / 4)
-    );
-  });
 }
 
 function coverageWarnings(count: number, step?: { minutes: number; share: number }): string[] {

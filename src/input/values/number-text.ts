@@ -1,4 +1,5 @@
 import { textOf, type Block } from "../block";
+import { MINUTES_AND_SECONDS } from "./units";
 
 /** A number as someone typed it, with whatever unit stands beside it. */
 export interface TypedNumber {
@@ -13,7 +14,7 @@ const NUMBER_AND_UNIT = /^([$€£¥₹]|[A-Z]{3} )? ?([-+]?(?:\d|[.,]\d)(?:[\d.
 const WITH_POINT = /^[-+]?(\d*|[1-9]\d{0,2}([, '’]\d{3})+)(\.\d*)?(e[-+]?\d+)?$/i;
 const WITH_COMMA = /^[-+]?(\d*|[1-9]\d{0,2}([. '’]\d{3})+)(,\d+)?(e[-+]?\d+)?$/i;
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(?:h|hrs?)?$/i;
-const HOURS_AND_MINUTES = /^(\d+) ?(?:h|hrs?|hours?) ?([0-5]?\d) ?(?:m|mins?|minutes?)?\.?$/i;
+const SPELT_OUT = /^(\d+) ?(?:h|hrs?|hours?) ?([0-5]?\d) ?(?:m|mins?|minutes?)?\.?$/i;
 
 /** How many plain examples settle a block's decimal mark. */
 const CONVINCING = 3;
@@ -30,10 +31,13 @@ export function parseTyped(value: unknown): TypedNumber | undefined {
   return { withPoint, withComma, digits, unit: prefix.trim() + suffix };
 }
 
-/** `1:30`, `01:30:00` or `1 h 30 min`, as minutes. Two parts are hours and minutes, as in Excel. */
-export function parseClock(value: unknown): number | undefined {
-  const match = typeof value === "string" && (CLOCK.exec(textOf(value)) ?? HOURS_AND_MINUTES.exec(textOf(value)));
-  return match ? Number(match[1]) * 60 + Number(match[2]) + Number(match[3] ?? 0) / 60 : undefined;
+/** `1:30`, `01:30:00` or `1 h 30 min`, as minutes. Two parts are hours and minutes, as in Excel, unless a heading says otherwise. */
+export function parseClock(value: unknown, statedUnit = ""): number | undefined {
+  const text = typeof value === "string" ? textOf(value) : "";
+  const match = CLOCK.exec(text) ?? SPELT_OUT.exec(text);
+  if (!match) return undefined;
+  const minutes = Number(match[1]) * 60 + Number(match[2]) + Number(match[3] ?? 0) / 60;
+  return statedUnit === MINUTES_AND_SECONDS && /^\d+:\d\d$/.test(text) ? minutes / 60 : minutes;
 }
 
 /** The values that the text can have: two if neither it nor the rest of its block settles the decimal mark. */

@@ -47,7 +47,7 @@ function numbersIn(
   statedUnit: string,
 ): { numbers: number[]; unit: string } {
   if (typeof value === "number") return { numbers: [value], unit: statedUnit };
-  const clockMinutes = dimension === TIME || dimension === HOURS ? parseClock(value) : undefined;
+  const clockMinutes = dimension === TIME || dimension === HOURS ? parseClock(value, statedUnit) : undefined;
   if (clockMinutes !== undefined) return { numbers: [clockMinutes], unit: "min" };
   const typed = parseTyped(value);
   return { numbers: typed ? meaningsOf(typed, block) : [], unit: typed?.unit || statedUnit };

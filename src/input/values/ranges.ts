@@ -19,6 +19,8 @@ export const LIMITS = {
   /** NP × iter_max. */
   evaluations: 1_000_000,
   fleetRows: 20_000,
+  /** No list with names is longer, so the spelling of numbers is kept no further. */
+  namedRows: 20_100,
 };
 
 export function kelvinHint(celsius: number): string | undefined {
@@ -76,6 +78,19 @@ export const TEMPERATURE_FACTOR: Range = {
 };
 /** A margin, an aging factor and the like. */
 export const SURCHARGE: Range = { ...from(units.RATIO, 1, 3), hint: () => "It is a factor: for 15 % more, give 1.15." };
+export const MOST_FACTOR = 10;
+export const LOAD_FACTOR: Range = { ...positive(units.RATIO, MOST_FACTOR), hint: () => 'For per cent, write "60 %".' };
+export const EFFICIENCY = from(units.RATIO, 0.1, 1);
+export const INRUSH_FACTOR = from(units.RATIO, 1, 100);
+
+/**
+ * Whether a bare number is per cent. Under a heading with %, a small one is still a fraction: that is how Excel holds
+ * a cell shown as 85 %. An efficiency cannot be above 1, so it needs no such heading.
+ */
+export function meansPercent(number: number, statedUnit: string, isEfficiency: boolean): boolean {
+  return isEfficiency ? number > 1 : statedUnit === "%" && number > 3;
+}
+
 export const WEIGHT = from(units.RATIO, 0, 100);
 export const PROBABILITY = from(units.RATIO, 0, 1);
 export const DIFFERENCE_FACTOR = positive(units.RATIO, 2);
@@ -86,6 +101,7 @@ export const CELLS_PER_UNIT = whole(1, 24);
 export const STRINGS = whole(1, 10);
 export const REPEATS = whole(1, 1000);
 export const QUANTITY = whole(1, 100_000);
+export const PLATES = whole(1, 100);
 export const STEP = whole(1, 1000);
 export const POPULATION = whole(4, 10_000);
 export const GENERATIONS = whole(1, 10_000);

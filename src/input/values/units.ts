@@ -1,3 +1,5 @@
+import { remembering } from "./remember";
+
 /** A kind of quantity, with the units that people write for it. */
 export interface Dimension {
   /** The unit that the calculation uses. */
@@ -13,19 +15,25 @@ const CURRENCY = "(?:[$€£¥₹]|cu|eur|euros?|usd|gbp|chf|sek|nok|dkk|pln|czk
 export const CURRENT: Dimension = {
   unit: "A",
   spellings: [
-    [/^(a|adc|amps?|amp[eè]res?)$/, SAME],
-    [/^ma$/, per(1000)],
+    [/^(a|adc|amps?|amp[eè]res?|amperios|а)$/, SAME],
+    [/^(ma|ма)$/, per(1000)],
     [/^ka$/, times(1000)],
   ],
 };
+/** The units that a heading such as "Duration (mm:ss)" states. */
+export const HOURS_AND_MINUTES = "h:mm";
+export const MINUTES_AND_SECONDS = "mm:ss";
+
 export const TIME: Dimension = {
   unit: "min",
   spellings: [
-    [/^(m|mn|mins?|minutes?|minuten|minutos|['′])$/, SAME],
-    [/^(h|hrs?|hours?|std|stunden?|heures?|horas?)$/, times(60)],
-    [/^(s|secs?|seconds?|sek|sekunden|["″])$/, per(60)],
+    [/^(m|mn|mins?|minu+t\p{L}*|мин|['′])$/u, SAME],
+    [/^(h|hrs?|hours?|std|stunden?|heures?|horas?|ч|час)$/, times(60)],
+    [/^(s|secs?|seconds?|sek|sekunden?|secondes?|seg|segundos?|с|сек|["″])$/, per(60)],
     [/^ms$/, per(60_000)],
     [/^(d|days?)$/, times(1440)],
+    // Under such a heading, a number is an Excel time: a fraction of a day.
+    [/^(h:mm|mm:ss)$/, times(1440)],
   ],
 };
 export const HOURS: Dimension = {
@@ -50,14 +58,14 @@ export const TEMPERATURE: Dimension = {
 export const POWER: Dimension = {
   unit: "W",
   spellings: [
-    [/^(w|watts?)$/, SAME],
-    [/^(kw|kilowatts?)$/, times(1000)],
+    [/^(w|watts?|вт)$/, SAME],
+    [/^(kw|kilowatts?|квт)$/, times(1000)],
   ],
 };
 export const RESISTANCE: Dimension = {
   unit: "Ω",
   spellings: [
-    [/^(ω|ohms?)$/, SAME],
+    [/^(ω|ohms?|ом)$/, SAME],
     [/^k(ω|ohms?)$/, times(1000)],
   ],
 };
@@ -99,14 +107,18 @@ export const COUNT: Dimension = { unit: "", spellings: [[/^(x|×|pcs?|cells?|off
 
 const MEASURED = [CURRENT, TIME, TEMPERATURE, POWER, RESISTANCE, CAPACITY, VOLTAGE];
 
-/** Undefined if the dimension has no such unit. */
-export function converterFor({ spellings }: Dimension, unit: string): ((value: number) => number) | undefined {
-  const plain = unit
+const plainUnit = remembering((unit) =>
+  unit
     .toLowerCase()
     .replace(/[\s()[\]]|\.$/g, "")
     .replace(/[º˚]/g, "°")
     .replace("℃", "°c")
-    .replace("℉", "°f");
+    .replace("℉", "°f"),
+);
+
+/** Undefined if the dimension has no such unit. */
+export function converterFor({ spellings }: Dimension, unit: string): ((value: number) => number) | undefined {
+  const plain = plainUnit(unit);
   return spellings.find(([spelling]) => spelling.test(plain))?.[1];
 }
 

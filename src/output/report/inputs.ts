@@ -1,18 +1,22 @@
+import { textOf } from "../../input/block";
+import type { Proposal } from "../../input/layout/layout";
+import { Table } from "../../input/read/table";
+import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
 import type { SizedBattery } from "../../optimizer/conventional";
 import type { SizingStudy } from "../../optimizer/study";
 import { GENERIC_FITS } from "../../sizing/generic-curves";
 import { cornersOf } from "../../sizing/kt-curve";
-import { textOf, type Block } from "../../input/block";
-import { isLoadList, LOAD_COLUMNS, type LoadKey } from "../../input/layout/load-columns";
-import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
-import { LIMITS } from "../../input/values/ranges";
-import type { Outdoor } from "../../study/sources";
+import { sampleSymbols } from "../../study/samples";
+import type { Outdoor, Sources } from "../../study/sources";
 import type { Reading } from "../../study/study";
-import { Table } from "../../input/read/table";
+import { outdoorText } from "../../study/words";
+import { mapRowText, readingText, sentence } from "../reading";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { outdoorText } from "../../study/words";
 import type { ReportPage } from "./page";
+
+/** Beside the names, so many columns fit on the page. */
+const FIGURES_ACROSS = 6;
 
 export function inputsSection(
   page: ReportPage,
@@ -20,6 +24,7 @@ export function inputsSection(
   symbols: readonly ParameterSymbol[],
   { sizing }: SizedBattery,
 ): void {
+  const samples = sampleSymbols(sources.parameters);
   page.section("Inputs");
   page.header(["Parameter", "Symbol", "Value", "Unit", "Source"]);
   for (const symbol of symbols) {
@@ -31,11 +36,11 @@ export function inputsSection(
       symbol,
       value,
       unit,
-      sources.parameters.isGiven(symbol) ? "given" : "default",
+      samples.includes(symbol) ? "SAMPLE" : sources.parameters.isGiven(symbol) ? "given" : "default",
     ]);
   }
 
-  if (isLoadList(sources.duty)) loadList(page, sources.duty);
+  if (sources.duty.layout.kind !== "periods") loadList(page, sources.duty);
   page.add();
   page.header(["Duty as entered", "Load (A)", "Lasts (min)", "Repeats"]);
   const dutyFormats = [GENERAL, decimals(2)];
@@ -61,17 +66,29 @@ export function inputsSection(
 }
 
 /** As typed, so that a checker can follow the loads into the duty. */
-function loadList(page: ReportPage, block: Block): void {
-  const table = new Table<LoadKey>(block, LOAD_COLUMNS, LIMITS.loads);
-  const others = (Object.keys(LOAD_COLUMNS) as LoadKey[]).filter((key) => key !== "name" && table.has(key));
-  page.add();
-  page.header(["Load", ...others.map((key) => table.heading(key) || LOAD_COLUMNS[key].title)]);
-  for (const row of table.rows) {
-    const entries = others
-      .map((key) => table.value(row, key))
-      .map((value) => (typeof value === "number" ? value : textOf(value)));
-    page.row([table.text(row, "name"), ...entries]);
+function loadList(page: ReportPage, duty: Proposal): void {
+  const table = new Table(duty);
+  const read = duty.layout.columns.filter(({ meaning }) => meaning !== "name" && meaning !== "ignore");
+  for (let first = 0; first < read.length; first += FIGURES_ACROSS) {
+    const columns = read.slice(first, first + FIGURES_ACROSS);
+    page.add();
+    page.header(["Load", ...columns.map(({ heading, meaning }) => heading || meaning)]);
+    for (const row of table.rows) {
+      const entries = columns
+        .map((column) => table.value(row, column))
+        .map((value) => (typeof value === "number" ? value : textOf(value)));
+      page.row([table.text(row, "name"), ...entries]);
+    }
   }
+}
+
+/** Where each table came from, what each of its columns was taken for, and what the engineer said of them. */
+export function readingSection(page: ReportPage, { proposals, map }: Sources): void {
+  const line = (label: string, text: string): void => page.wrap(page.add([label], STYLES.row).row, 1, text);
+  page.section("How the tables were read");
+  for (const proposal of proposals.filter(({ layout }) => layout.kind !== "end voltage"))
+    line(`${sentence(proposal.table)}${proposal.doubts.length > 0 ? " (UNCONFIRMED)" : ""}`, readingText(proposal));
+  if (map.rows.length > 0) line("Map", map.rows.map(mapRowText).join("; "));
 }
 
 function genericFits(page: ReportPage): void {

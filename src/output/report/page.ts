@@ -27,6 +27,11 @@ export class ReportPage extends SheetBuilder {
   header(cells: readonly Value[], style: Style = STYLES.header): void {
     const area = this.add(cells, style);
     this.keepTogether.set(area.row, ORPHAN_POINTS);
+    cells.forEach((cell, column) => {
+      if (String(cell).length < COLUMN_WIDTHS[column] || cells.length === 1) return;
+      this.look({ ...area, column, columns: 1 }, { style: { wrap: true } });
+      this.fitRow(area.row, String(cell), COLUMN_WIDTHS[column] - 2, style);
+    });
     this.look({ ...area, column: 1, columns: Math.min(cells.length, 7) - 1 || 1 }, { style: STYLES.right });
     this.look({ ...area, column: 7, columns: 1 }, { style: STYLES.centre });
   }

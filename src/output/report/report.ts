@@ -1,20 +1,20 @@
 import { figure } from "../../input/block";
 import { PARAMETERS, SYMBOLS } from "../../input/values/parameter-list";
 import { unitCount } from "../../optimizer/banks";
-import { conventionalCelsius } from "../../optimizer/conventional";
+import { conventionalCelsius, type SizedBattery } from "../../optimizer/conventional";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
 import type { SizingStudy } from "../../optimizer/study";
 import { conventionalOutcome } from "../../study/conventional";
 import { resultValues } from "../../study/result";
 import type { Reading } from "../../study/study";
-import { batteryWarnings, outcomeWarnings } from "../../study/warnings";
+import { batteryWarnings, outcomeWarnings, withSamples } from "../../study/warnings";
 import { batteryText } from "../../study/words";
 import { outcomeCharts, sizingCharts } from "../charts";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { cellCountSection, chargerSection, ventilationSection, worksheetSection } from "./battery";
-import { inputsSection } from "./inputs";
+import { inputsSection, readingSection } from "./inputs";
 import { alternativesSection, comparisonSection, costsSection, objectiveSection, resultFigure } from "./optimisation";
 import { ReportPage } from "./page";
 import { titleLines, type ReportOptions } from "./title-block";
@@ -39,10 +39,10 @@ export function optimisationReport(
     "IEEE 485, optimised by the method of Ribič et al., Energies 2019, 12, 4400",
     study.search.seed,
   );
-  page.paragraph(batteryText(study, battery), { ...STYLES.result, size: 14 });
+  headline(page, reading, battery);
   for (const symbol of ["t_aut", "theta", "mode", "Q_need", "Q_need_conv", "t_aut_cold", "C_total"] as const)
     resultFigure(page, values, symbol);
-  warningsSection(page, outcomeWarnings(outcome, reading.notes));
+  warningsSection(page, withSamples(outcomeWarnings(outcome, reading), reading.sources));
   worksheetSection(page, battery, Math.min(chosen.celsius, study.sizingCelsius));
   cellCountSection(page, study, battery);
   comparisonSection(page, values);
@@ -52,6 +52,7 @@ export function optimisationReport(
   objectiveSection(page, outcome, values);
   alternativesSection(page, outcome, explanation);
   inputsSection(page, reading, SYMBOLS, battery);
+  readingSection(page, reading.sources);
   return page.finish(options.withCharts ? outcomeCharts(outcome, explanation) : []);
 }
 
@@ -60,7 +61,7 @@ export function conventionalReport(reading: Reading<SizingStudy>, options: Repor
   const { battery, minutes, coldMinutes, price, life } = conventionalOutcome(reading);
   const { bank, count, sizing } = battery;
   const page = startReport(options, "IEEE 485, conventional: the coldest room and the full margin", "not used");
-  page.paragraph(batteryText(study, battery), { ...STYLES.result, size: 14 });
+  headline(page, reading, battery);
   page.figure("Required autonomy", minutes, GENERAL, "min");
   page.figure("Needed capacity", sizing.neededAh, decimals(2), "Ah");
   page.figure("Autonomy in the coldest room", coldMinutes, decimals(1), "min", "With margin and aging");
@@ -72,12 +73,13 @@ export function conventionalReport(reading: Reading<SizingStudy>, options: Repor
     `${unitCount(study, bank, count.cells)} × ${figure(bank.cell.price)}`,
   );
   if (life) page.figure("Cost of cells", life.costAYear, decimals(2), "a year", `Over ${figure(life.years)} years`);
-  warningsSection(page, batteryWarnings(study, sizing, reading.notes));
+  warningsSection(page, withSamples(batteryWarnings(study, sizing, reading.notes), reading.sources));
   worksheetSection(page, battery, conventionalCelsius(study));
   cellCountSection(page, study, battery);
   ventilationSection(page, study, battery);
   chargerSection(page, reading, battery);
   inputsSection(page, reading, CONVENTIONAL_SYMBOLS, battery);
+  readingSection(page, reading.sources);
   return page.finish(options.withCharts ? sizingCharts(sizing) : []);
 }
 
@@ -91,6 +93,12 @@ function startReport(options: ReportOptions, method: string, seed: number | stri
   }
   page.section("Result");
   return page;
+}
+
+function headline(page: ReportPage, { study, sources }: Reading<SizingStudy>, battery: SizedBattery): void {
+  page.paragraph(batteryText(study, battery), { ...STYLES.result, size: 14 });
+  if (sources.doubts.length > 0)
+    page.paragraph("An input is unconfirmed. Settle the first warnings before you sign.", STYLES.warning);
 }
 
 function warningsSection(page: ReportPage, warnings: readonly string[]): void {

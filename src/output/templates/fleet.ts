@@ -1,3 +1,4 @@
+import { SAMPLE_FLEET } from "../../study/examples";
 import type { SheetPlan } from "../sheet-plan";
 import { FIRST_ROW, putInputs, resultSheet, titledSheet, type FreeName } from "./common";
 
@@ -10,14 +11,10 @@ const HEADINGS = [
   "H_adj (W/K)",
   "theta_min (°C)",
 ];
-const SAMPLES = [
-  ["Small sample", 3.83, 300, 63.57, 10.3, 87.7],
-  ["Large sample", 20.4, 600, 117.36, 4.71, 100.53],
-];
 
 export function fleetSheets(freeName: FreeName): SheetPlan[] {
   const help = "One row a substation. Any parameter symbol can head a column; a blank cell keeps the study's value.";
   const sheet = titledSheet(freeName("Fleet"), [28, 19, 14, 12, 13, 13, 15], "Fleet", help);
-  sheet.plan.bindings.fleet = putInputs(sheet, { row: FIRST_ROW, column: 0, rows: 500 }, HEADINGS, SAMPLES);
+  sheet.plan.bindings.fleet = putInputs(sheet, { row: FIRST_ROW, column: 0, rows: 500 }, HEADINGS, SAMPLE_FLEET);
   return [sheet.plan, resultSheet(freeName("Fleet result"), "fleetResult")];
 }

@@ -1,6 +1,6 @@
-import { largest } from "../../sizing/numeric";
-import { figure, textOf, widthOf, type Block } from "../../input/block";
+import { figure, shownText, widthOf, type Block } from "../../input/block";
 import type { Weather } from "../../input/read/weather";
+import { largest } from "../../sizing/numeric";
 import { SheetBuilder, STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, type Value } from "../table";
 import { FIRST_ROW, titledSheet } from "./common";
@@ -31,9 +31,19 @@ export function weatherSheet(
   return outdoorSheet(name, cells, `From ${fileName}, column "${source.label}".`);
 }
 
-/** A file's cells as they are. */
-export function fileSheet(name: string, block: Block, binding: keyof SheetPlan["bindings"]): SheetPlan {
-  const cells = block.cells.map((row) => row.map((value) => (typeof value === "number" ? value : textOf(value))));
+/** A file's cells as they are. In `nameColumns`, a number stays as it was written: 1.10 is not 1.1. */
+export function fileSheet(
+  name: string,
+  block: Block,
+  binding: keyof SheetPlan["bindings"],
+  nameColumns: readonly number[],
+): SheetPlan {
+  const cells = block.cells.map((line, row) =>
+    line.map((value, column) => {
+      const text = shownText({ block, row, column });
+      return typeof value === "number" && (text === String(value) || !nameColumns.includes(column)) ? value : text;
+    }),
+  );
   const widths = Array.from({ length: widthOf(block) }, (_, column) => {
     const lengths = cells
       .slice(0, 200)

@@ -1,20 +1,14 @@
-import { CONVENTIONAL_MARGIN } from "../../sizing/sections";
 import { cellAddress, sheetCellOf, sheetReference, valueAt } from "../../input/block";
-import { EXAMPLES } from "../../study/examples";
-import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
 import type { Parameters } from "../../input/read/parameters";
+import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
+import { CONVENTIONAL_MARGIN } from "../../sizing/sections";
+import { EXAMPLES, SAMPLE_LOADS } from "../../study/examples";
+import { DEFINED_NAMES } from "../../study/sources";
 import { areaAddress, SheetBuilder, STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL, type Value } from "../table";
 import { FIRST_ROW, putHeader, putInputs, titledSheet, type FreeName } from "./common";
 
 const HEADINGS = ["Name", "Value", "Unit", "Quantity", "Start (min)", "Duration (min)", "Step"];
-const SAMPLES = [
-  ["Protection relays", 25, "W", 12, 0],
-  ["Emergency lighting", 0.4, "kW", 1, 0, 30],
-  ["Trip coils", 1.63, "A", 21, 0, 1, 1],
-  ["Spring charging motors", 4, "A", 7, 0, 1, 2],
-  ["Closing coils", 120, "ohm", 7, "end", 1],
-];
 const LIST = { row: FIRST_ROW, column: 0, rows: 201, columns: HEADINGS.length };
 const DUTY_COLUMN = HEADINGS.length + 1;
 const MAKER_RANGE = "A1:AZ500";
@@ -23,14 +17,14 @@ const SPILL_ROWS = 200;
 const CONDITIONS = ["t_aut_max", "Udc_min", "Udc_max", "Uc_min", "theta_min", "theta_rated", "K_a"] as const;
 type Condition = (typeof CONDITIONS)[number];
 
-/** A load list with its duty, a blank sheet for a maker's table, and a check of one against the other. */
+/** A load list with its duty, a blank sheet for a maker's table, and a check of one against the other. They use the map. */
 export function loadListSheets(freeName: FreeName, study?: Parameters): SheetPlan[] {
   const [loadsName, makerName, checkName] = ["Loads", "Maker table", "Model check"].map(freeName);
   const cellOf = (symbol: Condition): string => cellAddress(FIRST_ROW + 1 + CONDITIONS.indexOf(symbol), 1);
   const limits = (["t_aut_max", "Udc_min", "Udc_max"] as const).map((symbol) =>
     sheetReference(checkName, cellOf(symbol)),
   );
-  const dutyCycle = `LAB.DUTYCYCLE(${sheetReference(loadsName, areaAddress(LIST))},${limits.join(",")})`;
+  const dutyCycle = `LAB.DUTYCYCLE(${sheetReference(loadsName, areaAddress(LIST))},${limits.join(",")},${DEFINED_NAMES.map})`;
 
   const help = `Paste a maker's table of amperes on "${makerName}". Each model is then sized here on its own curve.`;
   const check = titledSheet(checkName, [40, 12, 15, 11, 9], "Model check", help);
@@ -45,7 +39,7 @@ export function loadListSheets(freeName: FreeName, study?: Parameters): SheetPla
   const shared = (["I_R", "t_R", "n_rep"] as const).map((symbol) => sharedValue(symbol, study));
   const random = areaAddress({ ...addInputs(check, ["Besides those in the list", ...shared]), column: 1, columns: 3 });
   const temperature = `MAX(1,LAB.KTEMP(${cellOf("theta_min")},${cellOf("theta_rated")}))`;
-  const select = `LAB.SELECT(${[maker, cellOf("Uc_min"), dutyCycle, random, temperature, margin, cellOf("K_a")].join(",")})`;
+  const select = `LAB.SELECT(${[maker, cellOf("Uc_min"), dutyCycle, random, temperature, margin, cellOf("K_a"), DEFINED_NAMES.map].join(",")})`;
   check.add();
   const selection = check.add([{ formula: `=IF(COUNTA(${maker})=0,"No table yet",${select})` }], STYLES.header);
   check.look({ ...selection, column: 1, columns: 4, rows: SPILL_ROWS }, { style: STYLES.right });
@@ -58,7 +52,7 @@ function loadsSheet(name: string, dutyCycle: string): SheetPlan {
   const help =
     "Replace the samples. Unit: A, W, kW or ohm. Start: minutes, end or random. A blank duration runs to the end.";
   const sheet = titledSheet(name, [26, 8, 7, 10, 12, 15, 6, 2, 12, 15, 9], "Load list", help);
-  sheet.plan.bindings.duty = putInputs(sheet, { ...LIST, rows: LIST.rows - 1 }, HEADINGS, SAMPLES);
+  sheet.plan.bindings.duty = putInputs(sheet, { ...LIST, rows: LIST.rows - 1 }, HEADINGS, SAMPLE_LOADS);
   sheet.look({ ...LIST, column: 2, columns: 1 }, { style: STYLES.centre });
   sheet.look({ ...LIST, column: 4, columns: 1 }, { style: STYLES.right });
 

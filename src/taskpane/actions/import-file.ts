@@ -1,10 +1,17 @@
-import { readTextFile, refuseOversizedText } from "../../input/files/text-file";
-import type { Block } from "../../input/block";
-import { chooseColumn, readWeather } from "../../input/read/weather";
-import { findReadingColumns, type ReadingColumn } from "../../input/layout/weather/columns";
-import { fileSheet, weatherSheet } from "../../output/templates/imported";
-import { outdoorText } from "../../study/words";
+import { InputError, type Block } from "../../input/block";
+import { proposeCatalogue } from "../../input/layout/catalogue";
+import { proposeCurve } from "../../input/layout/curve";
+import { proposeDuty } from "../../input/layout/duty/duty";
+import { proposeFleet } from "../../input/layout/fleet";
+import type { Proposal } from "../../input/layout/layout";
+import { UserMap, type MapRow } from "../../input/layout/map";
+import { proposeWeather } from "../../input/layout/weather/weather";
+import { readWeather } from "../../input/read/weather";
 import { OutdoorYear } from "../../operation/outdoor-year";
+import { choiceLabel, sentence } from "../../output/reading";
+import { fileSheet, weatherSheet } from "../../output/templates/imported";
+import { studyMap, surveyed } from "../../study/sources";
+import { outdoorText } from "../../study/words";
 import { freeSheetNames } from "../excel/write-sheets";
 import { getState, setState } from "../state";
 import { readInputs } from "./inputs";
@@ -12,28 +19,64 @@ import { insertSheets } from "./sheets";
 import { ask, perform } from "./task";
 
 const SHEET_NAMES = { duty: "Duty", catalogue: "Catalogue", curve: "Datasheet", outdoor: "Weather", fleet: "Fleet" };
-const MOST_COLUMNS_OFFERED = 8;
 
 export type Importable = keyof typeof SHEET_NAMES;
+
+const PROPOSERS: Record<Exclude<Importable, "outdoor">, (block: Block, map: UserMap) => Proposal> = {
+  duty: (block, map) => proposeDuty(block, map, { expects: "periods" }),
+  catalogue: proposeCatalogue,
+  curve: proposeCurve,
+  fleet: proposeFleet,
+};
 
 /** Puts a file on a new sheet, and binds it. */
 export function importFile(name: Importable, file: File): Promise<void> {
   return perform(`Importing ${file.name}…`, async () => {
+    // The CSV parser arrives with the first file, not with the pane.
+    const { readTextFile, refuseOversizedText } = await import(
+      /* webpackChunkName: "files" */ "../../input/files/text-file"
+    );
     refuseOversizedText({ name, cells: [], origin: { file: file.name } }, file.size);
     const block = readTextFile(name, file.name, new Uint8Array(await file.arrayBuffer()));
     const sheetName = (await freeSheetNames())(SHEET_NAMES[name]);
-    if (name === "outdoor") return importWeather(block, sheetName, file.name);
-
-    await insertSheets([fileSheet(sheetName, block, name)]);
-    await readInputs();
-    const { problem, summary } = getState().bindings[name] ?? {};
-    const text = `${file.name} is on the sheet "${sheetName}". ${problem?.text ?? summary}`;
-    setState({ notice: { intent: problem ? "warning" : "success", text, cell: problem?.cell } });
+    if (name === "outdoor") await importWeather(block, sheetName, file.name);
+    else await importTable(name, block, sheetName, file.name);
+    setState({ shownTable: name });
   });
 }
 
+async function importTable(
+  name: keyof typeof PROPOSERS,
+  block: Block,
+  sheetName: string,
+  fileName: string,
+): Promise<void> {
+  // Two things show in the file alone: rows that are too long, and names that a sheet would turn into numbers.
+  const { proposal } = surveyed(
+    () => PROPOSERS[name](block, studyMap()),
+    () => undefined,
+  );
+  const tooLong = proposal?.doubts.find(({ isOfFile }) => isOfFile);
+  if (tooLong) await ask("Import it as it is?", new InputError(tooLong.text, tooLong.place).message, ["Import"]);
+  const mayBeNames = proposal?.layout.columns.filter(
+    ({ meaning, basis }) => meaning === "name" || meaning === "model" || basis === "open",
+  );
+  await insertSheets([fileSheet(sheetName, block, name, mayBeNames?.map(({ index }) => index) ?? [])]);
+
+  await readInputs();
+  const { problem, summary, proposal: onSheet } = getState().bindings[name] ?? {};
+  const outcome = onSheet?.doubts.length ? "Its card has a question." : (problem?.text ?? summary);
+  const text = [`${fileName} is on the sheet "${sheetName}".`, outcome, ...(block.notes ?? [])].join(" ");
+  setState({
+    notice: { intent: problem || onSheet?.doubts.length ? "warning" : "success", text, cell: problem?.cell },
+  });
+}
+
+/** Only the temperatures go on the sheet, so every doubt is settled first. */
 async function importWeather(block: Block, sheetName: string, fileName: string): Promise<void> {
-  const weather = readWeather(block, await settleColumn(block));
+  let proposal = proposeWeather(block, new UserMap());
+  while (proposal.doubts.length > 0) proposal = proposeWeather(block, new UserMap([await askAboutWeather(proposal)]));
+  const weather = readWeather(proposal);
   await insertSheets([weatherSheet(sheetName, fileName, weather)]);
   await readInputs();
   const { label, unit } = weather.source;
@@ -46,9 +89,16 @@ async function importWeather(block: Block, sheetName: string, fileName: string):
   });
 }
 
-async function settleColumn(block: Block): Promise<ReadingColumn> {
-  const columns = findReadingColumns(block).slice(0, MOST_COLUMNS_OFFERED);
-  if (columns.length < 2) return chooseColumn(block);
-  const labels = columns.map((column) => column.label);
-  return columns[await ask("Which column?", "More than one column could be the outdoor air temperature.", labels)];
+async function askAboutWeather({ doubts, layout }: Proposal): Promise<MapRow> {
+  const [{ place, text, choices, isBlocking }] = doubts;
+  if (!isBlocking) {
+    const choice = await ask("What are the readings?", sentence(text), choices.map(choiceLabel));
+    return { text: `column ${place.column + 1}`, meaning: choices[choice], place };
+  }
+  const labels = doubts.map((doubt) => {
+    const { heading } = layout.columns[doubt.place.column];
+    return heading === doubt.subject || heading === "" ? doubt.subject : `${heading} (${doubt.subject})`;
+  });
+  const choice = await ask("Which column?", "More than one column could be the outdoor air temperature.", labels);
+  return { text: `column ${doubts[choice].place.column + 1}`, meaning: "temperature", place };
 }

@@ -1,86 +1,85 @@
 import { InputError, type Block } from "../../input/block";
-import { readCatalogue } from "../../input/read/catalogue";
-import { describeCurveSource, readCurveSource } from "../../input/read/curve";
-import { readFleet } from "../../input/read/fleet";
-import { readParameters, type Parameters } from "../../input/read/parameters";
-import { BLOCK_NAMES, readOutdoor, readSources, type BlockName, type Outdoor, type Sources } from "../../study/sources";
-import { readDutyBlock, readStudy } from "../../study/study";
-import { unboundRowNotes } from "../../input/read/table";
-import { counted, minutesText, outdoorText } from "../../study/words";
-import { totalMinutes } from "../../sizing/duty";
-import { largest, smallest } from "../../sizing/numeric";
-import { currentBindings, type BindingName, type BoundRange } from "../excel/bindings";
+import { proposeFleet } from "../../input/layout/fleet";
+import { readMapRows, UserMap } from "../../input/layout/map";
+import { unboundRowNotes } from "../../input/layout/totals";
+import { readFleet, type FleetTable } from "../../input/read/fleet";
+import type { Parameters } from "../../input/read/parameters";
+import { mapRowText } from "../../output/reading";
+import {
+  BLOCK_NAMES,
+  sourcesOf,
+  studyMap,
+  surveyed,
+  surveyOutdoor,
+  surveyStudy,
+  type BlockName,
+  type Outdoor,
+  type Sources,
+  type Surveyed,
+} from "../../study/sources";
+import { readStudy } from "../../study/study";
+import { counted } from "../../study/words";
+import { currentBindings, type Binding, type BindingName, type BoundRange } from "../excel/bindings";
 import { readBlock } from "../excel/read-block";
 import { fingerprint } from "../fingerprint";
 import { setState, type BindingStatus, type PaneState } from "../state";
+import { describeBlocks } from "./describe";
 import { problemOf } from "./task";
 
 /** The bound blocks as they stand now. */
 export interface Inputs {
   fingerprint: string;
   parameters?: Parameters;
-  fleet?: Block;
+  map: UserMap;
+  fleet?: Surveyed<FleetTable>;
   /** Throws the first problem of any block. */
   sources(): Sources;
 }
 
-interface OutdoorRead {
-  block: Block;
-  key: string;
-  fingerprint: string;
-  outdoor?: Outdoor;
-}
+type InputName = BlockName | "fleet" | "map";
 
 /** The outdoor year may be a million cells, so an edit on another sheet does not read it again. */
-let lastOutdoor: OutdoorRead | undefined;
+let lastOutdoor:
+  { range: string; block: Block; fingerprint: string; mapPrint?: string; surveyed?: Surveyed<Outdoor> } | undefined;
 
 const DELETED = "its range was deleted. Bind it again, or clear the binding.";
 
 /** Reads every bound block, and shows how each reads. `changedSheets` lets an untouched outdoor year be reused. */
 export async function readInputs(changedSheets?: ReadonlySet<string>): Promise<Inputs> {
-  const bindings = await currentBindings();
-  const statuses: PaneState["bindings"] = {};
-  const blocks: Partial<Record<BlockName, Block>> = {};
-  const prints: string[] = [];
-  const errors: InputError[] = [];
-  let parameters: Parameters | undefined;
-  let outdoor: Outdoor | undefined;
-  let fleet: Block | undefined;
-
-  async function summarise(name: BindingName, range: BoundRange): Promise<string | undefined> {
-    if (name === "result" || name === "fleetResult") return undefined;
-    if (name === "fleet") return counted(readFleet((fleet = await readBlock(name, range))).rows.length, "substation");
-    const year = name === "outdoor" ? await readOutdoorRange(range, changedSheets) : undefined;
-    const block = (blocks[name] = year?.block ?? (await readBlock(name, range)));
-    const notes = unboundRowNotes(block);
-    prints.push(name, ...notes, year?.fingerprint ?? fingerprint(block.cells));
-    if (name === "parameters") parameters = readParameters(block);
-    if (year) outdoor = year.outdoor ??= readOutdoor(block);
-    return [describe(name, block, parameters, outdoor), ...notes].join(" ");
+  const { blocks, statuses, errors } = await readBlocks(changedSheets);
+  let map = studyMap();
+  try {
+    map = studyMap(readMapRows(blocks.map));
+    if (blocks.map) statuses.map!.summary = `${counted(map.rows.length, "answer")}.`;
+  } catch (error) {
+    statuses.map!.problem = problemOf(error);
+    errors.push(error as InputError);
   }
 
-  for (const [name, range] of Object.entries(bindings) as [BindingName, BoundRange | "deleted"][]) {
-    const status: BindingStatus = (statuses[name] = range === "deleted" ? {} : { range });
-    try {
-      if (range === "deleted") throw new InputError(`${name === "fleetResult" ? "fleet result" : name}: ${DELETED}`);
-      status.summary = await summarise(name, range);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      status.problem = problemOf(error);
-      if (BLOCK_NAMES.includes(name as BlockName)) errors.push(error);
-    }
-  }
+  const mapPrint = fingerprint(map.rows.map(mapRowText));
+  if (blocks.outdoor && lastOutdoor!.mapPrint !== mapPrint)
+    Object.assign(lastOutdoor!, { mapPrint, surveyed: surveyOutdoor(blocks.outdoor, map) });
+  const survey = surveyStudy(blocks, { map, outdoor: blocks.outdoor && lastOutdoor!.surveyed });
+  const fleet = blocks.fleet && surveyed(() => proposeFleet(blocks.fleet!, map), readFleet);
+  for (const [name, status] of Object.entries(describeBlocks(survey, fleet)))
+    Object.assign(statuses[name as InputName]!, status);
 
+  const prints = BLOCK_NAMES.map((name) => {
+    const block = blocks[name];
+    return block && [unboundRowNotes(block), name === "outdoor" ? lastOutdoor!.fingerprint : fingerprint(block.cells)];
+  });
   const inputs: Inputs = {
-    fingerprint: fingerprint([...prints, errors.length]),
-    parameters,
+    fingerprint: fingerprint([...prints, mapPrint, errors.length]),
+    parameters: survey.parameters?.value,
+    map,
     fleet,
     sources() {
       if (errors.length > 0) throw errors[0];
-      return readSources(blocks, outdoor);
+      return sourcesOf(survey);
     },
   };
-  const isComplete = errors.length === 0 && blocks.parameters && blocks.duty && blocks.catalogue;
+  const hasProblem = errors.length > 0 || BLOCK_NAMES.some((name) => statuses[name]?.problem || survey[name]?.error);
+  const isComplete = !hasProblem && blocks.parameters && blocks.duty && blocks.catalogue;
   setState({
     bindings: statuses,
     inputsFingerprint: inputs.fingerprint,
@@ -89,32 +88,38 @@ export async function readInputs(changedSheets?: ReadonlySet<string>): Promise<I
   return inputs;
 }
 
-async function readOutdoorRange(range: BoundRange, changedSheets?: ReadonlySet<string>): Promise<OutdoorRead> {
-  const key = JSON.stringify(range);
-  if (lastOutdoor?.key === key && changedSheets?.has(range.sheetId) === false) return lastOutdoor;
-  const block = await readBlock("outdoor", range);
-  return (lastOutdoor = { block, key, fingerprint: fingerprint(block.cells) });
+interface BoundBlocks {
+  blocks: Partial<Record<InputName, Block>>;
+  statuses: PaneState["bindings"];
+  /** Of the ranges that the study itself needs. */
+  errors: InputError[];
 }
 
-function describe(name: BlockName, block: Block, parameters?: Parameters, outdoor?: Outdoor): string {
-  switch (name) {
-    case "parameters":
-      return "Every symbol is known.";
-    case "duty": {
-      const { periods, randomLoads } = readDutyBlock(block, parameters);
-      const peak = Number(largest(periods.map((period) => period.amperes)).toFixed(2));
-      const random = randomLoads.length > 0 ? `, and ${counted(randomLoads.length, "random load")}` : "";
-      return `${counted(periods.length, "period")}, ${minutesText(totalMinutes(periods))}, up to ${peak} A${random}.`;
+async function readBlocks(changedSheets?: ReadonlySet<string>): Promise<BoundBlocks> {
+  const read: BoundBlocks = { blocks: {}, statuses: {}, errors: [] };
+  for (const [name, range] of Object.entries(await currentBindings()) as [BindingName, Binding][]) {
+    const status: BindingStatus = (read.statuses[name] = range === "deleted" ? {} : { range });
+    const isResult = name === "result" || name === "fleetResult";
+    try {
+      if (range === "deleted") throw new InputError(`${name === "fleetResult" ? "fleet result" : name}: ${DELETED}`);
+      if (name === "outdoor") read.blocks.outdoor = await readOutdoorRange(range, changedSheets);
+      else if (!isResult) read.blocks[name] = await readBlock(name, range);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      status.problem = problemOf(error);
+      if (!isResult && name !== "fleet") read.errors.push(error);
     }
-    case "catalogue": {
-      const capacities = readCatalogue(block).map((cell) => cell.capacityAh);
-      return `${counted(capacities.length, "cell")}, ${smallest(capacities)} to ${largest(capacities)} Ah.`;
-    }
-    case "outdoor":
-      return outdoor ? [`${outdoorText(outdoor.year)}.`, ...outdoor.warnings].join(" ") : "Empty.";
-    case "curve":
-      return `Read as the ${describeCurveSource(readCurveSource(block))}.`;
   }
+  return read;
+}
+
+async function readOutdoorRange(bound: BoundRange, changedSheets?: ReadonlySet<string>): Promise<Block> {
+  const range = JSON.stringify(bound);
+  if (lastOutdoor?.range !== range || changedSheets?.has(bound.sheetId) !== false) {
+    const block = await readBlock("outdoor", bound);
+    lastOutdoor = { range, block, fingerprint: fingerprint(block.cells) };
+  }
+  return lastOutdoor.block;
 }
 
 function studyProblem(inputs: Inputs): PaneState["studyProblem"] {

@@ -1,14 +1,14 @@
+import { parametersOf } from "../../input/read/parameters";
 import { WEIGHT_SYMBOLS } from "../../input/values/parameter-list";
-import { readParameters } from "../../input/read/parameters";
-import type { Sources } from "../../study/sources";
-import { readStudy } from "../../study/study";
-import { solve } from "../../study/solve";
-import { objectivesChart } from "../../output/charts";
-import { outcomeWarnings } from "../../study/warnings";
 import type { Candidate } from "../../optimizer/candidate";
 import { explain } from "../../optimizer/explanation";
 import { outcomeOf } from "../../optimizer/outcome";
 import type { Four } from "../../optimizer/study";
+import { objectivesChart } from "../../output/charts";
+import { solve } from "../../study/solve";
+import type { Sources } from "../../study/sources";
+import { readStudy } from "../../study/study";
+import { outcomeWarnings } from "../../study/warnings";
 import { Cancelled, runInSlices } from "../slices";
 import { getState, setState, type Run } from "../state";
 import { readInputs, type Inputs } from "./inputs";
@@ -54,7 +54,7 @@ export function moveWeights(weights: Four | undefined): void {
 export function adopt(candidate: Candidate): Promise<void> {
   const run = getState().run!;
   const outcome = outcomeOf(run.outcome.optimum, candidate);
-  setState({ run: { ...run, outcome, warnings: outcomeWarnings(outcome, run.reading.notes), isInSheet: false } });
+  setState({ run: { ...run, outcome, warnings: outcomeWarnings(outcome, run.reading), isInSheet: false } });
   return writeResult();
 }
 
@@ -68,7 +68,7 @@ async function runOn(
   const reading = readStudy(weights ? withWeights(sources, weights) : sources);
   const { study } = reading;
   task?.report("Preparing the curves…");
-  const optimum = await runInSlices(solve(study), signal, (history) => {
+  const optimum = await runInSlices(solve(reading), signal, (history) => {
     if (!history) return task?.report("Checking every design…");
     const generation = history.length - 1;
     const progress = {
@@ -83,17 +83,17 @@ async function runOn(
     inputsFingerprint,
     reading,
     outcome,
-    warnings: outcomeWarnings(outcome, reading.notes),
+    warnings: outcomeWarnings(outcome, reading),
     isInSheet: false,
   };
 }
 
 /** The engineer's parameter cells stay as they are, so the result says which weights it rests on. */
 function withWeights(sources: Sources, weights: Four): Sources {
-  const sliders = readParameters({
-    name: "weights",
-    cells: WEIGHT_SYMBOLS.map((symbol, index) => [symbol, weights[index]]),
-  });
+  const sliders = parametersOf(
+    "weights",
+    WEIGHT_SYMBOLS.map((symbol, index) => [symbol, weights[index]]),
+  );
   const note = `The weights alpha_1 to alpha_4 were set in the pane to ${weights.join(", ")}; the study's cells differ.`;
   return { ...sources, parameters: sources.parameters.overriddenBy(sliders), notes: [...sources.notes, note] };
 }

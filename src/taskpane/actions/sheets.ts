@@ -1,20 +1,28 @@
 import type { SheetCell } from "../../input/block";
-import { DEFINED_NAMES } from "../../study/sources";
+import type { TableName } from "../../input/layout/layout";
+import { isKnownMeaning, NUMBER_SETTINGS, type NumberSetting } from "../../input/layout/map";
+import { readNumber } from "../../input/values/quantity";
 import type { SheetPlan } from "../../output/sheet-plan";
 import { fleetSheets } from "../../output/templates/fleet";
 import { loadListSheets } from "../../output/templates/load-list";
 import { studySheets, type StudyTemplate } from "../../output/templates/study";
-import { bindSelection, currentBindings, goTo, unbind, type BindingName } from "../excel/bindings";
+import { DEFINED_NAMES } from "../../study/sources";
+import { bindSelection, currentBindings, goTo, unbind, type BindingName, type BoundRange } from "../excel/bindings";
 import { insertFormula } from "../excel/insert-formula";
 import { freeSheetNames, writeSheets } from "../excel/write-sheets";
 import { getState, setState } from "../state";
 import { readInputs } from "./inputs";
+import { ensureMap, forgetAnswersAbout, writeMapRow } from "./map-rows";
 import { ask, changeSettings, perform } from "./task";
 
-/** Adds sheets and moves the bindings to them. The engineer's own bindings are moved only with consent. */
+/**
+ * Adds sheets and moves the bindings to them. The engineer's own bindings are moved only with consent,
+ * and `prepare` runs once that is given.
+ */
 export async function insertSheets(
   plans: readonly SheetPlan[],
   alsoUnbinds: readonly BindingName[] = [],
+  prepare?: () => Promise<unknown>,
 ): Promise<void> {
   const bindings = await currentBindings();
   const { ownSheets } = getState().settings;
@@ -29,10 +37,12 @@ export async function insertSheets(
       "Move them",
     ]);
   }
+  await prepare?.();
   await writeSheets(plans);
   for (const name of alsoUnbinds) await unbind(name);
   await changeSettings({ ownSheets: [...new Set([...ownSheets, ...plans.map((plan) => plan.name)])] });
   await forgetUndoAt(moved);
+  await forgetAnswersAbout(moved);
 }
 
 /** A restore goes to the binding's corner, so it must not follow the binding to other cells. */
@@ -56,14 +66,10 @@ export function insertStudy(template: StudyTemplate): Promise<void> {
 export function insertLoadList(): Promise<void> {
   return perform("Inserting the load list…", async () => {
     const { parameters } = await readInputs();
-    await insertSheets(loadListSheets(await freeSheetNames(), parameters));
+    await insertSheets(loadListSheets(await freeSheetNames(), parameters), [], ensureMap);
     await readInputs();
-    setState({
-      notice: {
-        intent: "success",
-        text: "The load list is now the study's duty. Type or paste your loads over the samples.",
-      },
-    });
+    const text = "The load list is now the study's duty. Type or paste your loads over the samples.";
+    setState({ notice: { intent: "success", text } });
   });
 }
 
@@ -76,9 +82,31 @@ export function insertFleet(): Promise<void> {
 
 export function changeBinding(name: BindingName, change: "bind" | "clear"): Promise<void> {
   return perform("Reading the workbook…", async () => {
-    await (change === "bind" ? bindSelection(name) : unbind(name));
+    const before = getState().bindings[name]?.range;
+    const after = await (change === "bind" ? bindSelection(name) : unbind(name));
     await forgetUndoAt([name]);
+    // A range that only grew or shrank is still the same table.
+    const isSameTable = before && after && cornerOf(before) === cornerOf(after);
+    if (!isSameTable) await forgetAnswersAbout([name]);
     await readInputs();
+    setState({ shownTable: change === "bind" ? name : undefined });
+  });
+}
+
+function cornerOf({ sheetId, area }: BoundRange): string {
+  return `${sheetId} ${area.row} ${area.column}`;
+}
+
+/** Writes the engineer's answer into the map, and reads everything again by it. */
+export function answer(table: TableName, text: string, meaning: string): Promise<void> {
+  return perform("Writing the map…", async () => {
+    const range = NUMBER_SETTINGS[text as NumberSetting];
+    // A number that the map would refuse must not get into it.
+    if (range && !isKnownMeaning(meaning))
+      readNumber({ block: { name: text, cells: [[meaning]] }, row: 0, column: 0 }, text, range);
+    await writeMapRow(table, text, meaning);
+    await readInputs();
+    setState({ shownTable: table as BindingName });
   });
 }
 

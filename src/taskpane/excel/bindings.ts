@@ -50,12 +50,14 @@ export async function setName(context: Excel.RequestContext, name: BindingName, 
   await context.sync();
 }
 
-export function bindSelection(name: BindingName): Promise<void> {
+export function bindSelection(name: BindingName): Promise<BoundRange> {
   return inExcel(async (context) => {
     // Loaded first, so that a selection of several areas fails while the old binding still stands.
     const selection = context.workbook.getSelectedRange().load(AREA_PROPERTIES);
+    const sheet = selection.worksheet.load(["id", "name"]);
     await context.sync();
     await setName(context, name, selection);
+    return { sheetId: sheet.id, sheetName: sheet.name, area: areaOf(selection) };
   });
 }
 

@@ -23,7 +23,7 @@ export function freeSheetNames(): Promise<FreeName> {
 }
 
 /** Adds new sheets, binds their blocks, and shows the first. On a failure the half-made sheets are taken away. */
-export function writeSheets(plans: readonly SheetPlan[]): Promise<void> {
+export function writeSheets(plans: readonly SheetPlan[], { show = true } = {}): Promise<void> {
   return inExcel(async (context) => {
     const sheets: Excel.Worksheet[] = [];
     try {
@@ -43,6 +43,7 @@ export function writeSheets(plans: readonly SheetPlan[]): Promise<void> {
       for (const [name, area] of Object.entries(bindings))
         await setName(context, name as BindingName, rangeOf(sheets[index], area));
     }
+    if (!show) return;
     sheets[0].activate();
     sheets[0].getRangeByIndexes(0, 0, 1, 1).select();
     await context.sync();

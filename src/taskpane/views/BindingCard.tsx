@@ -4,10 +4,13 @@ import { areaAddress } from "../../output/sheet-plan";
 import { importFile, type Importable } from "../actions/import-file";
 import { changeBinding, showCells } from "../actions/sheets";
 import type { BindingName } from "../excel/bindings";
-import { usePaneState } from "../state";
+import { setState, usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { Card, Hint, Row } from "./layout";
 import { Message } from "./Messages";
+import { Plot } from "./Plot";
+import { Questions } from "./Questions";
+import { Understood } from "./Understood";
 
 const BLOCKS: Record<BindingName, { title: string; help: string; imports?: Importable }> = {
   parameters: { title: "Parameters", help: "Rows of symbol and value, such as Udc_min and 188." },
@@ -29,6 +32,7 @@ const BLOCKS: Record<BindingName, { title: string; help: string; imports?: Impor
     help: "Columns Name, Continuous load (A), Installed (Ah) and any symbols.",
     imports: "fleet",
   },
+  map: { title: "Map", help: "Rows of text and meaning: your answers about headings and words." },
   fleetResult: {
     title: "Fleet result",
     help: "Optional: its top left cell. Without it, the result goes on a new sheet.",
@@ -37,7 +41,10 @@ const BLOCKS: Record<BindingName, { title: string; help: string; imports?: Impor
 
 /** What one block is bound to, and whether it reads well. */
 export function BindingCard({ name }: { name: BindingName }): ReactElement {
-  const status = usePaneState().bindings[name];
+  const { bindings, shownTable } = usePaneState();
+  const status = bindings[name];
+  const proposal = status?.proposal;
+  const isShown = shownTable === name;
   const picker = useRef<HTMLInputElement>(null);
   const { title, help, imports } = BLOCKS[name];
   const range = status?.range;
@@ -54,8 +61,27 @@ export function BindingCard({ name }: { name: BindingName }): ReactElement {
         )}
       </Row>
       {!status && <Hint>{help}</Hint>}
-      {status?.summary && <Hint>✓ {status.summary}</Hint>}
+      {proposal && <Questions proposal={proposal} />}
+      {status?.summary && (
+        <Hint>
+          {proposal?.doubts.length ? "Unconfirmed:" : "✓"} {status.summary}
+        </Hint>
+      )}
+      {status?.samples && <Hint caution>{status.samples}</Hint>}
       {status?.problem && <Message intent="error" {...status.problem} />}
+      {proposal && proposal.layout.kind !== "end voltage" && (
+        <Link
+          inline
+          aria-expanded={isShown}
+          aria-label={`Columns of ${title}`}
+          onClick={() => setState({ shownTable: isShown ? undefined : name })}
+          style={{ alignSelf: "start" }}
+        >
+          <Text size={200}>{isShown ? "Hide the columns" : "Show the columns"}</Text>
+        </Link>
+      )}
+      {isShown && proposal && proposal.layout.kind !== "end voltage" && <Understood proposal={proposal} />}
+      {isShown && status?.chart && <Plot chart={status.chart} />}
       <Row>
         <ActionButton small label={`Use selection as ${title}`} onClick={() => changeBinding(name, "bind")}>
           Use selection

@@ -6,6 +6,7 @@ import { outcomeCharts } from "../../output/charts";
 import { COMPARISON_BASIS, comparisonTable, RESULTS } from "../../output/result";
 import { formatValue } from "../../output/table";
 import { resultValues } from "../../study/result";
+import { withSamples } from "../../study/warnings";
 import { batteryText } from "../../study/words";
 import { restoreLastWrite, writeResult } from "../actions/write";
 import { isStale, usePaneState, type Run } from "../state";
@@ -75,7 +76,8 @@ function Choice({ run: { outcome } }: { run: Run }): ReactElement {
 }
 
 function Details({ run }: { run: Run }): ReactElement {
-  const { outcome, explanation, warnings } = run;
+  const { outcome, explanation } = run;
+  const warnings = withSamples(run.warnings, run.reading.sources);
   const charts = useMemo(() => outcomeCharts(outcome, explanation), [outcome, explanation]);
   const [header, ...rows] = useMemo(() => {
     const { values, formats } = comparisonTable(resultValues(outcome));

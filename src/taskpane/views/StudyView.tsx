@@ -43,6 +43,7 @@ export function StudyView(): ReactElement {
           {[...BLOCK_NAMES, "result" as const].map((name) => (
             <BindingCard key={name} name={name} />
           ))}
+          {bindings.map && <BindingCard name="map" />}
         </Cards>
       </Section>
     </>

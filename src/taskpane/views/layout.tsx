@@ -7,6 +7,7 @@ const useStyles = makeStyles({
   spread: { justifyContent: "space-between" },
   heading: { ...typographyStyles.subtitle2, margin: 0 },
   hint: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground2, margin: 0 },
+  caution: { borderLeft: `3px solid ${tokens.colorStatusWarningBorder2}`, paddingLeft: tokens.spacingHorizontalSNudge },
   list: { listStyle: "none", margin: 0, padding: 0 },
   card: {
     gap: tokens.spacingVerticalXS,
@@ -51,8 +52,9 @@ export function Row({ spread, children }: Parent & { spread?: boolean }): ReactE
   return <div className={mergeClasses(styles.row, spread && styles.spread)}>{children}</div>;
 }
 
-export function Hint({ children }: Parent): ReactElement {
-  return <p className={useStyles().hint}>{children}</p>;
+export function Hint({ caution, children }: Parent & { caution?: boolean }): ReactElement {
+  const styles = useStyles();
+  return <p className={mergeClasses(styles.hint, caution && styles.caution)}>{children}</p>;
 }
 
 export function Cards({ children }: Parent): ReactElement {

@@ -1,109 +1,194 @@
-import { textOf } from "../../block";
-import { MODEL_HEADING } from "../../read/catalogue";
+import { smallest } from "../../../sizing/numeric";
+import { isNominalVolts, voltsPerCell } from "../../values/lead-acid";
 import { bareNumber } from "../../values/number-text";
 import { END_VOLTS } from "../../values/ranges";
-import { converterFor, TIME, wordsOf } from "../../values/units";
+import { isMeasuredUnit } from "../../values/units";
+import { headingOf } from "../heading";
+import { VALUES_MEANINGS } from "../meanings";
+import { isPhrase, plainWords, says, wordsAfter } from "../vocabulary/vocabulary";
+
+export type Values = (typeof VALUES_MEANINGS)[number];
 
 /** What titles and labels say about a series of discharge values. */
 export interface Facts {
   model?: string;
   ratedAh?: number;
+  /** The discharge time that the rating is for, if it says. */
+  ratingHours?: number;
   ratedCelsius?: number;
-  /** V per cell. */
-  endVolts?: number;
-  values?: "amperes" | "other";
+  /** The end voltage as written, for a cell or for a block. */
+  volts?: number;
+  /** "100 Ah (10 h to 1.80 V)" gives the voltage of the rating, which need not be that of a table of amperes. */
+  ratingVolts?: number;
+  nominalVolts?: number;
+  /** There is a voltage that no lead-acid cell or block ends at. */
+  hasStrayVolts?: boolean;
+  positivePlates?: number;
+  values?: Values;
+  /** A title speaks of Ah. That may be the values, or only the heading of the ratings. */
+  mentionsAh?: boolean;
 }
 
-const CELLS_IN_A_BLOCK = [1, 2, 3, 4, 6, 12, 24];
+/** A number that is no part of a name, with the text on either side of it. */
+interface Figure {
+  value: number;
+  digits: string;
+  before: string;
+  after: string;
+}
 
-const NUMBER = String.raw`(?<![\p{L}\d.,])(\d+(?:[.,]\d+)?)`;
-const VOLTS = new RegExp(
-  String.raw`${NUMBER} ?(?:vpc|volts?|vdc|v)(?![\p{L}\d])|(?:voltage|vpc|cut-?off)\D{0,16}${NUMBER}`,
-  "giu",
-);
-const AMPERE_HOURS = new RegExp(String.raw`${NUMBER} ?ah\b|(?:\(ah\)|\[ah\]|capacity):? ${NUMBER}(?! ?[\d°h])`, "giu");
-const DEGREES = new RegExp(String.raw`${NUMBER} ?(?:[°º] ?([cf])|℃|deg ?([cf]))`, "giu");
-const NOT_AMPERES =
-  /constant[- ]power|discharge power|^power\b|power (discharge|table|rating)|watt|wpc|leistung|\bk?wh?\b/i;
-const SAYS_AMPERES = /current|\bamp(s|[eè]res?)?\b|[([]a[)\]]|^a$|\bin a\b|strom/i;
-/** Currents that a sheet quotes beside its table. */
-const ANOTHER_CURRENT = /\b(max|maximum|peak|short|charg\w*|float|self)\b/i;
-/** "100 Ah (10 h to 1.80 V)" gives the voltage of the rating, which need not be the table's. */
-const RATING_PHRASE =
-  /(\b(rated|capacity|c8|c10|c20)\b|\d ?ah\b).*?(?=\b(amp(s|eres)|current|end|final|cut-?off)\b|$)/gi;
-const DESCRIPTIVE = new RegExp(
-  String.raw`(?<![\p{L}\d-])(constant|current|power|discharge|amp(s|eres?)?|watts?|table( \d+)?|data(sheet)?|characteristics?|` +
-    String.raw`performance|ratings?|rated|nominal|capacity|c(8|10|20)|to|at|in|of|for|an?|w|per|cells?|blocks?|battery|end|final|` +
-    String.raw`cut-?off|voltages?|volts?|vpc|v|time|min(ute)?s?|hours?|h|model|type|\d+ ?h(rs?|ours?)? rate)(?![\p{L}\d-])`,
-  "giu",
-);
+const NUMBER = /(^|[^\p{L}\d.,])(\d+(?:[.,]\d+)?)/gu;
+const VOLTS_UNIT = /^ ?(vpc|volts?|vdc|v)(?![\p{L}\d])/iu;
+const AH_UNIT = /^ ?ah\b/i;
+const DEGREES_UNIT = /^ ?(?:(?:[°º]|deg) ?([cf])|([CF])\b|℃)/i;
+const HOURS_UNIT = /^ ?-?h(rs?|ours?)?\b( rate)?/i;
+const PER_CELL = /^ ?(\/|per )\p{L}+/iu;
+/** A word for the voltage stands no further before its figure than this many letters. */
+const NEAR_LETTERS = 24;
 
-/** An end voltage per cell or per block, as V per cell. Undefined if it can be neither, like a nominal 12 V. */
-export function voltsPerCell(volts: number): number | undefined {
-  const perCell = CELLS_IN_A_BLOCK.map((cells) => Number((volts / cells).toFixed(6)));
-  return perCell.find((each) => each >= END_VOLTS.min && each <= END_VOLTS.max && (volts < 2 || volts % 2 !== 0));
+function figuresIn(text: string): Figure[] {
+  return [...text.matchAll(NUMBER)].map(({ 1: lead, 2: digits, index }) => ({
+    value: bareNumber(digits)!,
+    digits,
+    before: text.slice(0, index + lead.length),
+    after: text.slice(index + lead.length + digits.length),
+  }));
+}
+
+/** The words just before a figure, back to the last one. */
+function leadUp({ before }: Figure): string {
+  return /\D*$/.exec(before)![0].slice(-NEAR_LETTERS);
+}
+
+function hasOtherUnit({ after }: Figure): boolean {
+  const unit = /^ ?([\p{L}°%Ω]+)/u.exec(after)?.[1] ?? "";
+  return isMeasuredUnit(unit) || /^[°%]|^m?Ω/.test(unit) || isPhrase(unit, "noInput");
+}
+
+/** By its unit, by a word before it, or by being a cell's end voltage in a text that speaks of one anywhere. */
+function isVoltage(figure: Figure, text: string): boolean {
+  if (VOLTS_UNIT.test(figure.after)) return true;
+  if (hasOtherUnit(figure) || /^-\d/.test(figure.after)) return false;
+  if (says(leadUp(figure), "voltage") || /cut-?off/i.test(leadUp(figure))) return true;
+  const isCellVoltage = figure.value >= END_VOLTS.min && figure.value <= END_VOLTS.max;
+  return isCellVoltage && (says(text, "voltage", "cutOff") || /\bV\b/.test(text) || PER_CELL.test(figure.after));
+}
+
+/** Whether the last thing named before the figure is a rating, and not the table's currents or its end voltage. */
+function belongsToRating({ before }: Figure): boolean {
+  const words = before.split(/[\s(),;:/]+/).reverse();
+  const isRating = (word: string): boolean => /^(\d.*)?ah$|^c(8|10|20)$|^rated$/i.test(word) || says(word, "capacity");
+  const last = words.find((word) => isRating(word) || says(word, "amperes", "cutOff"));
+  return last !== undefined && isRating(last);
+}
+
+function isRating(figure: Figure): boolean {
+  const lastWord = plainWords(leadUp(figure)).slice(-1).join("");
+  return (
+    AH_UNIT.test(figure.after) ||
+    (isPhrase(lastWord, "capacity") && /[ :]$/.test(figure.before) && !hasOtherUnit(figure))
+  );
+}
+
+function voltageFacts(voltages: readonly Figure[]): Facts {
+  const ofDischarge = voltages.filter((figure) => !says(leadUp(figure), "notDischarge"));
+  const ends = ofDischarge.filter(({ value }) => voltsPerCell(value) !== undefined);
+  // "10.8 V (1.80 V a cell)" is one voltage.
+  const only = (figures: Figure[]): number | undefined =>
+    new Set(figures.map(({ value }) => voltsPerCell(value))).size === 1
+      ? smallest(figures.map(({ value }) => value))
+      : undefined;
+  return {
+    volts: only(ends.filter((figure) => !belongsToRating(figure))),
+    ratingVolts: only(ends.filter(belongsToRating)),
+    nominalVolts: ofDischarge.find(({ value }) => isNominalVolts(value))?.value,
+    hasStrayVolts: ofDischarge.some(({ value }) => !isNominalVolts(value)) || undefined,
+  };
+}
+
+function valuesIn(text: string): Values | undefined {
+  // In lower case, so that a brand such as PowerCell stays one word.
+  const words = plainWords(text.toLowerCase());
+  const speaksOfPower = words.some(
+    (word, index) =>
+      says(word, "watts") && (index === 0 || [-1, 1].some((side) => isPhrase(words[index + side] ?? "", "title"))),
+  );
+  const isWatts = speaksOfPower || /watt|wpc|leistung|\bk?wh?\b/i.test(text);
+  const withoutAh = text.replace(/amp(ere|ère)?s?[- ](hours?|heures?)/gi, "Ah");
+  const isAmperes =
+    (says(withoutAh, "amperes") || /[([]a[)\]]|^a$|\bin a\b/i.test(text)) && !says(text, "notDischarge");
+  if (!isWatts && says(text, "perAh") && !/\d ?a\b/i.test(text)) return "amperes per Ah";
+  if (!isWatts && says(text, "perPlate")) return "amperes per plate";
+  return isWatts === isAmperes ? undefined : isWatts ? "watts" : "amperes";
+}
+
+/** What is left of a title without its figures and the words that any table has. */
+function nameIn(text: string, explained: readonly Figure[]): string {
+  const withoutFigures = [...explained].reverse().reduce((rest, { before, digits, after }) => {
+    const unit =
+      [VOLTS_UNIT, AH_UNIT, DEGREES_UNIT, HOURS_UNIT].map((pattern) => pattern.exec(after)?.[0]).find(Boolean) ?? "";
+    return `${before} ${rest.slice(before.length + digits.length + unit.length)}`;
+  }, text);
+  const isDescriptive = (word: string): boolean =>
+    /^([awvh]|min(ute)?s?|hours?|c(8|10|20))$/i.test(word) ||
+    isPhrase(word, "title") ||
+    (word.length > 2 &&
+      isPhrase(word, "amperes", "watts", "voltage", "cutOff", "capacity", "nominal", "time", "model", "kind")) ||
+    (word === word.toLowerCase() && isPhrase(word, "filler", "capacity"));
+  return withoutFigures
+    .replace(/\btable \d+/gi, " ")
+    .replace(/[()[\]:;,@=\\]|(\D)\/|\/(?!\d)| [-–—] /g, "$1 ")
+    .split(/\s+/)
+    .filter((word) => word !== "" && !isDescriptive(word))
+    .join(" ")
+    .replace(/^[ .–—-]+|[ .–—-]+$/g, "");
 }
 
 /** Only what the text does say. A name without a digit counts as a model only if `isName`. */
 export function factsInText(text: string, isName = false): Facts {
-  const voltages = [...text.replace(RATING_PHRASE, " ").matchAll(VOLTS)].map((match) =>
-    bareNumber(match[1] ?? match[2])!,
+  const figures = figuresIn(text);
+  const voltages = figures.filter((figure) => isVoltage(figure, text));
+  const ratings = figures.filter((figure) => !voltages.includes(figure) && isRating(figure));
+  const degrees = figures.filter(
+    ({ after }) => DEGREES_UNIT.test(after) && (!/^[CF]/i.test(after) || /\bat\b/i.test(text)),
   );
-  const endVoltages = new Set(voltages.flatMap((volts) => voltsPerCell(volts) ?? []));
-  const saysAmperes = SAYS_AMPERES.test(text) && !ANOTHER_CURRENT.test(text);
-  const [capacity] = [...text.matchAll(AMPERE_HOURS)].map((match) =>
-    Number((match[1] ?? match[2]).replace(/[.,](?=\d{3}$)/, "").replace(",", ".")),
+  const hours = figures.find(({ after }) => HOURS_UNIT.test(after) && (ratings.length > 0 || /rate/i.test(after)));
+  const explained = figures.filter(
+    (figure) => figure === hours || [voltages, ratings, degrees].some((list) => list.includes(figure)),
   );
-  const [degrees] = [...text.matchAll(DEGREES)].filter((match) => (match[2] ?? match[3] ?? "c").toLowerCase() === "c");
-  const name = [VOLTS, AMPERE_HOURS, DEGREES, DESCRIPTIVE, /[()[\]:;,@\\]|(?<!\d)\/|\/(?!\d)| [-–—] /g]
-    .reduce((rest, pattern) => rest.replace(pattern, " "), text)
-    .replace(/\s+/g, " ")
-    .replace(/^[ .–—-]+|[ .–—-]+$/g, "");
-  const namesModel =
-    name !== "" && (isName || capacity !== undefined || /\d/.test(name) || /^(model|type)\b/i.test(text));
 
-  const facts: Facts = {};
-  if (endVoltages.size === 1) facts.endVolts = [...endVoltages][0];
-  if (capacity) facts.ratedAh = capacity;
-  if (degrees) facts.ratedCelsius = bareNumber(degrees[1]);
-  if (namesModel) facts.model = name;
-  if (NOT_AMPERES.test(text) !== saysAmperes) facts.values = saysAmperes ? "amperes" : "other";
-  return facts;
+  const name = nameIn(text, explained);
+  const startsWithModel = wordsAfter(text, "model") !== undefined || /^type\b/i.test(text);
+  // A line such as "36.9 Ah (10 h, 1.80 V)" or "Short circuit current 2100 A" gives a figure, not a name.
+  const givesFigure =
+    !isName && ((hours !== undefined && ratings.length > 0 && !/\p{L}\d|\d-\d/u.test(name)) || isDataLine(text));
+  const namesModel =
+    name !== "" && !givesFigure && (isName || ratings.length > 0 || /[1-9]/.test(name) || startsWithModel);
+  const facts: Facts = {
+    ...voltageFacts(voltages),
+    model: namesModel ? name : undefined,
+    // Ratings have no three decimals, so 1.200 Ah is twelve hundred.
+    ratedAh: ratings[0] && (Number(ratings[0].digits.replace(/[.,](?=\d{3}$)/, "").replace(",", ".")) || undefined),
+    ratingHours: ratings[0] && hours?.value,
+    ratedCelsius: degrees.find(({ after }) => !/f/i.test(DEGREES_UNIT.exec(after)![0]))?.value,
+    values: valuesIn(text),
+    mentionsAh:
+      (ratings.length === 0 && /\bah\b|amp\p{L}*[- ](hours?|heures?)|amperestunden/iu.test(text)) || undefined,
+  };
+  return Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined));
+}
+
+/** "Weight 12.5 kg": a line of the data sheet above its table, in which every word is known. */
+function isDataLine(text: string): boolean {
+  const { isWhole, has } = headingOf(text);
+  return isWhole && has("noInput");
 }
 
 /** A sentence, as opposed to a name or a value with its description. */
 export function isProse(text: string): boolean {
-  return /\b\p{Ll}{2,} \p{Ll}{2,}\b/u.test(factsInText(text, true).model ?? "");
-}
-
-export type Role = "model" | "capacity" | "voltage" | "unlabelled" | "other";
-
-/** What the cells under a heading hold. A corner such as "Time (min)" heads the times, so says nothing of them. */
-export function roleOf(heading: unknown): Role {
-  const words = wordsOf(textOf(heading));
-  const text = words.join(" ");
-  if (/\bc ?(1|3|5|24|48|72|100|120|240)\b/.test(text)) return "other";
-  if (/\b(ah|capacity|c8|c10|c20)\b/.test(text)) return "capacity";
-  if (/\b(nominal|float|charge)\b/.test(text)) return "other";
-  if (/\b(volts?|voltage|vpc|v|cut|cutoff|end|final|fv|ev|eod|uf|ue|us)\b/.test(text)) return "voltage";
-  if (MODEL_HEADING.test(text)) return "model";
-  const isCorner = /\b(time|duration|rate)\b|^units?$/.test(text) || words.every((word) => converterFor(TIME, word));
-  return text === "" || text === "0" || isCorner || factsInText(textOf(heading)).values ? "unlabelled" : "other";
-}
-
-/** What a label beside or above a series says. */
-export function factsInLabel(value: unknown, role: Role): Facts {
-  const text = textOf(value);
-  const number = bareNumber(value);
-  if (role === "model") return { model: text };
-  if (role === "capacity" && number !== undefined) return factsInText(`${text} Ah`);
-  if (number !== undefined) {
-    const endVolts = voltsPerCell(number);
-    return role === "other" || endVolts === undefined ? {} : { endVolts };
-  }
-  const { model, ...facts } = factsInText(text, true);
-  if (role === "other") return facts.values ? { values: facts.values } : {};
-  return model && role !== "capacity" && (role !== "voltage" || facts.endVolts === undefined)
-    ? { model, ...facts }
-    : facts;
+  return (
+    /\b\p{Ll}{2,} \p{Ll}{2,}\b/u.test(nameIn(text, []).replace(/\d\S* /g, "")) ||
+    says(text, "factor") ||
+    /\bmultipl/i.test(text)
+  );
 }

@@ -1,17 +1,34 @@
+import { sum } from "../../../sizing/numeric";
 import { mayBeBlank, textOf, valueAt, type Block, type Place } from "../../block";
-import { bareNumber } from "../../values/number-text";
-import { factsInLabel, factsInText, type Facts, type Role } from "./facts";
+import { RATING_HOURS } from "../../values/lead-acid";
+import { roughNumber } from "../contents";
+import { factsInText, type Facts } from "./facts";
+import type { Role } from "./roles";
 import type { Time } from "./time-axis";
+
+export interface Point {
+  minutes: number;
+  place: Place;
+}
 
 /** One model's values to one end voltage. They are only located here, so a typo in an unused one harms nobody. */
 export interface Series extends Facts {
-  points: { minutes: number; place: Place }[];
+  points: Point[];
 }
 
-/** A cell beside or above a series, with what its heading says it holds. */
-export interface Label {
-  role: Role;
-  value?: unknown;
+/** A column beside the discharge values, in the rows that hold such values. */
+export interface SideColumn {
+  column: number;
+  heading: string;
+  headerRow: number;
+  role: Role | "time";
+  rows: number[];
+}
+
+/** All that a search of a block has found. */
+export interface Found {
+  series: Series[];
+  sides: SideColumn[];
 }
 
 /** What the titles so far have said. A new model does not inherit the rating of the one before it. */
@@ -21,7 +38,15 @@ export class Titles {
 
   read(text: string): void {
     const said = factsInText(text);
-    if (said.model && said.model !== this.facts.model) this.facts = { ...this.facts, ratedAh: this.fresh.ratedAh };
+    const isNewModel = said.model !== undefined && said.model !== this.facts.model;
+    // Of the ratings at several rates, the one nearest to ten hours counts.
+    if (said.ratedAh && this.fresh.ratedAh && !isNewModel && offRating(said) > offRating(this.fresh)) {
+      said.ratedAh = this.fresh.ratedAh;
+      said.ratingHours = this.fresh.ratingHours;
+    }
+    if (isNewModel) this.facts = { ...this.facts, ratedAh: this.fresh.ratedAh };
+    // A voltage that cannot be read must not leave the last table's in force.
+    if (said.hasStrayVolts && !said.volts && !said.ratingVolts && !this.fresh.volts) this.facts.volts = undefined;
     this.fresh = { ...this.fresh, ...said };
     this.facts = { ...this.facts, ...said };
   }
@@ -35,9 +60,18 @@ export class Titles {
 
   /** A footnote such as "All values in watts" speaks for tables whose own titles were silent. */
   finish(series: Series[]): Series[] {
-    const { values } = this.takeFresh();
-    return series.map((each) => ({ ...each, values: each.values ?? values }));
+    const { values, mentionsAh } = this.takeFresh();
+    return series.map((each) => ({
+      ...each,
+      values: each.values ?? values,
+      mentionsAh: each.mentionsAh ?? mentionsAh,
+    }));
   }
+}
+
+/** A rating that states no rate is taken as the usual one. */
+function offRating({ ratingHours = RATING_HOURS.usual }: Facts): number {
+  return Math.abs(Math.log(ratingHours / RATING_HOURS.usual));
 }
 
 export function lineText(block: Block, cells: readonly unknown[]): string {
@@ -45,7 +79,7 @@ export function lineText(block: Block, cells: readonly unknown[]): string {
 }
 
 /** Without the gaps that makers leave or mark with a dash. */
-export function pointsAt(times: readonly Time[], placeOf: (index: number) => Place): Series["points"] {
+export function pointsAt(times: readonly Time[], placeOf: (index: number) => Place): Point[] {
   return times.flatMap(({ index, minutes }) => {
     const place = placeOf(index);
     const value = valueAt(place);
@@ -53,14 +87,25 @@ export function pointsAt(times: readonly Time[], placeOf: (index: number) => Pla
   });
 }
 
-/** Labels under a heading of their own outrank the unlabelled. */
-export function factsOfLabels(block: Block, labels: readonly Label[]): Facts {
-  const filled = labels.filter(({ value }) => !mayBeBlank(block, value));
-  const hasVoltage = filled.some(({ role }) => role === "voltage");
-  const isOutranked = ({ role, value }: Label): boolean =>
-    hasVoltage && role === "unlabelled" && bareNumber(value) !== undefined;
-  const modelsLast = filled
-    .filter((label) => !isOutranked(label))
-    .sort((a, b) => Number(a.role === "model") - Number(b.role === "model"));
-  return Object.assign({}, ...modelsLast.map(({ value, role }) => factsInLabel(value, role)));
+/** Amperes fall with the discharge time, and Ah rise. Undefined for a single value. */
+export function risesWithTime(points: readonly Point[]): boolean | undefined {
+  const figures = [...points]
+    .sort((a, b) => a.minutes - b.minutes)
+    .flatMap(({ place: { block, row, column } }) => roughNumber(block, row, column) ?? []);
+  const rises = figures.slice(1).map((value, order) => Math.sign(value - figures[order]));
+  return figures.length < 2 ? undefined : sum(rises) > 0;
+}
+
+/** Series of one row or column, whose rates may each have an end voltage or a unit of their own. */
+export function splitByRate(facts: Facts, times: readonly Time[], placeOf: (index: number) => Place): Series[] {
+  const groups = new Map<string, Time[]>();
+  for (const time of times)
+    groups.set(JSON.stringify(time.facts ?? {}), [...(groups.get(JSON.stringify(time.facts ?? {})) ?? []), time]);
+  const rises = risesWithTime(pointsAt(times, placeOf));
+  return [...groups.values()].map((group) => {
+    const series = { ...facts, ...group[0].facts, points: pointsAt(group, placeOf) };
+    const mayBeAh = series.mentionsAh && (series.values === undefined || series.values === "amperes");
+    const isAh = mayBeAh && (risesWithTime(series.points) ?? rises ?? series.values === undefined);
+    return isAh ? { ...series, values: "Ah" } : series;
+  });
 }

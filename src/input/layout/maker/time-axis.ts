@@ -2,6 +2,8 @@ import { mayBeBlank, textOf, type Block } from "../../block";
 import { bareNumber, parseClock, parseTyped } from "../../values/number-text";
 import { isWord } from "../../values/quantity";
 import { converterFor, TIME, unitInHeading } from "../../values/units";
+import { factsInText, type Facts } from "./facts";
+import { loneVolts } from "./roles";
 
 const FRACTIONS: Record<string, string> = { "¼": ".25", "½": ".5", "¾": ".75" };
 
@@ -17,6 +19,8 @@ export interface Line {
 export interface Time {
   index: number;
   minutes: number;
+  /** What holds for this rate alone, such as its own end voltage. */
+  facts?: Facts;
 }
 
 function timesOf(minutesByCell: readonly (number | undefined)[]): Time[] {
@@ -41,6 +45,30 @@ export function timesAlong({ block, cells, before, after }: Line): Time[] {
   return timesOf(minutesByCell);
 }
 
+/** Rates such as `C10`, `C5 / 1.77 V` or `3 h (Ah)`. Beside plain times, those would head the ratings instead. */
+export function ratesAlong({ cells }: Line): Time[] {
+  return cells.flatMap((value, index) => {
+    const text = typeof value === "string" ? textOf(value) : "";
+    const [, symbol, hours] = /(?:^|[ (])([CI]) ?(\d+(?:[.,]\d+)?)(?![\d.,]| ?V)/i.exec(text) ?? [];
+    const time = /(?:^|[ (/])(\d+(?:[.,]\d+)? ?-?\p{L}+)/gu;
+    const minutes = symbol
+      ? bareNumber(hours)! * 60
+      : [...text.matchAll(time)].map((match) => statedMinutes(match[1])).find(Boolean);
+    const { volts, ratingVolts, ratedAh, values, mentionsAh, model } = factsInText(
+      text.replace(/\b[CI] ?\d+([.,]\d+)?/i, " ").replace(time, (whole, part) => (statedMinutes(part) ? " " : whole)),
+    );
+    if (!minutes || ratedAh || model) return [];
+    const ownVolts = volts ?? ratingVolts ?? loneVolts(/\d[.,]\d\d(?=\)?$)/.exec(text)?.[0]);
+    const ownValues = values ?? (mentionsAh ? "Ah" : symbol?.toUpperCase() === "I" ? "amperes" : undefined);
+    const facts: Facts = {
+      ...(ownVolts && { volts: ownVolts }),
+      ...(ownValues && { values: ownValues }),
+      ...(symbol && { mentionsAh: true }),
+    };
+    return [{ index, minutes, facts }];
+  });
+}
+
 /** The line's numbers as Excel times, which are fractions of a day, if they all look so. */
 export function excelTimesAlong({ block, cells }: Line): Time[] {
   const isWhole = (number: number): boolean => Math.abs(number - Math.round(number)) < 1e-3;
@@ -52,7 +80,7 @@ export function excelTimesAlong({ block, cells }: Line): Time[] {
 }
 
 /** `10 min`, `1.5h`, `5min.`, `20 hr rate`, `01:30:00`. */
-function statedMinutes(value: unknown): number | undefined {
+export function statedMinutes(value: unknown): number | undefined {
   const clock = parseClock(value);
   if (clock !== undefined) return clock || undefined;
   const typed = parseTyped(textOf(value).replace(/ ?[¼½¾]/, (fraction) => FRACTIONS[fraction.trim()]));

@@ -1,65 +1,71 @@
-import { largest, smallest } from "../../../sizing/numeric";
-import { InputError, isBlankRow, mayBeBlank, quote, textOf, widthOf, type Block } from "../../block";
+import { InputError, isBlankRow, mayBeBlank, quote, shownText, textOf, widthOf, type Block } from "../../block";
 import { bareNumber } from "../../values/number-text";
-import { isQuantity } from "../../values/quantity";
+import { isQuantity, isWord } from "../../values/quantity";
+import { isFilled, textAt } from "../contents";
+import { headingOf } from "../heading";
+import { TableMap } from "../map";
 import { saysTotal } from "../totals";
-import { factsInText, isProse, roleOf, voltsPerCell } from "./facts";
-import { factsOfLabels, lineText, pointsAt, Titles, type Label, type Series } from "./series";
-import { excelTimesAlong, timesAlong, type Time } from "./time-axis";
+import { factsInText, isProse } from "./facts";
+import { areEndVoltages, voltagesOver, withRateFacts } from "./rate-rows";
+import { factsOfLabels, mappedRole, roleOf, type Label } from "./roles";
+import { lineText, splitByRate, Titles, type Found, type Series, type SideColumn } from "./series";
+import { excelTimesAlong, ratesAlong, timesAlong, type Time } from "./time-axis";
 
-type ColumnLabel = Label & { column: number };
+type ColumnLabel = Label & Omit<SideColumn, "role">;
 
 /** Times run along a header row, and each row under it is a series. Tables may be stacked. */
-export function seriesAcross(block: Block): Series[] {
+export function seriesAcross(block: Block, map: TableMap): Found {
   const series: Series[] = [];
+  const sides: SideColumn[] = [];
   const titles = new Titles();
   let times: Time[] = [];
   let headerRow = 0;
   let labels: ColumnLabel[] = [];
-  let texts: string[] = [];
+  let textRows: number[] = [];
+  let rateRows: number[] = [];
   let afterData = false;
+  const takeTexts = (): string[] => textRows.splice(0).map((row) => lineText(block, block.cells[row]));
 
   block.cells.forEach((cells, row) => {
-    if (isBlankRow(block, row)) return;
+    if (isBlankRow(block, row) || rateRows.includes(row)) return;
     const header = headerTimes(block, row, afterData);
     const isData = header.length === 0 && holdsValues(block, cells, times, labels);
     if (header.length > 0) {
-      times = header;
+      ({ times, rows: rateRows } = withRateFacts(block, header, textRows, row));
       headerRow = row;
-      labels = labelColumns(block, row, times, afterData);
-      for (const text of [...texts, ...labels.flatMap(({ column }) => titleInHeading(cells[column]))])
-        titles.read(text);
+      labels = labelColumns(block, map, row, times, afterData, rateRows);
+      sides.push(...labels);
+      textRows = textRows.filter((each) => !rateRows.includes(each));
+      for (const text of [...takeTexts(), ...labels.flatMap(titleInHeading)]) titles.read(text);
     } else if (isData) {
       refuseUnreadTime(block, headerRow, cells, times, labels);
       // Among the rows of one table, "1.80 V" is a subheading, but "for 1.80 V multiply by 0.9" is a remark.
-      for (const text of texts) if (!isProse(text)) titles.read(text);
-      carryLabels(block, cells, labels, Object.keys(titles.takeFresh()).length > 0);
-      series.push({
-        ...titles.facts,
-        ...factsOfLabels(block, labels),
-        points: pointsAt(times, (column) => ({ block, row, column })),
-      });
-    }
-    texts = isData || header.length > 0 ? [] : [...texts, lineText(block, cells)];
+      for (const text of takeTexts()) if (!isProse(text)) titles.read(text);
+      carryLabels(block, row, labels, Object.keys(titles.takeFresh()).length > 0);
+      const facts = { ...titles.facts, ...factsOfLabels(block, labels) };
+      series.push(...splitByRate(facts, times, (column) => ({ block, row, column })));
+    } else textRows.push(row);
     afterData = isData;
   });
-  for (const text of texts) titles.read(text);
-  return titles.finish(series);
+  for (const text of takeTexts()) titles.read(text);
+  return { series: titles.finish(series), sides };
 }
 
 /** Empty unless the row heads a table. */
 function headerTimes(block: Block, row: number, afterData: boolean): Time[] {
   const [before = [], cells, after = []] = [-1, 0, 1].map((offset) => block.cells[row + offset]);
   const line = { block, cells, before, after: afterData ? [] : after };
-  const stated = timesAlong(line);
-  const times = stated.length >= 2 || afterData ? stated : excelTimesAlong(line);
+  const times =
+    [timesAlong, ratesAlong, ...(afterData ? [] : [excelTimesAlong])]
+      .map((find) => find(line))
+      .find((found) => found.length >= 2) ?? [];
   const numbers = times.flatMap(({ index }) => bareNumber(cells[index]) ?? []);
-  if (times.length < 2) return [];
-  if (numbers.length < times.length) return times;
+  if (numbers.length < times.length || times.length === 0) return times;
 
   // Bare numbers may as well belong to a table whose times run down: "Time (min) | 1.75 | 1.80" or "HOURS | 1 | 100".
-  const areVoltages = numbers.every((number) => voltsPerCell(number)) && largest(numbers) / smallest(numbers) < 1.35;
-  const continuesColumn = !afterData && isQuantity(before[times[times.length - 1].index] || "");
+  const areVoltages = areEndVoltages(numbers);
+  const continuesColumn =
+    !afterData && isQuantity(before[times[times.length - 1].index] || "") && !voltagesOver(block, row - 1, times);
   const rises = times.slice(1).map(({ minutes }, index) => minutes >= times[index].minutes);
   return areVoltages || continuesColumn || rises.includes(!rises[0]) ? [] : times;
 }
@@ -85,7 +91,8 @@ function refuseUnreadTime(
 ): void {
   const isAmongTimes = (column: number): boolean => column > times[0].index && column < times[times.length - 1].index;
   const unread = labels.find(
-    ({ column }) => isAmongTimes(column) && isQuantity(cells[column]) && !mayBeBlank(block, cells[column]),
+    ({ column, role }) =>
+      role !== "ignored" && isAmongTimes(column) && isQuantity(cells[column]) && !mayBeBlank(block, cells[column]),
   );
   if (!unread) return;
   const heading = quote(block.cells[headerRow][unread.column]);
@@ -96,31 +103,76 @@ function refuseUnreadTime(
   });
 }
 
-/** The header's other columns. A heading merged over two rows stands in the upper one. */
-function labelColumns(block: Block, row: number, times: readonly Time[], afterData: boolean): ColumnLabel[] {
+/** The header's other columns. A heading may also stand in the row above the times, or in the row of units below. */
+function labelColumns(
+  block: Block,
+  map: TableMap,
+  row: number,
+  times: readonly Time[],
+  afterData: boolean,
+  rateRows: readonly number[],
+): ColumnLabel[] {
   const upper = block.cells[row - 1] ?? [];
-  const isUpperHeader = !afterData && upper.filter((value) => !mayBeBlank(block, value)).length > 1;
-  return Array.from({ length: widthOf(block) }, (_, column) => column)
+  const isUpperHeader =
+    !afterData && !rateRows.includes(row - 1) && upper.filter((value) => !mayBeBlank(block, value)).length > 1;
+  const labels = Array.from({ length: widthOf(block) }, (_, column) => column)
     .filter((column) => !times.some(({ index }) => index === column))
-    .map((column) => {
-      const own = block.cells[row][column];
-      return { column, role: roleOf(isUpperHeader && mayBeBlank(block, own) ? upper[column] : own) };
+    .map((column): ColumnLabel => {
+      const own = textAt(block, row, column) || (isUpperHeader ? textAt(block, row - 1, column) : "");
+      const below = rateRows.includes(row + 1) ? textAt(block, row + 1, column) : "";
+      const heading = roleOf(own) === "unlabelled" && ["model", "capacity"].includes(roleOf(below)) ? below : own;
+      // Length, width and height, and not watts or hours.
+      const isDimension = column > times[0].index && /^[LWHBD]$/.test(heading);
+      const role = mappedRole(map, column, heading) ?? (isDimension ? "harmless" : roleOf(heading));
+      return { column, heading, headerRow: row, role, rows: [] };
     });
+  demoteRivals(block, map, labels, row);
+  return labels;
+}
+
+/** A role goes to the map's column, or else to one whose whole heading is known. The others with it are not known. */
+function demoteRivals(block: Block, map: TableMap, labels: readonly ColumnLabel[], headerRow: number): void {
+  const certainty = ({ column, heading }: ColumnLabel): number =>
+    mappedRole(map, column, heading) ? 2 : Number(headingOf(heading).isWhole);
+  const rivalled = labels.filter((label) => {
+    const isSingular = ["model", "capacity", "voltage", "plates"].includes(label.role);
+    return isSingular && labels.some((other) => other.role === label.role && certainty(other) > certainty(label));
+  });
+  // Once the models have a column, words without a heading are no names.
+  const hasModels = labels.some(({ role }) => role === "model");
+  const holdsNames = ({ column }: ColumnLabel): boolean =>
+    block.cells
+      .slice(headerRow + 1)
+      .some(
+        (cells) =>
+          cells.filter(isQuantity).length > 1 &&
+          isWord(cells[column]) &&
+          factsInText(textOf(cells[column]), true).model,
+      );
+  const isRightOfTimes = (label: ColumnLabel): boolean => label.column !== labels.indexOf(label);
+  const unnamed = labels.filter(
+    (label) =>
+      label.heading === "" && label.role === "unlabelled" && (hasModels || isRightOfTimes(label)) && holdsNames(label),
+  );
+  for (const label of [...rivalled, ...unnamed]) label.role = "other";
 }
 
 /** A corner such as "Watts/cell" or "T200, 200 Ah" speaks of the whole table. */
-function titleInHeading(heading: unknown): string[] {
-  const text = heading === 0 ? "" : textOf(heading);
-  return ["unlabelled", "voltage"].includes(roleOf(text)) || factsInText(text).ratedAh ? [text] : [];
+function titleInHeading({ heading, role }: ColumnLabel): string[] {
+  return ["unlabelled", "voltage"].includes(role) || (role !== "ignored" && factsInText(heading).ratedAh)
+    ? [heading]
+    : [];
 }
 
 /** A merged label stands in its first row only. It holds until a new title, or a new model to its left. */
-function carryLabels(block: Block, cells: readonly unknown[], labels: ColumnLabel[], hasNewTitle: boolean): void {
-  const isNew = ({ column, value }: ColumnLabel): boolean =>
-    !mayBeBlank(block, cells[column]) && cells[column] !== value;
+function carryLabels(block: Block, row: number, labels: ColumnLabel[], hasNewTitle: boolean): void {
+  const cellOf = ({ column, role }: ColumnLabel): unknown =>
+    role === "model" && isFilled(block, row, column) ? shownText({ block, row, column }) : block.cells[row][column];
+  const isNew = (label: ColumnLabel): boolean => !mayBeBlank(block, cellOf(label)) && cellOf(label) !== label.value;
   const newModel = labels.find((label) => label.role === "model" && isNew(label));
   for (const label of labels) {
     const belongsToOldModel = newModel && (label.column > newModel.column || label.role === "capacity");
-    if (hasNewTitle || belongsToOldModel || isNew(label)) label.value = cells[label.column];
+    if (hasNewTitle || belongsToOldModel || isNew(label)) label.value = cellOf(label);
+    label.rows.push(row);
   }
 }

@@ -1,79 +1,141 @@
-import { mayBeBlank, valueAt, widthOf, type Block } from "../../block";
+import { smallest } from "../../../sizing/numeric";
+import { InputError, mayBeBlank, quote, textOf, widthOf, type Block } from "../../block";
 import { isQuantity } from "../../values/quantity";
+import { converterFor, TIME } from "../../values/units";
+import { filledRows, isFilled, isNumberAt, textAt } from "../contents";
+import { TableMap } from "../map";
 import { saysTotal } from "../totals";
-import { factsInText, isProse, roleOf } from "./facts";
-import { factsOfLabels, lineText, pointsAt, Titles, type Label, type Series } from "./series";
-import { excelTimesAlong, timesAlong, type Time } from "./time-axis";
+import { factsInText, isProse } from "./facts";
+import { factsOfLabels, loneVolts, mappedRole, roleOf, type Label, type Role } from "./roles";
+import { lineText, splitByRate, Titles, type Found, type Series, type SideColumn } from "./series";
+import { excelTimesAlong, ratesAlong, timesAlong, type Time } from "./time-axis";
 
-/** The times are no further right than this. */
+/** The times are no further right than this from the first filled column. */
 const LEADING_COLUMNS = 8;
 
-/** Times run down a column, and each column to its right is a series. Tables may be stacked. */
-export function seriesDown(block: Block): Series[] {
-  const columnOf = (column: number): unknown[] => block.cells.map((row) => row[column]);
-  for (let column = 0; column < Math.min(widthOf(block), LEADING_COLUMNS); column++) {
-    const line = { block, cells: columnOf(column), before: columnOf(column - 1), after: columnOf(column + 1) };
-    const times = [excelTimesAlong(line), timesAlong(line)].find((found) => found.length >= 2);
-    if (times) return seriesBeside(block, column, times);
+/** The times down one column, if it has two or more. */
+export function timesDown(block: Block, column: number): Time[] | undefined {
+  const columnOf = (index: number): unknown[] => block.cells.map((row) => row[index]);
+  const line = { block, cells: columnOf(column), before: columnOf(column - 1), after: columnOf(column + 1) };
+  return [excelTimesAlong, timesAlong, ratesAlong].map((find) => find(line)).find((found) => found.length >= 2);
+}
+
+export function firstTimeColumn(block: Block): { column: number; times: Time[] } | undefined {
+  const first = smallest(
+    filledRows(block).map((row) => block.cells[row].findIndex((value) => !mayBeBlank(block, value))),
+  );
+  for (let column = first; column < Math.min(widthOf(block), first + LEADING_COLUMNS); column++) {
+    const times = timesDown(block, column);
+    if (times) return { column, times };
   }
-  return [];
+  return undefined;
+}
+
+/** Times run down a column, and each column to its right is a series. Tables may be stacked. */
+export function seriesDown(block: Block, map: TableMap): Found {
+  const found = firstTimeColumn(block);
+  return found ? seriesBeside(block, map, found.column, found.times) : { series: [], sides: [] };
+}
+
+/** The columns that hold no discharge values: those left of the times, and those of words or of end voltages. */
+function sideColumns(block: Block, map: TableMap, timeColumn: number, times: readonly Time[]): SideColumn[] {
+  const rows = times.map(({ index }) => index);
+  const headerRow =
+    filledRows(block)
+      .filter((row) => row < rows[0] && lineText(block, block.cells[row].slice(timeColumn + 1)) !== "")
+      .pop() ?? -1;
+  const columns = Array.from({ length: widthOf(block) }, (_, column): SideColumn => {
+    const heading = textAt(block, headerRow, column);
+    return {
+      column,
+      heading,
+      headerRow,
+      role: column === timeColumn ? "time" : (mappedRole(map, column, heading) ?? roleOf(heading)),
+      rows,
+    };
+  });
+  return columns.flatMap((side): SideColumn[] => {
+    const { column, heading, role } = side;
+    const cells = rows.filter((row) => isFilled(block, row, column)).map((row) => block.cells[row][column]);
+    if (cells.length > 0 && cells.every((value) => converterFor(TIME, textOf(value))))
+      return [{ ...side, role: "time" }];
+    if (column <= timeColumn || mappedRole(map, column, heading) || (role === "harmless" && !/\d/.test(heading)))
+      return [side];
+    if (role === "voltage" && !/\d/.test(heading) && cells.every(loneVolts)) return [side];
+    return cells.some(isQuantity) ? [] : [{ ...side, role: "other" }];
+  });
 }
 
 /** A run is the rows of times that share their titles and labels. */
-function seriesBeside(block: Block, timeColumn: number, times: readonly Time[]): Series[] {
+function seriesBeside(block: Block, map: TableMap, timeColumn: number, times: readonly Time[]): Found {
   const { cells } = block;
+  const sides = sideColumns(block, map, timeColumn, times);
   const series: Series[] = [];
   const titles = new Titles();
   const timeAt = new Map(times.map((time) => [time.index, time]));
   let headerRows: number[] = [];
-  let leftLabels: Label[] = [];
+  let rowLabels: Label[] = [];
   let run: Time[] = [];
   let afterData = false;
+  const cornerRole = (row: number): Role =>
+    mappedRole(map, undefined, textAt(block, row, timeColumn)) ?? roleOf(textAt(block, row, timeColumn));
 
   function closeRun(): void {
     if (run.length === 0) return;
     // A label merged over several columns stands in the first of them.
-    const above: (Label & { row: number })[] = headerRows.map((row) => ({ row, role: roleOf(cells[row][timeColumn]) }));
+    const above: (Label & { row: number })[] = headerRows.map((row) => ({ row, role: cornerRole(row) }));
     for (let column = timeColumn + 1; column < widthOf(block); column++) {
+      if (sides.some((side) => side.column === column)) continue;
       for (const label of above)
         if (!mayBeBlank(block, cells[label.row][column])) label.value = cells[label.row][column];
-      const points = pointsAt(run, (row) => ({ block, row, column }));
-      const facts = factsOfLabels(block, [...leftLabels, ...above]);
-      if (points.some(({ place }) => isQuantity(valueAt(place)))) series.push({ ...titles.facts, ...facts, points });
+      const facts = { ...titles.facts, ...factsOfLabels(block, [...rowLabels, ...above]) };
+      if (run.some(({ index }) => isNumberAt(block, index, column)))
+        series.push(...splitByRate(facts, run, (row) => ({ block, row, column })));
     }
     titles.takeFresh();
     run = [];
   }
 
-  function labelsLeftOf(row: number): Label[] {
-    const headings = cells[headerRows[headerRows.length - 1]] ?? [];
-    return cells[row].slice(0, timeColumn).map((value, column) => {
-      const role = roleOf(headings[column]);
-      const isSaid = !mayBeBlank(block, value) && role !== "unlabelled" && role !== "other";
-      return { role, value: isSaid ? value : leftLabels[column]?.value };
-    });
+  function labelsOf(row: number): Label[] {
+    const labelled = sides.filter(({ role }) => ["model", "capacity", "voltage", "nominal", "plates"].includes(role));
+    return labelled.map(({ column, role }, order) => ({
+      role: role as Role,
+      value: isFilled(block, row, column) ? cells[row][column] : rowLabels[order]?.value,
+    }));
   }
 
   cells.forEach((own, row) => {
     const time = timeAt.get(row);
     const text = lineText(block, own);
     if (time) {
-      const labels = labelsLeftOf(row);
-      if (labels.some(({ value }, column) => value !== leftLabels[column]?.value)) closeRun();
-      leftLabels = labels;
+      const labels = labelsOf(row);
+      if (labels.some(({ value }, order) => value !== rowLabels[order]?.value)) closeRun();
+      rowLabels = labels;
       run.push(time);
       afterData = true;
     } else if (lineText(block, own.slice(timeColumn + 1)) !== "") {
       if (saysTotal(own[timeColumn])) return;
+      if (afterData && timeAt.has(row + 1)) refuseUnreadTime(block, row, timeColumn);
       closeRun();
       headerRows = afterData ? [row] : [...headerRows, row];
       afterData = false;
-      if (roleOf(own[timeColumn]) === "unlabelled") titles.read(lineText(block, [own[timeColumn]]));
+      if (cornerRole(row) === "unlabelled") titles.read(lineText(block, [own[timeColumn]]));
     } else if (Object.keys(factsInText(text)).length > 0 && !(afterData && timeAt.has(row + 1) && isProse(text))) {
       closeRun();
       titles.read(text);
     }
   });
   closeRun();
-  return titles.finish(series);
+  return { series: titles.finish(series), sides };
+}
+
+/** A row of values among the times, whose own time is mistyped, would pass for the heading of a new table. */
+function refuseUnreadTime(block: Block, row: number, column: number): void {
+  const text = textAt(block, row, column);
+  if (/^\d/.test(text) && !loneVolts(text) && isNumberAt(block, row, column + 1))
+    throw new InputError(`this is ${quote(text)}; among the discharge times it must be one, such as "30 min".`, {
+      block,
+      row,
+      column,
+    });
 }

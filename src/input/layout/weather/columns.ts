@@ -1,6 +1,10 @@
 import { columnLetters, mayBeBlank, textOf, widthOf, type Block } from "../../block";
 import { bareNumber, parseTyped } from "../../values/number-text";
-import { converterFor, TEMPERATURE, unitInHeading, wordsOf } from "../../values/units";
+import { bracketed, converterFor, isMeasuredUnit, TEMPERATURE, TIME, unitInHeading, wordsOf } from "../../values/units";
+import { textAt } from "../contents";
+import { TableMap } from "../map";
+import { TEMPERATURE_UNITS } from "../meanings";
+import { says, wordsAfter } from "../vocabulary/vocabulary";
 
 /** A column that may hold the outdoor air temperature. */
 export interface ReadingColumn {
@@ -11,6 +15,10 @@ export interface ReadingColumn {
   label: string;
   /** As the file states it. */
   unit?: string;
+  /** The format is published in °C and in °F, and the file does not say which it is. */
+  hasEitherUnit?: boolean;
+  /** Only its numbers speak for it: its heading does not say that it is a temperature. */
+  isUnnamed?: boolean;
   /** Some weather services store tenths of a degree. */
   inTenths?: boolean;
   stepMinutes?: number;
@@ -20,13 +28,9 @@ export interface ReadingColumn {
 const HEADER_ROWS = 200;
 const SAMPLE_ROWS = 24;
 
-// Plain words, then the codes of PVGIS and NASA, DWD, MeteoSwiss, GeoSphere, NOAA, KNMI and others.
-const AIR =
-  /temp|dry ?bulb|outdoor|outside|ambient|[°º] ?[cf]\b|deg [cf]\b|℃|℉|celsius|fahrenheit|\b(t2m|t 2m|tt tu|tt 10|tmk|tre200\w*|tl|ttx|tavg|tmean|tmp[cf]?|tair|tamb|ta|t ?ext|t ?out|theta|θ)\b|^(t|tg)( [cfk])?$/;
-const NOT_AIR =
-  /dew|t2md|t2mw|wet|soil|ground|surface|skin|sea|water|apparent|feel|chill|index|humid|globe|grass|indoor|inside|internal|room|batter|cell|module|panel|flag|source|uncert|qual|\bunits\b|\b(qc|qn)\b|taupunkt|boden/;
-const EXTREME = /\b(min|max|minimum|maximum|high|low|hi|lo)\b|\bt(min|max)\b/;
-const NOT_TEMPERATURE = /^(year|month|day|hour|minute|date|time|no|index|h)\b|\b(rh|wind|pressure|rain|ghi|dni|dhi)\b/;
+const TEMPERATURE_UNIT = /[°º] ?[cf]\b|(\b|_)deg(rees?)?[ _]?[cf]\b|℃|℉/i;
+/** NOAA's Local Climatological Data has this column in °F in its first version, and in °C in its second. */
+const EITHER_UNIT = /^hourly ?dry ?bulb ?temperature$/i;
 const MISSING_MARK = /^([-–—/*.?]+|m|na|n\/a|#n\/a|nan|null|none|missing|no data)$/i;
 
 export function isMissingMark(value: unknown): boolean {
@@ -42,6 +46,55 @@ export function isReading(value: unknown): boolean {
 /** Whether the row starts with a date, a time or a number, to the left of the readings. */
 export function isStamped(row: readonly unknown[], readingColumn: number): boolean {
   return readingColumn > 0 && row.length > 1 && /^\d/.test(textOf(row[0]));
+}
+
+/** Whether the heading names something else than the temperature of the outdoor air. */
+export function namesOther(heading: string): boolean {
+  const hasOtherUnit = bracketed(heading).some(
+    (unit) =>
+      !converterFor(TEMPERATURE, unit) &&
+      (says(unit, "notTemperature") || (isMeasuredUnit(unit) && !converterFor(TIME, unit))),
+  );
+  const saysTemperature = TEMPERATURE_UNIT.test(heading) || /temp/i.test(heading);
+  return says(heading, "notAir") || hasOtherUnit || (says(heading, "notTemperature") && !saysTemperature);
+}
+
+function namesAir(heading: string): boolean {
+  const isSymbol = /^(t|tg)( [cfk])?$/.test(wordsOf(heading).join(" "));
+  const isAir =
+    isSymbol || TEMPERATURE_UNIT.test(heading) || says(heading, "air") || says(heading.replace(/\d/g, " "), "air");
+  return isAir && !namesOther(heading);
+}
+
+/** A row with a date, or with a number over another number, is data whatever words stand in it. */
+function isDataRow(block: Block, row: number): boolean {
+  const isStamp = (value: unknown): boolean =>
+    /^\d{1,4}[-/.:]\d{1,2}[-/.: ]?\d/.test(textOf(value)) && !isReading(value);
+  const isFigure = (value: unknown): boolean => (isReading(value) && !mayBeBlank(block, value)) || isStamp(value);
+  const neighbours = [block.cells[row + 1] ?? [], block.cells[row - 1] ?? []];
+  return block.cells[row].some(
+    (value, column) => isFigure(value) && neighbours.some((cells) => isFigure(cells[column])),
+  );
+}
+
+/** The column that the map names, under whatever heading. */
+export function mappedColumn(block: Block, map: TableMap): ReadingColumn | undefined {
+  const meanings = ["temperature", ...TEMPERATURE_UNITS] as const;
+  const firstData = block.cells.slice(0, HEADER_ROWS).findIndex((_, row) => isDataRow(block, row));
+  const byNumber = block.cells[firstData]?.findIndex((_, column) => map.column(column, [], meanings)) ?? -1;
+  const plausible = [...findReadingColumns(block), ...numberColumns(block)];
+  if (byNumber >= 0) return plausible.find(({ column }) => column === byNumber);
+  const headed = block.cells
+    .slice(0, HEADER_ROWS)
+    .flatMap((cells, row) =>
+      isDataRow(block, row)
+        ? []
+        : cells.flatMap(
+            (value, column) => (map.meaning(textOf(value), meanings) && columnUnder(block, row, column)) || [],
+          ),
+    );
+  const named = headed.length > 0 ? headed : plausible.filter(({ label }) => map.meaning(label, meanings));
+  return new Set(named.map(({ column }) => column)).size === 1 ? named[0] : undefined;
 }
 
 /** The plausible columns: one in a clear case, none if the block holds no temperatures. */
@@ -62,18 +115,16 @@ function epwColumn({ cells }: Block): ReadingColumn[] | undefined {
 function namedColumns(block: Block): ReadingColumn[] | undefined {
   let found: ReadingColumn[] | undefined;
   block.cells.slice(0, HEADER_ROWS).forEach((cells, row) => {
-    if (cells.every((value) => typeof value === "number")) return;
+    if (cells.every((value) => typeof value === "number") || isDataRow(block, row)) return;
     const named = cells.flatMap((value, column) => {
-      if (typeof value !== "string" || isReading(value)) return [];
-      const words = wordsOf(value).join(" ");
-      if (!AIR.test(words) || NOT_AIR.test(words) || (found && converterFor(TEMPERATURE, value))) return [];
-      if (converterFor(TEMPERATURE, value) && NOT_AIR.test(wordsOf(textOf(block.cells[row - 1]?.[column])).join(" ")))
-        return [];
+      if (typeof value !== "string" || isReading(value) || !namesAir(value)) return [];
+      // A unit alone belongs to the heading above it.
+      if (converterFor(TEMPERATURE, value) && (found || namesOther(textAt(block, row - 1, column)))) return [];
       return columnUnder(block, row, column) ?? [];
     });
     // A later header supersedes a summary in the title block, unless it only repeats the first.
     if (named.length === 0 || named[0].label === found?.[0].label) return;
-    const means = named.filter(({ label }) => !EXTREME.test(wordsOf(label.replace(EVERY, "")).join(" ")));
+    const means = named.filter(({ label }) => !says(label.replace(EVERY, ""), "extreme"));
     found = means.length > 0 ? means : named;
   });
   return found;
@@ -100,8 +151,9 @@ function columnUnder(block: Block, headerRow: number, column: number): ReadingCo
     headerRow,
     firstRow: headerRow + 2 + lastUnitRow,
     label,
-    unit: unit ?? (/^(tmpf|hourly ?dry ?bulb ?temperature)$/i.test(label) ? "°F" : undefined),
-    inTenths: /\b0[.,]1 ?(°|deg|grad)|tenths/i.test(`${label} ${legend}`),
+    unit: unit ?? (/^te?mpf$/i.test(label) ? "°F" : undefined),
+    hasEitherUnit: !unit && EITHER_UNIT.test(label),
+    inTenths: /\b0[.,]1 ?(°|deg|grad)/i.test(`${label} ${legend}`) || says(`${label} ${legend}`, "tenths"),
     stepMinutes: Number(EVERY.exec(label)?.[1]) || undefined,
   };
 }
@@ -127,8 +179,8 @@ function legendOf({ cells }: Block, label: string): string {
   return "";
 }
 
-/** Without a telling heading: the columns of numbers that are not a counter, a date or something else by name. */
-function unnamedColumns(block: Block): ReadingColumn[] {
+/** Every column, from the first row that has a number on. */
+export function numberColumns(block: Block): ReadingColumn[] {
   const { cells } = block;
   const isNumberRow = (row: readonly unknown[]): boolean =>
     row.some(
@@ -140,7 +192,7 @@ function unnamedColumns(block: Block): ReadingColumn[] {
   const sample = cells.slice(firstRow, firstRow + SAMPLE_ROWS);
   const width = widthOf({ ...block, cells: sample });
   const titles = cells.slice(0, firstRow).map((row) => row.map(textOf).join(" "));
-  const columns = Array.from({ length: width }, (_, column) => {
+  return Array.from({ length: width }, (_, column) => {
     const heading = textOf(cells[firstRow - 1]?.[column]);
     const unit = [heading, ...titles].map(statedTemperatureUnit).find(Boolean);
     return {
@@ -149,13 +201,27 @@ function unnamedColumns(block: Block): ReadingColumn[] {
       headerRow: heading ? firstRow - 1 : undefined,
       label: heading || `Column ${columnLetters(column)}`,
       unit,
+      isUnnamed: true,
     };
   });
-  return columns.filter(({ column, label }) => {
-    const words = wordsOf(label).join(" ");
-    if (NOT_AIR.test(words) || (width > 1 && NOT_TEMPERATURE.test(words))) return false;
-    if (width === 1) return true;
-    const values = sample.map((row) => row[column]).filter((value) => isReading(value) && !mayBeBlank(block, value));
+}
+
+/** Without a telling heading: the columns of numbers that are not a counter, a date or something else by name. */
+function unnamedColumns(block: Block): ReadingColumn[] {
+  const columns = numberColumns(block);
+  return columns.filter(({ column, label, firstRow }) => {
+    const isStamp =
+      wordsAfter(label, "date") ??
+      wordsAfter(label, "hour") ??
+      wordsAfter(label, "minute") ??
+      wordsAfter(label, "time") ??
+      wordsAfter(label, "number");
+    if (namesOther(label) || (columns.length > 1 && (isStamp !== undefined || /^h\b/i.test(label)))) return false;
+    if (columns.length === 1) return true;
+    const values = block.cells
+      .slice(firstRow, firstRow + SAMPLE_ROWS)
+      .map((row) => row[column])
+      .filter((value) => isReading(value) && !mayBeBlank(block, value));
     const numbers = values.map((value) => bareNumber(value) ?? 0);
     const counts = numbers.length > 2 && numbers.slice(1).every((number, i) => number - numbers[i] === 1);
     return numbers.length > 0 && !counts && numbers.some((number) => Math.abs(number) < 340);

@@ -1,6 +1,6 @@
 import { textOf, type Block } from "../../block";
 import { bareNumber } from "../../values/number-text";
-import { wordsOf } from "../../values/units";
+import { isPhrase, says, wordsAfter } from "../vocabulary/vocabulary";
 import type { ReadingColumn } from "./columns";
 
 type Row = readonly unknown[];
@@ -42,13 +42,13 @@ export function timeStep(
 
 /** How to read minutes past midnight from a row like `first`. */
 function clockOf(header: Row, first: Row, readingColumn: number): Clock | undefined {
-  const headed = (pattern: RegExp): number =>
-    header.findIndex((value, column) => column !== readingColumn && pattern.test(wordsOf(textOf(value)).join(" ")));
+  const headed = (fits: (heading: string) => boolean): number =>
+    header.findIndex((value, column) => column !== readingColumn && fits(textOf(value)));
   const stamped = first.findIndex((value, column) => column !== readingColumn && timeOfDay(value) !== undefined);
   if (stamped >= 0) return (row) => timeOfDay(row[stamped]);
 
-  const hour = headed(/^(hour|hr|hh|stunde)\b/);
-  const minute = headed(/^(minute|min|mi)$/);
+  const hour = headed((text) => wordsAfter(text, "hour") !== undefined);
+  const minute = headed((text) => isPhrase(text, "minute"));
   if (hour >= 0) {
     return (row) => {
       const hours = bareNumber(row[hour]);
@@ -57,7 +57,9 @@ function clockOf(header: Row, first: Row, readingColumn: number): Clock | undefi
   }
 
   // An Excel date or time is a number of days; a date alone, as a number or as text, means one reading a day.
-  const dated = [headed(/\b(time|timestamp|zeit)\b/), headed(/\b(date|datum|day)\b/)].find((column) => column >= 0);
+  const dated = (["time", "date"] as const)
+    .map((term) => headed((text) => says(text, term)))
+    .find((column) => column >= 0);
   if (dated === undefined) return undefined;
   const days = bareNumber(first[dated]);
   if (days === undefined) return /\d[-/.]\d/.test(textOf(first[dated])) ? () => 0 : undefined;

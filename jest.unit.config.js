@@ -1,0 +1,15 @@
+const { testEnvironment, testTimeout, transform, transformIgnorePatterns } = require("./jest.config");
+
+// The tests that need no build and no browser. They call the formulas' source, where `npm test` calls the bundle.
+module.exports = {
+  testEnvironment,
+  testTimeout,
+  transform,
+  transformIgnorePatterns,
+  maxWorkers: "100%",
+  // Jest's sandbox looks globals up slowly, and the optimiser's inner loop uses these.
+  sandboxInjectedGlobals: ["Math", "Float64Array", "Infinity"],
+  globals: { FROM_SOURCE: true },
+  testMatch: ["<rootDir>/test/{functions,input,operation,optimizer,sizing,study}/*.test.ts"],
+  testPathIgnorePatterns: ["functions/interface.test.ts"],
+};

@@ -1,0 +1,129 @@
+import { figure, InputError, isBlankBlock, isSingleCell, type Block } from "../input/block";
+import { proposeCapacities } from "../input/layout/catalogue";
+import { proposeCurve } from "../input/layout/curve";
+import { confirmed, doubtWarning, readable } from "../input/layout/doubts";
+import { proposeDuty } from "../input/layout/duty/duty";
+import type { Doubt, Proposal, TableName } from "../input/layout/layout";
+import { proposeMaker, type MakerContext } from "../input/layout/maker/maker";
+import { readMapRows, UserMap } from "../input/layout/map";
+import { readCapacityColumn, readCapacityRow } from "../input/read/catalogue";
+import { readCurve } from "../input/read/curve";
+import { readDatasheet, type Model } from "../input/read/datasheet";
+import type { SystemVolts } from "../input/read/draw";
+import { readDuty } from "../input/read/duty";
+import { readRandomLoads } from "../input/read/periods";
+import { readNumber } from "../input/values/quantity";
+import { AMPERES } from "../input/values/ranges";
+import { OutdoorYear } from "../operation/outdoor-year";
+import { totalMinutes, type Duty, type RandomLoad } from "../sizing/duty";
+import type { KtCurve } from "../sizing/kt-curve";
+import { sizeDuty, type Sizing } from "../sizing/sections";
+import { surveyOutdoor } from "../study/sources";
+import { sizingWarnings } from "../study/warnings";
+import { block, factors } from "./arguments";
+
+// The arguments that are tables. Each is proposed, confirmed and read.
+
+/** The map, for a formula with these tables. An argument of one cell is no table. */
+export function userMap(map: unknown, tables: Partial<Record<TableName, unknown>>): UserMap {
+  const given = (Object.keys(tables) as TableName[]).filter((name) => !isSingleCell(block(name, tables[name])));
+  return new UserMap(readMapRows(block("map", map)), given);
+}
+
+/** What a formula does with a proposal before it reads it: `confirmed` if it cannot warn. */
+export type Gate = <Proposed extends Proposal>(proposal: Proposed) => Proposed;
+
+export function dutyWithRandom(duty: unknown, random: unknown, map: UserMap, gate: Gate, notes: string[] = []): Duty {
+  const proposal = readable(proposeDuty(block("duty", duty), map, { expects: "periods" }));
+  if (proposal.layout.kind === "loads" && !proposal.layout.isArrangedByMap)
+    throw new InputError("it is a load list; turn it into a duty with LAB.DUTYCYCLE.", proposal.block);
+  const { periods, randomLoads } = readDuty(gate(proposal), {}, notes);
+  return { periods, randomLoads: [...randomLoads, ...randomArgument(block("random", random), map, gate)] };
+}
+
+/** Amperes for one minute, or rows of amperes, minutes and repeats. */
+function randomArgument(rows: Block, map: UserMap, gate: Gate): RandomLoad[] {
+  if (isBlankBlock(rows)) return [];
+  if (!isSingleCell(rows)) return readRandomLoads(gate(proposeDuty(rows, map, { expects: "random" })));
+  const amperes = readNumber({ block: rows, row: 0, column: 0 }, rows.name, AMPERES);
+  return amperes > 0 ? [{ amperes, minutes: 1, repeats: 1 }] : [];
+}
+
+/** A load list over the outage. Rows that are periods already must fill it. */
+export function dutyOverOutage(loads: unknown, minutes: number, volts: SystemVolts, map: UserMap): Duty {
+  const proposal = proposeDuty(block("loads", loads), map, { expects: "loads", outageMinutes: minutes, volts });
+  const duty = readDuty(confirmed(proposal), { minutes, volts });
+  const total = totalMinutes(duty.periods);
+  if (Math.abs(total - minutes) > 1e-6)
+    throw new InputError(
+      `its periods last ${figure(total)} min, but autonomy is ${figure(minutes)}; they must agree.`,
+      proposal.block,
+    );
+  return duty;
+}
+
+export function models(datasheet: unknown, map: UserMap, context: MakerContext): Model[] {
+  return readDatasheet(confirmed(proposeMaker(block("datasheet", datasheet), map, context)));
+}
+
+/** A row or a column of capacities, or a whole catalogue. */
+export function offeredCapacities(argument: unknown): number[] {
+  const rows = block("capacities", argument);
+  const capacities = rows.cells.length === 1 ? readCapacityRow(rows) : readCapacityColumn(proposeCapacities(rows));
+  if (capacities.length === 0) throw new InputError("it lists no capacity.", rows);
+  return capacities;
+}
+
+/** `LAB.HVACCOST` takes no map. A single column is the user's choice; of several, the heading must tell. */
+export function outdoorYear(argument: unknown): OutdoorYear | undefined {
+  const { proposal, value, error } = surveyOutdoor(block("outdoor", argument), new UserMap());
+  const doubt = proposal?.doubts.find(
+    ({ choices }) => proposal.layout.columns.length > 1 || choices.includes("celsius"),
+  );
+  if (doubt)
+    throw new InputError(`${doubt.text} Give that column alone, headed "Temperature" and its unit.`, doubt.place);
+  if (error) throw error;
+  return value?.year;
+}
+
+/** The arguments that QNEED, WORKSHEET and AUTONOMY share. */
+export interface SizingArguments {
+  duty: unknown;
+  random: unknown;
+  tempFactor: unknown;
+  margin: unknown;
+  aging: unknown;
+  curve: unknown;
+  map: unknown;
+}
+
+export function sizing(
+  { duty, random, tempFactor, margin, aging, curve, map }: SizingArguments,
+  gate: Gate = confirmed,
+  notes: string[] = [],
+): Sizing {
+  const own = userMap(map, { duty, random, curve });
+  return sizeDuty(
+    dutyWithRandom(duty, random, own, gate, notes),
+    curveArgument(curve, own, gate),
+    factors(tempFactor, margin, aging),
+  );
+}
+
+export function curveArgument(curve: unknown, map: UserMap, gate: Gate): KtCurve {
+  const proposal = proposeCurve(block("curve", curve), map);
+  return readCurve(proposal.layout.kind === "maker's table" ? proposal : gate(proposal));
+}
+
+/** For `LAB.WORKSHEET`, which can warn: the sizing, and its open doubts and notes. */
+export function sizingWithWarnings(given: SizingArguments): { sizing: Sizing; warnings: string[] } {
+  const doubts: Doubt[] = [];
+  const notes: string[] = [];
+  const collect: Gate = (proposal) => {
+    doubts.push(...proposal.doubts);
+    notes.push(...proposal.notes);
+    return proposal;
+  };
+  const sized = sizing(given, collect, notes);
+  return { sizing: sized, warnings: [...doubts.map(doubtWarning), ...sizingWarnings(sized), ...notes] };
+}

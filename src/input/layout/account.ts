@@ -1,0 +1,181 @@
+import { quote, textOf, valueAt, type Place } from "../block";
+import { bareNumber } from "../values/number-text";
+import { isMeasuredUnit } from "../values/units";
+import { isFilled, isNumberAt, isNumeric, textAt } from "./contents";
+import { columnsMeaning, subjectOf, type Column, type Doubt } from "./layout";
+import { isIndispensable } from "./list";
+import { TEXT_MEANINGS, type Draft, type DraftColumn } from "./list-spec";
+import { mapKey } from "./map";
+import type { Meaning } from "./meanings";
+
+// The last step for any list: every column and every marker is used, known to be harmless, or a doubt.
+
+/** What one kind of list knows about the columns and words that its headings left open. */
+export interface Judge {
+  /** Whether the other columns give this one's numbers. */
+  explains?(column: DraftColumn): boolean;
+  /** What a column of numbers could be, the likeliest first, and whether ignoring it is too dangerous to answer. */
+  suspect(column: DraftColumn): { choices: Meaning[]; isBlocking?: boolean };
+  /** Whether the list has a use for this word, where it stands. */
+  knows?(row: number, column: DraftColumn): boolean;
+  /** What an unknown word could say of its row. */
+  wordChoices?: readonly string[];
+}
+
+/** More unknown words than this in one column are asked about as a column. */
+const MOST_WORDS_ASKED = 4;
+
+export function account(draft: Draft, judge: Judge): void {
+  const { block, rows, columns, doubts } = draft;
+  takeNames(draft);
+  const asked = new Set(
+    doubts.flatMap(({ place, subject }) =>
+      subject === subjectOf(columns[place.column], columns) ? [place.column] : [],
+    ),
+  );
+  for (const column of columns) {
+    if (asked.has(column.index)) continue;
+    const hasNumbers = rows.some((row) => isNumberAt(block, row, column.index));
+    if (column.basis === "open") {
+      if (hasNumbers && (numbersTheRows(draft, column) || judge.explains?.(column))) column.basis = "harmless";
+      else if (rivalOf(draft, column)) doubtRival(draft, column, rivalOf(draft, column)!);
+      else if (hasNumbers) doubtNumbers(draft, column, judge);
+      else if (!doubtWords(draft, column, judge)) column.basis = "harmless";
+    } else if (column.meaning === "kind") doubtWords(draft, column, judge);
+    else if (column.basis === "heading" && !column.guess?.isSure && hasNumbers && !isIndispensable(draft, column))
+      doubtGuess(draft, column, judge);
+  }
+}
+
+/** Without a heading for them, the names are the first column of words that fills every row, left of the numbers. */
+export function takeNames(draft: Draft): void {
+  const { block, rows, columns, spec } = draft;
+  if (!spec.meanings.includes("name") || columnsMeaning(draft, "name").length > 0) return;
+  const firstNumbers = columns.findIndex(({ meaning }) => meaning in spec.dimensions);
+  const isFullOfWords = ({ index }: Column): boolean =>
+    !isNumeric(block, rows, index) && rows.every((row) => isFilled(block, row, index));
+  const names = columns
+    .slice(0, Math.max(firstNumbers, 0))
+    .find((column) => column.basis === "open" && isFullOfWords(column));
+  if (names) Object.assign(names, { meaning: "name", basis: "content" });
+}
+
+/** 1, 2, 3 in the first column, or rising numbers under "No.". Elsewhere they could as well be quantities. */
+export function numbersTheRows({ block, rows, columns }: Draft, column: DraftColumn): boolean {
+  const numbers = rows.flatMap((row) => bareNumber(textAt(block, row, column.index)) ?? []);
+  const isHeadedSo =
+    (column.words.isWhole && column.words.has("number") && column.words.hasOnly("number", "load")) ||
+    column.heading === "#";
+  const isFirst = columns
+    .slice(0, column.index)
+    .every(({ index }) => rows.every((row) => !isFilled(block, row, index)));
+  const counts = numbers.every((number, order) => number === order + 1);
+  const rises = numbers.length > 2 && numbers.every((number, order) => order === 0 || number > numbers[order - 1]);
+  const isFull = rows.every((row) => isFilled(block, row, column.index)) && numbers.length * 2 >= rows.length;
+  return isFull && ((counts && (isHeadedSo || isFirst)) || (rises && isHeadedSo && isFirst));
+}
+
+/** The column that got the meaning to which this one has as good a claim. */
+function rivalOf({ columns }: Draft, { guess }: DraftColumn): DraftColumn | undefined {
+  if (!guess || TEXT_MEANINGS.includes(guess.meaning)) return undefined;
+  const holder = columns.find(({ meaning, basis }) => meaning === guess.meaning && basis === "heading");
+  const isAsGood = holder?.guess?.rank === guess.rank || (holder?.guess?.isNamed && guess.isNamed);
+  return isAsGood ? holder : undefined;
+}
+
+function headingPlace({ block, headerRows, rows }: Draft, { index }: Column): Place {
+  return { block, row: headerRows[0] ?? rows.find((row) => isFilled(block, row, index)), column: index };
+}
+
+/** Both are asked about: the answer for one must not leave the other to be taken unasked. */
+function doubtRival(draft: Draft, column: DraftColumn, holder: DraftColumn): void {
+  const { meaning } = holder;
+  const text = `${quote(holder.heading)} and ${quote(column.heading)} could each be the ${draft.spec.titles[meaning] ?? meaning} column.`;
+  const others = RIVAL_CHOICES[meaning] ?? [];
+  for (const each of [holder, column]) {
+    const subject = subjectOf(each, draft.columns);
+    if (draft.doubts.some((doubt) => doubt.subject === subject)) continue;
+    draft.doubts.push({
+      place: headingPlace(draft, each),
+      text,
+      subject,
+      choices: [meaning, ...others.filter((other) => draft.spec.meanings.includes(other)), "ignore"],
+      isBlocking: true,
+    });
+  }
+}
+
+const RIVAL_CHOICES: Partial<Record<Meaning, Meaning[]>> = {
+  amperes: ["inrush"],
+  watts: ["inrush"],
+  duration: ["start", "end"],
+};
+
+function doubtNumbers(draft: Draft, column: DraftColumn, judge: Judge): void {
+  const { choices, isBlocking } = judge.suspect(column);
+  const title = draft.spec.titles[choices[0]];
+  const which = column.heading ? `the column ${quote(column.heading)}` : "this column of numbers has no heading, and";
+  const isFree = title && columnsMeaning(draft, choices[0]).length === 0;
+  draft.doubts.push({
+    place: headingPlace(draft, column),
+    text: `${which} would be ignored.${isFree ? ` Head it "${title}" if that is what it holds.` : ""}`,
+    subject: subjectOf(column, draft.columns),
+    choices: [...new Set([...choices, "ignore"])],
+    isBlocking,
+  });
+}
+
+/** The column is read as guessed, but only part of its heading is known. */
+function doubtGuess(draft: Draft, column: DraftColumn, judge: Judge): void {
+  draft.doubts.push({
+    place: headingPlace(draft, column),
+    text: `the column ${quote(column.heading)} was taken as ${column.meaning}, but its heading is only partly known.`,
+    subject: subjectOf(column, draft.columns),
+    choices: [...new Set([column.meaning, ...judge.suspect(column).choices, "ignore"])],
+  });
+}
+
+/** Asks about words that set some rows apart. One word in every row sets none apart. True if it asked. */
+function doubtWords(draft: Draft, column: DraftColumn, judge: Judge): boolean {
+  const { block, map, rows, columns } = draft;
+  const wordAt = (row: number): string => textAt(block, row, column.index);
+  if (rows.every((row) => mapKey(wordAt(row)) === mapKey(wordAt(rows[0])))) return false;
+  const givesUnits = columns.some(({ unitColumn }) => unitColumn === column.index);
+  const isUnknown = (row: number): boolean =>
+    isFilled(block, row, column.index) &&
+    !(givesUnits && isMeasuredUnit(wordAt(row))) &&
+    !judge.knows?.(row, column) &&
+    !map.meaning(wordAt(row), ["ignore"]);
+  const firstRows = new Map<string, number>();
+  for (const row of rows)
+    if (isUnknown(row) && !firstRows.has(mapKey(wordAt(row)))) firstRows.set(mapKey(wordAt(row)), row);
+
+  const { wordChoices } = judge;
+  if (wordChoices && (firstRows.size <= MOST_WORDS_ASKED || column.basis === "map")) {
+    for (const row of firstRows.values())
+      draft.doubts.push(wordDoubt({ block, row, column: column.index }, wordChoices));
+  } else if (firstRows.size > 0) {
+    const [row] = firstRows.values();
+    const subject = subjectOf(column, columns);
+    draft.doubts.push({
+      place: { block, row, column: column.index },
+      text: `words such as ${quote(wordAt(row))} under ${quote(subject)} set some rows apart, and would be ignored.`,
+      subject,
+      choices: [
+        "ignore",
+        ...(wordChoices ? ["kind"] : judge.suspect(column).choices.filter((each) => TEXT_MEANINGS.includes(each))),
+      ],
+    });
+  }
+  return firstRows.size > 0;
+}
+
+export function wordDoubt(place: Place, choices: readonly string[]): Doubt {
+  const word = textOf(valueAt(place));
+  return {
+    place,
+    text: `${quote(word)} sets its row apart, but is not known and would be ignored.`,
+    subject: word,
+    choices,
+  };
+}

@@ -1,0 +1,68 @@
+import type { Block } from "../block";
+import { LIMITS } from "../values/ranges";
+import { CAPACITY, MONEY, unitInHeading } from "../values/units";
+import { account } from "./account";
+import { isDescriptive, type Heading } from "./heading";
+import type { Layout, Proposal } from "./layout";
+import { draftList, dropTotals, proposalOf } from "./list";
+import { HARMLESS, hinted, named, type Guess, type ListSpec } from "./list-spec";
+import { TableMap, UserMap } from "./map";
+import { COLUMN_MEANINGS } from "./meanings";
+import type { Term } from "./vocabulary/language";
+import { isPhrase, plainWords, says } from "./vocabulary/vocabulary";
+
+const CATALOGUE: ListSpec = {
+  meanings: COLUMN_MEANINGS.catalogue,
+  guess: guessColumn,
+  required: () => [["capacity"], ["price"]],
+  positions: ["capacity", "price", "model"],
+  titles: { capacity: "Capacity (Ah)", price: "Price", model: "Model" },
+  dimensions: { capacity: CAPACITY, price: MONEY },
+  maxRows: LIMITS.catalogueRows,
+};
+
+/** For `LAB.CELLSIZE`, which needs no price. */
+const CAPACITIES: ListSpec = { ...CATALOGUE, required: () => [["capacity"]] };
+
+/** Terms of a cell's data that no sizing uses. */
+export const CELL_DATA: Term[] = ["quantity", "ohms", "total", "kind", "model", "positivePlates", "title", "unit"];
+
+function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined {
+  const { has, text } = heading;
+  if (has("price") && (has("total", "noInput") || says(text, "perAh"))) return heading.isWhole ? HARMLESS : undefined;
+  if (has("price")) return named("price", heading, "unsure");
+  if (/\bc ?(10|8)\b/.test(plainWords(text).join(" "))) return { meaning: "capacity", rank: 0, isSure: true };
+  if (has("capacity") && !has("noInput")) return hinted("capacity", heading);
+  if (unitInHeading(text, MONEY) && !has("total")) return hinted("price", heading);
+  if (has("model") && (heading.isWhole || !holdsNumbers)) return named("model", heading, "sure");
+  const namesCell = has("name", "kind") || isPhrase(text, "cell");
+  if (namesCell && (heading.isWhole || !holdsNumbers)) return hinted("model", heading);
+  if (has("unit") && !holdsNumbers) return hinted("unit", heading);
+  return isDescriptive(heading, ...CELL_DATA) ? HARMLESS : undefined;
+}
+
+export function proposeCatalogue(block: Block, map: UserMap): Proposal<Layout<"catalogue">> {
+  return map.propose("catalogue", (own) => {
+    const draft = draftList(block, CATALOGUE, own);
+    dropTotals(draft);
+    // Of several capacities C10 counts, and of several names the model's.
+    for (const column of draft.columns) {
+      const holder = draft.columns.find(({ meaning }) => meaning === column.guess?.meaning);
+      const yields =
+        holder?.meaning === "model" ||
+        (holder?.meaning === "capacity" && holder.guess?.rank === 0 && column.guess?.rank !== 0);
+      if (column.basis === "open" && column.words.isWhole && yields) column.basis = "harmless";
+    }
+    account(draft, { suspect: () => ({ choices: ["ignore", "capacity", "price", "model"] }) });
+    return proposalOf(draft, "catalogue");
+  });
+}
+
+/** Only the capacities are read, so no other column can be an input. */
+export function proposeCapacities(block: Block): Proposal<Layout<"catalogue">> {
+  const draft = draftList(block, CAPACITIES, new TableMap("catalogue", []));
+  dropTotals(draft);
+  account(draft, { suspect: () => ({ choices: [] }) });
+  draft.doubts = draft.doubts.filter(({ isBlocking, choices }) => isBlocking && choices[0] !== "price");
+  return proposalOf(draft, "catalogue");
+}

@@ -1,0 +1,53 @@
+import { InputError, isBlankRow, mayBeBlank, textOf, type Block } from "../block";
+import { bareNumber, parseTyped } from "../values/number-text";
+import { isQuantity, readNumber, type Range } from "../values/quantity";
+import { unitAt, type Column } from "./layout";
+
+// What the cells of a row or a column hold, whatever their heading says.
+
+/** Empty for a cell that may be blank, or lies outside the block. */
+export function textAt(block: Block, row: number, column: number): string {
+  const value = block.cells[row]?.[column];
+  return mayBeBlank(block, value) ? "" : textOf(value);
+}
+
+/** A dash is how people leave a cell empty. */
+export function isFilled(block: Block, row: number, column: number): boolean {
+  return !/^[-–—]?$/.test(textAt(block, row, column));
+}
+
+export function isNumberAt(block: Block, row: number, column: number): boolean {
+  const value = block.cells[row]?.[column];
+  return isQuantity(value) && !mayBeBlank(block, value);
+}
+
+export function filledRows(block: Block): number[] {
+  return block.cells.map((_, row) => row).filter((row) => !isBlankRow(block, row));
+}
+
+export function holdsNumbers(block: Block, row: number): boolean {
+  return block.cells[row]?.some((_, column) => isNumberAt(block, row, column)) ?? false;
+}
+
+/** Whether numbers fill at least half of the column's filled cells in these rows. */
+export function isNumeric(block: Block, rows: readonly number[], column: number): boolean {
+  const numbers = rows.filter((row) => isNumberAt(block, row, column)).length;
+  return numbers > 0 && numbers * 2 >= rows.filter((row) => isFilled(block, row, column)).length;
+}
+
+/** A cell's number whatever its unit, for comparing columns. Values that are read go through `readNumber`. */
+export function roughNumber(block: Block, row: number, column: number): number | undefined {
+  const value = block.cells[row][column];
+  return mayBeBlank(block, value) ? undefined : bareNumber(parseTyped(value)?.digits ?? value);
+}
+
+/** A cell's value as a reader would take it, or undefined where the reader would refuse. */
+export function peek(block: Block, row: number, column: Column, range: Range): number | undefined {
+  if (!isQuantity(block.cells[row][column.index])) return undefined;
+  try {
+    return readNumber({ block, row, column: column.index }, "", range, unitAt(block, row, column));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,106 @@
+import { sum } from "../../../sizing/numeric";
+import { figure } from "../../block";
+import { MINUTES, START_MINUTES } from "../../values/ranges";
+import { converterFor, CURRENT } from "../../values/units";
+import { isFilled, peek, textAt } from "../contents";
+import { columnsMeaning, type Column } from "../layout";
+import type { Draft } from "../list-spec";
+import { ROWS_MEANINGS, type Meaning } from "../meanings";
+import { inTurn, type Span } from "../time-span";
+import type { DutyContext } from "./duty";
+import { DRAWS } from "./headings";
+import type { Timing } from "./markers";
+
+// Are the rows periods that follow one another, or loads that run side by side?
+
+export type Arrangement = (typeof ROWS_MEANINGS)[number];
+
+/** The rows that take their turn in the duty. */
+function timedRows({ rows }: Draft, timings: ReadonlyMap<number, Timing>): number[] {
+  return rows.filter((row) => timings.get(row)!.start !== "random");
+}
+
+/** Each row's place in time, if the table states starts and every row ends where the next begins. */
+export function spansInTurn(draft: Draft, timings: ReadonlyMap<number, Timing>): Map<number, Span> | undefined {
+  const { block } = draft;
+  const [[start], [end], [duration]] = (["start", "end", "duration"] as const).map((meaning) =>
+    columnsMeaning(draft, meaning),
+  );
+  const minutes = (row: number, column?: Column): number => (column && peek(block, row, column, START_MINUTES)) ?? NaN;
+  const rows = timedRows(draft, timings);
+  const spans = rows.map((row, order): Span => {
+    const from = order === 0 && start && !isFilled(block, row, start.index) ? 0 : minutes(row, start);
+    const to = Math.max(...[from + minutes(row, duration), minutes(row, end)].filter((each) => each >= 0));
+    return timings.get(row)!.span ?? { from, to };
+  });
+  const closed = inTurn(spans);
+  return closed && new Map(rows.map((row, order) => [row, closed[order]]));
+}
+
+/** Whether the table says of itself that its rows are periods. */
+function saysPeriods({ columns, block, rows }: Draft): boolean {
+  return columns.some(({ words, index, meaning }) => {
+    const labels = new Set(rows.map((row) => textAt(block, row, index)));
+    return (
+      words.has("inTurn") ||
+      (meaning === "ignore" && words.isWhole && words.has("period") && labels.size === rows.length)
+    );
+  });
+}
+
+/** Whether any row is in watts or ohms, which only a load list can turn into amperes. */
+function needsVolts(draft: Draft): boolean {
+  const { block, rows } = draft;
+  if (columnsMeaning(draft, "amperes", "value").length === 0) return true;
+  const isAmperes = (unit: string): boolean => unit === "" || converterFor(CURRENT, unit) !== undefined;
+  const [value] = columnsMeaning(draft, "value", "amperes");
+  const units = draft.columns.find(({ index, meaning }) => index === value.unitColumn && meaning === "unit");
+  return units !== undefined && rows.some((row) => !isAmperes(textAt(block, row, units.index)));
+}
+
+export function arrange(draft: Draft, timings: ReadonlyMap<number, Timing>, context: DutyContext): Arrangement {
+  const { block, map } = draft;
+  const has = (...meanings: Meaning[]): boolean => columnsMeaning(draft, ...meanings).length > 0;
+  const stated = map.meaning("rows", ROWS_MEANINGS);
+  if (context.expects === "random") return "periods";
+  if (stated) return stated;
+  if (has("elapsed") && !has("start")) return "periods";
+
+  const rows = timedRows(draft, timings);
+  const hasSpans = rows.some((row) => timings.get(row)!.span);
+  if (has("start") || hasSpans) {
+    const isPlain = !has("quantity") && !needsVolts(draft) && (context.expects === "periods" || saysPeriods(draft));
+    return isPlain && spansInTurn(draft, timings) ? "periods" : "loads";
+  }
+  if (saysPeriods(draft) && has("duration", "end") && !has("quantity")) return "periods";
+  if (context.expects === "loads" || has("quantity") || !has("duration")) return "loads";
+
+  const [duration] = columnsMeaning(draft, "duration");
+  const isOpenEnded = rows.some((row) => !isFilled(block, row, duration.index) || timings.get(row)!.length);
+  const describesLoads = needsVolts(draft) || has("inrush", "inrush factor", "efficiency");
+  if (isOpenEnded && (describesLoads || has("unit", "kind"))) return "loads";
+  const totalMinutes = sum(rows.map((row) => peek(block, row, duration, MINUTES) ?? 0));
+  const overruns = rows.length > 1 && totalMinutes > (context.outageMinutes ?? Infinity) + 1e-9;
+  if (describesLoads && (overruns || rows.length < 2)) return "loads";
+
+  const ask = (why: string, choices: Arrangement[], isBlocking = false): void =>
+    void draft.doubts.push({
+      place: { block, row: rows[0], column: duration.index },
+      text: `the rows could be loads side by side or periods in turn${why}`,
+      subject: "rows",
+      choices,
+      isBlocking,
+    });
+  const isNamed =
+    draft.headerRows.length > 0 &&
+    has("name") &&
+    rows.every((row) => columnsMeaning(draft, ...DRAWS).some(({ index }) => isFilled(block, row, index)));
+  if (isOpenEnded && isNamed)
+    ask(", and one has no duration in minutes. Fill that in if they are periods.", ["loads"], true);
+  else if (describesLoads) ask(".", ["loads", "periods"], needsVolts(draft));
+  else if (overruns) {
+    const why = `. They were taken as periods, but add up to ${figure(totalMinutes)} min, and the outage is ${figure(context.outageMinutes!)} min.`;
+    ask(why, ["loads", "periods"]);
+  }
+  return "periods";
+}

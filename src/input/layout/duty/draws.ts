@@ -1,0 +1,168 @@
+import { quote } from "../../block";
+import { parseTyped } from "../../values/number-text";
+import { MOST_FACTOR } from "../../values/ranges";
+import { TIME, unitInHeading } from "../../values/units";
+import { isFilled, roughNumber } from "../contents";
+import { columnsMeaning, subjectOf, unitAt, type Column } from "../layout";
+import type { Draft, DraftColumn } from "../list-spec";
+import type { Meaning } from "../meanings";
+import { says, wordsAfter } from "../vocabulary/vocabulary";
+import { isDerived, isRowWatts, peekShare } from "./derived";
+import type { DutyContext } from "./duty";
+import { DRAWS, drawUnit } from "./headings";
+
+// Which columns say how much a load draws, in which unit, and what multiplies it.
+
+const PLAIN_UNITS: Partial<Record<Meaning, string>> = { amperes: "A", watts: "W", ohms: "ohm" };
+
+export function settleDrawUnits(draft: Draft): void {
+  const unitColumns = columnsMeaning(draft, "unit").map(({ index }) => index);
+  const spareUnits = unitColumns.find((index) => !draft.columns.some(({ unitColumn }) => unitColumn === index));
+  const draws = columnsMeaning(draft, ...DRAWS);
+  const main = draws.find(({ meaning }) => meaning === "value") ?? draws[0];
+  if (main) main.unitColumn ??= spareUnits;
+  for (const column of columnsMeaning(draft, ...DRAWS, "inrush") as DraftColumn[]) {
+    const saysKilowatts = column.basis === "map" && column.unit === "kW";
+    if (!saysKilowatts) column.unit = drawUnit(column.heading)?.unit ?? column.unit;
+    // "Power" alone could be W or kW.
+    if (column.meaning !== "watts" || column.basis === "map") column.unit ||= PLAIN_UNITS[column.meaning] ?? "";
+    if (column.meaning === "inrush" && column.words.has("amperes")) column.unit ||= "A";
+  }
+  for (const column of columnsMeaning(draft, "factor", "efficiency", "inrush factor"))
+    column.unit = column.heading.includes("%") ? "%" : "";
+}
+
+function leaveOpen(column: Column, basis: "open" | "harmless"): void {
+  Object.assign(column, { meaning: "ignore", basis });
+}
+
+/** Several columns may describe one load. Those that only restate the others are not read. */
+export function dropRestatedDraws(draft: Draft, context: DutyContext): void {
+  const byHeading = (): DraftColumn[] =>
+    draft.columns.filter(({ meaning, basis }) => DRAWS.includes(meaning) && basis === "heading");
+  for (const column of byHeading().sort((a, b) => b.guess!.rank - a.guess!.rank)) {
+    if (columnsMeaning(draft, ...DRAWS).length < 2) break;
+    const { meaning } = column;
+    const hasNoUnit =
+      meaning === "value" && column.unit === "" && column.unitColumn === undefined && !typesUnits(draft, column);
+    leaveOpen(column, "open");
+    const isEmpty = !draft.rows.some((row) => isFilled(draft.block, row, column.index));
+    if (isEmpty || isDerived(draft, column, context)) column.basis = "harmless";
+    else if (!hasNoUnit && !column.words.has("total")) Object.assign(column, { meaning, basis: "heading" });
+  }
+
+  // A total has the quantity in it already.
+  const [only, ...others] = columnsMeaning(draft, ...DRAWS) as DraftColumn[];
+  const [quantity] = columnsMeaning(draft, "quantity");
+  if (only?.basis === "heading" && others.length === 0 && only.words.has("total") && quantity?.basis === "heading") {
+    leaveOpen(quantity, "harmless");
+    draft.notes.push(`${quote(only.heading)} was taken to include ${quote(quantity.heading)}.`);
+  }
+}
+
+/** Periods are read in amperes. Watts beside them are harmless if they are those amperes at one voltage. */
+export function dropWattsBesideAmperes(draft: Draft, context: DutyContext): void {
+  if (columnsMeaning(draft, "amperes").length === 0) return;
+  for (const column of columnsMeaning(draft, "watts", "ohms").filter(({ basis }) => basis === "heading")) {
+    leaveOpen(column, "open");
+    if (isRowWatts(draft, column, context)) column.basis = "harmless";
+  }
+}
+
+function typesUnits({ block, rows }: Draft, { index }: Column): boolean {
+  return rows.every((row) => !isFilled(block, row, index) || parseTyped(block.cells[row][index])?.unit);
+}
+
+/** Values that cannot be what their heading says. */
+export function doubtDraws(draft: Draft): void {
+  const { block, rows, columns } = draft;
+  const ask = (column: Column, row: number, text: string, choices: Meaning[], isBlocking = false): void =>
+    void draft.doubts.push({
+      place: { block, row, column: column.index },
+      text,
+      subject: subjectOf(column, columns),
+      choices,
+      isBlocking,
+    });
+
+  for (const column of columns.filter(({ basis }) => basis === "heading")) {
+    const { meaning, heading, index } = column;
+    if (meaning === "watts" && column.unit === "" && column.unitColumn === undefined && !typesUnits(draft, column))
+      ask(column, draft.headerRows[0], `${quote(heading)} states no unit.`, ["kilowatts", "watts", "ignore"], true);
+
+    const shrinks = (row: number): boolean => (peekShare(block, row, column) ?? 1) < 1;
+    if (meaning === "factor" && column.words.has("growth") && rows.some(shrinks)) {
+      const row = rows.find(shrinks)!;
+      leaveOpen(column, "open");
+      const advice = "For 20 % more, write 1.2.";
+      ask(
+        column,
+        row,
+        `${quote(heading)} is ${quote(block.cells[row][index])}, which as a factor would shrink the load, and would be ignored. ${advice}`,
+        ["ignore"],
+      );
+    }
+
+    const [running] = columnsMeaning(draft, ...DRAWS);
+    const isBelowRunning = (row: number): boolean =>
+      (column.unit === "" || column.unit.toLowerCase() === unitAt(block, row, running).toLowerCase()) &&
+      typeof block.cells[row][index] === "number" &&
+      (roughNumber(block, row, index) ?? Infinity) < (roughNumber(block, row, running.index) ?? 0);
+    if (meaning === "inrush" && running && rows.some(isBelowRunning)) {
+      const row = rows.find(isBelowRunning)!;
+      ask(column, row, `the inrush is ${quote(block.cells[row][index])}, below the running value. Is it a multiple?`, [
+        "inrush factor",
+        "inrush",
+        "ignore",
+      ]);
+    }
+  }
+}
+
+/** What an unknown column of numbers could be. Where it looks like a load, a count or a start, no door answers. */
+export function suspectColumn(
+  draft: Draft,
+  column: DraftColumn,
+  arePeriodsOfDuty: boolean,
+): { choices: Meaning[]; isBlocking: boolean } {
+  const { block, rows } = draft;
+  const { words, heading, guess, index } = column;
+  const lacks = (...meanings: Meaning[]): boolean =>
+    !arePeriodsOfDuty && columnsMeaning(draft, ...meanings).length === 0;
+  const numbers = rows.flatMap((row) => roughNumber(block, row, index) ?? []);
+  const areCounts = numbers.every(Number.isInteger) && numbers.some((number) => number > 1);
+  const unit = drawUnit(heading);
+  const isTime = unitInHeading(heading, TIME) !== undefined || (guess && draft.spec.dimensions[guess.meaning] === TIME);
+
+  const looksVital =
+    words.has("random") ||
+    (unit?.meaning === "amperes" && wordsAfter(heading, "amperes") === undefined) ||
+    (unitInHeading(heading, TIME) !== undefined && lacks("start")) ||
+    (areCounts && lacks("quantity", "repeats"));
+  const mayBeHarmless =
+    says(
+      heading,
+      "noInput",
+      "label",
+      "remark",
+      "total",
+      "capacity",
+      "kt",
+      "voltage",
+      "watts",
+      "start",
+      "end",
+      "until",
+      "elapsed",
+      "period",
+      "price",
+      "name",
+    ) ||
+    (says(heading, "number") && !words.isWhole);
+  let choices: Meaning[] = ["factor", "efficiency", "amperes", "watts"];
+  if (unit) choices = [unit.meaning, "inrush"];
+  else if (isTime) choices = ["start", "end", "duration"];
+  else if (areCounts) choices = ["quantity", "inrush", "start", "duration"];
+  else if (numbers.some((number) => number > MOST_FACTOR)) choices = ["inrush", "amperes", "watts"];
+  return { choices, isBlocking: looksVital && !mayBeHarmless };
+}

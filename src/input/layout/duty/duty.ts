@@ -1,0 +1,199 @@
+import { InputError, mayBeBlank, widthOf, type Block } from "../../block";
+import { account, takeNames } from "../account";
+import { isFilled, isNumeric, textAt } from "../contents";
+import { columnsMeaning, type Layout, type Proposal } from "../layout";
+import { draftList, dropTotals, proposalOf } from "../list";
+import type { Draft, ListSpec } from "../list-spec";
+import { isTiedToOneTable, mapKey, TableMap, UserMap } from "../map";
+import { ROWS_MEANINGS, type Meaning } from "../meanings";
+import { arrange, type Arrangement } from "./arrangement";
+import { isDerived } from "./derived";
+import { doubtDraws, dropRestatedDraws, dropWattsBesideAmperes, settleDrawUnits, suspectColumn } from "./draws";
+import { DRAWS, drawUnit, DUTY_SPECS } from "./headings";
+import {
+  isMisspeltRandom,
+  markersOf,
+  mentionsRandom,
+  PAUSE_MARK,
+  RANDOM_MARK,
+  takeSections,
+  tickAt,
+  tickedMarker,
+  type Timing,
+} from "./markers";
+import {
+  doubtMatrixTotals,
+  isRowSummary,
+  layOutMatrix,
+  settleMatrixDraws,
+  takePeriodColumns,
+  type MatrixSpan,
+} from "./matrix";
+import { settlePeriodTimes, settleTimeColumns } from "./times";
+import { addMarkers, doubtTimingWords, markBrokenNumbering, statedTiming } from "./timing";
+
+/** What the door knows besides the table. */
+export interface DutyContext {
+  expects: keyof typeof DUTY_SPECS;
+  outageMinutes?: number;
+  volts?: { min?: number; max?: number };
+}
+
+export interface RowsLayout extends Layout<"periods" | "loads"> {
+  timings: Map<number, Timing>;
+  /** The map, and not the table, says whether the rows are loads or periods. */
+  isArrangedByMap: boolean;
+}
+
+export interface MatrixLayout extends Layout<"matrix"> {
+  /** By column. */
+  spans: Map<number, MatrixSpan>;
+  /** If the cells are ticks and not loads: for each column, the rows that are ticked. */
+  ticks?: Map<number, number[]>;
+}
+
+export type DutyLayout = RowsLayout | MatrixLayout;
+
+/** A duty is periods in turn, loads side by side, or a matrix of loads by periods. */
+export function proposeDuty(block: Block, map: UserMap, context: DutyContext): Proposal<DutyLayout> {
+  return (isLaidOut(block, context) ? withoutListRows(map, block) : map).propose<Proposal<DutyLayout>>(
+    context.expects === "random" ? "random" : "duty",
+    (own) => {
+      const draft = draftList(block, specFor(block, own, context), own);
+      const isMatrix = takePeriodColumns(draft);
+      settleDrawUnits(draft);
+      return isMatrix ? proposeMatrix(draft, context) : proposeRows(draft, context);
+    },
+  );
+}
+
+/** Whether a formula's argument has the shape of what `LAB.DUTYCYCLE` returns. */
+function isLaidOut(block: Block, { expects }: DutyContext): boolean {
+  const isMark = (value: unknown): boolean => mayBeBlank(block, value) || value === RANDOM_MARK || value === PAUSE_MARK;
+  const isRow = (cells: readonly unknown[]): boolean =>
+    cells.length === 3 && typeof cells[1] === "number" && isMark(cells[2]);
+  return expects === "periods" && block.zeroMayBeBlank === true && block.cells.every(isRow);
+}
+
+/** One map may serve a load list and the formula that takes its duty. What it says of the list must not hold for those periods. */
+function withoutListRows(map: UserMap, block: Block): UserMap {
+  if (map.rows.some(({ table, text, meaning }) => !table && mapKey(text) === "rows" && meaning === "loads")) {
+    const advice = `If they are loads, give them headings. If not, write "duty: rows" in the map, which then holds for the list alone.`;
+    throw new InputError(
+      `the map says that the rows are loads, but they look like the periods of LAB.DUTYCYCLE. ${advice}`,
+      block,
+    );
+  }
+  return map.without((row) => row.table === "duty" && isTiedToOneTable(row));
+}
+
+/** Without a header, only a column of units shows that the loads of a map's `rows` are in a load list's order. */
+function specFor(block: Block, map: TableMap, { expects }: DutyContext): ListSpec {
+  if (expects === "random")
+    return widthOf(block) > 1 ? DUTY_SPECS.random : { ...DUTY_SPECS.random, positions: ["amperes"] };
+  const stated = map.meaning("rows", ROWS_MEANINGS);
+  if (!stated) return DUTY_SPECS[expects];
+  const hasUnits = block.cells.some((cells) => typeof cells[2] === "string" && drawUnit(cells[2]));
+  return stated === "loads"
+    ? { ...DUTY_SPECS.loads, positions: DUTY_SPECS[hasUnits ? "loads" : "periods"].positions }
+    : DUTY_SPECS.periods;
+}
+
+function proposeRows(draft: Draft, context: DutyContext): Proposal<RowsLayout> {
+  const { block, map } = draft;
+  const has = (...meanings: Meaning[]): boolean => columnsMeaning(draft, ...meanings).length > 0;
+  dropTotals(draft);
+  const sections = takeSections(draft, columnsMeaning(draft, ...DRAWS)[0]);
+  settleTimeColumns(draft, context);
+  dropRestatedDraws(draft, context);
+  takeKindColumns(draft);
+  takeNames(draft);
+
+  const timingsAs = (arrangement: Arrangement, into: Draft): Map<number, Timing> => {
+    const timings = new Map(draft.rows.map((row) => [row, statedTiming(draft, row)]));
+    for (const [row, timing] of timings) addMarkers(into, row, timing, sections.get(row)!, arrangement === "periods");
+    markBrokenNumbering(into, timings);
+    return timings;
+  };
+  // Random rows take no turn, so they must be known first. What else a word means depends on the arrangement.
+  const isReadable = !draft.doubts.some(({ isBlocking }) => isBlocking);
+  const kind = arrange(
+    isReadable ? draft : { ...draft, doubts: [] },
+    timingsAs("periods", { ...draft, doubts: [], notes: [] }),
+    context,
+  );
+  const timings = timingsAs(kind, draft);
+  if (kind === "periods") {
+    dropWattsBesideAmperes(draft, context);
+    settlePeriodTimes(draft, timings, context);
+  } else {
+    doubtTimingWords(draft);
+    if (!has("start") && has("duration", "end") && ![...timings.values()].some(({ span }) => span))
+      draft.notes.push("The load list has no Start column, so every load starts at minute 0.");
+  }
+  doubtDraws(draft);
+  account(draft, {
+    explains: (column) => isDerived(draft, column, context),
+    suspect: (column) => suspectColumn(draft, column, kind === "periods" && context.expects !== "random"),
+    knows: (row, column) => {
+      const text = textAt(block, row, column.index);
+      return (
+        markersOf(text, map).length > 0 ||
+        mentionsRandom(text) ||
+        isMisspeltRandom(text) ||
+        tickedMarker(draft, column) !== undefined
+      );
+    },
+    wordChoices: kind === "periods" ? ["random", "ignore"] : ["random", "momentary", "continuous", "ignore"],
+  });
+  const proposal = proposalOf(draft, kind);
+  return {
+    ...proposal,
+    layout: { ...proposal.layout, timings, isArrangedByMap: map.meaning("rows", ROWS_MEANINGS) !== undefined },
+    settings: [{ subject: "rows", value: kind, choices: ROWS_MEANINGS }],
+  };
+}
+
+/** A column of ticks under "Random", or one in which every word is a marker, gives the kind of load. */
+function takeKindColumns(draft: Draft): void {
+  const { block, map, rows } = draft;
+  for (const column of draft.columns.filter(
+    ({ basis, meaning }) => basis === "open" || (basis === "position" && meaning === "repeats"),
+  )) {
+    const filled = rows.filter((row) => isFilled(block, row, column.index));
+    const isAllMarkers = filled.every((row) => markersOf(textAt(block, row, column.index), map).length > 0);
+    if (filled.length > 0 && (isAllMarkers || tickedMarker(draft, column)))
+      Object.assign(column, { meaning: "kind", basis: "content" });
+    else if (!isNumeric(block, rows, column.index)) {
+      // A second column of names, such as Item beside Description, is as harmless as the first.
+      Object.assign(column, { meaning: "ignore", basis: column.guess?.meaning === "name" ? "harmless" : "open" });
+    } else if (column.guess?.meaning === "name") column.basis = "harmless";
+  }
+}
+
+function proposeMatrix(draft: Draft, context: DutyContext): Proposal<MatrixLayout> {
+  const { block } = draft;
+  const totals = dropTotals(draft, []);
+  const spans = layOutMatrix(draft, context);
+  takeSections(draft, columnsMeaning(draft, "period")[0]);
+  const { holdsTicks } = settleMatrixDraws(draft, context);
+  doubtMatrixTotals(draft, totals, holdsTicks, context);
+  for (const column of draft.columns)
+    if (column.basis === "open" && column.guess?.meaning === "name") column.basis = "harmless";
+  account(draft, {
+    explains: (column) => column.words.has("total") && isRowSummary(draft, column),
+    suspect: ({ guess }) => ({
+      choices: guess?.meaning === "factor" ? ["factor"] : ["quantity", "factor"],
+      isBlocking: true,
+    }),
+  });
+  const tickedIn = (column: number): [number, number[]] => [
+    column,
+    draft.rows.filter((row) => tickAt(block, row, column)),
+  ];
+  const proposal = proposalOf(draft, "matrix");
+  return {
+    ...proposal,
+    layout: { ...proposal.layout, spans, ticks: holdsTicks ? new Map([...spans.keys()].map(tickedIn)) : undefined },
+  };
+}

@@ -1,0 +1,92 @@
+import { InputError, quote } from "../../block";
+import { START_MINUTES } from "../../values/ranges";
+import { converterFor, TIME } from "../../values/units";
+import { isFilled, isNumberAt, peek, textAt } from "../contents";
+import { statedUnit } from "../heading";
+import { columnsMeaning, subjectOf, type Column } from "../layout";
+import type { Draft, DraftColumn } from "../list-spec";
+import type { Meaning } from "../meanings";
+import { parseSpan } from "../time-span";
+import { spansInTurn } from "./arrangement";
+import { agrees, isDerived } from "./derived";
+import type { DutyContext } from "./duty";
+import { markersOf, type Timing } from "./markers";
+
+// Which columns place a row in time, and in which unit.
+
+/** Finds spans of time by their cells, shares units among the time columns, and drops an end that only restates. */
+export function settleTimeColumns(draft: Draft, context: DutyContext): void {
+  const { block, rows, map } = draft;
+  const holdsSpans = ({ index }: Column): boolean => {
+    const texts = rows
+      .map((row) => textAt(block, row, index))
+      .filter((text) => text !== "" && markersOf(text, map).length === 0);
+    return texts.length > 0 && texts.every((text) => parseSpan(text));
+  };
+  const spans = draft.columns.find(
+    (column) =>
+      (column.basis === "open" || column.words.has("period")) &&
+      column.meaning === "ignore" &&
+      column.basis !== "map" &&
+      holdsSpans(column),
+  );
+  if (spans && columnsMeaning(draft, "start").length === 0) {
+    const meaning = columnsMeaning(draft, "duration").length > 0 ? "start" : "duration";
+    Object.assign(spans, { meaning, basis: "content", unit: statedUnit(spans.heading, TIME) });
+  }
+
+  // Under "Start (h)", a bare "Duration" or "End" is in hours too.
+  const [[start], [end], [duration]] = (["start", "end", "duration"] as const).map((meaning) =>
+    columnsMeaning(draft, meaning),
+  );
+  const isLong = (unit = ""): boolean => (converterFor(TIME, unit)?.(1) ?? 0) > 1 && !unit.includes(":");
+  if (duration && isLong(start?.unit)) duration.unit ||= start.unit;
+  if (end) end.unit ||= start?.unit ?? "";
+  if (start && end) start.unit ||= end.unit;
+
+  for (const column of duration ? (columnsMeaning(draft, "end", "elapsed") as DraftColumn[]) : []) {
+    if (column.basis !== "heading") continue;
+    const isRestated =
+      isDerived(draft, column, context) &&
+      rows.every((row) => isFilled(block, row, duration.index) || !isNumberAt(block, row, column.index));
+    if (isRestated) Object.assign(column, { meaning: "ignore", basis: "harmless" });
+    else if (column.meaning === "elapsed") Object.assign(column, { meaning: "ignore", basis: "open" });
+    else doubtEnd(draft, column, start, duration);
+  }
+}
+
+/** A row may give its end or its duration. If it gives both, they must agree. */
+function doubtEnd(draft: Draft, end: Column, start: Column | undefined, duration: Column): void {
+  const { block } = draft;
+  const row = draft.rows.find((each) => {
+    const [from = 0, minutes, to] = [start, duration, end].map(
+      (column) => column && peek(block, each, column, START_MINUTES),
+    );
+    return minutes && to && !agrees(to, from + minutes);
+  });
+  if (row === undefined) return;
+  draft.doubts.push({
+    place: { block, row, column: end.index },
+    text: `${quote(end.heading)} is not the start plus the duration here. The later of the two ends was taken.`,
+    subject: subjectOf(end, draft.columns),
+    choices: ["end", "ignore"],
+  });
+}
+
+/** Gives each period its span where the table states starts. With ends alone, those are elapsed times. */
+export function settlePeriodTimes(draft: Draft, timings: Map<number, Timing>, { expects }: DutyContext): void {
+  const has = (meaning: Meaning): boolean => columnsMeaning(draft, meaning).length > 0;
+  const statesStarts = has("start") || [...timings.values()].some(({ span }) => span);
+  if (expects === "random") return;
+  if (!statesStarts) {
+    if (!has("duration")) for (const end of columnsMeaning(draft, "end")) end.meaning = "elapsed";
+    return;
+  }
+  const spans = spansInTurn(draft, timings);
+  if (!spans)
+    throw new InputError(
+      "the map says that its rows are periods, but they do not each start where the last one ends.",
+      draft.block,
+    );
+  for (const [row, span] of spans) timings.get(row)!.span = span;
+}

@@ -1,0 +1,94 @@
+import { quote, type Block } from "../block";
+import { PARAMETERS, SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
+import { LIMITS } from "../values/ranges";
+import { CAPACITY, CURRENT } from "../values/units";
+import { account } from "./account";
+import { isDescriptive, statedUnit, type Heading } from "./heading";
+import { subjectOf, type Layout, type Proposal } from "./layout";
+import { draftList, dropTotals, proposalOf } from "./list";
+import { HARMLESS, hinted, named, type Draft, type DraftColumn, type Guess, type ListSpec } from "./list-spec";
+import { UserMap } from "./map";
+import { COLUMN_MEANINGS } from "./meanings";
+import { isNearlySymbol, nearestSymbol, symbolOf } from "./symbols";
+import { says } from "./vocabulary/vocabulary";
+
+const FLEET: ListSpec = {
+  meanings: COLUMN_MEANINGS.fleet,
+  guess: guessColumn,
+  required: () => [["name"], ["amperes"]],
+  positions: [],
+  titles: { name: "Name", amperes: "Continuous load (A)", capacity: "Installed (Ah)" },
+  dimensions: {
+    amperes: CURRENT,
+    capacity: CAPACITY,
+    ...Object.fromEntries(
+      SYMBOLS.flatMap((symbol) => {
+        const { accepts } = PARAMETERS[symbol];
+        return "dimension" in accepts ? [[symbol, accepts.dimension]] : [];
+      }),
+    ),
+  },
+  maxRows: LIMITS.fleetRows,
+};
+
+function withoutUnit(heading: string): string {
+  return heading.replace(/\s*[([].*/, "");
+}
+
+/** A heading that is nearly a symbol is a typo, and must not leave the base study's value in force. */
+function symbolMeant(heading: string): ParameterSymbol | undefined {
+  const text = withoutUnit(heading);
+  if (says(text, "random")) return "I_R";
+  return isNearlySymbol(text) || /^\w{1,5}_/.test(text) ? nearestSymbol(text).symbol : undefined;
+}
+
+function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined {
+  const { has, text } = heading;
+  const symbol = symbolOf(withoutUnit(text));
+  if (symbol) return { meaning: symbol, rank: 0, isSure: true };
+  const startsWithSymbol = symbolOf(text.split(/[\s([]/)[0]) !== undefined && text.includes("_");
+  if (startsWithSymbol || isNearlySymbol(withoutUnit(text)) || has("random")) return undefined;
+  if (has("noInput", "date")) return heading.isWhole ? HARMLESS : undefined;
+  if (has("continuous")) return { ...hinted("amperes", heading), rank: 0 };
+  if (has("load", "amperes") && !has("factor", "growth", "inrush")) return hinted("amperes", heading);
+  if (has("installed") && !has("model", "kind")) return { ...hinted("capacity", heading), rank: 0 };
+  if (has("capacity")) return hinted("capacity", heading);
+  if (has("name") && (heading.isWhole || !holdsNumbers)) return named("name", heading, "sure");
+  if (has("site") && (heading.isWhole || !holdsNumbers)) return { ...hinted("name", heading), rank: 5 };
+  if (has("unit") && !holdsNumbers) return hinted("unit", heading);
+  return isDescriptive(heading, "installed", "model", "kind") ? HARMLESS : undefined;
+}
+
+/** One row a substation: a name, a continuous load, an installed capacity, and any parameter symbols. */
+export function proposeFleet(block: Block, map: UserMap): Proposal<Layout<"fleet">> {
+  return map.propose("fleet", (own) => {
+    const draft = draftList(block, FLEET, own);
+    dropTotals(draft);
+    for (const column of draft.columns) {
+      // The letters of a symbol are no unit: the "a" of K_a, or the "min" of t_aut_min.
+      const dimension = symbolOf(column.meaning) && FLEET.dimensions[column.meaning];
+      if (dimension && column.basis === "heading")
+        column.unit = statedUnit(column.heading.slice(column.meaning.length), dimension);
+      if (column.basis === "open" && column.heading !== "") judgeOpenHeading(draft, column);
+    }
+    account(draft, { suspect: () => ({ choices: ["ignore", "capacity", "I_R"] }) });
+    const unused = draft.columns.filter(({ basis, heading }) => basis === "harmless" && heading !== "");
+    draft.notes.push(
+      ...unused.map(({ heading }) => `The fleet's column ${quote(heading)} is no parameter and was not used.`),
+    );
+    return proposalOf(draft, "fleet");
+  });
+}
+
+function judgeOpenHeading({ block, headerRows, columns, doubts }: Draft, column: DraftColumn): void {
+  if (column.guess?.meaning === "name" && column.words.isWhole) column.basis = "harmless";
+  const meant = column.guess ? undefined : symbolMeant(column.heading);
+  if (!meant) return;
+  doubts.unshift({
+    place: { block, row: headerRows[0], column: column.index },
+    text: `the heading ${quote(column.heading)} is not a parameter symbol; did you mean ${meant}?`,
+    subject: subjectOf(column, columns),
+    choices: [meant, "ignore"],
+    isBlocking: true,
+  });
+}

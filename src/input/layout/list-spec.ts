@@ -1,0 +1,63 @@
+import type { Block } from "../block";
+import type { Dimension } from "../values/units";
+import type { Heading } from "./heading";
+import type { Column, Doubt } from "./layout";
+import { TableMap } from "./map";
+import type { Meaning } from "./meanings";
+
+/** What a heading suggests that its column is. */
+export interface Guess {
+  meaning: Meaning;
+  /** Of two columns with one meaning, the lower rank gets it. A tie is a doubt. */
+  rank: number;
+  /** A guess that is not sure stands unasked only where a required column would be missing without it. */
+  isSure: boolean;
+  /** It names the meaning outright, as "Current" does and "(A)" does not. Two such are a doubt, whatever their ranks. */
+  isNamed?: boolean;
+}
+
+export const HARMLESS: Guess = { meaning: "ignore", rank: 0, isSure: true };
+
+/** The heading has a word for the meaning. `ifPartly` says whether that is enough among unknown words. */
+export function named(meaning: Meaning, { isWhole }: Heading, ifPartly: "sure" | "unsure"): Guess {
+  return { meaning, rank: isWhole ? 1 : 3, isSure: isWhole || ifPartly === "sure", isNamed: true };
+}
+
+/** The heading only hints at the meaning, by a unit or a general word such as "Time". */
+export function hinted(meaning: Meaning, { isWhole }: Pick<Heading, "isWhole">): Guess {
+  return { meaning, rank: isWhole ? 2 : 4, isSure: isWhole };
+}
+
+/** One kind of list: a table with a row for each thing and a column for each fact. */
+export interface ListSpec {
+  meanings: readonly Meaning[];
+  guess(heading: Heading, holdsNumbers: boolean): Guess | undefined;
+  /** Groups of meanings. Each group needs a column. */
+  required(found: readonly Meaning[]): Meaning[][];
+  /** The order of the columns without a header. Empty if the list needs one. */
+  positions: readonly Meaning[];
+  /** The heading that messages suggest for a meaning. */
+  titles: Partial<Record<Meaning, string>>;
+  dimensions: Partial<Record<Meaning, Dimension>>;
+  maxRows: number;
+}
+
+/** Meanings whose columns hold words. */
+export const TEXT_MEANINGS: readonly Meaning[] = ["name", "model", "unit", "kind", "symbol"];
+
+/** A list while its layout is being worked out. Each step accounts for more of it. */
+export interface Draft {
+  block: Block;
+  map: TableMap;
+  spec: ListSpec;
+  headerRows: number[];
+  columns: DraftColumn[];
+  rows: number[];
+  doubts: Doubt[];
+  notes: string[];
+}
+
+export interface DraftColumn extends Column {
+  words: Heading;
+  guess?: Guess;
+}

@@ -1,0 +1,153 @@
+import { largest } from "../../sizing/numeric";
+import { InputError, isSingleCell, listed, mayBeBlank, quote, textOf, type Block } from "../block";
+import { assignByHeading, assignByPosition, assignUnits, doubtMappedTwice, draftColumns } from "./columns";
+import { filledRows, holdsNumbers, isFilled, isNumberAt, isNumeric } from "./contents";
+import { doubtExtraFields } from "./extra-fields";
+import { findHeader } from "./header";
+import { columnsMeaning, subjectOf, type Column, type Layout, type Proposal, type TableKind } from "./layout";
+import { TEXT_MEANINGS, type Draft, type ListSpec } from "./list-spec";
+import { TableMap } from "./map";
+import type { Meaning } from "./meanings";
+import { findTotals, rowLabel } from "./totals";
+import { wordsAfter } from "./vocabulary/vocabulary";
+
+/** `* measured`, but not a mistyped value such as `*50`, nor an error such as `#REF!`. */
+const FOOTNOTE_MARK = /^[*#](?![A-Z]| ?\d+([.,]\d+)? ?\w{0,2}$)/i;
+
+/** The first steps for any list: its header, what its columns seem to be, and its rows of data. */
+export function draftList(block: Block, spec: ListSpec, map: TableMap): Draft {
+  const header = findHeader(block, spec, map);
+  const headerRows = header?.rows ?? [];
+  const filled = filledRows(block);
+  const repeatsHeader = (row: number): boolean =>
+    headerRows.some((each) => block.cells[row].join() === block.cells[each].join());
+  const firstRow = header ? largest(headerRows) + 1 : (filled.find((row) => holdsNumbers(block, row)) ?? 0);
+  const rows = filled.filter((row) => row >= firstRow && !repeatsHeader(row) && !isFootnote(block, row));
+  const columns = draftColumns({ block, spec, map, rows }, header);
+  const draft: Draft = { block, map, spec, headerRows, columns, rows, doubts: [], notes: [] };
+
+  if (header) assignByHeading(columns);
+  else if (spec.positions.length === 0) throw new InputError(`it needs a header with ${wantedTitles(draft)}.`, block);
+  else if (!assignByPosition(draft)) askForEachColumn(draft, tooManyColumns(draft));
+  if (header) {
+    if (missingGroups(draft).length > 0) askForEachColumn(draft, unknownHeadings(draft));
+    refuseDataAbove(draft, filled);
+    doubtExtraFields(draft);
+  }
+  doubtMappedTwice(draft);
+  assignUnits(draft);
+  return draft;
+}
+
+/** Takes the totals out of the draft's rows, and returns them. A row of data has numbers in the columns `checked`. */
+export function dropTotals(draft: Draft, checked = requiredNumbers(draft)): number[] {
+  const { block, spec } = draft;
+  const totals = findTotals(block, draft.rows, checked);
+  for (const row of totals)
+    draft.notes.push(`The ${block.name} row "${rowLabel(block, row)}" was taken as a total and left out.`);
+  draft.rows = draft.rows.filter((row) => !totals.includes(row));
+  if (draft.rows.length > spec.maxRows)
+    throw new InputError(`it has ${draft.rows.length} rows; the limit is ${spec.maxRows}.`, block);
+  return totals;
+}
+
+export function proposalOf<Kind extends TableKind>(draft: Draft, kind: Kind): Proposal<Layout<Kind>> {
+  const { block, map, headerRows, rows, notes, doubts } = draft;
+  const columns = draft.columns.map(({ index, heading, meaning, basis, unit, unitColumn }) => ({
+    index,
+    heading,
+    meaning,
+    basis,
+    unit,
+    unitColumn,
+  }));
+  return { block, table: map.table, layout: { kind, headerRows, columns, rows }, doubts, notes };
+}
+
+function requiredGroups({ spec, columns }: Draft): Meaning[][] {
+  return spec.required(columns.map(({ meaning }) => meaning));
+}
+
+function missingGroups(draft: Draft): Meaning[][] {
+  return requiredGroups(draft).filter((group) => columnsMeaning(draft, ...group).length === 0);
+}
+
+/** Whether the column is the only one that its required group has. */
+export function isIndispensable(draft: Draft, column: Column): boolean {
+  return requiredGroups(draft).some(
+    (group) => group.includes(column.meaning) && columnsMeaning(draft, ...group).length === 1,
+  );
+}
+
+function requiredNumbers(draft: Draft): number[] {
+  return requiredGroups(draft)
+    .filter(([meaning]) => !TEXT_MEANINGS.includes(meaning))
+    .flatMap((group) => columnsMeaning(draft, ...group)[0]?.index ?? []);
+}
+
+function wantedTitles(draft: Draft): string {
+  const titles = requiredGroups(draft).map(([meaning]) => draft.spec.titles[meaning]!);
+  return listed(titles, "and");
+}
+
+function tooManyColumns(draft: Draft): string {
+  const { block, rows, columns } = draft;
+  const count = columns.filter(({ index }) => rows.some((row) => isNumberAt(block, row, index))).length;
+  return `it has ${count} columns of numbers and no header. Head the right ones ${wantedTitles(draft)}.`;
+}
+
+function unknownHeadings(draft: Draft): string {
+  const { block, columns } = draft;
+  const found = columns.flatMap(({ heading }) => (heading ? [quote(heading)] : []));
+  const subject = isSingleCell(block) ? block.name : "this row";
+  const numbers = draft.spec.positions.length > 0 ? "numbers, or " : "";
+  return `${subject} holds ${found.slice(0, 6).join(", ")}; it must hold ${numbers}the headings ${wantedTitles(draft)}.`;
+}
+
+/** A required column is missing, and any that is still open could be it. */
+function askForEachColumn(draft: Draft, problem: string): void {
+  const { block, rows, columns, headerRows, spec } = draft;
+  const missing = missingGroups(draft).flatMap((group) => group.filter((meaning) => meaning !== "value"));
+  const choicesFor = ({ index }: Column): Meaning[] =>
+    missing.filter((meaning) => TEXT_MEANINGS.includes(meaning) !== isNumeric(block, rows, index));
+  const open = columns.filter(
+    (column) =>
+      column.basis === "open" &&
+      rows.some((row) => isFilled(block, row, column.index)) &&
+      (choicesFor(column).length > 0 || isNumeric(block, rows, column.index)),
+  );
+  const row = headerRows[0] ?? rows[0];
+  if (open.length === 0)
+    throw new InputError(problem, {
+      block,
+      row,
+      column: block.cells[row].findIndex((value) => !mayBeBlank(block, value)),
+    });
+  open.forEach((column, order) => {
+    const subject = subjectOf(column, columns);
+    const optional = (["quantity", "start"] as const).filter((meaning) => spec.meanings.includes(meaning));
+    draft.doubts.push({
+      place: { block, row, column: column.index },
+      text: order === 0 ? problem : `it is not known what ${quote(subject)} holds.`,
+      subject,
+      choices: [...choicesFor(column), ...optional, "ignore"],
+      isBlocking: true,
+    });
+  });
+}
+
+function refuseDataAbove(draft: Draft, filled: readonly number[]): void {
+  const { block, headerRows } = draft;
+  const columns = requiredNumbers(draft);
+  const row = filled.find(
+    (each) => each < headerRows[0] && columns.length > 1 && columns.every((column) => isNumberAt(block, each, column)),
+  );
+  if (row !== undefined)
+    throw new InputError("this row stands above the header; move it below.", { block, row, column: columns[0] });
+}
+
+function isFootnote(block: Block, row: number): boolean {
+  const filled = block.cells[row].filter((value) => !mayBeBlank(block, value));
+  if (filled.length !== 1 || typeof filled[0] !== "string") return false;
+  return FOOTNOTE_MARK.test(textOf(filled[0])) || wordsAfter(filled[0], "footnote") !== undefined;
+}

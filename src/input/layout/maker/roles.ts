@@ -1,0 +1,99 @@
+import { mayBeBlank, textOf, type Block } from "../../block";
+import { voltsPerCell } from "../../values/lead-acid";
+import { bareNumber, parseTyped } from "../../values/number-text";
+import { converterFor, TIME, unitInHeading, VOLTAGE, wordsOf } from "../../values/units";
+import { CELL_DATA } from "../catalogue";
+import { headingOf, isDescriptive, RATE_SYMBOL } from "../heading";
+import { TableMap } from "../map";
+import { MAKER_MEANINGS } from "../meanings";
+import { isPhrase, plainWords, says } from "../vocabulary/vocabulary";
+import { factsInText, type Facts } from "./facts";
+
+/** What the cells under a heading hold. `other` is not known. */
+export type Role =
+  "model" | "capacity" | "voltage" | "nominal" | "plates" | "unlabelled" | "harmless" | "ignored" | "other";
+
+/** A cell beside or above a series, with what its heading says it holds. */
+export interface Label {
+  role: Role;
+  value?: unknown;
+}
+
+const BY_MEANING: Record<(typeof MAKER_MEANINGS)[number], Role> = {
+  model: "model",
+  capacity: "capacity",
+  "end voltage": "voltage",
+  "positive plates": "plates",
+  ignore: "ignored",
+};
+
+/** The rates by which makers state a cell's capacity. */
+const RATING_SYMBOLS = ["c8", "c10", "c20"];
+
+export function mappedRole(map: TableMap, column: number | undefined, heading: string): Role | undefined {
+  const meaning =
+    column === undefined ? map.meaning(heading, MAKER_MEANINGS) : map.column(column, [heading], MAKER_MEANINGS);
+  return meaning && BY_MEANING[meaning];
+}
+
+/** A corner such as "Time (min)" heads the times, so says nothing of the cells under it. */
+export function roleOf(text: string): Role {
+  if (text === "") return "unlabelled";
+  const heading = headingOf(text);
+  const { has, isWhole } = heading;
+  const rate = plainWords(text.replace(/\bc (?=\d)/i, "c")).find((word) => RATE_SYMBOL.test(word));
+  if ((rate && !RATING_SYMBOLS.includes(rate)) || (isWhole && has("noInput", "price"))) return "harmless";
+  if (has("perAh", "perPlate")) return "unlabelled";
+  if (rate || has("capacity")) return "capacity";
+  if (has("positivePlates")) return "plates";
+  if (has("notDischarge") || says(text, "notDischarge")) return isWhole ? "harmless" : "other";
+  const isVoltage = has("voltage", "cutOff") || unitInHeading(text, VOLTAGE) !== undefined;
+  if (isVoltage) return has("nominal") ? "nominal" : "voltage";
+  if (has("model", "kind", "name") || isPhrase(text, "cell")) return "model";
+  const isCorner =
+    has("time", "duration") ||
+    /\brates?\b/i.test(text) ||
+    isPhrase(text, "unit") ||
+    wordsOf(text).every((word) => converterFor(TIME, word));
+  if (isCorner || factsInText(text).values) return "unlabelled";
+  return isDescriptive(heading, ...CELL_DATA) ? "harmless" : "other";
+}
+
+/** What a label beside or above a series says. */
+function factsInLabel(value: unknown, role: Role): Facts {
+  const text = textOf(value);
+  const number = bareNumber(value);
+  if (role === "ignored") return {};
+  if (role === "model") return { model: text };
+  if (role === "plates") return { positivePlates: number };
+  if (role === "nominal") return { nominalVolts: bareNumber(parseTyped(value)?.digits ?? value) };
+  if (role === "capacity" && number !== undefined) return factsInText(`${text} Ah`);
+  const isUnread = role === "other" || role === "harmless";
+  if (number !== undefined) return isUnread ? {} : factsInText(`${number} V`);
+
+  const { model, mentionsAh, ...facts } = factsInText(text, true);
+  if (mentionsAh && !facts.values && role !== "capacity") facts.values = "Ah";
+  if (isUnread) return facts.values ? { values: facts.values } : {};
+  const isName = role !== "capacity" && (role !== "voltage" || !facts.hasStrayVolts);
+  return model && isName ? { model, ...facts } : facts;
+}
+
+/** Labels under a heading of their own outrank the unlabelled. */
+export function factsOfLabels(block: Block, labels: readonly Label[]): Facts {
+  const filled = labels.filter(({ value }) => !mayBeBlank(block, value));
+  const hasVoltage = filled.some(({ role }) => role === "voltage");
+  const isOutranked = ({ role, value }: Label): boolean =>
+    hasVoltage && role === "unlabelled" && bareNumber(value) !== undefined;
+  const modelsLast = filled
+    .filter((label) => !isOutranked(label))
+    .sort((a, b) => Number(a.role === "model") - Number(b.role === "model"));
+  return Object.assign({}, ...modelsLast.map(({ value, role }) => factsInLabel(value, role)));
+}
+
+/** The end voltage in a cell that holds nothing else: 1.8, "1,80 V", "10.8V". */
+export function loneVolts(value: unknown): number | undefined {
+  const typed = parseTyped(value);
+  const volts =
+    !typed || typed.unit === "" || converterFor(VOLTAGE, typed.unit) ? bareNumber(typed?.digits ?? value) : undefined;
+  return volts !== undefined && voltsPerCell(volts) !== undefined ? volts : undefined;
+}

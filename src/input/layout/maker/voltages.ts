@@ -1,0 +1,84 @@
+import { largest } from "../../../sizing/numeric";
+import { figure } from "../../block";
+import { cellsInBlock, NOMINAL_CELL_VOLTS } from "../../values/lead-acid";
+import { END_VOLTS } from "../../values/ranges";
+import type { Doubt } from "../layout";
+import type { Series } from "./series";
+import type { CurrentSeries, Findings } from "./values";
+
+// The end voltage of each series, in V per cell.
+
+/** Blocks of 4 V and 8 V are rare, and a block of 6 V or 12 V has their end voltages under a cranking load. */
+const RARE_BLOCKS = new Map([
+  [2, 3],
+  [4, 6],
+]);
+
+export function settleVoltages(
+  all: readonly CurrentSeries[],
+  findings: Findings,
+): (CurrentSeries & { endVolts: number })[] {
+  const { map, doubts, settings } = findings;
+  const mappedCells = map.number("cells per block");
+  const mappedVolts = map.number("end voltage");
+  const fallback = mappedVolts ?? voltsOfLoneSeries(all, findings);
+  const statedVolts = ({ volts, ratingVolts, values }: CurrentSeries): number | undefined =>
+    volts ?? (values === "Ah" ? ratingVolts : undefined);
+  if (all.some((series) => !statedVolts(series)) && fallback)
+    settings.push({ subject: "end voltage", value: String(fallback) });
+  if (mappedCells) settings.push({ subject: "cells per block", value: String(mappedCells) });
+
+  const unstated = all.find((series) => !(statedVolts(series) ?? fallback));
+  if (unstated) {
+    doubts.push({
+      place: unstated.points[0].place,
+      text: `these values have no end voltage that can be read. Give it in the title or beside them, as in "1.80 V/cell".`,
+      subject: "end voltage",
+      choices: [],
+      asksNumber: true,
+      isBlocking: true,
+    });
+    return [];
+  }
+
+  const blockVoltsOf = new Map<string | undefined, number[]>();
+  for (const series of all) {
+    const volts = statedVolts(series) ?? fallback!;
+    if (volts > END_VOLTS.max) blockVoltsOf.set(series.model, [...(blockVoltsOf.get(series.model) ?? []), volts]);
+  }
+  return all.map((series) => {
+    const volts = statedVolts(series) ?? fallback!;
+    const cells =
+      volts <= END_VOLTS.max ? 1 : (mappedCells ?? cellsOfBlock(series, blockVoltsOf.get(series.model)!, doubts));
+    return { ...series, endVolts: Number((volts / cells).toFixed(6)) };
+  });
+}
+
+/** One row of values that states no voltage is for the one that was asked for. */
+function voltsOfLoneSeries(
+  [only, ...others]: readonly CurrentSeries[],
+  { context, notes }: Findings,
+): number | undefined {
+  if (others.length > 0 || only.hasStrayVolts || !context.endVolts) return undefined;
+  notes.push(`The maker's table states no end voltage; it was taken to be for ${figure(context.endVolts)} V a cell.`);
+  return context.endVolts;
+}
+
+/** All voltages of one model are for one block: the largest that any of them, or its nominal voltage, shows. */
+function cellsOfBlock({ nominalVolts = 0, points }: Series, voltages: readonly number[], doubts: Doubt[]): number {
+  const cells = largest([nominalVolts / NOMINAL_CELL_VOLTS, ...voltages.map((volts) => cellsInBlock(volts) ?? 1)]);
+  const other = RARE_BLOCKS.get(cells);
+  const isShown = nominalVolts / NOMINAL_CELL_VOLTS === cells || new Set(voltages).size > 1;
+  if (other && !isShown && !doubts.some(({ subject }) => subject === "cells per block")) {
+    const [taken, possible] = [cells, other].map(
+      (count) => `${figure(voltages[0] / count, 3)} V a cell in a block of ${count}`,
+    );
+    doubts.push({
+      place: points[0].place,
+      text: `${figure(voltages[0])} V was taken as ${taken}, but it could be ${possible}.`,
+      subject: "cells per block",
+      choices: [String(other), String(cells)],
+    });
+  }
+  return cells;
+}

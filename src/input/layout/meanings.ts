@@ -1,0 +1,33 @@
+import { SYMBOLS } from "../values/parameter-list";
+
+// The meanings that a map row can give. They are public interface: only ever add to them.
+
+/** Of a heading, these mean a duration in that unit. Of a word, they mean the unit. */
+export const TIME_UNITS = ["minutes", "hours", "seconds"] as const;
+export const TEMPERATURE_UNITS = ["celsius", "fahrenheit"] as const;
+export const WORD_MEANINGS = ["random", "continuous", "momentary", "end", "ignore"] as const;
+export const ROWS_MEANINGS = ["loads", "periods"] as const;
+export const VALUES_MEANINGS = ["amperes", "Ah", "watts", "amperes per Ah", "amperes per plate"] as const;
+
+// prettier-ignore
+const DUTY = [
+  "name", "value", "unit", "amperes", "watts", "kilowatts", "ohms", "quantity", "factor", "efficiency", "inrush",
+  "inrush factor", "start", "end", "duration", ...TIME_UNITS, "elapsed", "step", "repeats", "kind", "ignore",
+] as const;
+
+export const KT_MEANINGS = ["duration", ...TIME_UNITS, "kt", "unit", "ignore"] as const;
+export const MAKER_MEANINGS = ["model", "capacity", "end voltage", "positive plates", "ignore"] as const;
+
+/** What a column of each table can be. */
+export const COLUMN_MEANINGS = {
+  duty: DUTY,
+  random: DUTY,
+  catalogue: ["capacity", "price", "model", "unit", "ignore"],
+  curve: [...KT_MEANINGS, ...MAKER_MEANINGS],
+  outdoor: ["temperature", ...TEMPERATURE_UNITS, "ignore"],
+  fleet: ["name", "amperes", "capacity", "unit", ...SYMBOLS, "ignore"],
+  parameters: ["symbol", "value", "unit", "ignore"],
+} as const;
+
+/** `period` is a column of a period matrix, and `rate` one of a maker's discharge values. No map row gives those. */
+export type Meaning = (typeof COLUMN_MEANINGS)[keyof typeof COLUMN_MEANINGS][number] | "period" | "rate";

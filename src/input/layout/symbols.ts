@@ -1,0 +1,26 @@
+import { closest, distance } from "fastest-levenshtein";
+import { InputError, quote, textOf, valueAt, type Place } from "../block";
+import { SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
+
+const BY_LOWER_CASE = new Map(SYMBOLS.map((symbol) => [symbol.toLowerCase(), symbol]));
+
+export function symbolOf(text: string): ParameterSymbol | undefined {
+  return BY_LOWER_CASE.get(text.toLowerCase());
+}
+
+/** The nearest symbol, and how many letters away it is. */
+export function nearestSymbol(text: string): { symbol: ParameterSymbol; edits: number } {
+  const lowerCase = text.slice(0, 40).toLowerCase();
+  const nearest = closest(lowerCase, [...BY_LOWER_CASE.keys()]);
+  return { symbol: BY_LOWER_CASE.get(nearest)!, edits: distance(lowerCase, nearest) };
+}
+
+/** Whether the text is a symbol with a typo in it. */
+export function isNearlySymbol(text: string): boolean {
+  return text !== "" && nearestSymbol(text).edits <= Math.min(2, text.length / 3);
+}
+
+export function unknownSymbol(place: Place): InputError {
+  const text = textOf(valueAt(place));
+  return new InputError(`${quote(text)} is not a parameter symbol; did you mean ${nearestSymbol(text).symbol}?`, place);
+}

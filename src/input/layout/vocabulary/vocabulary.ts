@@ -1,0 +1,75 @@
+import { largest } from "../../../sizing/numeric";
+import { remembering } from "../../values/remember";
+import { wordsOf } from "../../values/units";
+import { ENGLISH } from "./english";
+import { FRENCH } from "./french";
+import { GERMAN } from "./german";
+import type { Term } from "./language";
+import { SLOVENE } from "./slovene";
+import { SPANISH } from "./spanish";
+
+const LANGUAGES = [ENGLISH, GERMAN, FRENCH, SPANISH, SLOVENE];
+
+/** Lower-case words without accents: "Durée (min)" gives duree, min. */
+export const plainWords = remembering((text): readonly string[] => {
+  const unaccented = /[^ -~]/.test(text) ? text.normalize("NFD").replace(/\p{M}/gu, "").replace(/ß/g, "ss") : text;
+  return wordsOf(unaccented.replace(/²/g, "2"));
+});
+
+/** A term's phrases in every language, as plain words. */
+function phrasesOf(term: Term): string[] {
+  return LANGUAGES.flatMap((language) => language[term].split(",")).map((phrase) =>
+    phrase
+      .split("*")
+      .map((part) => plainWords(part).join(" "))
+      .join("*"),
+  );
+}
+
+const TERMS = Object.keys(ENGLISH) as Term[];
+const PHRASES = new Map(TERMS.map((term) => [term, phrasesOf(term)]));
+const TERMS_BY_PHRASE = new Map<string, Term[]>();
+for (const [term, phrases] of PHRASES)
+  for (const phrase of phrases) TERMS_BY_PHRASE.set(phrase, [...(TERMS_BY_PHRASE.get(phrase) ?? []), term]);
+
+const LONGEST_PHRASE_WORDS = largest([...TERMS_BY_PHRASE.keys()].map((phrase) => phrase.split(" ").length));
+
+/** The longest known phrase that starts at this word. */
+export function phraseAt(words: readonly string[], index: number): { terms: Term[]; length: number } | undefined {
+  for (let length = Math.min(LONGEST_PHRASE_WORDS, words.length - index); length > 0; length--) {
+    const terms = TERMS_BY_PHRASE.get(words.slice(index, index + length).join(" "));
+    if (terms) return { terms, length };
+  }
+  return undefined;
+}
+
+const patterns = new Map<Term, RegExp>();
+
+function patternOf(term: Term): RegExp {
+  if (!patterns.has(term)) {
+    // One letter is a symbol only as a whole heading.
+    const longestFirst = PHRASES.get(term)!
+      .filter((phrase) => !/^[a-z]?$/.test(phrase))
+      .sort((a, b) => b.length - a.length);
+    patterns.set(term, new RegExp(`(^| )(${longestFirst.join("|").replace(/\*/g, "[^ ]*")})( |$)`));
+  }
+  return patterns.get(term)!;
+}
+
+/** Whether a phrase of one of the terms stands anywhere in the text. */
+export function says(text: string, ...terms: Term[]): boolean {
+  const words = plainWords(text).join(" ");
+  return terms.some((term) => patternOf(term).test(words));
+}
+
+/** Whether the whole text is a phrase of one of the terms. */
+export function isPhrase(text: string, ...terms: Term[]): boolean {
+  return TERMS_BY_PHRASE.get(plainWords(text).join(" "))?.some((term) => terms.includes(term)) ?? false;
+}
+
+/** The words after the term's phrase, if the text starts with one. */
+export function wordsAfter(text: string, term: Term): string | undefined {
+  const words = plainWords(text).join(" ");
+  const match = patternOf(term).exec(words);
+  return match?.index === 0 ? words.slice(match[0].length) : undefined;
+}

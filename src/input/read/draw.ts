@@ -1,0 +1,178 @@
+import { constantPowerAmperes, constantResistanceAmperes } from "../../sizing/load-list";
+import { largest, smallest } from "../../sizing/numeric";
+import { figure, InputError, isEmpty, mayBeBlank, quote, valueAt, type Place } from "../block";
+import { textAt } from "../layout/contents";
+import { DRAWS } from "../layout/duty/headings";
+import { unitAt, type Column } from "../layout/layout";
+import type { Meaning } from "../layout/meanings";
+import { bareNumber, parseTyped } from "../values/number-text";
+import { readNumber, type Range } from "../values/quantity";
+import {
+  AMPERES,
+  EFFICIENCY,
+  INRUSH_FACTOR,
+  LOAD_FACTOR,
+  meansPercent,
+  OHMS,
+  QUANTITY,
+  REPEATS,
+  WATTS,
+} from "../values/ranges";
+import { converterFor, COUNT } from "../values/units";
+import { Table } from "./table";
+
+// What one row of a duty draws, in amperes.
+
+/** Constant-power loads need the lowest voltage, constant-resistance loads the highest. */
+export interface SystemVolts {
+  min?: number;
+  max?: number;
+}
+
+export interface Draw {
+  amperes: number;
+  /** In the load's first minute, if that is more. */
+  inrushAmperes?: number;
+}
+
+export interface DrawOptions {
+  /** Undefined for a door that takes amperes alone. */
+  volts?: SystemVolts;
+  /** Names a value of the row in a message. */
+  label(what: string): string;
+  /** A period is in amperes unless it says otherwise. A load list must say. */
+  assumesAmperes: boolean;
+  /** A 0 is no forgotten value here. */
+  mayBeZero: boolean;
+  notes: string[];
+}
+
+const RANGES = [AMPERES, WATTS, OHMS];
+/** Watts and amperes of one load that differ by more than this get a note. */
+const NOTED_DIFFERENCE = 0.05;
+
+/** Pieces × value × factor / efficiency. Of several values for one load, the largest counts. */
+export function readDraw(table: Table, row: number, options: DrawOptions): Draw {
+  const { label } = options;
+  const columns = table.columns(...DRAWS);
+  const filled = columns.filter((column) => table.isFilled(row, column));
+  const inrushes = table.columns("inrush").filter((column) => table.isFilled(row, column));
+  const scale = readScale(table, row, label);
+  const statesBoth = new Set(columns.map(({ meaning }) => meaning)).size > 1;
+
+  // Columns that the map gives one meaning add up.
+  const byMeaning = new Map<Meaning, number>();
+  for (const column of filled.length > 0 || inrushes.length > 0 ? filled : columns.slice(0, 1)) {
+    const amperes = readAmperes(table, table.place(row, column), column, label("value"), options);
+    // Amperes that stand beside watts have the factor in them already.
+    const isWorkedOut = statesBoth && column.meaning === "amperes";
+    const ownScale = isWorkedOut ? (filled.length > 1 ? 1 : Math.max(scale, 1)) : scale;
+    byMeaning.set(column.meaning, (byMeaning.get(column.meaning) ?? 0) + amperes * ownScale);
+  }
+  const each = largest([0, ...byMeaning.values()]);
+  const least = smallest([...byMeaning.values()]);
+  if (each > least * (1 + NOTED_DIFFERENCE))
+    options.notes.push(
+      `By its columns, ${label("value")} is ${figure(least, 4)} A or ${figure(each, 4)} A; the larger was taken.`,
+    );
+
+  // An inrush without a unit of its own is in the row's.
+  const running = filled.find(({ meaning }) => meaning === "amperes") ?? filled[0] ?? columns[0];
+  const rowUnit = parseTyped(table.value(row, running))?.unit || unitAt(table.block, row, running);
+  const peaks = [
+    ...inrushes.map(
+      (column) =>
+        scale *
+        readAmperes(
+          table,
+          table.place(row, column),
+          { ...column, unit: column.unit || rowUnit },
+          label("inrush"),
+          options,
+        ),
+    ),
+    ...table
+      .columns("inrush factor")
+      .map((column) => each * (readShare(table, row, column, label("inrush factor"), INRUSH_FACTOR) ?? 1)),
+  ];
+  const pieces = readPieces(table, row, label);
+  return { amperes: each * pieces, inrushAmperes: largest(peaks) > each ? largest(peaks) * pieces : undefined };
+}
+
+export function readPieces(table: Table, row: number, label: DrawOptions["label"]): number {
+  return table
+    .columns("quantity")
+    .reduce((pieces, column) => pieces * (table.optionalNumber(row, column, label("quantity"), QUANTITY) ?? 1), 1);
+}
+
+export function readRepeats(table: Table, row: number, label: string): number {
+  return table.optionalNumber(row, table.column("repeats"), label, REPEATS) ?? 1;
+}
+
+/** The row's factors over its efficiencies. */
+export function readScale(table: Table, row: number, label: DrawOptions["label"]): number {
+  const productOf = (meaning: Meaning, range: Range): number =>
+    table
+      .columns(meaning)
+      .reduce((all, column) => all * (readShare(table, row, column, label(meaning), range) ?? 1), 1);
+  return productOf("factor", LOAD_FACTOR) / productOf("efficiency", EFFICIENCY);
+}
+
+/** 85 % and 0.85 are the same. */
+function readShare(table: Table, row: number, column: Column, label: string, range: Range): number | undefined {
+  if (!table.isFilled(row, column)) return undefined;
+  const place = table.place(row, column);
+  if (range === INRUSH_FACTOR && parseTyped(valueAt(place))?.unit.match(/^[x×]/i))
+    return readNumber(place, label, { ...range, dimension: COUNT });
+  const number = bareNumber(valueAt(place)) ?? 0;
+  const isPercent =
+    range === INRUSH_FACTOR
+      ? column.unit === "%" && number >= 100
+      : meansPercent(number, column.unit, range === EFFICIENCY);
+  return readNumber(place, label, range, isPercent ? "%" : "");
+}
+
+/** A cell in A, W or ohm, as amperes. */
+export function readAmperes(
+  table: Table,
+  place: Place,
+  column: Column,
+  label: string,
+  { volts, assumesAmperes, mayBeZero }: DrawOptions,
+): number {
+  const { block, row } = place;
+  const typedUnit = parseTyped(valueAt(place))?.unit;
+  const unitPlace = column.unitColumn === undefined ? place : { block, row, column: column.unitColumn };
+  const isUnitColumn = table.columns("unit").some(({ index }) => index === column.unitColumn);
+  const besideUnit =
+    isUnitColumn && !assumesAmperes
+      ? textAt(block, row, unitPlace.column)
+      : unitAt(block, row, { ...column, unit: "" });
+  const unit = typedUnit || besideUnit || column.unit || (assumesAmperes ? "A" : "");
+  const range = (volts ? RANGES : [AMPERES]).find(({ dimension }) => converterFor(dimension, unit));
+  const mayBeForgotten = mayBeBlank(block, valueAt(place)) && !mayBeZero;
+  if (mayBeZero && !assumesAmperes && isEmpty(valueAt(place))) return 0;
+  const value = readNumber(
+    place,
+    label,
+    { ...(range ?? AMPERES), aboveMin: mayBeForgotten },
+    range || assumesAmperes ? unit : "",
+  );
+  if (value === 0) return 0;
+
+  if (!range) throw new InputError(`the unit of ${label} is ${quote(unit)}; it must be A, W, kW or ohm.`, unitPlace);
+  const sizeOf = (text: string): number | undefined => converterFor(range.dimension, text)?.(1);
+  if (typedUnit && besideUnit && sizeOf(besideUnit) !== sizeOf(unit))
+    throw new InputError(`${label} is in ${typedUnit}, but its unit is ${quote(besideUnit)}; keep one.`, unitPlace);
+  if (range === AMPERES) return value;
+  const [systemVolts, argument] = range === WATTS ? [volts?.min, "udcMin"] : [volts?.max, "udcMax"];
+  if (systemVolts === undefined)
+    throw new InputError(`${label} is in ${unit}; give ${argument} to turn it into amperes.`, place);
+  return range === WATTS ? constantPowerAmperes(value, systemVolts) : constantResistanceAmperes(value, systemVolts);
+}
+
+/** "the value of "Relays"". */
+export function labelsOfLoad(table: Table, row: number): DrawOptions["label"] {
+  const name = table.text(row, "name");
+  return (what) => (name ? `the ${what} of ${quote(name)}` : `the ${what}`);
+}

@@ -1,0 +1,97 @@
+import { columnLetters, quote, widthOf, type Block } from "../input/block";
+import { isFilled } from "../input/layout/contents";
+import type { Column, Proposal, TableKind } from "../input/layout/layout";
+import type { MapRow } from "../input/layout/map";
+import { PARAMETERS } from "../input/values/parameter-list";
+import { areaAddress } from "./sheet-plan";
+
+// How a table was understood, in words.
+
+const KINDS: Record<TableKind, string> = {
+  periods: "periods in turn",
+  loads: "loads side by side",
+  matrix: "a period matrix",
+  catalogue: "a catalogue",
+  "end voltage": "an end voltage",
+  "kt table": "rows of minutes and Kt",
+  "maker's table": "a maker's table",
+  weather: "outdoor temperatures",
+  fleet: "a fleet",
+  parameters: "parameters",
+};
+
+/** Its heading, or else its letter on the sheet or its number in the file. */
+export function columnTitle({ origin }: Block, { heading, index }: Column): string {
+  return (
+    heading || (origin && "sheet" in origin ? `Column ${columnLetters(origin.column + index)}` : `Column ${index + 1}`)
+  );
+}
+
+/** With the unit that its bare numbers are taken in, if the heading does not show it. */
+export function meaningText({ meaning, unit }: Column): string {
+  if (meaning === "watts" && /^k/i.test(unit)) return "kilowatts";
+  return meaning === "duration" && /^(h|s)/i.test(unit) && !unit.includes(":")
+    ? /^h/i.test(unit)
+      ? "hours"
+      : "seconds"
+    : meaning;
+}
+
+function originText(block: Block): string | undefined {
+  const { origin, cells } = block;
+  if (!origin || "file" in origin) return origin?.file;
+  const area = {
+    row: origin.row,
+    column: origin.column,
+    rows: Math.max(cells.length, 1),
+    columns: Math.max(widthOf(block), 1),
+  };
+  return `${origin.sheet}!${areaAddress(area)}`;
+}
+
+/** The columns that hold anything. */
+export function filledColumns({ block, layout }: Proposal): Column[] {
+  return layout.columns.filter(({ index }) => layout.rows.some((row) => isFilled(block, row, index)));
+}
+
+/** `loads.csv, as loads side by side: "Qty" is quantity, … Not read: "Tag".` */
+export function readingText(proposal: Proposal): string {
+  const { block, layout, settings = [] } = proposal;
+  const columns = filledColumns(proposal);
+  const title = (column: Column): string => quote(columnTitle(block, column));
+  const used = columns
+    .filter(({ meaning }) => meaning !== "ignore" && meaning !== "rate")
+    .map((column) => `${title(column)} is ${meaningText(column)}`);
+  const stated = settings
+    .filter(({ subject }) => subject !== "rows")
+    .map(({ subject, value }) => `${subject}: ${value}`);
+  const unread =
+    layout.kind === "weather" || layout.kind === "parameters"
+      ? []
+      : columns.filter(({ meaning }) => meaning === "ignore").map(title);
+  return `${originText(block) ?? "The example"}, as ${KINDS[layout.kind]}: ${[...used, ...stated].join(", ")}.${unread.length > 0 ? ` Not read: ${unread.join(", ")}.` : ""}`;
+}
+
+export function mapRowText({ table, text, meaning }: MapRow): string {
+  return `${table ? `${table}: ` : ""}${text} = ${meaning}`;
+}
+
+const CHOICE_LABELS: Record<string, string> = {
+  loads: "Loads side by side",
+  periods: "Periods in turn",
+  celsius: "Temperature in °C",
+  fahrenheit: "Temperature in °F",
+  kt: "Kt",
+  period: "Period of the matrix",
+  rate: "Discharge values",
+};
+
+/** A meaning as a button or a list offers it. A parameter's symbol keeps its own spelling. */
+export function choiceLabel(meaning: string): string {
+  return CHOICE_LABELS[meaning] ?? (meaning in PARAMETERS ? meaning : sentence(meaning));
+}
+
+/** A message's text, on its own and not after its place. */
+export function sentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,97 @@
+import { InputError } from "../../input/block";
+import type { DutyLayout } from "../../input/layout/duty/duty";
+import type { Proposal } from "../../input/layout/layout";
+import type { CatalogueRow } from "../../input/read/catalogue";
+import { describeCurveSource, type CurveSource } from "../../input/read/curve";
+import type { FleetTable } from "../../input/read/fleet";
+import { Parameters } from "../../input/read/parameters";
+import { curvesChart, dutyChart, outdoorChart, SERIES_COLOURS } from "../../output/charts";
+import { totalMinutes } from "../../sizing/duty";
+import { largest, smallest } from "../../sizing/numeric";
+import { findSamples, fleetSamples, sampleRandomLoadText, sampleSymbols } from "../../study/samples";
+import { curvesToShow } from "../../study/selection";
+import { notesOf, type Outdoor, type Survey, type Surveyed } from "../../study/sources";
+import { readDutyBlock } from "../../study/study";
+import { counted, minutesText, outdoorText } from "../../study/words";
+import type { BindingStatus, PaneState } from "../state";
+import { problemOf } from "./task";
+
+// What each block's card says: how it was understood, what it holds, and what is left of the samples.
+
+type Description = Pick<BindingStatus, "summary" | "chart">;
+
+export function describeBlocks(survey: Survey, fleet?: Surveyed<FleetTable>): PaneState["bindings"] {
+  const parameters = survey.parameters?.value;
+  const samples = findSamples({
+    parameters,
+    duty: survey.duty?.value,
+    catalogue: survey.catalogue?.value,
+    outdoor: survey.outdoor?.value,
+  });
+  const statuses = {
+    parameters: statusOf(survey.parameters, samples.parameters, () => ({ summary: "Every symbol is known." })),
+    duty: statusOf(survey.duty, samples.duty, (duty) => describeDuty(duty, parameters)),
+    catalogue: statusOf(survey.catalogue, samples.catalogue, describeCatalogue),
+    outdoor: statusOf(survey.outdoor, samples.outdoor, describeOutdoor),
+    curve: statusOf(survey.curve, undefined, (source) => describeCurve(source, parameters)),
+    fleet: statusOf(fleet, fleet?.proposal && fleetSamples(fleet.proposal), ({ rows }) => ({
+      summary: `${counted(rows.length, "substation")}.`,
+    })),
+  };
+  const isList = survey.duty?.value && survey.duty.value.layout.kind !== "periods";
+  if (statuses.duty && isList && parameters && sampleSymbols(parameters).includes("I_R")) {
+    const random = { amperes: parameters.number("I_R"), repeats: parameters.number("n_rep") };
+    statuses.duty.samples = `${statuses.duty.samples ?? ""} ${sampleRandomLoadText(random)}`.trim();
+  }
+  return Object.fromEntries(Object.entries(statuses).filter(([, status]) => status));
+}
+
+function statusOf<Value>(
+  surveyed: Surveyed<Value> | undefined,
+  samples: string | undefined,
+  describe: (value: Value) => Description,
+): BindingStatus | undefined {
+  if (!surveyed) return undefined;
+  const { proposal, value, error } = surveyed;
+  const status: BindingStatus = { proposal, samples: samples && `Still a sample: ${samples}.` };
+  // A doubt that blocks the reading is asked as a question.
+  if (proposal?.doubts.some(({ isBlocking }) => isBlocking)) return status;
+  if (error) return { ...status, problem: problemOf(error) };
+  if (value === undefined) return { summary: "Empty." };
+  try {
+    const { summary, chart } = describe(value);
+    return { ...status, summary: [summary, ...notesOf(proposal!)].join(" "), chart };
+  } catch (thrown) {
+    if (!(thrown instanceof InputError)) throw thrown;
+    return { ...status, problem: problemOf(thrown) };
+  }
+}
+
+function describeDuty(proposal: Proposal<DutyLayout>, parameters?: Parameters): Description {
+  const notes: string[] = [];
+  const duty = readDutyBlock(proposal, parameters, notes);
+  const { periods, randomLoads } = duty;
+  const currents = periods.map((period) => period.amperes);
+  const peak = largest(currents);
+  const random = randomLoads.length > 0 ? `, and ${counted(randomLoads.length, "random load")}` : "";
+  const summary = `${counted(periods.length, "period")}, ${minutesText(totalMinutes(periods))}, up to ${Number(peak.toFixed(2))} A${random}.`;
+  // No section governs before there is a curve, so the random loads are drawn on the highest period.
+  return { summary: [summary, ...notes].join(" "), chart: dutyChart({ duty, governing: currents.indexOf(peak) }) };
+}
+
+function describeCatalogue(cells: readonly CatalogueRow[]): Description {
+  const capacities = cells.map((cell) => cell.capacityAh);
+  return { summary: `${counted(capacities.length, "cell")}, ${smallest(capacities)} to ${largest(capacities)} Ah.` };
+}
+
+function describeOutdoor({ year, celsius, warnings }: Outdoor): Description {
+  return { summary: [`${outdoorText(year)}.`, ...warnings].join(" "), chart: outdoorChart(celsius) };
+}
+
+function describeCurve(source: CurveSource, parameters?: Parameters): Description {
+  const curves = curvesToShow(source, parameters?.optional("Uc_min"), SERIES_COLOURS.length);
+  return {
+    summary: `Read as the ${describeCurveSource(source)}.`,
+    chart: curves.length > 0 ? curvesChart(curves) : undefined,
+  };
+}
