@@ -79,7 +79,10 @@ function decode(bytes: Uint8Array): { text: string; codePage?: string } {
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    return decodeCodePage(bytes);
+    // A code page hardly ever spells a valid UTF-8 letter, so a file with more of those than faults is UTF-8.
+    const text = new TextDecoder("utf-8").decode(bytes);
+    const [faults, letters] = [/\ufffd/g, /[^\0-\x7f\ufffd]/g].map((pattern) => text.match(pattern)?.length ?? 0);
+    return letters > 2 * faults ? { text } : decodeCodePage(bytes);
   }
 }
 

@@ -1,6 +1,6 @@
 import { quote, widthOf } from "../block";
 import { isWord } from "../values/quantity";
-import { converterFor, isMeasuredUnit, TIME } from "../values/units";
+import { converterFor, isMeasuredUnit, TIME, type Dimension } from "../values/units";
 import { isNumberAt, isNumeric, textAt } from "./contents";
 import type { Header } from "./header";
 import { headingOf, statedUnit } from "./heading";
@@ -128,10 +128,14 @@ export function assignUnits({ block, spec, map, rows, columns, doubts, headerRow
 
     const beside = columns[column.index + 1];
     if (!beside || dimension.unit === "" || (beside.meaning !== "unit" && beside.basis !== "open")) continue;
-    // "A" or "B" may as well be a label.
-    const isUnit = (text: string): boolean =>
-      converterFor(dimension, text) !== undefined || (isMeasuredUnit(text) && !/^[A-V]$/.test(text));
-    if (beside.meaning === "unit" || rows.some((row) => isUnit(textAt(block, row, beside.index))))
-      column.unitColumn = beside.index;
+    const texts = rows.map((row) => textAt(block, row, beside.index)).filter(Boolean);
+    if (beside.meaning === "unit" || areUnits(texts, beside.heading, dimension)) column.unitColumn = beside.index;
   }
+}
+
+/** A capital letter may as well be a label, such as a phase or a priority. A wrong unit counts, to be refused. */
+function areUnits(texts: readonly string[], heading: string, dimension: Dimension): boolean {
+  const isSurely = (text: string): boolean => isMeasuredUnit(text) && !/^[A-V]$/.test(text);
+  if (heading !== "") return texts.some(isSurely) && texts.every(isMeasuredUnit);
+  return texts.some((text) => isSurely(text) || converterFor(dimension, text));
 }

@@ -1,4 +1,4 @@
-import { widthOf, type Block } from "../block";
+import { textOf, widthOf, type Block } from "../block";
 import { isWord } from "../values/quantity";
 import { bracketed, converterFor, isMeasuredUnit, MONEY } from "../values/units";
 import { splitMeaning } from "./columns";
@@ -19,6 +19,8 @@ export interface Header {
 const HEADER_ROWS = 40;
 /** So many rows under a heading show what its column holds. */
 const SAMPLE_ROWS = 50;
+
+const MANY_COLUMNS: readonly string[] = ["ignore", "period"];
 
 /** The row that names the most columns, the required ones among them. Failing that, the words just above the numbers. */
 export function findHeader(block: Block, spec: ListSpec, map: TableMap): Header | undefined {
@@ -41,7 +43,11 @@ export function findHeader(block: Block, spec: ListSpec, map: TableMap): Header 
       return meaning ? [splitMeaning(meaning).meaning] : [];
     });
     const isComplete = spec.required(found).every((group) => group.some((meaning) => found.includes(meaning)));
-    if (isComplete && found.length > (best?.known ?? 0)) best = { header, known: found.length };
+    // A group's title, such as "Values", gives its own meaning to each heading under it. Those count once.
+    const known = found.filter((meaning, at) => MANY_COLUMNS.includes(meaning) || found.indexOf(meaning) === at).length;
+    const losesUnits =
+      best?.header.rows.includes(row) && block.cells[row - 1].some((value) => bracketed(textOf(value)).length > 0);
+    if (isComplete && known > (best?.known ?? 0) && !losesUnits) best = { header, known };
   }
   return best?.header ?? unknownHeader(block);
 }

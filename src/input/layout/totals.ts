@@ -1,5 +1,7 @@
 import { sum } from "../../sizing/numeric";
 import { InputError, isEmpty, mayBeBlank, quote, textOf, type Block } from "../block";
+import { isWord } from "../values/quantity";
+import { isMeasuredUnit } from "../values/units";
 import { isNumberAt, roughNumber } from "./contents";
 import { wordsAfter } from "./vocabulary/vocabulary";
 
@@ -12,8 +14,10 @@ function saysOnlyTotal(label: string): boolean {
   return wordsAfter(label.replace(/\(.*\)/, ""), "sum") === "";
 }
 
+/** The row's first words, wherever they stand; or else its first value. */
 export function rowLabel(block: Block, row: number): string {
-  return textOf(block.cells[row].find((value) => !mayBeBlank(block, value)));
+  const filled = block.cells[row].filter((value) => !mayBeBlank(block, value));
+  return textOf(filled.find((value) => isWord(value) && !isMeasuredUnit(textOf(value))) ?? filled[0]);
 }
 
 /**
@@ -48,8 +52,8 @@ export function findTotals(block: Block, rows: readonly number[], columns: reado
   }
 
   for (const row of rows) {
-    const first = block.cells[row].find((value) => !mayBeBlank(block, value));
-    if (data.length > 0 && saysTotal(first) && isTotal(row, textOf(first))) {
+    const label = rowLabel(block, row);
+    if (data.length > 0 && saysTotal(label) && isTotal(row, label)) {
       totals.push(row);
       sinceLastTotal = data.length;
     } else data.push(row);

@@ -2,6 +2,7 @@ import { InputError, quote, type Block, type Place } from "../block";
 import { readable } from "../layout/doubts";
 import type { Proposal } from "../layout/layout";
 import type { Discharge, MakerLayout } from "../layout/maker/maker";
+import { risesWithTime } from "../layout/maker/series";
 import { RATING_HOURS } from "../values/lead-acid";
 import { readNumber } from "../values/quantity";
 import { CAPACITY_AH } from "../values/ranges";
@@ -46,7 +47,7 @@ const RATING_VOLTS = 1.8;
 /** A table of Ah holds the rating itself: the Ah at ten hours. */
 function ratingAmongValues({ rows }: Model): number | undefined {
   const [nearest] = rows
-    .filter(({ values }) => values === "Ah")
+    .filter(({ values, points }) => values === "Ah" && risesWithTime(points) !== false)
     .sort((a, b) => Math.abs(a.endVolts - RATING_VOLTS) - Math.abs(b.endVolts - RATING_VOLTS))
     .flatMap(({ points }) => points.filter(({ minutes }) => minutes === RATING_HOURS.usual * 60));
   return nearest && readNumber(nearest.place, "the capacity at 10 h", CAPACITY_AH);

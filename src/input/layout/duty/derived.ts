@@ -94,10 +94,12 @@ export function isRowAmperes(draft: Draft, column: Column, context: DutyContext)
 }
 
 /** Whether a column of watts is the rows' amperes at one voltage. */
-export function isRowWatts(draft: Draft, column: Column, context: DutyContext): boolean {
+export function isRowWatts(draft: Draft, column: DraftColumn, context: DutyContext): boolean {
   const [shown, amperes] = [figuresOf(draft, column), rowAmperes(draft, context, column)];
   const top = shown.indexOf(largest(shown.map((watts) => watts ?? 0)));
   const volts = shown[top]! / (amperes[top] ?? NaN);
+  // Any one figure is its amperes at some voltage.
+  if (!column.words.isWhole && shown.filter((watts) => watts !== undefined).length === 1) return false;
   return matches(
     shown,
     amperes.map((each) => each && each * volts),
@@ -142,11 +144,13 @@ export function isDerived(draft: Draft, column: DraftColumn, context: DutyContex
       ),
     );
   const times = timesExpected(draft, column);
-  if (guess && draft.spec.dimensions[guess.meaning] === TIME) return times.some(fits);
+  // One figure may agree by chance, so it counts only under a heading that is known.
+  const hasSeveral = shown.filter((value) => value !== undefined).length > 1;
+  if (guess && draft.spec.dimensions[guess.meaning] === TIME) return (hasSeveral || words.isWhole) && times.some(fits);
 
   // A copy of the load's column is a total only if its heading says so: otherwise it may be a second load.
-  const isTotal = words.has("total");
-  const isTelling = isTotal || shown.filter((value) => value !== undefined).length > 1;
+  const isTotal = words.has("total") && (words.isWhole || hasSeveral);
+  const isTelling = isTotal || hasSeveral;
   const draws = columnsMeaning(draft, ...DRAWS, "inrush").map((each) => figuresOf(draft, each));
   const products = draws
     .flatMap((figures) => multiples(draft, figures))
@@ -160,7 +164,8 @@ export function isDerived(draft: Draft, column: DraftColumn, context: DutyContex
   const multipliesUp = columnsMeaning(draft, "quantity").some((each) =>
     figuresOf(draft, each).some((count = 1) => count > 1),
   );
-  if (guess?.meaning === "amperes" && (isTotal || multipliesUp)) return isRowAmperes(draft, column, context);
+  if (guess?.meaning === "amperes" && (isTotal || (multipliesUp && (words.isWhole || hasSeveral))))
+    return isRowAmperes(draft, column, context);
   return (guess?.meaning === "watts" && isTotal && isRowWatts(draft, column, context)) || addsUpToTotal(draft, column);
 }
 

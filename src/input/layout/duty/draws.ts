@@ -1,4 +1,5 @@
 import { quote } from "../../block";
+import { isWord } from "../../values/quantity";
 import { parseTyped } from "../../values/number-text";
 import { MOST_FACTOR } from "../../values/ranges";
 import { TIME, unitInHeading } from "../../values/units";
@@ -63,7 +64,9 @@ export function dropRestatedDraws(draft: Draft, context: DutyContext): void {
 /** Periods are read in amperes. Watts beside them are harmless if they are those amperes at one voltage. */
 export function dropWattsBesideAmperes(draft: Draft, context: DutyContext): void {
   if (columnsMeaning(draft, "amperes").length === 0) return;
-  for (const column of columnsMeaning(draft, "watts", "ohms").filter(({ basis }) => basis === "heading")) {
+  for (const column of draft.columns.filter(
+    ({ meaning, basis }) => ["watts", "ohms"].includes(meaning) && basis === "heading",
+  )) {
     leaveOpen(column, "open");
     if (isRowWatts(draft, column, context)) column.basis = "harmless";
   }
@@ -160,8 +163,21 @@ export function suspectColumn(
     ) ||
     (says(heading, "number") && !words.isWhole);
   let choices: Meaning[] = ["factor", "efficiency", "amperes", "watts"];
-  if (unit) choices = [unit.meaning, "inrush"];
+  const [running] = columnsMeaning(draft, ...DRAWS);
+  const exceedsRunning = (row: number): boolean =>
+    (roughNumber(block, row, index) ?? Infinity) > (roughNumber(block, row, running.index) ?? Infinity);
+  // Only a start is ever 0, or a word such as "end".
+  const isLikeStart = (row: number): boolean =>
+    (block.cells[row][index] === 0 && !block.zeroMayBeBlank) ||
+    (isWord(block.cells[row][index]) && isFilled(block, row, index));
+  if (unit)
+    choices =
+      running?.meaning === unit.meaning && rows.every(exceedsRunning)
+        ? ["inrush", unit.meaning]
+        : [unit.meaning, "inrush"];
   else if (isTime) choices = ["start", "end", "duration"];
+  else if (rows.some(isLikeStart) && columnsMeaning(draft, "start").length === 0)
+    choices = ["start", "duration", "quantity"];
   else if (areCounts) choices = ["quantity", "inrush", "start", "duration"];
   else if (numbers.some((number) => number > MOST_FACTOR)) choices = ["inrush", "amperes", "watts"];
   return { choices, isBlocking: looksVital && !mayBeHarmless };

@@ -124,8 +124,8 @@ export function settleMatrixDraws(draft: Draft, context: DutyContext): { holdsTi
     const isRating = [...DRAWS, ...multipliers].includes(column.meaning);
     const isHarmless =
       column.meaning === "kind" ||
-      (isRating && comeToTheirRatings) ||
-      (DRAWS.includes(column.meaning) && isRowSummary(draft, column));
+      (isRating && column.words.isWhole && comeToTheirRatings) ||
+      (column.words.has("total") && isRowSummary(draft, column));
     if (!isRead) Object.assign(column, { meaning: "ignore", basis: isHarmless ? "harmless" : "open" });
   }
   return { holdsTicks };

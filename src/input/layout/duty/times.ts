@@ -77,7 +77,13 @@ function doubtEnd(draft: Draft, end: Column, start: Column | undefined, duration
 export function settlePeriodTimes(draft: Draft, timings: Map<number, Timing>, { expects }: DutyContext): void {
   const has = (meaning: Meaning): boolean => columnsMeaning(draft, meaning).length > 0;
   const statesStarts = has("start") || [...timings.values()].some(({ span }) => span);
-  if (expects === "random") return;
+  if (expects === "random") {
+    // A random load has no start to read. Under a heading that says more than "Start", the numbers may be something else.
+    for (const column of columnsMeaning(draft, "start") as DraftColumn[])
+      if (column.basis === "heading" && !column.words.isWhole)
+        Object.assign(column, { meaning: "ignore", basis: "open" });
+    return;
+  }
   if (!statesStarts) {
     if (!has("duration")) for (const end of columnsMeaning(draft, "end")) end.meaning = "elapsed";
     return;

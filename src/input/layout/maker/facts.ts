@@ -43,8 +43,8 @@ const AH_UNIT = /^ ?ah\b/i;
 const DEGREES_UNIT = /^ ?(?:(?:[°º]|deg) ?([cf])|([CF])\b|℃)/i;
 const HOURS_UNIT = /^ ?-?h(rs?|ours?)?\b( rate)?/i;
 const PER_CELL = /^ ?(\/|per )\p{L}+/iu;
-/** A word for the voltage stands no further before its figure than this many letters. */
-const NEAR_LETTERS = 24;
+/** A word for the voltage stands no further before its figure than this many words. */
+const NEAR_WORDS = 4;
 
 function figuresIn(text: string): Figure[] {
   return [...text.matchAll(NUMBER)].map(({ 1: lead, 2: digits, index }) => ({
@@ -55,9 +55,10 @@ function figuresIn(text: string): Figure[] {
   }));
 }
 
-/** The words just before a figure, back to the last one. */
+/** The words just before a figure, within its clause. */
 function leadUp({ before }: Figure): string {
-  return /\D*$/.exec(before)![0].slice(-NEAR_LETTERS);
+  const clause = /[^\d;]*$/.exec(before)![0].replace(/.*, (?=.*\p{L})/u, "");
+  return clause.trim().split(" ").slice(-NEAR_WORDS).join(" ");
 }
 
 function hasOtherUnit({ after }: Figure): boolean {
@@ -71,7 +72,10 @@ function isVoltage(figure: Figure, text: string): boolean {
   if (hasOtherUnit(figure) || /^-\d/.test(figure.after)) return false;
   if (says(leadUp(figure), "voltage") || /cut-?off/i.test(leadUp(figure))) return true;
   const isCellVoltage = figure.value >= END_VOLTS.min && figure.value <= END_VOLTS.max;
-  return isCellVoltage && (says(text, "voltage", "cutOff") || /\bV\b/.test(text) || PER_CELL.test(figure.after));
+  return (
+    isCellVoltage &&
+    (says(text, "voltage", "cutOff") || /(^|\P{L})V(?![\p{L}\d])/u.test(text) || PER_CELL.test(figure.after))
+  );
 }
 
 /** Whether the last thing named before the figure is a rating, and not the table's currents or its end voltage. */
@@ -113,7 +117,7 @@ function valuesIn(text: string): Values | undefined {
     (word, index) =>
       says(word, "watts") && (index === 0 || [-1, 1].some((side) => isPhrase(words[index + side] ?? "", "title"))),
   );
-  const isWatts = speaksOfPower || /watt|wpc|leistung|\bk?wh?\b/i.test(text);
+  const isWatts = speaksOfPower || /watt|wpc|leistung|(^|[^\p{L}\d])k?wh?(?![\p{L}\d])/iu.test(text);
   const withoutAh = text.replace(/amp(ere|ère)?s?[- ](hours?|heures?)/gi, "Ah");
   const isAmperes =
     (says(withoutAh, "amperes") || /[([]a[)\]]|^a$|\bin a\b/i.test(text)) && !says(text, "notDischarge");
