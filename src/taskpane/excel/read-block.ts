@@ -1,5 +1,5 @@
 import { InputError, type Block } from "../../input/block";
-import { withFormats, withMerges, type Merge } from "../../input/files/sheet-cells";
+import type { Merge } from "../../input/files/sheet-cells";
 import { LIMITS } from "../../input/values/ranges";
 import type { Area } from "../../output/sheet-plan";
 import type { BoundRange } from "./bindings";
@@ -36,6 +36,8 @@ export function readBlock(name: string, { sheetId, sheetName, area: bound }: Bou
     if (name === "outdoor") return block;
 
     const { numberFormat } = await readCells(sheet, area, ["numberFormat"]);
+    // The parser of number formats is large, and an empty workbook does without it.
+    const { withFormats, withMerges } = await import(/* webpackChunkName: "formats" */ "../../input/files/sheet-cells");
     const formatted = withFormats(block, (row, column) => String(numberFormat[row][column]));
     const merges = await readMerges(sheet, area);
     return merges ? withMerges(formatted, merges) : { ...formatted, hidesMerges: true };

@@ -1,18 +1,26 @@
 import { Button, FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ComponentType, type ReactElement } from "react";
 import { optimise } from "../actions/optimise";
 import { setState, usePaneState } from "../state";
 import { useTheme } from "../theme";
-import { FleetView } from "./FleetView";
-import { HelpView } from "./HelpView";
-import { QuestionDialog, StatusArea } from "./Messages";
-import { ReportView } from "./ReportView";
-import { ResultView } from "./ResultView";
+import { StatusArea } from "./Messages";
 import { StudyView } from "./StudyView";
 import { Tabs } from "./Tabs";
 
 const LABELS = { study: "Study", result: "Result", report: "Report", fleet: "Fleet", help: "Help" };
-const VIEWS = { study: StudyView, result: ResultView, report: ReportView, fleet: FleetView, help: HelpView };
+
+function later(name: keyof typeof import("./later")): ComponentType {
+  return lazy(async () => ({ default: (await import(/* webpackChunkName: "later" */ "./later"))[name] }));
+}
+
+const QuestionDialog = later("QuestionDialog");
+const VIEWS = {
+  study: StudyView,
+  result: later("ResultView"),
+  report: later("ReportView"),
+  fleet: later("FleetView"),
+  help: later("HelpView"),
+};
 
 const useStyles = makeStyles({
   frame: { display: "flex", flexDirection: "column", height: "100vh", overflowWrap: "anywhere" },
@@ -39,7 +47,7 @@ const useStyles = makeStyles({
 });
 
 export function App(): ReactElement {
-  const { tab, settings, bindings, busy, notice, isLoaded } = usePaneState();
+  const { tab, settings, bindings, busy, notice, question, isLoaded } = usePaneState();
   const styles = useStyles();
   const View = VIEWS[tab];
   const offersOptimise = tab === "study" || tab === "result";
@@ -53,7 +61,7 @@ export function App(): ReactElement {
         </header>
         <main className={styles.main}>
           <div key={tab} className={styles.panel} role="tabpanel" aria-label={LABELS[tab]} tabIndex={0}>
-            {isLoaded && <View />}
+            <Suspense>{isLoaded && <View />}</Suspense>
           </div>
         </main>
         <footer className={offersOptimise || busy || notice ? styles.footer : undefined}>
@@ -65,7 +73,7 @@ export function App(): ReactElement {
           )}
         </footer>
       </div>
-      <QuestionDialog />
+      <Suspense>{question && <QuestionDialog />}</Suspense>
     </FluentProvider>
   );
 }

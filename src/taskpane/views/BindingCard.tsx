@@ -45,6 +45,7 @@ export function BindingCard({ name }: { name: BindingName }): ReactElement {
   const status = bindings[name];
   const proposal = status?.proposal;
   const isShown = shownTable === name;
+  const toggle = isShown ? "Hide the columns" : "Show the columns";
   const picker = useRef<HTMLInputElement>(null);
   const { title, help, imports } = BLOCKS[name];
   const range = status?.range;
@@ -73,11 +74,11 @@ export function BindingCard({ name }: { name: BindingName }): ReactElement {
         <Link
           inline
           aria-expanded={isShown}
-          aria-label={`Columns of ${title}`}
+          aria-label={`${toggle} of ${title}`}
           onClick={() => setState({ shownTable: isShown ? undefined : name })}
           style={{ alignSelf: "start" }}
         >
-          <Text size={200}>{isShown ? "Hide the columns" : "Show the columns"}</Text>
+          <Text size={200}>{toggle}</Text>
         </Link>
       )}
       {isShown && proposal && proposal.layout.kind !== "end voltage" && <Understood proposal={proposal} />}

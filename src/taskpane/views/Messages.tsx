@@ -1,17 +1,4 @@
-import {
-  Button,
-  Dialog,
-  DialogActions,
-  DialogBody,
-  DialogContent,
-  DialogSurface,
-  DialogTitle,
-  Link,
-  MessageBar,
-  MessageBarBody,
-  ProgressBar,
-  Text,
-} from "@fluentui/react-components";
+import { Button, Link, MessageBar, MessageBarBody, ProgressBar, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { showCells } from "../actions/sheets";
 import { setState, usePaneState, type Notice } from "../state";
@@ -66,29 +53,5 @@ export function StatusArea(): ReactElement {
         {notice && <Message {...notice} onDismiss={() => setState({ notice: undefined })} />}
       </div>
     </>
-  );
-}
-
-/** Office blocks `confirm`. Cancel comes first, so that a stray Enter overwrites nothing. */
-export function QuestionDialog(): ReactElement | null {
-  const { question } = usePaneState();
-  if (!question) return null;
-  return (
-    <Dialog open modalType="alert" onOpenChange={() => question.answer()}>
-      <DialogSurface style={{ maxWidth: "calc(100vw - 24px)" }}>
-        <DialogBody>
-          <DialogTitle>{question.title}</DialogTitle>
-          <DialogContent>{question.text}</DialogContent>
-          <DialogActions fluid>
-            <Button onClick={() => question.answer()}>Cancel</Button>
-            {question.choices.map((choice, index) => (
-              <Button key={index} appearance="primary" onClick={() => question.answer(index)}>
-                {choice}
-              </Button>
-            ))}
-          </DialogActions>
-        </DialogBody>
-      </DialogSurface>
-    </Dialog>
   );
 }

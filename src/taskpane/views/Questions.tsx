@@ -16,6 +16,8 @@ export function Questions({ proposal: { table, doubts } }: { proposal: Proposal 
   const distinct = doubts.filter(
     ({ subject }, order) => doubts.findIndex((other) => other.subject === subject) === order,
   );
+  // What the rows are mostly follows from the answers about the columns.
+  distinct.sort((a, b) => Number(a.subject === "rows") - Number(b.subject === "rows"));
   return (
     <>
       {distinct.slice(0, MOST_SHOWN).map((doubt) => (
