@@ -5,7 +5,7 @@ const TRANSPILE = [
 
 // These are ES modules only. Node 20.19 can require() them, but jest on Node 20 cannot.
 const ES_ONLY =
-  "strip-bom|uuid|nanoid|lodash-es|kdbush|rbush|quickselect|franc-min|trigram-utils|n-gram|collapse-white-space";
+  "strip-bom|uuid|nanoid|lodash-es|kdbush|rbush|quickselect|franc-min|trigram-utils|n-gram|collapse-white-space|@jsfkit/utils|@borgar/zip";
 
 module.exports = {
   testEnvironment: "node",
@@ -13,6 +13,8 @@ module.exports = {
   testTimeout: 120_000,
   globalSetup: "<rootDir>/test/support/check-browser.js",
   globalTeardown: "<rootDir>/test/support/check-browser.js",
+  // These packages have no working entry to require().
+  moduleNameMapper: { "^(@jsfkit/utils|@borgar/zip)$": "<rootDir>/node_modules/$1/dist/index.js" },
   transform: { "\\.ts$": TRANSPILE, [`node_modules.+(${ES_ONLY}).+\\.js$`]: TRANSPILE },
   transformIgnorePatterns: [`node_modules/(?!.*(${ES_ONLY})/)`],
 };

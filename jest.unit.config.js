@@ -1,9 +1,10 @@
-const { testEnvironment, testTimeout, transform, transformIgnorePatterns } = require("./jest.config");
+const { testEnvironment, testTimeout, moduleNameMapper, transform, transformIgnorePatterns } = require("./jest.config");
 
 // The tests that need no build and no browser. They call the formulas' source, where `npm test` calls the bundle.
 module.exports = {
   testEnvironment,
   testTimeout,
+  moduleNameMapper,
   transform,
   transformIgnorePatterns,
   maxWorkers: "100%",

@@ -124,7 +124,10 @@ function identify(target: HostObject, { references }: Session): unknown {
 
 function query(target: HostObject, properties: string[]): unknown {
   if (!target) return null;
-  if ("Items" in target) return { _Items: (target.Items as HostObject[]).map((item) => query(item, properties)) };
+  if ("Items" in target) {
+    const ofEach = properties.map((property) => property.replace(/^items\//, ""));
+    return { _Items: (target.Items as HostObject[]).map((item) => query(item, ofEach)) };
+  }
   const names = properties.map((property) => property[0].toUpperCase() + property.slice(1));
   return Object.fromEntries(
     [...names, ...("Id" in target ? ["Id"] : [])].map((name) => [name, withMember(target, name)[name]]),

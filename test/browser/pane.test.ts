@@ -23,6 +23,12 @@ describeInBrowser("the pane", () => {
       await excel.tab("Help");
       if (choice) await excel.pane.getByLabel("Theme").selectOption(choice);
       await excel.put("Small cells", "B5", [["oops"]]);
+      await excel.put("Sheet1", "A1", [
+        ["Current (A)", "Minutes", "Samanaikaisuuskerroin"],
+        [5, 480, 0.8],
+      ]);
+      await excel.tab("Study");
+      await excel.bind("Duty", "Sheet1", "A1:C2");
 
       for (const tab of ["Study", "Result", "Report", "Fleet", "Help"]) {
         await excel.tab(tab);

@@ -2,18 +2,29 @@ import { strToU8, zipSync } from "fflate";
 
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+const FORMATS = ["mm:ss", "0.00", "000", '0 "h"', '0.0 "kW"', "0%"];
 const escape = (text) => String(text).replace(/&/g, "&amp;").replace(/</g, "&lt;");
 
-/** A cell is a value, `{ f, v }` for a formula with or without its saved value, or `{ time }` for days shown as h:mm. */
+/** A cell is a value, `{ f, v }` for a formula with or without its saved value, or `{ v, format }` with one of `FORMATS`. `{ time }` is days shown as h:mm. */
 function cellXml(cell, address) {
   if (cell === "" || cell === undefined) return "";
   if (typeof cell === "string") return `<c r="${address}" t="inlineStr"><is><t>${escape(cell)}</t></is></c>`;
   if (typeof cell === "number") return `<c r="${address}"><v>${cell}</v></c>`;
+  if (cell.format) return `<c r="${address}" s="${FORMATS.indexOf(cell.format) + 2}"><v>${cell.v}</v></c>`;
   if (cell.time) return `<c r="${address}" s="1"><v>${cell.time}</v></c>`;
   return `<c r="${address}"><f>${escape(cell.f)}</f>${cell.v === undefined ? "" : `<v>${cell.v}</v>`}</c>`;
 }
 
-/** The least xlsx that holds sheets of rows, and defined names. Written by hand: libraries refuse the broken cases. */
+function mergesXml(merges = []) {
+  return merges.length > 0
+    ? `<mergeCells>${merges.map((ref) => `<mergeCell ref="${ref}"/>`).join("")}</mergeCells>`
+    : "";
+}
+
+/**
+ * The least xlsx that holds sheets of rows, and defined names. A sheet's array may also have `merges` and a `state`.
+ * Written by hand: libraries refuse the broken cases.
+ */
 export function xlsx(sheets, names = {}, extraParts = {}) {
   const entries = Object.entries(sheets);
   const relations = (items) =>
@@ -34,16 +45,24 @@ export function xlsx(sheets, names = {}, extraParts = {}) {
     "xl/workbook.xml":
       `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>` +
       entries
-        .map(([name], index) => `<sheet name="${escape(name)}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`)
+        .map(
+          ([name, { state = "visible" }], index) =>
+            `<sheet name="${escape(name)}" state="${state}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
+        )
         .join("") +
       `</sheets><definedNames>${Object.entries(names)
         .map(([name, value]) => `<definedName name="${name}">${escape(value)}</definedName>`)
         .join("")}</definedNames></workbook>`,
-    "xl/styles.xml": `<styleSheet ${MAIN}><cellXfs><xf numFmtId="0"/><xf numFmtId="20" applyNumberFormat="1"/></cellXfs></styleSheet>`,
+    "xl/styles.xml":
+      `<styleSheet ${MAIN}><numFmts>` +
+      FORMATS.map((format, index) => `<numFmt numFmtId="${200 + index}" formatCode='${format}'/>`).join("") +
+      `</numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="20" applyNumberFormat="1"/>` +
+      FORMATS.map((_, index) => `<xf numFmtId="${200 + index}" applyNumberFormat="1"/>`).join("") +
+      "</cellXfs></styleSheet>",
     ...Object.fromEntries(
       entries.map(([, rows], index) => [
         `xl/worksheets/sheet${index + 1}.xml`,
-        `<worksheet ${MAIN}><sheetData>${rows.map(rowXml).join("")}</sheetData></worksheet>`,
+        `<worksheet ${MAIN}><sheetData>${rows.map(rowXml).join("")}</sheetData>${mergesXml(rows.merges)}</worksheet>`,
       ]),
     ),
     ...extraParts,
