@@ -20,7 +20,7 @@ import { dutyValues, selectionValues } from "../output/formula-tables";
 import { resultTable } from "../output/result";
 import { padded } from "../output/table";
 import { worksheetValues } from "../output/worksheet";
-import { LONGEST_MINUTES, longestAutonomy, wholeProfile } from "../sizing/autonomy";
+import { LONGEST_MINUTES, longestAutonomy, wholeProfile } from "../sizing/stretch-profile";
 import { shortestAutonomy, withAutonomy } from "../sizing/duty";
 import { cornersOf, ktAt } from "../sizing/kt-curve";
 import { largest, smallest } from "../sizing/numeric";

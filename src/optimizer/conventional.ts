@@ -1,4 +1,4 @@
-import { longestAutonomy, type NeedProfile } from "../sizing/autonomy";
+import { longestAutonomy, type NeedProfile } from "../sizing/stretch-profile";
 import { withAutonomy } from "../sizing/duty";
 import type { KtCurve } from "../sizing/kt-curve";
 import { CONVENTIONAL_MARGIN, covers, sizeDuty, type Factors, type Sizing } from "../sizing/sections";

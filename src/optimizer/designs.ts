@@ -1,6 +1,6 @@
 import { MAINTENANCE_MODES, maintenanceCost, maintenanceFactor, reliability } from "../operation/maintenance";
 import { chargingAirflow } from "../operation/ventilation";
-import { needProfile, type NeedProfile } from "../sizing/autonomy";
+import { needProfile, type NeedProfile } from "../sizing/stretch-profile";
 import type { KtCurve } from "../sizing/kt-curve";
 import { banksOf, costAYear, purchasePrice, type Bank } from "./banks";
 import { airflowObjective, reliabilityObjective } from "./objective";

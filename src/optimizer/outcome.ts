@@ -1,4 +1,4 @@
-import { wholeProfile } from "../sizing/autonomy";
+import { wholeProfile } from "../sizing/stretch-profile";
 import { withAutonomy } from "../sizing/duty";
 import { corrected, covers, sizeDuty } from "../sizing/sections";
 import { factorsAt, type Candidate } from "./candidate";

@@ -2,7 +2,7 @@ import { figure } from "../input/block";
 import { costAYear, purchasePrice } from "../optimizer/banks";
 import { coldAutonomy, conventionalBattery, suffices, type SizedBattery } from "../optimizer/conventional";
 import type { SizingStudy } from "../optimizer/study";
-import { wholeProfile } from "../sizing/autonomy";
+import { wholeProfile } from "../sizing/stretch-profile";
 import { nothingFits } from "./solve";
 import { requiredAutonomy, type Reading } from "./study";
 

@@ -1,6 +1,6 @@
 import { sizeConventionally } from "../optimizer/conventional";
 import type { SizingStudy } from "../optimizer/study";
-import { longestAutonomy, wholeProfile } from "../sizing/autonomy";
+import { longestAutonomy, wholeProfile } from "../sizing/stretch-profile";
 import { covers } from "../sizing/sections";
 
 /** How the battery that is there now stands up under conventional factors. */

@@ -1,5 +1,5 @@
 import { GENERIC_VOLTS } from "../../sizing/generic-curves";
-import { LONGEST_MINUTES } from "../../sizing/autonomy";
+import { LONGEST_MINUTES } from "../../sizing/stretch-profile";
 import { temperatureRange } from "../../sizing/temperature";
 import type { Range } from "./quantity";
 import * as units from "./units";
