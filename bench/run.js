@@ -68,6 +68,7 @@ reportRatio("100,000 → 1,000,000 readings", timeEach([study({ readings: 1e5 })
 reportRatio("12 → 120 cells", timeEach([study(), study({ cells: 120 })], 60), 13);
 reportRatio("120 → 1,200 cells", timeEach([study({ cells: 120 }), study({ cells: 1200 })], 30), 13);
 reportRatio("1 → 20 periods", timeEach([study(), study({ periods: 20 })], 60), 10);
+reportRatio("1 period → a list of 200 loads", timeEach([study(), study({ loads: 200 })], 60), 50);
 
 const { megabytes } = millionReadings();
 report("A million readings, whole process", "", `${megabytes.toFixed(0)} MB`, megabytes <= 300, "at most 300 MB");

@@ -16,7 +16,7 @@ const CAPACITIES = [100, 150, 200, 250, 300, 350, 420, 490, 600, 800, 1000, 1200
 const PRICES = [91, 104, 115, 130, 148, 163, 185, 204, 235, 325, 378, 431];
 
 /** The arguments of LAB.OPTIMIZE for one of the paper's substations, enlarged as asked. */
-function study({ name = "small", seed = 1, readings = 8760, cells = 12, periods = 1 } = {}) {
+function study({ name = "small", seed = 1, readings = 8760, cells = 12, periods = 1, loads = 0 } = {}) {
   const { amperes, ...own } = SUBSTATIONS[name];
   // prettier-ignore
   const parameters = {
@@ -35,7 +35,24 @@ function study({ name = "small", seed = 1, readings = 8760, cells = 12, periods 
     const hour = (index * 8760) / readings;
     return [13.1 - 11 * Math.cos((2 * Math.PI * (hour - 360)) / 8760) - 4 * Math.cos((2 * Math.PI * (hour - 3)) / 24)];
   });
-  return [Object.entries(parameters), duty, catalogue, outdoor, null];
+  return [Object.entries(parameters), loads ? loadList(loads) : duty, catalogue, outdoor, null];
+}
+
+/** Continuous, timed, closing and random loads. Nearly every timed one starts and stops at a minute of its own. */
+function loadList(count) {
+  const timingOf = (index) => {
+    if (index % 20 === 0) return [0, ""];
+    if (index % 20 === 1) return ["end", 1 + (index % 3)];
+    return index % 50 === 2 ? ["random", 1] : [(index * 37) % 470, 1 + ((index * 53) % 120)];
+  };
+  const rows = Array.from({ length: count }, (_, index) => [
+    `Load ${index}`,
+    20 + ((index * 7) % 230),
+    "W",
+    1,
+    ...timingOf(index),
+  ]);
+  return [["Name", "Value", "Unit", "Quantity", "Start (min)", "Duration (min)"], ...rows];
 }
 
 function median(values) {

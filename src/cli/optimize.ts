@@ -10,12 +10,12 @@ import { fleetReport } from "../output/report/fleet";
 import { optimisationReport } from "../output/report/report";
 import type { ReportOptions, TitleBlock } from "../output/report/title-block";
 import type { SheetPlan } from "../output/sheet-plan";
+import { answerOf } from "../study/answer";
 import { fleetNotes, runFleet } from "../study/fleet";
-import { resultValues } from "../study/result";
 import { solve } from "../study/solve";
 import { BLOCK_NAMES, notesOf, type Sources } from "../study/sources";
 import { readStudy } from "../study/study";
-import { outcomeWarnings, withSamples } from "../study/warnings";
+import { withSamples } from "../study/warnings";
 import { batteryText } from "../study/words";
 import { VERSION } from "../version";
 import { EXIT } from "./exit-status";
@@ -32,7 +32,7 @@ interface Options extends StudyOptions, Partial<TitleBlock> {
 }
 
 /** A finished run, in each form that may be asked for. */
-interface Answer {
+interface Forms {
   json(): unknown;
   summary(): string;
   report(options: ReportOptions): SheetPlan;
@@ -80,17 +80,19 @@ function idleMapNotes({ rows }: UserMap, proposals: readonly Proposal[]): string
     .map(({ text }) => `--map names ${quote(text)}, which is in none of the tables.`);
 }
 
-function answerStudy(sources: Sources): Answer {
+function answerStudy(sources: Sources): Forms {
   const reading = readStudy(sources);
   const { study } = reading;
   const optimum = runWithProgress(solve(reading), (history) =>
     history ? `Generation ${history.length - 1} of ${study.search.maxGenerations}` : "Checking every design",
   );
   const outcome = outcomeOf(optimum);
-  const [values, warnings] = [resultValues(outcome), outcomeWarnings(outcome, reading)];
+  const answer = answerOf(outcome, reading);
+  const { values, checks, warnings } = answer;
   return {
-    json: () => ({ ...values, warnings }),
-    summary: () => studySummary(batteryText(study, outcome.battery), values, withSamples(warnings, sources)),
+    json: () => ({ ...values, checks, warnings }),
+    summary: () =>
+      studySummary(batteryText(study, outcome.battery), { ...answer, warnings: withSamples(warnings, sources) }),
     report: (options) =>
       optimisationReport(
         reading,
@@ -102,7 +104,7 @@ function answerStudy(sources: Sources): Answer {
 }
 
 /** A bad row does not stop the others, but it does set the exit status. */
-function answerFleet(base: Sources, proposal: Proposal<Layout<"fleet">>): Answer {
+function answerFleet(base: Sources, proposal: Proposal<Layout<"fleet">>): Forms {
   const fleet = readFleet(proposal);
   const notes = fleetNotes(base, proposal);
   const rows = runWithProgress(runFleet(base, fleet), (done) => `${done} of ${fleet.rows.length} substations`);
@@ -112,10 +114,11 @@ function answerFleet(base: Sources, proposal: Proposal<Layout<"fleet">>): Answer
     process.exitCode = failed.some(({ error }) => error instanceof InputError) ? EXIT.badInput : EXIT.nothingFits;
   return {
     json: () =>
-      rows.map(({ name, result, installed, warnings, error }) => ({
+      rows.map(({ name, result, installed, checks, warnings, error }) => ({
         name,
         ...result,
         ...installed,
+        checks,
         warnings: [...warnings, ...notesOf(proposal)],
         error: error?.message,
       })),

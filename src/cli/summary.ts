@@ -1,12 +1,13 @@
 import type { Proposal } from "../input/layout/layout";
+import { checksTable } from "../output/checks";
 import { fleetFigures, fleetWarnings, totalsRows } from "../output/fleet-table";
 import { readingText } from "../output/reading";
-import { comparisonTable, resultTable } from "../output/result";
+import { comparisonTable, figuresTable } from "../output/result";
 import { decimals, formatValue, GENERAL, type FormattedTable } from "../output/table";
 import { largest } from "../sizing/numeric";
+import type { Answer } from "../study/answer";
 import type { FleetRow } from "../study/fleet";
 import { fleetTotals } from "../study/fleet-totals";
-import type { ResultValues } from "../study/result";
 
 /** Columns padded to line up; those in `textColumns` to the left. */
 function aligned({ values, formats }: FormattedTable, textColumns: readonly number[]): string[] {
@@ -17,8 +18,8 @@ function aligned({ values, formats }: FormattedTable, textColumns: readonly numb
   return texts.map((line) => line.map(pad).join("  ").trimEnd());
 }
 
-export function studySummary(headline: string, values: ResultValues, warnings: readonly string[]): string {
-  const table = resultTable(values, []);
+export function studySummary(headline: string, { values, checks, warnings }: Answer): string {
+  const table = figuresTable(values);
   // The comparison shows the conventional figures.
   const isShown = (_: unknown, row: number): boolean =>
     row > 0 && !String(table.values[row][0]).startsWith("Conventional:");
@@ -26,6 +27,7 @@ export function studySummary(headline: string, values: ResultValues, warnings: r
   return paragraphs([
     [headline],
     aligned(figures, [0, 1, 3]),
+    aligned(checksTable(checks, true), [0, 1]),
     aligned(comparisonTable(values), [0]),
     warnings.map((warning) => `Warning: ${warning}`),
   ]);

@@ -1,7 +1,27 @@
-import { InputError, isEmpty, isSingleCell, NothingFitsError, type Block } from "../input/block";
+import {
+  figure,
+  InputError,
+  isEmpty,
+  isSingleCell,
+  mayBeBlank,
+  NothingFitsError,
+  textOf,
+  type Block,
+} from "../input/block";
+import type { SystemVolts } from "../input/read/draw";
 import { voltsPerCell } from "../input/values/lead-acid";
 import { readNumber, type Range } from "../input/values/quantity";
-import { END_VOLTS, SURCHARGE, SYSTEM_VOLTS, TEMPERATURE_FACTOR } from "../input/values/ranges";
+import {
+  CELL_COUNT,
+  CELL_MILLIOHMS,
+  CIRCUIT_MILLIOHMS,
+  END_VOLTS,
+  STRINGS,
+  SURCHARGE,
+  SYSTEM_VOLTS,
+  TEMPERATURE_FACTOR,
+} from "../input/values/ranges";
+import type { FaultCircuit } from "../operation/short-circuit";
 import { assertFinite } from "../output/table";
 import { CONVENTIONAL_AGING, CONVENTIONAL_MARGIN, type Factors } from "../sizing/sections";
 
@@ -50,5 +70,39 @@ export function factors(tempFactor: unknown, margin: unknown, aging: unknown): F
     temperature: number("tempFactor", tempFactor, TEMPERATURE_FACTOR),
     margin: optional("margin", margin, SURCHARGE) ?? CONVENTIONAL_MARGIN,
     aging: optional("aging", aging, SURCHARGE) ?? CONVENTIONAL_AGING,
+  };
+}
+
+export function systemVolts(udcMin: unknown, udcMax: unknown): SystemVolts {
+  const [min, max] = [
+    optional("udcMin", udcMin || null, SYSTEM_VOLTS),
+    optional("udcMax", udcMax || null, SYSTEM_VOLTS),
+  ];
+  if (min && max) refuseReversed(min, max);
+  return { min, max };
+}
+
+export function refuseReversed(udcMin: number, udcMax: number): void {
+  if (udcMin >= udcMax)
+    throw new InputError(`udcMin is ${figure(udcMin)}; it must be below udcMax, ${figure(udcMax)} V.`);
+}
+
+/** Empty if left out. */
+export function text(argument: unknown): string {
+  const given = block("text", argument);
+  return mayBeBlank(given, given.cells[0][0]) ? "" : textOf(given.cells[0][0]);
+}
+
+export function faultCircuit(
+  cells: unknown,
+  cellMilliohm: unknown,
+  circuitMilliohm: unknown,
+  strings: unknown,
+): FaultCircuit {
+  return {
+    cells: number("cells", cells, CELL_COUNT),
+    cellMilliohm: number("cellMilliohm", cellMilliohm, CELL_MILLIOHMS),
+    circuitMilliohm: optional("circuitMilliohm", circuitMilliohm, CIRCUIT_MILLIOHMS) ?? 0,
+    strings: optional("strings", strings, STRINGS) ?? 1,
   };
 }

@@ -1,50 +1,63 @@
 // The LAB formulas. The build turns these JSDoc comments into functions.json, which is the help that Excel shows.
 // Ids and argument order are public interface: only ever append an optional argument.
 
-import { figure, InputError, isSingleCell, mayBeBlank, NothingFitsError, textOf } from "../input/block";
+import { figure, InputError, isSingleCell, mayBeBlank, NothingFitsError } from "../input/block";
 import { confirmed, readable } from "../input/layout/doubts";
 import { readMapRows, UserMap } from "../input/layout/map";
 import { findModel } from "../input/read/datasheet";
 import { modelCurve } from "../input/read/model-curve";
 import { readNumber } from "../input/values/quantity";
-import * as ranges from "../input/values/ranges";
 import { BATTERY_TYPES } from "../operation/battery-types";
+import { cableDrop, COPPER_RATED_CELSIUS } from "../operation/cable";
 import { chargerAmperes } from "../operation/charger";
 import { hvacCost } from "../operation/hvac";
 import { maintenanceCost, maintenanceFactor, reliability as modeReliability } from "../operation/maintenance";
-import { shortCircuitAmperes } from "../operation/short-circuit";
+import { faultCurrents, shortCircuitAmperes } from "../operation/short-circuit";
 import { chargingAirflow, openingCm2, standardAirflow } from "../operation/ventilation";
 import { outcomeOf } from "../optimizer/outcome";
 import { runToEnd } from "../optimizer/steps";
-import { dutyValues, selectionValues } from "../output/formula-tables";
+import { dutyValues, selectionValues, voltageValues } from "../output/formula-tables";
 import { resultTable } from "../output/result";
 import { padded } from "../output/table";
 import { worksheetValues } from "../output/worksheet";
-import { LONGEST_MINUTES, longestAutonomy, wholeProfile } from "../sizing/stretch-profile";
-import { shortestAutonomy, withAutonomy } from "../sizing/duty";
 import { cornersOf, ktAt } from "../sizing/kt-curve";
 import { largest, smallest } from "../sizing/numeric";
-import { covers, sizeDuty } from "../sizing/sections";
+import { covers } from "../sizing/sections";
 import { TABLE_RATED_CELSIUS, temperatureFactor } from "../sizing/temperature";
+import { answerOf } from "../study/answer";
+import { autonomyOf } from "../study/autonomy";
 import { requireCounts } from "../study/counts";
-import { resultValues } from "../study/result";
-import { checkModels } from "../study/selection";
+import { checkModels, selectionWarnings } from "../study/selection";
 import { solve } from "../study/solve";
 import { readSources, studyMap } from "../study/sources";
 import { readStudy } from "../study/study";
-import { outcomeWarnings } from "../study/warnings";
-import { block, endVoltage as readEndVoltage, factors, formula, number, optional } from "./arguments";
+import { voltageRows } from "../study/voltage";
+import {
+  block,
+  endVoltage as readEndVoltage,
+  factors,
+  faultCircuit,
+  formula,
+  number,
+  optional,
+  refuseReversed,
+  systemVolts,
+  text,
+} from "./arguments";
 import {
   curveArgument,
   dutyOverOutage,
   dutyWithRandom,
+  familyArgument,
   models,
   offeredCapacities,
+  outageArgument,
   outdoorYear,
   sizing,
   sizingWithWarnings,
   userMap,
 } from "./table-arguments";
+import * as ranges from "../input/values/ranges";
 
 /**
  * Kt in hours: the rated Ah that one ampere needs for this time.
@@ -126,16 +139,18 @@ export function worksheet(
 }
 
 /**
- * The minutes that a battery lasts. The duty's longest period stretches or shrinks.
+ * The minutes that a battery lasts: it carries every outage up to that length.
  * @customfunction AUTONOMY
  * @param capacity The battery's rated capacity, Ah.
- * @param duty Rows of amperes and minutes, in order of time.
+ * @param duty Rows of amperes and minutes in order of time, or a load list with its headings.
  * @param random Amperes for one minute, or rows of amperes, minutes and repeats. 0 for none.
  * @param tempFactor The temperature factor, as LAB.KTEMP gives it.
  * @param [margin] The design margin as a factor (default 1.15).
  * @param [aging] The aging factor (default 1.25).
  * @param [curve] An end voltage for the generic curves (default 1.81), or rows of minutes and Kt.
  * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
+ * @param [udcMin] The lowest system voltage, V. A load list in W or kW needs it.
+ * @param [udcMax] The highest system voltage, V. A load list in ohms needs it.
  */
 export function autonomy(
   capacity: any,
@@ -146,19 +161,14 @@ export function autonomy(
   aging?: any,
   curve?: any[][],
   map?: any[][],
+  udcMin?: any,
+  udcMax?: any,
 ): number {
   return formula(() => {
     const capacityAh = number("capacity", capacity, ranges.CAPACITY_AH);
-    const given = sizing({ duty, random, tempFactor, margin, aging, curve, map });
-    const minutes = longestAutonomy(wholeProfile(given.duty, given.curve), capacityAh, given.factors);
-    if (minutes === LONGEST_MINUTES)
-      throw new NothingFitsError("The battery lasts over a year: the duty's longest period draws next to nothing.");
-    if (minutes !== undefined) return minutes;
-    const shortest = shortestAutonomy(given.duty);
-    const { neededAh } = sizeDuty(withAutonomy(given.duty, shortest), given.curve, given.factors);
-    throw new NothingFitsError(
-      `capacity is ${figure(capacityAh)} Ah; even the shortest duty, ${figure(shortest)} min, needs ${neededAh.toFixed(1)} Ah.`,
-    );
+    const own = userMap(map, { duty, random, curve });
+    const outage = outageArgument(duty, random, systemVolts(udcMin, udcMax), own);
+    return autonomyOf(outage, curveArgument(curve, own, confirmed), capacityAh, factors(tempFactor, margin, aging));
   });
 }
 
@@ -349,7 +359,7 @@ export function optimize(
     };
     const reading = readStudy(readSources(blocks, { map: studyMap(readMapRows(block("map", map))) }));
     const outcome = outcomeOf(runToEnd(solve(reading)));
-    return resultTable(resultValues(outcome), outcomeWarnings(outcome, reading)).values;
+    return resultTable(answerOf(outcome, reading)).values;
   });
 }
 
@@ -366,11 +376,9 @@ export function kttable(datasheet: any[][], ratedAh: any, endVoltage: any, model
   return formula(() => {
     const table = block("datasheet", datasheet);
     const capacityAh = number("ratedAh", ratedAh, ranges.CAPACITY_AH);
-    const named = block("model", model);
-    const name = mayBeBlank(named, named.cells[0][0]) ? "" : textOf(named.cells[0][0]);
     const endVolts = readEndVoltage(endVoltage);
     const listed = models(datasheet, userMap(map, { curve: datasheet }), { endVolts, ratedAh: capacityAh });
-    const curve = modelCurve(findModel(listed, name, capacityAh, table), capacityAh, endVolts);
+    const curve = modelCurve(findModel(listed, text(model), capacityAh, table), capacityAh, endVolts);
     return cornersOf(curve).map((point) => [point.minutes, point.kt]);
   });
 }
@@ -386,11 +394,9 @@ export function kttable(datasheet: any[][], ratedAh: any, endVoltage: any, model
  */
 export function dutycycle(loads: any[][], autonomy: any, udcMin?: any, udcMax?: any, map?: any[][]): any[][] {
   return formula(() => {
-    const min = optional("udcMin", udcMin || null, ranges.SYSTEM_VOLTS);
-    const max = optional("udcMax", udcMax || null, ranges.SYSTEM_VOLTS);
-    if (min && max) refuseReversed(min, max);
+    const volts = systemVolts(udcMin, udcMax);
     const minutes = number("autonomy", autonomy, ranges.AUTONOMY_MINUTES);
-    return dutyValues(dutyOverOutage(loads, minutes, { min, max }, userMap(map, { duty: loads })));
+    return dutyValues(dutyOverOutage(loads, minutes, volts, userMap(map, { duty: loads })));
   });
 }
 
@@ -420,14 +426,14 @@ export function select(
     const own = userMap(map, { duty, random, curve: datasheet });
     const endVolts = readEndVoltage(endVoltage);
     const listed = models(datasheet, own, { endVolts });
-    return selectionValues(
-      checkModels(listed, endVolts, dutyWithRandom(duty, random, own, confirmed), factors(tempFactor, margin, aging)),
-    );
+    const given = dutyWithRandom(duty, random, own, confirmed);
+    const checks = checkModels(listed, endVolts, given, factors(tempFactor, margin, aging));
+    return selectionValues(checks, selectionWarnings(checks, given));
   });
 }
 
 /**
- * An estimate of the battery's short-circuit current, A. Chargers and motors are left out.
+ * An estimate of the battery's steady short-circuit current, A; LAB.ISCPEAK gives the higher peak. Chargers and motors are left out.
  * @customfunction ISC
  * @param cells The number of cells in series.
  * @param cellMilliohm One cell's internal resistance, mΩ.
@@ -435,14 +441,7 @@ export function select(
  * @param [strings] The number of parallel strings (default 1).
  */
 export function isc(cells: any, cellMilliohm: any, circuitMilliohm?: any, strings?: any): number {
-  return formula(() =>
-    shortCircuitAmperes(
-      number("cells", cells, ranges.CELL_COUNT),
-      number("cellMilliohm", cellMilliohm, ranges.CELL_MILLIOHMS),
-      optional("circuitMilliohm", circuitMilliohm, ranges.CIRCUIT_MILLIOHMS) ?? 0,
-      optional("strings", strings, ranges.STRINGS) ?? 1,
-    ),
-  );
+  return formula(() => shortCircuitAmperes(faultCircuit(cells, cellMilliohm, circuitMilliohm, strings)));
 }
 
 /**
@@ -475,7 +474,68 @@ export function charger(
   );
 }
 
-function refuseReversed(udcMin: number, udcMax: number): void {
-  if (udcMin >= udcMax)
-    throw new InputError(`udcMin is ${figure(udcMin)}; it must be below udcMax, ${figure(udcMax)} V.`);
+/**
+ * A cell's voltage during the duty: minute, amperes, Ah removed, volts and a note, for each period's start and end.
+ * @customfunction VOLTAGE
+ * @param capacity The battery's rated capacity, Ah.
+ * @param duty Rows of amperes and minutes, in order of time.
+ * @param random Amperes for one minute, or rows of amperes, minutes and repeats. 0 for none.
+ * @param tempFactor The temperature factor, as LAB.KTEMP gives it.
+ * @param [margin] The design margin as a factor (default 1.15).
+ * @param [aging] The aging factor (default 1.25).
+ * @param [datasheet] The maker's table, with its title and headings (default: the generic curves).
+ * @param [model] The model's name, if the table has several.
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
+ */
+export function voltage(
+  capacity: any,
+  duty: any[][],
+  random: any[][],
+  tempFactor: any,
+  margin?: any,
+  aging?: any,
+  datasheet?: any[][],
+  model?: any,
+  map?: any[][],
+): any[][] {
+  return formula(() => {
+    const capacityAh = number("capacity", capacity, ranges.CAPACITY_AH);
+    const own = userMap(map, { duty, random, curve: datasheet });
+    const given = dutyWithRandom(duty, random, own, confirmed);
+    const family = familyArgument(datasheet, text(model), capacityAh, own);
+    return voltageValues(voltageRows({ family, capacityAh, factors: factors(tempFactor, margin, aging) }, given));
+  });
+}
+
+/**
+ * The voltage drop in a pair of copper conductors, V.
+ * @customfunction VDROP
+ * @param amperes The current in the cable, A.
+ * @param metres The cable's length one way, m.
+ * @param mm2 The section of one conductor, mm².
+ * @param [celsius] The conductor's temperature, °C (default 20).
+ */
+export function vdrop(amperes: any, metres: any, mm2: any, celsius?: any): number {
+  return formula(() =>
+    cableDrop(
+      number("amperes", amperes, ranges.AMPERES),
+      {
+        metres: number("metres", metres, ranges.CABLE_METRES),
+        squareMillimetres: number("mm2", mm2, ranges.CABLE_SECTION),
+      },
+      optional("celsius", celsius, ranges.COPPER_CELSIUS) ?? COPPER_RATED_CELSIUS,
+    ),
+  );
+}
+
+/**
+ * The peak of the battery's short-circuit current by IEC 61660-1, A. Chargers and motors are left out.
+ * @customfunction ISCPEAK
+ * @param cells The number of cells in series.
+ * @param cellMilliohm One cell's internal resistance, mΩ.
+ * @param [circuitMilliohm] The resistance of links and cables to the fault, mΩ (default 0).
+ * @param [strings] The number of parallel strings (default 1).
+ */
+export function iscpeak(cells: any, cellMilliohm: any, circuitMilliohm?: any, strings?: any): number {
+  return formula(() => faultCurrents(faultCircuit(cells, cellMilliohm, circuitMilliohm, strings)).peak);
 }

@@ -7,19 +7,27 @@ import type { Doubt, Proposal, TableName } from "../input/layout/layout";
 import { proposeMaker, type MakerContext } from "../input/layout/maker/maker";
 import { readMapRows, UserMap } from "../input/layout/map";
 import { readCapacityColumn, readCapacityRow } from "../input/read/catalogue";
-import { readCurve } from "../input/read/curve";
-import { readDatasheet, type Model } from "../input/read/datasheet";
+import { readCurve, readCurveSource } from "../input/read/curve";
+import { findModel, readDatasheet, type Model } from "../input/read/datasheet";
 import type { SystemVolts } from "../input/read/draw";
-import { readDuty } from "../input/read/duty";
+import { readDuty, refuseTooManyPeriods } from "../input/read/duty";
+import { latestEnd, readLoads } from "../input/read/loads";
 import { readRandomLoads } from "../input/read/periods";
+import { Table } from "../input/read/table";
 import { readNumber } from "../input/values/quantity";
 import { AMPERES } from "../input/values/ranges";
 import { OutdoorYear } from "../operation/outdoor-year";
 import { totalMinutes, type Duty, type RandomLoad } from "../sizing/duty";
+import { GENERIC_FAMILY } from "../sizing/generic-curves";
 import type { KtCurve } from "../sizing/kt-curve";
+import { listOutage } from "../sizing/list-outage";
+import type { Outage } from "../sizing/outage";
+import { periodOutage } from "../sizing/period-outage";
 import { sizeDuty, type Sizing } from "../sizing/sections";
+import type { CurveFamily } from "../sizing/voltage";
+import { familyOf } from "../study/models";
 import { surveyOutdoor } from "../study/sources";
-import { sizingWarnings } from "../study/warnings";
+import { idleWarning, sizingWarnings } from "../study/warnings";
 import { block, factors } from "./arguments";
 
 // The arguments that are tables. Each is proposed, confirmed and read.
@@ -39,6 +47,36 @@ export function dutyWithRandom(duty: unknown, random: unknown, map: UserMap, gat
     throw new InputError("it is a load list; turn it into a duty with LAB.DUTYCYCLE.", proposal.block);
   const { periods, randomLoads } = readDuty(gate(proposal), {}, notes);
   return { periods, randomLoads: [...randomLoads, ...randomArgument(block("random", random), map, gate)] };
+}
+
+/** Periods, or a load list. If each of its loads has a length, the list was made for an outage that ends with the last. */
+export function outageArgument(duty: unknown, random: unknown, volts: SystemVolts, map: UserMap): Outage {
+  const proposal = confirmed(proposeDuty(block("duty", duty), map, { expects: "periods", takesLists: true, volts }));
+  const { layout } = proposal;
+  if (layout.kind !== "loads") {
+    const { periods, randomLoads } = readDuty(proposal, { volts: volts.min || volts.max ? volts : undefined });
+    return periodOutage({
+      periods,
+      randomLoads: [...randomLoads, ...randomArgument(block("random", random), map, confirmed)],
+    });
+  }
+  const loads = readLoads(new Table({ ...proposal, layout }), { volts }, []);
+  const isOpenEnded = loads.some(({ start, minutes }) => typeof start === "number" && minutes === undefined);
+  const outage = listOutage(
+    loads,
+    (!isOpenEnded && latestEnd(loads)) || Infinity,
+    randomArgument(block("random", random), map, confirmed),
+  );
+  refuseTooManyPeriods(outage.entered, proposal.block);
+  return outage;
+}
+
+/** A model's curves to each end voltage. A table with no rating is that of `capacityAh`. */
+export function familyArgument(datasheet: unknown, name: string, capacityAh: number, map: UserMap): CurveFamily {
+  const source = readCurveSource(confirmed(proposeCurve(block("datasheet", datasheet), map, { ratedAh: capacityAh })));
+  if (source.kind !== "maker") return source.kind === "generic" ? GENERIC_FAMILY : [];
+  const model = findModel(source.models, name, capacityAh, source.block);
+  return familyOf(model, model.ratedAh ?? capacityAh);
 }
 
 /** Amperes for one minute, or rows of amperes, minutes and repeats. */
@@ -86,7 +124,7 @@ export function outdoorYear(argument: unknown): OutdoorYear | undefined {
   return value?.year;
 }
 
-/** The arguments that QNEED, WORKSHEET and AUTONOMY share. */
+/** The arguments that QNEED and WORKSHEET share. */
 export interface SizingArguments {
   duty: unknown;
   random: unknown;
@@ -125,5 +163,13 @@ export function sizingWithWarnings(given: SizingArguments): { sizing: Sizing; wa
     return proposal;
   };
   const sized = sizing(given, collect, notes);
-  return { sizing: sized, warnings: [...doubts.map(doubtWarning), ...sizingWarnings(sized), ...notes] };
+  return {
+    sizing: sized,
+    warnings: [
+      ...doubts.map(doubtWarning),
+      ...idleWarning(periodOutage(sized.duty)),
+      ...sizingWarnings(sized),
+      ...notes,
+    ],
+  };
 }

@@ -1,5 +1,5 @@
 import { hvacCost } from "../operation/hvac";
-import { longestAutonomy } from "../sizing/stretch-profile";
+import { longestAutonomy } from "../sizing/autonomy";
 import { corrected, covers, type Factors } from "../sizing/sections";
 import { coldestWithFactor, sizingTemperatureFactor } from "../sizing/temperature";
 import type { Design } from "./designs";

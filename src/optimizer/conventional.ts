@@ -1,7 +1,9 @@
-import { longestAutonomy, type NeedProfile } from "../sizing/stretch-profile";
-import { withAutonomy } from "../sizing/duty";
+import { longestAutonomy, type NeedProfile } from "../sizing/autonomy";
+import { voltageNeedAh, type Criterion } from "../sizing/criterion";
 import type { KtCurve } from "../sizing/kt-curve";
-import { CONVENTIONAL_MARGIN, covers, sizeDuty, type Factors, type Sizing } from "../sizing/sections";
+import { largest } from "../sizing/numeric";
+import { sizeOutage } from "../sizing/outage";
+import { CONVENTIONAL_MARGIN, corrected, covers, type Factors, type Sizing } from "../sizing/sections";
 import { sizingTemperatureFactor } from "../sizing/temperature";
 import { banksOf, type Bank } from "./banks";
 import type { Count, SizingStudy } from "./study";
@@ -10,7 +12,25 @@ import type { Count, SizingStudy } from "./study";
 export interface SizedBattery {
   bank: Bank;
   count: Count;
+  criterion: Criterion;
+  /** The autonomy that it is sized for. */
+  minutes: number;
   sizing: Sizing;
+  /** The worksheet's need, or more if the voltage must hold and asks for more. */
+  requiredAh: number;
+}
+
+type Need = Pick<SizedBattery, "criterion" | "minutes" | "sizing" | "requiredAh">;
+
+export function needOf({ outage }: SizingStudy, criterion: Criterion, minutes: number, factors: Factors): Need {
+  const sizing = sizeOutage(outage, minutes, criterion.curve, factors);
+  const forVoltage = criterion.holding ? outage.readingsAt(minutes).map((duty) => voltageNeedAh(criterion, duty)) : [];
+  return {
+    criterion,
+    minutes,
+    sizing,
+    requiredAh: largest([sizing.neededAh, ...forVoltage.map((ah) => corrected(ah, factors))]),
+  };
 }
 
 /** The temperature that ordinary practice sizes for. */
@@ -28,32 +48,39 @@ export function conventionalFactors(study: SizingStudy): Factors {
 }
 
 export function sizeConventionally(study: SizingStudy, curve: KtCurve, minutes: number): Sizing {
-  return sizeDuty(withAutonomy(study.duty, minutes), curve, conventionalFactors(study));
+  return sizeOutage(study.outage, minutes, curve, conventionalFactors(study));
 }
 
 /**
  * The smallest bank that suffices under conventional factors; if none does, the largest. It has the fewest cells
- * that reach the end voltage, which is by default the study's lowest.
+ * that reach the end voltage, which is by default the study's lowest, and that hold the voltage if that is required.
  */
 export function conventionalBattery(
   study: SizingStudy,
   minutes: number,
   endVolts = study.counts[study.counts.length - 1].endVolts,
 ): SizedBattery {
-  const countIndex = study.counts.findIndex((count) => count.endVolts <= endVolts);
-  const sizings = new Map<KtCurve, Sizing>();
-  const sizingOf = ({ cell }: Bank): Sizing => {
-    const curve = cell.curves[countIndex];
-    if (!sizings.has(curve)) sizings.set(curve, sizeConventionally(study, curve, minutes));
-    return sizings.get(curve)!;
-  };
-  const banks = banksOf(study);
-  const bank = banks.find((each) => covers(each.capacityAh, sizingOf(each).neededAh)) ?? banks[banks.length - 1];
-  return { bank, count: study.counts[countIndex], sizing: sizingOf(bank) };
+  const fewest = study.counts.findIndex((count) => count.endVolts <= endVolts);
+  const needs = new Map<Criterion, Need>();
+  function sized(bank: Bank, countIndex: number): SizedBattery {
+    const criterion = bank.cell.criteria[countIndex];
+    if (!needs.has(criterion)) needs.set(criterion, needOf(study, criterion, minutes, conventionalFactors(study)));
+    return { bank, count: study.counts[countIndex], ...needs.get(criterion)! };
+  }
+
+  let battery: SizedBattery | undefined;
+  for (const bank of banksOf(study)) {
+    for (let index = fewest; study.counts[index]?.endVolts === study.counts[fewest].endVolts; index++) {
+      battery = sized(bank, index);
+      if (suffices(battery)) return battery;
+      if (!battery.criterion.holding) break;
+    }
+  }
+  return battery!;
 }
 
-export function suffices({ bank, sizing }: SizedBattery): boolean {
-  return covers(bank.capacityAh, sizing.neededAh);
+export function suffices({ bank, requiredAh }: SizedBattery): boolean {
+  return covers(bank.capacityAh, requiredAh);
 }
 
 /** Minutes that the battery lasts if the room falls to its coldest; 0 if it cannot carry the duty there at all. */

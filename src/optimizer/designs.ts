@@ -1,7 +1,7 @@
 import { MAINTENANCE_MODES, maintenanceCost, maintenanceFactor, reliability } from "../operation/maintenance";
 import { chargingAirflow } from "../operation/ventilation";
-import { needProfile, type NeedProfile } from "../sizing/stretch-profile";
-import type { KtCurve } from "../sizing/kt-curve";
+import type { NeedProfile } from "../sizing/autonomy";
+import type { Criterion } from "../sizing/criterion";
 import { banksOf, costAYear, purchasePrice, type Bank } from "./banks";
 import { airflowObjective, reliabilityObjective } from "./objective";
 import type { Steps } from "./steps";
@@ -12,7 +12,7 @@ export interface Design {
   bank: Bank;
   count: Count;
   mode: number;
-  curve: KtCurve;
+  criterion: Criterion;
   profile: NeedProfile;
   margin: number;
   /** Costs are a year's. */
@@ -31,9 +31,12 @@ export function designIndex(study: Study, bank: number, count: number, mode: num
 
 /** By bank, then count, then mode, each ascending. */
 export function* allDesigns(study: Study): Steps<Design[]> {
-  const profiles = new Map<KtCurve, NeedProfile>();
-  for (const curve of new Set(study.catalogue.flatMap((cell) => cell.curves))) {
-    profiles.set(curve, needProfile(study.duty, curve, study.autonomyMinutes.min, study.autonomyMinutes.max));
+  const profiles = new Map<Criterion, NeedProfile>();
+  for (const criterion of new Set(study.catalogue.flatMap((cell) => cell.criteria))) {
+    const profile = study.outage.profile(criterion, study.autonomyMinutes);
+    // A profile works its needs out when it is first asked. Here, the pane can pause between two of them.
+    profile.ceilingAh(study.autonomyMinutes.max);
+    profiles.set(criterion, profile);
     yield;
   }
   const upkeep = MAINTENANCE_MODES.map((mode) => {
@@ -49,8 +52,8 @@ export function* allDesigns(study: Study): Steps<Design[]> {
   const designs: Design[] = [];
   for (const bank of banksOf(study)) {
     study.counts.forEach((count, countIndex) => {
-      const curve = bank.cell.curves[countIndex];
-      const profile = profiles.get(curve)!;
+      const criterion = bank.cell.criteria[countIndex];
+      const profile = profiles.get(criterion)!;
       const cellsCost = costAYear(purchasePrice(study, bank, count.cells), study.lifeYears);
       const airflowM3h = chargingAirflow(count.cells, bank.capacityAh, study.voltages.systemMaxVolts, study.type);
       const airflowScore = airflowObjective(study, airflowM3h);
@@ -59,7 +62,7 @@ export function* allDesigns(study: Study): Steps<Design[]> {
           bank,
           count,
           mode: care.mode,
-          curve,
+          criterion,
           profile,
           margin: care.margin,
           maintenanceCost: care.cost,

@@ -1,4 +1,4 @@
-import { peakNeedAh, type Candidate } from "./candidate";
+import { longestAt, peakNeedAh, type Candidate } from "./candidate";
 import { allDesigns, type Design } from "./designs";
 import { prove } from "./proof";
 import { searchByEvolution } from "./search";
@@ -31,7 +31,8 @@ export function* optimize(study: Study): Steps<Optimum | Shortfall, History | vo
     history.push(candidate);
     yield history;
   }
-  const proof = yield* prove(study, designs, history[history.length - 1]);
+  const found = history[history.length - 1];
+  const proof = yield* prove(study, designs, found && longestAt(study, found.design, found.celsius));
   return proof ? { study, designs, history, ...proof } : shortfallOf(study, designs);
 }
 

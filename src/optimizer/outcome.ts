@@ -1,8 +1,7 @@
-import { wholeProfile } from "../sizing/stretch-profile";
-import { withAutonomy } from "../sizing/duty";
-import { corrected, covers, sizeDuty } from "../sizing/sections";
+import { wholeProfile } from "../sizing/outage";
+import { corrected, covers } from "../sizing/sections";
 import { factorsAt, type Candidate } from "./candidate";
-import { coldAutonomy, conventionalBattery, sizeConventionally, type SizedBattery } from "./conventional";
+import { coldAutonomy, conventionalBattery, conventionalFactors, needOf, type SizedBattery } from "./conventional";
 import type { Optimum } from "./optimize";
 
 /** The candidate that the engineer takes, with the checks that go beside it. */
@@ -28,24 +27,24 @@ const ROUNDING = 1e-9;
 export function outcomeOf(optimum: Optimum, chosen = optimum.best): Outcome {
   const { study } = optimum;
   const { design, celsius, minutes } = chosen;
-  const sizing = sizeDuty(withAutonomy(study.duty, minutes), design.curve, factorsAt(study, design, celsius));
+  const { bank, count, criterion } = design;
+  const battery = { bank, count, ...needOf(study, criterion, minutes, factorsAt(study, design, celsius)) };
+  const { sizing, requiredAh } = battery;
   // The search and the worksheet add the same terms in another order; any more than rounding is a fault of ours.
-  if (!(sizing.neededAh <= design.bank.capacityAh * (1 + ROUNDING))) {
-    throw new Error(`The search chose ${design.bank.capacityAh} Ah where the worksheet needs ${sizing.neededAh} Ah.`);
+  if (!(requiredAh <= bank.capacityAh * (1 + ROUNDING))) {
+    throw new Error(`The search chose ${bank.capacityAh} Ah where the worksheet needs ${requiredAh} Ah.`);
   }
-  const battery = { bank: design.bank, count: design.count, sizing };
-  const conventional = conventionalBattery(study, minutes, design.count.endVolts);
-  const profile = wholeProfile(study.duty, design.curve);
-  const conventionalCurve = conventional.sizing.curve;
+  const conventional = conventionalBattery(study, minutes, count.endVolts);
+  const profile = wholeProfile(study.outage, criterion);
   const conventionalProfile =
-    conventionalCurve === design.curve ? profile : wholeProfile(study.duty, conventionalCurve);
+    conventional.criterion === criterion ? profile : wholeProfile(study.outage, conventional.criterion);
   return {
     optimum,
     chosen,
     battery,
     coldMinutes: coldAutonomy(study, design.bank, profile, design.margin),
     coversShorter: covers(design.bank.capacityAh * (1 + ROUNDING), corrected(profile.peakAh(minutes), sizing.factors)),
-    conventionalNeedAh: sizeConventionally(study, design.curve, minutes).neededAh,
+    conventionalNeedAh: corrected(sizing.uncorrectedAh, conventionalFactors(study)),
     conventional,
     conventionalColdMinutes: coldAutonomy(study, conventional.bank, conventionalProfile, design.margin),
   };

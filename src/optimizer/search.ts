@@ -1,7 +1,7 @@
 import { hvacCost } from "../operation/hvac";
 import { MAINTENANCE_MODES } from "../operation/maintenance";
-import { covers } from "../sizing/sections";
-import { candidateOf, peakNeedAh, scoreOf, type Candidate } from "./candidate";
+import { corrected, covers } from "../sizing/sections";
+import { candidateOf, factorsAt, scoreOf, type Candidate } from "./candidate";
 import { designIndex, type Design } from "./designs";
 import { evolve, seededRandom, type Vector } from "./differential-evolution";
 import { dearestRoomCost } from "./objective";
@@ -75,12 +75,13 @@ class Landscape {
     const neededAh = this.needOf(p, asked);
     if (covers(designs[asked].bank.capacityAh, neededAh)) return asked;
     const largest = this.indexOf(p, this.lastBank);
-    const sharesCurve = designs[largest].curve === designs[asked].curve;
+    const sharesCurve = designs[largest].profile === designs[asked].profile;
     return covers(designs[largest].bank.capacityAh, sharesCurve ? neededAh : this.needOf(p, largest)) ? largest : -1;
   }
 
   private needOf(p: Vector, index: number): number {
-    return peakNeedAh(this.study, this.designs[index], p[CELSIUS], p[MINUTES]);
+    const design = this.designs[index];
+    return corrected(design.profile.ceilingAh(p[MINUTES]), factorsAt(this.study, design, p[CELSIUS]));
   }
 
   private indexOf(p: Vector, bank: number): number {

@@ -2,8 +2,9 @@ import type { BatteryType } from "../operation/battery-types";
 import type { Room } from "../operation/hvac";
 import type { MaintenancePrices } from "../operation/maintenance";
 import type { VoltageWindow } from "../sizing/cell-count";
-import type { Duty } from "../sizing/duty";
-import type { KtCurve } from "../sizing/kt-curve";
+import type { Criterion } from "../sizing/criterion";
+import type { Outage } from "../sizing/outage";
+import type { CurveFamily } from "../sizing/voltage";
 import type { Bound, EvolutionSettings } from "./differential-evolution";
 
 export interface Cell {
@@ -12,8 +13,11 @@ export interface Cell {
   price: number;
   /** Empty if the catalogue names none. */
   model: string;
-  /** The cell's curve for each of the study's `counts`. */
-  curves: readonly KtCurve[];
+  /** What the cell is sized by, for each of the study's `counts`. */
+  criteria: readonly Criterion[];
+  family: CurveFamily;
+  /** One cell's internal resistance, if it is known. */
+  milliohm?: number;
 }
 
 export interface Count {
@@ -24,9 +28,11 @@ export interface Count {
 
 /** What an IEEE 485 sizing needs, checked and in fixed units. */
 export interface SizingStudy {
-  duty: Duty;
+  outage: Outage;
   catalogue: readonly Cell[];
   voltages: VoltageWindow;
+  /** The cable drop that `voltages.systemMinVolts` includes. */
+  commonDropVolts: number;
   /** Ascending; never empty. */
   counts: readonly Count[];
   cellsPerUnit: number;
@@ -38,6 +44,15 @@ export interface SizingStudy {
   coldestCelsius: number;
   /** Size as if the room were no warmer than this. Infinity sizes at the set point. */
   sizingCelsius: number;
+  charger: {
+    rechargeHours: number;
+    otherAmperes: number;
+    designFactor: number;
+    /** Undefined takes it from the duty. */
+    standingAmperes?: number;
+  };
+  /** Links and cables between the battery and a fault. */
+  circuitMilliohm: number;
 }
 
 /** One number for each objective: autonomy, cost, reliability, airflow. */

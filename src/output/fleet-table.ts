@@ -1,6 +1,7 @@
 import type { FleetRow } from "../study/fleet";
 import { fleetTotals, savingOf, type FleetTotals } from "../study/fleet-totals";
 import type { ResultSymbol } from "../study/result";
+import { checksInBrief } from "./checks";
 import { RESULTS } from "./result";
 import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
 
@@ -86,7 +87,9 @@ export function fleetTable(rows: readonly FleetRow[], notes: readonly string[]):
   const figures = fleetFigures(rows);
   const messages = [
     "Error or warnings",
-    ...rows.map(({ error, warnings }) => (error ? `Error: ${error.message}` : warnings.join(" "))),
+    ...rows.map(({ error, checks, warnings }) =>
+      error ? `Error: ${error.message}` : [checksInBrief(checks!), ...warnings].join(" "),
+    ),
   ];
   const footer: Value[][] = [[], ...totalsRows(fleetTotals(rows)), ...notes.map((note) => [`Note: ${note}`])];
   const values = padded([...figures.values.map((line, row) => [...line, messages[row]]), ...footer], "");
@@ -94,11 +97,14 @@ export function fleetTable(rows: readonly FleetRow[], notes: readonly string[]):
   return { values, formats: padded(formats, GENERAL, values[0].length) };
 }
 
-/** Each distinct warning once, with the substations that it concerns. */
+/** Each distinct outcome of the checks and each warning once, with the substations that it concerns. */
 export function fleetWarnings(rows: readonly FleetRow[], notes: readonly string[]): string[] {
   const concerned = new Map<string, string[]>();
-  for (const { name, warnings } of rows) {
-    for (const warning of warnings) {
+  for (const { name, checks, warnings } of rows) {
+    for (const warning of [
+      ...(checks ? [`Checks: ${checksInBrief(checks)}`] : []),
+      ...warnings.map((text) => `Warning: ${text}`),
+    ]) {
       if (!concerned.has(warning)) concerned.set(warning, []);
       concerned.get(warning)!.push(name);
     }
@@ -109,7 +115,7 @@ export function fleetWarnings(rows: readonly FleetRow[], notes: readonly string[
       : names.slice(0, NAMES_LISTED).join(", ") +
         (names.length > NAMES_LISTED ? ` and ${names.length - NAMES_LISTED} more` : "");
   return [
-    ...[...concerned].map(([warning, names]) => `Warning (${who(names)}): ${warning}`),
+    ...[...concerned].map(([warning, names]) => warning.replace(": ", () => ` (${who(names)}): `)),
     ...notes.map((note) => `Note: ${note}`),
   ];
 }

@@ -1,7 +1,9 @@
 import { PAUSE_MARK, RANDOM_MARK } from "../input/layout/duty/markers";
 import type { Duty } from "../sizing/duty";
+import { tidy } from "../sizing/numeric";
+import type { CellVoltage, Moment } from "../sizing/voltage";
 import type { ModelCheck } from "../study/selection";
-import type { Value } from "./table";
+import { padded, type Value } from "./table";
 
 /** Rows that read back as the same duty. */
 export function dutyValues({ periods, randomLoads }: Duty): Value[][] {
@@ -11,9 +13,24 @@ export function dutyValues({ periods, randomLoads }: Duty): Value[][] {
   ];
 }
 
-export function selectionValues(checks: readonly ModelCheck[]): Value[][] {
+export function selectionValues(checks: readonly ModelCheck[], warnings: readonly string[]): Value[][] {
+  return padded(
+    [
+      ["Model", "Rated (Ah)", "Needed (Ah)", "Spare (%)", "Fits"],
+      ...checks.map(({ label, ratedAh, neededAh, spare, fits }) => [label, ratedAh, neededAh, spare, fits]),
+      ...warnings.map((warning) => [`Warning: ${warning}`]),
+    ],
+    "",
+  );
+}
+
+/** As `LAB.VOLTAGE` spills it. */
+export function voltageValues(rows: readonly (Moment & Partial<CellVoltage>)[]): Value[][] {
   return [
-    ["Model", "Rated (Ah)", "Needed (Ah)", "Spare (%)", "Fits"],
-    ...checks.map(({ label, ratedAh, neededAh, spare, fits }) => [label, ratedAh, neededAh, spare, fits]),
+    ["Minute", "Current (A)", "Removed (Ah)", "Cell (V)", "Note"],
+    ...rows.map(({ minute, amperes, removedAh, volts, bound, hasRandom }) => {
+      const notes = [volts === undefined ? "not checked" : bound, hasRandom && "with random loads"];
+      return [tidy(minute), amperes, removedAh, volts ?? "", notes.filter(Boolean).join(", ")];
+    }),
   ];
 }

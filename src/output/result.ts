@@ -1,5 +1,7 @@
+import type { Answer } from "../study/answer";
 import type { ResultSymbol, ResultValues } from "../study/result";
-import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
+import { checksTable } from "./checks";
+import { decimals, GENERAL, padded, type FormattedTable } from "./table";
 
 /** Description, unit and number format by symbol. Their order is that of the result's rows. */
 export const RESULTS = {
@@ -35,18 +37,37 @@ export const RESULTS = {
   F_o: ["Weighted objective", "", decimals(6)],
   F_DE: ["Reached by differential evolution alone", "", decimals(6)],
   gap: ["Proved distance from the optimum", "", "0.0E+00"],
+  U_min: ["Lowest battery voltage", "V", decimals(1)],
+  I_charger: ["Charger current, IEEE 946", "A", decimals(1)],
+  C_purchase: ["Price of the cells", "", decimals(2)],
+  I_k: ["Fault current, quasi-steady", "A", decimals(0)],
+  I_p: ["Fault current, peak", "A", decimals(0)],
 } as const satisfies Record<ResultSymbol, readonly [string, string, string]>;
 
-/** Rows of description, symbol, value and unit, then a row of text for each warning. */
-export function resultTable(values: ResultValues, warnings: readonly string[]): FormattedTable {
-  const symbols = (Object.keys(RESULTS) as ResultSymbol[]).filter((symbol) => values[symbol] !== "");
-  const rows: Value[][] = [
-    ["Result", "Symbol", "Value", "Unit"],
-    ...symbols.map((symbol) => [RESULTS[symbol][0], symbol, values[symbol], RESULTS[symbol][1]]),
-    ...warnings.map((warning) => [`Warning: ${warning}`]),
-  ];
-  const formats = rows.map((_, row) => [GENERAL, GENERAL, RESULTS[symbols[row - 1]]?.[2] ?? GENERAL, GENERAL]);
-  return { values: padded(rows, ""), formats };
+/** Rows of description, symbol, value and unit. */
+export function figuresTable(values: ResultValues): FormattedTable {
+  const symbols = (Object.keys(RESULTS) as ResultSymbol[]).filter((symbol) => (values[symbol] ?? "") !== "");
+  return {
+    values: [
+      ["Result", "Symbol", "Value", "Unit"],
+      ...symbols.map((symbol) => [RESULTS[symbol][0], symbol, values[symbol]!, RESULTS[symbol][1]]),
+    ],
+    formats: [GENERAL, ...symbols.map((symbol) => RESULTS[symbol][2])].map((format) => [
+      GENERAL,
+      GENERAL,
+      format,
+      GENERAL,
+    ]),
+  };
+}
+
+/** The figures, the checks, and then a row of text for each warning. */
+export function resultTable({ values, checks, warnings }: Answer): FormattedTable {
+  const [figures, checked] = [figuresTable(values), checksTable(checks, false)];
+  return {
+    values: padded([...figures.values, ...checked.values, ...warnings.map((warning) => [`Warning: ${warning}`])], ""),
+    formats: [...figures.formats, ...checked.formats, ...warnings.map(() => Array(4).fill(GENERAL))],
+  };
 }
 
 const COMPARED = [

@@ -1,8 +1,11 @@
 import type { KtCurve } from "./kt-curve";
 import { countUpTo } from "./numeric";
-import type { Step } from "./sections";
+import { randomSteps, sectionSteps, type Sizing, type Step } from "./sections";
 
 // Where a step of the worksheet asks a curve for more than its points say.
+
+/** A line between distant points can run this far below the true curve. */
+const NEAR_GOVERNING = 0.85;
 
 export function isBeforeCurve({ toEndMinutes }: Step, curve: KtCurve): boolean {
   return toEndMinutes < curve.firstMinutes - 1e-9;
@@ -19,4 +22,19 @@ export function isInWideGap({ toEndMinutes }: Step, { shape: { starts }, generic
   // Near either end the line is still close to the curve.
   const isWellInside = Math.min(toEndMinutes - from, to - toEndMinutes) > (to - from) / 100;
   return !generic && from > 0 && to - from > 60 && to / from > 5 && isWellInside;
+}
+
+/** The steps that make up the need. */
+export function governingSteps({ duty, curve, governing }: Sizing): Step[] {
+  return [...sectionSteps(duty.periods, governing, curve), ...randomSteps(duty, curve)];
+}
+
+/** A section that does not govern counts too: on the true curve it might. */
+export function hasDistantPoints(sizing: Sizing): boolean {
+  const { duty, curve, sectionsAh, governing } = sizing;
+  if (curve.generic) return false;
+  const rivals = sectionsAh.flatMap((ah, last) =>
+    ah > sectionsAh[governing] * NEAR_GOVERNING ? sectionSteps(duty.periods, last, curve) : [],
+  );
+  return [...governingSteps(sizing), ...rivals].some((step) => isInWideGap(step, curve));
 }

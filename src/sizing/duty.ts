@@ -14,8 +14,6 @@ export interface Duty {
   /** At least one; neighbours differ in current. */
   periods: readonly Period[];
   randomLoads: readonly RandomLoad[];
-  /** Periods whose length a load list prescribes, by index. A change of autonomy spares them if it can. */
-  timed?: ReadonlySet<number>;
 }
 
 /** A period starts where the current changes, so rows with equal current are one period. */
@@ -33,9 +31,15 @@ export function totalMinutes(periods: readonly Period[]): number {
   return sum(periods.map((period) => period.minutes));
 }
 
+/** The minute at which each period ends. */
+export function periodEnds(periods: readonly Period[]): number[] {
+  let end = 0;
+  return periods.map(({ minutes }) => (end += minutes));
+}
+
 /** The period that a change of autonomy lengthens or shortens: the longest, and of equals the first. */
-export function elasticIndex({ periods, timed }: Duty): number {
-  const lengths = periods.map(({ minutes }, index) => (timed?.has(index) && timed.size < periods.length ? 0 : minutes));
+export function elasticIndex({ periods }: Duty): number {
+  const lengths = periods.map(({ minutes }) => minutes);
   const longest = largest(lengths);
   return lengths.findIndex((minutes) => minutes >= longest * (1 - 1e-12));
 }
@@ -64,6 +68,11 @@ export function withAutonomy(duty: Duty, autonomyMinutes: number): Duty {
 /** The load that never switches off. */
 export function continuousAmperes({ periods }: Duty): number {
   return smallest(periods.map((period) => period.amperes));
+}
+
+/** What a charger must carry: the first period longer than a minute, which still has the loads that are shed later. */
+export function standingAmperes(duty: Duty): number {
+  return duty.periods.find(({ minutes }) => minutes > 1)?.amperes ?? continuousAmperes(duty);
 }
 
 /** The same switched loads on top of another continuous load. */

@@ -1,6 +1,7 @@
 import { blendCurves, extendShape, rowsAround, type CurveAtVoltage, type KtCurve } from "./kt-curve";
 import { lastWhere } from "./numeric";
 import { evaluatePolynomial, recentre, type Polynomial } from "./piecewise";
+import type { CurveFamily } from "./voltage";
 
 // Ribič et al., Energies 2019, 12, 4400, Table 1: Kt in hours against minutes, constant term first.
 const TO_1_81_V = [1.0599, 22.9857e-3, -4.4639e-5, 1.061e-7, -8.7584e-11];
@@ -23,7 +24,7 @@ const CROSSING_MINUTES = lastWhere(
   1e-11,
 );
 
-const ROWS = [
+export const GENERIC_FAMILY: CurveFamily = [
   fittedRow(1.69, [TO_1_69_V, TO_1_75_V], [FIRST_MINUTES, CROSSING_MINUTES]),
   fittedRow(1.75, [TO_1_75_V], [FIRST_MINUTES]),
   fittedRow(1.81, [TO_1_81_V], [FIRST_MINUTES]),
@@ -41,7 +42,7 @@ function fittedRow(endVolts: number, fits: Polynomial[], starts: number[]): Curv
 
 /** The paper's generic curve for an end voltage within `GENERIC_VOLTS`, V per cell. */
 export function genericCurve(endVolts: number): KtCurve {
-  const rows = rowsAround(ROWS, endVolts);
+  const rows = rowsAround(GENERIC_FAMILY, endVolts);
   if (rows.length === 0) throw new RangeError(`No generic curve ends at ${endVolts} V.`);
   const source = `generic curve to ${Number(endVolts.toFixed(3))} V (Ribič et al. 2019, Table 1)`;
   return blendCurves(rows, endVolts, source);

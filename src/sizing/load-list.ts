@@ -1,5 +1,5 @@
 import { dutyOf, type Duty, type Period, type RandomLoad } from "./duty";
-import { distinctAscending, largest, sum } from "./numeric";
+import { distinctAscending, largest, tidy } from "./numeric";
 
 export interface Load {
   amperes: number;
@@ -9,6 +9,8 @@ export interface Load {
   start: number | "end" | "random";
   /** Undefined runs to the end; for an "end" or "random" load, one minute. */
   minutes?: number;
+  /** A random load that lasts as long as the outage, if that is longer than its own minutes. */
+  lastsOutage?: boolean;
   /** The load's place in a known sequence within one minute. */
   step?: number;
 }
@@ -17,8 +19,6 @@ interface Span {
   amperes: number;
   from: number;
   to: number;
-  /** It lasts as long as the outage does. */
-  runsOn?: boolean;
   step?: number;
 }
 
@@ -32,54 +32,64 @@ export function constantResistanceAmperes(ohms: number, systemMaxVolts: number):
   return systemMaxVolts / ohms;
 }
 
-/** The duty of loads that all start before the autonomy ends. */
 export function dutyFromLoads(loads: readonly Load[], autonomyMinutes: number): Duty {
-  const spans = loads.flatMap((load) =>
-    load.start === "random" ? [] : spansWithInrush(load, spanOf(load, load.start, autonomyMinutes)),
-  );
-  const edges = distinctAscending([0, tidy(autonomyMinutes), ...spans.flatMap(({ from, to }) => [from, to])]);
-  const periods = edges.slice(1).map((to, i) => ({
-    amperes: tidy(simultaneousAmperes(spans.filter((span) => span.from <= edges[i] && span.to >= to))),
-    minutes: tidy(to - edges[i]),
-  }));
-  const duty = dutyOf(periods, randomLoadsOf(loads.filter((load) => load.start === "random")));
-  const timedSpans = spans.filter((span) => !span.runsOn);
-  const timed = new Set<number>();
-  let end = 0;
-  duty.periods.forEach(({ minutes }, index) => {
-    const start = end;
-    end = tidy(end + minutes);
-    if (timedSpans.some(({ from, to }) => from < end && to > start)) timed.add(index);
-  });
-  return { ...duty, timed };
+  const random = loads.filter((load) => load.start === "random");
+  return { periods: periodsBetween(loads, 0, autonomyMinutes), randomLoads: randomLoadsOf(random, autonomyMinutes) };
 }
 
-/** A momentary load fills every minute that it touches, so those in the same minute overlap. */
-function spanOf({ amperes, minutes, step }: Load, start: number | "end", autonomyMinutes: number): Span {
-  const endingWithOutage = (length: number): Span => ({
-    amperes,
-    step,
-    from: tidy(Math.max(0, autonomyMinutes - length)),
-    to: tidy(autonomyMinutes),
-  });
-  if (start === "end") return endingWithOutage(Math.max(minutes ?? 1, 1));
+/** The periods from a minute of the outage to its end. */
+export function periodsBetween(
+  loads: readonly Load[],
+  fromMinutes: number,
+  autonomyMinutes: number,
+): readonly Period[] {
+  const spans: Span[] = [];
+  const edges = [fromMinutes, tidy(autonomyMinutes)];
+  function add(span: Span): void {
+    if (span.to <= fromMinutes) return;
+    spans.push(span);
+    if (span.from > fromMinutes) edges.push(span.from);
+    if (span.to < edges[1]) edges.push(span.to);
+  }
+  for (const load of loads) {
+    const span = spanOf(load, autonomyMinutes);
+    if (span) add(span);
+    if (span && load.inrushAmperes !== undefined) add(inrushSpan(span, load.inrushAmperes));
+  }
+  const ordered = distinctAscending(edges);
+  const periods = ordered.slice(1).map((to, i) => ({
+    amperes: tidy(simultaneousAmperes(spans, ordered[i], to)),
+    minutes: tidy(to - ordered[i]),
+  }));
+  return dutyOf(periods, []).periods;
+}
+
+/**
+ * When the load runs. Undefined for a random one, and for one that would start after the end. A momentary load fills
+ * every minute that it touches, so those in the same minute overlap.
+ */
+export function spanOf(load: Load, autonomyMinutes: number): Span | undefined {
+  const { amperes, start, minutes, step } = load;
+  if (start === "end") return endingWithOutage(load, Math.max(minutes ?? 1, 1), autonomyMinutes);
+  if (start === "random" || start >= autonomyMinutes) return undefined;
+
   const end = Math.min(start + (minutes ?? Infinity), autonomyMinutes);
   const momentary = end - start < 1 - 1e-9;
   const from = momentary ? Math.floor(start) : tidy(start);
   const to = momentary ? Math.max(Math.ceil(tidy(end)), from + 1) : tidy(end);
-  return to > autonomyMinutes
-    ? endingWithOutage(to - from)
-    : { amperes, step, from, to, runsOn: !momentary && end === autonomyMinutes };
+  return to > tidy(autonomyMinutes) ? endingWithOutage(load, to - from, autonomyMinutes) : { amperes, step, from, to };
+}
+
+function endingWithOutage({ amperes, step }: Load, length: number, autonomyMinutes: number): Span {
+  return { amperes, step, from: tidy(Math.max(0, autonomyMinutes - length)), to: tidy(autonomyMinutes) };
+}
+
+/** The excess of the first minute. A step in a sequence lasts a minute at most, even where that touches two. */
+function inrushSpan({ amperes, step, from, to }: Span, inrushAmperes: number): Span {
+  return { amperes: inrushAmperes - amperes, step, from, to: step === undefined ? Math.min(tidy(from + 1), to) : to };
 }
 
 type Inrush = Pick<Load, "amperes" | "inrushAmperes">;
-
-function spansWithInrush({ amperes, inrushAmperes }: Inrush, span: Span): Span[] {
-  if (inrushAmperes === undefined) return [span];
-  // A load that is a step in a sequence lasts a minute at most, even where that touches two.
-  const to = span.step === undefined ? Math.min(tidy(span.from + 1), span.to) : span.to;
-  return [span, { amperes: inrushAmperes - amperes, from: span.from, to, step: span.step }];
-}
 
 /** A period whose first minute draws more. */
 export function periodsWithInrush({ amperes, inrushAmperes }: Inrush, minutes: number): Period[] {
@@ -103,25 +113,26 @@ export function randomLoadsWithInrush(
   ];
 }
 
-/** Loads add, but of a known sequence only the largest step counts. */
-function simultaneousAmperes(loads: readonly { amperes: number; step?: number }[]): number {
-  const amperesOf = (step?: number): number => sum(loads.map((load) => (load.step === step ? load.amperes : 0)));
-  const steps = new Set(loads.flatMap((load) => load.step ?? []));
-  return amperesOf(undefined) + largest([0, ...[...steps].map(amperesOf)]);
+/** Of the spans that cover these minutes. Loads add, but of a known sequence only the largest step counts. */
+function simultaneousAmperes(spans: readonly Span[], fromMinutes: number, toMinutes: number): number {
+  let total = 0;
+  const steps = new Map<number, number>();
+  for (const { amperes, step, from, to } of spans) {
+    if (from > fromMinutes || to < toMinutes) continue;
+    if (step === undefined) total += amperes;
+    else steps.set(step, (steps.get(step) ?? 0) + amperes);
+  }
+  return total + largest([0, ...steps.values()]);
 }
 
-function randomLoadsOf(loads: readonly Load[]): RandomLoad[] {
+export function randomLoadsOf(loads: readonly Load[], autonomyMinutes: number): RandomLoad[] {
   const sequence = loads
     .filter((load) => load.step !== undefined)
-    .map(({ amperes, inrushAmperes = amperes, step }) => ({ amperes: inrushAmperes, step }));
-  const separate = loads.filter((load) => load.step === undefined);
+    .map(({ amperes, inrushAmperes = amperes, step }) => ({ amperes: inrushAmperes, step, from: 0, to: 1 }));
+  const lengthOf = ({ minutes = 1, lastsOutage }: Load): number =>
+    lastsOutage ? Math.max(minutes, autonomyMinutes) : minutes;
   return [
-    ...separate.flatMap((load) => randomLoadsWithInrush(load, load.minutes ?? 1, 1)),
-    ...(sequence.length > 0 ? [{ amperes: simultaneousAmperes(sequence), minutes: 1, repeats: 1 }] : []),
+    ...loads.flatMap((load) => (load.step === undefined ? randomLoadsWithInrush(load, lengthOf(load), 1) : [])),
+    ...(sequence.length > 0 ? [{ amperes: simultaneousAmperes(sequence, 0, 1), minutes: 1, repeats: 1 }] : []),
   ];
-}
-
-/** Drops floating-point dust, which would otherwise start a period of its own. */
-function tidy(value: number): number {
-  return Number(value.toPrecision(12));
 }

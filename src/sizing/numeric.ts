@@ -50,3 +50,8 @@ export function lastWhere(holds: (x: number) => boolean, inside: number, outside
   }
   return inside;
 }
+
+/** To nine decimals: floating-point dust in a time or a current would otherwise start a period of its own. */
+export function tidy(value: number): number {
+  return Math.round(value * 1e9) / 1e9;
+}

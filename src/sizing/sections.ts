@@ -1,6 +1,7 @@
 import type { Duty, Period } from "./duty";
 import { countedMinutes, ktAt, type KtCurve } from "./kt-curve";
 import { largest, sum } from "./numeric";
+import { evaluatePolynomial } from "./piecewise";
 
 /** One line of the IEEE 485 worksheet. */
 export interface Step {
@@ -57,6 +58,25 @@ export function sectionSteps(periods: readonly Period[], last: number, curve: Kt
   return steps.reverse();
 }
 
+/** The total of `sectionSteps`, without the steps: Σ change in current × Kt(time to the section's end). */
+export function sectionAh(periods: readonly Period[], last: number, curve: KtCurve): number {
+  const { starts, pieces } = curve.shape;
+  const shortest = countedMinutes(curve, 0);
+  let total = 0;
+  let toEndMinutes = 0;
+  let piece = 0;
+  for (let index = last; index >= 0; index--) {
+    const { amperes, minutes } = periods[index];
+    toEndMinutes += amperes > 0 && minutes < shortest ? shortest : minutes;
+    // A long load list spends its time here. The time only grows, so the curve's piece needs no search.
+    const counted = toEndMinutes < shortest ? shortest : toEndMinutes;
+    while (piece + 1 < starts.length && starts[piece + 1] <= counted) piece++;
+    const changeAmperes = amperes - (index > 0 ? periods[index - 1].amperes : 0);
+    total += changeAmperes * evaluatePolynomial(pieces[piece], counted - starts[piece]);
+  }
+  return total;
+}
+
 /** Eq. 3: each random load is a section of its own. */
 export function randomSteps({ randomLoads }: Duty, curve: KtCurve): Step[] {
   return randomLoads.flatMap(({ amperes, minutes, repeats }) =>
@@ -68,14 +88,14 @@ export function totalAh(steps: readonly Step[]): number {
   return sum(steps.map((step) => step.capacityAh));
 }
 
-/** Eq. 4. */
+/** Eq. 4: the size × the temperature factor × the design margin × the aging factor. */
 export function corrected(uncorrectedAh: number, { temperature, margin, aging }: Factors): number {
   return uncorrectedAh * temperature * margin * aging;
 }
 
 /** IEEE 485 sizing, Eq. 1–4. No section is skipped. */
 export function sizeDuty(duty: Duty, curve: KtCurve, factors: Factors): Sizing {
-  const sectionsAh = duty.periods.map((_, last) => totalAh(sectionSteps(duty.periods, last, curve)));
+  const sectionsAh = duty.periods.map((_, last) => sectionAh(duty.periods, last, curve));
   const governing = sectionsAh.indexOf(largest(sectionsAh));
   const randomAh = totalAh(randomSteps(duty, curve));
   const uncorrectedAh = sectionsAh[governing] + randomAh;
@@ -84,8 +104,15 @@ export function sizeDuty(duty: Duty, curve: KtCurve, factors: Factors): Sizing {
 }
 
 /** Allows for floating point alone: 100.00000000000001 Ah is 100 Ah. */
+const ROUNDING = 1 + 1e-13;
+
 export function covers(capacityAh: number, neededAh: number): boolean {
-  return neededAh <= capacityAh * (1 + 1e-13);
+  return neededAh <= capacityAh * ROUNDING;
+}
+
+/** The largest need, before the factors, that this capacity covers. */
+export function uncorrectedCapacity(capacityAh: number, factors: Factors): number {
+  return (capacityAh * ROUNDING) / corrected(1, factors);
 }
 
 export function sparePercent(capacityAh: number, neededAh: number): number {

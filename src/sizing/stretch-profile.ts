@@ -1,29 +1,22 @@
-import { elasticIndex, fixedMinutes, shortestAutonomy, withAutonomy, type Duty } from "./duty";
+import { elasticIndex, fixedMinutes, withAutonomy, type Duty } from "./duty";
 import type { KtCurve } from "./kt-curve";
 import { countUpTo, largest } from "./numeric";
 import { evaluate, peaksOf, sumOfTerms } from "./piecewise";
-import { corrected, countedLength, covers, randomSteps, sectionSteps, totalAh, type Factors } from "./sections";
-
-/** How a duty's need, before the factors, depends on its autonomy over a span of minutes. */
-export interface NeedProfile {
-  fromMinutes: number;
-  toMinutes: number;
-  /** The greatest need at any autonomy from `fromMinutes` to this one. Unlike the need itself, it never falls. */
-  peakAh(minutes: number): number;
-}
-
-/** A year. No autonomy is sought beyond it. */
-export const LONGEST_MINUTES = 525_600;
-
-/** Autonomies are rounded down to a millionth of a minute. */
-const TICKS_A_MINUTE = 1e6;
+import { countedLength, randomSteps, sectionSteps, totalAh } from "./sections";
 
 /**
+ * The greatest need, before the factors, while the elastic period stretches from `fromMinutes` to an autonomy.
+ *
  * Exact for any duty and curve. Let x be the elastic period's length. The steps up to that period add up to one
  * piecewise polynomial G(x). A later section is G(x + its delay) plus a constant, and an earlier one is constant.
  * So the need can only peak where G does.
  */
-export function needProfile(duty: Duty, curve: KtCurve, fromMinutes: number, toMinutes: number): NeedProfile {
+export function stretchedPeak(
+  duty: Duty,
+  curve: KtCurve,
+  fromMinutes: number,
+  toMinutes: number,
+): (minutes: number) => number {
   const elastic = elasticIndex(duty);
   const fixed = fixedMinutes(duty);
   const { periods } = withAutonomy(duty, fromMinutes);
@@ -67,25 +60,5 @@ export function needProfile(duty: Duty, curve: KtCurve, fromMinutes: number, toM
     }
     return ah + randomAh;
   }
-  return { fromMinutes, toMinutes, peakAh };
-}
-
-/** The last autonomy before the need first exceeds the capacity. Undefined if it does so from the start. */
-export function longestAutonomy(profile: NeedProfile, capacityAh: number, factors: Factors): number | undefined {
-  const lasts = (minutes: number): boolean => covers(capacityAh, corrected(profile.peakAh(minutes), factors));
-  if (lasts(profile.toMinutes)) return profile.toMinutes;
-  if (!lasts(profile.fromMinutes)) return undefined;
-  let inside = Math.floor(profile.fromMinutes * TICKS_A_MINUTE);
-  let outside = Math.ceil(profile.toMinutes * TICKS_A_MINUTE);
-  while (outside - inside > 1) {
-    const middle = Math.floor((inside + outside) / 2);
-    if (lasts(middle / TICKS_A_MINUTE)) inside = middle;
-    else outside = middle;
-  }
-  return Math.max(inside / TICKS_A_MINUTE, profile.fromMinutes);
-}
-
-/** From the duty's shortest autonomy to `LONGEST_MINUTES`. */
-export function wholeProfile(duty: Duty, curve: KtCurve): NeedProfile {
-  return needProfile(duty, curve, shortestAutonomy(duty), LONGEST_MINUTES);
+  return peakAh;
 }

@@ -1,23 +1,23 @@
 import { figure, InputError } from "../input/block";
 import type { CatalogueRow } from "../input/read/catalogue";
 import type { CurveSource } from "../input/read/curve";
-import { findModel, fitsAnySize, modelLabel, type Model } from "../input/read/datasheet";
 import { modelCurve } from "../input/read/model-curve";
 import type { Parameters } from "../input/read/parameters";
+import { readMilliohm, type StatedResistance } from "../input/read/resistance";
 import { GENERIC_END_VOLTS } from "../input/values/ranges";
-import type { Cell, Count } from "../optimizer/study";
+import type { Cell, Count, SizingStudy } from "../optimizer/study";
 import type { VoltageWindow } from "../sizing/cell-count";
-import { GENERIC_VOLTS, genericCurve } from "../sizing/generic-curves";
+import type { Criterion } from "../sizing/criterion";
+import { GENERIC_FAMILY, GENERIC_VOLTS, genericCurve } from "../sizing/generic-curves";
 import { SAME_VOLTS, type KtCurve } from "../sizing/kt-curve";
 import { smallest } from "../sizing/numeric";
+import { holdingCurves, type CurveFamily } from "../sizing/voltage";
 import { readCounts } from "./counts";
+import { cellsInUnit, familyAround, modelsOf, noteOtherRating } from "./models";
 
-export interface CellsAndCounts {
-  catalogue: Cell[];
-  counts: Count[];
-}
+export type CellsAndCounts = Pick<SizingStudy, "catalogue" | "counts" | "cellsPerUnit">;
 
-/** Gives each cell of the catalogue its curve at each admissible count. */
+/** Gives each cell of the catalogue what it is sized by at each admissible count. */
 export function cellsAndCounts(
   rows: readonly CatalogueRow[],
   source: CurveSource,
@@ -26,85 +26,90 @@ export function cellsAndCounts(
   notes: string[],
 ): CellsAndCounts {
   const followsSystem = parameters.shown("end_voltage") === "system";
-  const countsUpTo = (highestVolts: number): Count[] => readCounts(parameters, voltages, highestVolts, notes);
-  const sharing = (counts: Count[], curves: KtCurve[]): CellsAndCounts => ({
-    counts,
-    catalogue: rows.map((row) => cellOf(row, curves)),
-  });
+  const models = source.kind === "maker" ? modelsOf(rows, source.models) : [];
+  const cellsPerUnit = cellsInUnit(models, parameters, notes);
+  const highestVolts = {
+    table: voltages.cellMinVolts,
+    generic: GENERIC_VOLTS.max,
+    maker: smallest(models.map((model) => model.rows[model.rows.length - 1].endVolts)),
+  }[source.kind];
+  if (source.kind !== "maker") checkSharedCurve(source, parameters, notes);
+  const counts = readCounts(parameters, voltages, cellsPerUnit, highestVolts, notes);
+  const heldVolts = parameters.shown("U_check") === "require" ? voltages.systemMinVolts : undefined;
 
+  let curvesOf: (index: number) => Pick<Cell, "criteria" | "family">;
+  if (source.kind === "maker") {
+    noteOtherRating(models, parameters, notes);
+    curvesOf = (index) => {
+      const [model, { capacityAh }] = [models[index], rows[index]];
+      const lowest = followsSystem ? model.rows[0].endVolts : 0;
+      const curveAt = (endVolts: number): KtCurve => modelCurve(model, capacityAh, Math.max(endVolts, lowest));
+      const family = familyAround(model, capacityAh, Math.max(counts[0].endVolts, lowest), notes);
+      return { family, criteria: criteriaFor(counts, curveAt, family, heldVolts) };
+    };
+  } else {
+    const family = source.kind === "generic" ? GENERIC_FAMILY : [];
+    // Below the lowest generic curve, that curve errs on the large side.
+    const curveAt = (endVolts: number): KtCurve =>
+      source.kind === "table"
+        ? source.curve
+        : genericCurve((!followsSystem && source.endVolts) || Math.max(endVolts, GENERIC_VOLTS.min));
+    const shared = { family, criteria: criteriaFor(counts, curveAt, family, heldVolts) };
+    curvesOf = () => shared;
+  }
+  const catalogue = rows.map(({ capacityAh, price, model, resistance }, index): Cell => {
+    const milliohm = cellMilliohm(resistance ?? models[index]?.resistance, cellsPerUnit, notes);
+    return { capacityAh, price, model, milliohm, ...curvesOf(index) };
+  });
+  return { catalogue, counts, cellsPerUnit };
+}
+
+function checkSharedCurve(
+  source: Exclude<CurveSource, { kind: "maker" }>,
+  parameters: Parameters,
+  notes: string[],
+): void {
+  const followsSystem = parameters.shown("end_voltage") === "system";
+  const cellMinVolts = parameters.number("Uc_min");
   if (source.kind === "table") {
     if (followsSystem)
       notes.push("end_voltage is system, but a table of Kt holds one end voltage only; it is taken to be Uc_min.");
-    const counts = countsUpTo(voltages.cellMinVolts);
-    return sharing(
-      counts,
-      curvesFor(counts, () => source.curve),
-    );
+    return;
   }
-
-  if (source.kind === "generic") {
-    const stated = followsSystem ? undefined : source.endVolts;
-    if (stated === undefined && (!followsSystem || voltages.cellMinVolts > GENERIC_VOLTS.max))
-      parameters.number("Uc_min", GENERIC_END_VOLTS);
-    if (stated !== undefined && stated < voltages.cellMinVolts - SAME_VOLTS) {
-      notes.push(
-        `The curve ends at ${figure(stated)} V, below Uc_min: the cell may be too small to hold ${figure(voltages.cellMinVolts)} V.`,
-      );
-    }
-    const counts = countsUpTo(GENERIC_VOLTS.max);
-    // Below the lowest curve, that curve errs on the large side.
-    return sharing(
-      counts,
-      curvesFor(counts, (endVolts) => genericCurve(stated ?? Math.max(endVolts, GENERIC_VOLTS.min))),
-    );
-  }
-
-  const models = modelsOf(rows, source.models);
-  const counts = countsUpTo(smallest(models.map((model) => model.rows[model.rows.length - 1].endVolts)));
-  const otherRating = models.find(
-    ({ ratedCelsius }) => ratedCelsius !== undefined && ratedCelsius !== parameters.number("theta_rated"),
-  );
-  if (otherRating)
+  const stated = followsSystem ? undefined : source.endVolts;
+  if (stated === undefined && (!followsSystem || cellMinVolts > GENERIC_VOLTS.max))
+    parameters.number("Uc_min", GENERIC_END_VOLTS);
+  if (stated !== undefined && stated < cellMinVolts - SAME_VOLTS)
     notes.push(
-      `The maker's table is for ${otherRating.ratedCelsius} °C, but theta_rated is ${parameters.number("theta_rated")} °C.`,
+      `The curve ends at ${figure(stated)} V, below Uc_min: the cell may be too small to hold ${figure(cellMinVolts)} V.`,
     );
-  const catalogue = rows.map((row, index) => {
-    const model = models[index];
-    const lowest = followsSystem ? model.rows[0].endVolts : 0;
-    return cellOf(
-      row,
-      curvesFor(counts, (endVolts) => modelCurve(model, row.capacityAh, Math.max(endVolts, lowest))),
-    );
-  });
-  return { catalogue, counts };
 }
 
-function cellOf({ capacityAh, price, model }: CatalogueRow, curves: KtCurve[]): Cell {
-  return { capacityAh, price, model, curves };
-}
-
-/** Counts with one end voltage share one curve, and so one need profile. */
-function curvesFor(counts: readonly Count[], curveAt: (endVolts: number) => KtCurve): KtCurve[] {
-  const curves: KtCurve[] = [];
+/**
+ * Counts with one end voltage share one curve, and so one need profile. If the battery must hold `heldVolts`, each
+ * count asks another voltage of its cells.
+ */
+function criteriaFor(
+  counts: readonly Count[],
+  curveAt: (endVolts: number) => KtCurve,
+  family: CurveFamily,
+  heldVolts: number | undefined,
+): Criterion[] {
+  const plain: Criterion[] = [];
   counts.forEach(({ endVolts }, index) =>
-    curves.push(endVolts === counts[index - 1]?.endVolts ? curves[index - 1] : curveAt(endVolts)),
+    plain.push(endVolts === counts[index - 1]?.endVolts ? plain[index - 1] : { curve: curveAt(endVolts) }),
   );
-  return curves;
+  if (heldVolts === undefined || family.length === 0) return plain;
+  return plain.map(({ curve }, index) => ({ curve, holding: holdingCurves(family, heldVolts / counts[index].cells) }));
 }
 
-/** Kt differs within one product range, so no model may lend its curve to a cell of another size, unless its maker does. */
-function modelsOf(rows: readonly CatalogueRow[], models: readonly Model[]): Model[] {
-  const sizes = new Map<Model, number>();
-  return rows.map(({ model: name, capacityAh, place }) => {
-    const model = findModel(models, name, capacityAh, place);
-    if ((sizes.get(model) ?? capacityAh) !== capacityAh && !fitsAnySize(model)) {
-      const advice = "Give each its own rows in the maker's table, or use LAB.KTTABLE to apply one curve to all.";
-      throw new InputError(
-        `${sizes.get(model)} Ah and ${capacityAh} Ah both match ${modelLabel(model)}. ${advice}`,
-        place,
-      );
-    }
-    sizes.set(model, capacityAh);
-    return model;
-  });
+/** The table gives that of one cell or block. The sizing does not rest on it, so a slip is only noted. */
+function cellMilliohm(stated: StatedResistance | undefined, cellsPerUnit: number, notes: string[]): number | undefined {
+  try {
+    return stated && readMilliohm(stated) / cellsPerUnit;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notes.push(`${error.message} That cell's fault current was not worked out.`);
+    return undefined;
+  }
 }

@@ -2,7 +2,7 @@ import { figure } from "../input/block";
 import { costAYear, purchasePrice } from "../optimizer/banks";
 import { coldAutonomy, conventionalBattery, suffices, type SizedBattery } from "../optimizer/conventional";
 import type { SizingStudy } from "../optimizer/study";
-import { wholeProfile } from "../sizing/stretch-profile";
+import { wholeProfile } from "../sizing/outage";
 import { nothingFits } from "./solve";
 import { requiredAutonomy, type Reading } from "./study";
 
@@ -21,15 +21,15 @@ export function conventionalOutcome(reading: Reading<SizingStudy>): Conventional
   const { study, sources } = reading;
   const minutes = requiredAutonomy(reading);
   const battery = conventionalBattery(study, minutes);
-  const { bank, count, sizing } = battery;
+  const { bank, count, criterion, sizing, requiredAh } = battery;
   if (!suffices(battery)) {
     throw nothingFits(
-      `Nothing fits: ${sizing.neededAh.toFixed(1)} Ah are needed, and the largest battery has ${figure(bank.capacityAh)} Ah.`,
+      `Nothing fits: ${requiredAh.toFixed(1)} Ah are needed${requiredAh > sizing.neededAh ? " to hold the voltage" : ""}, and the largest battery has ${figure(bank.capacityAh)} Ah.`,
       sources,
     );
   }
   const price = purchasePrice(study, bank, count.cells);
-  const coldMinutes = coldAutonomy(study, bank, wholeProfile(study.duty, sizing.curve), sizing.factors.margin);
+  const coldMinutes = coldAutonomy(study, bank, wholeProfile(study.outage, criterion), sizing.factors.margin);
   const years = sources.parameters.optional("SL");
   return {
     battery,

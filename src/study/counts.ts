@@ -42,6 +42,7 @@ export function readVoltages(parameters: Parameters): VoltageWindow {
 export function readCounts(
   parameters: Parameters,
   voltages: VoltageWindow,
+  cellsPerUnit: number,
   highestVolts: number,
   notes: string[],
 ): Count[] {
@@ -49,7 +50,6 @@ export function readCounts(
   const usable = followsSystem
     ? { ...voltages, cellMinVolts: Math.max(highestVolts, voltages.cellMinVolts) }
     : voltages;
-  const cellsPerUnit = parameters.number("cells_per_unit");
   const fixed = parameters.optional("n_c_fixed");
   if (fixed !== undefined) checkFixedCount(parameters, usable, fixed, cellsPerUnit, notes);
   return (fixed === undefined ? requireCounts(usable, cellsPerUnit) : [fixed]).map((cells) => {

@@ -6,13 +6,14 @@ import type { ParameterSymbol } from "../input/values/parameter-list";
 import { unitCount } from "../optimizer/banks";
 import { outcomeOf } from "../optimizer/outcome";
 import type { Steps } from "../optimizer/steps";
+import { answerOf } from "./answer";
+import type { Check } from "./checks";
 import { checkInstalled, type InstalledCheck } from "./installed";
-import { resultValues, type ResultValues } from "./result";
+import type { ResultValues } from "./result";
 import { findSamples, fleetSamples, samplesWarning, sampleSymbols } from "./samples";
 import { solve } from "./solve";
 import { notesOf, type Sources } from "./sources";
 import { readStudy } from "./study";
-import { outcomeWarnings } from "./warnings";
 
 /** Figures only, so that thousands of substations stay small in memory. */
 export interface FleetRow {
@@ -21,6 +22,7 @@ export interface FleetRow {
   /** Cells or blocks to buy. */
   units?: number;
   installed?: InstalledCheck;
+  checks?: Check[];
   warnings: string[];
   error?: InputError | NothingFitsError;
 }
@@ -38,14 +40,14 @@ export function* runFleet(base: Sources, fleet: FleetTable): Steps<FleetRow[], n
         continuousAmperes,
       );
       const { study } = reading;
-      if (installedAh) row.installed = checkInstalled(study, installedAh, study.autonomyMinutes.max);
+      if (installedAh) row.installed = checkInstalled(reading, installedAh, row.warnings);
       const steps = solve(reading);
       let step = steps.next();
       for (; !step.done; step = steps.next()) yield rows.length;
       const outcome = outcomeOf(step.value);
-      row.result = resultValues(outcome);
+      const { values, checks, warnings } = answerOf(outcome, reading);
+      Object.assign(row, { result: values, checks, warnings: [...warnings, ...row.warnings] });
       row.units = unitCount(study, outcome.battery.bank, outcome.battery.count.cells);
-      row.warnings = outcomeWarnings(outcome, reading);
     } catch (error) {
       if (!(error instanceof InputError || error instanceof NothingFitsError)) throw error;
       row.error = error;

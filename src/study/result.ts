@@ -1,10 +1,14 @@
+import { figure } from "../input/block";
 import { BATTERY_TYPES } from "../operation/battery-types";
+import { faultCurrents, type FaultCircuit } from "../operation/short-circuit";
 import { chargingAirflow, openingCm2, standardAirflow } from "../operation/ventilation";
 import { costAYear, purchasePrice } from "../optimizer/banks";
 import { costOf, objectivesOf } from "../optimizer/candidate";
 import { suffices, type SizedBattery } from "../optimizer/conventional";
 import type { Outcome } from "../optimizer/outcome";
 import type { SizingStudy } from "../optimizer/study";
+import { sizeCharger } from "./charger";
+import { batteryVoltage, type BatteryVoltage } from "./voltage";
 
 /** The symbols are public interface. */
 // prettier-ignore
@@ -12,9 +16,12 @@ export type ResultSymbol =
   | "theta" | "mode" | "Q_c" | "model" | "n_c" | "strings" | "t_aut" | "Q_need" | "Uc_end"
   | "C_hvac" | "C_maint" | "C_cells" | "C_total" | "R_b" | "Q_air" | "Q_air_boost" | "A_vent" | "t_aut_cold"
   | "Q_need_conv" | "Q_c_conv" | "n_c_conv" | "strings_conv" | "C_total_conv" | "Q_air_conv" | "t_aut_cold_conv"
-  | "f_1" | "f_2" | "f_3" | "f_4" | "F_o" | "F_DE" | "gap";
+  | "f_1" | "f_2" | "f_3" | "f_4" | "F_o" | "F_DE" | "gap"
+  | "U_min" | "I_charger" | "C_purchase" | "I_k" | "I_p";
 
-export type ResultValues = Record<ResultSymbol, number | string>;
+/** The fault currents need the cell's resistance. */
+type Optional = "I_k" | "I_p";
+export type ResultValues = Record<Exclude<ResultSymbol, Optional>, number | string> & Partial<Record<Optional, number>>;
 
 /** Stands for a figure that does not exist: no conventional cell is large enough, or the search found nothing. */
 const NONE = "none";
@@ -28,6 +35,24 @@ export function airflowsOf(
     charging: chargingAirflow(count.cells, bank.capacityAh, voltages.systemMaxVolts, type),
     boost: standardAirflow(count.cells, bank.capacityAh, BATTERY_TYPES[type].boostIgas),
   };
+}
+
+/** Undefined if the cell's resistance is not known. */
+export function faultCircuitOf(
+  { circuitMilliohm }: SizingStudy,
+  { bank, count }: SizedBattery,
+): FaultCircuit | undefined {
+  const cellMilliohm = bank.cell.milliohm;
+  return cellMilliohm === undefined
+    ? undefined
+    : { cells: count.cells, cellMilliohm, circuitMilliohm, strings: bank.strings };
+}
+
+/** A voltage below the table is no number, since any number would be too high. */
+function lowestVolts(voltage: BatteryVoltage | undefined): number | string {
+  if (!voltage) return "not checked";
+  const volts = voltage.cells * voltage.lowest.volts;
+  return voltage.lowest.bound === "below" ? `below ${figure(volts, 4)}` : volts;
 }
 
 export function resultValues({
@@ -49,6 +74,8 @@ export function resultValues({
     study.lifeYears,
   );
   const ifAny = (value: number): number | string => (suffices(conventional) ? value : NONE);
+  const circuit = faultCircuitOf(study, battery);
+  const fault = circuit && faultCurrents(circuit);
   return {
     theta: chosen.celsius,
     mode: design.mode,
@@ -82,5 +109,9 @@ export function resultValues({
     F_o: chosen.score,
     F_DE: history[history.length - 1]?.score ?? NONE,
     gap: Math.max(0, chosen.score - lowerBound),
+    U_min: lowestVolts(batteryVoltage(study, battery)),
+    I_charger: sizeCharger(study, battery).amperes,
+    C_purchase: purchasePrice(study, design.bank, design.count.cells),
+    ...(fault && { I_k: fault.steady, I_p: fault.peak }),
   };
 }

@@ -1,12 +1,15 @@
-import { figure, InputError } from "../input/block";
+import { figure, InputError, listed } from "../input/block";
 import type { CurveSource } from "../input/read/curve";
 import { fitsAnySize, modelLabel, type Model } from "../input/read/datasheet";
 import { modelCurve, ratingFromRates } from "../input/read/model-curve";
+import { hasDistantPoints } from "../sizing/curve-coverage";
 import type { Duty } from "../sizing/duty";
 import { GENERIC_VOLTS, genericCurve } from "../sizing/generic-curves";
 import type { KtCurve } from "../sizing/kt-curve";
 import { clamp } from "../sizing/numeric";
+import { periodOutage } from "../sizing/period-outage";
 import { covers, sizeDuty, sparePercent, type Factors } from "../sizing/sections";
+import { DISTANT_POINTS, idleWarning } from "./warnings";
 
 export interface ModelCheck {
   label: string;
@@ -15,19 +18,40 @@ export interface ModelCheck {
   /** In per cent of the need. */
   spare: number;
   fits: boolean;
+  hasDistantPoints: boolean;
 }
 
-/** Each model on its own curve. Whether one fits does not depend on its rating, so a missing one can be inferred. */
+/** The model's curve on its own rating. Whether it fits does not depend on that, so a missing one can be inferred. */
+export function ratedCurve(model: Model, endVolts: number): { curve: KtCurve; ratedAh: number; inferredAt?: number } {
+  const inferred = model.ratedAh === undefined ? ratingFromRates(model, endVolts) : undefined;
+  const ratedAh = model.ratedAh ?? inferred!.ratedAh;
+  return { curve: modelCurve(model, ratedAh, endVolts), ratedAh, inferredAt: inferred?.minutes };
+}
+
+/** Each model on its own curve. */
 export function checkModels(models: readonly Model[], endVolts: number, duty: Duty, factors: Factors): ModelCheck[] {
   return models.map((model) => {
-    const inferred = model.ratedAh === undefined ? ratingFromRates(model, endVolts) : undefined;
-    const ratedAh = model.ratedAh ?? inferred!.ratedAh;
-    const { neededAh } = sizeDuty(duty, modelCurve(model, ratedAh, endVolts), factors);
+    const { curve, ratedAh, inferredAt } = ratedCurve(model, endVolts);
+    const sizing = sizeDuty(duty, curve, factors);
+    const { neededAh } = sizing;
     if (neededAh === 0) throw new InputError("duty: it has no load.");
-    const label =
-      model.name || (inferred ? `Unnamed, rated at ${figure(inferred.minutes / 60, 3)} h` : modelLabel(model));
-    return { label, ratedAh, neededAh, spare: sparePercent(ratedAh, neededAh), fits: covers(ratedAh, neededAh) };
+    const label = model.name || (inferredAt ? `Unnamed, rated at ${figure(inferredAt / 60, 3)} h` : modelLabel(model));
+    return {
+      label,
+      ratedAh,
+      neededAh,
+      spare: sparePercent(ratedAh, neededAh),
+      fits: covers(ratedAh, neededAh),
+      hasDistantPoints: hasDistantPoints(sizing),
+    };
   });
+}
+
+/** What could make a model seem to fit when it does not. */
+export function selectionWarnings(checks: readonly ModelCheck[], duty: Duty): string[] {
+  const doubtful = checks.filter((check) => check.hasDistantPoints).map(({ label }) => label);
+  const which = doubtful.length < checks.length ? `${listed(doubtful, "and")}: ` : "";
+  return [...(doubtful.length > 0 ? [which + DISTANT_POINTS] : []), ...idleWarning(periodOutage(duty))];
 }
 
 /** The curves of a curve block, by name, as far as they can be told without a catalogue. */

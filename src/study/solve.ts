@@ -18,10 +18,10 @@ export function nothingFits(text: string, { doubts }: Sources): NothingFitsError
   return new NothingFitsError([text, ...doubts.slice(0, 1).map(doubtWarning)].join(" "));
 }
 
-function describeShortfall(study: Study, { nearest: { bank }, neededAh }: Shortfall): string {
+function describeShortfall(study: Study, { nearest: { bank, criterion }, neededAh }: Shortfall): string {
   const strings = bank.strings > 1 ? ` in ${bank.strings} strings` : "";
   return (
-    `Nothing fits: at best (${figure(study.autonomyMinutes.min)} min, the warmest room, the least margin) ` +
+    `Nothing fits: at best (${figure(study.autonomyMinutes.min)} min, the warmest room, the least margin${criterion.holding ? ", with U_check = require" : ""}) ` +
     `${neededAh.toFixed(1)} Ah are needed, and the largest cell has ${figure(bank.capacityAh)} Ah${strings}. ` +
     "Add larger cells to the catalogue, or raise strings_max."
   );

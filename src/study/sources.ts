@@ -10,7 +10,7 @@ import { unboundRowNotes } from "../input/layout/totals";
 import { proposeWeather } from "../input/layout/weather/weather";
 import { readCatalogue, type CatalogueRow } from "../input/read/catalogue";
 import { readCurveSource, type CurveSource } from "../input/read/curve";
-import type { Outage } from "../input/read/duty";
+import type { OutageTerms } from "../input/read/duty";
 import { readParameters, type Parameters } from "../input/read/parameters";
 import { readWeather } from "../input/read/weather";
 import { OutdoorYear } from "../operation/outdoor-year";
@@ -133,7 +133,11 @@ export function surveyStudy(
   return {
     parameters,
     duty:
-      dutyBlock && surveyed(() => proposeDuty(dutyBlock, map, { expects: "periods", outageMinutes, volts }), readable),
+      dutyBlock &&
+      surveyed(
+        () => proposeDuty(dutyBlock, map, { expects: "periods", takesLists: true, outageMinutes, volts }),
+        readable,
+      ),
     catalogue,
     outdoor: outdoor ?? (blocks.outdoor && surveyOutdoor(blocks.outdoor, map)),
     curve: curveBlock && surveyed(() => proposeCurve(curveBlock, map, makerContext), readCurveSource),
@@ -142,7 +146,7 @@ export function surveyStudy(
 }
 
 /** What a study's parameters say of the outage over which a load list is laid out. */
-export function outageOf(parameters: Parameters | undefined): Outage {
+export function outageOf(parameters: Parameters | undefined): OutageTerms {
   return {
     minutes: parameters?.optional("t_aut_max"),
     volts: { min: parameters?.optional("Udc_min"), max: parameters?.optional("Udc_max") },

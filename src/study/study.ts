@@ -1,10 +1,7 @@
 import { figure, InputError } from "../input/block";
 import { doubtError } from "../input/layout/doubts";
-import type { DutyLayout } from "../input/layout/duty/duty";
-import type { Proposal } from "../input/layout/layout";
-import { readDuty } from "../input/read/duty";
 import type { Parameters } from "../input/read/parameters";
-import { WEIGHT_SYMBOLS, type ParameterSymbol } from "../input/values/parameter-list";
+import { WEIGHT_SYMBOLS } from "../input/values/parameter-list";
 import { electrolyteCelsius, LIMITS } from "../input/values/ranges";
 import type { BatteryType } from "../operation/battery-types";
 import type { Room } from "../operation/hvac";
@@ -12,54 +9,20 @@ import { MAINTENANCE_MODES } from "../operation/maintenance";
 import type { Bound, EvolutionSettings } from "../optimizer/differential-evolution";
 import { derivedCostBounds } from "../optimizer/objective";
 import type { SizingStudy, Study } from "../optimizer/study";
-import { shortestAutonomy, totalMinutes, withContinuous, type Duty } from "../sizing/duty";
+import { shortestAutonomy, totalMinutes } from "../sizing/duty";
+import type { Outage } from "../sizing/outage";
 import { cellsAndCounts } from "./cells";
 import { readVoltages } from "./counts";
-import { sampleRandomLoadText, sampleSymbols } from "./samples";
-import { outageOf, type Sources } from "./sources";
+import { readStudyDuty, type SuppliedLoad } from "./duty";
+import type { Sources } from "./sources";
 
 /** A checked study, with what it was read from and what the user should know about that. */
 export interface Reading<Kind extends SizingStudy = Study> {
   study: Kind;
   sources: Sources;
+  /** Empty unless the duty is a load list. */
+  loads: readonly SuppliedLoad[];
   notes: string[];
-}
-
-/** The duty block alone. A load list takes its autonomy and voltages from the parameters. */
-export function readDutyBlock(
-  duty: Proposal<DutyLayout>,
-  parameters: Parameters | undefined,
-  notes: string[] = [],
-): Duty {
-  if (duty.layout.kind !== "loads") return readDuty(duty, outageOf(parameters), notes);
-  if (!parameters) throw new InputError("it is a load list, which needs the parameters to be read first.", duty.block);
-  return readDuty(duty, { ...outageOf(parameters), minutes: parameters.number("t_aut_max") }, notes);
-}
-
-/** `continuousAmperes` replaces the duty's continuous load. */
-function readStudyDuty(
-  { duty: proposal, parameters }: Pick<Sources, "duty" | "parameters">,
-  notes: string[],
-  continuousAmperes?: number,
-): Duty {
-  const entered = readDutyBlock(proposal, parameters, notes);
-  const duty = continuousAmperes === undefined ? entered : withContinuous(entered, continuousAmperes);
-  const own = {
-    amperes: parameters.number("I_R"),
-    minutes: parameters.number("t_R"),
-    repeats: parameters.number("n_rep"),
-  };
-  const holdsOwnRandom = duty.randomLoads.length > 0;
-  if (own.amperes > 0 && holdsOwnRandom)
-    notes.push("I_R and the duty's random loads were added. Check that none is counted twice.");
-  if ((holdsOwnRandom || proposal.layout.kind !== "periods") && sampleSymbols(parameters).includes("I_R"))
-    notes.push(sampleRandomLoadText(own));
-  const randomLoads = own.amperes > 0 ? [...duty.randomLoads, own] : duty.randomLoads;
-  if (randomLoads.length === 0)
-    notes.push("There is no random load: I_R is 0 or blank. Check that breaker tripping is in the duty.");
-  if (randomLoads.length === 0 && duty.periods.every((period) => period.amperes === 0))
-    throw new InputError("it has no load.", proposal.block);
-  return { ...duty, randomLoads };
 }
 
 /** Enough for a conventional sizing: no costs of upkeep, no room, no weights. */
@@ -77,10 +40,11 @@ export function readSizingStudy(sources: Sources, continuousAmperes?: number): R
   const longest = parameters.optional("t_aut_max") ?? Infinity;
   if (longest <= 24)
     notes.push(`t_aut_max is only ${figure(longest)} minutes. If hours were meant, write "${figure(longest)} h".`);
+  const { outage, loads } = readStudyDuty(sources, notes, continuousAmperes);
   const study: SizingStudy = {
-    duty: readStudyDuty(sources, notes, continuousAmperes),
+    outage,
     voltages,
-    cellsPerUnit: parameters.number("cells_per_unit"),
+    commonDropVolts: parameters.number("U_drop"),
     maxStrings: parameters.number("strings_max"),
     type: parameters.shown("type") as BatteryType,
     agingFactor: parameters.number("K_a"),
@@ -88,29 +52,36 @@ export function readSizingStudy(sources: Sources, continuousAmperes?: number): R
     ratedCelsius,
     coldestCelsius: parameters.number("theta_min", electrolyte),
     sizingCelsius: parameters.isGiven("theta_size") ? parameters.number("theta_size", electrolyte) : Infinity,
+    charger: {
+      rechargeHours: parameters.number("t_charge") / 60,
+      otherAmperes: parameters.number("I_other"),
+      designFactor: parameters.number("K_charger"),
+      standingAmperes: parameters.optional("I_standing"),
+    },
+    circuitMilliohm: parameters.number("R_circuit"),
     ...cellsAndCounts(sources.catalogue, sources.curve, parameters, voltages, notes),
   };
-  return { study, sources, notes };
+  return { study, sources, loads, notes };
 }
 
 /** The autonomy of a conventional sizing: `t_aut_max`, or else the duty as entered. */
 export function requiredAutonomy({ study, sources }: Reading<SizingStudy>): number {
   return sources.parameters.isGiven("t_aut_max")
-    ? readAutonomy(sources, "t_aut_max", study.duty)
-    : totalMinutes(study.duty.periods);
+    ? readLongestAutonomy(sources, study.outage)
+    : totalMinutes(study.outage.entered.periods);
 }
 
 export function readStudy(sources: Sources, continuousAmperes?: number): Reading {
   const { parameters } = sources;
-  const { study: sizing, notes } = readSizingStudy(sources, continuousAmperes);
+  const { study: sizing, loads, notes } = readSizingStudy(sources, continuousAmperes);
   refuseOversized(sources, sizing);
 
   const warmestCelsius = parameters.number("theta_max", electrolyteCelsius(sizing.ratedCelsius));
   if (sizing.coldestCelsius > warmestCelsius)
     throw parameters.refuse("theta_min", `it must not exceed theta_max, ${figure(warmestCelsius)} °C.`);
   const autonomyMinutes = {
-    max: readAutonomy(sources, "t_aut_max", sizing.duty),
-    min: readAutonomy(sources, "t_aut_min", sizing.duty),
+    max: readLongestAutonomy(sources, sizing.outage),
+    min: parameters.number("t_aut_min"),
   };
   if (autonomyMinutes.min > autonomyMinutes.max) {
     throw parameters.refuse("t_aut_min", `it must not exceed t_aut_max, ${figure(autonomyMinutes.max)} min.`);
@@ -134,24 +105,22 @@ export function readStudy(sources: Sources, continuousAmperes?: number): Reading
     search: readSearch(parameters),
   });
   const costBounds = readCostBounds(parameters, derivedCostBounds(unbounded));
-  return { study: Object.assign(unbounded, { costBounds }), sources, notes };
+  return { study: Object.assign(unbounded, { costBounds }), sources, loads, notes };
 }
 
-function readAutonomy({ parameters, doubts }: Sources, symbol: ParameterSymbol, duty: Duty): number {
-  const minutes = parameters.number(symbol);
-  const shortest = shortestAutonomy(duty);
-  if (minutes >= shortest - 1e-9) return minutes;
-  // Loads that were taken for periods are the likelier cause, and a longer autonomy would be no remedy for that.
+/** Loads that were taken for periods would be cut to fit the outage, and so sized too small. */
+function readLongestAutonomy({ parameters, doubts }: Sources, { entered }: Outage): number {
+  const minutes = parameters.number("t_aut_max");
   const arrangement = doubts.find(({ subject }) => subject === "rows");
-  if (arrangement) throw doubtError(arrangement);
-  throw parameters.refuse(
-    symbol,
-    `it must be at least ${figure(shortest)} min, because only one period of the duty can shrink.`,
-  );
+  if (arrangement && minutes < shortestAutonomy(entered) - 1e-9) throw doubtError(arrangement);
+  return minutes;
 }
 
-function refuseOversized(sources: Sources, { duty, catalogue, counts, maxStrings }: SizingStudy): void {
-  if (duty.periods.length > LIMITS.optimizerPeriods) {
+function refuseOversized(
+  sources: Sources,
+  { outage: { entered: duty }, catalogue, counts, maxStrings }: SizingStudy,
+): void {
+  if (sources.duty.layout.kind !== "loads" && duty.periods.length > LIMITS.optimizerPeriods) {
     throw new InputError(
       `it has ${duty.periods.length} periods; the optimiser's limit is ${LIMITS.optimizerPeriods}.`,
       sources.duty.block,

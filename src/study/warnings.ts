@@ -1,13 +1,15 @@
-import { figure } from "../input/block";
+import { figure, listed, quote } from "../input/block";
 import { doubtWarning } from "../input/layout/doubts";
 import { nearTie } from "../optimizer/alternatives";
-import { conventionalCelsius, conventionalFactors } from "../optimizer/conventional";
+import { conventionalCelsius, conventionalFactors, type SizedBattery } from "../optimizer/conventional";
 import type { Outcome } from "../optimizer/outcome";
 import { TARGET_GAP } from "../optimizer/proof";
 import type { SizingStudy } from "../optimizer/study";
-import { isBeforeCurve, isInWideGap, isPastCurve } from "../sizing/curve-coverage";
-import { continuousAmperes, elasticIndex, totalMinutes } from "../sizing/duty";
-import { covers, randomSteps, sectionSteps, type Sizing } from "../sizing/sections";
+import { governingSteps, hasDistantPoints, isBeforeCurve, isPastCurve } from "../sizing/curve-coverage";
+import { totalMinutes } from "../sizing/duty";
+import type { Outage } from "../sizing/outage";
+import { covers, type Sizing } from "../sizing/sections";
+import { LOWEST_VOLTAGE, VOLTAGE_AT, type Check } from "./checks";
 import { findSamples, samplesWarning } from "./samples";
 import type { Sources } from "./sources";
 import type { Reading } from "./study";
@@ -15,6 +17,7 @@ import { designText, minutesText } from "./words";
 
 /** Times closer than this read the same in a sentence. */
 const SAME_MINUTES = 0.05;
+const MOST_NAMED = 5;
 
 /**
  * Open doubts come first: the whole result rests on them. Samples come next, once they stand beside a duty of the
@@ -32,7 +35,7 @@ export function withSamples(warnings: readonly string[], sources: Sources): stri
 }
 
 /** Those that bear on safety come first. */
-export function outcomeWarnings(outcome: Outcome, { sources, notes }: Reading): string[] {
+export function outcomeWarnings(outcome: Outcome, reading: Reading, checks: readonly Check[]): string[] {
   const { optimum, chosen, battery, coldMinutes, conventionalNeedAh } = outcome;
   const { study, best, lowerBound } = optimum;
   const { capacityAh } = battery.bank;
@@ -40,7 +43,8 @@ export function outcomeWarnings(outcome: Outcome, { sources, notes }: Reading): 
   const conventional = `${figure(conventionalCelsius(study))} °C, margin ${figure(conventionalFactors(study).margin)}`;
   const rival = chosen === best ? nearTie(optimum) : undefined;
   return [
-    ...inputWarnings(sources),
+    ...inputWarnings(reading.sources),
+    ...voltageWarnings(checks, reading),
     !covers(capacityAh, conventionalNeedAh) &&
       `${figure(capacityAh)} Ah is below the ${conventionalNeedAh.toFixed(1)} Ah that conventional factors (${conventional}) ask for.`,
     sizing.factors.temperature < conventionalFactors(study).temperature &&
@@ -49,7 +53,7 @@ export function outcomeWarnings(outcome: Outcome, { sources, notes }: Reading): 
     sizing.factors.margin === 1 && "There is no design margin. Practice keeps 1.10 to 1.15: set K_dm_min.",
     !outcome.coversShorter &&
       "An outage shorter than t_aut_min can need more than this battery has, because it has less time to recover.",
-    ...batteryWarnings(study, sizing, notes),
+    ...batteryWarnings(reading, battery),
     rival && `Near-tie: ${designText(rival)} scores only ${figure(rival.score - best.score, 2)} worse.`,
     chosen !== best && `This design was adopted by hand. The optimum is ${designText(best)}.`,
     best.score - lowerBound > TARGET_GAP &&
@@ -57,35 +61,60 @@ export function outcomeWarnings(outcome: Outcome, { sources, notes }: Reading): 
   ].filter((warning) => typeof warning === "string");
 }
 
-/** Those that apply to any sized battery, conventional or optimised. */
-export function batteryWarnings(study: SizingStudy, sizing: Sizing, notes: readonly string[]): string[] {
-  const entered = totalMinutes(study.duty.periods);
-  const sized = totalMinutes(sizing.duty.periods);
-  const elastic = elasticIndex(study.duty);
-  const [before, after] = [study.duty, sizing.duty].map(({ periods }) => periods[elastic]);
-  const shortened = [
-    `The duty as entered lasts ${minutesText(entered)}; this battery is sized for ${minutesText(sized)}.`,
-  ];
-  if (before.amperes > continuousAmperes(study.duty)) {
-    shortened.push(
-      `That cuts the ${figure(before.amperes, 4)} A period from ${minutesText(before.minutes)} to ${minutesText(after.minutes)}. ` +
-        "If its length is fixed, the battery is too small: fix the autonomy instead.",
-    );
-  }
-  return [...(sized < entered - SAME_MINUTES ? shortened : []), ...notes, ...sizingWarnings(sizing)];
+/** For the battery and for each load: a voltage that is too low, or that was asked for and cannot be told. */
+export function voltageWarnings(checks: readonly Check[], { sources }: Reading<SizingStudy>): string[] {
+  const isRequired = sources.parameters.shown("U_check") === "require";
+  return checks.flatMap(({ what, value, bound, limit, verdict, note }) => {
+    const isOfBattery = what === LOWEST_VOLTAGE;
+    if (verdict === "pass" || limit === undefined || !(isOfBattery || what.startsWith(VOLTAGE_AT))) return [];
+    if (verdict === "not checked") return isOfBattery && !isRequired ? [] : [`${what}: not checked. ${note}`];
+    const advice = isOfBattery && !isRequired ? " With U_check = require, the battery is chosen to hold it." : "";
+    return [
+      `${what}: ${bound ? `${bound} ` : ""}${value!.toFixed(1)} V, and ${figure(limit)} V are needed. ${note}${advice}`,
+    ];
+  });
 }
 
+/** Those that apply to any sized battery, conventional or optimised. */
+export function batteryWarnings(
+  { study: { outage }, loads, notes }: Reading<SizingStudy>,
+  { minutes, sizing }: SizedBattery,
+): string[] {
+  const entered = totalMinutes(outage.entered.periods);
+  const late = loads
+    .filter(({ start }) => typeof start === "number" && start >= minutes)
+    .map(({ name }) => quote(name));
+  const named = late.length > MOST_NAMED ? [...late.slice(0, MOST_NAMED), `${late.length - MOST_NAMED} more`] : late;
+  return [
+    minutes < entered - SAME_MINUTES &&
+      `The duty as entered lasts ${minutesText(entered)}; this battery is sized for ${minutesText(minutes)}.`,
+    late.length > 0 &&
+      `That outage ends before the start of ${listed(named, "and")}. Give a load that closes the outage the start "end".`,
+    ...idleWarning(outage),
+    ...notes,
+    ...sizingWarnings(sizing),
+  ].filter((warning) => warning !== false);
+}
+
+export function idleWarning({ idleMinutes }: Outage): string[] {
+  const text = `No load runs for ${minutesText(idleMinutes)} at the end of the outage. The list may be for a shorter one, or its times may be hours.`;
+  return idleMinutes > 1 ? [text] : [];
+}
+
+export const DISTANT_POINTS =
+  "Kt was interpolated between distant points, which can undersize. Add rows to the curve for the times in use.";
+
 /** What a signer should know about the curve and the factors behind a sizing. */
-export function sizingWarnings({ duty, curve, factors, governing }: Sizing): string[] {
-  const steps = [...sectionSteps(duty.periods, governing, curve), ...randomSteps(duty, curve)];
+export function sizingWarnings(sizing: Sizing): string[] {
+  const { curve, factors } = sizing;
+  const steps = governingSteps(sizing);
   return [
     curve.generic && "The Kt curve is generic. A purchase should rest on the maker's discharge table.",
     steps.some((step) => isBeforeCurve(step, curve)) &&
       `The curve starts at ${figure(curve.firstMinutes)} min, which oversizes for shorter loads. Ask the maker for the 1-minute rate.`,
     steps.some((step) => isPastCurve(step, curve)) &&
       `The curve ends at ${figure(curve.lastMinutes)} min; beyond that, Kt was grown in proportion to time.`,
-    steps.some((step) => isInWideGap(step, curve)) &&
-      "Kt was interpolated between distant points, which can undersize. Add rows to the curve for the times in use.",
+    hasDistantPoints(sizing) && DISTANT_POINTS,
     factors.temperature < 1 &&
       `The temperature factor ${figure(factors.temperature, 4)} takes credit for heat, which practice does not.`,
   ].filter((warning) => warning !== false);

@@ -8,12 +8,16 @@ import {
   Title,
   Tooltip,
 } from "chart.js";
-import { SERIES_COLOURS, type Chart } from "../output/charts";
+import { SERIES_COLOURS } from "../output/charts";
+import type { TwoAxisChart } from "../output/voltage-chart";
 
 ChartJs.register(ScatterController, LineElement, PointElement, LinearScale, Legend, Title, Tooltip);
 
 /** Draws in the canvas's own CSS colour, so that the chart follows the theme. Returns how to take it down. */
-export function drawChart(canvas: HTMLCanvasElement, { title, xTitle, yTitle, series }: Chart): () => void {
+export function drawChart(
+  canvas: HTMLCanvasElement,
+  { title, xTitle, yTitle, rightTitle, series }: TwoAxisChart,
+): () => void {
   const { color, fontFamily: family } = getComputedStyle(canvas);
   const font = { family, size: 11 };
   const axis = (text: string): object => ({
@@ -22,14 +26,16 @@ export function drawChart(canvas: HTMLCanvasElement, { title, xTitle, yTitle, se
     ticks: { color, font, maxTicksLimit: 7 },
     grid: { color: "rgba(128, 128, 128, 0.25)" },
   });
-  const datasets = series.map(({ name, style, points }, index) => ({
+  const datasets = series.map(({ name, style, points, onRight, dashed, colour }, index) => ({
     label: name,
     data: points.map(([x, y]) => ({ x, y })),
     showLine: style === "line",
     pointRadius: style === "line" ? 0 : 4,
     borderWidth: 2,
-    borderColor: SERIES_COLOURS[index],
-    backgroundColor: SERIES_COLOURS[index],
+    borderColor: colour ?? SERIES_COLOURS[index],
+    backgroundColor: dashed ? "transparent" : (colour ?? SERIES_COLOURS[index]),
+    borderDash: dashed ? [4, 3] : [],
+    yAxisID: onRight ? "right" : "y",
     // The first series is a backdrop among points, and the one that matters among lines.
     order: style === "line" ? index : -index,
   }));
@@ -40,7 +46,13 @@ export function drawChart(canvas: HTMLCanvasElement, { title, xTitle, yTitle, se
       animation: false,
       maintainAspectRatio: false,
       interaction: { mode: "nearest", intersect: false },
-      scales: { x: axis(xTitle), y: axis(yTitle) },
+      scales: {
+        x: axis(xTitle),
+        y: axis(yTitle),
+        ...(rightTitle && {
+          right: { ...axis(rightTitle), position: "right", beginAtZero: true, grid: { display: false } },
+        }),
+      },
       plugins: {
         title: { display: true, text: title, color, font: { family, size: 13 } },
         legend: {

@@ -5,6 +5,7 @@ import type { Explanation } from "../optimizer/explanation";
 import type { Outcome } from "../optimizer/outcome";
 import type { Four } from "../optimizer/study";
 import type { Chart } from "../output/charts";
+import type { Answer } from "../study/answer";
 import type { FleetTotals } from "../study/fleet-totals";
 import type { Sources } from "../study/sources";
 import type { Reading } from "../study/study";
@@ -50,7 +51,7 @@ export interface Run {
   inputsFingerprint: string;
   reading: Reading;
   outcome: Outcome;
-  warnings: string[];
+  answer: Answer;
   explanation?: Explanation;
   isInSheet: boolean;
 }

@@ -36,9 +36,9 @@ describeInBrowser("from inputs to a battery", () => {
     const excel = await open();
     await excel.press("Large example");
     await excel.press("Optimise");
-    const pane = await excel.values("Large result", "A4:D50");
+    const pane = await excel.values("Large result", "A4:D70");
     const formula = LAB.OPTIMIZE(...studyArguments(LARGE));
-    const { warnings, model, ...command } = optimizeJson("--example", "large");
+    const { warnings, model, checks, ...command } = optimizeJson("--example", "large");
 
     const close = (value) => (typeof value === "number" ? expect.closeTo(value, 9) : value);
     expect(pane.filter(([text]) => text !== "")).toEqual(formula.map((row) => row.map(close)));
@@ -48,6 +48,13 @@ describeInBrowser("from inputs to a battery", () => {
       warnings: warnings.map((text) => `Warning: ${text}`).join("\n"),
     });
     expect(model).toBe("");
+
+    const verdicts = checks.map(({ what, verdict }) => new RegExp(`^${what}.*${verdict}`, "i"));
+    const inPane = await excel.pane.getByRole("list", { name: "Checks" }).getByRole("listitem").allTextContents();
+    const inSheet = pane.slice(pane.findIndex(([text]) => text === "Check") + 1).slice(0, 5);
+    for (const lines of [inPane, inSheet.map((row) => row.join())])
+      expect(lines).toEqual(verdicts.map((each) => expect.stringMatching(each)));
+    await excel.pane.getByRole("img", { name: /^Voltage over the outage/ }).waitFor();
 
     await excel.put("Sheet1", "A1", [["=LAB.OPTIMIZE(LAB_Parameters,LAB_Duty,LAB_Catalogue,LAB_Outdoor)"]]);
     await eventually(async () => expect((await excel.result("Sheet1", "A1:D40")).F_o).toBeCloseTo(command.F_o, 9));
@@ -99,7 +106,7 @@ describeInBrowser("from inputs to a battery", () => {
       .waitFor();
     await excel.press("Optimise");
     expect(await excel.result("LAB result")).toMatchObject({ Q_c: 250, theta: expect.closeTo(20.17, 2) });
-    expect((await excel.values("LAB result", "A4:A50")).join()).toMatch(/Warning: Row 4 .* just below the duty/);
+    expect((await excel.values("LAB result", "A4:A70")).join()).toMatch(/Warning: Row 4 .* just below the duty/);
 
     await excel.tab("Study");
     await excel.button("Small example").click();
@@ -127,7 +134,7 @@ describeInBrowser("from inputs to a battery", () => {
     await excel.pane.getByText(/Every load can grow by/).waitFor();
     await excel.press("Adopt 250 Ah, 106 cells, mode 2");
     expect(await excel.result("Small result")).toMatchObject({ mode: 2, C_maint: 790 });
-    expect((await excel.values("Small result", "A4:A50")).join()).toMatch(/adopted by hand/);
+    expect((await excel.values("Small result", "A4:A70")).join()).toMatch(/adopted by hand/);
 
     await excel.pane.getByRole("slider", { name: /Reliability/ }).press("Home");
     await excel.pane
@@ -140,7 +147,7 @@ describeInBrowser("from inputs to a battery", () => {
       mode: expected.mode,
       F_o: expect.closeTo(expected.F_o, 6),
     });
-    expect((await excel.values("Small result", "A4:A50")).join()).toMatch(
+    expect((await excel.values("Small result", "A4:A70")).join()).toMatch(
       /weights .* set in the pane to 0.25, 0.25, 0, 0.25/,
     );
   });
@@ -208,7 +215,7 @@ describeInBrowser("from inputs to a battery", () => {
         .join("\n"),
     );
     await excel.pane.getByText(/offer.csv is on the sheet "Catalogue". 3 cells/).waitFor();
-    expect(await excel.press("Optimise")).toMatch(/t_aut_min is 60; it must be at least 62 min/);
+    expect(await excel.press("Optimise")).toMatch(/^Written/);
     await excel.put("LAB study", "C16", [[480]]);
     await excel.press("Optimise");
     expect(await excel.result("LAB result")).toMatchObject({ model: "Demo 300", t_aut: 480 });

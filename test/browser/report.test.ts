@@ -50,6 +50,8 @@ describeInBrowser("the report", () => {
     expect(figures("Airflow on boost")[0]).toBeCloseTo(26.5, 9);
     // (3.83 · 8 + 127.14 / 60) · 1.1 / 8 + 3.83
     expect(figures("Charger current")[0]).toBeCloseTo(8.334, 3);
+    expect(figures("Autonomy when cold").slice(0, 4)).toEqual(["FAIL", near(417.5, 1), "≥ 480.0", near(-62.5, 1)]);
+    expect(figures("Period 1 with random loads").slice(-3)).toEqual([1.81, near(106 * 1.81), "at least"]);
     expect(figures("Lowest system voltage")).toEqual(["Udc_min", 188, "V", "given"]);
     expect(await excel.formulas("Report", "A1:H320")).toEqual(rows);
     expect(page).toMatchObject({ zoom: { horizontalFitToPages: 1 }, printArea: expect.stringMatching(/^A1:H\d+$/) });

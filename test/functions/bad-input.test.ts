@@ -127,20 +127,6 @@ test.each([
   ["a missing symbol", () => optimize({ SL: undefined }), /SL \(service life\) is missing/],
   ["an unknown word", () => optimize({ type: "gel" }), /type is "gel"; it must be "vented" or "vrla"/],
   ["no weight at all", () => optimize({ alpha_1: 0, alpha_2: 0, alpha_3: 0, alpha_4: 0 }), /at least one of alpha_1/],
-  [
-    "an autonomy shorter than the fixed periods",
-    () =>
-      optimize(
-        {},
-        {
-          duty: [
-            [20, 90],
-            [3, 390],
-          ],
-        },
-      ),
-    /t_aut_min is 60; it must be at least 91 min/,
-  ],
   ["too much search", () => optimize({ NP: 1000, iter_max: 1001 }), /NP × iter_max passes the limit of 1000000/],
   [
     "201 periods in the optimiser",

@@ -18,7 +18,7 @@ const RELEASED = {
   KTEMP: ["celsius, [ratedCelsius]", [10]],
   QNEED: [`${SIZING}, [curve], [map]`, [DUTY, 5, 1]],
   WORKSHEET: [`${SIZING}, [curve], [map]`, [DUTY, 5, 1]],
-  AUTONOMY: [`capacity, ${SIZING}, [curve], [map]`, [100, DUTY, 5, 1]],
+  AUTONOMY: [`capacity, ${SIZING}, [curve], [map], [udcMin], [udcMax]`, [100, DUTY, 5, 1]],
   CELLSIZE: ["needed, capacities", [120, [[100, 150]]]],
   NCELLS: ["udcMin, udcMax, ucMin, ucMax", [188, 250, 1.81, 2.35]],
   KMAINT: ["mode", [2]],
@@ -34,6 +34,9 @@ const RELEASED = {
   SELECT: [`datasheet, endVoltage, ${SIZING}, [map]`, [TABLE, 1.8, DUTY, 0, 1]],
   ISC: ["cells, cellMilliohm, [circuitMilliohm], [strings]", [106, 1]],
   CHARGER: ["removedAh, hours, continuous, [other], [efficiency], [factor]", [100, 8, 5]],
+  VOLTAGE: [`capacity, ${SIZING}, [datasheet], [model], [map]`, [100, DUTY, 5, 1]],
+  VDROP: ["amperes, metres, mm2, [celsius]", [5, 100, 2.5]],
+  ISCPEAK: ["cells, cellMilliohm, [circuitMilliohm], [strings]", [106, 1]],
 };
 
 test("functions.json has the released signatures, each with help, and neither data-type flag", () => {

@@ -97,16 +97,14 @@ describe("studies", () => {
   test("a shorter autonomy spares a load list's timed loads", () => {
     const result = optimize({ I_R: 0, t_aut_min: 310 }, { duty: LIGHTING });
     expect(result.Q_need).toBeGreaterThanOrEqual(35 * LAB.KT(300)[0][0] * 1.25);
-    expect(errorOf(() => optimize({ t_aut_min: 240 }, { duty: LIGHTING }))).toMatch(
-      /t_aut_min is 240; it must be at least 301 min/,
-    );
   });
 
-  test("where a plain duty's heavy period is cut, the result says so", () => {
+  test("a plain duty's heavy period is not cut short", () => {
     const result = optimize(
       { I_R: 0, t_aut_min: 240 },
       { duty: LAB.DUTYCYCLE(LIGHTING, 480), catalogue: [[250, 130]] },
     );
-    expect(result.warnings).toMatch(/cuts the 35 A period from 300 min/);
+    expect(result.Q_need).toBeGreaterThanOrEqual(35 * LAB.KT(result.t_aut)[0][0] * 1.25);
+    expect(result.warnings).toMatch(/as entered lasts 480 min; this battery is sized for 2\d\d/);
   });
 });

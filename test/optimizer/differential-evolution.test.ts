@@ -23,3 +23,17 @@ test("the seed decides the course", () => {
   expect(run({}, 5)).toEqual(run({}, 5));
   expect(run({}, 5)[0]).not.toEqual(run({}, 6)[0]);
 });
+
+test.each([
+  [0, 1],
+  [1, 3],
+])("with CR = %d, a trial takes %d of its three axes from the mutant (Storn and Price)", (crossover, changedAxes) => {
+  const seen = [];
+  const costOf = (vector) => seen.push([...vector]);
+  const settings = { ...PAPER, crossover, maxGenerations: 1 };
+  expect([...evolve({ costOf }, BOUNDS, settings, seededRandom(1))]).toHaveLength(2);
+  const changes = seen
+    .slice(50)
+    .map((trial, member) => trial.filter((value, axis) => value !== seen[member][axis]).length);
+  expect(changes).toEqual(Array(50).fill(changedAxes));
+});

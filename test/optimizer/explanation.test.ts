@@ -1,5 +1,4 @@
 import fc from "fast-check";
-import { readSources } from "../../src/study/sources";
 import { readStudy } from "../../src/study/study";
 import { solve } from "../../src/study/solve";
 import { costOf } from "../../src/optimizer/candidate";
@@ -8,15 +7,11 @@ import { prove } from "../../src/optimizer/proof";
 import { runToEnd } from "../../src/optimizer/steps";
 import { studies } from "../support/arbitraries";
 import { modelOf } from "../support/brute-force";
-import { SMALL, studyArguments } from "../support/paper";
+import { SMALL } from "../support/paper";
+import { sourcesFor } from "../support/study";
 
 function optimumOf(study, changes = {}, blocks = {}) {
-  const names = ["parameters", "duty", "catalogue", "outdoor", "curve"];
-  const given = studyArguments(study, changes, blocks).map((cells, index) => [
-    names[index],
-    cells && { name: names[index], cells },
-  ]);
-  return runToEnd(solve(readStudy(readSources(Object.fromEntries(given)))));
+  return runToEnd(solve(readStudy(sourcesFor(study, changes, blocks))));
 }
 
 const choiceOf = ({ design }) => [design.bank.cell.capacityAh, design.bank.strings, design.count.cells, design.mode];

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { errorOf, useAddin } from "../support/addin";
 import { curves, duties } from "../support/arbitraries";
-import { genericKt, largestSection, stretched, tableKt } from "../support/brute-force";
+import { genericKt, largestSection, tableKt } from "../support/brute-force";
+import { readingsOf } from "../support/brute-outage";
 
 const LAB = useAddin();
 const kt = (minutes, curve) => LAB.KT(minutes, curve)[0][0];
@@ -124,18 +125,19 @@ describe("sections", () => {
 });
 
 describe("autonomy", () => {
-  test("it is the first time at which the need exceeds the capacity, by a scan in tenths of a minute", () => {
+  test("it is the first time at which the need exceeds the capacity, by a scan of every minute", () => {
     const property = fc.property(
       duties,
       fc.option(curves, { freq: 3 }),
       fc.integer({ min: 1, max: 600 }),
       (duty, curve, probe) => {
-        const needAt = (minutes) => largestSection(stretched(duty, minutes), curve ? tableKt(curve) : genericKt(1.81));
-        const shortest = duty.reduce((total, [, minutes]) => total + minutes, 0) - 299;
-        const capacity = Math.max(needAt(shortest), needAt(shortest + probe)) + 0.01;
+        const kt = curve ? tableKt(curve) : genericKt(1.81);
+        const needAt = (minutes) =>
+          Math.max(...readingsOf(duty, minutes).map((reading) => largestSection(reading, kt)));
+        const capacity = Math.max(...[1, 2, 3, 4, 5, 6, 7, probe].map(needAt)) + 0.01;
         const autonomy = LAB.AUTONOMY(capacity, duty, 0, 1, 1, 1, curve);
-        let firstShort = shortest;
-        while (firstShort < autonomy + 0.2 && needAt(firstShort) <= capacity) firstShort += 0.1;
+        let firstShort = 1;
+        while (firstShort < autonomy + 2 && needAt(firstShort) <= capacity) firstShort++;
         expect(firstShort).toBeGreaterThanOrEqual(autonomy);
         expect(needAt(autonomy)).toBeLessThanOrEqual(capacity + 1e-9);
         expect(needAt(autonomy + 1e-4)).toBeGreaterThan(capacity);

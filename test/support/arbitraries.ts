@@ -78,3 +78,73 @@ export const studies = fc
     curve,
     parameters: { ...SMALL.parameters, Udc_max: 270, ...numbers, ...rules, ...(curve ? { end_voltage: "fixed" } : {}) },
   }));
+
+const FULL_MINUTES = 200;
+
+const loadLists = fc
+  .tuple(
+    tenths(1, 70),
+    fc.array(
+      fc.oneof(
+        fc.record({ amperes: tenths(1, 40), start: fc.nat(FULL_MINUTES - 1) }),
+        fc.record({
+          amperes: tenths(1, 70),
+          start: fc.nat(FULL_MINUTES - 1),
+          minutes: fc.integer({ min: 1, max: 120 }),
+        }),
+        fc.record({ amperes: tenths(5, 150), start: fc.constant(0), minutes: fc.constant(1) }),
+        fc.record({ amperes: tenths(5, 100), start: fc.constant("end"), minutes: fc.constantFrom(1, 1, 2, 20) }),
+        fc.record({ amperes: tenths(5, 60), start: fc.constant("random"), minutes: fc.constantFrom(1, 5) }),
+      ),
+      { minLength: 2, maxLength: 6 },
+    ),
+  )
+  .map(([amperes, loads]) => [{ amperes, start: 0 }, ...loads]);
+
+export function listRange(loads) {
+  const rows = loads.map(({ amperes, start, minutes = "" }, index) => [`L${index}`, amperes, start, minutes]);
+  return [["Name", "Current (A)", "Start (min)", "Duration (min)"], ...rows];
+}
+
+const RATES = [1, 15, 60, 180, 600];
+
+/** Kt grows with the end voltage, most at the short times, and each model has its own steepness. */
+function ktRows(steepness) {
+  return [1.7, 1.75, 1.8, 1.85].map((volts, row) => [
+    volts,
+    RATES.map((minutes) => [
+      minutes,
+      (0.5 + (0.2 + 0.03 * row) * row) * steepness + 0.9 * (minutes / 60) ** 0.8 + (minutes / 60) * 0.35,
+    ]),
+  ]);
+}
+
+/** Load lists or plain periods, on generic curves or a maker's table, with and without U_check. */
+export const outageStudies = fc
+  .record({
+    study: studies,
+    loads: fc.option(loadLists, { nil: undefined, freq: 4 }),
+    steepness: fc.option(fc.array(tenths(0.8, 1.6), { minLength: 7, maxLength: 7 }), { nil: undefined, freq: 2 }),
+    U_check: fc.constantFrom("warn", "require"),
+    t_aut_min: fc.constantFrom(5, 30, 100, FULL_MINUTES),
+  })
+  .map(({ study, loads, steepness, U_check, t_aut_min }) => {
+    const makers =
+      steepness && Object.fromEntries(study.catalogue.map(([capacity], at) => [capacity, ktRows(steepness[at])]));
+    const table = makers && [
+      ["Model", "C10 (Ah)", "End voltage", ...RATES.map((minutes) => `${minutes} min`)],
+      ...Object.entries(makers).flatMap(([capacity, rows]) =>
+        rows.map(([volts, points]) => [
+          `T${capacity}`,
+          Number(capacity),
+          volts,
+          ...points.map(([, kt]) => Number(capacity) / kt),
+        ]),
+      ),
+    ];
+    // With no count to spare, the voltage binds.
+    const { Uc_min, U_drop = 0 } = study.parameters;
+    const window = { Udc_min: 114 * Uc_min - U_drop, Udc_max: 271 };
+    const parameters = { ...study.parameters, ...window, U_check, t_aut_min, t_aut_max: FULL_MINUTES };
+    return { ...study, parameters, loads, makers, curve: table, duty: loads ? listRange(loads) : study.duty };
+  });

@@ -1,4 +1,5 @@
 // The method written out plainly and slowly, sharing no code with src/. It is the oracle of the property tests.
+import { laidOut, lowestVolts, needsAtEnds, readingsOf } from "./brute-outage";
 
 const TABLE_1 = {
   1.81: [-8.7584e-11, 1.061e-7, -4.4639e-5, 22.9857e-3, 1.0599],
@@ -34,14 +35,14 @@ export function tableKt(points) {
   return (t) => (t <= first[0] ? first[1] : t >= last[0] ? (last[1] * t) / last[0] : linear(points, t));
 }
 
-/** Eq. 1 and 2 for periods of a minute or more. */
+/** Eq. 1 and 2. A load shorter than a minute counts as a minute. */
 export function largestSection(duty, kt) {
   let most = 0;
   for (let section = 0; section < duty.length; section++) {
     let size = 0;
     let time = 0;
     for (let p = section; p >= 0; p--) {
-      time += duty[p][1];
+      time += duty[p][0] > 0 ? Math.max(duty[p][1], 1) : duty[p][1];
       size += (duty[p][0] - (p ? duty[p - 1][0] : 0)) * kt(time);
     }
     most = Math.max(most, size);
@@ -49,15 +50,20 @@ export function largestSection(duty, kt) {
   return most;
 }
 
-export function stretched(duty, autonomy) {
-  const lengths = duty.map(([, minutes]) => minutes);
-  const longest = lengths.indexOf(Math.max(...lengths));
-  const total = lengths.reduce((a, b) => a + b);
-  return duty.map(([amperes, minutes], p) => [amperes, p === longest ? minutes + autonomy - total : minutes]);
+/** Rows of [end volts, Kt] as Kt at any voltage between them. */
+function ktBetween(family, volts) {
+  return (t) =>
+    linear(
+      family.map(([endVolts, kt]) => [endVolts, kt(t)]),
+      volts,
+    );
 }
 
-/** Needs, costs and scores of a study given as { parameters, duty, catalogue, outdoor, curve }. */
-export function modelOf({ parameters, duty, catalogue, outdoor, curve }) {
+/**
+ * Needs, costs and scores of a study given as { parameters, duty, catalogue, outdoor, curve }. `loads` may stand for
+ * the duty, and `makers` for the curve: by capacity, rows of [end volts, points of minutes and Kt].
+ */
+export function modelOf({ parameters, duty, catalogue, outdoor, curve, loads = undefined, makers = undefined }) {
   // prettier-ignore
   const p = {
     U_drop: 0, I_R: 0, t_R: 1, n_rep: 1, K_a: 1.25, theta_rated: 25, cells_per_unit: 1, strings_max: 1, K_dm_min: 1,
@@ -67,10 +73,36 @@ export function modelOf({ parameters, duty, catalogue, outdoor, curve }) {
   const system = p.end_voltage === "system";
   const counts = [];
   for (let n = p.cells_per_unit; n * p.Uc_max <= p.Udc_max + 1e-9; n += p.cells_per_unit) {
-    if (n * (system ? 1.81 : p.Uc_min) >= lowest - 1e-9 && n === (p.n_c_fixed ?? n)) counts.push(n);
+    if (n * (system ? (makers ? 1.85 : 1.81) : p.Uc_min) >= lowest - 1e-9 && n === (p.n_c_fixed ?? n)) counts.push(n);
   }
-  const ktOf = (n) => (curve ? tableKt(curve) : genericKt(system ? Math.max(p.Uc_min, lowest / n) : p.Uc_min));
-  const rawNeed = (n, t) => largestSection(stretched(duty, t), ktOf(n)) + p.n_rep * p.I_R * ktOf(n)(p.t_R);
+  const familyOf = (capacity) =>
+    makers?.[capacity].map(([volts, points]) => [volts, tableKt(points)]) ??
+    [1.69, 1.75, 1.81].map((volts) => [volts, genericKt(volts)]);
+  function ktOf(n, capacity) {
+    const volts = system ? Math.max(p.Uc_min, lowest / n) : p.Uc_min;
+    return makers ? ktBetween(familyOf(capacity), volts) : curve ? tableKt(curve) : genericKt(volts);
+  }
+  const dutiesAt = (t) => (loads ? [laidOut(loads, t, p.t_aut_max)] : readingsOf(duty, t));
+  const random = [
+    [p.n_rep * p.I_R, p.t_R],
+    ...(loads ?? []).flatMap(({ amperes, start, minutes = 1 }) => (start === "random" ? [[amperes, minutes]] : [])),
+  ];
+  function rawNeed(n, t, capacity = undefined) {
+    const kt = ktOf(n, capacity);
+    const sections = dutiesAt(t).map((each) => largestSection(each, kt));
+    return random.reduce((total, [amperes, minutes]) => total + amperes * kt(minutes), Math.max(...sections));
+  }
+  const remembered = new Map();
+  const once = (key, calculate) => remembered.get(key) ?? remembered.set(key, calculate()).get(key);
+  /** The battery's lowest voltage in an outage of t minutes. `allowed` is its capacity over the factors. */
+  function volts({ capacity, n }, t, allowed) {
+    const family = once(`family ${capacity}`, () => familyOf(capacity));
+    const needs = once(`${makers && capacity} ${t}`, () =>
+      dutiesAt(t).flatMap((each) => needsAtEnds(each, random, family)),
+    );
+    return n * lowestVolts(needs, family, allowed);
+  }
+  const holds = (design, t, allowed) => p.U_check !== "require" || volts(design, t, allowed) >= lowest - 1e-6;
   const factor = (mode, theta) =>
     linear(TEMPERATURE, Math.min(theta, p.theta_size) + 25 - p.theta_rated) *
     Math.max(p.K_dm_min, [1, 1.05, 1.075, 1.1, 1.15][mode - 1]) *
@@ -103,20 +135,23 @@ export function modelOf({ parameters, duty, catalogue, outdoor, curve }) {
     p.alpha_4 * (1 - Math.exp((Math.log(0.01) / p.Q_air_max ** 2) * airflow(design) ** 2));
 
   /** Every design at every step of a grid of temperatures, each with the longest autonomy that fits, to the minute. */
-  function* everyPoint(thetaSteps = 30, timeSteps = p.t_aut_max - p.t_aut_min) {
+  function* everyPoint(thetaSteps = 30, toBeat = () => Infinity) {
     const grid = (min, max, steps) =>
       max > min ? Array.from({ length: steps + 1 }, (_, i) => min + ((max - min) * i) / steps) : [min];
-    const times = grid(p.t_aut_min, p.t_aut_max, timeSteps);
+    const times = grid(p.t_aut_min, p.t_aut_max, p.t_aut_max - p.t_aut_min);
     const rooms = grid(p.theta_min, p.theta_max, thetaSteps).map((theta) => [theta, hvac(theta)]);
     for (const n of counts) {
-      const needs = times.map((t) => rawNeed(n, t));
       for (const [capacity, price] of catalogue) {
+        const needs = once(`needs ${system && n} ${makers && capacity}`, () =>
+          times.map((t) => rawNeed(n, t, capacity)),
+        );
         for (let strings = 1; strings <= p.strings_max; strings++) {
           for (let mode = 1; mode <= 5; mode++) {
             const design = { capacity, price, strings, n, mode };
             for (const [theta, roomCost] of rooms) {
+              if (score(design, roomCost, p.t_aut_max) > toBeat()) continue;
               const allowed = (capacity * strings) / factor(mode, theta);
-              const firstShort = needs.findIndex((need) => need > allowed);
+              const firstShort = needs.findIndex((need, at) => need > allowed || !holds(design, times[at], allowed));
               const t = times[firstShort < 0 ? times.length - 1 : firstShort - 1];
               if (t !== undefined) yield { design, theta, t, roomCost };
             }
@@ -128,8 +163,8 @@ export function modelOf({ parameters, duty, catalogue, outdoor, curve }) {
 
   function bestScore() {
     let best = Infinity;
-    for (const { design, roomCost, t } of everyPoint()) best = Math.min(best, score(design, roomCost, t));
+    for (const { design, roomCost, t } of everyPoint(30, () => best)) best = Math.min(best, score(design, roomCost, t));
     return best;
   }
-  return { p, counts, rawNeed, factor, hvac, cost, reliability, airflow, score, everyPoint, bestScore };
+  return { p, counts, rawNeed, volts, holds, factor, hvac, cost, reliability, airflow, score, everyPoint, bestScore };
 }

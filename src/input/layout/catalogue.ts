@@ -1,6 +1,6 @@
 import type { Block } from "../block";
 import { LIMITS } from "../values/ranges";
-import { CAPACITY, MONEY, unitInHeading } from "../values/units";
+import { CAPACITY, MILLIOHMS, MONEY, unitInHeading } from "../values/units";
 import { account } from "./account";
 import { isDescriptive, type Heading } from "./heading";
 import type { Layout, Proposal } from "./layout";
@@ -17,7 +17,7 @@ const CATALOGUE: ListSpec = {
   required: () => [["capacity"], ["price"]],
   positions: ["capacity", "price", "model"],
   titles: { capacity: "Capacity (Ah)", price: "Price", model: "Model" },
-  dimensions: { capacity: CAPACITY, price: MONEY },
+  dimensions: { capacity: CAPACITY, price: MONEY, resistance: MILLIOHMS },
   maxRows: LIMITS.catalogueRows,
 };
 
@@ -27,8 +27,13 @@ const CAPACITIES: ListSpec = { ...CATALOGUE, required: () => [["capacity"]] };
 /** Terms of a cell's data that no sizing uses. */
 export const CELL_DATA: Term[] = ["quantity", "ohms", "total", "kind", "model", "positivePlates", "title", "unit"];
 
+export function namesResistance({ isWhole, has, text }: Heading): boolean {
+  return isWhole && (has("innerResistance", "ohms") || unitInHeading(text, MILLIOHMS) !== undefined);
+}
+
 function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined {
   const { has, text } = heading;
+  if (holdsNumbers && namesResistance(heading)) return named("resistance", heading, "sure");
   if (has("price") && (has("total", "noInput") || says(text, "perAh"))) return heading.isWhole ? HARMLESS : undefined;
   if (has("price")) return named("price", heading, "unsure");
   if (/\bc ?(10|8)\b/.test(plainWords(text).join(" "))) return { meaning: "capacity", rank: 0, isSure: true };
@@ -50,10 +55,11 @@ export function proposeCatalogue(block: Block, map: UserMap): Proposal<Layout<"c
       const holder = draft.columns.find(({ meaning }) => meaning === column.guess?.meaning);
       const yields =
         holder?.meaning === "model" ||
+        holder?.meaning === "resistance" ||
         (holder?.meaning === "capacity" && holder.guess?.rank === 0 && column.guess?.rank !== 0);
       if (column.basis === "open" && column.words.isWhole && yields) column.basis = "harmless";
     }
-    account(draft, { suspect: () => ({ choices: ["ignore", "capacity", "price", "model"] }) });
+    account(draft, { suspect: () => ({ choices: ["ignore", "capacity", "price", "model", "resistance"] }) });
     return proposalOf(draft, "catalogue");
   });
 }

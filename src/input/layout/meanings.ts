@@ -9,20 +9,24 @@ export const WORD_MEANINGS = ["random", "continuous", "momentary", "end", "ignor
 export const ROWS_MEANINGS = ["loads", "periods"] as const;
 export const VALUES_MEANINGS = ["amperes", "Ah", "watts", "amperes per Ah", "amperes per plate"] as const;
 
+/** A load's cable, and the least voltage at which it works. */
+export const SUPPLY_MEANINGS = ["cable length", "cable section", "lowest voltage"] as const;
+
 // prettier-ignore
 const DUTY = [
   "name", "value", "unit", "amperes", "watts", "kilowatts", "ohms", "quantity", "factor", "efficiency", "inrush",
-  "inrush factor", "start", "end", "duration", ...TIME_UNITS, "elapsed", "step", "repeats", "kind", "ignore",
+  "inrush factor", "start", "end", "duration", ...TIME_UNITS, "elapsed", "step", "repeats", "kind",
+  ...SUPPLY_MEANINGS, "ignore",
 ] as const;
 
 export const KT_MEANINGS = ["duration", ...TIME_UNITS, "kt", "unit", "ignore"] as const;
-export const MAKER_MEANINGS = ["model", "capacity", "end voltage", "positive plates", "ignore"] as const;
+export const MAKER_MEANINGS = ["model", "capacity", "end voltage", "positive plates", "resistance", "ignore"] as const;
 
 /** What a column of each table can be. */
 export const COLUMN_MEANINGS = {
   duty: DUTY,
   random: DUTY,
-  catalogue: ["capacity", "price", "model", "unit", "ignore"],
+  catalogue: ["capacity", "price", "model", "resistance", "unit", "ignore"],
   curve: [...KT_MEANINGS, ...MAKER_MEANINGS],
   outdoor: ["temperature", ...TEMPERATURE_UNITS, "ignore"],
   fleet: ["name", "amperes", "capacity", "unit", ...SYMBOLS, "ignore"],

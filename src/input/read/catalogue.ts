@@ -2,12 +2,14 @@ import { InputError, isSingleCell, mayBeBlank, type Block, type Place } from "..
 import type { Layout, Proposal } from "../layout/layout";
 import { isQuantity, readNumber } from "../values/quantity";
 import { CAPACITY_AH, PRICE } from "../values/ranges";
+import { resistanceIn, type StatedResistance } from "./resistance";
 import { Table } from "./table";
 
 export interface CatalogueRow {
   capacityAh: number;
   price: number;
   model: string;
+  resistance?: StatedResistance;
   place: Place;
 }
 
@@ -19,6 +21,7 @@ export function readCatalogue(proposal: Proposal<Layout<"catalogue">>): Catalogu
     capacityAh: table.number(row, capacity, "the capacity", CAPACITY_AH),
     price: table.number(row, price, "the price", PRICE),
     model: table.text(row, "model"),
+    resistance: resistanceIn(table.block, table.layout, [row]),
     place: table.place(row, table.columns("model")[0] ?? capacity),
   }));
 }

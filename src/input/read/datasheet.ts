@@ -6,6 +6,7 @@ import { risesWithTime } from "../layout/maker/series";
 import { RATING_HOURS } from "../values/lead-acid";
 import { readNumber } from "../values/quantity";
 import { CAPACITY_AH } from "../values/ranges";
+import { resistanceIn, type StatedResistance } from "./resistance";
 
 /** One product of a maker's table. */
 export interface Model {
@@ -13,6 +14,7 @@ export interface Model {
   name: string;
   ratedAh?: number;
   ratedCelsius?: number;
+  resistance?: StatedResistance;
   /** Its series, in ascending end voltage. */
   rows: Discharge[];
   block: Block;
@@ -37,6 +39,11 @@ export function readDatasheet(proposal: Proposal<MakerLayout>): Model[] {
   for (const model of models.values()) {
     model.rows.sort((a, b) => a.endVolts - b.endVolts);
     model.ratedAh ??= ratingAmongValues(model);
+    model.resistance = resistanceIn(
+      block,
+      layout,
+      model.rows.map(({ points }) => points[0].place.row),
+    );
   }
   return [...models.values()];
 }
@@ -60,9 +67,9 @@ export function fitsAnySize({ rows, ratedAh }: Model): boolean {
 
 /** By name; without a name, the only model or the only one of this capacity. */
 export function findModel(models: readonly Model[], name: string, ratedAh: number, at: Place | Block): Model {
-  const named = models.filter((model) => plain(model.name) === plain(name));
-  // A name taken from a title may carry the maker's too.
-  const within = models.filter((model) => ` ${model.name.toLowerCase()} `.includes(` ${name.toLowerCase()} `));
+  const named = models.filter((model) => hasName(model, name));
+  // A name taken from a title may start with the maker's. One that goes on, as in "OPzS 200 HR", is another model.
+  const within = models.filter((model) => model.name.toLowerCase().endsWith(` ${name.toLowerCase()}`));
   const unnamed = models.length === 1 && (name === "" || models[0].name === "") ? models : [];
   const bySize = models.filter((model) => (name === "" || model.name === "") && model.ratedAh === ratedAh);
   const found = [name ? named : [], name ? within : [], bySize, unnamed].find((matches) => matches.length === 1);
@@ -76,6 +83,10 @@ export function findModel(models: readonly Model[], name: string, ratedAh: numbe
 
 export function modelLabel({ name, ratedAh }: Model): string {
   return name || (ratedAh ? `${ratedAh} Ah` : "the table's model");
+}
+
+export function hasName(model: Model, name: string): boolean {
+  return plain(model.name) === plain(name);
 }
 
 function plain(name: string): string {

@@ -1,32 +1,44 @@
 import type { Duty } from "../../sizing/duty";
-import { InputError } from "../block";
+import { dutyFromLoads, type Load } from "../../sizing/load-list";
+import { InputError, type Block } from "../block";
 import type { DutyLayout } from "../layout/duty/duty";
 import type { Proposal } from "../layout/layout";
 import { LIMITS } from "../values/ranges";
 import type { SystemVolts } from "./draw";
-import { readLoads } from "./loads";
+import { latestEnd, readLoads } from "./loads";
 import { readMatrix } from "./matrix";
 import { readPeriods } from "./periods";
 import { Table } from "./table";
 
 /** What turns a load list into periods. Without `volts`, every load must be in amperes. */
-export interface Outage {
+export interface OutageTerms {
   minutes?: number;
   volts?: SystemVolts;
 }
 
 /** `notes` receives what was assumed. */
-export function readDuty(proposal: Proposal<DutyLayout>, { minutes, volts }: Outage, notes: string[] = []): Duty {
+export function readDuty(proposal: Proposal<DutyLayout>, terms: OutageTerms, notes: string[] = []): Duty {
   const { layout, block } = proposal;
+  const { volts } = terms;
   if (layout.kind === "periods" && layout.rows.length > LIMITS.periods)
     throw new InputError(`it has ${layout.rows.length} rows; the limit is ${LIMITS.periods}.`, block);
   const own: string[] = [];
   let duty: Duty;
   if (layout.kind === "matrix") duty = readMatrix(new Table({ ...proposal, layout }), volts, own);
-  else if (layout.kind === "loads") duty = readLoads(new Table({ ...proposal, layout }), minutes, volts, own);
+  else if (layout.kind === "loads")
+    duty = layOut(readLoads(new Table({ ...proposal, layout }), terms, own), terms, block);
   else duty = readPeriods(new Table({ ...proposal, layout }), volts, own);
-  if (duty.periods.length > LIMITS.periods)
-    throw new InputError(`it makes ${duty.periods.length} periods; the limit is ${LIMITS.periods}.`, block);
+  refuseTooManyPeriods(duty, block);
   notes.push(...new Set(own));
   return duty;
+}
+
+function layOut(loads: readonly Load[], { minutes = latestEnd(loads) }: OutageTerms, block: Block): Duty {
+  if (minutes <= 0) throw new InputError("no load says how long the outage is; give it to LAB.DUTYCYCLE.", block);
+  return dutyFromLoads(loads, minutes);
+}
+
+export function refuseTooManyPeriods({ periods }: Duty, block: Block): void {
+  if (periods.length > LIMITS.periods)
+    throw new InputError(`it makes ${periods.length} periods; the limit is ${LIMITS.periods}.`, block);
 }

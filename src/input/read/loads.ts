@@ -1,5 +1,4 @@
-import type { Duty } from "../../sizing/duty";
-import { dutyFromLoads, type Load } from "../../sizing/load-list";
+import type { Load } from "../../sizing/load-list";
 import { largest } from "../../sizing/numeric";
 import { figure, InputError, quote } from "../block";
 import type { RowsLayout } from "../layout/duty/duty";
@@ -8,28 +7,30 @@ import { isQuantity } from "../values/quantity";
 import { START_MINUTES, STEP } from "../values/ranges";
 import { labelsOfLoad, readDraw, readRepeats, type SystemVolts } from "./draw";
 import { readDuration } from "./duration";
+import type { OutageTerms } from "./duty";
 import { Table } from "./table";
+
+export interface ListedLoad extends Load {
+  name: string;
+  row: number;
+}
 
 /** Rows that may overlap. Each must start before the outage ends, if its length is known. */
 export function readLoads(
   table: Table<RowsLayout>,
-  outageMinutes: number | undefined,
-  volts: SystemVolts | undefined,
+  { minutes = Infinity, volts }: OutageTerms,
   notes: string[],
-): Duty {
-  const loads = table.rows.map((row) => readLoad(table, row, outageMinutes ?? Infinity, volts, notes));
+): ListedLoad[] {
+  const own: string[] = [];
+  const loads = table.rows.map((row) => readLoad(table, row, minutes, volts, own));
   if (loads.length === 0) throw new InputError("it lists no load.", table.block);
-  const minutes = outageMinutes ?? latestEnd(loads);
-  if (minutes <= 0) throw new InputError("no load says how long the outage is; give it to LAB.DUTYCYCLE.", table.block);
-  noteUnseenMerges(table, notes);
-  const lasting = (row: number): boolean => table.layout.timings.get(row)!.length === "continuous";
-  return dutyFromLoads(
-    loads.map((load, order) => (load.start === "random" && lasting(table.rows[order]) ? { ...load, minutes } : load)),
-    minutes,
-  );
+  noteUnseenMerges(table, own);
+  notes.push(...new Set(own));
+  return loads;
 }
 
-function latestEnd(loads: readonly Load[]): number {
+/** When the last load with a start and a length stops; 0 if there is none. */
+export function latestEnd(loads: readonly Load[]): number {
   return largest(loads.map(({ start, minutes }) => (typeof start === "number" && minutes ? start + minutes : 0)));
 }
 
@@ -39,7 +40,7 @@ function readLoad(
   outageMinutes: number,
   volts: SystemVolts | undefined,
   notes: string[],
-): Load {
+): ListedLoad {
   const label = labelsOfLoad(table, row);
   const timing = table.layout.timings.get(row)!;
   const { amperes, inrushAmperes } = readDraw(table, row, {
@@ -62,7 +63,16 @@ function readLoad(
       table.place(row, table.column("step")),
     );
   }
-  return { amperes: amperes * repeats, inrushAmperes: inrushAmperes && inrushAmperes * repeats, start, minutes, step };
+  return {
+    name: table.text(row, "name") || `Row ${row + 1}`,
+    row,
+    amperes: amperes * repeats,
+    inrushAmperes: inrushAmperes && inrushAmperes * repeats,
+    start,
+    minutes,
+    lastsOutage: start === "random" && runsOn,
+    step,
+  };
 }
 
 function readStart(

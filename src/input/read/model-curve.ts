@@ -1,4 +1,5 @@
 import { blendCurves, rowsAround, SAME_VOLTS, tableCurve, type KtCurve } from "../../sizing/kt-curve";
+import { distinctAscending } from "../../sizing/numeric";
 import { figure, InputError, type Place } from "../block";
 import type { Point } from "../layout/maker/series";
 import { deliversTooMuch, RATING_HOURS } from "../values/lead-acid";
@@ -38,6 +39,11 @@ export function modelCurve(model: Model, ratedAh: number, endVolts: number): KtC
     return { endVolts: rates[0].row.endVolts, curve: tableCurve(points, "") };
   });
   return blendCurves(curves, endVolts, `maker's table, ${modelLabel(model)} to ${figure(endVolts, 4)} V`);
+}
+
+/** The end voltages for which the model has values, ascending. */
+export function endVoltagesOf({ rows }: Model): number[] {
+  return distinctAscending(rows.map(({ endVolts }) => endVolts));
 }
 
 /** The Ah that the model gives at the rate nearest to ten hours. */

@@ -56,6 +56,7 @@ export const PARAMETERS = {
     theta_size: ["Size for a room no warmer than", ranges.AIR_CELSIUS, "set point"],
     n_c_fixed: ["Standard cell count", ranges.CELL_COUNT, "free"],
     end_voltage: ["End voltage: fixed or system", ["fixed", "system"]],
+    U_check: ["Lowest voltage: warn or require", ["warn", "require"]],
   }),
   ...group("Maintenance", {
     C_ins: ["Cost of an inspection", ranges.COST],
@@ -72,6 +73,11 @@ export const PARAMETERS = {
   ...group("Charger", {
     t_charge: ["Recharge time", ranges.RECHARGE_MINUTES, 480],
     I_other: ["Non-continuous load on the charger", ranges.AMPERES, 0],
+    I_standing: ["Standing load on the charger", ranges.DISCHARGE_AMPERES, "derived"],
+    K_charger: ["Charger factor", ranges.SURCHARGE, 1],
+  }),
+  ...group("Short circuit", {
+    R_circuit: ["Resistance of links and cables", ranges.CIRCUIT_MILLIOHMS, 0],
   }),
   ...group("Objective", {
     alpha_1: ["Weight of autonomy", ranges.WEIGHT, 0.25],

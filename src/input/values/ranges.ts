@@ -1,5 +1,5 @@
+import { LONGEST_MINUTES } from "../../sizing/autonomy";
 import { GENERIC_VOLTS } from "../../sizing/generic-curves";
-import { LONGEST_MINUTES } from "../../sizing/stretch-profile";
 import { temperatureRange } from "../../sizing/temperature";
 import type { Range } from "./quantity";
 import * as units from "./units";
@@ -54,6 +54,10 @@ export const AIRFLOW = from(units.AIRFLOW, 0.0001, 1_000_000);
 export const IGAS = positive(units.GAS_CURRENT, 100);
 export const CELL_MILLIOHMS = from(units.MILLIOHMS, 0.01, 1000);
 export const CIRCUIT_MILLIOHMS = from(units.MILLIOHMS, 0, 100_000);
+
+export const CABLE_METRES = positive(units.LENGTH, 10_000);
+export const CABLE_SECTION = from(units.CROSS_SECTION, 0.1, 10_000);
+export const COPPER_CELSIUS: Range = { ...from(units.TEMPERATURE, -60, 160), hint: kelvinHint };
 
 export const SYSTEM_VOLTS = from(units.VOLTAGE, 1.5, 1500);
 export const DROP_VOLTS = from(units.VOLTAGE, 0, 100);

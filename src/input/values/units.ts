@@ -74,6 +74,24 @@ export const MILLIOHMS: Dimension = {
   spellings: [
     [/^(m|milli)(ω|ohms?)$/, SAME],
     [/^(ω|ohms?)$/, times(1000)],
+    [/^([uµμ]|micro)(ω|ohms?)$/, per(1000)],
+  ],
+};
+export const LENGTH: Dimension = {
+  unit: "m",
+  spellings: [
+    [/^(m|met(er|re)s?)$/, SAME],
+    [/^km$/, times(1000)],
+    [/^(ft|feet)$/, times(0.3048)],
+  ],
+};
+export const CROSS_SECTION: Dimension = {
+  unit: "mm²",
+  spellings: [
+    [/^(mm[2²]|sq\.?mm)$/, SAME],
+    // ASTM B258: the diameter is 0.127 mm × 92 ^ ((36 − gauge) / 39).
+    [/^awg$/, (gauge) => (Math.PI / 4) * (0.127 * 92 ** ((36 - gauge) / 39)) ** 2],
+    [/^kcmil$/, times(0.5067)],
   ],
 };
 export const HEAT_LOSS: Dimension = {

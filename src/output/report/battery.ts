@@ -1,5 +1,6 @@
 import { figure } from "../../input/block";
 import { BATTERY_TYPES } from "../../operation/battery-types";
+import { batteryMilliohm, faultCurrents } from "../../operation/short-circuit";
 import { chargingIgas, openingCm2 } from "../../operation/ventilation";
 import type { SizedBattery } from "../../optimizer/conventional";
 import type { SizingStudy } from "../../optimizer/study";
@@ -7,9 +8,9 @@ import { mostCells } from "../../sizing/cell-count";
 import { totalMinutes } from "../../sizing/duty";
 import { sparePercent } from "../../sizing/sections";
 import { sizeCharger } from "../../study/charger";
-import { airflowsOf } from "../../study/result";
-import type { Reading } from "../../study/study";
+import { airflowsOf, faultCircuitOf } from "../../study/result";
 import { bankText, minutesText } from "../../study/words";
+import { RESULTS } from "../result";
 import { STYLES, type Style } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { WORKSHEET_FORMATS, worksheetRows, type WorksheetRow } from "../worksheet";
@@ -29,7 +30,7 @@ export function cellCountSection(page: ReportPage, { voltages }: SizingStudy, { 
   const { systemMinVolts, systemMaxVolts, cellMaxVolts } = voltages;
   const { cells, endVolts } = count;
   page.section("Voltage window and cell count");
-  page.figure("Lowest battery voltage", systemMinVolts, decimals(1), "V", "Udc_min + U_drop");
+  page.figure("Lowest battery voltage allowed", systemMinVolts, decimals(1), "V", "Udc_min + U_drop");
   page.figure(
     "Cells needed to hold it",
     systemMinVolts / endVolts,
@@ -97,13 +98,46 @@ export function ventilationSection(page: ReportPage, study: SizingStudy, battery
   page.figure("Natural inlet and outlet, each", openingCm2(boost), decimals(0), "cm²", `28 × ${boost.toFixed(2)} m³/h`);
 }
 
-export function chargerSection(page: ReportPage, reading: Reading<SizingStudy>, battery: SizedBattery): void {
-  const { duty, amperes } = sizeCharger(reading, battery);
+export function chargerSection(page: ReportPage, study: SizingStudy, battery: SizedBattery): void {
+  const { duty, amperes } = sizeCharger(study, battery);
   const continuous = figure(duty.continuousAmperes, 5);
   const working =
     `The larger of ${duty.removedAh.toFixed(2)} Ah × ${duty.rechargeFactor} / ${figure(duty.rechargeHours, 4)} h + ${continuous} A ` +
-    `and ${continuous} A + ${figure(duty.otherAmperes)} A. No derating is included.`;
+    `and ${continuous} A + ${figure(duty.otherAmperes)} A, times K_charger = ${figure(duty.designFactor)}.`;
   page.section("Charger");
   page.figure("Charge removed", duty.removedAh, decimals(2), "Ah", "Sum of load × minutes / 60, with the random loads");
+  page.figure(
+    "Standing load",
+    duty.continuousAmperes,
+    decimals(2),
+    "A",
+    study.charger.standingAmperes ? "I_standing" : "The first period longer than a minute",
+  );
   page.figure("Charger current, IEEE 946", amperes, decimals(1), "A", working, STYLES.result);
+}
+
+export function faultSection(page: ReportPage, study: SizingStudy, battery: SizedBattery): void {
+  const circuit = faultCircuitOf(study, battery);
+  if (!circuit) return;
+  const { cells, cellMilliohm, circuitMilliohm, strings } = circuit;
+  const { peak, steady } = faultCurrents(circuit);
+  const emf = `${cells} × 2.1 V`;
+  page.section("Short circuit, IEC 61660-1");
+  page.figure(
+    "Battery resistance, R_B",
+    batteryMilliohm(circuit),
+    decimals(2),
+    "mΩ",
+    `${cells} × ${figure(cellMilliohm, 4)} mΩ / ${strings}`,
+  );
+  page.figure(
+    RESULTS.I_p[0],
+    peak,
+    decimals(0),
+    "A",
+    `${emf} / (0.9 R_B + ${figure(circuitMilliohm)} mΩ)`,
+    STYLES.result,
+  );
+  page.figure(RESULTS.I_k[0], steady, decimals(0), "A", `0.95 × ${emf} / (R_B + ${figure(circuitMilliohm)} mΩ)`);
+  page.paragraph("What chargers and motors feed into the fault is left out.", STYLES.note);
 }

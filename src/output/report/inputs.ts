@@ -28,7 +28,8 @@ export function inputsSection(
   page.section("Inputs");
   page.header(["Parameter", "Symbol", "Value", "Unit", "Source"]);
   for (const symbol of symbols) {
-    const value = sources.parameters.shown(symbol);
+    // A maker's table of blocks settles it.
+    const value = symbol === "cells_per_unit" ? study.cellsPerUnit : sources.parameters.shown(symbol);
     if (value === undefined) continue;
     const unit = typeof value === "number" ? unitOf(symbol) || (symbol.startsWith("C_") ? "currency" : "") : "";
     page.row([
@@ -44,10 +45,10 @@ export function inputsSection(
   page.add();
   page.header(["Duty as entered", "Load (A)", "Lasts (min)", "Repeats"]);
   const dutyFormats = [GENERAL, decimals(2)];
-  study.duty.periods.forEach(({ amperes, minutes }, index) =>
+  study.outage.entered.periods.forEach(({ amperes, minutes }, index) =>
     page.row([`Period ${index + 1}`, amperes, minutes], dutyFormats),
   );
-  for (const { amperes, minutes, repeats } of study.duty.randomLoads)
+  for (const { amperes, minutes, repeats } of study.outage.entered.randomLoads)
     page.row(["Random load", amperes, minutes, repeats], dutyFormats);
 
   page.add();

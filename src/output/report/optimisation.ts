@@ -21,7 +21,7 @@ const MOST_UNBEATEN_LISTED = 30;
 
 export function resultFigure(page: ReportPage, values: ResultValues, symbol: ResultSymbol, working = ""): void {
   const [label, unit, format] = RESULTS[symbol];
-  page.figure(label, values[symbol], format, unit, working);
+  page.figure(label, values[symbol] ?? "", format, unit, working);
 }
 
 export function comparisonSection(page: ReportPage, values: ResultValues): void {

@@ -5,15 +5,17 @@ import { conventionalCelsius, type SizedBattery } from "../../optimizer/conventi
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
 import type { SizingStudy } from "../../optimizer/study";
+import { answerOf } from "../../study/answer";
+import { checksOf } from "../../study/checks";
 import { conventionalOutcome } from "../../study/conventional";
-import { resultValues } from "../../study/result";
 import type { Reading } from "../../study/study";
-import { batteryWarnings, outcomeWarnings, withSamples } from "../../study/warnings";
+import { batteryWarnings, voltageWarnings, withSamples } from "../../study/warnings";
 import { batteryText } from "../../study/words";
 import { outcomeCharts, sizingCharts } from "../charts";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { cellCountSection, chargerSection, ventilationSection, worksheetSection } from "./battery";
+import { cellCountSection, chargerSection, faultSection, ventilationSection, worksheetSection } from "./battery";
+import { checksSection, voltageSection } from "./checks";
 import { inputsSection, readingSection } from "./inputs";
 import { alternativesSection, comparisonSection, costsSection, objectiveSection, resultFigure } from "./optimisation";
 import { ReportPage } from "./page";
@@ -21,8 +23,9 @@ import { titleLines, type ReportOptions } from "./title-block";
 
 const CONVENTIONAL_SYMBOLS = SYMBOLS.filter(
   (symbol) =>
-    ["Voltages", "Random load", "Battery", "House rules", "Charger"].includes(PARAMETERS[symbol].group) ||
-    ["t_aut_max", "theta_min"].includes(symbol),
+    ["Voltages", "Random load", "Battery", "House rules", "Charger", "Short circuit"].includes(
+      PARAMETERS[symbol].group,
+    ) || ["t_aut_max", "theta_min"].includes(symbol),
 );
 
 export function optimisationReport(
@@ -33,22 +36,34 @@ export function optimisationReport(
 ): SheetPlan {
   const { study } = outcome.optimum;
   const { battery, chosen } = outcome;
-  const values = resultValues(outcome);
+  const { values, checks, warnings } = answerOf(outcome, reading);
   const page = startReport(
     options,
     "IEEE 485, optimised by the method of Ribič et al., Energies 2019, 12, 4400",
     study.search.seed,
   );
   headline(page, reading, battery);
-  for (const symbol of ["t_aut", "theta", "mode", "Q_need", "Q_need_conv", "t_aut_cold", "C_total"] as const)
+  for (const symbol of [
+    "t_aut",
+    "theta",
+    "mode",
+    "Q_need",
+    "Q_need_conv",
+    "t_aut_cold",
+    "C_total",
+    "C_purchase",
+  ] as const)
     resultFigure(page, values, symbol);
-  warningsSection(page, withSamples(outcomeWarnings(outcome, reading), reading.sources));
+  checksSection(page, checks);
+  warningsSection(page, withSamples(warnings, reading.sources));
   worksheetSection(page, battery, Math.min(chosen.celsius, study.sizingCelsius));
   cellCountSection(page, study, battery);
+  voltageSection(page, study, battery);
   comparisonSection(page, values);
   costsSection(page, outcome, values, reading.sources.outdoor);
   ventilationSection(page, study, battery);
-  chargerSection(page, reading, battery);
+  chargerSection(page, study, battery);
+  faultSection(page, study, battery);
   objectiveSection(page, outcome, values);
   alternativesSection(page, outcome, explanation);
   inputsSection(page, reading, SYMBOLS, battery);
@@ -73,11 +88,18 @@ export function conventionalReport(reading: Reading<SizingStudy>, options: Repor
     `${unitCount(study, bank, count.cells)} × ${figure(bank.cell.price)}`,
   );
   if (life) page.figure("Cost of cells", life.costAYear, decimals(2), "a year", `Over ${figure(life.years)} years`);
-  warningsSection(page, withSamples(batteryWarnings(study, sizing, reading.notes), reading.sources));
+  const checks = checksOf(reading, { battery, coldMinutes, celsius: study.coldestCelsius });
+  checksSection(page, checks);
+  warningsSection(
+    page,
+    withSamples([...voltageWarnings(checks, reading), ...batteryWarnings(reading, battery)], reading.sources),
+  );
   worksheetSection(page, battery, conventionalCelsius(study));
   cellCountSection(page, study, battery);
+  voltageSection(page, study, battery);
   ventilationSection(page, study, battery);
-  chargerSection(page, reading, battery);
+  chargerSection(page, study, battery);
+  faultSection(page, study, battery);
   inputsSection(page, reading, CONVENTIONAL_SYMBOLS, battery);
   readingSection(page, reading.sources);
   return page.finish(options.withCharts ? sizingCharts(sizing) : []);

@@ -61,8 +61,8 @@ export function resultSheet(name: string, kind: "result" | "fleetResult"): Sheet
   sheet.look({ ...corner, columns: widths.length }, { style: { ...STYLES.heading, rule: STYLES.section.rule } });
   if (isFleet) sheet.look({ ...corner, column: 1, columns: widths.length - 1 }, { style: STYLES.right });
   else {
-    sheet.look({ ...corner, column: 2, rows: 40 }, { style: STYLES.right });
-    sheet.look({ ...corner, column: 3, rows: 40 }, { style: STYLES.centre });
+    sheet.look({ ...corner, column: 2, rows: 60 }, { style: STYLES.right });
+    sheet.look({ ...corner, column: 3, rows: 60 }, { style: STYLES.centre });
   }
   sheet.plan.bindings[kind] = corner;
   return sheet.plan;

@@ -24,6 +24,7 @@ type Values = Partial<Record<ParameterSymbol, Value | Formula>>;
 export const SAFE_RULES = {
   K_dm_min: "Keeps at least 10 % of margin, whatever the maintenance mode.",
   theta_size: "Sizes for the coldest room, because a blackout may stop the HVAC.",
+  U_check: "Holds the lowest voltage at every moment, not just on the worksheet.",
 };
 
 const EXPLANATIONS: Partial<Record<ParameterSymbol, string>> = {
@@ -39,6 +40,10 @@ const EXPLANATIONS: Partial<Record<ParameterSymbol, string>> = {
   theta_size: "Set it to theta_min, so as not to count on the HVAC.",
   n_c_fixed: "Your standard count; it may miss the window by 0.5 %.",
   end_voltage: "system: size to (Udc_min + U_drop) / cells, not below Uc_min.",
+  U_check: "require: choose a battery that holds Udc_min + U_drop throughout.",
+  I_standing: "derived: the duty's first period longer than a minute.",
+  K_charger: "For altitude and heat.",
+  R_circuit: "The fault current also needs a resistance in the catalogue.",
   H_ext: "Add 0.34 W/K for each m³/h of ventilation air.",
   C_min: "derived: the least and the most that a year can cost.",
 };
@@ -70,7 +75,13 @@ export function studySheets(template: StudyTemplate, freeName: FreeName): SheetP
   const capacities = sheetReference(cellsName, areaAddress({ ...CATALOGUE, row: CATALOGUE.row + 1, columns: 1 }));
   const { plan, links } = activeTable(tableName, title, example, isNew, capacities);
   const coldest = cellAddress(FIRST_ROW + 1 + LINES.findIndex((line) => line.symbol === "theta_min"), 2);
-  const safeRules = { K_dm_min: 1.1, theta_size: { formula: `=${coldest}` }, C_min: "derived", C_max: "derived" };
+  const safeRules = {
+    K_dm_min: 1.1,
+    U_check: "require",
+    theta_size: { formula: `=${coldest}` },
+    C_min: "derived",
+    C_max: "derived",
+  };
   const values = { ...example.parameters, ...links, ...(isNew ? safeRules : {}) };
   return [
     plan,

@@ -5,10 +5,10 @@ import { explain } from "../../optimizer/explanation";
 import { outcomeOf } from "../../optimizer/outcome";
 import type { Four } from "../../optimizer/study";
 import { objectivesChart } from "../../output/charts";
+import { answerOf } from "../../study/answer";
 import { solve } from "../../study/solve";
 import type { Sources } from "../../study/sources";
 import { readStudy } from "../../study/study";
-import { outcomeWarnings } from "../../study/warnings";
 import { Cancelled, runInSlices } from "../slices";
 import { getState, setState, type Run } from "../state";
 import { readInputs, type Inputs } from "./inputs";
@@ -54,7 +54,7 @@ export function moveWeights(weights: Four | undefined): void {
 export function adopt(candidate: Candidate): Promise<void> {
   const run = getState().run!;
   const outcome = outcomeOf(run.outcome.optimum, candidate);
-  setState({ run: { ...run, outcome, warnings: outcomeWarnings(outcome, run.reading), isInSheet: false } });
+  setState({ run: { ...run, outcome, answer: answerOf(outcome, run.reading), isInSheet: false } });
   return writeResult();
 }
 
@@ -83,7 +83,7 @@ async function runOn(
     inputsFingerprint,
     reading,
     outcome,
-    warnings: outcomeWarnings(outcome, reading),
+    answer: answerOf(outcome, reading),
     isInSheet: false,
   };
 }

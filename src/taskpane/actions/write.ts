@@ -2,7 +2,6 @@ import { resultTable } from "../../output/result";
 import { areaAddress } from "../../output/sheet-plan";
 import type { FormattedTable } from "../../output/table";
 import { resultSheet } from "../../output/templates/common";
-import { resultValues } from "../../study/result";
 import { counted } from "../../study/words";
 import { currentBindings, goTo } from "../excel/bindings";
 import { restore, writeTable, type Done, type Occupied, type Target } from "../excel/guarded-write";
@@ -48,8 +47,8 @@ async function withConsent(
 
 export function writeResult(): Promise<void> {
   return perform("Writing the result…", async () => {
-    const { outcome, warnings } = getState().run!;
-    await writeAt("result", resultTable(resultValues(outcome), warnings));
+    const { outcome, answer } = getState().run!;
+    await writeAt("result", resultTable(answer));
     const { run } = getState();
     if (run?.outcome === outcome) setState({ run: { ...run, isInSheet: true } });
   });

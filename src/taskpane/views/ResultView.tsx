@@ -5,19 +5,29 @@ import { TARGET_GAP } from "../../optimizer/proof";
 import { outcomeCharts } from "../../output/charts";
 import { COMPARISON_BASIS, comparisonTable, RESULTS } from "../../output/result";
 import { formatValue } from "../../output/table";
-import { resultValues } from "../../study/result";
 import { withSamples } from "../../study/warnings";
 import { batteryText } from "../../study/words";
 import { restoreLastWrite, writeResult } from "../actions/write";
 import { isStale, usePaneState, type Run } from "../state";
 import { ActionButton } from "./ActionButton";
 import { Alternatives } from "./Alternatives";
-import { Figures, Hint, Row, Section } from "./layout";
+import { Checks } from "./Checks";
 import { Message } from "./Messages";
 import { Plot } from "./Plot";
 import { Weights } from "./Weights";
+import { Figures, Hint, Row, Section } from "./layout";
 
-const AT_A_GLANCE = ["t_aut", "theta", "Q_need", "t_aut_cold", "C_total", "Q_air_boost"] as const;
+const AT_A_GLANCE = [
+  "t_aut",
+  "theta",
+  "Q_need",
+  "t_aut_cold",
+  "C_total",
+  "C_purchase",
+  "Q_air_boost",
+  "I_charger",
+  "I_p",
+] as const;
 
 export function ResultView(): ReactElement {
   const state = usePaneState();
@@ -54,11 +64,20 @@ export function ResultView(): ReactElement {
   );
 }
 
-function Choice({ run: { outcome } }: { run: Run }): ReactElement {
-  const values = useMemo(() => resultValues(outcome), [outcome]);
-  const rows = AT_A_GLANCE.map((symbol) => {
+function Choice({
+  run: {
+    outcome,
+    answer: { values },
+  },
+}: {
+  run: Run;
+}): ReactElement {
+  const rows = AT_A_GLANCE.filter((symbol) => symbol in values).map((symbol) => {
     const [label, unit, format] = RESULTS[symbol];
-    return [label.replace(/, EN .*/, ""), `${formatValue(values[symbol], format)}\u00a0${unit.replace(" ", "\u00a0")}`];
+    return [
+      label.replace(/, (EN|IEEE) .*/, ""),
+      `${formatValue(values[symbol]!, format)}\u00a0${unit.replace(" ", "\u00a0")}`,
+    ];
   });
   const isOptimum = outcome.chosen === outcome.optimum.best;
   const isProved = isOptimum && Number(values.gap) <= TARGET_GAP;
@@ -77,14 +96,15 @@ function Choice({ run: { outcome } }: { run: Run }): ReactElement {
 
 function Details({ run }: { run: Run }): ReactElement {
   const { outcome, explanation } = run;
-  const warnings = withSamples(run.warnings, run.reading.sources);
+  const warnings = withSamples(run.answer.warnings, run.reading.sources);
   const charts = useMemo(() => outcomeCharts(outcome, explanation), [outcome, explanation]);
   const [header, ...rows] = useMemo(() => {
-    const { values, formats } = comparisonTable(resultValues(outcome));
+    const { values, formats } = comparisonTable(run.answer.values);
     return values.map((line, row) => line.map((value, column) => formatValue(value, formats[row][column])));
-  }, [outcome]);
+  }, [run.answer]);
   return (
     <>
+      <Checks run={run} />
       {warnings.length > 0 && (
         <Section title="Warnings">
           {warnings.map((warning) => (

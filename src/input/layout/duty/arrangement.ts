@@ -69,7 +69,9 @@ export function arrange(draft: Draft, timings: ReadonlyMap<number, Timing>, cont
   const rows = timedRows(draft, timings);
   const hasSpans = rows.some((row) => timings.get(row)!.span);
   if (has("start") || hasSpans) {
-    const isPlain = !has("quantity") && !needsVolts(draft) && (context.expects === "periods" || saysPeriods(draft));
+    // Named loads with their starts stay a list, though they happen to follow one another.
+    const isList = context.expects === "loads" || (context.takesLists && has("name") && !hasSpans);
+    const isPlain = !has("quantity") && !needsVolts(draft) && (!isList || saysPeriods(draft));
     return isPlain && spansInTurn(draft, timings) ? "periods" : "loads";
   }
   if (saysPeriods(draft) && has("duration", "end") && !has("quantity")) return "periods";

@@ -1,8 +1,8 @@
 import { quote } from "../../block";
-import { isWord } from "../../values/quantity";
 import { parseTyped } from "../../values/number-text";
+import { isWord } from "../../values/quantity";
 import { MOST_FACTOR } from "../../values/ranges";
-import { TIME, unitInHeading } from "../../values/units";
+import { CROSS_SECTION, TIME, unitInHeading, VOLTAGE } from "../../values/units";
 import { isFilled, roughNumber } from "../contents";
 import { columnsMeaning, subjectOf, unitAt, type Column } from "../layout";
 import type { Draft, DraftColumn } from "../list-spec";
@@ -175,6 +175,9 @@ export function suspectColumn(
       running?.meaning === unit.meaning && rows.every(exceedsRunning)
         ? ["inrush", unit.meaning]
         : [unit.meaning, "inrush"];
+  else if (unitInHeading(heading, VOLTAGE)) choices = ["ignore", "lowest voltage"];
+  else if (unitInHeading(heading, CROSS_SECTION)) choices = ["cable section"];
+  else if (/[([](m|ft)[)\]]/.test(heading)) choices = ["cable length", "duration", "start"];
   else if (isTime) choices = ["start", "end", "duration"];
   else if (rows.some(isLikeStart) && columnsMeaning(draft, "start").length === 0)
     choices = ["start", "duration", "quantity"];

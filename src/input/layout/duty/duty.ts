@@ -5,7 +5,7 @@ import { columnsMeaning, type Layout, type Proposal } from "../layout";
 import { draftList, dropTotals, proposalOf } from "../list";
 import type { Draft, ListSpec } from "../list-spec";
 import { isTiedToOneTable, mapKey, TableMap, UserMap } from "../map";
-import { ROWS_MEANINGS, type Meaning } from "../meanings";
+import { ROWS_MEANINGS, SUPPLY_MEANINGS, type Meaning } from "../meanings";
 import { arrange, type Arrangement } from "./arrangement";
 import { isDerived } from "./derived";
 import { doubtDraws, dropRestatedDraws, dropWattsBesideAmperes, settleDrawUnits, suspectColumn } from "./draws";
@@ -35,6 +35,8 @@ import { addMarkers, doubtTimingWords, markBrokenNumbering, statedTiming } from 
 /** What the door knows besides the table. */
 export interface DutyContext {
   expects: keyof typeof DUTY_SPECS;
+  /** It lays a load list out by itself. */
+  takesLists?: boolean;
   outageMinutes?: number;
   volts?: { min?: number; max?: number };
 }
@@ -125,6 +127,9 @@ function proposeRows(draft: Draft, context: DutyContext): Proposal<RowsLayout> {
   const timings = timingsAs(kind, draft);
   if (kind === "periods") {
     dropWattsBesideAmperes(draft, context);
+    // A period is no load, and has no cable.
+    for (const column of columnsMeaning(draft, ...SUPPLY_MEANINGS))
+      Object.assign(column, { meaning: "ignore", basis: "harmless" });
     settlePeriodTimes(draft, timings, context);
   } else {
     doubtTimingWords(draft);

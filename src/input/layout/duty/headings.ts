@@ -1,5 +1,15 @@
 import { LIMITS } from "../../values/ranges";
-import { converterFor, CURRENT, POWER, RESISTANCE, TIME, unitInHeading } from "../../values/units";
+import {
+  converterFor,
+  CROSS_SECTION,
+  CURRENT,
+  LENGTH,
+  POWER,
+  RESISTANCE,
+  TIME,
+  unitInHeading,
+  VOLTAGE,
+} from "../../values/units";
 import { isDescriptive, statedUnit, type Heading } from "../heading";
 import { HARMLESS, hinted, named, type Guess, type ListSpec } from "../list-spec";
 import { COLUMN_MEANINGS, type Meaning } from "../meanings";
@@ -43,6 +53,9 @@ const PERIODS: ListSpec = {
     end: TIME,
     duration: TIME,
     elapsed: TIME,
+    "cable length": LENGTH,
+    "cable section": CROSS_SECTION,
+    "lowest voltage": VOLTAGE,
   },
   maxRows: LIMITS.loads,
 };
@@ -66,11 +79,21 @@ export const DUTY_SPECS = {
 function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined {
   const { has, isWhole, text } = heading;
   if (parseSpan(text)) return { meaning: "period", rank: 0, isSure: true };
+  const supply = holdsNumbers ? guessSupply(heading) : undefined;
+  if (supply) return supply;
   if (has("noInput")) return isWhole ? HARMLESS : undefined;
   const guess = holdsNumbers ? undefined : guessWords(heading);
   return (
     guess ?? guessMultiplier(heading) ?? guessTime(heading) ?? guessDraw(heading, holdsNumbers) ?? guessLabel(heading)
   );
+}
+
+function guessSupply(heading: Heading): Guess | undefined {
+  const { has, isWhole, text } = heading;
+  if (!isWhole) return undefined;
+  if (has("lowestVoltage") && !text.includes("%")) return named("lowest voltage", heading, "sure");
+  if (has("crossSection")) return named("cable section", heading, "sure");
+  return has("cableLength") && !/\bmm\b/.test(text) ? named("cable length", heading, "sure") : undefined;
 }
 
 /** Headings that mean something else over words than over numbers. */

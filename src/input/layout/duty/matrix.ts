@@ -5,7 +5,7 @@ import { TIME, unitInHeading } from "../../values/units";
 import { isFilled, isNumeric, peek, roughNumber } from "../contents";
 import { columnsMeaning, type Column } from "../layout";
 import type { Draft } from "../list-spec";
-import { WORD_MEANINGS, type Meaning } from "../meanings";
+import { SUPPLY_MEANINGS, WORD_MEANINGS, type Meaning } from "../meanings";
 import { inTurn, parseSpan, type Span } from "../time-span";
 import { rowLabel } from "../totals";
 import { isPhrase } from "../vocabulary/vocabulary";
@@ -123,7 +123,7 @@ export function settleMatrixDraws(draft: Draft, context: DutyContext): { holdsTi
       : holdsTicks && DRAWS.includes(column.meaning);
     const isRating = [...DRAWS, ...multipliers].includes(column.meaning);
     const isHarmless =
-      column.meaning === "kind" ||
+      ["kind", ...SUPPLY_MEANINGS].includes(column.meaning) ||
       (isRating && column.words.isWhole && comeToTheirRatings) ||
       (column.words.has("total") && isRowSummary(draft, column));
     if (!isRead) Object.assign(column, { meaning: "ignore", basis: isHarmless ? "harmless" : "open" });

@@ -45,6 +45,7 @@ const HOURS_UNIT = /^ ?-?h(rs?|ours?)?\b( rate)?/i;
 const PER_CELL = /^ ?(\/|per )\p{L}+/iu;
 /** A word for the voltage stands no further before its figure than this many words. */
 const NEAR_WORDS = 4;
+const LONGEST_RATING_HOURS = 120;
 
 function figuresIn(text: string): Figure[] {
   return [...text.matchAll(NUMBER)].map(({ 1: lead, 2: digits, index }) => ({
@@ -156,7 +157,12 @@ export function factsInText(text: string, isName = false): Facts {
   const degrees = figures.filter(
     ({ after }) => DEGREES_UNIT.test(after) && (!/^[CF]/i.test(after) || /\bat\b/i.test(text)),
   );
-  const hours = figures.find(({ after }) => HOURS_UNIT.test(after) && (ratings.length > 0 || /rate/i.test(after)));
+  const hours = figures.find(
+    // In "OPzS 200 HR", that is the model's size and its series.
+    ({ after, value }) =>
+      HOURS_UNIT.test(after) &&
+      (/rate/i.test(after) || (ratings.length > 0 && value <= LONGEST_RATING_HOURS && value !== ratings[0].value)),
+  );
   const explained = figures.filter(
     (figure) => figure === hours || [voltages, ratings, degrees].some((list) => list.includes(figure)),
   );

@@ -26,6 +26,8 @@ export interface MakerContext {
 export interface Discharge extends Pick<Series, "model" | "ratedAh" | "ratedCelsius" | "positivePlates" | "points"> {
   /** V per cell. */
   endVolts: number;
+  /** Undefined unless the table shows that it is of blocks. */
+  cellsInBlock?: number;
   values: Exclude<Values, "watts">;
 }
 

@@ -2,7 +2,7 @@ import { mayBeBlank, textOf, type Block } from "../../block";
 import { voltsPerCell } from "../../values/lead-acid";
 import { bareNumber, parseTyped } from "../../values/number-text";
 import { converterFor, TIME, unitInHeading, VOLTAGE, wordsOf } from "../../values/units";
-import { CELL_DATA } from "../catalogue";
+import { CELL_DATA, namesResistance } from "../catalogue";
 import { headingOf, isDescriptive, RATE_SYMBOL } from "../heading";
 import { TableMap } from "../map";
 import { MAKER_MEANINGS } from "../meanings";
@@ -11,7 +11,16 @@ import { factsInText, type Facts } from "./facts";
 
 /** What the cells under a heading hold. `other` is not known. */
 export type Role =
-  "model" | "capacity" | "voltage" | "nominal" | "plates" | "unlabelled" | "harmless" | "ignored" | "other";
+  | "model"
+  | "capacity"
+  | "voltage"
+  | "nominal"
+  | "plates"
+  | "resistance"
+  | "unlabelled"
+  | "harmless"
+  | "ignored"
+  | "other";
 
 /** A cell beside or above a series, with what its heading says it holds. */
 export interface Label {
@@ -24,6 +33,7 @@ const BY_MEANING: Record<(typeof MAKER_MEANINGS)[number], Role> = {
   capacity: "capacity",
   "end voltage": "voltage",
   "positive plates": "plates",
+  resistance: "resistance",
   ignore: "ignored",
 };
 
@@ -41,6 +51,7 @@ export function roleOf(text: string): Role {
   if (text === "") return "unlabelled";
   const heading = headingOf(text);
   const { has, isWhole } = heading;
+  if (namesResistance(heading)) return "resistance";
   const rate = plainWords(text.replace(/\bc (?=\d)/i, "c")).find((word) => RATE_SYMBOL.test(word));
   if ((rate && !RATING_SYMBOLS.includes(rate)) || (isWhole && has("noInput", "price"))) return "harmless";
   if (has("perAh", "perPlate")) return "unlabelled";
@@ -63,7 +74,7 @@ export function roleOf(text: string): Role {
 function factsInLabel(value: unknown, role: Role): Facts {
   const text = textOf(value);
   const number = bareNumber(value);
-  if (role === "ignored") return {};
+  if (role === "ignored" || role === "resistance") return {};
   if (role === "model") return { model: text };
   if (role === "plates") return { positivePlates: number };
   if (role === "nominal") return { nominalVolts: bareNumber(parseTyped(value)?.digits ?? value) };

@@ -2,8 +2,9 @@ import { quote, valueAt, type Block, type Place } from "../../block";
 import { isNominalVolts } from "../../values/lead-acid";
 import { bareNumber } from "../../values/number-text";
 import { isQuantity } from "../../values/quantity";
+import { MILLIOHMS } from "../../values/units";
 import { isFilled, isNumberAt, roughNumber, textAt } from "../contents";
-import { headingOf } from "../heading";
+import { headingOf, statedUnit } from "../heading";
 import { subjectOf, type Column, type Doubt } from "../layout";
 import { TableMap } from "../map";
 import type { Meaning } from "../meanings";
@@ -18,6 +19,7 @@ const MEANINGS: Partial<Record<SideColumn["role"], Meaning>> = {
   capacity: "capacity",
   voltage: "end voltage",
   plates: "positive plates",
+  resistance: "resistance",
   time: "duration",
 };
 
@@ -57,7 +59,7 @@ export function makerColumns(
       heading,
       meaning,
       basis: mappedRole(map, index, heading) ? "map" : ownBasis,
-      unit: "",
+      unit: meaning === "resistance" ? statedUnit(heading, MILLIOHMS) : "",
     };
     if (!columns.has(index)) columns.set(index, column);
     if (column.basis === "open") open.set(column, { block, row: unknownRow!, column: index });

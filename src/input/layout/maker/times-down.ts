@@ -59,7 +59,11 @@ function sideColumns(block: Block, map: TableMap, timeColumn: number, times: rea
     const cells = rows.filter((row) => isFilled(block, row, column)).map((row) => block.cells[row][column]);
     if (cells.length > 0 && cells.every((value) => converterFor(TIME, textOf(value))))
       return [{ ...side, role: "time" }];
-    if (column <= timeColumn || mappedRole(map, column, heading) || (role === "harmless" && !/\d/.test(heading)))
+    if (
+      column <= timeColumn ||
+      mappedRole(map, column, heading) ||
+      (["harmless", "resistance"].includes(role) && !/\d/.test(heading))
+    )
       return [side];
     if (role === "voltage" && !/\d/.test(heading) && cells.every(loneVolts)) return [side];
     return cells.some(isQuantity) ? [] : [{ ...side, role: "other" }];

@@ -14,10 +14,13 @@ const RARE_BLOCKS = new Map([
   [4, 6],
 ]);
 
+/** A higher voltage in a title is more likely that of a whole battery. */
+const LARGEST_BLOCK_VOLTS = 12;
+
 export function settleVoltages(
   all: readonly CurrentSeries[],
   findings: Findings,
-): (CurrentSeries & { endVolts: number })[] {
+): (CurrentSeries & { endVolts: number; cellsInBlock?: number })[] {
   const { map, doubts, settings } = findings;
   const mappedCells = map.number("cells per block");
   const mappedVolts = map.number("end voltage");
@@ -50,7 +53,11 @@ export function settleVoltages(
     const volts = statedVolts(series) ?? fallback!;
     const cells =
       volts <= END_VOLTS.max ? 1 : (mappedCells ?? cellsOfBlock(series, blockVoltsOf.get(series.model)!, doubts));
-    return { ...series, endVolts: Number((volts / cells).toFixed(6)) };
+    // Voltages for each cell may still be those of a block, which its nominal voltage shows.
+    const { nominalVolts = 0 } = series;
+    const ofNominal = nominalVolts <= LARGEST_BLOCK_VOLTS ? nominalVolts / NOMINAL_CELL_VOLTS : 1;
+    const inBlock = cells > 1 ? cells : (mappedCells ?? ofNominal);
+    return { ...series, endVolts: Number((volts / cells).toFixed(6)), cellsInBlock: inBlock > 1 ? inBlock : undefined };
   });
 }
 

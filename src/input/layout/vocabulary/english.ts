@@ -26,6 +26,12 @@ export const ENGLISH: Language = {
   repeats: "repeat, repeats, repetition, repetitions, n rep, nrep, times, operations, no of operations",
   kind: "type, kind, category, class, classification, nature, mode, timing",
   period: "period, periods, section",
+  cableLength: "cable length, wire length, cable run, cable m, length m, length ft, distance, ft, feet, metres, meters",
+  crossSection:
+    "cross section, cable section, cable size, wire size, conductor size, csa, mm2, sq mm, sqmm, awg, kcmil",
+  lowestVoltage: `lowest voltage, min voltage, minimum voltage, voltage min, min operating voltage,
+    minimum operating voltage, pickup voltage, pick up voltage, min v, v min, u min, vmin, umin`,
+  innerResistance: "internal resistance, int resistance, cell resistance, ri, r i, rint, r int, r cell",
   inTurn: "in order of time",
   total: "total, totals, sum, subtotal, overall",
 
@@ -47,11 +53,10 @@ export const ENGLISH: Language = {
   title: `constant, discharge, table, data, datasheet, characteristic, characteristics, performance, rating, ratings,
     rate, rates, cell, cells, block, blocks, battery, average, plate, plates, positive, a, an, to, at, in, of, for, per`,
 
-  noInput: `fuse, fuses, mcb, mccb, breaker rating, breaker size, cb rating, cable, wire, conductor, cross section,
-    length m, length ft, length mm, length in, distance, awg, mm, mm2, kg, lb, lbs, weight, mass, width, height, depth,
-    dimensions, volume, electrolyte, acid, terminal, terminals, poles, power factor, pf, cos φ, cos phi, energy, wh,
-    kwh, change, delta, voltage drop, section size, to end, internal resistance, ri, isc, short circuit, year, page,
-    design life, warranty, delivery, latitude, longitude`,
+  noInput: `fuse, fuses, mcb, mccb, breaker rating, breaker size, cb rating, cable, wire, conductor, length mm,
+    length in, mm, kg, lb, lbs, weight, mass, width, height, depth, dimensions, volume, electrolyte, acid, terminal,
+    terminals, poles, power factor, pf, cos φ, cos phi, energy, wh, kwh, change, delta, voltage drop, section size,
+    to end, isc, short circuit, year, page, design life, warranty, delivery, latitude, longitude`,
   label: `tag, id, ref, reference, code, circuit, feeder, way, panel, cubicle, board, bus, location, room, area, region,
     owner, operator, address, system, drawing, document, revision, manufacturer, maker, make, brand, supplier, vendor,
     series, technology, function, service, date`,

@@ -24,6 +24,10 @@ export const FRENCH: Language = {
   repeats: "répétitions, manœuvres, manoeuvres",
   kind: "type, nature, catégorie, régime",
   period: "période, palier",
+  cableLength: "longueur",
+  crossSection: "section du câble, section de câble",
+  lowestVoltage: "tension minimale, tension mini, tension min, tension minimum",
+  innerResistance: "résistance interne",
   inTurn: "dans l'ordre chronologique",
   total: "total, totale, somme",
 
@@ -44,8 +48,8 @@ export const FRENCH: Language = {
   perPlate: "par plaque, par plaque positive",
   title: "décharge, tableau, caractéristiques, élément, él, bloc, batterie",
 
-  noInput: `fusible, calibre, câble, longueur, poids, masse, largeur, hauteur, profondeur, facteur de puissance, énergie,
-    chute de tension, résistance interne, court-circuit, icc, année`,
+  noInput: `fusible, calibre, câble, poids, masse, largeur, hauteur, profondeur, facteur de puissance, énergie,
+    chute de tension, court-circuit, icc, année`,
   label: "repère, référence, armoire, local, emplacement, fabricant, constructeur, fournisseur, marque, gamme",
   remark: "remarque, remarques, observation, observations, commentaire, commentaires, paramètre",
   filler: "le, la, les, de, du, des, d, en, par, pour, et, unitaire, nominale, absorbé, absorbée, fonctionnement",

@@ -24,6 +24,10 @@ export const GERMAN: Language = {
   repeats: "Wiederholungen, Schaltspiele, Schaltungen",
   kind: "Art, Typ, Lastart, Betriebsart, Kategorie",
   period: "Periode, Abschnitt, Zeitabschnitt",
+  cableLength: "Länge, Kabellänge, Leitungslänge",
+  crossSection: "Querschnitt, Kabelquerschnitt, Leitungsquerschnitt, Leiterquerschnitt",
+  lowestVoltage: "Mindestspannung, Minimalspannung, min Spannung, minimale Spannung, Ansprechspannung",
+  innerResistance: "Innenwiderstand",
   inTurn: "in zeitlicher Folge",
   total: "Gesamt, Summe, Gesamtstrom, Gesamtleistung",
 
@@ -44,9 +48,8 @@ export const GERMAN: Language = {
   perPlate: "je Platte, pro Platte, je positive Platte, pro positive Platte",
   title: "Konstantstrom, Entladung, Entladedaten, Entladetabelle, Tabelle, Zelle, Z, Batterie",
 
-  noInput: `Sicherung, Vorsicherung, Absicherung, Leitungsschutzschalter, Kabel, Leitung, Querschnitt, Länge,
-    Kabellänge, Leitungslänge, Gewicht, Breite, Höhe, Tiefe, Leistungsfaktor, Energie, Spannungsfall, Innenwiderstand,
-    Kurzschlussstrom, Pole, Jahr, Baujahr, Seite`,
+  noInput: `Sicherung, Vorsicherung, Absicherung, Leitungsschutzschalter, Kabel, Leitung, Gewicht, Breite, Höhe,
+    Tiefe, Leistungsfaktor, Energie, Spannungsfall, Kurzschlussstrom, Pole, Jahr, Baujahr, Seite`,
   label: "Kennzeichen, BMK, Stromkreis, Abgang, Feld, Schrank, Ort, Raum, Hersteller, Lieferant, Baureihe, Datum",
   remark: "Bemerkung, Bemerkungen, Anmerkung, Hinweis, Kommentar, Quelle",
   filler: "der, die, das, des, im, in, bei, für, je, pro, und, mit, nach",

@@ -32,6 +32,12 @@ export interface Language {
   repeats: string;
   kind: string;
   period: string;
+  cableLength: string;
+  crossSection: string;
+  /** The least at which a load works. */
+  lowestVoltage: string;
+  /** Of a cell, in a catalogue or a maker's table. */
+  innerResistance: string;
   /** Says that the rows are periods in turn. */
   inTurn: string;
   total: string;

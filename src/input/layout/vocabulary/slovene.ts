@@ -25,6 +25,10 @@ export const SLOVENE: Language = {
   repeats: "ponovitve, ponovitev",
   kind: "vrsta, tip, kategorija",
   period: "obdobje, perioda",
+  cableLength: "dolžina, dolžina kabla",
+  crossSection: "presek, presek kabla",
+  lowestVoltage: "najnižja napetost, minimalna napetost, min napetost",
+  innerResistance: "notranja upornost",
   inTurn: "v časovnem zaporedju",
   total: "skupaj, skupni, skupna, vsota",
 
@@ -45,8 +49,7 @@ export const SLOVENE: Language = {
   perPlate: "na ploščo, na pozitivno ploščo",
   title: "praznjenje, praznjenja, konstantni, tabela, celica, celico, baterija",
 
-  noInput: `varovalka, kabel, presek, dolžina, masa, teža, širina, višina, faktor moči, energija, padec napetosti,
-    notranja upornost, kratkostični, leto`,
+  noInput: `varovalka, kabel, masa, teža, širina, višina, faktor moči, energija, padec napetosti, kratkostični, leto`,
   label: "oznaka, tokokrog, polje, omara, prostor, proizvajalec, dobavitelj",
   remark: "opomba, opombe, komentar, vir",
   filler: "na, za, pri, in, nazivni, nazivna, delovanja, bremena, porabnika",

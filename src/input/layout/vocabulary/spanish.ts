@@ -24,6 +24,10 @@ export const SPANISH: Language = {
   repeats: "repeticiones, maniobras, operaciones",
   kind: "tipo, clase, categoría",
   period: "periodo, tramo",
+  cableLength: "longitud, distancia",
+  crossSection: "sección",
+  lowestVoltage: "tensión mínima, tensión mín, voltaje mínimo",
+  innerResistance: "resistencia interna",
   inTurn: "en orden cronológico",
   total: "total, suma",
 
@@ -44,8 +48,8 @@ export const SPANISH: Language = {
   perPlate: "por placa, por placa positiva",
   title: "descarga, constante, tabla, características, celda, elemento, vaso, bloque, batería",
 
-  noInput: `fusible, calibre, magnetotérmico, sección, longitud, largo, peso, ancho, alto, altura, factor de potencia,
-    energía, caída de tensión, resistencia interna, cortocircuito, año`,
+  noInput: `fusible, calibre, magnetotérmico, largo, peso, ancho, alto, altura, factor de potencia, energía,
+    caída de tensión, cortocircuito, año`,
   label: "etiqueta, referencia, código, circuito, tablero, armario, ubicación, fabricante, proveedor, marca, fecha",
   remark: "nota, notas, observación, observaciones, comentario, comentarios, fuente, parámetro",
   filler: "el, la, los, las, de, del, en, por, para, y, unitario, unitaria, funcionamiento, operación",

@@ -16,9 +16,16 @@ export const plainWords = remembering((text): readonly string[] => {
   return wordsOf(unaccented.replace(/²/g, "2"));
 });
 
+/** What one kind of table reads is no input to the others. */
+const INCLUDES: Partial<Record<Term, Term[]>> = {
+  noInput: ["cableLength", "crossSection", "innerResistance"],
+  voltage: ["lowestVoltage"],
+};
+
 /** A term's phrases in every language, as plain words. */
 function phrasesOf(term: Term): string[] {
-  return LANGUAGES.flatMap((language) => language[term].split(",")).map((phrase) =>
+  const terms = [term, ...(INCLUDES[term] ?? [])];
+  return LANGUAGES.flatMap((language) => terms.flatMap((each) => language[each].split(","))).map((phrase) =>
     phrase
       .split("*")
       .map((part) => plainWords(part).join(" "))

@@ -1,0 +1,57 @@
+import type { Duty, Period } from "./duty";
+import type { KtCurve } from "./kt-curve";
+import { largest } from "./numeric";
+import { randomSteps, sectionAh, totalAh } from "./sections";
+import { holdingAh, lowestMoments } from "./voltage";
+
+/** What a battery is sized by. */
+export interface Criterion {
+  /** For the worksheet. */
+  curve: KtCurve;
+  /** If the voltage must hold at every moment too: the curves from `holdingCurves`. */
+  holding?: readonly KtCurve[];
+}
+
+/** The Ah, before the factors, that keep the voltage up throughout. 0 if the criterion does not ask for that. */
+export function voltageNeedAh({ holding }: Criterion, duty: Duty): number {
+  return holding ? largest(lowestMoments(duty).map((moment) => holdingAh(holding, moment))) : 0;
+}
+
+/**
+ * Returns a function that gives the Ah, before the factors, that a duty needs by the criterion. It sizes only the
+ * sections in which the duty differs from the last one, so a series of ever longer outages is quick.
+ */
+export function needMeter({ curve, holding }: Criterion): (duty: Duty) => number {
+  let known: Duty = { periods: [], randomLoads: [] };
+  // By period: the largest up to there.
+  const sectionsAh: number[] = [];
+  const voltagesAh: number[] = [];
+  return (duty) => {
+    const { periods, randomLoads } = duty;
+    const first = countAlike(periods, known.periods);
+    for (let last = first; last < periods.length; last++)
+      sectionsAh[last] = Math.max(sectionAh(periods, last, curve), last > 0 ? sectionsAh[last - 1] : 0);
+    if (holding) {
+      const from = countAlike(randomLoads, known.randomLoads) === randomLoads.length ? first : 0;
+      let most = from > 0 ? voltagesAh[from - 1] : 0;
+      for (const moment of lowestMoments(duty, from))
+        voltagesAh[moment.period] = most = Math.max(most, holdingAh(holding, moment));
+    }
+    known = duty;
+    const last = periods.length - 1;
+    return Math.max(sectionsAh[last] + totalAh(randomSteps(duty, curve)), holding ? voltagesAh[last] : 0);
+  };
+}
+
+/** How many are the same, from the first on. */
+function countAlike(a: readonly Period[], b: readonly Period[]): number {
+  let count = 0;
+  while (
+    count < a.length &&
+    count < b.length &&
+    a[count].amperes === b[count].amperes &&
+    a[count].minutes === b[count].minutes
+  )
+    count++;
+  return count;
+}

@@ -1,0 +1,82 @@
+import type { MinuteSpan, NeedProfile } from "./autonomy";
+import { needMeter, type Criterion } from "./criterion";
+import { periodEnds, type Duty, type RandomLoad } from "./duty";
+import { periodsBetween, randomLoadsOf, type Load } from "./load-list";
+import { countUpTo, distinctAscending, largest, tidy } from "./numeric";
+import type { Outage } from "./outage";
+import { scanProfile } from "./scan-profile";
+
+// A load list is laid out afresh for each autonomy. A load keeps its start, and drops out if the outage ends first.
+// "end" loads follow the end.
+
+/** A momentary load may touch two minutes, and both move if the outage ends within them. */
+const MOMENTARY_REACH = 2;
+
+/** `fullMinutes` is the outage that the list was made for: a load that reaches its end runs on beyond it. */
+export function listOutage(
+  given: readonly Load[],
+  fullMinutes: number,
+  otherRandomLoads: readonly RandomLoad[],
+): Outage {
+  const loads = given.map((load) => runningOn(load, fullMinutes));
+  const closingLengths = distinctAscending(
+    loads.flatMap(({ start, minutes = 1 }) => (start === "end" ? [Math.max(minutes, 1)] : [])),
+  );
+  const reach = largest([MOMENTARY_REACH, ...closingLengths]);
+
+  // Up to `reach` before its end, every outage is the same. That part is laid out once.
+  const timed = loads.filter(({ start }) => typeof start === "number");
+  const lastChange = largest([0, ...timed.map(({ start, minutes = 1 }) => Number(start) + minutes)]);
+  const shared = periodsBetween(timed, 0, Math.ceil(lastChange) + MOMENTARY_REACH);
+  const starts = Float64Array.of(0, ...periodEnds(shared).slice(0, -1).map(tidy));
+
+  const random = loads.filter(({ start }) => start === "random");
+  const randomAt = (minutes: number): RandomLoad[] => [...randomLoadsOf(random, minutes), ...otherRandomLoads];
+
+  function dutyAt(minutes: number): Duty {
+    const kept = Math.max(0, countUpTo(starts, minutes - reach - 1) - 1);
+    return {
+      periods: shared.slice(0, kept).concat(periodsBetween(loads, starts[kept], minutes)),
+      randomLoads: randomAt(minutes),
+    };
+  }
+
+  const needs = new Map<Criterion, (minutes: number) => number>();
+  function profile(criterion: Criterion, span: MinuteSpan): NeedProfile {
+    if (!needs.has(criterion)) needs.set(criterion, rememberedNeed(criterion, dutyAt));
+    const events = [0, ...closingLengths].flatMap((length) => Array.from(starts, (start) => tidy(start + length)));
+    // Past its last corner Kt is a rising line, and so is the need once every change of load lies that far back.
+    const risesFrom = lastChange + 2 * reach + largest([...criterion.curve.shape.starts]);
+    return scanProfile({ needAt: needs.get(criterion)!, events, risesFrom }, span);
+  }
+
+  const enteredMinutes = Number.isFinite(fullMinutes) ? fullMinutes : lastChange + reach;
+  const lastLoadEnds = shared[shared.length - 1].amperes > 0 ? Infinity : starts[starts.length - 1];
+  return {
+    entered: dutyAt(enteredMinutes),
+    // The breakers cannot close in the minute in which they trip.
+    shortestMinutes: closingLengths.length > 0 ? 2 : 1,
+    idleMinutes: Math.max(0, enteredMinutes - largest([0, ...closingLengths]) - lastLoadEnds),
+    readingsAt: (minutes) => [dutyAt(minutes)],
+    profile,
+  };
+}
+
+export function runningOn<Listed extends Load>(load: Listed, fullMinutes: number): Listed {
+  const { start, minutes } = load;
+  if (minutes === undefined || (Number(start) || 0) + minutes < fullMinutes - 1e-9) return load;
+  return start === "random"
+    ? { ...load, lastsOutage: true }
+    : { ...load, start: Number(start) || 0, minutes: undefined };
+}
+
+/** The search and the cold autonomy try the same whole minutes. */
+function rememberedNeed(criterion: Criterion, dutyAt: (minutes: number) => Duty): (minutes: number) => number {
+  const needOf = needMeter(criterion);
+  const known = new Map<number, number>();
+  return (minutes) => {
+    const ah = known.get(minutes) ?? needOf(dutyAt(minutes));
+    if (Number.isInteger(minutes)) known.set(minutes, ah);
+    return ah;
+  };
+}

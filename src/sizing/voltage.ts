@@ -1,0 +1,120 @@
+import { removedAh, type Duty } from "./duty";
+import { blendCurves, ktAt, rowsAround, SAME_VOLTS, type CurveAtVoltage, type KtCurve } from "./kt-curve";
+import { clamp, sum } from "./numeric";
+import { uncorrectedCapacity, type Factors } from "./sections";
+
+// The cell's voltage during the duty, from the present current and the charge removed so far (after IEEE 485 Annex B).
+// The charge would take t = ampere-minutes / amperes at the present current. The cell is then at the end voltage V
+// for which factors × amperes × Kt(t, V) is its capacity.
+
+/** One cell's curves in ascending end voltage. Empty if its source gives no voltage. */
+export type CurveFamily = readonly CurveAtVoltage[];
+
+export interface Moment {
+  minute: number;
+  amperes: number;
+  removedAh: number;
+  /** The index of its period. */
+  period: number;
+  /** The random loads end here, on top of the period's own current. */
+  hasRandom: boolean;
+}
+
+/** Nothing is extrapolated: beyond the table, `volts` is its nearest voltage, and `bound` says on which side. */
+export interface CellVoltage {
+  volts: number;
+  bound?: "at least" | "below";
+}
+
+export interface Discharging {
+  family: CurveFamily;
+  capacityAh: number;
+  factors: Factors;
+}
+
+export type VoltagePoint = Moment & CellVoltage;
+
+/** Each period cut into so many parts: its start, and the end of each part. */
+export function momentsOf({ periods }: Duty, parts = 1): Moment[] {
+  let [minute, removedAh] = [0, 0];
+  return periods.flatMap(({ amperes, minutes }, period) => {
+    const moments = Array.from({ length: parts + 1 }, (_, part) => ({
+      minute: minute + (minutes * part) / parts,
+      amperes,
+      removedAh: removedAh + (amperes * minutes * part) / parts / 60,
+      period,
+      hasRandom: false,
+    }));
+    ({ minute, removedAh } = moments[parts]);
+    return moments;
+  });
+}
+
+/** Where the voltage can be lowest: at each period's end, without the random loads and with them. */
+export function lowestMoments({ periods, randomLoads }: Duty, firstPeriod = 0): Moment[] {
+  const randomAmperes = sum(randomLoads.map(({ amperes, repeats }) => amperes * repeats));
+  const randomAh = removedAh({ periods: [], randomLoads });
+  const moments: Moment[] = [];
+  let [minute, periodsAh] = [0, 0];
+  periods.forEach(({ amperes, minutes }, period) => {
+    minute += minutes;
+    periodsAh += (amperes * minutes) / 60;
+    if (period < firstPeriod) return;
+    moments.push({ minute, amperes, removedAh: periodsAh, period, hasRandom: false });
+    if (randomAmperes > 0)
+      moments.push({
+        minute,
+        amperes: amperes + randomAmperes,
+        removedAh: periodsAh + randomAh,
+        period,
+        hasRandom: true,
+      });
+  });
+  return moments;
+}
+
+/** The Ah, before the factors, of a cell that is at the curve's end voltage at this moment. */
+export function momentAh(curve: KtCurve, { amperes, removedAh }: Moment): number {
+  return amperes > 0 ? amperes * ktAt(curve, (removedAh * 60) / amperes) : 0;
+}
+
+/** From the lowest voltage upward, linear before the first that needs more than the capacity. */
+export function voltageAt({ family, capacityAh, factors }: Discharging, moment: Moment): VoltagePoint {
+  const needs = family.map(({ curve }) => momentAh(curve, moment));
+  const allowedAh = uncorrectedCapacity(capacityAh, factors);
+  const above = needs.findIndex((ah) => ah > allowedAh);
+  if (above < 0) return { ...moment, volts: family[family.length - 1].endVolts, bound: "at least" };
+  if (above === 0) return { ...moment, volts: family[0].endVolts, bound: "below" };
+  const [low, high] = [family[above - 1].endVolts, family[above].endVolts];
+  return {
+    ...moment,
+    volts: low + ((high - low) * (allowedAh - needs[above - 1])) / (needs[above] - needs[above - 1]),
+  };
+}
+
+/** Of moments that the table cannot tell apart, the one that needs most. Undefined if there is none. */
+export function lowestVoltage(battery: Discharging, moments: readonly Moment[]): VoltagePoint | undefined {
+  const rank = ({ volts, bound }: VoltagePoint): number => (bound === "below" ? 0 : volts);
+  const strain = (point: VoltagePoint): number =>
+    momentAh(battery.family[point.bound === "below" ? 0 : battery.family.length - 1].curve, point);
+  let lowest: VoltagePoint | undefined;
+  for (const moment of moments) {
+    const point = voltageAt(battery, moment);
+    if (!lowest || (rank(point) - rank(lowest) || strain(lowest) - strain(point)) < 0) lowest = point;
+  }
+  return lowest;
+}
+
+/**
+ * `voltageAt` turned round: a cell holds `volts` at a moment exactly if it covers `holdingAh` of these curves. For a
+ * voltage beyond the table, they hold its nearest.
+ */
+export function holdingCurves(family: CurveFamily, volts: number): KtCurve[] {
+  const within = clamp(volts, family[0].endVolts, family[family.length - 1].endVolts);
+  const lower = family.filter(({ endVolts }) => endVolts < within - SAME_VOLTS).map(({ curve }) => curve);
+  return [...lower, blendCurves(rowsAround(family, within), within, "")];
+}
+
+export function holdingAh(holding: readonly KtCurve[], moment: Moment): number {
+  return holding.reduce((most, curve) => Math.max(most, momentAh(curve, moment)), 0);
+}

@@ -1,0 +1,122 @@
+import { figure } from "../input/block";
+import { cableDrop, COPPER_RATED_CELSIUS } from "../operation/cable";
+import type { SizedBattery } from "../optimizer/conventional";
+import type { SizingStudy } from "../optimizer/study";
+import type { CellVoltage } from "../sizing/voltage";
+import type { SuppliedLoad } from "./duty";
+import type { Reading } from "./study";
+import { batteryVoltage, lowestWhileRunning, type BatteryVoltage } from "./voltage";
+import { minutesText } from "./words";
+
+export type Verdict = "pass" | "fail" | "not checked";
+
+/** One thing that a checker asks of the battery. Every door shows the same list. */
+export interface Check {
+  what: string;
+  value?: number;
+  /** The true value lies on this side of `value`. */
+  bound?: CellVoltage["bound"];
+  limit?: number;
+  /** On which side of the limit the value must be. */
+  must: "≥" | "≤";
+  unit: string;
+  /** How far the value is on the right side of the limit. */
+  margin?: number;
+  verdict: Verdict;
+  note: string;
+}
+
+export interface Checked {
+  battery: SizedBattery;
+  coldMinutes: number;
+  /** The room, and so the cables. */
+  celsius: number;
+}
+
+export const LOWEST_VOLTAGE = "Lowest voltage";
+export const VOLTAGE_AT = "Voltage at ";
+/** Practice keeps 1.10 to 1.15. */
+const LEAST_USUAL_MARGIN = 1.1;
+/** The optimiser ends exactly on a limit, give or take floating point and a millionth of a minute. */
+const ROUNDING = 1e-8;
+const NO_VOLTAGE = "A table of Kt has one end voltage only. Give the maker's table.";
+
+export function checksOf({ study, loads }: Reading<SizingStudy>, { battery, coldMinutes, celsius }: Checked): Check[] {
+  const { bank, count, minutes, sizing } = battery;
+  const { systemMinVolts, systemMaxVolts, cellMaxVolts } = study.voltages;
+  const voltage = batteryVoltage(study, battery);
+  const coldest = `At ${figure(study.coldestCelsius)} °C, with margin and aging.`;
+  return [
+    judged({
+      what: "Capacity",
+      value: bank.capacityAh,
+      limit: sizing.neededAh,
+      unit: "Ah",
+      note: "Against the worksheet's need.",
+    }),
+    judged({ what: "Autonomy when cold", value: coldMinutes, limit: minutes, unit: "min", note: coldest }),
+    judged({
+      what: LOWEST_VOLTAGE,
+      limit: systemMinVolts,
+      unit: "V",
+      note: NO_VOLTAGE,
+      ...(voltage && lowestOf(voltage)),
+    }),
+    judged({
+      what: "Highest voltage on charge",
+      value: count.cells * cellMaxVolts,
+      must: "≤",
+      limit: systemMaxVolts,
+      unit: "V",
+      note: `${count.cells} × ${figure(cellMaxVolts)} V.`,
+    }),
+    ...loads.filter(({ supply }) => supply).map((load) => checkLoad(load, voltage, celsius, study.commonDropVolts)),
+    judged({
+      what: "Margin",
+      value: (sizing.factors.margin * bank.capacityAh) / sizing.neededAh,
+      limit: study.minMargin > 1 ? study.minMargin : LEAST_USUAL_MARGIN,
+      unit: "",
+      note: `Design margin × spare capacity, against ${study.minMargin > 1 ? "K_dm_min" : "usual practice"}.`,
+    }),
+  ];
+}
+
+function lowestOf({ cells, lowest }: BatteryVoltage): Pick<Check, "value" | "bound" | "note"> {
+  const { volts, bound, minute, hasRandom } = lowest;
+  const when = `at ${minutesText(minute)}${hasRandom ? ", with the random loads" : ""}`;
+  return { value: cells * volts, bound, note: `${cells} × ${figure(volts, 5)} V ${when}.` };
+}
+
+/** The whole row's current, inrush included, flows in the one cable. Without a cable, the drop is the study's. */
+function checkLoad(
+  load: SuppliedLoad,
+  voltage: BatteryVoltage | undefined,
+  celsius: number,
+  commonDropVolts: number,
+): Check {
+  const { cable, lowestVolts } = load.supply!;
+  const known = { what: VOLTAGE_AT + load.name, limit: lowestVolts, unit: "V" };
+  const lowest = voltage && lowestWhileRunning(voltage, load);
+  if (!lowest) return judged({ ...known, note: voltage ? "The outage ends before it starts." : NO_VOLTAGE });
+  const amperes = load.inrushAmperes ?? load.amperes;
+  const copperCelsius = Math.max(celsius, COPPER_RATED_CELSIUS);
+  const drop = cable ? cableDrop(amperes, cable, copperCelsius) : commonDropVolts;
+  const cause = cable
+    ? `${figure(amperes, 4)} A in 2 × ${figure(cable.metres, 4)} m of ${figure(cable.squareMillimetres, 3)} mm² at ${figure(copperCelsius, 3)} °C`
+    : "U_drop, as no cable is given";
+  const batteryVolts = voltage.cells * lowest.volts;
+  const note = `${batteryVolts.toFixed(1)} V − ${drop.toFixed(1)} V (${cause}).${lowestVolts ? "" : " No lowest voltage is given."}`;
+  return judged({ ...known, value: batteryVolts - drop, bound: lowest.bound, note });
+}
+
+/** A value below the table fails. One that is only "at least" so much can pass, but cannot fail. */
+function judged({ must = "≥", ...given }: Omit<Check, "verdict" | "must"> & Partial<Check>): Check {
+  const { value, limit, bound, note } = given;
+  const check = { ...given, must };
+  if (bound === "below") return { ...check, verdict: "fail", note: `${note} The curves reach no lower.` };
+  if (value === undefined || limit === undefined) return { ...check, verdict: "not checked" };
+  const margin = must === "≥" ? value - limit : limit - value;
+  if (margin >= -ROUNDING * limit) return { ...check, margin: Math.max(margin, 0), verdict: "pass" };
+  if (bound) return { ...check, verdict: "not checked", note: `${note} The curves reach no higher.` };
+  return { ...check, margin, verdict: "fail" };
+}

@@ -1,0 +1,94 @@
+import type { Parameters } from "../input/read/parameters";
+import { InputError } from "../input/block";
+import type { DutyLayout } from "../input/layout/duty/duty";
+import type { Proposal } from "../input/layout/layout";
+import { readDuty, refuseTooManyPeriods } from "../input/read/duty";
+import { readLoads, type ListedLoad } from "../input/read/loads";
+import { readSupply, type Supply } from "../input/read/supply";
+import { Table } from "../input/read/table";
+import { withContinuous, type Duty } from "../sizing/duty";
+import { listOutage } from "../sizing/list-outage";
+import type { Load } from "../sizing/load-list";
+import type { Outage } from "../sizing/outage";
+import { periodOutage } from "../sizing/period-outage";
+import { sampleRandomLoadText, sampleSymbols } from "./samples";
+import { outageOf, type Sources } from "./sources";
+
+/** A study's duty, for an outage of any length. */
+export interface StudyDuty {
+  outage: Outage;
+  /** Empty unless the duty is a load list. */
+  loads: readonly SuppliedLoad[];
+}
+
+export type SuppliedLoad = ListedLoad & { supply?: Supply };
+
+/** The duty block alone. A load list takes its autonomy and voltages from the parameters. */
+export function readDutyBlock(
+  duty: Proposal<DutyLayout>,
+  parameters: Parameters | undefined,
+  notes: string[] = [],
+): Duty {
+  if (duty.layout.kind !== "loads") return readDuty(duty, outageOf(parameters), notes);
+  if (!parameters) throw new InputError("it is a load list, which needs the parameters to be read first.", duty.block);
+  return readDuty(duty, { ...outageOf(parameters), minutes: parameters.number("t_aut_max") }, notes);
+}
+
+/** `continuousAmperes` replaces the duty's continuous load. */
+export function readStudyDuty(
+  { duty: proposal, parameters }: Sources,
+  notes: string[],
+  continuousAmperes?: number,
+): StudyDuty {
+  const { layout, block } = proposal;
+  const own = {
+    amperes: parameters.number("I_R"),
+    minutes: parameters.number("t_R"),
+    repeats: parameters.number("n_rep"),
+  };
+  const ownRandom = own.amperes > 0 ? [own] : [];
+  let duty: StudyDuty;
+  if (layout.kind === "loads") {
+    const minutes = parameters.number("t_aut_max");
+    const table = new Table({ ...proposal, layout });
+    const listed = readLoads(table, outageOf(parameters), notes).map((load) => ({
+      ...load,
+      supply: readSupply(table, load.row, notes),
+    }));
+    const loads = continuousAmperes === undefined ? listed : withContinuousLoad(listed, continuousAmperes, notes);
+    duty = { loads, outage: listOutage(loads, minutes, ownRandom) };
+    refuseTooManyPeriods(duty.outage.entered, block);
+  } else {
+    const entered = readDuty(proposal, outageOf(parameters), notes);
+    const { periods, randomLoads } =
+      continuousAmperes === undefined ? entered : withContinuous(entered, continuousAmperes);
+    duty = { loads: [], outage: periodOutage({ periods, randomLoads: [...randomLoads, ...ownRandom] }) };
+  }
+
+  const { periods, randomLoads } = duty.outage.entered;
+  const holdsOwnRandom = randomLoads.length > ownRandom.length;
+  if (own.amperes > 0 && holdsOwnRandom)
+    notes.push("I_R and the duty's random loads were added. Check that none is counted twice.");
+  if ((holdsOwnRandom || layout.kind !== "periods") && sampleSymbols(parameters).includes("I_R"))
+    notes.push(sampleRandomLoadText(own));
+  if (randomLoads.length === 0)
+    notes.push("There is no random load: I_R is 0 or blank. Check that breaker tripping is in the duty.");
+  if (randomLoads.length === 0 && periods.every((period) => period.amperes === 0))
+    throw new InputError("it has no load.", block);
+  return duty;
+}
+
+/** A fleet's continuous load replaces the loads that start at 0 and have no duration. Their inrush stays. */
+function withContinuousLoad(loads: readonly SuppliedLoad[], amperes: number, notes: string[]): SuppliedLoad[] {
+  const isContinuous = ({ start, minutes }: Load): boolean => start === 0 && minutes === undefined;
+  if (!loads.some(isContinuous))
+    notes.push(
+      "No load of the list starts at 0 without a duration, so the fleet's continuous load was added to them all.",
+    );
+  const others = loads.flatMap((load): SuppliedLoad[] => {
+    if (!isContinuous(load)) return [load];
+    const { name, row, inrushAmperes } = load;
+    return inrushAmperes ? [{ name, row, start: 0, minutes: 1, amperes: inrushAmperes - load.amperes }] : [];
+  });
+  return [{ name: "Continuous load", row: -1, start: 0, amperes }, ...others];
+}

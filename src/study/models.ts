@@ -1,0 +1,83 @@
+import type { Parameters } from "../input/read/parameters";
+import { InputError, quote } from "../input/block";
+import type { CatalogueRow } from "../input/read/catalogue";
+import { findModel, fitsAnySize, hasName, modelLabel, type Model } from "../input/read/datasheet";
+import { endVoltagesOf, modelCurve } from "../input/read/model-curve";
+import { NOMINAL_CELL_VOLTS } from "../input/values/lead-acid";
+import type { CurveAtVoltage } from "../sizing/kt-curve";
+import type { CurveFamily } from "../sizing/voltage";
+
+// Matches a catalogue to a maker's table.
+
+/** Kt differs within one product range, so no model may lend its curve to another, unless its maker does. */
+export function modelsOf(rows: readonly CatalogueRow[], models: readonly Model[]): Model[] {
+  const takers = new Map<Model, CatalogueRow>();
+  return rows.map((row) => {
+    const { model: name, capacityAh, place } = row;
+    const model = findModel(models, name, capacityAh, place);
+    const other = takers.get(model) ?? row;
+    const areTwoNames = name !== "" && other.model !== "" && hasName(model, name) !== hasName(model, other.model);
+    if ((other.capacityAh !== capacityAh || areTwoNames) && !fitsAnySize(model)) {
+      const both = areTwoNames
+        ? `${quote(other.model)} and ${quote(name)}`
+        : `${other.capacityAh} Ah and ${capacityAh} Ah`;
+      const advice = "Give each its own rows in the maker's table, or use LAB.KTTABLE to apply one curve to all.";
+      throw new InputError(`${both} both match ${modelLabel(model)}. ${advice}`, place);
+    }
+    takers.set(model, row);
+    return model;
+  });
+}
+
+/** A table of blocks says how many cells are bought at a time. The study may not say otherwise. */
+export function cellsInUnit(models: readonly Model[], parameters: Parameters, notes: string[]): number {
+  const sizeOf = ({ rows }: Model): number | undefined => rows.find((row) => row.cellsInBlock)?.cellsInBlock;
+  const [first, ...others] = models.filter(sizeOf);
+  if (!first) return parameters.number("cells_per_unit");
+  const cells = sizeOf(first)!;
+  const blocks = `${cells * NOMINAL_CELL_VOLTS} V blocks of ${cells} cells`;
+  const unlike = others.find((model) => sizeOf(model) !== cells);
+  if (unlike) {
+    const text = `${modelLabel(first)} comes in ${blocks}, but ${modelLabel(unlike)} in blocks of ${sizeOf(unlike)}. Keep one size of block in the catalogue.`;
+    throw new InputError(text, unlike.rows[0].points[0].place);
+  }
+  if (!parameters.isGiven("cells_per_unit"))
+    notes.push(`The maker's table is of ${blocks}, so cells_per_unit is ${cells}, and a price is that of a block.`);
+  else if (parameters.number("cells_per_unit") !== cells)
+    throw parameters.refuse(
+      "cells_per_unit",
+      `the maker's table is of ${blocks}, so it must be ${cells}, with the price of a block.`,
+    );
+  return cells;
+}
+
+export function noteOtherRating(models: readonly Model[], parameters: Parameters, notes: string[]): void {
+  const rated = parameters.number("theta_rated");
+  const other = models.find(({ ratedCelsius }) => ratedCelsius !== undefined && ratedCelsius !== rated);
+  if (other) notes.push(`The maker's table is for ${other.ratedCelsius} °C, but theta_rated is ${rated} °C.`);
+}
+
+/** Every row of the model as a curve. */
+export function familyOf(model: Model, ratedAh: number): CurveFamily {
+  return endVoltagesOf(model).map((endVolts) => ({ endVolts, curve: modelCurve(model, ratedAh, endVolts) }));
+}
+
+/**
+ * The rows around the end voltage that the cell is sized to, as far as they can be read. A typo further off narrows
+ * the voltages that can be told, and does not stop the sizing.
+ */
+export function familyAround(model: Model, ratedAh: number, sizedVolts: number, notes: string[]): CurveFamily {
+  const voltages = endVoltagesOf(model);
+  function readable(outwards: readonly number[]): CurveAtVoltage[] {
+    const rows: CurveAtVoltage[] = [];
+    try {
+      for (const endVolts of outwards) rows.push({ endVolts, curve: modelCurve(model, ratedAh, endVolts) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      notes.push(`${error.message} The voltage was worked out without that row and those beyond it.`);
+    }
+    return rows;
+  }
+  const below = readable(voltages.filter((volts) => volts <= sizedVolts).reverse());
+  return [...below.reverse(), ...readable(voltages.filter((volts) => volts > sizedVolts))];
+}

@@ -1,0 +1,62 @@
+import { Text, tokens } from "@fluentui/react-components";
+import { useMemo, type ReactElement } from "react";
+import { checkFormat, DIP_NOTE, verdictText } from "../../output/checks";
+import { sentence } from "../../output/reading";
+import { formatValue } from "../../output/table";
+import { voltageChart } from "../../output/voltage-chart";
+import type { Check, Verdict } from "../../study/checks";
+import { batteryVoltage } from "../../study/voltage";
+import type { Run } from "../state";
+import { Plot } from "./Plot";
+import { Hint, Row, Section } from "./layout";
+
+/** Each check with its verdict, and the voltage over the outage. */
+export function Checks({ run: { outcome, answer } }: { run: Run }): ReactElement {
+  const chart = useMemo(() => {
+    const { study } = outcome.optimum;
+    const voltage = batteryVoltage(study, outcome.battery);
+    return voltage && voltageChart(voltage, study.voltages.systemMinVolts);
+  }, [outcome]);
+  return (
+    <Section title="Checks">
+      <ul aria-label="Checks" style={{ listStyle: "none", margin: 0, padding: 0 }}>
+        {answer.checks.map((check, index) => (
+          <CheckLine key={index} check={check} />
+        ))}
+      </ul>
+      {chart && <Plot chart={chart} />}
+      {chart && <Hint>{DIP_NOTE}</Hint>}
+    </Section>
+  );
+}
+
+const COLOURS: Record<Verdict, string> = {
+  pass: tokens.colorStatusSuccessForeground1,
+  fail: tokens.colorStatusDangerForeground1,
+  "not checked": tokens.colorNeutralForeground2,
+};
+
+function CheckLine({ check }: { check: Check }): ReactElement {
+  const { what, value, bound, unit, limit, margin, verdict, note } = check;
+  const amount = (number: number): string => `${formatValue(number, checkFormat(check))}\u00a0${unit}`.trim();
+  const figures = [
+    value !== undefined && `${bound ?? ""} ${amount(value)}`.trim(),
+    limit !== undefined && `limit ${amount(limit)}`,
+    margin !== undefined && unit !== "" && `${margin < 0 ? "short by" : "margin"} ${amount(Math.abs(margin))}`,
+  ];
+  return (
+    <li style={{ padding: "3px 0", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` }}>
+      <Row spread>
+        <Text size={200} weight="semibold">
+          {what}
+        </Text>
+        <Text size={200} weight="semibold" style={{ color: COLOURS[verdict] }}>
+          {verdictText(check)}
+        </Text>
+      </Row>
+      <Hint>
+        {sentence(figures.filter(Boolean).join(", "))}. {verdict !== "pass" && note}
+      </Hint>
+    </li>
+  );
+}

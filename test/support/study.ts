@@ -1,0 +1,50 @@
+// A study from ranges, as the pane and the command run it.
+import { proposeFleet } from "../../src/input/layout/fleet";
+import { readMapRows } from "../../src/input/layout/map";
+import { readFleet } from "../../src/input/read/fleet";
+import { outcomeOf } from "../../src/optimizer/outcome";
+import { runToEnd } from "../../src/optimizer/steps";
+import { answerOf } from "../../src/study/answer";
+import { runFleet } from "../../src/study/fleet";
+import { solve } from "../../src/study/solve";
+import { readSources, studyMap } from "../../src/study/sources";
+import { readStudy } from "../../src/study/study";
+import { rowsOf } from "./cli";
+import { studyArguments } from "./paper";
+
+/** The files of examples/. */
+export const OWN = {
+  parameters: Object.fromEntries(
+    rowsOf("examples/parameters.csv")
+      .slice(1)
+      .map(([, symbol, value, unit]) => [symbol, unit === "h" ? value * 60 : value]),
+  ),
+  duty: rowsOf("examples/loads.csv"),
+  catalogue: rowsOf("examples/catalogue.csv"),
+  curve: rowsOf("examples/maker-table.csv"),
+};
+
+export function sourcesFor(study, parameters = {}, { map = [], ...blocks } = {}) {
+  const names = ["parameters", "duty", "catalogue", "outdoor", "curve"];
+  const given = studyArguments(study, parameters, blocks).map((cells, index) => [
+    names[index],
+    cells && { name: names[index], cells },
+  ]);
+  return readSources(Object.fromEntries(given), { map: studyMap(readMapRows({ name: "map", cells: map })) });
+}
+
+/** The result by symbol, with its warnings as one text and its checks by what they check. */
+export function answerFor(study, parameters = {}, blocks = {}) {
+  const reading = readStudy(sourcesFor(study, parameters, blocks));
+  const { values, checks, warnings } = answerOf(outcomeOf(runToEnd(solve(reading))), reading);
+  return {
+    ...values,
+    warnings: warnings.join("\n"),
+    checks: Object.fromEntries(checks.map((check) => [check.what, check])),
+  };
+}
+
+export function fleetFor(cells, study, parameters = {}, blocks = {}) {
+  const base = sourcesFor(study, parameters, blocks);
+  return runToEnd(runFleet(base, readFleet(proposeFleet({ name: "fleet", cells }, base.map))));
+}
