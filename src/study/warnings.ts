@@ -18,6 +18,7 @@ import { designText, minutesText } from "./words";
 /** Times closer than this read the same in a sentence. */
 const SAME_MINUTES = 0.05;
 const MOST_NAMED = 5;
+const FAR_STRETCH = 20;
 
 /**
  * Open doubts come first: the whole result rests on them. Samples come next, once they stand beside a duty of the
@@ -88,6 +89,8 @@ export function batteryWarnings(
   return [
     minutes < entered - SAME_MINUTES &&
       `The duty as entered lasts ${minutesText(entered)}; this battery is sized for ${minutesText(minutes)}.`,
+    minutes > entered * FAR_STRETCH &&
+      `The duty as entered lasts only ${minutesText(entered)}, and its longest period was stretched to fit. If its times are hours, say so in their heading.`,
     late.length > 0 &&
       `That outage ends before the start of ${listed(named, "and")}. Give a load that closes the outage the start "end".`,
     ...idleWarning(outage),

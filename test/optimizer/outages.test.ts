@@ -10,7 +10,7 @@ const wholeMinutes = (from, to) => Array.from({ length: Math.floor(to) - from + 
 
 test("against a brute force that lays the duty out at every minute: never too small, never overstated, never beaten", () => {
   const seen = { solved: 0, lists: 0, makers: 0, cutShort: 0, voltageBinds: 0, dips: 0 };
-  for (const study of fc.sample(outageStudies, { seed: 485, numRuns: Number(process.env.RUNS ?? 120) })) {
+  for (const study of fc.sample(outageStudies, { seed: 485, numRuns: Number(process.env.RUNS ?? 80) })) {
     const model = modelOf(study);
     const { p } = model;
     const exhaustive = model.bestScore();

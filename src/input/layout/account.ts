@@ -61,7 +61,7 @@ export function takeNames(draft: Draft): void {
 }
 
 /** 1, 2, 3 in the first column, or rising numbers under "No.". Elsewhere they could as well be quantities. */
-export function numbersTheRows({ block, rows, columns }: Draft, column: DraftColumn): boolean {
+export function numbersTheRows({ block, rows, columns, spec }: Draft, column: DraftColumn): boolean {
   const numbers = rows.flatMap((row) => bareNumber(textAt(block, row, column.index)) ?? []);
   const isHeadedSo =
     (column.words.isWhole && column.words.has("number") && column.words.hasOnly("number", "load")) ||
@@ -72,7 +72,14 @@ export function numbersTheRows({ block, rows, columns }: Draft, column: DraftCol
   const counts = numbers.every((number, order) => number === order + 1);
   const rises = numbers.length > 2 && numbers.every((number, order) => order === 0 || number > numbers[order - 1]);
   const isFull = rows.every((row) => isFilled(block, row, column.index)) && numbers.length * 2 >= rows.length;
-  return isFull && ((counts && (isHeadedSo || isFirst)) || (rises && isHeadedSo && isFirst));
+  const mayBeQuantity =
+    spec.meanings.includes("quantity") &&
+    columnsMeaning({ columns }, "quantity").length === 0 &&
+    columnsMeaning({ columns }, "name").some(({ index }) => index < column.index);
+  const isOutline = isHeadedSo && numbers.some((number) => !Number.isInteger(number));
+  return (
+    isFull && (isOutline || (counts && (isFirst || (isHeadedSo && !mayBeQuantity))) || (rises && isHeadedSo && isFirst))
+  );
 }
 
 /** The column that got the meaning to which this one has as good a claim. */
@@ -90,7 +97,7 @@ function headingPlace({ block, headerRows, rows }: Draft, { index }: Column): Pl
 /** Both are asked about: the answer for one must not leave the other to be taken unasked. */
 function doubtRival(draft: Draft, column: DraftColumn, holder: DraftColumn): void {
   const { meaning } = holder;
-  const text = `${quote(holder.heading)} and ${quote(column.heading)} could each be the ${draft.spec.titles[meaning] ?? meaning} column.`;
+  const text = `${quote(holder.heading)} and ${quote(column.heading)} could each be the ${draft.spec.titles[meaning] ?? meaning} column.${meaning === "duration" ? " If they are the hours and the minutes of one time, join them in one column." : ""}`;
   const others = RIVAL_CHOICES[meaning] ?? [];
   for (const each of [holder, column]) {
     const subject = subjectOf(each, draft.columns);
@@ -118,7 +125,7 @@ function doubtNumbers(draft: Draft, column: DraftColumn, judge: Judge): void {
   const isFree = title && columnsMeaning(draft, choices[0]).length === 0;
   draft.doubts.push({
     place: headingPlace(draft, column),
-    text: `${which} would be ignored.${isFree ? ` Head it "${title}" if that is what it holds.` : ""}`,
+    text: `${which} would be ignored.${isFree ? ` Head it "${title}" if that is what it holds.` : ""}${column.words.has("random") ? ' Give a random load a row of its own, marked "random".' : ""}`,
     subject: subjectOf(column, draft.columns),
     choices: [...new Set([...choices, "ignore"])],
     isBlocking,

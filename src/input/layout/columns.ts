@@ -118,9 +118,10 @@ export function assignUnits({ block, spec, map, rows, columns, doubts, headerRow
       else if (!isMeasuredUnit(column.unit)) {
         doubts.push({
           place: { block, row: headerRows[0], column: column.index },
-          text: `${quote(column.heading)} heads a time, but ${quote(column.unit)} is not its unit in any language that is built in.`,
+          text: `${quote(column.heading)} heads a time, but ${quote(column.unit)} is not its unit by any name that is built in.`,
           subject: column.unit,
-          choices: TIME_UNITS,
+          // The longest first: a wrong answer then errs on the large side.
+          choices: ["hours", "minutes", "seconds"],
           isBlocking: true,
         });
       }

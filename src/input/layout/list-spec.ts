@@ -53,6 +53,8 @@ export interface Draft {
   headerRows: number[];
   columns: DraftColumn[];
   rows: number[];
+  /** Titles above the data, and footnotes. */
+  asideRows: number[];
   doubts: Doubt[];
   notes: string[];
 }

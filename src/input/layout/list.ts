@@ -1,9 +1,12 @@
 import { largest } from "../../sizing/numeric";
 import { InputError, isSingleCell, listed, mayBeBlank, quote, textOf, type Block } from "../block";
+import { isWord } from "../values/quantity";
+import { bracketed } from "../values/units";
 import { assignByHeading, assignByPosition, assignUnits, doubtMappedTwice, draftColumns } from "./columns";
 import { filledRows, holdsNumbers, isFilled, isNumberAt, isNumeric } from "./contents";
 import { doubtExtraFields } from "./extra-fields";
 import { findHeader } from "./header";
+import { headingOf } from "./heading";
 import { columnsMeaning, subjectOf, type Column, type Layout, type Proposal, type TableKind } from "./layout";
 import { TEXT_MEANINGS, type Draft, type ListSpec } from "./list-spec";
 import { TableMap } from "./map";
@@ -24,7 +27,10 @@ export function draftList(block: Block, spec: ListSpec, map: TableMap): Draft {
   const firstRow = header ? largest(headerRows) + 1 : (filled.find((row) => holdsNumbers(block, row)) ?? 0);
   const rows = filled.filter((row) => row >= firstRow && !repeatsHeader(row) && !isFootnote(block, row));
   const columns = draftColumns({ block, spec, map, rows }, header);
-  const draft: Draft = { block, map, spec, headerRows, columns, rows, doubts: [], notes: [] };
+  const asideRows = filled.filter(
+    (row) => (row < firstRow && !headerRows.includes(row)) || (row >= firstRow && isFootnote(block, row)),
+  );
+  const draft: Draft = { block, map, spec, headerRows, columns, rows, asideRows, doubts: [], notes: [] };
 
   if (header) assignByHeading(columns);
   else if (spec.positions.length === 0) throw new InputError(`it needs a header with ${wantedTitles(draft)}.`, block);
@@ -32,6 +38,7 @@ export function draftList(block: Block, spec: ListSpec, map: TableMap): Draft {
   if (header) {
     if (missingGroups(draft).length > 0) askForEachColumn(draft, unknownHeadings(draft));
     refuseDataAbove(draft, filled);
+    refuseSecondHeader(draft);
     doubtExtraFields(draft);
   }
   doubtMappedTwice(draft);
@@ -144,6 +151,26 @@ function refuseDataAbove(draft: Draft, filled: readonly number[]): void {
   );
   if (row !== undefined)
     throw new InputError("this row stands above the header; move it below.", { block, row, column: columns[0] });
+}
+
+/** Another table's columns may mean something else. */
+function refuseSecondHeader({ block, spec, rows, headerRows }: Draft): void {
+  const isHeading = (value: unknown): boolean => {
+    const heading = headingOf(textOf(value));
+    const meaning = spec.guess(heading, true)?.meaning ?? "";
+    return (
+      meaning === "period" || (heading.isWhole && meaning in spec.dimensions && bracketed(heading.text).length > 0)
+    );
+  };
+  const row = rows.find(
+    (each) =>
+      !holdsNumbers(block, each) && block.cells[each].filter(isWord).length > 1 && block.cells[each].some(isHeading),
+  );
+  if (row !== undefined)
+    throw new InputError(
+      `this row heads a second table, with other columns than row ${headerRows[0] + 1} of the range. Join the two under one header.`,
+      { block, row, column: 0 },
+    );
 }
 
 function isFootnote(block: Block, row: number): boolean {

@@ -79,10 +79,14 @@ export function readDraw(table: Table, row: number, options: DrawOptions): Draw 
   // An inrush without a unit of its own is in the row's.
   const running = filled.find(({ meaning }) => meaning === "amperes") ?? filled[0] ?? columns[0];
   const rowUnit = parseTyped(table.value(row, running))?.unit || unitAt(table.block, row, running);
+  // A factor below 1 says how much of its rating a load uses. It starts as hard as ever.
+  const unshrunk = 1 / Math.min(readProduct(table, row, "factor", label), 1);
+  const isAmperesStated = statesBoth && filled.every(({ meaning }) => meaning === "amperes");
   const peaks = [
     ...inrushes.map(
       (column) =>
         scale *
+        unshrunk *
         readAmperes(
           table,
           table.place(row, column),
@@ -93,7 +97,8 @@ export function readDraw(table: Table, row: number, options: DrawOptions): Draw 
     ),
     ...table
       .columns("inrush factor")
-      .map((column) => each * (readShare(table, row, column, label("inrush factor"), INRUSH_FACTOR) ?? 1)),
+      .flatMap((column) => readShare(table, row, column, label("inrush factor"), INRUSH_FACTOR) ?? [])
+      .map((multiple) => each * (isAmperesStated ? 1 : unshrunk) * multiple),
   ];
   const pieces = readPieces(table, row, label);
   return { amperes: each * pieces, inrushAmperes: largest(peaks) > each ? largest(peaks) * pieces : undefined };
@@ -111,11 +116,14 @@ export function readRepeats(table: Table, row: number, label: string): number {
 
 /** The row's factors over its efficiencies. */
 export function readScale(table: Table, row: number, label: DrawOptions["label"]): number {
-  const productOf = (meaning: Meaning, range: Range): number =>
-    table
-      .columns(meaning)
-      .reduce((all, column) => all * (readShare(table, row, column, label(meaning), range) ?? 1), 1);
-  return productOf("factor", LOAD_FACTOR) / productOf("efficiency", EFFICIENCY);
+  return readProduct(table, row, "factor", label) / readProduct(table, row, "efficiency", label);
+}
+
+function readProduct(table: Table, row: number, meaning: "factor" | "efficiency", label: DrawOptions["label"]): number {
+  const range = meaning === "factor" ? LOAD_FACTOR : EFFICIENCY;
+  return table
+    .columns(meaning)
+    .reduce((all, column) => all * (readShare(table, row, column, label(meaning), range) ?? 1), 1);
 }
 
 /** 85 % and 0.85 are the same. */

@@ -1,26 +1,41 @@
 import { dutyOf, type Duty } from "../../sizing/duty";
-import { distinctAscending, sum } from "../../sizing/numeric";
+import { distinctAscending, largest, sum } from "../../sizing/numeric";
 import { InputError, isEmpty, mergedFrom } from "../block";
 import { isFilled } from "../layout/contents";
 import type { MatrixLayout } from "../layout/duty/duty";
+import type { MatrixSpan } from "../layout/duty/matrix";
 import type { Column } from "../layout/layout";
 import { labelsOfLoad, readAmperes, readDraw, readPieces, readRepeats, readScale, type SystemVolts } from "./draw";
 import { Table } from "./table";
 
 /** Each column's loads add up to one period. Columns that overlap in time add too. */
 export function readMatrix(table: Table<MatrixLayout>, volts: SystemVolts | undefined, notes: string[]): Duty {
-  const { spans } = table.layout;
-  const totals = table.columns("period").map((column) => ({
-    span: spans.get(column.index)!,
-    amperes: sum(table.rows.map((row) => readCell(table, row, column, volts, notes))),
-  }));
-  const timed = totals.flatMap(({ span, amperes }) => (span === "random" ? [] : [{ ...span, amperes }]));
+  const { spans, described } = table.layout;
+  const isRandom = (row: number): boolean => described.get(row)!.isRandom;
+  const cellsOf = (row: number): (MatrixSpan & { amperes: number })[] =>
+    table
+      .columns("period")
+      .map((column) => ({ ...spans.get(column.index)!, amperes: readCell(table, row, column, volts, notes) }));
+  const inPlace = table.rows.filter((row) => !isRandom(row)).map(cellsOf);
+  const totals = table
+    .columns("period")
+    .map(({ index }, order) => ({ ...spans.get(index)!, amperes: sum(inPlace.map((cells) => cells[order].amperes)) }));
+  const timed = totals.filter((span) => !span.isRandom);
   const edges = distinctAscending(timed.flatMap(({ from, to }) => [from, to]));
   const periods = edges.slice(1).map((to, order) => ({
     amperes: sum(timed.map((span) => (span.from <= edges[order] && span.to >= to ? span.amperes : 0))),
     minutes: to - edges[order],
   }));
-  const randomLoads = totals.filter(({ span, amperes }) => span === "random" && amperes > 0);
+  // A row of a random load draws its most for as long as it draws at all.
+  const randomRows = table.rows.filter(isRandom).map((row) => {
+    const drawing = cellsOf(row).filter(({ amperes }) => amperes > 0);
+    return {
+      amperes: largest(drawing.map(({ amperes }) => amperes)),
+      from: 0,
+      to: sum(drawing.map(({ from, to }) => to - from)),
+    };
+  });
+  const randomLoads = [...totals.filter((span) => span.isRandom), ...randomRows].filter(({ amperes }) => amperes > 0);
   const idle = table.rows.find((row) =>
     table.columns("period").every(({ index }) => isEmpty(table.block.cells[row][index])),
   );
@@ -31,7 +46,7 @@ export function readMatrix(table: Table<MatrixLayout>, volts: SystemVolts | unde
     );
   return dutyOf(
     periods,
-    randomLoads.map(({ amperes }) => ({ amperes, minutes: 1, repeats: 1 })),
+    randomLoads.map(({ amperes, to }) => ({ amperes, minutes: to, repeats: 1 })),
   );
 }
 
@@ -51,7 +66,13 @@ function readCell(
   const place = { block, row, column: mergedFrom(block, row, column.index) };
   if (!isFilled(block, row, place.column)) return 0;
   return (
-    readAmperes(table, place, column, label("value"), options) *
+    readAmperes(
+      table,
+      place,
+      { ...column, unit: layout.described.get(row)!.unit ?? column.unit },
+      label("value"),
+      options,
+    ) *
     readPieces(table, row, label) *
     readScale(table, row, label) *
     repeats

@@ -70,7 +70,11 @@ export function isQuantity(value: unknown): boolean {
   const unit = parseTyped(value)?.unit;
   if (unit === undefined) return parseClock(value) !== undefined;
   return (
-    unit === "" || isMeasuredUnit(unit) || converterFor(MONEY, unit) !== undefined || parseClock(value) !== undefined
+    unit === "" ||
+    isMeasuredUnit(unit) ||
+    converterFor(MONEY, unit) !== undefined ||
+    /^(pcs?|off)\.?$/i.test(unit) ||
+    parseClock(value) !== undefined
   );
 }
 

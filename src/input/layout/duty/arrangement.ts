@@ -1,10 +1,10 @@
-import { sum } from "../../../sizing/numeric";
-import { figure } from "../../block";
+import { largest, sum } from "../../../sizing/numeric";
+import { figure, quote } from "../../block";
 import { MINUTES, START_MINUTES } from "../../values/ranges";
 import { converterFor, CURRENT } from "../../values/units";
 import { isFilled, peek, textAt } from "../contents";
-import { columnsMeaning, type Column } from "../layout";
-import type { Draft } from "../list-spec";
+import { columnsMeaning, subjectOf, type Column } from "../layout";
+import type { Draft, DraftColumn } from "../list-spec";
 import { ROWS_MEANINGS, type Meaning } from "../meanings";
 import { inTurn, type Span } from "../time-span";
 import type { DutyContext } from "./duty";
@@ -12,6 +12,9 @@ import { DRAWS } from "./headings";
 import type { Timing } from "./markers";
 
 // Are the rows periods that follow one another, or loads that run side by side?
+
+/** Times that were rounded, such as 7.967 h, miss their sum by up to this share. */
+const ROUNDED_HOURS = 0.001;
 
 export type Arrangement = (typeof ROWS_MEANINGS)[number];
 
@@ -58,6 +61,12 @@ function needsVolts(draft: Draft): boolean {
   return units !== undefined && rows.some((row) => !isAmperes(textAt(block, row, units.index)));
 }
 
+/** Whether each row's time is later than the one above it. */
+function isRising({ block }: Draft, rows: readonly number[], column: Column): boolean {
+  const times = rows.map((row) => peek(block, row, column, MINUTES) ?? NaN);
+  return times.length > 1 && times.every((minutes, order) => minutes > (times[order - 1] ?? 0));
+}
+
 export function arrange(draft: Draft, timings: ReadonlyMap<number, Timing>, context: DutyContext): Arrangement {
   const { block, map } = draft;
   const has = (...meanings: Meaning[]): boolean => columnsMeaning(draft, ...meanings).length > 0;
@@ -75,14 +84,21 @@ export function arrange(draft: Draft, timings: ReadonlyMap<number, Timing>, cont
     return isPlain && spansInTurn(draft, timings) ? "periods" : "loads";
   }
   if (saysPeriods(draft) && has("duration", "end") && !has("quantity")) return "periods";
+  const [end] = columnsMeaning(draft, "end");
+  if (end && !has("name", "duration", "quantity") && context.expects !== "loads" && isRising(draft, rows, end))
+    return "periods";
   if (context.expects === "loads" || has("quantity") || !has("duration")) return "loads";
 
-  const [duration] = columnsMeaning(draft, "duration");
+  const [duration] = columnsMeaning(draft, "duration") as DraftColumn[];
   const isOpenEnded = rows.some((row) => !isFilled(block, row, duration.index) || timings.get(row)!.length);
   const describesLoads = needsVolts(draft) || has("inrush", "inrush factor", "efficiency");
   if (isOpenEnded && (describesLoads || has("unit", "kind"))) return "loads";
-  const totalMinutes = sum(rows.map((row) => peek(block, row, duration, MINUTES) ?? 0));
-  const overruns = rows.length > 1 && totalMinutes > (context.outageMinutes ?? Infinity) + 1e-9;
+  const lengths = rows.map((row) => peek(block, row, duration, MINUTES) ?? 0);
+  const totalMinutes = sum(lengths);
+  const outageMinutes = context.outageMinutes ?? NaN;
+  // A trip of a few seconds may come on top of the whole outage.
+  const overruns =
+    rows.length > 1 && sum(lengths.filter((minutes) => minutes >= 1)) > outageMinutes * (1 + ROUNDED_HOURS);
   if (describesLoads && (overruns || rows.length < 2)) return "loads";
 
   const ask = (why: string, choices: Arrangement[], isBlocking = false): void =>
@@ -100,7 +116,25 @@ export function arrange(draft: Draft, timings: ReadonlyMap<number, Timing>, cont
   if (isOpenEnded && isNamed)
     ask(", and one has no duration in minutes. Fill that in if they are periods.", ["loads"], true);
   else if (describesLoads) ask(".", ["loads", "periods"], needsVolts(draft));
+  else if (
+    isNamed &&
+    totalMinutes < outageMinutes * (1 - ROUNDED_HOURS) &&
+    lengths.filter((minutes) => minutes === largest(lengths) && minutes > 1).length > 1
+  )
+    ask(". They were taken as periods, but several last equally long.", ["loads", "periods"]);
   else if (overruns) {
+    if (
+      !duration.words.has("duration") &&
+      duration.basis === "heading" &&
+      rows.length > 2 &&
+      isRising(draft, rows, duration)
+    )
+      draft.doubts.push({
+        place: { block, row: rows[0], column: duration.index },
+        text: `${quote(duration.heading)} was taken as durations, but it only rises, and may be the time elapsed.`,
+        subject: subjectOf(duration, draft.columns),
+        choices: ["elapsed", "duration"],
+      });
     const why = `. They were taken as periods, but add up to ${figure(totalMinutes)} min, and the outage is ${figure(context.outageMinutes!)} min.`;
     ask(why, ["loads", "periods"]);
   }

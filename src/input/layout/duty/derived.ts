@@ -100,9 +100,17 @@ export function isRowWatts(draft: Draft, column: DraftColumn, context: DutyConte
   const volts = shown[top]! / (amperes[top] ?? NaN);
   // Any one figure is its amperes at some voltage.
   if (!column.words.isWhole && shown.filter((watts) => watts !== undefined).length === 1) return false;
-  return matches(
-    shown,
-    amperes.map((each) => each && each * volts),
+  // Under a total, rows in watts and rows in amperes meet at the nominal voltage and not at the lowest.
+  const isNear = (watts: number | undefined, order: number): boolean => {
+    const ratio = watts! / amperes[order]! / (context.volts?.min ?? NaN);
+    return watts === undefined || (ratio > 0.998 && ratio < NOMINAL_OVER_LOWEST);
+  };
+  return (
+    matches(
+      shown,
+      amperes.map((each) => each && each * volts),
+    ) ||
+    (column.words.isWhole && column.words.has("total") && shown.every(isNear))
   );
 }
 
@@ -146,7 +154,10 @@ export function isDerived(draft: Draft, column: DraftColumn, context: DutyContex
   const times = timesExpected(draft, column);
   // One figure may agree by chance, so it counts only under a heading that is known.
   const hasSeveral = shown.filter((value) => value !== undefined).length > 1;
-  if (guess && draft.spec.dimensions[guess.meaning] === TIME) return (hasSeveral || words.isWhole) && times.some(fits);
+  if (guess && draft.spec.dimensions[guess.meaning] === TIME) {
+    const ampereMinutes = product(rowAmperes(draft, context), times[0]);
+    return ((hasSeveral || words.isWhole) && times.some(fits)) || (hasSeveral && matches(shown, ampereMinutes));
+  }
 
   // A copy of the load's column is a total only if its heading says so: otherwise it may be a second load.
   const isTotal = words.has("total") && (words.isWhole || hasSeveral);

@@ -170,7 +170,9 @@ export function suspectColumn(
   const isLikeStart = (row: number): boolean =>
     (block.cells[row][index] === 0 && !block.zeroMayBeBlank) ||
     (isWord(block.cells[row][index]) && isFilled(block, row, index));
-  if (unit)
+  // A random load needs a row of its own, which no map row can give it.
+  if (words.has("random") && unit) choices = [];
+  else if (unit)
     choices =
       running?.meaning === unit.meaning && rows.every(exceedsRunning)
         ? ["inrush", unit.meaning]

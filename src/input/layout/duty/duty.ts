@@ -7,6 +7,7 @@ import type { Draft, ListSpec } from "../list-spec";
 import { isTiedToOneTable, mapKey, TableMap, UserMap } from "../map";
 import { ROWS_MEANINGS, SUPPLY_MEANINGS, type Meaning } from "../meanings";
 import { arrange, type Arrangement } from "./arrangement";
+import { doubtCountingRows, doubtLoadsAside, noteCountsInText, takeTimeUnitAside, takeUnitFootnotes } from "./asides";
 import { isDerived } from "./derived";
 import { doubtDraws, dropRestatedDraws, dropWattsBesideAmperes, settleDrawUnits, suspectColumn } from "./draws";
 import { DRAWS, drawUnit, DUTY_SPECS } from "./headings";
@@ -17,20 +18,22 @@ import {
   PAUSE_MARK,
   RANDOM_MARK,
   takeSections,
-  tickAt,
   tickedMarker,
   type Timing,
 } from "./markers";
+import { takePeriodColumns, type MatrixSpan } from "./matrix";
+import type { MatrixRow } from "./matrix-rows";
+import { markBrokenNumbering } from "./numbering";
+import { proposeMatrix } from "./propose-matrix";
+import { doubtStartUnit, settlePeriodTimes, settleTimeColumns } from "./times";
 import {
-  doubtMatrixTotals,
-  isRowSummary,
-  layOutMatrix,
-  settleMatrixDraws,
-  takePeriodColumns,
-  type MatrixSpan,
-} from "./matrix";
-import { settlePeriodTimes, settleTimeColumns } from "./times";
-import { addMarkers, doubtTimingWords, markBrokenNumbering, statedTiming } from "./timing";
+  addMarkers,
+  doubtTimingWords,
+  hasPlainTiming,
+  isClassification,
+  statedTiming,
+  takeLoneMinutes,
+} from "./timing";
 
 /** What the door knows besides the table. */
 export interface DutyContext {
@@ -50,6 +53,8 @@ export interface RowsLayout extends Layout<"periods" | "loads"> {
 export interface MatrixLayout extends Layout<"matrix"> {
   /** By column. */
   spans: Map<number, MatrixSpan>;
+  /** By row. */
+  described: Map<number, MatrixRow>;
   /** If the cells are ticks and not loads: for each column, the rows that are ticked. */
   ticks?: Map<number, number[]>;
 }
@@ -64,6 +69,8 @@ export function proposeDuty(block: Block, map: UserMap, context: DutyContext): P
       const draft = draftList(block, specFor(block, own, context), own);
       const isMatrix = takePeriodColumns(draft);
       settleDrawUnits(draft);
+      takeUnitFootnotes(draft);
+      doubtLoadsAside(draft);
       return isMatrix ? proposeMatrix(draft, context) : proposeRows(draft, context);
     },
   );
@@ -107,6 +114,7 @@ function proposeRows(draft: Draft, context: DutyContext): Proposal<RowsLayout> {
   dropTotals(draft);
   const sections = takeSections(draft, columnsMeaning(draft, ...DRAWS)[0]);
   settleTimeColumns(draft, context);
+  takeTimeUnitAside(draft);
   dropRestatedDraws(draft, context);
   takeKindColumns(draft);
   takeNames(draft);
@@ -114,7 +122,8 @@ function proposeRows(draft: Draft, context: DutyContext): Proposal<RowsLayout> {
   const timingsAs = (arrangement: Arrangement, into: Draft): Map<number, Timing> => {
     const timings = new Map(draft.rows.map((row) => [row, statedTiming(draft, row)]));
     for (const [row, timing] of timings) addMarkers(into, row, timing, sections.get(row)!, arrangement === "periods");
-    markBrokenNumbering(into, timings);
+    markBrokenNumbering(into, timings, arrangement === "periods");
+    takeLoneMinutes(draft, timings);
     return timings;
   };
   // Random rows take no turn, so they must be known first. What else a word means depends on the arrangement.
@@ -133,6 +142,14 @@ function proposeRows(draft: Draft, context: DutyContext): Proposal<RowsLayout> {
     settlePeriodTimes(draft, timings, context);
   } else {
     doubtTimingWords(draft);
+    doubtStartUnit(draft);
+    noteCountsInText(draft);
+    doubtCountingRows(draft);
+    if (
+      !has("start", "end", "duration", "kind") &&
+      [...timings.values()].every(({ start, length }) => !start && !length)
+    )
+      draft.notes.push("The load list gives no start and no duration, so every load runs throughout.");
     if (!has("start") && has("duration", "end") && ![...timings.values()].some(({ span }) => span))
       draft.notes.push("The load list has no Start column, so every load starts at minute 0.");
   }
@@ -143,6 +160,7 @@ function proposeRows(draft: Draft, context: DutyContext): Proposal<RowsLayout> {
     knows: (row, column) => {
       const text = textAt(block, row, column.index);
       return (
+        (kind === "loads" && isClassification(draft, column) && hasPlainTiming(draft, row)) ||
         markersOf(text, map).length > 0 ||
         mentionsRandom(text) ||
         isMisspeltRandom(text) ||
@@ -174,31 +192,4 @@ function takeKindColumns(draft: Draft): void {
       Object.assign(column, { meaning: "ignore", basis: column.guess?.meaning === "name" ? "harmless" : "open" });
     } else if (column.guess?.meaning === "name") column.basis = "harmless";
   }
-}
-
-function proposeMatrix(draft: Draft, context: DutyContext): Proposal<MatrixLayout> {
-  const { block } = draft;
-  const totals = dropTotals(draft, []);
-  const spans = layOutMatrix(draft, context);
-  takeSections(draft, columnsMeaning(draft, "period")[0]);
-  const { holdsTicks } = settleMatrixDraws(draft, context);
-  doubtMatrixTotals(draft, totals, holdsTicks, context);
-  for (const column of draft.columns)
-    if (column.basis === "open" && column.guess?.meaning === "name") column.basis = "harmless";
-  account(draft, {
-    explains: (column) => column.words.has("total") && isRowSummary(draft, column),
-    suspect: ({ guess }) => ({
-      choices: guess?.meaning === "factor" ? ["factor"] : ["quantity", "factor"],
-      isBlocking: true,
-    }),
-  });
-  const tickedIn = (column: number): [number, number[]] => [
-    column,
-    draft.rows.filter((row) => tickAt(block, row, column)),
-  ];
-  const proposal = proposalOf(draft, "matrix");
-  return {
-    ...proposal,
-    layout: { ...proposal.layout, spans, ticks: holdsTicks ? new Map([...spans.keys()].map(tickedIn)) : undefined },
-  };
 }

@@ -39,7 +39,11 @@ const PERIODS: ListSpec = {
   guess: guessColumn,
   required: (found) => {
     if (found.includes("period")) return [["period"]];
-    return found.some((meaning) => OF_LOAD_LISTS.includes(meaning)) ? [DRAWS] : [DRAWS, ["duration"]];
+    // Names and currents alone are loads that run throughout.
+    const isList =
+      found.some((meaning) => OF_LOAD_LISTS.includes(meaning)) ||
+      (found.includes("name") && !found.includes("duration"));
+    return isList ? [DRAWS] : [DRAWS, ["duration"]];
   },
   positions: ["amperes", "duration"],
   titles: { amperes: "Current (A)", duration: "Duration (min)", quantity: "Quantity", start: "Start (min)" },

@@ -1,14 +1,15 @@
 import { distance } from "fastest-levenshtein";
 import { mayBeBlank, quote, type Block } from "../../block";
-import { isFilled, isNumberAt, textAt } from "../contents";
+import { MINUTES } from "../../values/ranges";
+import { isFilled, isNumberAt, peek, textAt } from "../contents";
 import { headingOf } from "../heading";
-import type { Column } from "../layout";
+import { columnsMeaning, type Column } from "../layout";
 import type { Draft } from "../list-spec";
 import { TableMap } from "../map";
 import { WORD_MEANINGS } from "../meanings";
 import type { Span } from "../time-span";
 import type { Term } from "../vocabulary/language";
-import { isPhrase, plainWords, says } from "../vocabulary/vocabulary";
+import { isPhrase, phraseAt, plainWords, says } from "../vocabulary/vocabulary";
 
 /** What a word can say of its row. `none` is a known word that changes nothing, such as "intermittent". */
 export type Marker = "random" | "continuous" | "momentary" | "start" | "end" | "pause" | "none";
@@ -53,7 +54,9 @@ export function markersOf(text: string, map: TableMap): Marker[] {
 /** Whether free text calls its row random: "Trip (random)", but not "non-random". */
 export function mentionsRandom(text: string): boolean {
   const words = plainWords(text);
-  return words.some((word, index) => says(word, "random") && !isPhrase(words[index - 1] ?? "", "negation"));
+  const startsHere = (index: number): boolean =>
+    says(words[index], "random") || (phraseAt(words, index)?.terms.includes("random") ?? false);
+  return words.some((_, index) => startsHere(index) && !isPhrase(words[index - 1] ?? "", "negation"));
 }
 
 export function isMisspeltRandom(text: string): boolean {
@@ -80,13 +83,22 @@ export function takeSections(draft: Draft, valueColumn?: Column): Map<number, Ma
   const { block, map, headerRows, doubts } = draft;
   const sections = new Map<number, Marker[]>();
   let current: Marker[] = [];
+  let members = 0;
+  let hasEnded = false;
+  // A blank row or a subtotal ends a group. A load of a minute after it may still belong there, and is safer taken so.
+  const [duration] = columnsMeaning(draft, "duration");
+  const isBrief = (row: number): boolean =>
+    duration !== undefined && (peek(block, row, duration, MINUTES) ?? Infinity) <= 1;
   draft.rows = draft.rows.filter((row) => {
     const filled = block.cells[row].flatMap((value, column) => (mayBeBlank(block, value) ? [] : [column]));
     const isLoneWord = filled.length === 1 && !isNumberAt(block, row, filled[0]);
     const text = isLoneWord ? textAt(block, row, filled[0]) : "";
     const markers = isLoneWord ? markersOf(text, map) : [];
-    if (markers.length > 0) current = markers;
-    else sections.set(row, current);
+    if (markers.length > 0) [current, members, hasEnded] = [markers, 0, false];
+    else {
+      hasEnded ||= members++ > 0 && !sections.has(row - 1);
+      sections.set(row, hasEnded && !isBrief(row) ? [] : current);
+    }
     const isUnknown = isLoneWord && markers.length === 0 && filled[0] !== valueColumn?.index && !says(text, "spare");
     if (isUnknown && valueColumn && headerRows.length > 0) {
       doubts.push({

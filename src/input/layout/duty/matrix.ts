@@ -1,14 +1,16 @@
 import { largest, sum } from "../../../sizing/numeric";
-import { figure, InputError, mergedFrom, quote, textOf, type Place } from "../../block";
+import { figure, InputError, mergedFrom, quote, type Place } from "../../block";
 import { AMPERES } from "../../values/ranges";
-import { TIME, unitInHeading } from "../../values/units";
+import { bracketed, TIME, unitInHeading } from "../../values/units";
 import { isFilled, isNumeric, peek, roughNumber } from "../contents";
 import { columnsMeaning, type Column } from "../layout";
 import type { Draft } from "../list-spec";
+import { statedMinutes } from "../maker/time-axis";
 import { SUPPLY_MEANINGS, WORD_MEANINGS, type Meaning } from "../meanings";
 import { inTurn, parseSpan, type Span } from "../time-span";
 import { rowLabel } from "../totals";
 import { isPhrase } from "../vocabulary/vocabulary";
+import { asideTexts } from "./asides";
 import { agrees, NOMINAL_OVER_LOWEST, rowAmperes } from "./derived";
 import type { DutyContext } from "./duty";
 import { DRAWS, drawUnit } from "./headings";
@@ -16,8 +18,8 @@ import { markersOf, tickAt, type Marker } from "./markers";
 
 // A period matrix has a row for each load, and a column for each span of time.
 
-/** The column's place in the outage. */
-export type MatrixSpan = Span | "random";
+/** The column's place in the outage. A column of random loads has only a length. */
+export type MatrixSpan = Span & { isRandom?: boolean };
 
 /** Whether two or more headings are spans of time. A lone one is left open, like any heading that is not known. */
 export function takePeriodColumns(draft: Draft): boolean {
@@ -41,14 +43,35 @@ function momentOf({ map }: Draft, { heading }: Column): Marker | undefined {
   return isTimeColumn ? undefined : markersOf(text, map).find((marker) => ["random", "start", "end"].includes(marker));
 }
 
+/** "Random (30 min)". Without a time, a minute. */
+function randomSpan({ heading }: Column): MatrixSpan {
+  const minutes = bracketed(heading)
+    .flatMap((inside) => inside.split(/[,;] /))
+    .map(statedMinutes)
+    .find(Boolean);
+  return { from: 0, to: minutes ?? 1, isRandom: true };
+}
+
+/** ">60 min" is a period too, but does not say when it ends. */
+function refuseOpenSpan({ block, headerRows, columns }: Draft): void {
+  const column = columns.find(
+    ({ meaning, basis, heading }) =>
+      meaning !== "period" && basis !== "map" && statedMinutes(heading.replace(/^\D+|\+/g, "")),
+  );
+  if (column)
+    throw new InputError(`${quote(column.heading)} is no span of time; write it as in "60-480 min".`, {
+      block,
+      row: headerRows[0],
+      column: column.index,
+    });
+}
+
 /** Each period column's span, by its index. */
 export function layOutMatrix(draft: Draft, context: DutyContext): Map<number, MatrixSpan> {
   const { block, headerRows } = draft;
   const periods = columnsMeaning(draft, "period");
-  const titles = block.cells
-    .slice(0, headerRows[0])
-    .map((cells) => cells.map(textOf).join(" "))
-    .reverse();
+  const titles = asideTexts(draft).reverse();
+  refuseOpenSpan(draft);
   const spanText = ({ heading }: Column): string => draft.map.figure(heading) ?? heading;
   const unit = [...periods.map(spanText), ...titles]
     .map((text) => unitInHeading(text.replace(/\d/g, " "), TIME))
@@ -65,8 +88,10 @@ export function layOutMatrix(draft: Draft, context: DutyContext): Map<number, Ma
     start: { from: 0, to: 1 },
     end: { from: lastMinuteFrom, to: lastMinuteFrom + 1 },
   };
-  const spans = periods.map((column) => stated.get(column) ?? MOMENTS[momentOf(draft, column)!] ?? "random");
-  const timed = spans.filter((span) => span !== "random");
+  const spans: MatrixSpan[] = periods.map(
+    (column) => stated.get(column) ?? MOMENTS[momentOf(draft, column)!] ?? randomSpan(column),
+  );
+  const timed = spans.filter((span) => !span.isRandom);
   const closed = inTurn(timed) ?? timed;
   const isCovered = (minute: number): boolean =>
     minute === 0 || closed.some(({ from, to }) => from < minute && to >= minute);
@@ -80,6 +105,11 @@ export function layOutMatrix(draft: Draft, context: DutyContext): Map<number, Ma
   }
 
   const [units] = columnsMeaning(draft, "unit");
+  const [rating] = columnsMeaning(draft, "watts");
+  // Cells that repeat their row's rating are in its unit.
+  const repeatsRating = (row: number): boolean =>
+    largest(periods.map(({ index }) => roughNumber(block, row, index) ?? 0)) === roughNumber(block, row, rating.index);
+  const ratingUnit = rating && draft.rows.every(repeatsRating) ? rating.unit : undefined;
   const titleUnit = titles.map((title) => drawUnit(title.replace(/\d+ ?\p{L}+/gu, " "))?.unit).find(Boolean);
   const namesUnit = columnsMeaning(draft, "name", ...DRAWS).find(({ index }) => !isNumeric(block, draft.rows, index));
   for (const column of periods) {
@@ -87,6 +117,7 @@ export function layOutMatrix(draft: Draft, context: DutyContext): Map<number, Ma
       drawUnit(column.heading.replace(/\d\D{1,3}\d/, ""))?.unit ??
       drawUnit(namesUnit?.heading ?? "")?.unit ??
       titleUnit ??
+      ratingUnit ??
       "A";
     column.unitColumn = units?.index;
   }
@@ -94,7 +125,7 @@ export function layOutMatrix(draft: Draft, context: DutyContext): Map<number, Ma
   return new Map(
     periods.map(({ index }, order) => [
       index,
-      spans[order] === "random" ? "random" : closed[timed.indexOf(spans[order])],
+      spans[order].isRandom ? spans[order] : closed[timed.indexOf(spans[order])],
     ]),
   );
 }
@@ -117,14 +148,15 @@ export function settleMatrixDraws(draft: Draft, context: DutyContext): { holdsTi
   });
   const multipliers: Meaning[] = ["quantity", "repeats", "factor", "efficiency"];
   for (const column of draft.columns) {
-    if (["period", "name", "unit", "ignore"].includes(column.meaning)) continue;
+    if (["period", "name", "unit", "kind", "ignore"].includes(column.meaning)) continue;
     const isRead = multipliers.includes(column.meaning)
       ? holdsTicks || column.basis === "map"
       : holdsTicks && DRAWS.includes(column.meaning);
     const isRating = [...DRAWS, ...multipliers].includes(column.meaning);
     const isHarmless =
-      ["kind", ...SUPPLY_MEANINGS].includes(column.meaning) ||
+      [...SUPPLY_MEANINGS].some((meaning) => meaning === column.meaning) ||
       (isRating && column.words.isWhole && comeToTheirRatings) ||
+      (column.meaning === "watts" && column.unit === periods[0].unit && isRowSummary(draft, column)) ||
       (column.words.has("total") && isRowSummary(draft, column));
     if (!isRead) Object.assign(column, { meaning: "ignore", basis: isHarmless ? "harmless" : "open" });
   }

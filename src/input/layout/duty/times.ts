@@ -1,4 +1,5 @@
 import { InputError, quote } from "../../block";
+import { bareNumber } from "../../values/number-text";
 import { START_MINUTES } from "../../values/ranges";
 import { converterFor, TIME } from "../../values/units";
 import { isFilled, isNumberAt, peek, textAt } from "../contents";
@@ -53,6 +54,27 @@ export function settleTimeColumns(draft: Draft, context: DutyContext): void {
     else if (column.meaning === "elapsed") Object.assign(column, { meaning: "ignore", basis: "open" });
     else doubtEnd(draft, column, start, duration);
   }
+}
+
+/** No outage in hours has a later start than this. */
+const MOST_HOURS = 72;
+
+/** Beside "Duration (h)", a bare start of 7 may be an hour or a minute. */
+export function doubtStartUnit(draft: Draft): void {
+  const { block, rows } = draft;
+  const [[start], [duration]] = [columnsMeaning(draft, "start"), columnsMeaning(draft, "duration")];
+  if (start?.basis !== "heading" || start.unit !== "" || !duration || converterFor(TIME, duration.unit)?.(1) !== 60)
+    return;
+  const startOf = (row: number): number => bareNumber(block.cells[row][start.index]) ?? 0;
+  const row = rows.find((each) => startOf(each) > 0);
+  if (row === undefined || rows.some((each) => startOf(each) > MOST_HOURS)) return;
+  draft.doubts.push({
+    place: { block, row, column: start.index },
+    text: `the durations are in hours, but ${quote(start.heading)} states no unit, and was taken in minutes. If it is in hours, head it "Start (h)".`,
+    when: "If it is in minutes",
+    subject: subjectOf(start, draft.columns),
+    choices: ["start"],
+  });
 }
 
 /** A row may give its end or its duration. If it gives both, they must agree. */

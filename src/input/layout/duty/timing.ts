@@ -1,13 +1,15 @@
-import { quote } from "../../block";
+import { isEmpty, quote } from "../../block";
 import { isQuantity } from "../../values/quantity";
-import { numbersTheRows, wordDoubt } from "../account";
-import { isFilled, isNumberAt, textAt } from "../contents";
-import { columnsMeaning } from "../layout";
+import { MINUTES, START_MINUTES } from "../../values/ranges";
+import { wordDoubt } from "../account";
+import { isFilled, isNumberAt, peek, textAt } from "../contents";
+import { columnsMeaning, type Column } from "../layout";
 import type { Draft, DraftColumn } from "../list-spec";
 import { WORD_MEANINGS } from "../meanings";
-import { parseSpan } from "../time-span";
+import { inTurn, parseSpan } from "../time-span";
 import { rowLabel } from "../totals";
-import { isPhrase, plainWords, says } from "../vocabulary/vocabulary";
+import { phraseAt, plainWords, says } from "../vocabulary/vocabulary";
+import { withFootnote } from "./asides";
 import { isMisspeltRandom, markersOf, mentionsRandom, tickAt, tickedMarker, type Marker, type Timing } from "./markers";
 
 /** A remark of more words than this may speak of a random load without being one. */
@@ -100,43 +102,61 @@ function markersIn(draft: Draft, row: number, column: DraftColumn, timing: Timin
     });
     return [];
   }
-  const mentioned = mentionsRandom(text) ? "random" : markers.find((marker) => marker === "end");
+  const whole = withFootnote(draft, text);
+  const hasNoStart =
+    !arePeriods && !columnsMeaning(draft, "start").some((start) => Number(block.cells[row][start.index]) > 0);
+  const mentionsEnd = markers.includes("end") || (hasNoStart && saysAtEnd(whole));
+  const mentioned = mentionsRandom(whole) ? "random" : mentionsEnd ? "end" : undefined;
   if (!mentioned || timing.start === "random" || timing.start === "end") return [];
   // In a load list, taking "Random access memory" for a random load would cut it to one minute.
-  if (!arePeriods || plainWords(text).length > SHORT_TEXT_WORDS) {
+  if (!arePeriods || plainWords(whole).length > SHORT_TEXT_WORDS) {
     const doubtText = `${quote(text)} does not set the timing where it stands, but may be meant to.`;
-    doubts.push({ ...wordDoubt(place, [mentioned, "ignore"]), text: doubtText, isBlocking: !arePeriods });
+    doubts.push({
+      ...wordDoubt(place, [mentioned, "ignore"]),
+      text: doubtText,
+      isBlocking: !arePeriods && (markers.length > 0 || plainWords(text).some((word) => says(word, "random"))),
+    });
   }
   return arePeriods ? [mentioned] : [];
 }
 
-/** In a column that numbers the rows, a label that is no number sets its row apart, as IEEE 485's R does. */
-export function markBrokenNumbering(draft: Draft, timings: Map<number, Timing>): void {
-  const { block, map, rows } = draft;
-  for (const column of draft.columns) {
-    const isUnread = column.meaning === "name" || (column.meaning === "ignore" && column.basis !== "map");
-    if (!isUnread) continue;
-    const numberOf = (row: number): number => {
-      const [, prefix = "?", digits] = /^(\D*)(\d+)\W?$/.exec(textAt(block, row, column.index)) ?? [];
-      return /^p?$/i.test(prefix) || isPhrase(prefix, "period") ? Number(digits) : NaN;
-    };
-    const numbered = rows.filter((row) => numberOf(row) >= 0);
-    const counts = numbered.every(
-      (row, order) => numberOf(row) === order + 1 || numberOf(row) === rows.indexOf(row) + 1,
-    );
-    const isLabelColumn = column.basis !== "open" || numbersTheRows(draft, column);
-    if (!isLabelColumn || !counts || numbered.length * 2 < rows.length) continue;
+/** "Closing (last minute)". A lone "end" or "final" in a name is too common to count. */
+function saysAtEnd(text: string): boolean {
+  const words = plainWords(text);
+  return words.some((_, index) => {
+    const phrase = phraseAt(words, index);
+    return phrase !== undefined && phrase.length > 1 && phrase.terms.includes("atEnd");
+  });
+}
 
-    for (const row of rows) {
-      const text = textAt(block, row, column.index);
-      const timing = timings.get(row)!;
-      if (numberOf(row) >= 0 || /^\d/.test(text) || !isFilled(block, row, column.index)) continue;
-      if (timing.start === "random" || markersOf(text, map).length > 0) continue;
-      const hasDuration = columnsMeaning(draft, "duration").some(({ index }) => isNumberAt(block, row, index));
-      if (hasDuration && isPhrase(text.replace(/ ?\d+$/, ""), "randomLetter")) timing.start = "random";
-      else draft.doubts.push(wordDoubt({ block, row, column: column.index }, ["random", "ignore"]));
-    }
-  }
+/** Among spans such as "2-60", a lone "1" or "480" is that one minute, and no duration. */
+export function takeLoneMinutes(draft: Draft, timings: Map<number, Timing>): void {
+  const [column] = columnsMeaning(draft, "duration");
+  const rows = draft.rows.filter((row) => timings.get(row)!.start !== "random");
+  if (!column || columnsMeaning(draft, "start").length > 0 || !rows.some((row) => timings.get(row)!.span)) return;
+  const spans = rows.map((row) => {
+    const minute = peek(draft.block, row, column, MINUTES) ?? NaN;
+    return timings.get(row)!.span ?? { from: minute - 1, to: minute };
+  });
+  if (inTurn(spans)) rows.forEach((row, order) => (timings.get(row)!.span = spans[order]));
+}
+
+/** Three or more words that fill a column sort the loads, as Protection, Lighting and Switchgear do. They mark none. */
+export function isClassification({ block, rows }: Draft, { index }: Column): boolean {
+  return (
+    rows.every((row) => isFilled(block, row, index)) && new Set(rows.map((row) => textAt(block, row, index))).size > 2
+  );
+}
+
+/** Whether the row's start and duration leave a word nothing to say. A moment at minute 0 may be a random load's. */
+export function hasPlainTiming(draft: Draft, row: number): boolean {
+  const { block } = draft;
+  const [[start], [duration]] = [columnsMeaning(draft, "start"), columnsMeaning(draft, "duration")];
+  if (!start || !duration || isEmpty(block.cells[row][start.index])) return false;
+  return (
+    (isFilled(block, row, start.index) && peek(block, row, start, START_MINUTES) !== 0) ||
+    !((peek(block, row, duration, MINUTES) ?? Infinity) <= 1)
+  );
 }
 
 /** A word that is not known, where a load's start or duration should be. */

@@ -5,6 +5,7 @@ import type { Layout, Proposal } from "../layout";
 import { TableMap, UserMap } from "../map";
 import { TIME_UNITS, VALUES_MEANINGS } from "../meanings";
 import type { Values } from "./facts";
+import { withNotedVoltages } from "./rate-notes";
 import type { Found, Series } from "./series";
 import { tablesSideBySide } from "./side-by-side";
 import { makerColumns } from "./side-columns";
@@ -101,7 +102,7 @@ function proposalFor(
   context: MakerContext,
 ): Proposal<MakerLayout> {
   const findings: Findings = { map, context, doubts: [], notes: [], settings: [] };
-  const currents = settleValues(series, findings);
+  const currents = settleValues(withNotedVoltages(block, series), findings);
   if (currents.length === 0)
     throw new InputError("it is a table of watts; give the constant-current table, in amperes.", block);
   const discharges = withoutRestatedAh(settleVoltages(currents, findings));

@@ -60,10 +60,11 @@ export class Titles {
 
   /** A footnote such as "All values in watts" speaks for tables whose own titles were silent. */
   finish(series: Series[]): Series[] {
-    const { values, mentionsAh } = this.takeFresh();
+    const { values, mentionsAh, volts } = this.takeFresh();
     return series.map((each) => ({
       ...each,
       values: each.values ?? values,
+      volts: each.volts ?? (series.length === 1 ? volts : undefined),
       mentionsAh: each.mentionsAh ?? mentionsAh,
     }));
   }

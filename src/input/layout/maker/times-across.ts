@@ -122,7 +122,9 @@ function labelColumns(
       const below = rateRows.includes(row + 1) ? textAt(block, row + 1, column) : "";
       const heading = roleOf(own) === "unlabelled" && ["model", "capacity"].includes(roleOf(below)) ? below : own;
       // Length, width and height, and not watts or hours.
-      const isDimension = column > times[0].index && /^[LWHBD]$/.test(heading);
+      const isLetter = (at: number): boolean => /^[LWHBD]$/.test(textAt(block, row, at));
+      const isDimension =
+        /^[LWHBD]$/.test(heading) && (column > times[0].index || isLetter(column - 1) || isLetter(column + 1));
       const role = mappedRole(map, column, heading) ?? (isDimension ? "harmless" : roleOf(heading));
       return { column, heading, headerRow: row, role, rows: [] };
     });

@@ -1,5 +1,5 @@
 import { largest } from "../../../sizing/numeric";
-import { figure } from "../../block";
+import { figure, textOf } from "../../block";
 import { cellsInBlock, NOMINAL_CELL_VOLTS } from "../../values/lead-acid";
 import { END_VOLTS } from "../../values/ranges";
 import type { Doubt } from "../layout";
@@ -14,6 +14,9 @@ const RARE_BLOCKS = new Map([
   [4, 6],
 ]);
 
+/** 1.75, 1,8, 1V75, 1750 mV or 10.5 V, in whatever words. */
+const LIKE_END_VOLTAGE =
+  /(^|[^\d.,])(1[.,V][5-9]\d{0,2}(?!\d| ?(h|kg|mm?|mΩ)\b)|1[5-9]\d0 ?mV|\d+[.,]\d+ ?[VВ](?!\p{L}))/iu;
 /** A higher voltage in a title is more likely that of a whole battery. */
 const LARGEST_BLOCK_VOLTS = 12;
 
@@ -66,7 +69,16 @@ function voltsOfLoneSeries(
   [only, ...others]: readonly CurrentSeries[],
   { context, notes }: Findings,
 ): number | undefined {
-  if (others.length > 0 || only.hasStrayVolts || !context.endVolts) return undefined;
+  if (others.length > 0 || only.hasStrayVolts || !context.endVolts || only.volts) return undefined;
+  const { block } = only.points[0].place;
+  const isValue = (row: number, column: number): boolean =>
+    only.points.some(({ place }) => place.row === row && place.column === column);
+  if (
+    block.cells.some((cells, row) =>
+      cells.some((value, column) => !isValue(row, column) && LIKE_END_VOLTAGE.test(textOf(value))),
+    )
+  )
+    return undefined;
   notes.push(`The maker's table states no end voltage; it was taken to be for ${figure(context.endVolts)} V a cell.`);
   return context.endVolts;
 }

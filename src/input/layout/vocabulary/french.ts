@@ -18,7 +18,7 @@ export const FRENCH: Language = {
   start: "début, départ, à partir de",
   end: "fin, arrêt",
   duration: "durée, autonomie",
-  time: "temps, plage",
+  time: "durées, temps, plage",
   elapsed: "écoulé, cumulé, cumulée",
   step: "étape",
   repeats: "répétitions, manœuvres, manoeuvres",

@@ -18,7 +18,7 @@ export const GERMAN: Language = {
   start: "Start, Beginn, Anfang, Startzeit, Einschaltzeitpunkt, ab, von",
   end: "Ende, Endzeit, Ausschaltzeitpunkt, bis",
   duration: "Dauer, Zeitdauer, Laufzeit, Betriebsdauer, Betriebszeit, Überbrückungszeit, Entladezeit, Entladedauer",
-  time: "Zeit, Zeitraum, Zeitspanne",
+  time: "Zeiten, Zeit, Zeitraum, Zeitspanne",
   elapsed: "verstrichen, verstrichene, kumuliert, kumulierte",
   step: "Schritt",
   repeats: "Wiederholungen, Schaltspiele, Schaltungen",

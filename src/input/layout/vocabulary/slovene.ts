@@ -19,7 +19,7 @@ export const SLOVENE: Language = {
   start: "začetek, začetka, od",
   end: "konec, konca, do",
   duration: "trajanje, trajanja, avtonomija",
-  time: "čas",
+  time: "časi, čas",
   elapsed: "pretečeni, kumulativni",
   step: "korak",
   repeats: "ponovitve, ponovitev",

@@ -18,7 +18,7 @@ export const SPANISH: Language = {
   start: "inicio, comienzo, desde",
   end: "fin, final, término, hasta",
   duration: "duración, autonomía",
-  time: "tiempo, intervalo",
+  time: "tiempos, tiempo, intervalo",
   elapsed: "transcurrido, acumulado",
   step: "paso",
   repeats: "repeticiones, maniobras, operaciones",

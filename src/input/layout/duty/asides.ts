@@ -1,0 +1,144 @@
+import { mayBeBlank, quote, textOf, type Block } from "../../block";
+import { bareNumber } from "../../values/number-text";
+import { converterFor, TIME, unitInHeading, wordsOf } from "../../values/units";
+import { holdsNumbers, isNumberAt, textAt } from "../contents";
+import { headingOf } from "../heading";
+import { columnsMeaning, type Column } from "../layout";
+import type { Draft } from "../list-spec";
+import { rowLabel } from "../totals";
+import { says, wordsAfter } from "../vocabulary/vocabulary";
+import { DRAWS, drawUnit } from "./headings";
+
+// What titles, footnotes and remarks say of a duty. Most say nothing that counts; what does must not be lost.
+
+/** A figure with a unit of current or power, as in "80 A". */
+const STATED_DRAW = /\d ?(m?A|k?W|amps?|watts?)(?![\p{L}\d])/u;
+
+export function asideTexts({ block, asideRows }: Draft): string[] {
+  return asideRows.map((row) =>
+    block.cells[row]
+      .map((_, column) => textAt(block, row, column))
+      .filter(Boolean)
+      .join(" "),
+  );
+}
+
+/** A line outside the table that gives a load, such as "Continuous load | 10 | A". */
+export function doubtLoadsAside(draft: Draft): void {
+  const { block, map, asideRows, columns } = draft;
+  const drawColumns = columnsMeaning(draft, ...DRAWS, "period");
+  asideTexts(draft).forEach((text, order) => {
+    const row = asideRows[order];
+    const subject = rowLabel(block, row);
+    const label = headingOf(subject);
+    const hasNumber = holdsNumbers(block, row);
+    const namesLoad =
+      says(subject, "load", "amperes", "watts", "random", "continuous") &&
+      !says(subject, "voltage", "factor", "total", "noInput");
+    const statesDraw = STATED_DRAW.test(text) && !says(subject, "total", "noInput");
+    const isInDrawColumn = drawColumns.some(
+      ({ index }) => bareNumber(block.cells[row][index]) !== undefined && isNumberAt(block, row, index),
+    );
+    const isUnderDraws =
+      isInDrawColumn && !label.isWhole && asideRows.some((above) => above < row && headsDraws(block, above, columns));
+    if (
+      !((hasNumber && (statesDraw || namesLoad)) || (statesDraw && namesLoad) || isUnderDraws) ||
+      map.meaning(subject, ["ignore"])
+    )
+      return;
+    draft.doubts.push({
+      place: { block, row, column: block.cells[row].findIndex((value) => !mayBeBlank(block, value)) },
+      text: `${quote(text)} stands outside the table, and would be ignored. If it is a load, give it a row under the header.`,
+      when: "If it is none",
+      subject,
+      choices: ["ignore"],
+    });
+  });
+}
+
+function headsDraws(block: Block, row: number, columns: readonly Column[]): boolean {
+  return columns.some(({ index }) => {
+    const text = textAt(block, row, index);
+    return !holdsNumbers(block, row) && (drawUnit(text) !== undefined || headingOf(text).has("amperes", "watts"));
+  });
+}
+
+/** "All times in hours" gives its unit to the columns of time that state none. "8 hours" is a length, and no unit. */
+export function takeTimeUnitAside(draft: Draft): void {
+  const { block, rows } = draft;
+  const bare = columnsMeaning(draft, "start", "end", "duration", "elapsed").filter(
+    ({ unit, unitColumn }) => unit === "" && unitColumn === undefined,
+  );
+  if (bare.length === 0) return;
+  const unitIn = (text: string): string | undefined =>
+    wordsOf(text.replace(/\d[\s-]*\p{L}+|amp\p{L}*[ -]hours?/giu, " ")).find(
+      (word) => word.length > 2 && converterFor(TIME, word),
+    );
+  const remarks = draft.columns
+    .filter(({ meaning }) => meaning === "ignore")
+    .flatMap(({ index }) =>
+      rows.every(
+        (row) =>
+          converterFor(TIME, textAt(block, row, index)) && textAt(block, row, index) === textAt(block, rows[0], index),
+      )
+        ? [textAt(block, rows[0], index)]
+        : [],
+    );
+  const text = [...asideTexts(draft).filter((each) => says(each, "time", "duration")), ...remarks].find(unitIn);
+  const unit = text && unitIn(text);
+  // A unit that shortens the times must stand in the heading.
+  if (!unit || converterFor(TIME, unit)!(1) <= 1) return;
+  for (const column of bare) column.unit = unit;
+  draft.notes.push(`The times were taken in ${unit}, as ${quote(text)} says.`);
+}
+
+/** The cell's text, with the footnote that its star refers to. */
+export function withFootnote(draft: Draft, text: string): string {
+  const star = /\*+$/.exec(text)?.[0];
+  return [text, ...(star ? asideTexts(draft).filter((aside) => /^\*+/.exec(aside)?.[0] === star) : [])].join(" ");
+}
+
+/** "Trip coils (x12)" or "12 off": without a column of quantities, the value must be that of them all. */
+export function noteCountsInText(draft: Draft): void {
+  const { block, rows, columns } = draft;
+  if (columnsMeaning(draft, "quantity").length > 0) return;
+  const count = /(^|[\s(])([x×] ?([2-9]|\d\d+)|([2-9]|\d\d+) ?(x|×|off|pcs|nos))($|[\s).])/i;
+  const texts = rows.flatMap((row) =>
+    columns.flatMap(({ index, meaning }) =>
+      meaning === "name" || meaning === "ignore" ? [textAt(block, row, index)] : [],
+    ),
+  );
+  const text = texts.find((each) => count.test(each));
+  if (text) draft.notes.push(`${quote(text)} looks like a count, but only a column of quantities multiplies a load.`);
+}
+
+/** A last line such as "All values in kW" is a footnote, though it has no mark. */
+export function takeUnitFootnotes(draft: Draft): void {
+  const { block, rows } = draft;
+  const last = rows[rows.length - 1];
+  const texts = block.cells[last]?.filter((value) => !mayBeBlank(block, value)).map(textOf) ?? [];
+  if (texts.length !== 1 || rows.length < 2 || /\d/.test(texts[0]) || !texts[0].includes(" ")) return;
+  const isOfTimes = unitInHeading(texts[0], TIME) !== undefined && says(texts[0], "time", "duration");
+  const isOfMatrix =
+    drawUnit(texts[0]) !== undefined && says(texts[0], "value") && columnsMeaning(draft, "period").length > 0;
+  if (isOfTimes || isOfMatrix) draft.asideRows.push(rows.pop()!);
+}
+
+/** "Number of bays | 12" among the loads would be 12 A. */
+export function doubtCountingRows(draft: Draft): void {
+  const { block, map, rows, doubts } = draft;
+  for (const { index } of columnsMeaning(draft, "name")) {
+    for (const row of rows) {
+      const subject = textAt(block, row, index);
+      if (wordsAfter(subject, "quantity") === undefined || map.meaning(subject, ["ignore"])) continue;
+      const text = `${quote(subject)} was taken as a load, but sounds like a count. A count needs a column of quantities.`;
+      doubts.push({
+        place: { block, row, column: index },
+        text,
+        when: "If it is a load",
+        subject,
+        choices: ["ignore"],
+      });
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { numbersTheRows, wordDoubt } from "../account";
+import { isFilled, isNumberAt, textAt } from "../contents";
+import { columnsMeaning, subjectOf } from "../layout";
+import type { Draft } from "../list-spec";
+import { isPhrase } from "../vocabulary/vocabulary";
+import { markersOf, type Timing } from "./markers";
+
+/** In a column that numbers the rows, a label that is no number sets its row apart, as IEEE 485's R does. */
+export function markBrokenNumbering(draft: Draft, timings: Map<number, Timing>, arePeriods: boolean): void {
+  const { block, map, rows } = draft;
+  for (const column of draft.columns) {
+    const isUnread = column.meaning === "name" || (column.meaning === "ignore" && column.basis !== "map");
+    if (!isUnread) continue;
+    const numberOf = (row: number): number => {
+      const [, prefix = "?", digits] = /^(\D*)(\d+)[.):]?$/.exec(textAt(block, row, column.index)) ?? [];
+      return /^p?$/i.test(prefix) || isPhrase(prefix, "period") ? Number(digits) : NaN;
+    };
+    const numbered = rows.filter((row) => numberOf(row) >= 0);
+    const counts = numbered.every(
+      (row, order) => numberOf(row) === order + 1 || numberOf(row) === rows.indexOf(row) + 1,
+    );
+    const isLabelColumn = column.basis !== "open" || numbersTheRows(draft, column);
+    if (!isLabelColumn || !counts || numbered.length * 2 < rows.length) continue;
+
+    for (const row of rows) {
+      const text = textAt(block, row, column.index);
+      const timing = timings.get(row)!;
+      if (text === "" && arePeriods && timing.start !== "random" && column.basis !== "map" && numbered.length > 1) {
+        draft.doubts.push({
+          place: { block, row, column: column.index },
+          text: 'this row has no number, though the others do. If it is a random load, write "R" here.',
+          when: "If it is a period too",
+          subject: subjectOf(column, draft.columns),
+          choices: ["ignore"],
+        });
+      }
+      if (numberOf(row) >= 0 || /^[\d.]+ ?[a-e]?$/i.test(text) || !isFilled(block, row, column.index)) continue;
+      if (timing.start === "random" || markersOf(text, map).length > 0) continue;
+      const hasDuration = columnsMeaning(draft, "duration").some(({ index }) => isNumberAt(block, row, index));
+      // A name that starts with a figure, such as "48 V converter", is no label.
+      if (column.meaning === "name" && /^\d+ .{4}/.test(text)) continue;
+      if (hasDuration && isPhrase(text.replace(/\d/g, ""), "randomLetter")) timing.start = "random";
+      else draft.doubts.push(wordDoubt({ block, row, column: column.index }, ["random", "ignore"]));
+    }
+  }
+}
