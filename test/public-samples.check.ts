@@ -92,6 +92,17 @@ test("the datasheets", () => {
   expect(errorOf(() => LAB.KTTABLE(eternity, 225, 1.9))).toMatch(/row 9, column 5: 14.4 A at 10 min/);
 });
 
+test("each of Ritar's amperes, for its own minutes, returns its end voltage", () => {
+  const table = rowsOf(sample("datasheets/ritar-opzv.csv"));
+  const minutes = [10, 15, 30, 60, 120, 180, 300, 480, 600, 1200];
+  for (const [model, ratedAh, , volts, ...amperes] of table.slice(1)) {
+    const ends = amperes.map(
+      (current, at) => LAB.VOLTAGE(ratedAh, [[current, minutes[at]]], 0, 1, 1, 1, table, model).at(-1)[3],
+    );
+    expect(ends).toEqual(Array(10).fill(expect.closeTo(volts, 9)));
+  }
+});
+
 test("the worked cases, and every temperature factor", () => {
   const annex = json("ieee485-annex-a");
   const rows = (items, ...keys) => items.map((item) => keys.map((key) => item[key]));

@@ -5,16 +5,9 @@ import { mapKey, readMapRows, type MapRow } from "../input/layout/map";
 import { symbolOf, unknownSymbol } from "../input/layout/symbols";
 import { parametersOf, type Parameters } from "../input/read/parameters";
 import type { ParameterSymbol } from "../input/values/parameter-list";
+import { BLOCK_NAMES, DEFINED_NAMES, type BlockName, type StudyBlocks } from "../study/blocks";
 import { exampleBlocks, type ExampleName } from "../study/examples";
-import {
-  BLOCK_NAMES,
-  DEFINED_NAMES,
-  readSources,
-  studyMap,
-  type BlockName,
-  type Sources,
-  type StudyBlocks,
-} from "../study/sources";
+import { readSources, studyMap, type Sources } from "../study/sources";
 import { readBytes } from "./files";
 
 export interface StudyOptions extends Partial<Record<BlockName, string>> {

@@ -64,6 +64,8 @@ export function figuresTable(values: ResultValues): FormattedTable {
 /** The figures, the checks, and then a row of text for each warning. */
 export function resultTable({ values, checks, warnings }: Answer): FormattedTable {
   const [figures, checked] = [figuresTable(values), checksTable(checks, false)];
+  // The block takes no styles, so capitals set its second header apart.
+  checked.values[0] = checked.values[0].map((heading) => String(heading).toUpperCase());
   return {
     values: padded([...figures.values, ...checked.values, ...warnings.map((warning) => [`Warning: ${warning}`])], ""),
     formats: [...figures.formats, ...checked.formats, ...warnings.map(() => Array(4).fill(GENERAL))],

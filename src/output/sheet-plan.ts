@@ -1,6 +1,6 @@
-import { sum } from "../sizing/numeric";
 import { cellAddress } from "../input/block";
-import type { DEFINED_NAMES } from "../study/sources";
+import { sum } from "../sizing/numeric";
+import type { DEFINED_NAMES } from "../study/blocks";
 import type { Chart } from "./charts";
 import { GENERAL, type Value } from "./table";
 

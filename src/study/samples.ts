@@ -6,8 +6,9 @@ import { Parameters } from "../input/read/parameters";
 import type { ParameterSymbol } from "../input/values/parameter-list";
 import { MINUTES } from "../input/values/ranges";
 import type { RandomLoad } from "../sizing/duty";
+import type { BlockName } from "./blocks";
 import { EXAMPLE_CATALOGUE, EXAMPLE_MINUTES, EXAMPLES, SAMPLE_FLEET, SAMPLE_LOADS } from "./examples";
-import type { BlockName, Sources } from "./sources";
+import type { Sources } from "./sources";
 
 // The templates are filled with the paper's loads, prices and weather. They are recognised by their values, so every
 // door knows them, and a value stops being a sample the moment that it is replaced.

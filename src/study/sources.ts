@@ -15,33 +15,8 @@ import { readParameters, type Parameters } from "../input/read/parameters";
 import { readWeather } from "../input/read/weather";
 import { OutdoorYear } from "../operation/outdoor-year";
 import { smallest } from "../sizing/numeric";
+import { BLOCK_NAMES, DEFINED_NAMES, type StudyBlocks } from "./blocks";
 import { endsAsSyntheticYear } from "./examples";
-
-/** The ranges of a study. */
-export interface StudyBlocks {
-  parameters: Block;
-  duty: Block;
-  catalogue: Block;
-  outdoor?: Block;
-  curve?: Block;
-}
-
-export type BlockName = keyof StudyBlocks;
-
-/** The defined names are public interface. */
-export const DEFINED_NAMES = {
-  parameters: "LAB_Parameters",
-  duty: "LAB_Duty",
-  catalogue: "LAB_Catalogue",
-  outdoor: "LAB_Outdoor",
-  curve: "LAB_Curve",
-  result: "LAB_Result",
-  fleet: "LAB_Fleet",
-  fleetResult: "LAB_FleetResult",
-  map: "LAB_Map",
-} as const;
-
-export const BLOCK_NAMES: readonly BlockName[] = ["parameters", "duty", "catalogue", "outdoor", "curve"];
 
 export interface Outdoor {
   year: OutdoorYear;

@@ -48,7 +48,8 @@ export function drawChart(
       interaction: { mode: "nearest", intersect: false },
       scales: {
         x: axis(xTitle),
-        y: axis(yTitle),
+        // A limit at the very edge would pass for the axis.
+        y: { ...axis(yTitle), grace: rightTitle ? "10%" : 0 },
         ...(rightTitle && {
           right: { ...axis(rightTitle), position: "right", beginAtZero: true, grid: { display: false } },
         }),

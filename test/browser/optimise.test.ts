@@ -51,7 +51,7 @@ describeInBrowser("from inputs to a battery", () => {
 
     const verdicts = checks.map(({ what, verdict }) => new RegExp(`^${what}.*${verdict}`, "i"));
     const inPane = await excel.pane.getByRole("list", { name: "Checks" }).getByRole("listitem").allTextContents();
-    const inSheet = pane.slice(pane.findIndex(([text]) => text === "Check") + 1).slice(0, 5);
+    const inSheet = pane.slice(pane.findIndex(([text]) => text === "CHECK") + 1).slice(0, 5);
     for (const lines of [inPane, inSheet.map((row) => row.join())])
       expect(lines).toEqual(verdicts.map((each) => expect.stringMatching(each)));
     await excel.pane.getByRole("img", { name: /^Voltage over the outage/ }).waitFor();

@@ -50,6 +50,20 @@ describe("a load list", () => {
     expect(lasts(104.2, duty)).toBeLessThan(100.5);
   });
 
+  test("so is one after more than a week, where not every minute is tried (by hand)", () => {
+    // 0.01 A for 50,001 min need 8.8 Ah. The pump and the closing need 50.8 Ah each, and only together too much.
+    expect(lasts(100, list("a|0.01|0|; b|50|50001|1; c|50|end|"))).toBeCloseTo(50_001, 3);
+  });
+
+  test("a continuous random load grows with the outage in the voltage too", () => {
+    const duty = list("Trip|200|0|1; Relays|2|0|; Pump|20|random|continuous");
+    const { t_aut, U_min } = optimize(
+      { U_check: "require", U_drop: 3, n_c_fixed: 106, alpha_3: 5 },
+      { duty, catalogue: [[600, 235]] },
+    );
+    expect([t_aut < 480, U_min]).toEqual([true, expect.closeTo(191, 4)]);
+  });
+
   test("in watts needs the system's voltage", () => {
     const duty = range("Name|Power (W)|Start; a|1000|0");
     expect(errorOf(() => lasts(100, duty))).toMatch(/is in W; give udcMin/);
@@ -103,10 +117,13 @@ describe("plain periods", () => {
   test("a pause is not lengthened to a minute (by hand)", () => {
     // 60 · Kt(11.25) − 60 · Kt(1.25) + 100 · Kt(1), on a curve that bends at 10 min.
     const curve = range("1|1; 10|1.9; 100|2.8");
-    expect(LAB.QNEED(range("60|10; 0 A|0.25; 100|1"), 0, 1, 1, 1, curve)).toBeCloseTo(
-      60 * 1.9125 - 60 * 1.025 + 100,
-      9,
-    );
+    const duty = range("60|10; 0 A|0.25; 100|1");
+    expect(LAB.QNEED(duty, 0, 1, 1, 1, curve)).toBeCloseTo(60 * 1.9125 - 60 * 1.025 + 100, 9);
+    expect(
+      LAB.WORKSHEET(duty, 0, 1, 1, 1, curve)
+        .findLast(([label]) => label === "Period 2")
+        .slice(3, 5),
+    ).toEqual([0.25, 1.25]);
   });
 });
 

@@ -138,6 +138,13 @@ describe("at the load", () => {
     );
   });
 
+  test("a warm room warms the cable", () => {
+    const { checks } = run(`${RELAYS}; Trip|7.4|1|0|1|150|2.5|140`, HEADER, {
+      parameters: { theta_min: 40, theta_max: 40 },
+    });
+    expect(checks["Voltage at Trip"].value).toBeCloseTo(191.86 - 16.51, 1);
+  });
+
   test("any other heading goes by the map", () => {
     const map = [["Pituus=cable length"], ["Ala=cable section"], ["Alin=lowest voltage"]];
     const { checks } = run(`${RELAYS}; Trip|7.4|1|0|1|150|2.5|140`, "Name|Amps|Qty|Start|Duration|Pituus|Ala|Alin", {

@@ -143,6 +143,15 @@ test("LAB.SELECT warns of distant points (Ritar's OPzV2-200 to 1.80 V)", () => {
   ]);
 });
 
+test("distant points are warned of in a section that nearly governs (by hand)", () => {
+  // 105 A · 0.947 governs with 99.5 Ah. The second section has 97.5 Ah, with Kt(180) on the long line.
+  const table = range("Model|Ah|V/cell|10 min|1 h|10 h; A|200|1.8|211.1|100.1|20");
+  expect(LAB.SELECT(table, 1.8, range("105|1; 25.5|179"), 0, 1, 1, 1).slice(1)).toEqual([
+    ["A", 200, expect.closeTo(99.5, 1), expect.any(Number), true],
+    [expect.stringMatching(/distant points/), "", "", "", ""],
+  ]);
+});
+
 test("a typo in a row that only the voltage needs is named, and narrows the voltages", () => {
   const curve = [...OWN.curve, ["Demo 300", 300, 1.85, 200, 250, 120, 70, 34, 28]];
   const { model, warnings, checks } = answerFor(OWN, {}, { curve });

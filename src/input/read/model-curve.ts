@@ -19,8 +19,18 @@ interface Rate {
 /** Nominal, C8, C10 and C20 ratings differ by up to this, and any will do if the need is compared with the same one. */
 const RATINGS_DIFFER = 0.15;
 
+/** A fleet asks for the same few curves for each substation. */
+const curvesMade = new WeakMap<Model, Map<string, KtCurve>>();
+
 /** Kt = rated Ah / amperes, from the one or two rows that this end voltage needs. */
 export function modelCurve(model: Model, ratedAh: number, endVolts: number): KtCurve {
+  if (!curvesMade.has(model)) curvesMade.set(model, new Map());
+  const [made, key] = [curvesMade.get(model)!, `${ratedAh} ${endVolts}`];
+  if (!made.has(key)) made.set(key, makeCurve(model, ratedAh, endVolts));
+  return made.get(key)!;
+}
+
+function makeCurve(model: Model, ratedAh: number, endVolts: number): KtCurve {
   if (model.ratedAh && Math.abs(ratedAh / model.ratedAh - 1) > RATINGS_DIFFER) {
     throw new InputError(
       `it rates ${modelLabel(model)} at ${model.ratedAh} Ah, not ${figure(ratedAh)} Ah.`,

@@ -47,7 +47,7 @@ export function cellCountSection(page: ReportPage, { voltages }: SizingStudy, { 
   );
   page.figure("Cells in series", cells, GENERAL, "", "", STYLES.result);
   page.figure(
-    "Battery at the end of discharge",
+    "Battery at the worksheet's end voltage",
     cells * endVolts,
     decimals(1),
     "V",

@@ -2,8 +2,8 @@ import { cellAddress, sheetCellOf, sheetReference, valueAt } from "../../input/b
 import type { Parameters } from "../../input/read/parameters";
 import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
 import { CONVENTIONAL_MARGIN } from "../../sizing/sections";
+import { DEFINED_NAMES } from "../../study/blocks";
 import { EXAMPLES, SAMPLE_LOADS } from "../../study/examples";
-import { DEFINED_NAMES } from "../../study/sources";
 import { areaAddress, SheetBuilder, STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL, type Value } from "../table";
 import { FIRST_ROW, putHeader, putInputs, titledSheet, type FreeName } from "./common";

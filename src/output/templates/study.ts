@@ -1,5 +1,6 @@
-import { CONVENTIONAL_MARGIN } from "../../sizing/sections";
 import { cellAddress, sheetReference } from "../../input/block";
+import { defaultOf, PARAMETERS, SYMBOLS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
+import { CONVENTIONAL_MARGIN } from "../../sizing/sections";
 import {
   EXAMPLE_CATALOGUE,
   EXAMPLE_MINUTES,
@@ -9,23 +10,16 @@ import {
   type Example,
   type ExampleName,
 } from "../../study/examples";
-import { defaultOf, PARAMETERS, SYMBOLS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
 import { areaAddress, STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL, type Value } from "../table";
 import { WORKSHEET_FORMATS } from "../worksheet";
 import { FIRST_ROW, putHeader, putInputs, resultSheet, titledSheet, type FreeName } from "./common";
 import { outdoorSheet } from "./imported";
+import { SAFE_RULES } from "./safe-rules";
 
 export type StudyTemplate = ExampleName | "new";
 
 type Values = Partial<Record<ParameterSymbol, Value | Formula>>;
-
-/** The rules that a new study starts with, each in a line. */
-export const SAFE_RULES = {
-  K_dm_min: "Keeps at least 10 % of margin, whatever the maintenance mode.",
-  theta_size: "Sizes for the coldest room, because a blackout may stop the HVAC.",
-  U_check: "Holds the lowest voltage at every moment, not just on the worksheet.",
-};
 
 const EXPLANATIONS: Partial<Record<ParameterSymbol, string>> = {
   U_drop: "Added to Udc_min before cells are counted.",

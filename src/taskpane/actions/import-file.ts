@@ -1,4 +1,5 @@
 import { InputError, type Block } from "../../input/block";
+import { readTextFile, refuseOversizedText } from "../../input/files/text-file";
 import { proposeCatalogue } from "../../input/layout/catalogue";
 import { proposeCurve } from "../../input/layout/curve";
 import { proposeDuty } from "../../input/layout/duty/duty";
@@ -16,7 +17,7 @@ import { freeSheetNames } from "../excel/write-sheets";
 import { getState, setState } from "../state";
 import { readInputs } from "./inputs";
 import { insertSheets } from "./sheets";
-import { ask, perform } from "./task";
+import { ask } from "./task";
 
 const SHEET_NAMES = { duty: "Duty", catalogue: "Catalogue", curve: "Datasheet", outdoor: "Weather", fleet: "Fleet" };
 
@@ -30,19 +31,13 @@ const PROPOSERS: Record<Exclude<Importable, "outdoor">, (block: Block, map: User
 };
 
 /** Puts a file on a new sheet, and binds it. */
-export function importFile(name: Importable, file: File): Promise<void> {
-  return perform(`Importing ${file.name}…`, async () => {
-    // The CSV parser arrives with the first file, not with the pane.
-    const { readTextFile, refuseOversizedText } = await import(
-      /* webpackChunkName: "files" */ "../../input/files/text-file"
-    );
-    refuseOversizedText({ name, cells: [], origin: { file: file.name } }, file.size);
-    const block = readTextFile(name, file.name, new Uint8Array(await file.arrayBuffer()));
-    const sheetName = (await freeSheetNames())(SHEET_NAMES[name]);
-    if (name === "outdoor") await importWeather(block, sheetName, file.name);
-    else await importTable(name, block, sheetName, file.name);
-    setState({ shownTable: name });
-  });
+export async function putOnSheet(name: Importable, file: File): Promise<void> {
+  refuseOversizedText({ name, cells: [], origin: { file: file.name } }, file.size);
+  const block = readTextFile(name, file.name, new Uint8Array(await file.arrayBuffer()));
+  const sheetName = (await freeSheetNames())(SHEET_NAMES[name]);
+  if (name === "outdoor") await importWeather(block, sheetName, file.name);
+  else await importTable(name, block, sheetName, file.name);
+  setState({ shownTable: name });
 }
 
 async function importTable(

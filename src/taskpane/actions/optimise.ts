@@ -1,18 +1,13 @@
 import { parametersOf } from "../../input/read/parameters";
 import { WEIGHT_SYMBOLS } from "../../input/values/parameter-list";
 import type { Candidate } from "../../optimizer/candidate";
-import { explain } from "../../optimizer/explanation";
-import { outcomeOf } from "../../optimizer/outcome";
 import type { Four } from "../../optimizer/study";
-import { objectivesChart } from "../../output/charts";
-import { answerOf } from "../../study/answer";
-import { solve } from "../../study/solve";
 import type { Sources } from "../../study/sources";
-import { readStudy } from "../../study/study";
 import { Cancelled, runInSlices } from "../slices";
 import { getState, setState, type Run } from "../state";
-import { readInputs, type Inputs } from "./inputs";
-import { perform, problemOf, type Task } from "./task";
+import { readInputs } from "./inputs";
+import type { Inputs } from "./survey";
+import { loadSolver, perform, problemOf, type Task } from "./task";
 import { writeResult } from "./write";
 
 /** Stops the explanation, or the answer to a slider, when something newer is asked for. */
@@ -51,7 +46,8 @@ export function moveWeights(weights: Four | undefined): void {
   });
 }
 
-export function adopt(candidate: Candidate): Promise<void> {
+export async function adopt(candidate: Candidate): Promise<void> {
+  const { outcomeOf, answerOf } = await loadSolver();
   const run = getState().run!;
   const outcome = outcomeOf(run.outcome.optimum, candidate);
   setState({ run: { ...run, outcome, answer: answerOf(outcome, run.reading), isInSheet: false } });
@@ -65,6 +61,7 @@ async function runOn(
   signal: AbortSignal,
   task?: Task,
 ): Promise<Run> {
+  const { readStudy, solve, objectivesChart, outcomeOf, answerOf } = await loadSolver();
   const reading = readStudy(weights ? withWeights(sources, weights) : sources);
   const { study } = reading;
   task?.report("Preparing the curves…");
@@ -99,6 +96,7 @@ function withWeights(sources: Sources, weights: Four): Sources {
 }
 
 async function addExplanation({ outcome: { optimum } }: Run, signal: AbortSignal): Promise<void> {
+  const { explain } = await loadSolver();
   const explanation = await runInSlices(explain(optimum), signal);
   const { run } = getState();
   if (run?.outcome.optimum === optimum) setState({ run: { ...run, explanation } });

@@ -1,14 +1,15 @@
-import { readSizingStudy } from "../../study/study";
+import { explain } from "../../optimizer/explanation";
 import { conventionalReport, optimisationReport } from "../../output/report/report";
 import type { ReportOptions } from "../../output/report/title-block";
 import type { SheetPlan } from "../../output/sheet-plan";
-import { explain } from "../../optimizer/explanation";
+import { readSizingStudy } from "../../study/study";
 import { VERSION } from "../../version";
 import { freeSheetNames, writeSheets } from "../excel/write-sheets";
 import { runInSlices } from "../slices";
 import { getState, setState } from "../state";
-import { readInputs, type Inputs } from "./inputs";
+import { readInputs } from "./inputs";
 import { optimiseInputs } from "./optimise";
+import type { Inputs } from "./survey";
 import { perform, type Task } from "./task";
 
 /** Always on a new sheet, and always from the inputs as they are now. */

@@ -3,14 +3,13 @@ import type { TableName } from "../../input/layout/layout";
 import { isKnownMeaning, NUMBER_SETTINGS, type NumberSetting } from "../../input/layout/map";
 import { readNumber } from "../../input/values/quantity";
 import type { SheetPlan } from "../../output/sheet-plan";
-import { fleetSheets } from "../../output/templates/fleet";
-import { loadListSheets } from "../../output/templates/load-list";
-import { studySheets, type StudyTemplate } from "../../output/templates/study";
-import { DEFINED_NAMES } from "../../study/sources";
+import type { StudyTemplate } from "../../output/templates/study";
+import { DEFINED_NAMES } from "../../study/blocks";
 import { bindSelection, currentBindings, goTo, unbind, type BindingName, type BoundRange } from "../excel/bindings";
 import { insertFormula } from "../excel/insert-formula";
 import { freeSheetNames, writeSheets } from "../excel/write-sheets";
 import { getState, setState } from "../state";
+import type { Importable } from "./import-file";
 import { readInputs } from "./inputs";
 import { ensureMap, forgetAnswersAbout, writeMapRow } from "./map-rows";
 import { ask, changeSettings, perform } from "./task";
@@ -45,6 +44,10 @@ export async function insertSheets(
   await forgetAnswersAbout(moved);
 }
 
+function loadTemplates(): Promise<typeof import("../../output/templates/templates")> {
+  return import(/* webpackChunkName: "templates" */ "../../output/templates/templates");
+}
+
 /** A restore goes to the binding's corner, so it must not follow the binding to other cells. */
 async function forgetUndoAt(moved: readonly BindingName[]): Promise<void> {
   const { undo } = getState().settings;
@@ -53,6 +56,7 @@ async function forgetUndoAt(moved: readonly BindingName[]): Promise<void> {
 
 export function insertStudy(template: StudyTemplate): Promise<void> {
   return perform("Inserting the sheets…", async () => {
+    const { studySheets } = await loadTemplates();
     await insertSheets(studySheets(template, await freeSheetNames()), ["curve"]);
     await readInputs();
     const text =
@@ -66,6 +70,7 @@ export function insertStudy(template: StudyTemplate): Promise<void> {
 export function insertLoadList(): Promise<void> {
   return perform("Inserting the load list…", async () => {
     const { parameters } = await readInputs();
+    const { loadListSheets } = await loadTemplates();
     await insertSheets(loadListSheets(await freeSheetNames(), parameters), [], ensureMap);
     await readInputs();
     const text = "The load list is now the study's duty. Type or paste your loads over the samples.";
@@ -75,8 +80,17 @@ export function insertLoadList(): Promise<void> {
 
 export function insertFleet(): Promise<void> {
   return perform("Inserting the fleet table…", async () => {
+    const { fleetSheets } = await loadTemplates();
     await insertSheets(fleetSheets(await freeSheetNames()));
     await readInputs();
+  });
+}
+
+export function importFile(name: Importable, file: File): Promise<void> {
+  return perform(`Importing ${file.name}…`, async () => {
+    // The CSV parser arrives with the first file, not with the pane.
+    const { putOnSheet } = await import(/* webpackChunkName: "files" */ "./import-file");
+    await putOnSheet(name, file);
   });
 }
 

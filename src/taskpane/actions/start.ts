@@ -1,7 +1,7 @@
 import { watchSheets } from "../excel/events";
 import { FORMAT_VERSION, loadSettings } from "../excel/settings";
 import { getState, setState } from "../state";
-import { readInputs } from "./inputs";
+import { refreshInputs } from "./inputs";
 import { perform } from "./task";
 
 /** Long enough to let a burst of edits and their recalculation finish. */
@@ -11,7 +11,7 @@ export function start(): Promise<void> {
   return perform("Reading the workbook…", async () => {
     const settings = await loadSettings();
     setState({ settings });
-    await readInputs();
+    await refreshInputs();
     await watchSheets(refresher());
     setState({ isLoaded: true });
     if (settings.formatVersion > FORMAT_VERSION) {
@@ -39,7 +39,7 @@ function refresher(): (sheetId: string) => void {
     changed.clear();
     isReading = true;
     // If this fails, the next change or the next press reads them anyway.
-    await readInputs(sheets).catch(() => sheets.forEach((sheet) => changed.add(sheet)));
+    await refreshInputs(sheets).catch(() => sheets.forEach((sheet) => changed.add(sheet)));
     isReading = false;
   }
 

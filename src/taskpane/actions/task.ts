@@ -58,3 +58,7 @@ export async function changeSettings(change: Partial<Settings>): Promise<void> {
   setState({ settings: { ...getState().settings, ...change } });
   await saveSettings(getState().settings).catch(() => undefined);
 }
+
+export function loadSolver(): Promise<typeof import("./solver")> {
+  return import(/* webpackChunkName: "solver" */ "./solver");
+}

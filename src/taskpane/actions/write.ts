@@ -1,4 +1,3 @@
-import { resultTable } from "../../output/result";
 import { areaAddress } from "../../output/sheet-plan";
 import type { FormattedTable } from "../../output/table";
 import { resultSheet } from "../../output/templates/common";
@@ -9,7 +8,7 @@ import { freeSheetNames } from "../excel/write-sheets";
 import { getState, setState } from "../state";
 import { readInputs } from "./inputs";
 import { insertSheets } from "./sheets";
-import { ask, changeSettings, perform } from "./task";
+import { ask, changeSettings, loadSolver, perform } from "./task";
 
 const NEW_SHEETS = { result: "LAB result", fleetResult: "Fleet result" };
 
@@ -47,6 +46,7 @@ async function withConsent(
 
 export function writeResult(): Promise<void> {
   return perform("Writing the result…", async () => {
+    const { resultTable } = await loadSolver();
     const { outcome, answer } = getState().run!;
     await writeAt("result", resultTable(answer));
     const { run } = getState();

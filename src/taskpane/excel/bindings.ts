@@ -1,6 +1,6 @@
 import type { SheetCell } from "../../input/block";
-import { DEFINED_NAMES } from "../../study/sources";
 import type { Area } from "../../output/sheet-plan";
+import { DEFINED_NAMES } from "../../study/blocks";
 import { AREA_PROPERTIES, areaOf, inExcel, rangeOf } from "./run";
 
 export type BindingName = keyof typeof DEFINED_NAMES;

@@ -1,16 +1,16 @@
 import { Link, Text } from "@fluentui/react-components";
 import { useRef, type ReactElement } from "react";
 import { areaAddress } from "../../output/sheet-plan";
-import { importFile, type Importable } from "../actions/import-file";
-import { changeBinding, showCells } from "../actions/sheets";
+import type { Importable } from "../actions/import-file";
+import { changeBinding, importFile, showCells } from "../actions/sheets";
 import type { BindingName } from "../excel/bindings";
 import { setState, usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
-import { Card, Hint, Row } from "./layout";
 import { Message } from "./Messages";
 import { Plot } from "./Plot";
 import { Questions } from "./Questions";
 import { Understood } from "./Understood";
+import { Card, Hint, Row } from "./layout";
 
 const BLOCKS: Record<BindingName, { title: string; help: string; imports?: Importable }> = {
   parameters: { title: "Parameters", help: "Rows of symbol and value, such as Udc_min and 188." },

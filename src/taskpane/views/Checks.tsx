@@ -54,9 +54,8 @@ function CheckLine({ check }: { check: Check }): ReactElement {
           {verdictText(check)}
         </Text>
       </Row>
-      <Hint>
-        {sentence(figures.filter(Boolean).join(", "))}. {verdict !== "pass" && note}
-      </Hint>
+      <Hint>{sentence(figures.filter(Boolean).join(", "))}</Hint>
+      {verdict !== "pass" && <Hint>{note}</Hint>}
     </li>
   );
 }

@@ -76,7 +76,7 @@ function Choice({
     const [label, unit, format] = RESULTS[symbol];
     return [
       label.replace(/, (EN|IEEE) .*/, ""),
-      `${formatValue(values[symbol]!, format)}\u00a0${unit.replace(" ", "\u00a0")}`,
+      `${formatValue(values[symbol]!, format)}\u00a0${unit.replace(" ", "\u00a0")}`.trim(),
     ];
   });
   const isOptimum = outcome.chosen === outcome.optimum.best;

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
-import { BLOCK_NAMES } from "../../study/sources";
-import { SAFE_RULES } from "../../output/templates/study";
+import { SAFE_RULES } from "../../output/templates/safe-rules";
+import { BLOCK_NAMES } from "../../study/blocks";
 import { insertLoadList, insertStudy } from "../actions/sheets";
 import { usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { BindingCard } from "./BindingCard";
-import { Cards, Hint, Row, Section } from "./layout";
 import { Message } from "./Messages";
+import { Cards, Hint, Row, Section } from "./layout";
 
 export function StudyView(): ReactElement {
   const { bindings, studyProblem } = usePaneState();

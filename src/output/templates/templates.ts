@@ -1,0 +1,4 @@
+// The sheets that the pane inserts. It loads them as one chunk, when the first is asked for.
+export { fleetSheets } from "./fleet";
+export { loadListSheets } from "./load-list";
+export { studySheets } from "./study";

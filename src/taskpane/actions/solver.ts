@@ -1,0 +1,8 @@
+// What only an optimisation needs. It arrives with the first one, and not with the pane.
+export { explain } from "../../optimizer/explanation";
+export { outcomeOf } from "../../optimizer/outcome";
+export { resultTable } from "../../output/result";
+export { answerOf } from "../../study/answer";
+export { solve } from "../../study/solve";
+export { readStudy } from "../../study/study";
+export { objectivesChart } from "../../output/charts";
