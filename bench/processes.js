@@ -15,7 +15,7 @@ function measure(script) {
     stdio: ["ignore", "ignore", "pipe"],
   });
   if (status !== 0) throw new Error(stderr);
-  return JSON.parse(stderr);
+  return JSON.parse(stderr.trim().split("\n").pop());
 }
 
 function millionReadings() {

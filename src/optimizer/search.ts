@@ -4,7 +4,7 @@ import { corrected, covers } from "../sizing/sections";
 import { candidateOf, factorsAt, scoreOf, type Candidate } from "./candidate";
 import { designIndex, type Design } from "./designs";
 import { evolve, seededRandom, type Vector } from "./differential-evolution";
-import { dearestRoomCost } from "./objective";
+import { cheapestSetPoint, dearestRoomCost } from "./objective";
 import type { Study } from "./study";
 
 // The paper's p1 … p5. The middle three are rounded to an index.
@@ -39,6 +39,7 @@ class Landscape {
   private readonly baseScores: Float64Array;
   private readonly perCost: number;
   private readonly perMinute: number;
+  private readonly leastForRoom: number;
   private readonly worstFeasible: number;
 
   constructor(
@@ -50,6 +51,7 @@ class Landscape {
     this.baseScores = new Float64Array(designs.map((design) => scoreOf(study, design, 0, max)));
     this.perCost = scoreOf(study, designs[0], 1, max) - this.baseScores[0];
     this.perMinute = scoreOf(study, designs[0], 0, max - 1) - this.baseScores[0];
+    this.leastForRoom = this.perCost * hvacCost(study.room, cheapestSetPoint(study));
     this.worstFeasible =
       this.baseScores.reduce((a, b) => Math.max(a, b)) +
       this.perCost * dearestRoomCost(study) +
@@ -58,11 +60,13 @@ class Landscape {
 
   costOf(p: Vector, toBeat: number): number {
     const { study, baseScores } = this;
-    const added =
-      this.perCost * hvacCost(study.room, p[CELSIUS]) + this.perMinute * (study.autonomyMinutes.max - p[MINUTES]);
     const largest = this.indexOf(p, this.lastBank);
-    // Most trials lose whether repaired or not. Those need no sizing.
-    if (baseScores[this.indexOf(p, p[BANK])] + added > toBeat && baseScores[largest] + added > toBeat) return Infinity;
+    const least = Math.min(baseScores[this.indexOf(p, p[BANK])], baseScores[largest]);
+    const forAutonomy = this.perMinute * (study.autonomyMinutes.max - p[MINUTES]);
+    // Most trials lose whether repaired or not, and many even in the cheapest room. Those need no sizing.
+    if (least + (this.leastForRoom + forAutonomy) > toBeat) return Infinity;
+    const added = this.perCost * hvacCost(study.room, p[CELSIUS]) + forAutonomy;
+    if (least + added > toBeat) return Infinity;
     const index = this.repaired(p);
     // A design that is too small ranks behind every feasible one, and among its kind by how much it needs.
     return index >= 0 ? baseScores[index] + added : this.worstFeasible + this.needOf(p, largest);

@@ -32,12 +32,13 @@ export function listOutage(
 
   const random = loads.filter(({ start }) => start === "random");
   const randomAt = (minutes: number): RandomLoad[] => [...randomLoadsOf(random, minutes), ...otherRandomLoads];
+  const fixedRandom = random.some(({ lastsOutage }) => lastsOutage) ? undefined : randomAt(0);
 
   function dutyAt(minutes: number): Duty {
     const kept = Math.max(0, countUpTo(starts, minutes - reach - 1) - 1);
     return {
       periods: shared.slice(0, kept).concat(periodsBetween(loads, starts[kept], minutes)),
-      randomLoads: randomAt(minutes),
+      randomLoads: fixedRandom ?? randomAt(minutes),
     };
   }
 

@@ -1,5 +1,5 @@
 import { elasticIndex, fixedMinutes, withAutonomy, type Duty } from "./duty";
-import type { KtCurve } from "./kt-curve";
+import { ktAt, type KtCurve } from "./kt-curve";
 import { countUpTo, largest } from "./numeric";
 import { evaluate, peaksOf, sumOfTerms } from "./piecewise";
 import { countedLength, randomSteps, sectionSteps, totalAh } from "./sections";
@@ -17,6 +17,12 @@ export function stretchedPeak(
   fromMinutes: number,
   toMinutes: number,
 ): (minutes: number) => number {
+  const randomAh = totalAh(randomSteps(duty, curve));
+  if (duty.periods.length === 1) {
+    // Kt never falls, so a steady load needs most at its end.
+    const [{ amperes }] = duty.periods;
+    return (minutes) => amperes * ktAt(curve, minutes) + randomAh;
+  }
   const elastic = elasticIndex(duty);
   const fixed = fixedMinutes(duty);
   const { periods } = withAutonomy(duty, fromMinutes);
@@ -51,7 +57,6 @@ export function stretchedPeak(
   }
 
   const recordStarts = new Float64Array(recordLengths);
-  const randomAh = totalAh(randomSteps(duty, curve));
   function peakAh(minutes: number): number {
     const length = lengthAt(minutes);
     let ah = recordsAh[countUpTo(recordStarts, length) - 1];

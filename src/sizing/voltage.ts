@@ -79,30 +79,31 @@ export function momentAh(curve: KtCurve, { amperes, removedAh }: Moment): number
 }
 
 /** From the lowest voltage upward, linear before the first that needs more than the capacity. */
-export function voltageAt({ family, capacityAh, factors }: Discharging, moment: Moment): VoltagePoint {
+function cellVoltage({ family, capacityAh, factors }: Discharging, moment: Moment): CellVoltage {
   const needs = family.map(({ curve }) => momentAh(curve, moment));
   const allowedAh = uncorrectedCapacity(capacityAh, factors);
   const above = needs.findIndex((ah) => ah > allowedAh);
-  if (above < 0) return { ...moment, volts: family[family.length - 1].endVolts, bound: "at least" };
-  if (above === 0) return { ...moment, volts: family[0].endVolts, bound: "below" };
-  const [low, high] = [family[above - 1].endVolts, family[above].endVolts];
-  return {
-    ...moment,
-    volts: low + ((high - low) * (allowedAh - needs[above - 1])) / (needs[above] - needs[above - 1]),
-  };
+  if (above < 0) return { volts: family[family.length - 1].endVolts, bound: "at least" };
+  if (above === 0) return { volts: family[0].endVolts, bound: "below" };
+  const share = (allowedAh - needs[above - 1]) / (needs[above] - needs[above - 1]);
+  return { volts: family[above - 1].endVolts + share * (family[above].endVolts - family[above - 1].endVolts) };
+}
+
+export function voltageAt(battery: Discharging, moment: Moment): VoltagePoint {
+  return { ...moment, ...cellVoltage(battery, moment) };
 }
 
 /** Of moments that the table cannot tell apart, the one that needs most. Undefined if there is none. */
 export function lowestVoltage(battery: Discharging, moments: readonly Moment[]): VoltagePoint | undefined {
-  const rank = ({ volts, bound }: VoltagePoint): number => (bound === "below" ? 0 : volts);
-  const strain = (point: VoltagePoint): number =>
-    momentAh(battery.family[point.bound === "below" ? 0 : battery.family.length - 1].curve, point);
-  let lowest: VoltagePoint | undefined;
+  const { family } = battery;
+  let lowest: { moment: Moment; rank: number; neededAh: number } | undefined;
   for (const moment of moments) {
-    const point = voltageAt(battery, moment);
-    if (!lowest || (rank(point) - rank(lowest) || strain(lowest) - strain(point)) < 0) lowest = point;
+    const { volts, bound } = cellVoltage(battery, moment);
+    const rank = bound === "below" ? 0 : volts;
+    const neededAh = momentAh(family[bound === "below" ? 0 : family.length - 1].curve, moment);
+    if (!lowest || (rank - lowest.rank || lowest.neededAh - neededAh) < 0) lowest = { moment, rank, neededAh };
   }
-  return lowest;
+  return lowest && voltageAt(battery, lowest.moment);
 }
 
 /**

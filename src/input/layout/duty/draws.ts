@@ -24,7 +24,7 @@ export function settleDrawUnits(draft: Draft): void {
   if (main) main.unitColumn ??= spareUnits;
   for (const column of columnsMeaning(draft, ...DRAWS, "inrush") as DraftColumn[]) {
     const saysKilowatts = column.basis === "map" && column.unit === "kW";
-    if (!saysKilowatts) column.unit = drawUnit(column.heading)?.unit ?? column.unit;
+    if (!saysKilowatts && column.heading !== "") column.unit = drawUnit(column.heading)?.unit ?? column.unit;
     // "Power" alone could be W or kW.
     if (column.meaning !== "watts" || column.basis === "map") column.unit ||= PLAIN_UNITS[column.meaning] ?? "";
     if (column.meaning === "inrush" && column.words.has("amperes")) column.unit ||= "A";
