@@ -8,10 +8,11 @@ import { proposeMaker, type MakerContext } from "../input/layout/maker/maker";
 import { readMapRows, UserMap } from "../input/layout/map";
 import { readCapacityColumn, readCapacityRow } from "../input/read/catalogue";
 import { readCurve, readCurveSource } from "../input/read/curve";
-import { findModel, readDatasheet, type Model } from "../input/read/datasheet";
+import { findModel, modelLabel, readDatasheet, type Model } from "../input/read/datasheet";
 import type { SystemVolts } from "../input/read/draw";
 import { readDuty, refuseTooManyPeriods } from "../input/read/duty";
 import { latestEnd, readLoads } from "../input/read/loads";
+import { RATINGS_DIFFER } from "../input/read/model-curve";
 import { readRandomLoads } from "../input/read/periods";
 import { Table } from "../input/read/table";
 import { readNumber } from "../input/values/quantity";
@@ -62,9 +63,10 @@ export function outageArgument(duty: unknown, random: unknown, volts: SystemVolt
   }
   const loads = readLoads(new Table({ ...proposal, layout }), { volts }, []);
   const isOpenEnded = loads.some(({ start, minutes }) => typeof start === "number" && minutes === undefined);
+  const lasting = loads.filter(({ minutes = 1 }) => minutes > 1);
   const outage = listOutage(
     loads,
-    (!isOpenEnded && latestEnd(loads)) || Infinity,
+    (!isOpenEnded && latestEnd(lasting.length > 0 ? lasting : loads)) || Infinity,
     randomArgument(block("random", random), map, confirmed),
   );
   refuseTooManyPeriods(outage.entered, proposal.block);
@@ -76,7 +78,14 @@ export function familyArgument(datasheet: unknown, name: string, capacityAh: num
   const source = readCurveSource(confirmed(proposeCurve(block("datasheet", datasheet), map, { ratedAh: capacityAh })));
   if (source.kind !== "maker") return source.kind === "generic" ? GENERIC_FAMILY : [];
   const model = findModel(source.models, name, capacityAh, source.block);
-  return familyOf(model, model.ratedAh ?? capacityAh);
+  const { ratedAh = capacityAh } = model;
+  const strings = capacityAh / ratedAh;
+  // Less than the rating is a cell that has aged. More must be whole strings.
+  if (strings > 1 + RATINGS_DIFFER && Math.abs(strings / Math.round(strings) - 1) > 0.01)
+    throw new InputError(
+      `capacity is ${figure(capacityAh)} Ah, but ${modelLabel(model)} is rated ${ratedAh} Ah; it must be that, or whole strings of it.`,
+    );
+  return familyOf(model, ratedAh);
 }
 
 /** Amperes for one minute, or rows of amperes, minutes and repeats. */

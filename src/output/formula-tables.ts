@@ -1,8 +1,8 @@
 import { PAUSE_MARK, RANDOM_MARK } from "../input/layout/duty/markers";
 import type { Duty } from "../sizing/duty";
 import { tidy } from "../sizing/numeric";
-import type { CellVoltage, Moment } from "../sizing/voltage";
 import type { ModelCheck } from "../study/selection";
+import type { VoltageRow } from "../study/voltage";
 import { padded, type Value } from "./table";
 
 /** Rows that read back as the same duty. */
@@ -25,11 +25,15 @@ export function selectionValues(checks: readonly ModelCheck[], warnings: readonl
 }
 
 /** As `LAB.VOLTAGE` spills it. */
-export function voltageValues(rows: readonly (Moment & Partial<CellVoltage>)[]): Value[][] {
+export function voltageValues(rows: readonly VoltageRow[]): Value[][] {
   return [
     ["Minute", "Current (A)", "Removed (Ah)", "Cell (V)", "Note"],
-    ...rows.map(({ minute, amperes, removedAh, volts, bound, hasRandom }) => {
-      const notes = [volts === undefined ? "not checked" : bound, hasRandom && "with random loads"];
+    ...rows.map(({ minute, amperes, removedAh, volts, bound, hasRandom, isBetweenDistantPoints }) => {
+      const notes = [
+        volts === undefined ? "not checked" : bound,
+        hasRandom && "with random loads",
+        isBetweenDistantPoints && "between distant points: can be too high",
+      ];
       return [tidy(minute), amperes, removedAh, volts ?? "", notes.filter(Boolean).join(", ")];
     }),
   ];

@@ -1,6 +1,7 @@
 import type { KtCurve } from "./kt-curve";
 import { countUpTo } from "./numeric";
-import { randomSteps, sectionSteps, type Sizing, type Step } from "./sections";
+import { randomSteps, sectionSteps, uncorrectedCapacity, type Sizing, type Step } from "./sections";
+import { momentAh, type Discharging, type Moment } from "./voltage";
 
 // Where a step of the worksheet asks a curve for more than its points say.
 
@@ -16,7 +17,10 @@ export function isPastCurve({ toEndMinutes }: Step, curve: KtCurve): boolean {
 }
 
 /** Real curves bow upwards, so a long straight line between two points of a table runs below them. */
-export function isInWideGap({ toEndMinutes }: Step, { shape: { starts }, generic }: KtCurve): boolean {
+export function isInWideGap(
+  { toEndMinutes }: Pick<Step, "toEndMinutes">,
+  { shape: { starts }, generic }: KtCurve,
+): boolean {
   const next = countUpTo(starts, toEndMinutes);
   const [from, to] = [starts[next - 1], starts[next]];
   // Near either end the line is still close to the curve.
@@ -37,4 +41,11 @@ export function hasDistantPoints(sizing: Sizing): boolean {
     ah > sectionsAh[governing] * NEAR_GOVERNING ? sectionSteps(duty.periods, last, curve) : [],
   );
   return [...governingSteps(sizing), ...rivals].some((step) => isInWideGap(step, curve));
+}
+
+/** Whether the voltage at this moment rests on a long straight line, and could be lower on the true curves. */
+export function isVoltageInWideGap({ family, capacityAh, factors }: Discharging, moment: Moment): boolean {
+  const toEndMinutes = (moment.removedAh * 60) / moment.amperes;
+  const nearAh = uncorrectedCapacity(capacityAh, factors) * NEAR_GOVERNING;
+  return family.some(({ curve }) => isInWideGap({ toEndMinutes }, curve) && momentAh(curve, moment) > nearAh);
 }

@@ -66,18 +66,18 @@ export function withAutonomy(duty: Duty, autonomyMinutes: number): Duty {
 }
 
 /** The load that never switches off. */
-export function continuousAmperes({ periods }: Duty): number {
+export function lowestAmperes({ periods }: Duty): number {
   return smallest(periods.map((period) => period.amperes));
 }
 
 /** What a charger must carry: the first period longer than a minute, which still has the loads that are shed later. */
 export function standingAmperes(duty: Duty): number {
-  return duty.periods.find(({ minutes }) => minutes > 1)?.amperes ?? continuousAmperes(duty);
+  return duty.periods.find(({ minutes }) => minutes > 1)?.amperes ?? lowestAmperes(duty);
 }
 
 /** The same switched loads on top of another continuous load. */
 export function withContinuous(duty: Duty, amperes: number): Duty {
-  const before = continuousAmperes(duty);
+  const before = lowestAmperes(duty);
   const periods = duty.periods.map((period) => ({ ...period, amperes: period.amperes - before + amperes }));
   return { ...duty, periods };
 }

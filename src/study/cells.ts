@@ -26,7 +26,7 @@ export function cellsAndCounts(
   notes: string[],
 ): CellsAndCounts {
   const followsSystem = parameters.shown("end_voltage") === "system";
-  const models = source.kind === "maker" ? modelsOf(rows, source.models) : [];
+  const models = source.kind === "maker" ? modelsOf(rows, source.models, notes) : [];
   const cellsPerUnit = cellsInUnit(models, parameters, notes);
   const highestVolts = {
     table: voltages.cellMinVolts,

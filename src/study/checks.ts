@@ -70,7 +70,7 @@ export function checksOf({ study, loads }: Reading<SizingStudy>, { battery, cold
       unit: "V",
       note: `${count.cells} × ${figure(cellMaxVolts)} V.`,
     }),
-    ...loads.filter(({ supply }) => supply).map((load) => checkLoad(load, voltage, celsius, study.commonDropVolts)),
+    ...loads.filter(({ supply }) => supply).map((load) => checkLoad(study, load, voltage, celsius)),
     judged({
       what: "Margin",
       value: (sizing.factors.margin * bank.capacityAh) / sizing.neededAh,
@@ -87,26 +87,29 @@ function lowestOf({ cells, lowest }: BatteryVoltage): Pick<Check, "value" | "bou
   return { value: cells * volts, bound, note: `${cells} × ${figure(volts, 5)} V ${when}.` };
 }
 
-/** The whole row's current, inrush included, flows in the one cable. Without a cable, the drop is the study's. */
+/** Without a cable, the drop is the study's. */
 function checkLoad(
+  study: SizingStudy,
   load: SuppliedLoad,
   voltage: BatteryVoltage | undefined,
   celsius: number,
-  commonDropVolts: number,
 ): Check {
-  const { cable, lowestVolts } = load.supply!;
+  const { cable, lowestVolts, amperes, problem } = load.supply!;
   const known = { what: VOLTAGE_AT + load.name, limit: lowestVolts, unit: "V" };
+  if (problem) return judged({ ...known, note: problem });
   const lowest = voltage && lowestWhileRunning(voltage, load);
   if (!lowest) return judged({ ...known, note: voltage ? "The outage ends before it starts." : NO_VOLTAGE });
-  const amperes = load.inrushAmperes ?? load.amperes;
   const copperCelsius = Math.max(celsius, COPPER_RATED_CELSIUS);
-  const drop = cable ? cableDrop(amperes, cable, copperCelsius) : commonDropVolts;
+  const drop = cable ? cableDrop(amperes, cable, copperCelsius) : study.commonDropVolts;
   const cause = cable
     ? `${figure(amperes, 4)} A in 2 × ${figure(cable.metres, 4)} m of ${figure(cable.squareMillimetres, 3)} mm² at ${figure(copperCelsius, 3)} °C`
     : "U_drop, as no cable is given";
   const batteryVolts = voltage.cells * lowest.volts;
   const note = `${batteryVolts.toFixed(1)} V − ${drop.toFixed(1)} V (${cause}).${lowestVolts ? "" : " No lowest voltage is given."}`;
-  return judged({ ...known, value: batteryVolts - drop, bound: lowest.bound, note });
+  const check = judged({ ...known, value: batteryVolts - drop, bound: lowest.bound, note });
+  const failsAnyway =
+    check.verdict === "not checked" && study.voltages.systemMaxVolts - drop < (lowestVolts ?? -Infinity);
+  return failsAnyway ? { ...check, verdict: "fail", note: `${note} Even Udc_max would be too little.` } : check;
 }
 
 /** A value below the table fails. One that is only "at least" so much can pass, but cannot fail. */

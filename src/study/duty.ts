@@ -1,12 +1,12 @@
-import type { Parameters } from "../input/read/parameters";
-import { InputError } from "../input/block";
+import { figure, InputError } from "../input/block";
 import type { DutyLayout } from "../input/layout/duty/duty";
 import type { Proposal } from "../input/layout/layout";
 import { readDuty, refuseTooManyPeriods } from "../input/read/duty";
 import { readLoads, type ListedLoad } from "../input/read/loads";
+import type { Parameters } from "../input/read/parameters";
 import { readSupply, type Supply } from "../input/read/supply";
 import { Table } from "../input/read/table";
-import { withContinuous, type Duty } from "../sizing/duty";
+import { lowestAmperes, withContinuous, type Duty } from "../sizing/duty";
 import { listOutage } from "../sizing/list-outage";
 import type { Load } from "../sizing/load-list";
 import type { Outage } from "../sizing/outage";
@@ -21,7 +21,13 @@ export interface StudyDuty {
   loads: readonly SuppliedLoad[];
 }
 
-export type SuppliedLoad = ListedLoad & { supply?: Supply };
+export type SuppliedLoad = ListedLoad & { supply?: Supply & { amperes: number } };
+
+/** The whole row's current, inrush included, flows in the one cable. */
+function supplyOf(table: Table, { row, amperes, inrushAmperes }: ListedLoad): SuppliedLoad["supply"] {
+  const supply = readSupply(table, row);
+  return supply && { ...supply, amperes: inrushAmperes ?? amperes };
+}
 
 /** The duty block alone. A load list takes its autonomy and voltages from the parameters. */
 export function readDutyBlock(
@@ -53,7 +59,7 @@ export function readStudyDuty(
     const table = new Table({ ...proposal, layout });
     const listed = readLoads(table, outageOf(parameters), notes).map((load) => ({
       ...load,
-      supply: readSupply(table, load.row, notes),
+      supply: supplyOf(table, load),
     }));
     const loads = continuousAmperes === undefined ? listed : withContinuousLoad(listed, continuousAmperes, notes);
     duty = { loads, outage: listOutage(loads, minutes, ownRandom) };
@@ -62,6 +68,15 @@ export function readStudyDuty(
     const entered = readDuty(proposal, outageOf(parameters), notes);
     const { periods, randomLoads } =
       continuousAmperes === undefined ? entered : withContinuous(entered, continuousAmperes);
+    const lowest = lowestAmperes(entered);
+    if (
+      continuousAmperes !== undefined &&
+      continuousAmperes < lowest &&
+      (layout.kind === "matrix" || entered.periods.length > 1)
+    )
+      notes.push(
+        `The duty's lowest current, ${figure(lowest, 4)} A, became the fleet's ${figure(continuousAmperes, 4)} A. If part of it is switched, give the duty as a load list.`,
+      );
     duty = { loads: [], outage: periodOutage({ periods, randomLoads: [...randomLoads, ...ownRandom] }) };
   }
 
@@ -78,17 +93,17 @@ export function readStudyDuty(
   return duty;
 }
 
-/** A fleet's continuous load replaces the loads that start at 0 and have no duration. Their inrush stays. */
+/** A fleet's continuous load replaces the loads that start at 0 and have no duration. Their inrush and their checks stay. */
 function withContinuousLoad(loads: readonly SuppliedLoad[], amperes: number, notes: string[]): SuppliedLoad[] {
   const isContinuous = ({ start, minutes }: Load): boolean => start === 0 && minutes === undefined;
   if (!loads.some(isContinuous))
     notes.push(
       "No load of the list starts at 0 without a duration, so the fleet's continuous load was added to them all.",
     );
-  const others = loads.flatMap((load): SuppliedLoad[] => {
-    if (!isContinuous(load)) return [load];
-    const { name, row, inrushAmperes } = load;
-    return inrushAmperes ? [{ name, row, start: 0, minutes: 1, amperes: inrushAmperes - load.amperes }] : [];
-  });
+  const others = loads.map((load) =>
+    isContinuous(load)
+      ? { ...load, amperes: 0, inrushAmperes: load.inrushAmperes && load.inrushAmperes - load.amperes }
+      : load,
+  );
   return [{ name: "Continuous load", row: -1, start: 0, amperes }, ...others];
 }

@@ -13,6 +13,7 @@ import { corrected, covers } from "../sizing/sections";
 import { ratedCurve } from "./selection";
 import type { Reading } from "./study";
 import { DISTANT_POINTS } from "./warnings";
+import { minutesText } from "./words";
 
 /** How the battery that is there now stands up under conventional factors. */
 export interface InstalledCheck {
@@ -22,7 +23,7 @@ export interface InstalledCheck {
   t_aut_installed: number;
 }
 
-/** It must carry every outage from `t_aut_min` to `t_aut_max`. Its cell count is not known, so its voltage is not checked. */
+/** It must carry every outage up to `t_aut_max`. Its cell count is not known, so its voltage is not checked. */
 export function checkInstalled({ study, sources }: Reading, installedAh: number, warnings: string[]): InstalledCheck {
   const factors = conventionalFactors(study);
   const { autonomyMinutes, outage } = study;
@@ -34,11 +35,17 @@ export function checkInstalled({ study, sources }: Reading, installedAh: number,
   const { curve, neededAh } = candidates.reduce((a, b) => (b.neededAh > a.neededAh ? b : a));
   if (hasDistantPoints(sizeConventionally(study, curve, autonomyMinutes.max)))
     warnings.push(`Installed battery: ${DISTANT_POINTS}`);
+  const minutes = smallest(candidates.map((candidate) => candidate.minutes));
+  const failsSooner = covers(installedAh, neededAh) && minutes < autonomyMinutes.max;
+  if (failsSooner)
+    warnings.push(
+      `The installed battery carries the required outage, but not one of just over ${minutesText(minutes)}.`,
+    );
   return {
     Q_installed: installedAh,
     Q_need_installed: neededAh,
-    too_small: !covers(installedAh, neededAh),
-    t_aut_installed: smallest(candidates.map(({ minutes }) => minutes)),
+    too_small: !covers(installedAh, neededAh) || failsSooner,
+    t_aut_installed: minutes,
   };
 }
 

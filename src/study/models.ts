@@ -10,7 +10,7 @@ import type { CurveFamily } from "../sizing/voltage";
 // Matches a catalogue to a maker's table.
 
 /** Kt differs within one product range, so no model may lend its curve to another, unless its maker does. */
-export function modelsOf(rows: readonly CatalogueRow[], models: readonly Model[]): Model[] {
+export function modelsOf(rows: readonly CatalogueRow[], models: readonly Model[], notes: string[]): Model[] {
   const takers = new Map<Model, CatalogueRow>();
   return rows.map((row) => {
     const { model: name, capacityAh, place } = row;
@@ -24,6 +24,8 @@ export function modelsOf(rows: readonly CatalogueRow[], models: readonly Model[]
       const advice = "Give each its own rows in the maker's table, or use LAB.KTTABLE to apply one curve to all.";
       throw new InputError(`${both} both match ${modelLabel(model)}. ${advice}`, place);
     }
+    if (name !== "" && model.name !== "" && !hasName(model, name))
+      notes.push(`The catalogue's ${quote(name)} was taken to be the table's ${quote(model.name)}.`);
     takers.set(model, row);
     return model;
   });

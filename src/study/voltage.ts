@@ -1,5 +1,6 @@
 import type { SizedBattery } from "../optimizer/conventional";
 import type { SizingStudy } from "../optimizer/study";
+import { isVoltageInWideGap } from "../sizing/curve-coverage";
 import { totalMinutes, type Duty } from "../sizing/duty";
 import { spanOf, type Load } from "../sizing/load-list";
 import { largest, tidy } from "../sizing/numeric";
@@ -43,15 +44,27 @@ export function batteryVoltage(
     );
 }
 
+export function voltageHasDistantPoints({ outage }: SizingStudy, { bank, minutes, sizing }: SizedBattery): boolean {
+  const discharging = { family: bank.cell.family, capacityAh: bank.capacityAh, factors: sizing.factors };
+  const isDoubtful = (duty: Duty): boolean =>
+    lowestMoments(duty).some((moment) => isVoltageInWideGap(discharging, moment));
+  return !sizing.curve.generic && outage.readingsAt(minutes).some(isDoubtful);
+}
+
+export type VoltageRow = Moment & Partial<CellVoltage> & { isBetweenDistantPoints?: boolean };
+
 /** The start and the end of each period, and then the random loads at their worst place. */
-export function voltageRows(discharging: Discharging, duty: Duty): (Moment & Partial<CellVoltage>)[] {
+export function voltageRows(discharging: Discharging, duty: Duty): VoltageRow[] {
   const withRandom = lowestMoments(duty).filter(({ hasRandom }) => hasRandom);
   if (discharging.family.length === 0) {
     const heaviest = largest(withRandom.map(({ amperes }) => amperes));
     return [...momentsOf(duty), ...withRandom.filter(({ amperes }) => amperes === heaviest).slice(-1)];
   }
   const worst = lowestVoltage(discharging, withRandom);
-  return [...momentsOf(duty).map((moment) => voltageAt(discharging, moment)), ...(worst ? [worst] : [])];
+  return [...momentsOf(duty), ...(worst ? [worst] : [])].map((moment) => ({
+    ...voltageAt(discharging, moment),
+    isBetweenDistantPoints: isVoltageInWideGap(discharging, moment),
+  }));
 }
 
 /** The battery's lowest point while the load runs, random loads included. Undefined if it does not run. */

@@ -7,12 +7,16 @@ import { TARGET_GAP } from "../optimizer/proof";
 import type { SizingStudy } from "../optimizer/study";
 import { governingSteps, hasDistantPoints, isBeforeCurve, isPastCurve } from "../sizing/curve-coverage";
 import { totalMinutes } from "../sizing/duty";
+import { largest } from "../sizing/numeric";
 import type { Outage } from "../sizing/outage";
 import { covers, type Sizing } from "../sizing/sections";
+import { sizeCharger } from "./charger";
 import { LOWEST_VOLTAGE, VOLTAGE_AT, type Check } from "./checks";
+import type { SuppliedLoad } from "./duty";
 import { findSamples, samplesWarning } from "./samples";
 import type { Sources } from "./sources";
 import type { Reading } from "./study";
+import { voltageHasDistantPoints } from "./voltage";
 import { designText, minutesText } from "./words";
 
 /** Times closer than this read the same in a sentence. */
@@ -45,7 +49,7 @@ export function outcomeWarnings(outcome: Outcome, reading: Reading, checks: read
   const rival = chosen === best ? nearTie(optimum) : undefined;
   return [
     ...inputWarnings(reading.sources),
-    ...voltageWarnings(checks, reading),
+    ...voltageWarnings(checks, reading, battery),
     !covers(capacityAh, conventionalNeedAh) &&
       `${figure(capacityAh)} Ah is below the ${conventionalNeedAh.toFixed(1)} Ah that conventional factors (${conventional}) ask for.`,
     sizing.factors.temperature < conventionalFactors(study).temperature &&
@@ -63,39 +67,67 @@ export function outcomeWarnings(outcome: Outcome, reading: Reading, checks: read
 }
 
 /** For the battery and for each load: a voltage that is too low, or that was asked for and cannot be told. */
-export function voltageWarnings(checks: readonly Check[], { sources }: Reading<SizingStudy>): string[] {
+export function voltageWarnings(
+  checks: readonly Check[],
+  { study, sources, loads }: Reading<SizingStudy>,
+  battery: SizedBattery,
+): string[] {
   const isRequired = sources.parameters.shown("U_check") === "require";
-  return checks.flatMap(({ what, value, bound, limit, verdict, note }) => {
+  const failures = checks.flatMap(({ what, value, bound, limit, verdict, note }) => {
     const isOfBattery = what === LOWEST_VOLTAGE;
-    if (verdict === "pass" || limit === undefined || !(isOfBattery || what.startsWith(VOLTAGE_AT))) return [];
+    const hasNoLimit = limit === undefined && value !== undefined;
+    if (verdict === "pass" || hasNoLimit || !(isOfBattery || what.startsWith(VOLTAGE_AT))) return [];
     if (verdict === "not checked") return isOfBattery && !isRequired ? [] : [`${what}: not checked. ${note}`];
     const advice = isOfBattery && !isRequired ? " With U_check = require, the battery is chosen to hold it." : "";
     return [
-      `${what}: ${bound ? `${bound} ` : ""}${value!.toFixed(1)} V, and ${figure(limit)} V are needed. ${note}${advice}`,
+      `${what}: ${bound ? `${bound} ` : ""}${value!.toFixed(1)} V, and ${figure(limit!)} V are needed. ${note}${advice}`,
     ];
   });
+  const uncabled = loads.filter(({ supply }) => supply && !supply.cable && !supply.problem);
+  return [
+    ...failures,
+    voltageHasDistantPoints(study, battery) &&
+      "The voltage was read between distant points of the maker's table, and can be too high. Add the times between them.",
+    uncabled.length > 0 &&
+      `No cable length and section are given for ${namesOf(uncabled)}, so only U_drop was taken off.`,
+  ].filter((warning) => warning !== false);
+}
+
+function namesOf(loads: readonly SuppliedLoad[]): string {
+  const names = loads.map(({ name }) => quote(name));
+  return listed(
+    names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more`] : names,
+    "and",
+  );
+}
+
+/** The standing load is that of the first long period, and a later one may be larger. */
+function chargerWarning(study: SizingStudy, battery: SizedBattery): string | false {
+  const { amperes } = sizeCharger(study, battery);
+  const most = largest(battery.sizing.duty.periods.map((period) => (period.minutes > 1 ? period.amperes : 0)));
+  return (
+    amperes < most &&
+    `The charger's ${amperes.toFixed(1)} A are below the ${figure(most, 4)} A that the duty draws for over a minute. If it must carry that, set I_standing or I_other.`
+  );
 }
 
 /** Those that apply to any sized battery, conventional or optimised. */
-export function batteryWarnings(
-  { study: { outage }, loads, notes }: Reading<SizingStudy>,
-  { minutes, sizing }: SizedBattery,
-): string[] {
+export function batteryWarnings({ study, loads, notes }: Reading<SizingStudy>, battery: SizedBattery): string[] {
+  const { minutes, sizing } = battery;
+  const { outage } = study;
   const entered = totalMinutes(outage.entered.periods);
-  const late = loads
-    .filter(({ start }) => typeof start === "number" && start >= minutes)
-    .map(({ name }) => quote(name));
-  const named = late.length > MOST_NAMED ? [...late.slice(0, MOST_NAMED), `${late.length - MOST_NAMED} more`] : late;
+  const late = loads.filter(({ start }) => typeof start === "number" && start >= minutes);
   return [
     minutes < entered - SAME_MINUTES &&
       `The duty as entered lasts ${minutesText(entered)}; this battery is sized for ${minutesText(minutes)}.`,
     minutes > entered * FAR_STRETCH &&
       `The duty as entered lasts only ${minutesText(entered)}, and its longest period was stretched to fit. If its times are hours, say so in their heading.`,
     late.length > 0 &&
-      `That outage ends before the start of ${listed(named, "and")}. Give a load that closes the outage the start "end".`,
+      `That outage ends before the start of ${namesOf(late)}. Give a load that closes the outage the start "end".`,
     ...idleWarning(outage),
     ...notes,
     ...sizingWarnings(sizing),
+    chargerWarning(study, battery),
   ].filter((warning) => warning !== false);
 }
 

@@ -84,6 +84,14 @@ describeInBrowser("the pane", () => {
     expect(files.reduce((bytes, file) => bytes + gzipSync(fs.readFileSync(file)).length, 0)).toBeLessThan(300_000);
   });
 
+  test("a tab that does not arrive says so, and the first one still works", async () => {
+    const excel = await open({ prepare: (page) => page.route("**/later.*.js", (route) => route.abort()) });
+    await excel.tab("Help");
+    await excel.pane.getByText(/This part of the pane did not load/).waitFor();
+    await excel.tab("Study");
+    expect(await excel.press("Small example")).toMatch(/The small example is ready/);
+  });
+
   test("the formulas work though the pane's script never arrives", async () => {
     const excel = await open({ prepare: (page) => page.route("**/taskpane.js", (route) => route.abort()) });
     await eventually(async () => {

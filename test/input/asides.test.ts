@@ -28,6 +28,7 @@ describe.each([[""], [0]])("over 480 min at 100 V, with blanks as %p", (blank) =
     ["Load|Current (A); Random loads; a|100; Subtotal|100; b|5", "5|480; 100|1|random"],
     ["Name|Current (A)|Load factor|Inrush (A); a|10|0.5|40", "40|1|; 5|479"],
     ["Name|Current (A)|Load factor|Inrush factor; a|10|0.5|4", "40|1|; 5|479"],
+    ["Tag|Name|Power (kW)|Start; K1|a|0.5|0", "5|480|"],
     ["Name|Current (A)|Qty; a|0.5|12 pcs", "6|480|"],
     [`${MATRIX}|Type; a|10|10|Continuous; b|80||Random`, "10|480; 80|1|random"],
     [`${MATRIX}; a|10|10; Trip (random)|80`, "10|480; 80|1|random"],

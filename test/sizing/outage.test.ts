@@ -34,6 +34,8 @@ describe("a load list", () => {
     // 10 · (1 + t / 60) = 100
     ["a load without a duration runs on", "a|10|0|", 100, 540],
     ["so does the last to end, if all have one", "a|10|0|480; b|5|0|60", 100, 510],
+    // 10 · (1 + t / 60) + 6 · (1 + (t − 480) / 60) = 100
+    ["a closing moment after it does not stop that", "a|10|0|480; b|6|480|1", 100, 495],
     // 10 · (1 + t / 60) + 30 · 61 / 60 = 100
     ["an end load follows the end", "a|10|0|; b|30|end|", 100, 357],
     // 10 · (1 + t / 60) + 40 · (1 + (t − 100) / 60) = 100

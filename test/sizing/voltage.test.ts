@@ -82,6 +82,7 @@ test.each([
   [() => LAB.VDROP(5, 0, 2.5), /metres is 0; it must be/],
   [() => LAB.VDROP(5, 100, 0), /mm2 is 0; it must be/],
   [() => LAB.VDROP(5, 100, 2.5, 313), /celsius is 313; .*kelvin/],
+  [() => bare(350, [[5, 60]], 0, TABLE, "Demo 200"), /capacity is 350 Ah, but Demo 200 is rated 200 Ah/],
   [() => bare(250, [[5, 60]]), /name the model: no single one is rated 250 Ah/],
   [
     () => bare(100, [[5, 60]], 0, range("V/cell|1 h|10 h; 1.75|54|10.5; 1.80|60|10")),

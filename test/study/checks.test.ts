@@ -174,9 +174,36 @@ describe("at the load", () => {
     ["150||140", /duty row 3, column 6: the cable section of "Trip" is not given/],
     ["-5|2.5|140", /duty row 3, column 6: the cable length of "Trip" is "-5"/],
     ["150|2.5|70 %", /duty row 3, column 8: the lowest voltage of "Trip" is "70 %"/],
-  ])("the slip in %s is named", (cells, message) =>
-    expect(() => run(`${RELAYS}; Trip|7.4|1|0|1|${cells}; x|1|1|0|1|9|4|99`)).toThrow(message),
-  );
+  ])("the slip in %s is named, and the load is not checked", (cells, message) => {
+    const { checks, warnings } = run(`${RELAYS}; Trip|7.4|1|0|1|${cells}`);
+    expect([checks["Voltage at Trip"].verdict, warnings]).toEqual(["not checked", expect.stringMatching(message)]);
+  });
+
+  const BARE = "Name|Amps|Qty|Start|Duration|Cable length|Wire size|Min voltage";
+
+  test("units may stand in the cells", () => {
+    expect(run(`${RELAYS}; Trip|7.4|1|0|1|409.6 ft|14 AWG|140 V`, BARE).checks["Voltage at Trip"].value).toBeCloseTo(
+      176.55,
+      1,
+    );
+  });
+
+  test.each([
+    [BARE, "500 ft|10|140", /could be in mm² or in AWG/],
+    [BARE, "150|14|140", /could be in mm² or in AWG/],
+    [`${BARE} (%)`, "150|2.5|85", /"%" is not its unit/],
+  ])("under %s, %s is not guessed at", (header, cells, message) => {
+    const check = run(`${RELAYS}; Trip|7.4|1|0|1|${cells}`, header).checks["Voltage at Trip"];
+    expect(check).toMatchObject({ verdict: "not checked", note: expect.stringMatching(message) });
+  });
+
+  test("a load that no battery voltage could serve fails, and a missing cable is warned of", () => {
+    const { checks, warnings } = run(`${RELAYS}; Far|10|1|0|1|800|1.5|200; Near|2|1|0|1|||140`);
+    expect([checks["Voltage at Far"].verdict, warnings]).toEqual([
+      "fail",
+      expect.stringMatching(/No cable .* for "Near"/),
+    ]);
+  });
 });
 
 describe("the conventional battery obeys a stricter house rule (by hand, from 171.73 Ah uncorrected)", () => {
@@ -199,6 +226,11 @@ describe("the charger (by hand)", () => {
     ["puts more back into valve-regulated cells", { type: "vrla" }, (66 * 1.15) / 8 + 30],
     ["puts back every repeat of a random load", { I_R: 60, n_rep: 4 }, (70 * 1.1) / 8 + 30],
   ])("%s", (_, parameters, amperes) => expect(chargerOf(parameters)).toBeCloseTo(amperes, 9));
+
+  test("is warned of where a later load is larger", () => {
+    const late = range("Name|Current (A)|Start|Duration; Relays|2|0|; Lights|40|2|60");
+    expect(answerFor(SMALL, { I_R: 0 }, { duty: late }).warnings).toMatch(/charger's 9\.7 A are below the 42 A/);
+  });
 });
 
 describe("the fault current (CED Engineering E03-035)", () => {
@@ -208,6 +240,7 @@ describe("the fault current (CED Engineering E03-035)", () => {
   test.each([
     ["the catalogue", { catalogue: range("Capacity (Ah)|Price|Ri (mΩ); 600|235|0.31") }],
     ["the catalogue, in ohms", { catalogue: range("Capacity (Ah)|Price|Internal resistance (ohm); 600|235|0.00031") }],
+    ["the catalogue, with its unit", { catalogue: range("Capacity (Ah)|Price|Internal resistance; 600|235|0.31 mΩ") }],
     ["the maker's table", { catalogue: [[600, 235]], curve: table("Ri_mohm", 0.31) }],
     ["the maker's table, in German", { catalogue: [[600, 235]], curve: table("Innenwiderstand (mOhm)", 0.31) }],
   ])("from %s", (_, blocks) =>

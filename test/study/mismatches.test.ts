@@ -32,6 +32,37 @@ describe("a fleet", () => {
     );
   });
 
+  test("keeps the check of a load that it replaces", () => {
+    // 5 A lose 34.5 V in 300 m of 1.5 mm².
+    const duty = range("Name|Current (A)|Start|Length (m)|Section (mm²)|Min voltage (V); Relays|5|0|300|1.5|220");
+    const [{ checks }] = fleetFor(range("Name|Load (A); North|5"), OWN, {}, { duty });
+    expect(checks.find(({ what }) => what === "Voltage at Relays")).toMatchObject({
+      value: expect.closeTo(190.8 - 34.5, 1),
+      verdict: "fail",
+    });
+  });
+
+  test("says so where it lowers a matrix", () => {
+    const duty = range("Load|0-60 min|60-480 min; Relays|5|5; Lighting|10|10");
+    expect(fleetFor(range("Name|Load (A); North|5"), OWN, {}, { duty })[0].warnings.join()).toMatch(
+      /15 A, became the fleet's 5 A/,
+    );
+  });
+
+  test("does not call a battery enough that fails a shorter outage", () => {
+    const duty = list("Relays|4|0|; Pump|100|232|1; Closing|100|end|");
+    const [{ installed, warnings }] = fleetFor(
+      range("Name|Load (A)|Installed (Ah); North|4|300"),
+      OWN,
+      {},
+      { duty, curve: undefined },
+    );
+    expect([installed.too_small, warnings.join()]).toEqual([
+      true,
+      expect.stringMatching(/not one of just over 232 min/),
+    ]);
+  });
+
   const withoutDemo300 = (installedAh) =>
     fleetFor(
       [
@@ -83,6 +114,7 @@ describe("a maker's table of blocks", () => {
 
   test.each([
     ["by its end voltages", "End voltage|1 min|1 h|3 h|8 h; 10.5|290|156|78|37.5; 10.8|240|144|75|36"],
+    ["by its name", "Model|V/cell|1 min|1 h|3 h|8 h; 12V300|1.80|240|144|75|36"],
     [
       "by its nominal voltage",
       "12 V block, amperes; V/cell|1 min|1 h|3 h|8 h; 1.75|290|156|78|37.5; 1.80|240|144|75|36",
@@ -126,6 +158,11 @@ describe("a model's name", () => {
     expect(LAB.KTTABLE(titled, 200, 1.8, "OPzS 200 HR")[0][1]).toBe(1.6);
   });
 
+  test("is noted where it matches in part", () => {
+    const blocks = { curve: table("HR OPzS 200"), catalogue: range("200|99|OPzS 200"), duty: [[2, 480]] };
+    expect(answerFor(OWN, {}, blocks).warnings).toMatch(/"OPzS 200" was taken to be the table's "HR OPzS 200"/);
+  });
+
   test("is not shared with a catalogue row that has the whole of it", () => {
     const blocks = { curve: table("HR OPzS 200"), catalogue: range("200|99|OPzS 200; 200|150|HR OPzS 200") };
     expect(() => answerFor(OWN, {}, blocks)).toThrow(/"OPzS 200" and "HR OPzS 200" both match/);
@@ -141,6 +178,16 @@ test("LAB.SELECT warns of distant points (Ritar's OPzV2-200 to 1.80 V)", () => {
   expect(select("Model|Ah|V/cell|10 min|1 h|3 h|10 h; A|200|1.8|211.1|100.1|50.1|20")).toEqual([
     ["A", 200, expect.closeTo(206.6, 1), expect.any(Number), false],
   ]);
+});
+
+test("so does the voltage, whose own times fall between them", () => {
+  const curve = range(
+    "Model|Ah|V/cell|10 min|1 h|10 h; A|200|1.75|249.2|104.1|20.3; A|200|1.8|211.1|100.1|20; A|200|1.85|171.9|89.31|18.7",
+  );
+  expect(LAB.VOLTAGE(200, [[36, 180]], 0, 1, null, null, curve).at(-1)[4]).toMatch(/distant points/);
+  const parameters = { theta_min: 25, theta_max: 25, t_aut_min: 600, t_aut_max: 600, I_R: 25, K_dm_min: 1 };
+  const { warnings } = answerFor(OWN, parameters, { duty: [[11, 600]], curve, catalogue: [[200, 100]] });
+  expect(warnings).toMatch(/The voltage was read between distant points/);
 });
 
 test("distant points are warned of in a section that nearly governs (by hand)", () => {

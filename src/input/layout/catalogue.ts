@@ -33,7 +33,7 @@ export function namesResistance({ isWhole, has, text }: Heading): boolean {
 
 function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined {
   const { has, text } = heading;
-  if (holdsNumbers && namesResistance(heading)) return named("resistance", heading, "sure");
+  if (namesResistance(heading)) return named("resistance", heading, "sure");
   if (has("price") && (has("total", "noInput") || says(text, "perAh"))) return heading.isWhole ? HARMLESS : undefined;
   if (has("price")) return named("price", heading, "unsure");
   if (/\bc ?(10|8)\b/.test(plainWords(text).join(" "))) return { meaning: "capacity", rank: 0, isSure: true };

@@ -17,7 +17,7 @@ interface Rate {
 }
 
 /** Nominal, C8, C10 and C20 ratings differ by up to this, and any will do if the need is compared with the same one. */
-const RATINGS_DIFFER = 0.15;
+export const RATINGS_DIFFER = 0.15;
 
 /** A fleet asks for the same few curves for each substation. */
 const curvesMade = new WeakMap<Model, Map<string, KtCurve>>();

@@ -1,6 +1,9 @@
 import type { Cable } from "../../operation/cable";
 import { InputError } from "../block";
+import type { Column } from "../layout/layout";
+import { parseTyped } from "../values/number-text";
 import { CABLE_METRES, CABLE_SECTION, SYSTEM_VOLTS } from "../values/ranges";
+import { converterFor, LENGTH } from "../values/units";
 import { labelsOfLoad } from "./draw";
 import { Table } from "./table";
 
@@ -8,33 +11,50 @@ import { Table } from "./table";
 export interface Supply {
   cable?: Cable;
   lowestVolts?: number;
+  /** Why these cells cannot be read. The sizing does not rest on them, so only the load's check is lost. */
+  problem?: string;
 }
 
-/** Undefined if the row says nothing of use about it. */
-export function readSupply(table: Table, row: number, notes: string[]): Supply | undefined {
+/** The sections of IEC 60228, mm². */
+const METRIC_SECTIONS = [0.5, 0.75, 1, 1.5, 2.5, 4, 6, 10, 16, 25, 35, 50, 70, 95, 120, 150, 185, 240, 300, 400];
+
+/** Undefined if the row gives neither a lowest voltage nor a whole cable. */
+export function readSupply(table: Table, row: number): Supply | undefined {
   const label = labelsOfLoad(table, row);
-  const lowestVolts = table.optionalNumber(row, table.column("lowest voltage"), label("lowest voltage"), SYSTEM_VOLTS);
-  const [length, section] = [table.column("cable length"), table.column("cable section")];
+  const [volts, length, section] = [
+    table.column("lowest voltage"),
+    table.column("cable length"),
+    table.column("cable section"),
+  ];
   const filled = [length, section].filter((column) => table.isFilled(row, column));
-  if (filled.length === 0) return lowestVolts === undefined ? undefined : { lowestVolts };
-  if (filled.length === 1 && lowestVolts === undefined) return undefined;
-  if (filled.length === 1) {
-    const lacking = filled[0] === length ? "cable section" : "cable length";
-    throw new InputError(
-      `${label(lacking)} is not given, and the drop needs both length and section.`,
-      table.place(row, filled[0]),
-    );
-  }
+  if (!table.isFilled(row, volts) && filled.length < 2) return undefined;
   try {
-    const metres = table.number(row, length, label("cable length"), CABLE_METRES);
-    return {
-      lowestVolts,
-      cable: { metres, squareMillimetres: table.number(row, section, label("cable section"), CABLE_SECTION) },
-    };
+    const lowestVolts = table.optionalNumber(row, volts, label("lowest voltage"), SYSTEM_VOLTS);
+    if (filled.length === 1) {
+      const lacking = filled[0] === length ? "cable section" : "cable length";
+      throw new InputError(
+        `${label(lacking)} is not given, and the drop needs both length and section.`,
+        table.place(row, filled[0]),
+      );
+    }
+    return { lowestVolts, cable: filled.length > 0 ? readCable(table, row, length, section) : undefined };
   } catch (error) {
-    // Without a lowest voltage, nothing rests on the cable.
-    if (lowestVolts !== undefined || !(error instanceof InputError)) throw error;
-    notes.push(`${error.message} Its voltage was not worked out.`);
-    return undefined;
+    if (!(error instanceof InputError)) throw error;
+    return { problem: error.message };
   }
+}
+
+/** A bare 14 may be a wire gauge, which is far thinner than 14 mm². */
+function readCable(table: Table, row: number, length: Column, section: Column): Cable {
+  const label = labelsOfLoad(table, row);
+  const metres = table.number(row, length, label("cable length"), CABLE_METRES);
+  const squareMillimetres = table.number(row, section, label("cable section"), CABLE_SECTION);
+  const unitOf = (column: Column): string => parseTyped(table.value(row, column))?.unit || column.unit;
+  const isMetric = converterFor(LENGTH, unitOf(length) || "m")!(1) >= 1 && METRIC_SECTIONS.includes(squareMillimetres);
+  if (unitOf(section) === "" && !isMetric)
+    throw new InputError(
+      `${label("cable section")} could be in mm² or in AWG; say which in its heading.`,
+      table.place(row, section),
+    );
+  return { metres, squareMillimetres };
 }

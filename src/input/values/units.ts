@@ -31,7 +31,7 @@ export const TIME: Dimension = {
     [/^(h|hrs?|hours?|std|stunden?|heures?|horas?|ч|час)$/, times(60)],
     [/^(s|secs?|seconds?|sek|sekunden?|secondes?|seg|segundos?|sekund[ae]?|с|сек|["″])$/, per(60)],
     [/^ms$/, per(60_000)],
-    [/^(d|days?|tage?|jours?|d[ií]as?|dni)$/, times(1440)],
+    [/^(d|days?|tage|jours|d[ií]as|dni)$/, times(1440)],
     // Under such a heading, a number is an Excel time: a fraction of a day.
     [/^(h:mm|mm:ss)$/, times(1440)],
   ],

@@ -92,7 +92,7 @@ export function conventionalReport(reading: Reading<SizingStudy>, options: Repor
   checksSection(page, checks);
   warningsSection(
     page,
-    withSamples([...voltageWarnings(checks, reading), ...batteryWarnings(reading, battery)], reading.sources),
+    withSamples([...voltageWarnings(checks, reading, battery), ...batteryWarnings(reading, battery)], reading.sources),
   );
   worksheetSection(page, battery, conventionalCelsius(study));
   cellCountSection(page, study, battery);

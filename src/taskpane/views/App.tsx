@@ -3,14 +3,29 @@ import { lazy, Suspense, type ComponentType, type ReactElement } from "react";
 import { optimise } from "../actions/optimise";
 import { setState, usePaneState } from "../state";
 import { useTheme } from "../theme";
-import { StatusArea } from "./Messages";
+import { Message, StatusArea } from "./Messages";
 import { StudyView } from "./StudyView";
 import { Tabs } from "./Tabs";
 
 const LABELS = { study: "Study", result: "Result", report: "Report", fleet: "Fleet", help: "Help" };
 
+/** A part that does not arrive would otherwise blank the whole pane. */
+function NotLoaded(): ReactElement {
+  return (
+    <Message
+      intent="error"
+      text="This part of the pane did not load. Check the connection, then close and reopen the workbook."
+    />
+  );
+}
+
 function later(name: keyof typeof import("./later")): ComponentType {
-  return lazy(async () => ({ default: (await import(/* webpackChunkName: "later" */ "./later"))[name] }));
+  return lazy<ComponentType>(() =>
+    import(/* webpackChunkName: "later" */ "./later").then(
+      (views) => ({ default: views[name] }),
+      () => ({ default: NotLoaded }),
+    ),
+  );
 }
 
 const QuestionDialog = later("QuestionDialog");

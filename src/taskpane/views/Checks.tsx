@@ -32,7 +32,7 @@ export function Checks({ run: { outcome, answer } }: { run: Run }): ReactElement
 
 const COLOURS: Record<Verdict, string> = {
   pass: tokens.colorStatusSuccessForeground1,
-  fail: tokens.colorStatusDangerForeground1,
+  fail: tokens.colorStatusDangerForeground2,
   "not checked": tokens.colorNeutralForeground2,
 };
 

@@ -29,7 +29,7 @@ export function settleDrawUnits(draft: Draft): void {
     if (column.meaning !== "watts" || column.basis === "map") column.unit ||= PLAIN_UNITS[column.meaning] ?? "";
     if (column.meaning === "inrush" && column.words.has("amperes")) column.unit ||= "A";
   }
-  for (const column of columnsMeaning(draft, "factor", "efficiency", "inrush factor"))
+  for (const column of columnsMeaning(draft, "factor", "efficiency", "inrush factor", "lowest voltage"))
     column.unit = column.heading.includes("%") ? "%" : "";
 }
 

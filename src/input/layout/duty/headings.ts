@@ -83,7 +83,7 @@ export const DUTY_SPECS = {
 function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined {
   const { has, isWhole, text } = heading;
   if (parseSpan(text)) return { meaning: "period", rank: 0, isSure: true };
-  const supply = holdsNumbers ? guessSupply(heading) : undefined;
+  const supply = guessSupply(heading);
   if (supply) return supply;
   if (has("noInput")) return isWhole ? HARMLESS : undefined;
   const guess = holdsNumbers ? undefined : guessWords(heading);
@@ -95,7 +95,7 @@ function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined
 function guessSupply(heading: Heading): Guess | undefined {
   const { has, isWhole, text } = heading;
   if (!isWhole) return undefined;
-  if (has("lowestVoltage") && !text.includes("%")) return named("lowest voltage", heading, "sure");
+  if (has("lowestVoltage")) return named("lowest voltage", heading, "sure");
   if (has("crossSection")) return named("cable section", heading, "sure");
   return has("cableLength") && !/\bmm\b/.test(text) ? named("cable length", heading, "sure") : undefined;
 }

@@ -17,6 +17,8 @@ const RARE_BLOCKS = new Map([
 /** 1.75, 1,8, 1V75, 1750 mV or 10.5 V, in whatever words. */
 const LIKE_END_VOLTAGE =
   /(^|[^\d.,])(1[.,V][5-9]\d{0,2}(?!\d| ?(h|kg|mm?|mΩ)\b)|1[5-9]\d0 ?mV|\d+[.,]\d+ ?[VВ](?!\p{L}))/iu;
+/** As in 12V100 or "FT 6V 200Ah". */
+const BLOCK_IN_NAME = /(?:^|[^\d.,])(4|6|8|12)V(?!\p{L})/u;
 /** A higher voltage in a title is more likely that of a whole battery. */
 const LARGEST_BLOCK_VOLTS = 12;
 
@@ -57,7 +59,7 @@ export function settleVoltages(
     const cells =
       volts <= END_VOLTS.max ? 1 : (mappedCells ?? cellsOfBlock(series, blockVoltsOf.get(series.model)!, doubts));
     // Voltages for each cell may still be those of a block, which its nominal voltage shows.
-    const { nominalVolts = 0 } = series;
+    const { nominalVolts = Number(BLOCK_IN_NAME.exec(series.model ?? "")?.[1] ?? 0) } = series;
     const ofNominal = nominalVolts <= LARGEST_BLOCK_VOLTS ? nominalVolts / NOMINAL_CELL_VOLTS : 1;
     const inBlock = cells > 1 ? cells : (mappedCells ?? ofNominal);
     return { ...series, endVolts: Number((volts / cells).toFixed(6)), cellsInBlock: inBlock > 1 ? inBlock : undefined };

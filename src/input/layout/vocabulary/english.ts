@@ -26,7 +26,8 @@ export const ENGLISH: Language = {
   repeats: "repeat, repeats, repetition, repetitions, n rep, nrep, times, operations, no of operations",
   kind: "type, kind, category, class, classification, nature, mode, timing",
   period: "period, periods, section",
-  cableLength: "cable length, wire length, cable run, cable m, length m, length ft, distance, ft, feet, metres, meters",
+  cableLength:
+    "cable length, wire length, cable run, cable m, length m, length ft, distance, ft, feet, km, metres, meters",
   crossSection:
     "cross section, cable section, cable size, wire size, conductor size, csa, mm2, sq mm, sqmm, awg, kcmil",
   lowestVoltage: `lowest voltage, min voltage, minimum voltage, voltage min, min operating voltage,
