@@ -16,6 +16,8 @@ describe.each([[""], [0]])("over 480 min at 100 V, with blanks as %p", (blank) =
     [`Project|4711; System voltage|220 V; Autonomy|480 min; 8 hour duty; ${LIST}; a|5|0|480`, "5|480|"],
     [`All times in hours; ${LIST}; a|5|0|8; b|10|1|2`, "5|60|; 15|120; 5|300"],
     [`${LIST}; a|5|0|8; b|10|1|2; All times in hours`, "5|60|; 15|120; 5|300"],
+    [`${LIST}; a|5|0|480; b|10|60|120; All times in minutes`, "5|60|; 15|120; 5|300"],
+    ["Load|Current (A)|Start (s)|Duration (s); a|2|0; b|150|0|2; c|150|20|5; All times in seconds", "302|1|; 2|479"],
     [`${LIST}|Remarks; a|5|0|8|hours; b|10|1|2|hours`, "5|60|; 15|120; 5|300"],
     ["Verbraucher|Strom (A)|Dauer (Tage); a|5|1; b|10|0.125", "15|180|; 5|300"],
     [`${LIST}; Momentary loads; a|100|9|1; |; b|5|0|`, "5|9|; 105|1; 5|470"],
@@ -40,6 +42,11 @@ describe.each([[""], [0]])("over 480 min at 100 V, with blanks as %p", (blank) =
     ["Load|Power (kW)|0-1 min|1-480 min; a|2|2|2; b|3|3", "50|1|; 20|479"],
   ])("%s", (loads, expected) => expect(duty(loads)).toEqual(closely(range(expected))));
 
+  test("a map row sets aside a line that speaks of seconds", () =>
+    expect(duty(`Trip times are seconds; ${LIST}; a|5|0|480`, "Trip times are seconds=ignore")).toEqual([
+      [5, 480, ""],
+    ]));
+
   test.each([
     [`Load|Current (A); a|20; |; ${LIST}; b|10|0|180`, /row 2, column 1: "a 20" stands outside the table|second table/],
     ["Load|Current (A); a|20; Load|Power (W); b|1000", /row 3, column 1: this row heads a second table/],
@@ -48,6 +55,13 @@ describe.each([[""], [0]])("over 480 min at 100 V, with blanks as %p", (blank) =
     [`Random load: 80 A; ${LIST}; b|10|0|60`, /"Random load: 80 A" stands outside the table/],
     [`${LIST}; b|10|0|60; Note: add a load of 3 A for SCADA`, /stands outside the table/],
     ["Load|Current (A)|Start|Duration (h); a|5|0|8; b|50|7|1", /"Start" states no unit.*head it "Start \(h\)"/],
+    // In seconds, b and c share the first minute and add up. In minutes they would never meet.
+    [
+      `${LIST}; a|2|0; b|150|0|2; c|150|20|5; All times in seconds`,
+      /row 2, column 3: "All times in seconds".*"Start \(s\)"/,
+    ],
+    [`Durations in sec; ${LIST}; a|2|0; b|150|0|2`, /"Durations in sec=ignore"/],
+    [`${LIST}|Remarks; b|150|0|2|seconds; c|150|20|5|seconds`, /"seconds" would be ignored/],
     [`${LIST}; a|5|0|480; Trip *|100||1; * random load`, /"Trip \*=random"/],
     [`${LIST}; a|5|0|480; Closing (last minute)|100||1`, /"Closing \(last minute\)=end"/],
     [`${LIST}|Remarks; a|5|0|480; b|100||1|may occur at any time`, /"may occur at any time=random"/],

@@ -86,10 +86,24 @@ export function takeTimeUnitAside(draft: Draft): void {
     );
   const text = [...asideTexts(draft).filter((each) => says(each, "time", "duration")), ...remarks].find(unitIn);
   const unit = text && unitIn(text);
-  // A unit that shortens the times must stand in the heading.
-  if (!unit || converterFor(TIME, unit)!(1) <= 1) return;
+  if (!unit) return;
+  const minutesPerUnit = converterFor(TIME, unit)!(1);
+  if (minutesPerUnit < 1) doubtShortUnit(draft, text, bare[0]);
+  if (minutesPerUnit <= 1) return;
   for (const column of bare) column.unit = unit;
   draft.notes.push(`The times were taken in ${unit}, as ${quote(text)} says.`);
+}
+
+/** Neither guess is safe: seconds shorten every load, and minutes part loads that share a minute. */
+function doubtShortUnit({ block, map, rows, doubts }: Draft, text: string, { index, heading }: Column): void {
+  if (map.meaning(text, ["ignore"])) return;
+  doubts.push({
+    place: { block, row: rows[0], column: index },
+    text: `${quote(text)} would be ignored, and the times taken in minutes. If they are seconds, say so in each heading, as in ${quote(`${heading || "Duration"} (s)`)}.`,
+    when: "If they are minutes",
+    subject: text,
+    choices: ["ignore"],
+  });
 }
 
 /** The cell's text, with the footnote that its star refers to. */
