@@ -1,4 +1,4 @@
-const NOMINAL_CELL_VOLTS = 2;
+import { NOMINAL_CELL_VOLTS } from "../sizing/cell-count";
 
 /** A battery and the links and cables up to the fault. What chargers and motors feed into it is left out. */
 export interface FaultCircuit {

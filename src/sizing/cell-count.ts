@@ -1,3 +1,5 @@
+export const NOMINAL_CELL_VOLTS = 2;
+
 export interface VoltageWindow {
   /** At the battery's terminals, so with any cable drop added. */
   systemMinVolts: number;

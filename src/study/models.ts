@@ -3,7 +3,7 @@ import { InputError, quote } from "../input/block";
 import type { CatalogueRow } from "../input/read/catalogue";
 import { findModel, fitsAnySize, hasName, modelLabel, type Model } from "../input/read/datasheet";
 import { endVoltagesOf, modelCurve } from "../input/read/model-curve";
-import { NOMINAL_CELL_VOLTS } from "../input/values/lead-acid";
+import { NOMINAL_CELL_VOLTS } from "../sizing/cell-count";
 import type { CurveAtVoltage } from "../sizing/kt-curve";
 import type { CurveFamily } from "../sizing/voltage";
 

@@ -5,6 +5,11 @@ import { unitAt, type Column } from "./layout";
 
 // What the cells of a row or a column hold, whatever their heading says.
 
+/** The filled cells, as one line. */
+export function lineText(block: Block, cells: readonly unknown[]): string {
+  return cells.flatMap((value) => (mayBeBlank(block, value) ? [] : [textOf(value)])).join(" ");
+}
+
 /** Empty for a cell that may be blank, or lies outside the block. */
 export function textAt(block: Block, row: number, column: number): string {
   const value = block.cells[row]?.[column];

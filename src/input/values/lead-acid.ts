@@ -1,9 +1,9 @@
+import { NOMINAL_CELL_VOLTS } from "../../sizing/cell-count";
 import type { KtPoint } from "../../sizing/kt-curve";
 import { END_VOLTS } from "./ranges";
 
 // What lead-acid cells are like, as far as that tells a table's numbers apart.
 
-export const NOMINAL_CELL_VOLTS = 2;
 const CELLS_IN_A_BLOCK = [1, 2, 3, 4, 6, 12, 24];
 
 /** The discharge times by which makers rate a cell. */

@@ -1,7 +1,7 @@
 import { mayBeBlank, quote, textOf, type Block } from "../../block";
 import { bareNumber } from "../../values/number-text";
 import { converterFor, TIME, unitInHeading, wordsOf } from "../../values/units";
-import { holdsNumbers, isNumberAt, textAt } from "../contents";
+import { holdsNumbers, isNumberAt, lineText, textAt } from "../contents";
 import { headingOf } from "../heading";
 import { columnsMeaning, type Column } from "../layout";
 import type { Draft } from "../list-spec";
@@ -15,12 +15,7 @@ import { DRAWS, drawUnit } from "./headings";
 const STATED_DRAW = /\d ?(m?A|k?W|amps?|watts?)(?![\p{L}\d])/u;
 
 export function asideTexts({ block, asideRows }: Draft): string[] {
-  return asideRows.map((row) =>
-    block.cells[row]
-      .map((_, column) => textAt(block, row, column))
-      .filter(Boolean)
-      .join(" "),
-  );
+  return asideRows.map((row) => lineText(block, block.cells[row]));
 }
 
 /** A line outside the table that gives a load, such as "Continuous load | 10 | A". */

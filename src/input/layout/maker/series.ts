@@ -1,5 +1,5 @@
 import { sum } from "../../../sizing/numeric";
-import { mayBeBlank, textOf, valueAt, type Block, type Place } from "../../block";
+import { mayBeBlank, textOf, valueAt, type Place } from "../../block";
 import { RATING_HOURS } from "../../values/lead-acid";
 import { roughNumber } from "../contents";
 import { factsInText, type Facts } from "./facts";
@@ -73,10 +73,6 @@ export class Titles {
 /** A rating that states no rate is taken as the usual one. */
 function offRating({ ratingHours = RATING_HOURS.usual }: Facts): number {
   return Math.abs(Math.log(ratingHours / RATING_HOURS.usual));
-}
-
-export function lineText(block: Block, cells: readonly unknown[]): string {
-  return cells.flatMap((value) => (mayBeBlank(block, value) ? [] : [textOf(value)])).join(" ");
 }
 
 /** Without the gaps that makers leave or mark with a dash. */

@@ -1,10 +1,9 @@
 import { largest } from "../../../sizing/numeric";
 import { mayBeBlank, textOf, widthOf, type Block } from "../../block";
 import { isQuantity } from "../../values/quantity";
-import { isFilled, isNumberAt, textAt } from "../contents";
+import { isFilled, isNumberAt, lineText, textAt } from "../contents";
 import { factsInText } from "./facts";
 import { loneVolts } from "./roles";
-import { lineText } from "./series";
 import { ratesAlong, timesAlong, type Time } from "./time-axis";
 import { firstTimeColumn, timesDown } from "./times-down";
 

@@ -1,14 +1,14 @@
 import { InputError, isBlankRow, mayBeBlank, quote, shownText, textOf, widthOf, type Block } from "../../block";
 import { bareNumber } from "../../values/number-text";
 import { isQuantity, isWord } from "../../values/quantity";
-import { isFilled, textAt } from "../contents";
+import { isFilled, lineText, textAt } from "../contents";
 import { headingOf } from "../heading";
 import { TableMap } from "../map";
 import { saysTotal } from "../totals";
 import { factsInText, isProse } from "./facts";
 import { areEndVoltages, voltagesOver, withRateFacts } from "./rate-rows";
 import { factsOfLabels, mappedRole, roleOf, type Label } from "./roles";
-import { lineText, splitByRate, Titles, type Found, type Series, type SideColumn } from "./series";
+import { splitByRate, Titles, type Found, type Series, type SideColumn } from "./series";
 import { excelTimesAlong, ratesAlong, timesAlong, type Time } from "./time-axis";
 
 type ColumnLabel = Label & Omit<SideColumn, "role">;

@@ -2,12 +2,12 @@ import { smallest } from "../../../sizing/numeric";
 import { InputError, mayBeBlank, quote, textOf, widthOf, type Block } from "../../block";
 import { isQuantity } from "../../values/quantity";
 import { converterFor, TIME } from "../../values/units";
-import { filledRows, isFilled, isNumberAt, textAt } from "../contents";
+import { filledRows, isFilled, isNumberAt, lineText, textAt } from "../contents";
 import { TableMap } from "../map";
 import { saysTotal } from "../totals";
 import { factsInText, isProse } from "./facts";
 import { factsOfLabels, loneVolts, mappedRole, roleOf, type Label, type Role } from "./roles";
-import { lineText, splitByRate, Titles, type Found, type Series, type SideColumn } from "./series";
+import { splitByRate, Titles, type Found, type Series, type SideColumn } from "./series";
 import { excelTimesAlong, ratesAlong, timesAlong, type Time } from "./time-axis";
 
 /** The times are no further right than this from the first filled column. */
