@@ -1,6 +1,7 @@
 import { figure } from "../input/block";
 import { isBeforeCurve, isInWideGap, isPastCurve } from "../sizing/curve-coverage";
 import type { KtCurve } from "../sizing/kt-curve";
+import { tidy } from "../sizing/numeric";
 import { randomSteps, sectionSteps, type Sizing, type Step } from "../sizing/sections";
 import { decimals, GENERAL, padded, type Value } from "./table";
 
@@ -79,7 +80,6 @@ function stepRow(label: string, step: Step, curve: KtCurve): WorksheetRow {
     isInWideGap(step, curve) && "Kt between distant points",
     isPastCurve(step, curve) && `Kt extended past ${figure(curve.lastMinutes)} min`,
   ];
-  const tidy = (minutes: number): number => Number(minutes.toFixed(9));
   const { amperes, changeAmperes, minutes, toEndMinutes, kt, capacityAh } = step;
   return {
     kind: "step",

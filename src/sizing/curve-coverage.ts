@@ -1,7 +1,7 @@
 import type { KtCurve } from "./kt-curve";
 import { countUpTo } from "./numeric";
 import { randomSteps, sectionSteps, uncorrectedCapacity, type Sizing, type Step } from "./sections";
-import { momentAh, type Discharging, type Moment } from "./voltage";
+import { equivalentMinutes, momentAh, type Discharging, type Moment } from "./voltage";
 
 // Where a step of the worksheet asks a curve for more than its points say.
 
@@ -45,7 +45,7 @@ export function hasDistantPoints(sizing: Sizing): boolean {
 
 /** Whether the voltage at this moment rests on a long straight line, and could be lower on the true curves. */
 export function isVoltageInWideGap({ family, capacityAh, factors }: Discharging, moment: Moment): boolean {
-  const toEndMinutes = (moment.removedAh * 60) / moment.amperes;
+  const toEndMinutes = equivalentMinutes(moment);
   const nearAh = uncorrectedCapacity(capacityAh, factors) * NEAR_GOVERNING;
   return family.some(({ curve }) => isInWideGap({ toEndMinutes }, curve) && momentAh(curve, moment) > nearAh);
 }

@@ -63,7 +63,7 @@ export function listOutage(
   };
 }
 
-export function runningOn<Listed extends Load>(load: Listed, fullMinutes: number): Listed {
+function runningOn(load: Load, fullMinutes: number): Load {
   const { start, minutes } = load;
   if (minutes === undefined || (Number(start) || 0) + minutes < fullMinutes - 1e-9) return load;
   return start === "random"

@@ -73,9 +73,14 @@ export function lowestMoments({ periods, randomLoads }: Duty, firstPeriod = 0): 
   return moments;
 }
 
+/** t = Ah removed / I: how long the present current, above 0 A, would have taken to remove the same charge. */
+export function equivalentMinutes({ amperes, removedAh }: Moment): number {
+  return (removedAh * 60) / amperes;
+}
+
 /** The Ah, before the factors, of a cell that is at the curve's end voltage at this moment. */
-export function momentAh(curve: KtCurve, { amperes, removedAh }: Moment): number {
-  return amperes > 0 ? amperes * ktAt(curve, (removedAh * 60) / amperes) : 0;
+export function momentAh(curve: KtCurve, moment: Moment): number {
+  return moment.amperes > 0 ? moment.amperes * ktAt(curve, equivalentMinutes(moment)) : 0;
 }
 
 /** From the lowest voltage upward, linear before the first that needs more than the capacity. */

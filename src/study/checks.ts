@@ -26,7 +26,7 @@ export interface Check {
   note: string;
 }
 
-export interface Checked {
+interface Checked {
   battery: SizedBattery;
   coldMinutes: number;
   /** The room, and so the cables. */

@@ -24,12 +24,14 @@ export interface BatteryVoltage {
   lowest: VoltagePoint;
 }
 
+function dischargingOf({ bank, sizing }: SizedBattery): Discharging {
+  return { family: bank.cell.family, capacityAh: bank.capacityAh, factors: sizing.factors };
+}
+
 /** Undefined if the curve cannot give a voltage. */
-export function batteryVoltage(
-  { outage }: SizingStudy,
-  { bank, count, minutes, sizing }: SizedBattery,
-): BatteryVoltage | undefined {
-  const discharging = { family: bank.cell.family, capacityAh: bank.capacityAh, factors: sizing.factors };
+export function batteryVoltage({ outage }: SizingStudy, battery: SizedBattery): BatteryVoltage | undefined {
+  const { count, minutes } = battery;
+  const discharging = dischargingOf(battery);
   if (discharging.family.length === 0) return undefined;
   return outage
     .readingsAt(minutes)
@@ -44,8 +46,9 @@ export function batteryVoltage(
     );
 }
 
-export function voltageHasDistantPoints({ outage }: SizingStudy, { bank, minutes, sizing }: SizedBattery): boolean {
-  const discharging = { family: bank.cell.family, capacityAh: bank.capacityAh, factors: sizing.factors };
+export function voltageHasDistantPoints({ outage }: SizingStudy, battery: SizedBattery): boolean {
+  const { minutes, sizing } = battery;
+  const discharging = dischargingOf(battery);
   const isDoubtful = (duty: Duty): boolean =>
     lowestMoments(duty).some((moment) => isVoltageInWideGap(discharging, moment));
   return !sizing.curve.generic && outage.readingsAt(minutes).some(isDoubtful);

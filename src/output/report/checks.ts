@@ -2,7 +2,7 @@ import { figure } from "../../input/block";
 import type { SizedBattery } from "../../optimizer/conventional";
 import type { SizingStudy } from "../../optimizer/study";
 import { corrected } from "../../sizing/sections";
-import { momentAh } from "../../sizing/voltage";
+import { equivalentMinutes, momentAh } from "../../sizing/voltage";
 import type { Check } from "../../study/checks";
 import { batteryVoltage, voltageRows } from "../../study/voltage";
 import { checksTable, DIP_NOTE } from "../checks";
@@ -38,9 +38,10 @@ export function voltageSection(page: ReportPage, study: SizingStudy, battery: Si
     STYLES.note,
   );
   page.header(["Period", "Minute", "Load (A)", "Out (Ah)", "t (min)", "Cell (V)", "Battery (V)", "Note"]);
-  for (const { period, hasRandom, minute, amperes, removedAh, volts, bound } of rows) {
+  for (const row of rows) {
+    const { period, hasRandom, minute, amperes, removedAh, volts, bound } = row;
     const label = `Period ${period + 1}${hasRandom ? " with random loads" : ""}`;
-    const minutes = amperes > 0 ? (removedAh * 60) / amperes : "";
+    const minutes = amperes > 0 ? equivalentMinutes(row) : "";
     page.row(
       [label, minute, amperes, removedAh, minutes, volts!, cells * volts!, bound ?? ""],
       [GENERAL, ...[1, 2, 2, 2, 4, 1].map(decimals)],
