@@ -19,10 +19,15 @@ export interface StudyOptions extends Partial<Record<BlockName, string>> {
 
 const MAX_WORKBOOK_BYTES = 50 * 2 ** 20;
 
-/** The workbook reader is large, and most runs do without it. */
+/** One workbook may be named for the study, for a block and for the fleet. */
+const openWorkbooks = new Map<string, Workbook>();
+
 async function openWorkbook(file: string): Promise<Workbook> {
+  // The workbook reader is large, and most runs do without it.
   const { readWorkbook } = await import(/* webpackChunkName: "read-workbook" */ "../input/files/workbook");
-  return readWorkbook(file, readBytes(file, MAX_WORKBOOK_BYTES));
+  const workbook = openWorkbooks.get(file) ?? (await readWorkbook(file, readBytes(file, MAX_WORKBOOK_BYTES)));
+  openWorkbooks.set(file, workbook);
+  return workbook;
 }
 
 /** From a workbook or an example, with files in place of any of its blocks, and then `--set` and `--map`. */
@@ -32,7 +37,9 @@ export async function loadSources(workbookFile: string | undefined, options: Stu
   const blocks: Partial<StudyBlocks> = options.example ? exampleBlocks(options.example) : {};
   for (const name of BLOCK_NAMES) {
     const file = options[name];
-    blocks[name] = file ? await loadBlock(name, file) : (workbook?.named(DEFINED_NAMES[name], name) ?? blocks[name]);
+    blocks[name] = file
+      ? await loadBlock(name, file)
+      : ((await workbook?.named(DEFINED_NAMES[name], name)) ?? blocks[name]);
   }
   for (const name of ["parameters", "duty", "catalogue"] as const) {
     if (blocks[name]) continue;
@@ -41,7 +48,7 @@ export async function loadSources(workbookFile: string | undefined, options: Stu
       : `there is no ${name} block. Name a workbook or an --example`;
     throw new InputError(`${lacking}, or give --${name} FILE.`);
   }
-  const saved = readMapRows(workbook?.named(DEFINED_NAMES.map, "map"));
+  const saved = readMapRows(await workbook?.named(DEFINED_NAMES.map, "map"));
   const flagged = flaggedMapRows(options);
   const isReplaced = (row: MapRow): boolean =>
     flagged.some(({ table, text }) => mapKey(text) === mapKey(row.text) && (table ?? row.table) === row.table);
@@ -65,7 +72,7 @@ function flaggedMapRows({ map = [], outdoorColumn }: StudyOptions): MapRow[] {
 export async function loadBlock(name: BlockName | "fleet", file: string): Promise<Block> {
   if (!/\.xls[xm]?$/i.test(file)) return readTextFile(name, file, readBytes(file, MAX_TEXT_BYTES));
   const workbook = await openWorkbook(file);
-  return workbook.named(DEFINED_NAMES[name], name) ?? workbook.firstSheet(name);
+  return (await workbook.named(DEFINED_NAMES[name], name)) ?? workbook.firstSheet(name);
 }
 
 function parametersFrom(pairs: readonly string[]): Parameters {

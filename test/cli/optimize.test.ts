@@ -85,7 +85,7 @@ test.each([
   ["an encrypted file", () => Buffer.from("d0cf11e0a1b11ae1".padEnd(1024, "0"), "hex"), /is encrypted/],
   [
     "a file that unpacks past the limit",
-    () => workbook(undefined, NAMES, { "xl/big.xml": " ".repeat(101 * 2 ** 20) }),
+    () => workbook(undefined, NAMES, { "xl/worksheets/sheet2.xml": " ".repeat(101 * 2 ** 20) }),
     /unpacks to more than the limit of 100 MB/,
   ],
   ["a file past the limit", () => Buffer.alloc(51 * 2 ** 20), /larger than the limit of 50 MB/],

@@ -50,7 +50,7 @@ test("an .ods file is called that, whatever its name", async () => {
 
 test.each(["hidden", "veryHidden"])("a %s sheet is passed over, and the one that was read is named", async (state) => {
   const workbook = await opened({ Old: Object.assign([[1, 480]], { state }), Empty: [], New: [[20, 480]] });
-  const block = workbook.firstSheet("duty");
+  const block = await workbook.firstSheet("duty");
   expect(pairs(dutyIn(block))).toEqual([[20, 480]]);
   expect(block.notes).toEqual([
     expect.stringMatching(/from the sheet "New" of own.xlsx, and not from "Old" \(hidden\)/),
@@ -80,7 +80,7 @@ describe("a merged cell", () => {
 
   test("reaches into a named range from above it", async () => {
     const workbook = await opened({ Data: merged("7|1; |479", "A1:A2") }, { LAB_Duty: "Data!$A$2:$B$2" });
-    expect(pairs(dutyIn(workbook.named("LAB_Duty", "duty")))).toEqual([[7, 479]]);
+    expect(pairs(dutyIn(await workbook.named("LAB_Duty", "duty")))).toEqual([[7, 479]]);
   });
 });
 

@@ -1,17 +1,18 @@
 import { parseA1Range, parseA1Ref, parseStructRef, type RangeA1 } from "@borgar/fx";
 import type { Workbook as Converted } from "@borgar/xlsx-convert";
 import { InputError, listed, quote } from "../block";
+import type { Table } from "./excerpts";
 
 /** Rows and columns count from 0, and both ends are inside. */
-interface Edges {
+export interface Edges {
   top: number;
   left: number;
   bottom: number;
   right: number;
 }
 
-export interface SheetRange extends Edges {
-  sheet: Converted["sheets"][number];
+interface SheetRange extends Edges {
+  sheetIndex: number;
 }
 
 /** A whole column has no last row, and a whole row no last column. */
@@ -21,7 +22,12 @@ export function edgesOf(range: string | RangeA1): Edges {
 }
 
 /** The workbook's name, or else one that sheets have for themselves, as a copied sheet does. Those must agree. */
-export function findNamedRange(workbook: Converted, definedName: string, file: string): SheetRange | undefined {
+export async function findNamedRange(
+  workbook: Converted,
+  tables: () => Promise<Table[]>,
+  definedName: string,
+  file: string,
+): Promise<SheetRange | undefined> {
   const matches = workbook.names?.filter(({ name }) => isSameName(name, definedName)) ?? [];
   const defined = matches.find(({ scope }) => !scope) ?? matches[0];
   if (!defined) return undefined;
@@ -35,7 +41,7 @@ export function findNamedRange(workbook: Converted, definedName: string, file: s
     );
   }
   const reference = defined.value.replace(/^=/, "");
-  const range = plainRange(workbook, reference) ?? tableRange(workbook, reference);
+  const range = plainRange(workbook, reference) ?? tableRange(workbook, await tables(), reference);
   if (!range)
     throw new InputError(
       `${file}: ${definedName} is ${defined.value}; it must be one range of cells, or a table. Bind it again.`,
@@ -50,21 +56,21 @@ function isSameName(a: string, b: string): boolean {
 function plainRange({ sheets }: Converted, reference: string): SheetRange | undefined {
   const parsed = parseA1Ref(reference);
   if (!parsed || !("range" in parsed) || parsed.context?.length !== 1) return undefined;
-  const sheet = sheets.find(({ name }) => isSameName(name, parsed.context![0]));
-  return sheet && { sheet, ...edgesOf(parsed.range) };
+  const sheetIndex = sheets.findIndex(({ name }) => isSameName(name, parsed.context![0]));
+  return sheetIndex < 0 ? undefined : { sheetIndex, ...edgesOf(parsed.range) };
 }
 
 /** `Loads`, `Loads[#All]` or `Loads[[Name]:[Start]]`. The header comes along in any case, since it says what the columns are. */
-function tableRange({ sheets, tables }: Converted, reference: string): SheetRange | undefined {
+function tableRange({ sheets }: Converted, tables: readonly Table[], reference: string): SheetRange | undefined {
   const { table: tableName = reference, columns = [], sections = [] } = parseStructRef(reference) ?? {};
-  const table = tables?.find(({ name }) => isSameName(name, tableName));
-  const sheet = sheets.find(({ name }) => name === table?.sheet);
+  const table = tables.find(({ name }) => isSameName(name, tableName));
+  const sheetIndex = sheets.findIndex(({ name }) => name === table?.sheet);
   const holdsData = sections.length === 0 || sections.includes("data") || sections.includes("all");
-  if (!table || !sheet || !holdsData) return undefined;
+  if (!table || sheetIndex < 0 || !holdsData) return undefined;
   const edges = edgesOf(table.ref);
   const offsets = columns.map((wanted) => table.columns.findIndex(({ name }) => isSameName(name, wanted)));
   if (offsets.includes(-1)) return undefined;
   const across =
     offsets.length > 0 ? { left: edges.left + Math.min(...offsets), right: edges.left + Math.max(...offsets) } : {};
-  return { sheet, ...edges, ...across, bottom: edges.bottom - (table.totalsRowCount ?? 0) };
+  return { sheetIndex, ...edges, ...across, bottom: edges.bottom - (table.totalsRowCount ?? 0) };
 }

@@ -1,74 +1,85 @@
 import { parseA1Range } from "@borgar/fx";
-import { convertBinary, type Workbook as Converted } from "@borgar/xlsx-convert";
-import { unzipSync, zipSync } from "fflate";
+import type { Workbook as Converted } from "@borgar/xlsx-convert";
 import { cellAddress, cellKey, InputError, listed, quote, type Block } from "../block";
 import { LIMITS } from "../values/ranges";
-import { edgesOf, findNamedRange, type SheetRange } from "./defined-names";
+import { Archive } from "./archive";
+import { edgesOf, findNamedRange, type Edges } from "./defined-names";
+import { Excerpts, type Sheet, type Table } from "./excerpts";
 import { isOpenDocument, OPEN_DOCUMENT } from "./open-document";
 import { withFormats, withMerges, type Merge } from "./sheet-cells";
 
-const MAX_UNPACKED_BYTES = 100 * 2 ** 20;
-
 /** How both an encrypted workbook and an old .xls begin. */
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
+const WHOLE_SHEET: Edges = { top: 0, left: 0, bottom: Infinity, right: Infinity };
+const MOST_SHEETS_NAMED = 6;
 
-type Cell = NonNullable<SheetRange["sheet"]["cells"]>[string];
+type Cell = NonNullable<Sheet["cells"]>[string];
 
+/** A sheet is unpacked and parsed when a block is first taken from it. */
 export interface Workbook {
   /** Undefined if the workbook has no such name. */
-  named(definedName: string, blockName: string): Block | undefined;
+  named(definedName: string, blockName: string): Promise<Block | undefined>;
   /** The first that is not hidden. */
-  firstSheet(blockName: string): Block;
+  firstSheet(blockName: string): Promise<Block>;
 }
 
 export async function readWorkbook(file: string, bytes: Uint8Array): Promise<Workbook> {
-  const workbook = await convert(file, bytes);
+  if (isOpenDocument(bytes)) throw new InputError(`${file} is ${OPEN_DOCUMENT}`);
+  if (COMPOUND_FILE.every((byte, index) => bytes[index] === byte)) {
+    throw new InputError(`${file} is encrypted, or in the old .xls format. Save it as .xlsx without a password.`);
+  }
+  const excerpts = await unlessDamaged(file, async () => new Excerpts(file, new Archive(file, bytes)));
+  const outline = await unlessDamaged(file, () => excerpts.outline());
+  const tabs = outline.sheets.flatMap(({ name, hidden }, index) => ({ name, hidden, index }));
+  if (tabs.length === 0) throw damaged(file);
+
+  const sheets: Promise<Sheet>[] = [];
+  const sheetAt = (index: number): Promise<Sheet> =>
+    (sheets[index] ??= unlessDamaged(file, () => excerpts.sheet(index)));
+  let tables: Promise<Table[]> | undefined;
+  const allTables = (): Promise<Table[]> => (tables ??= unlessDamaged(file, () => excerpts.tables()));
+
+  async function firstFilledTab(): Promise<(typeof tabs)[number]> {
+    const shown = tabs.filter(({ hidden }) => !hidden);
+    for (const tab of shown) {
+      if (excerpts.mayBeFilled(tab.index) && Object.keys((await sheetAt(tab.index)).cells ?? {}).length > 0) return tab;
+    }
+    return shown[0] ?? tabs[0];
+  }
+
   return {
-    named(definedName, blockName) {
-      const range = findNamedRange(workbook, definedName, file);
-      return range && blockOf(workbook, range, blockName);
+    async named(definedName, blockName) {
+      const range = await findNamedRange(outline, allTables, definedName, file);
+      return range && blockOf(outline, await sheetAt(range.sheetIndex), range, blockName);
     },
-    firstSheet(blockName) {
-      const filled = workbook.sheets.filter(({ cells }) => Object.keys(cells ?? {}).length > 0);
-      const sheet = [...filled, ...workbook.sheets].find(({ hidden }) => !hidden) ?? workbook.sheets[0];
-      const others = filled
-        .filter((each) => each !== sheet)
-        .map(({ name, hidden }) => quote(name) + (hidden ? " (hidden)" : ""));
-      const note = `The ${blockName} was read from the sheet ${quote(sheet.name)} of ${file}, and not from ${listed(others.slice(0, 6), "or")}.`;
-      const block = blockOf(workbook, { sheet, top: 0, left: 0, bottom: Infinity, right: Infinity }, blockName);
+    async firstSheet(blockName) {
+      const tab = await firstFilledTab();
+      const block = blockOf(outline, await sheetAt(tab.index), WHOLE_SHEET, blockName);
+      const others: string[] = [];
+      for (const { name, hidden, index } of tabs) {
+        const isKnownEmpty = !hidden && index < tab.index;
+        if (others.length < MOST_SHEETS_NAMED && index !== tab.index && !isKnownEmpty && excerpts.mayBeFilled(index))
+          others.push(quote(name) + (hidden ? " (hidden)" : ""));
+      }
+      const note = `The ${blockName} was read from the sheet ${quote(tab.name)} of ${file}, and not from ${listed(others, "or")}.`;
       return { ...block, notes: others.length > 0 ? [note] : [] };
     },
   };
 }
 
-async function convert(file: string, bytes: Uint8Array): Promise<Converted> {
-  if (isOpenDocument(bytes)) throw new InputError(`${file} is ${OPEN_DOCUMENT}`);
-  if (COMPOUND_FILE.every((byte, index) => bytes[index] === byte)) {
-    throw new InputError(`${file} is encrypted, or in the old .xls format. Save it as .xlsx without a password.`);
-  }
+function damaged(file: string): InputError {
+  return new InputError(`${file} is damaged, or is not an .xlsx workbook.`);
+}
+
+async function unlessDamaged<Result>(file: string, read: () => Promise<Result>): Promise<Result> {
   try {
-    // Unpacked here, into buffers of the declared sizes, so that a file which lies about them cannot grow past the limit.
-    let unpacked = 0;
-    const parts = unzipSync(bytes, {
-      filter: ({ originalSize, size }) => {
-        unpacked += Math.max(originalSize, size);
-        if (unpacked > MAX_UNPACKED_BYTES)
-          throw new InputError(`${file} unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB.`);
-        return true;
-      },
-    });
-    const workbook = await convertBinary(zipSync(parts, { level: 0 }).buffer as ArrayBuffer, file, {
-      cellFormulas: true,
-    });
-    if (workbook.sheets.length === 0) throw new Error("no sheets");
-    return workbook;
+    return await read();
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`${file} is damaged, or is not an .xlsx workbook.`);
+    throw error instanceof InputError ? error : damaged(file);
   }
 }
 
-function blockOf({ styles }: Converted, { sheet, top, left, bottom, right }: SheetRange, name: string): Block {
+function blockOf({ styles }: Converted, sheet: Sheet, { top, left, bottom, right }: Edges, name: string): Block {
   const values: unknown[][] = [];
   const block: Block = { name, cells: values, origin: { sheet: sheet.name, row: top, column: left } };
   const below: unknown[] = [];
