@@ -1,7 +1,9 @@
 import type { Outcome } from "../optimizer/outcome";
+import { sizeCharger } from "./charger";
 import { checksOf, type Check } from "./checks";
 import { resultValues, type ResultValues } from "./result";
 import type { Reading } from "./study";
+import { batteryVoltage } from "./voltage";
 import { outcomeWarnings } from "./warnings";
 
 /** What every door shows of an outcome. */
@@ -13,6 +15,12 @@ export interface Answer {
 
 export function answerOf(outcome: Outcome, reading: Reading): Answer {
   const { battery, coldMinutes, chosen } = outcome;
-  const checks = checksOf(reading, { battery, coldMinutes, celsius: chosen.celsius });
-  return { values: resultValues(outcome), checks, warnings: outcomeWarnings(outcome, reading, checks) };
+  const voltage = batteryVoltage(reading.study, battery);
+  const chargerAmperes = sizeCharger(reading.study, battery).amperes;
+  const checks = checksOf(reading, { battery, coldMinutes, celsius: chosen.celsius }, voltage);
+  return {
+    values: resultValues(outcome, voltage, chargerAmperes),
+    checks,
+    warnings: outcomeWarnings(outcome, reading, checks, chargerAmperes),
+  };
 }

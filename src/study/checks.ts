@@ -41,10 +41,13 @@ const LEAST_USUAL_MARGIN = 1.1;
 const ROUNDING = 1e-8;
 const NO_VOLTAGE = "A table of Kt has one end voltage only. Give the maker's table.";
 
-export function checksOf({ study, loads }: Reading<SizingStudy>, { battery, coldMinutes, celsius }: Checked): Check[] {
+export function checksOf(
+  { study, loads }: Reading<SizingStudy>,
+  { battery, coldMinutes, celsius }: Checked,
+  voltage: BatteryVoltage | undefined = batteryVoltage(study, battery),
+): Check[] {
   const { bank, count, minutes, sizing } = battery;
   const { systemMinVolts, systemMaxVolts, cellMaxVolts } = study.voltages;
-  const voltage = batteryVoltage(study, battery);
   const coldest = `At ${figure(study.coldestCelsius)} °C, with margin and aging.`;
   return [
     judged({

@@ -7,8 +7,7 @@ import { costOf, objectivesOf } from "../optimizer/candidate";
 import { suffices, type SizedBattery } from "../optimizer/conventional";
 import type { Outcome } from "../optimizer/outcome";
 import type { SizingStudy } from "../optimizer/study";
-import { sizeCharger } from "./charger";
-import { batteryVoltage, type BatteryVoltage } from "./voltage";
+import type { BatteryVoltage } from "./voltage";
 
 /** The symbols are public interface. */
 // prettier-ignore
@@ -55,15 +54,11 @@ function lowestVolts(voltage: BatteryVoltage | undefined): number | string {
   return voltage.lowest.bound === "below" ? `below ${figure(volts, 4)}` : volts;
 }
 
-export function resultValues({
-  optimum,
-  chosen,
-  battery,
-  coldMinutes,
-  conventional,
-  conventionalNeedAh,
-  conventionalColdMinutes,
-}: Outcome): ResultValues {
+export function resultValues(
+  { optimum, chosen, battery, coldMinutes, conventional, conventionalNeedAh, conventionalColdMinutes }: Outcome,
+  voltage: BatteryVoltage | undefined,
+  chargerAmperes: number,
+): ResultValues {
   const { study, history, lowerBound } = optimum;
   const { design } = chosen;
   const [f_1, f_2, f_3, f_4] = objectivesOf(study, chosen);
@@ -109,8 +104,8 @@ export function resultValues({
     F_o: chosen.score,
     F_DE: history[history.length - 1]?.score ?? NONE,
     gap: Math.max(0, chosen.score - lowerBound),
-    U_min: lowestVolts(batteryVoltage(study, battery)),
-    I_charger: sizeCharger(study, battery).amperes,
+    U_min: lowestVolts(voltage),
+    I_charger: chargerAmperes,
     C_purchase: purchasePrice(study, design.bank, design.count.cells),
     ...(fault && { I_k: fault.steady, I_p: fault.peak }),
   };

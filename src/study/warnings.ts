@@ -40,7 +40,12 @@ export function withSamples(warnings: readonly string[], sources: Sources): stri
 }
 
 /** Those that bear on safety come first. */
-export function outcomeWarnings(outcome: Outcome, reading: Reading, checks: readonly Check[]): string[] {
+export function outcomeWarnings(
+  outcome: Outcome,
+  reading: Reading,
+  checks: readonly Check[],
+  chargerAmperes: number,
+): string[] {
   const { optimum, chosen, battery, coldMinutes, conventionalNeedAh } = outcome;
   const { study, best, lowerBound } = optimum;
   const { capacityAh } = battery.bank;
@@ -58,7 +63,7 @@ export function outcomeWarnings(outcome: Outcome, reading: Reading, checks: read
     sizing.factors.margin === 1 && "There is no design margin. Practice keeps 1.10 to 1.15: set K_dm_min.",
     !outcome.coversShorter &&
       "An outage shorter than t_aut_min can need more than this battery has, because it has less time to recover.",
-    ...batteryWarnings(reading, battery),
+    ...batteryWarnings(reading, battery, chargerAmperes),
     rival && `Near-tie: ${designText(rival)} scores only ${figure(rival.score - best.score, 2)} worse.`,
     chosen !== best && `This design was adopted by hand. The optimum is ${designText(best)}.`,
     best.score - lowerBound > TARGET_GAP &&
@@ -102,8 +107,7 @@ function namesOf(loads: readonly SuppliedLoad[]): string {
 }
 
 /** The standing load is that of the first long period, and a later one may be larger. */
-function chargerWarning(study: SizingStudy, battery: SizedBattery): string | false {
-  const { amperes } = sizeCharger(study, battery);
+function chargerWarning(amperes: number, battery: SizedBattery): string | false {
   const most = largest(battery.sizing.duty.periods.map((period) => (period.minutes > 1 ? period.amperes : 0)));
   return (
     amperes < most &&
@@ -112,7 +116,11 @@ function chargerWarning(study: SizingStudy, battery: SizedBattery): string | fal
 }
 
 /** Those that apply to any sized battery, conventional or optimised. */
-export function batteryWarnings({ study, loads, notes }: Reading<SizingStudy>, battery: SizedBattery): string[] {
+export function batteryWarnings(
+  { study, loads, notes }: Reading<SizingStudy>,
+  battery: SizedBattery,
+  chargerAmperes: number = sizeCharger(study, battery).amperes,
+): string[] {
   const { minutes, sizing } = battery;
   const { outage } = study;
   const entered = totalMinutes(outage.entered.periods);
@@ -127,7 +135,7 @@ export function batteryWarnings({ study, loads, notes }: Reading<SizingStudy>, b
     ...idleWarning(outage),
     ...notes,
     ...sizingWarnings(sizing),
-    chargerWarning(study, battery),
+    chargerWarning(chargerAmperes, battery),
   ].filter((warning) => warning !== false);
 }
 
