@@ -1,5 +1,5 @@
 import { hvacCost } from "../operation/hvac";
-import { cheapestLasting, compareCandidates, costOf, totalCost, type Candidate } from "./candidate";
+import { candidateOf, cheapestLasting, compareCandidates, costOf, totalCost, type Candidate } from "./candidate";
 import type { Design } from "./designs";
 import type { Optimum } from "./optimize";
 import { prove } from "./proof";
@@ -42,7 +42,8 @@ export function isNearTie(candidate: Candidate, { best }: Optimum): boolean {
 /** The best candidate with another bank or mode, if it scores within `NEAR_TIE` of the optimum. */
 export function nearTie({ study, designs, best }: Optimum): Candidate | undefined {
   const rivals = designs.filter((design) => !sameButForCount(design, best.design));
-  const threshold = { ...best, score: best.score + NEAR_TIE };
+  const threshold = candidateOf(study, best.design, best.celsius, best.minutes);
+  threshold.score += NEAR_TIE;
   const runnerUp = runToEnd(prove(study, rivals, threshold))?.best;
   return runnerUp === threshold ? undefined : runnerUp;
 }

@@ -1,4 +1,3 @@
-import { uniformFloat32 } from "pure-rand/distribution/uniformFloat32";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { clamp } from "../sizing/numeric";
 
@@ -35,11 +34,14 @@ export interface Member {
 /** Fills the array with numbers that are uniform in [0, 1). */
 export type Random = (draws: Float64Array) => void;
 
+/** A draw takes 24 bits, as pure-rand's `uniformFloat32` does. Calling that would allocate each number. */
+const DRAW_STEPS = 2 ** 24;
+
 export function seededRandom(seed: number): Random {
   const generator = xoroshiro128plus(seed);
   generator.jump(); // Small seeds start in nearly the same state.
   return (draws) => {
-    for (let i = 0; i < draws.length; i++) draws[i] = uniformFloat32(generator);
+    for (let i = 0; i < draws.length; i++) draws[i] = (generator.next() & (DRAW_STEPS - 1)) / DRAW_STEPS;
   };
 }
 

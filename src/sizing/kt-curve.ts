@@ -66,17 +66,19 @@ export function rowsAround<Row extends { endVolts: number }>(rows: readonly Row[
 
 /** Kt linear in end voltage between the result of `rowsAround`. Interpolating amperes instead would undersize. */
 export function blendCurves([low, high]: readonly CurveAtVoltage[], endVolts: number, source: string): KtCurve {
-  if (!high) return { ...low.curve, source };
+  const { shape, firstMinutes, lastMinutes, generic } = low.curve;
+  // A spread would give this curve another hidden class than the others, and throw the compiled search away.
+  if (!high) return { shape, firstMinutes, lastMinutes, source, generic };
   const share = (endVolts - low.endVolts) / (high.endVolts - low.endVolts);
   return {
     shape: sumOfTerms([
-      { shape: low.curve.shape, weight: 1 - share, offset: 0 },
+      { shape, weight: 1 - share, offset: 0 },
       { shape: high.curve.shape, weight: share, offset: 0 },
     ]),
-    firstMinutes: Math.max(low.curve.firstMinutes, high.curve.firstMinutes),
-    lastMinutes: Math.min(low.curve.lastMinutes, high.curve.lastMinutes),
+    firstMinutes: Math.max(firstMinutes, high.curve.firstMinutes),
+    lastMinutes: Math.min(lastMinutes, high.curve.lastMinutes),
     source,
-    generic: low.curve.generic,
+    generic,
   };
 }
 

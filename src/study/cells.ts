@@ -59,7 +59,8 @@ export function cellsAndCounts(
   }
   const catalogue = rows.map(({ capacityAh, price, model, resistance }, index): Cell => {
     const milliohm = cellMilliohm(resistance ?? models[index]?.resistance, cellsPerUnit, notes);
-    return { capacityAh, price, model, milliohm, ...curvesOf(index) };
+    const { family, criteria } = curvesOf(index);
+    return { capacityAh, price, model, milliohm, family, criteria };
   });
   return { catalogue, counts, cellsPerUnit };
 }
