@@ -22,12 +22,7 @@ export class OutdoorYear {
   /** At least one reading, °C. */
   constructor(celsius: Float64Array) {
     const count = (this.count = celsius.length);
-    let coldest = celsius[0];
-    let warmest = celsius[0];
-    for (let i = 1; i < count; i++) {
-      if (celsius[i] < coldest) coldest = celsius[i];
-      if (celsius[i] > warmest) warmest = celsius[i];
-    }
+    const [coldest, warmest] = [coldestOf(celsius), warmestOf(celsius)];
     const bins = Math.ceil(count / READINGS_A_BIN);
     this.coldest = coldest;
     this.warmest = warmest;
@@ -35,6 +30,8 @@ export class OutdoorYear {
     this.binned = new Float64Array(count);
     this.countsBelow = new Uint32Array(bins + 1);
     this.sumsBelow = new Float64Array(bins + 1);
+    this.tally(celsius);
+    this.accumulate();
     this.fillBins(celsius);
     this.mean = this.sumsBelow[bins] / count;
 
@@ -61,18 +58,40 @@ export class OutdoorYear {
     return ((celsius - this.coldest) * this.binsPerKelvin) | 0;
   }
 
-  private fillBins(celsius: Float64Array): void {
-    const { binned, countsBelow, sumsBelow } = this;
+  // One loop to a function: V8 compiles a long loop while it runs, and throws that code away at a loop that follows.
+
+  private tally(celsius: Float64Array): void {
+    const { countsBelow, sumsBelow } = this;
     for (let i = 0; i < celsius.length; i++) {
       const bin = this.binOf(celsius[i]);
       countsBelow[bin]++;
       sumsBelow[bin + 1] += celsius[i];
     }
+  }
+
+  private accumulate(): void {
+    const { countsBelow, sumsBelow } = this;
     for (let bin = 1; bin < countsBelow.length; bin++) {
       countsBelow[bin] += countsBelow[bin - 1];
       sumsBelow[bin] += sumsBelow[bin - 1];
     }
-    // Each count now marks its bin's end. Filling the bins backwards leaves it at the start.
+  }
+
+  /** Each count marks its bin's end. Filling the bins backwards leaves it at the start. */
+  private fillBins(celsius: Float64Array): void {
+    const { binned, countsBelow } = this;
     for (let i = 0; i < celsius.length; i++) binned[--countsBelow[this.binOf(celsius[i])]] = celsius[i];
   }
+}
+
+function coldestOf(celsius: Float64Array): number {
+  let coldest = Infinity;
+  for (let i = 0; i < celsius.length; i++) if (celsius[i] < coldest) coldest = celsius[i];
+  return coldest;
+}
+
+function warmestOf(celsius: Float64Array): number {
+  let warmest = -Infinity;
+  for (let i = 0; i < celsius.length; i++) if (celsius[i] > warmest) warmest = celsius[i];
+  return warmest;
 }

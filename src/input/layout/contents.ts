@@ -18,12 +18,18 @@ export function textAt(block: Block, row: number, column: number): string {
 
 /** A dash is how people leave a cell empty. */
 export function isFilled(block: Block, row: number, column: number): boolean {
-  return !/^[-–—]?$/.test(textAt(block, row, column));
+  const value = block.cells[row]?.[column];
+  return !mayBeBlank(block, value) && (typeof value === "number" || !/^[-–—]$/.test(textOf(value)));
 }
 
 export function isNumberAt(block: Block, row: number, column: number): boolean {
   const value = block.cells[row]?.[column];
   return isQuantity(value) && !mayBeBlank(block, value);
+}
+
+export function isAllNumbers(cells: readonly unknown[]): boolean {
+  for (let column = 0; column < cells.length; column++) if (typeof cells[column] !== "number") return false;
+  return true;
 }
 
 export function filledRows(block: Block): number[] {

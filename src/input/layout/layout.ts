@@ -77,7 +77,9 @@ export interface Proposal<Laid extends Layout = Layout> {
 }
 
 export function columnsMeaning({ columns }: Pick<Layout, "columns">, ...meanings: Meaning[]): Column[] {
-  return columns.filter((column) => meanings.includes(column.meaning));
+  const found: Column[] = [];
+  for (let i = 0; i < columns.length; i++) if (meanings.includes(columns[i].meaning)) found.push(columns[i]);
+  return found;
 }
 
 /** How a map row names this column: by its heading if no other column has it, or else by its number. */

@@ -3,7 +3,7 @@ import { InputError, isSingleCell, listed, mayBeBlank, quote, textOf, type Block
 import { isWord } from "../values/quantity";
 import { bracketed } from "../values/units";
 import { assignByHeading, assignByPosition, assignUnits, doubtMappedTwice, draftColumns } from "./columns";
-import { filledRows, holdsNumbers, isFilled, isNumberAt, isNumeric } from "./contents";
+import { filledRows, holdsNumbers, isAllNumbers, isFilled, isNumberAt, isNumeric } from "./contents";
 import { doubtExtraFields } from "./extra-fields";
 import { findHeader } from "./header";
 import { headingOf } from "./heading";
@@ -174,6 +174,7 @@ function refuseSecondHeader({ block, spec, rows, headerRows }: Draft): void {
 }
 
 function isFootnote(block: Block, row: number): boolean {
+  if (isAllNumbers(block.cells[row])) return false;
   const filled = block.cells[row].filter((value) => !mayBeBlank(block, value));
   if (filled.length !== 1 || typeof filled[0] !== "string") return false;
   return FOOTNOTE_MARK.test(textOf(filled[0])) || wordsAfter(filled[0], "footnote") !== undefined;

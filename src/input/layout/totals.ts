@@ -2,7 +2,7 @@ import { sum } from "../../sizing/numeric";
 import { InputError, isEmpty, mayBeBlank, quote, textOf, type Block } from "../block";
 import { isWord } from "../values/quantity";
 import { isMeasuredUnit } from "../values/units";
-import { isNumberAt, roughNumber } from "./contents";
+import { isAllNumbers, isNumberAt, roughNumber } from "./contents";
 import { wordsAfter } from "./vocabulary/vocabulary";
 
 export function saysTotal(label: unknown): boolean {
@@ -52,8 +52,8 @@ export function findTotals(block: Block, rows: readonly number[], columns: reado
   }
 
   for (const row of rows) {
-    const label = rowLabel(block, row);
-    if (data.length > 0 && saysTotal(label) && isTotal(row, label)) {
+    const label = isAllNumbers(block.cells[row]) ? undefined : rowLabel(block, row);
+    if (data.length > 0 && label && saysTotal(label) && isTotal(row, label)) {
       totals.push(row);
       sinceLastTotal = data.length;
     } else data.push(row);

@@ -92,8 +92,7 @@ export function parametersOf(name: string, values: readonly (readonly [Parameter
 export function readEntry(symbol: ParameterSymbol, place: Place, unit: string): Entry {
   const { accepts, unset } = PARAMETERS[symbol];
   const value = valueAt(place);
-  const text = textOf(value).toLowerCase();
-  if (isEmpty(value) || (unset && UNSET.test(text))) return { place, unit };
+  if (isEmpty(value) || (unset && typeof value === "string" && UNSET.test(textOf(value)))) return { place, unit };
   const blankAsZero = mayBeBlank(place.block, value) && defaultOf(symbol) !== undefined;
   if ("dimension" in accepts) {
     const zeroIsImpossible = accepts.min > 0 || accepts.aboveMin;
@@ -102,6 +101,7 @@ export function readEntry(symbol: ParameterSymbol, place: Place, unit: string): 
       : { value: readNumber(place, symbol, accepts, unit), place, unit };
   }
   if (blankAsZero) return { place, unit };
+  const text = textOf(value).toLowerCase();
   if (accepts.includes(text)) return { value: text, place, unit };
   throw new InputError(`${symbol} is ${quote(value)}; it must be ${accepts.map(quote).join(" or ")}.`, place);
 }

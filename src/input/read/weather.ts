@@ -1,4 +1,4 @@
-import { figure, InputError, isBlankRow, isEmpty, isSingleCell, textOf } from "../block";
+import { figure, InputError, isBlankRow, isEmpty, isSingleCell, textOf, type Block } from "../block";
 import { readable } from "../layout/doubts";
 import type { Proposal } from "../layout/layout";
 import { isMissingMark, type ReadingColumn } from "../layout/weather/columns";
@@ -38,25 +38,24 @@ export function readWeather(proposal: Proposal<WeatherLayout>): Weather {
   const isAlone = block.cells[firstRow]?.length === 1;
   const readings = new Float64Array(endRow - firstRow);
   const gaps: number[] = [];
-  let count = 0;
-  let total = 0;
+  const isPlainCelsius = isAlone && !source.inTenths && toCelsius === converterFor(TEMPERATURE, "°C");
+  let count = isPlainCelsius ? copyPlainReadings(block.cells, firstRow, column, readings) : 0;
 
-  for (let row = firstRow; row < endRow; row++) {
+  for (let row = firstRow + count; row < endRow; row++) {
     const cells = block.cells[row];
     if (!isAlone && (isBlankRow(block, row) || summaryRows.has(row))) continue;
     const value = cells[column];
     const number = bareNumber(value);
-    let celsius = number === undefined ? NaN : toCelsius(number * scale);
-    if (!(celsius >= READING.min && celsius <= READING.max)) {
+    let reading = number === undefined ? NaN : toCelsius(number * scale);
+    if (!(reading >= READING.min && reading <= READING.max)) {
       if (textOf(value) === source.label) continue;
       if (isEmpty(value) || isMissingMark(value) || isMissingNumber(number)) {
         gaps.push(count);
         continue;
       }
-      celsius = readNumber({ block, row, column }, isSingleCell(block) ? block.name : "the temperature", READING, unit);
+      reading = readNumber({ block, row, column }, isSingleCell(block) ? block.name : "the temperature", READING, unit);
     }
-    readings[count++] = celsius;
-    total += celsius;
+    readings[count++] = reading;
   }
 
   if (count === 0) throw new InputError("it holds no temperature.", block);
@@ -67,9 +66,10 @@ export function readWeather(proposal: Proposal<WeatherLayout>): Weather {
       block,
     );
   }
-  if (!unit && count >= 365 && total / count > WARMEST_MEAN_CELSIUS) {
+  const celsius = readings.subarray(0, count);
+  if (!unit && count >= 365 && totalOf(celsius) / count > WARMEST_MEAN_CELSIUS) {
     throw new InputError(
-      `the readings average ${figure(total / count, 3)}, too warm for °C. If they are °F, say so in their heading.`,
+      `the readings average ${figure(totalOf(celsius) / count, 3)}, too warm for °C. If they are °F, say so in their heading.`,
       block,
     );
   }
@@ -77,7 +77,25 @@ export function readWeather(proposal: Proposal<WeatherLayout>): Weather {
     ...(gaps.length > 0 ? [`${gaps.length} missing outdoor readings were skipped.`] : []),
     ...coverageWarnings(count + gaps.length, step),
   ];
-  return { source, celsius: readings.subarray(0, count), gaps, stepMinutes: step?.minutes, warnings };
+  return { source, celsius, gaps, stepMinutes: step?.minutes, warnings };
+}
+
+/** Most records are nothing but numbers in range. Copies up to the first value that is not, and says how many it took. */
+function copyPlainReadings(cells: Block["cells"], firstRow: number, column: number, readings: Float64Array): number {
+  const { min, max } = READING;
+  let count = 0;
+  for (; count < readings.length; count++) {
+    const value = cells[firstRow + count][column];
+    if (typeof value !== "number" || !(value >= min && value <= max)) break;
+    readings[count] = value;
+  }
+  return count;
+}
+
+function totalOf(readings: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < readings.length; i++) total += readings[i];
+  return total;
 }
 
 /** -999, 99.9, -9999, 999.9 and their like, once they are known to be no temperature. */

@@ -20,6 +20,12 @@ export interface Range {
  */
 export function readNumber(place: Place, label: string, range: Range, statedUnit = ""): number {
   const value = valueAt(place);
+  const isPlain = typeof value === "number" && statedUnit === "" && isWithin(value, range);
+  return isPlain ? value : interpretNumber(place, label, range, statedUnit);
+}
+
+function interpretNumber(place: Place, label: string, range: Range, statedUnit: string): number {
+  const value = valueAt(place);
   const refuse = (why: string): InputError => new InputError(`${label} is ${quote(value)}; ${why}`, place);
   const allowed = (): string => describeRange(range);
 

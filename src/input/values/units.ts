@@ -151,11 +151,13 @@ export function wordsOf(heading: string): string[] {
 }
 
 export function bracketed(heading: string): string[] {
+  if (!/[([]/.test(heading)) return [];
   return [...heading.matchAll(/[([]([^)\]]*)[)\]]/g)].map(([, inside]) => inside.trim());
 }
 
 /** The dimension's unit as a heading states it: in brackets, as its last word, or as a longer word anywhere. */
 export function unitInHeading(heading: string, dimension: Dimension): string | undefined {
+  if (heading === "") return undefined;
   const words = wordsOf(heading).reverse();
   const inBrackets = bracketed(heading).flatMap((inside) => [inside, ...inside.split(/[,;]/)]);
   // A lone M or T is the worksheet's symbol for a time, and says nothing of its unit.

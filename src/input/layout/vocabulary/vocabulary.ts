@@ -16,6 +16,8 @@ export const plainWords = remembering((text): readonly string[] => {
   return wordsOf(unaccented.replace(/²/g, "2"));
 });
 
+const plainText = remembering((text) => plainWords(text).join(" "));
+
 /** What one kind of table reads is no input to the others. */
 const INCLUDES: Partial<Record<Term, Term[]>> = {
   noInput: ["cableLength", "crossSection", "innerResistance"],
@@ -65,18 +67,18 @@ function patternOf(term: Term): RegExp {
 
 /** Whether a phrase of one of the terms stands anywhere in the text. */
 export function says(text: string, ...terms: Term[]): boolean {
-  const words = plainWords(text).join(" ");
+  const words = plainText(text);
   return terms.some((term) => patternOf(term).test(words));
 }
 
 /** Whether the whole text is a phrase of one of the terms. */
 export function isPhrase(text: string, ...terms: Term[]): boolean {
-  return TERMS_BY_PHRASE.get(plainWords(text).join(" "))?.some((term) => terms.includes(term)) ?? false;
+  return TERMS_BY_PHRASE.get(plainText(text))?.some((term) => terms.includes(term)) ?? false;
 }
 
 /** The words after the term's phrase, if the text starts with one. */
 export function wordsAfter(text: string, term: Term): string | undefined {
-  const words = plainWords(text).join(" ");
+  const words = plainText(text);
   const match = patternOf(term).exec(words);
   return match?.index === 0 ? words.slice(match[0].length) : undefined;
 }

@@ -1,7 +1,7 @@
 import { columnLetters, mayBeBlank, textOf, widthOf, type Block } from "../../block";
 import { bareNumber, parseTyped } from "../../values/number-text";
 import { bracketed, converterFor, isMeasuredUnit, TEMPERATURE, TIME, unitInHeading, wordsOf } from "../../values/units";
-import { textAt } from "../contents";
+import { isAllNumbers, textAt } from "../contents";
 import { TableMap } from "../map";
 import { TEMPERATURE_UNITS } from "../meanings";
 import { says, wordsAfter } from "../vocabulary/vocabulary";
@@ -115,7 +115,7 @@ function epwColumn({ cells }: Block): ReadingColumn[] | undefined {
 function namedColumns(block: Block): ReadingColumn[] | undefined {
   let found: ReadingColumn[] | undefined;
   block.cells.slice(0, HEADER_ROWS).forEach((cells, row) => {
-    if (cells.every((value) => typeof value === "number") || isDataRow(block, row)) return;
+    if (isAllNumbers(cells) || isDataRow(block, row)) return;
     const named = cells.flatMap((value, column) => {
       if (typeof value !== "string" || isReading(value) || !namesAir(value)) return [];
       // A unit alone belongs to the heading above it.
