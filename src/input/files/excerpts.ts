@@ -97,7 +97,9 @@ export class Excerpts {
 
   private withStrings(sheet: Relation, strings: readonly Relation[]): Parts {
     const [table] = strings;
-    if (!table || this.archive.sizeOf(table.path) <= SMALL_PART_BYTES) return this.partsOf([sheet, ...strings]);
+    // Narrowing the table takes a second parse of the sheet, so it pays only if the table is the larger.
+    const mostParsedWhole = Math.max(SMALL_PART_BYTES, this.archive.sizeOf(sheet.path));
+    if (!table || this.archive.sizeOf(table.path) <= mostParsedWhole) return this.partsOf([sheet, ...strings]);
     this.sharedStrings ??= new SharedStrings(this.archive.text(table.path));
     const narrowed = this.sharedStrings.narrowedTo(this.archive.text(sheet.path));
     return { [sheet.path]: strToU8(narrowed.sheet), [table.path]: strToU8(narrowed.strings) };
