@@ -1,9 +1,10 @@
-// Measurements that need a process of their own, for its peak memory.
+// Measurements that need a process of their own, for a cold start or for its peak memory.
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { median } = require("./study");
+const { writeWorkbook } = require("./workbooks");
 
 /** Milliseconds from the script's first line to its exit, and the process's peak resident memory. */
 function measure(script) {
@@ -18,6 +19,44 @@ function measure(script) {
   return JSON.parse(stderr.trim().split("\n").pop());
 }
 
+function runNode(words, input) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd: __dirname, input, encoding: "utf8" });
+  if (status !== 0) throw new Error(stderr);
+  return stdout;
+}
+
+/** Our milliseconds and score for each study, from one fresh process. */
+function runFresh(studies) {
+  return JSON.parse(runNode(["fresh.js"], JSON.stringify(studies)));
+}
+
+function inScratchFolder(work) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "lab-sizer-"));
+  try {
+    return work(folder);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+/** The command's median milliseconds in a 256 MB heap, for a study beside each kind of unused sheet. They take turns. */
+function workbookRuns(unusedSheets) {
+  return inScratchFolder((folder) => {
+    const files = unusedSheets.map((unused) => path.join(folder, `${unused}.xlsx`));
+    files.forEach((file, index) => writeWorkbook(file, unusedSheets[index]));
+    const answers = new Set();
+    const rounds = Array.from({ length: 5 }, () =>
+      files.map((file) => {
+        const start = performance.now();
+        answers.add(runNode(["--max-old-space-size=256", "../bin/lab-sizer.js", "optimize", file, "--json"]));
+        return performance.now() - start;
+      }),
+    );
+    if (answers.size > 1) throw new Error("An unused sheet changed the answer.");
+    return files.map((_, index) => median(rounds.map((round) => round[index])));
+  });
+}
+
 function millionReadings() {
   return measure(
     `const { loadFormulas, study } = require("./study"); loadFormulas().OPTIMIZE(...study({ readings: 1e6 }));`,
@@ -26,15 +65,14 @@ function millionReadings() {
 
 /** The command on a fleet whose loads lie between the paper's two substations: the median of three runs. */
 function fleetRun(substations) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "lab-sizer-"));
-  const fleet = path.join(folder, "fleet.csv");
   const rows = Array.from(
     { length: substations },
     (_, index) => `S${index},${3 + (index % 181) / 10},${60 + (index % 59)},400`,
   );
-  fs.writeFileSync(fleet, ["Name,Load (A),I_R,Installed (Ah)", ...rows].join("\n"));
-  const words = [process.execPath, "optimize", "--example", "small", "--fleet", fleet, "--json"];
-  try {
+  return inScratchFolder((folder) => {
+    const fleet = path.join(folder, "fleet.csv");
+    fs.writeFileSync(fleet, ["Name,Load (A),I_R,Installed (Ah)", ...rows].join("\n"));
+    const words = [process.execPath, "optimize", "--example", "small", "--fleet", fleet, "--json"];
     const runs = [1, 2, 3].map(() =>
       measure(`process.argv = ${JSON.stringify(words)}; require("../bin/lab-sizer.js");`),
     );
@@ -42,9 +80,7 @@ function fleetRun(substations) {
       milliseconds: median(runs.map((run) => run.milliseconds)),
       megabytes: Math.max(...runs.map((run) => run.megabytes)),
     };
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
+  });
 }
 
-module.exports = { fleetRun, millionReadings };
+module.exports = { fleetRun, millionReadings, runFresh, workbookRuns };

@@ -1,8 +1,8 @@
 // `npm run bench`. Every figure is a ratio or a limit within this one run; docs/performance.md has the method.
 const os = require("node:os");
-const { fleetRun, millionReadings } = require("./processes");
-const { runScipy } = require("./scipy");
-const { loadFormulas, median, study } = require("./study");
+const { fleetRun, millionReadings, runFresh, workbookRuns } = require("./processes");
+const { checkSameProblems, runScipy, scipyVersion } = require("./scipy");
+const { loadFormulas, median, scoreOf, study, variedStudies } = require("./study");
 
 const { OPTIMIZE } = loadFormulas();
 
@@ -33,33 +33,53 @@ function reportRatio(what, [base, larger], limit) {
   );
 }
 
-console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}\n`);
+console.log(
+  `${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.version}, SciPy ${scipyVersion ?? "absent"}\n`,
+);
 
-for (const name of ["small", "large"]) {
-  // Seed by seed, ours and then SciPy's, so that each pair meets the same load on the machine.
-  const pairs = Array.from({ length: 9 }, (_, index) => {
-    const values = study({ name, seed: index + 1 });
-    return { ours: timeEach([values], 150)[0], scipy: runScipy(values) };
-  });
+/** Each pair is our median and SciPy's, measured one after the other, so that both meet the same load on the machine. */
+function reportAgainstScipy(what, pairs) {
   const ours = median(pairs.map((pair) => pair.ours));
-  if (!pairs[0].scipy) {
-    console.log(
-      `The ${name} substation takes ${ours.toFixed(2)} ms. SciPy is not installed, so there is no comparison.`,
-    );
-    continue;
+  if (pairs[0].theirs === undefined) {
+    console.log(`${what}: ${ours.toFixed(2)} ms. SciPy is not installed, so there is no comparison.`);
+    return;
   }
-  const score = OPTIMIZE(...study({ name })).find(([, symbol]) => symbol === "F_o")[2];
-  const theirScore = Math.min(...pairs.map(({ scipy }) => scipy.score));
-  if (Math.abs(theirScore - score) > 1e-3)
-    throw new Error(`SciPy solved another problem: ${theirScore} against ${score}.`);
-  const theirs = median(pairs.map(({ scipy }) => scipy.milliseconds));
-  const what = `SciPy ${pairs[0].scipy.version} against us, ${name}`;
+  const theirs = median(pairs.map((pair) => pair.theirs));
+  const ratio = median(pairs.map((pair) => pair.theirs / pair.ours));
   report(
     what,
     `${theirs.toFixed(0)} against ${ours.toFixed(2)} ms`,
-    `${(theirs / ours).toFixed(0)}×`,
-    theirs / ours >= 100,
+    `${ratio.toFixed(0)}×`,
+    ratio >= 100,
     "at least 100×",
+  );
+}
+
+const medianTime = (runs) => runs && median(runs.map((run) => run.milliseconds));
+
+const studies = variedStudies();
+const freshRuns = Array.from({ length: 9 }, () => ({ ours: runFresh(studies), theirs: runScipy(studies) }));
+for (const { ours, theirs } of freshRuns) if (theirs) checkSameProblems(ours, theirs);
+reportAgainstScipy(
+  "SciPy, 40 studies in a fresh process",
+  freshRuns.map(({ ours, theirs }) => ({ ours: medianTime(ours), theirs: medianTime(theirs) })),
+);
+const first = medianTime(freshRuns.map(({ ours }) => ours[0]));
+console.log(`  The first of the 40 takes us ${first.toFixed(0)} ms.`);
+
+for (const name of ["small", "large"]) {
+  const seeds = Array.from({ length: 9 }, (_, index) => {
+    const values = study({ name, seed: index + 1 });
+    // SciPy's first search warms it up.
+    return { ours: timeEach([values], 150)[0], runs: runScipy(Array(4).fill(values))?.slice(1) };
+  });
+  if (seeds[0].runs) {
+    const theirBest = Math.min(...seeds.map(({ runs }) => runs[0].score));
+    checkSameProblems([{ score: scoreOf(OPTIMIZE(...study({ name }))) }], [{ score: theirBest }]);
+  }
+  reportAgainstScipy(
+    `SciPy, the ${name} study warmed up`,
+    seeds.map(({ ours, runs }) => ({ ours, theirs: medianTime(runs) })),
   );
 }
 
@@ -72,6 +92,10 @@ reportRatio("1 period → a list of 200 loads", timeEach([study(), study({ loads
 
 const { megabytes } = millionReadings();
 report("A million readings, whole process", "", `${megabytes.toFixed(0)} MB`, megabytes <= 300, "at most 300 MB");
+
+const [plain, besideNumbers, besideText] = workbookRuns(["none", "numbers", "text"]);
+reportRatio("An unused sheet of 876,000 numbers", [plain, besideNumbers], 3);
+reportRatio("An unused sheet of 876,000 texts", [plain, besideText], 3);
 
 const [alone, thousand, tenThousand] = [1, 1000, 10_000].map(fleetRun);
 reportRatio("1 → 1,000 substations, by the command", [alone.milliseconds, thousand.milliseconds], 1000);

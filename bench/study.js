@@ -1,4 +1,6 @@
 const path = require("node:path");
+const { uniformFloat64 } = require("pure-rand/distribution/uniformFloat64");
+const { mersenne } = require("pure-rand/generator/mersenne");
 
 /** The built formulas by id, as Excel would be given them. */
 function loadFormulas() {
@@ -38,6 +40,37 @@ function study({ name = "small", seed = 1, readings = 8760, cells = 12, periods 
   return [Object.entries(parameters), loads ? loadList(loads) : duty, catalogue, outdoor, null];
 }
 
+/** A substation between the paper's two, with its own loads, room, prices, seed and weather. */
+function variedStudy(seed) {
+  const generator = mersenne(seed);
+  const between = (low, high) => Number((low + (high - low) * uniformFloat64(generator)).toFixed(3));
+  const [parameters, , catalogue] = study({ seed, readings: 0 });
+  const own = {
+    I_R: between(60, 120),
+    H_ext: between(4, 12),
+    H_adj: between(80, 105),
+    theta_adj: between(18, 23),
+    COP: between(3, 4.2),
+    c_e: between(0.09, 0.2),
+  };
+  const priceLevel = between(0.85, 1.25);
+  const [mean, seasonal, daily] = [between(7, 17), between(7, 13), between(2, 6)];
+  const outdoor = Array.from({ length: 8760 }, (_, hour) => {
+    const swing =
+      seasonal * Math.cos((2 * Math.PI * (hour - 360)) / 8760) + daily * Math.cos((2 * Math.PI * (hour - 3)) / 24);
+    return [mean - swing + between(-2, 2)];
+  });
+  return [
+    Object.entries({ ...Object.fromEntries(parameters), ...own }),
+    [[between(3, 21), 480]],
+    catalogue.map(([capacity, price]) => [capacity, Math.round(price * priceLevel * between(0.97, 1.03))]),
+    outdoor,
+    null,
+  ];
+}
+
+const variedStudies = () => Array.from({ length: 40 }, (_, index) => variedStudy(index + 1));
+
 /** Continuous, timed, closing and random loads. Nearly every timed one starts and stops at a minute of its own. */
 function loadList(count) {
   const timingOf = (index) => {
@@ -55,8 +88,10 @@ function loadList(count) {
   return [["Name", "Value", "Unit", "Quantity", "Start (min)", "Duration (min)"], ...rows];
 }
 
+const scoreOf = (result) => result.find(([, symbol]) => symbol === "F_o")[2];
+
 function median(values) {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
-module.exports = { loadFormulas, median, study };
+module.exports = { loadFormulas, median, scoreOf, study, variedStudies };
