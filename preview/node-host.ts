@@ -8,7 +8,7 @@ import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
 import { Book, type SavedBook } from "./host/book";
-import { Bridge, enforceApiLevel } from "./host/bridge";
+import { Bridge, enforceApiLevel, EXCEL_API } from "./host/bridge";
 import { captureAssociations, registerFormulas, type FormulaMetadata, type Implementations } from "./host/formulas";
 import { ADDIN_FOLDER, OFFICE_JS_FOLDER } from "./server";
 
@@ -24,11 +24,12 @@ export interface NodeHost {
 }
 
 /** The built functions.js on the real office.js in a bare Node context, with the stand-in behind it. */
-export async function startNodeHost(saved?: SavedBook): Promise<NodeHost> {
+export async function startNodeHost(saved?: SavedBook, excelApi = EXCEL_API): Promise<NodeHost> {
   const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });
   univer.registerPlugins([[UniverFormulaEnginePlugin], [UniverSheetsPlugin], [UniverSheetsFormulaPlugin]]);
   const book = new Book(univer, saved);
   const bridge = new Bridge(book);
+  bridge.excelApi = excelApi;
   const timers = new Set<NodeJS.Timeout>();
   const window = pageLikeContext(timers);
   bridge.install(window);
@@ -40,7 +41,7 @@ export async function startNodeHost(saved?: SavedBook): Promise<NodeHost> {
   enforceApiLevel(window);
   await bridge.ready;
   const metadata = JSON.parse(fs.readFileSync(path.join(ADDIN_FOLDER, "functions.json"), "utf8")).functions;
-  registerFormulas(univer, metadata, formulas, new Map());
+  registerFormulas(univer, metadata, formulas, new Map(), book.quirks);
 
   function close(): void {
     window.setTimeout = window.setInterval = () => 0;

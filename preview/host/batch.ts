@@ -1,5 +1,6 @@
 import type { Book } from "./book";
 import { fail, HostError } from "./errors";
+import type { Fault } from "./quirks";
 
 /** What office.js sends for one `context.sync()`. */
 interface Request {
@@ -30,9 +31,11 @@ const ACTION = { instantiate: 1, query: 2, method: 3, setProperty: 4, trace: 5 }
 const MAX_PAYLOAD = 5_000_000;
 
 /** Carries out a batch. Whatever the stand-in does not implement fails. */
-export function runBatch(session: Session, json: string): string {
+export function runBatch(session: Session, json: string, fault?: Fault): string {
   const { Actions, ObjectPaths }: Request = JSON.parse(json);
   const objects = new Map<number, HostObject>();
+  const { refused, ignored } = session.book.quirks;
+  const kept = new Set(Actions.filter(({ Name }) => Name === "_KeepReference").map(({ ObjectPathId }) => ObjectPathId));
 
   function objectAt(id: number): HostObject {
     if (!objects.has(id)) objects.set(id, resolve(ObjectPaths[id]) as HostObject);
@@ -43,7 +46,11 @@ export function runBatch(session: Session, json: string): string {
       ReferencedObjectPathIds[index] ? objectAt(ReferencedObjectPathIds[index]) : value,
     );
   }
+  function refuseIfTold(name: string): void {
+    if (refused.has(name)) fail("GeneralException", `This Excel does not take ${name}.`);
+  }
   function invoke(target: HostObject, name: string, step: Step): unknown {
+    refuseIfTold(name);
     return (withMember(target, name)[name] as (...values: unknown[]) => unknown)(...argumentsOf(step));
   }
   function resolve(path: Request["ObjectPaths"][number]): unknown {
@@ -65,19 +72,16 @@ export function runBatch(session: Session, json: string): string {
     if (action.ActionType === ACTION.trace) return null;
     if (action.Name === "_KeepReference") return undefined;
     if (action.Name === "_RemoveReference") return void session.references.delete(String(argumentsOf(action)[0]));
-    const target = objectAt(action.ObjectPathId);
-    if (
-      session.book.isEditing() &&
-      target !== (session.customFunctions as HostObject) &&
-      action.ActionType !== ACTION.instantiate
-    ) {
+    if (session.book.isEditing() && !isOfRuntime(ObjectPaths[action.ObjectPathId]))
       fail("InvalidOperationInCellEditMode", "Excel is in cell-editing mode.");
-    }
-    if (action.ActionType === ACTION.instantiate) return identify(target, session);
+    if (ignored.has(action.Name)) return undefined;
+    const target = objectAt(action.ObjectPathId);
+    if (action.ActionType === ACTION.instantiate) return identify(target, session, kept.has(action.ObjectPathId));
     if (action.ActionType === ACTION.query)
       return query(target, action.QueryInfo?.Select ?? fail("ApiNotFound", "A load must name its properties."));
     if (action.ActionType === ACTION.method) return invoke(target, action.Name, action);
     if (action.ActionType !== ACTION.setProperty) fail("ApiNotFound", `Action type ${action.ActionType}`);
+    refuseIfTold(action.Name);
     withMember(target, action.Name)[action.Name] = argumentsOf(action)[0];
     return undefined;
   }
@@ -86,10 +90,11 @@ export function runBatch(session: Session, json: string): string {
   let ActionIndex = 0;
   try {
     if (json.length > MAX_PAYLOAD) fail("RequestPayloadSizeLimitExceeded", "The request is over 5 MB.");
-    for (; ActionIndex < Actions.length; ActionIndex++) {
+    for (; ActionIndex < Math.floor(Actions.length * (fault?.done ?? 1)); ActionIndex++) {
       const Value = perform(Actions[ActionIndex]);
       if (Value !== undefined) Results.push({ ActionId: Actions[ActionIndex].Id, Value });
     }
+    if (fault) fail(fault.code, "The request was interrupted.");
     const response = JSON.stringify({ Results });
     return response.length > MAX_PAYLOAD
       ? fail("ResponsePayloadSizeLimitExceeded", "The response is over 5 MB.")
@@ -103,6 +108,11 @@ export function runBatch(session: Session, json: string): string {
   }
 }
 
+/** The custom-function runtime is served even while a cell is being edited. */
+function isOfRuntime({ ObjectPathType }: Request["ObjectPaths"][number]): boolean {
+  return ObjectPathType === PATH.created;
+}
+
 function withMember(target: HostObject, name: string): Record<string, unknown> {
   if (!target) fail("InvalidObjectPath", `${name} was asked of a null object.`);
   return name in target
@@ -112,11 +122,11 @@ function withMember(target: HostObject, name: string): Record<string, unknown> {
 
 let referencesMade = 0;
 
-/** office.js finds an object again in a later batch by its id, or for a range by a reference. */
-function identify(target: HostObject, { references }: Session): unknown {
+/** office.js finds an object again in a later batch by its id, or for a tracked range by a reference. */
+function identify(target: HostObject, { references }: Session, isKept: boolean): unknown {
   if (!target) return null;
   if ("Id" in target) return { Id: target.Id };
-  if (!("RowIndex" in target)) return {};
+  if (!isKept) return {};
   const _ReferenceId = `range-${++referencesMade}`;
   references.set(_ReferenceId, target);
   return { _ReferenceId };

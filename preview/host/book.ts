@@ -4,10 +4,13 @@ import { FormulaDataModel } from "@univerjs/engine-formula";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { ChartRecord } from "./chart";
 import { fail } from "./errors";
+import { Quirks } from "./quirks";
 
 /** What Excel keeps for a sheet and Univer does not. */
 export interface SheetExtras {
   isProtected: boolean;
+  /** Names that are the sheet's own, as a copied sheet has them. */
+  names: string[];
   charts: ChartRecord[];
   page: { zoom?: object; printArea?: string; breaksBefore: number[] };
 }
@@ -24,6 +27,7 @@ export class Book {
   readonly univer: FUniver;
   readonly workbook: FWorkbook;
   readonly settings: Map<string, unknown>;
+  readonly quirks = new Quirks();
   // The page wires these two to the grid.
   isEditing = (): boolean => false;
   scrollTo: (row: number, column: number) => void = () => undefined;
@@ -57,7 +61,8 @@ export class Book {
 
   extrasOf(key: string): SheetExtras {
     const id = this.sheet(key).getSheetId();
-    if (!this.extras.has(id)) this.extras.set(id, { isProtected: false, charts: [], page: { breaksBefore: [] } });
+    if (!this.extras.has(id))
+      this.extras.set(id, { isProtected: false, names: [], charts: [], page: { breaksBefore: [] } });
     return this.extras.get(id)!;
   }
 

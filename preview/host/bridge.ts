@@ -1,6 +1,8 @@
 import { runBatch, type Session } from "./batch";
 import { ExcelWorkbook } from "./workbook";
 import type { Book } from "./book";
+import type { SheetEvent } from "./events";
+import type { Fault } from "./quirks";
 
 /** The ExcelApi level that manifest.xml asks for. office.js refuses any call above it. */
 export const EXCEL_API = "1.9";
@@ -27,6 +29,10 @@ export class Bridge {
   themeBackground?: number;
   /** A newer Excel offers more, such as merged cells from 1.13 on. */
   excelApi = EXCEL_API;
+  /** How many have arrived. On the web, each is a round trip over the network. */
+  requests = 0;
+  /** Asked before each request, by its number. */
+  faultOf: (request: number) => Fault | undefined = () => undefined;
   private listener?: Callback;
   private readonly calls = new Map<number, (result: FunctionResult) => void>();
   private readonly session: Session;
@@ -42,8 +48,12 @@ export class Bridge {
           this.calls.get(id)!(succeeded ? value : { code, message: value }),
         ),
     };
-    const raise = (type: number, worksheetId: string): void =>
-      this.send([WORKBOOK_EVENT, type, "Workbook", JSON.stringify({ worksheetId })]);
+    const raise = ({ type, ...event }: SheetEvent): void => {
+      // A recalculation tells its address from ExcelApi 1.11 on.
+      const hasAddress = event.changeType || Number(this.excelApi.split(".")[1]) >= 11;
+      const told = hasAddress ? event : { worksheetId: event.worksheetId };
+      this.send([WORKBOOK_EVENT, type, "Workbook", JSON.stringify(told)]);
+    };
     this.session = { book, workbook: new ExcelWorkbook(book, raise), customFunctions, references: new Map() };
   }
 
@@ -90,7 +100,7 @@ export class Bridge {
       },
       Execute: (id: number, [request]: string[][], done: Callback) => {
         if (id !== EXECUTE_BATCH) throw new Error(`The stand-in has no dispatch id ${id}.`);
-        const response = runBatch(this.session, request[4]);
+        const response = runBatch(this.session, request[4], this.faultOf(++this.requests));
         setTimeout(() => done(safeArray([0, 200, [], response])));
       },
     };

@@ -54,6 +54,7 @@ export class ChartRecord {
   constructor(
     readonly Id: string,
     source: ChartRange,
+    private readonly siblings: ChartRecord[],
   ) {
     // As Excel does, make a series of the source.
     this.Series.Add("Series1").SetValues(source);
@@ -67,6 +68,14 @@ export class ChartRecord {
       GetItemAt: (index) => series[index] ?? fail("InvalidArgument", `There is no series ${index}.`),
       Add: (name) => series[series.push(new SeriesRecord(name, series)) - 1],
     };
+  }
+
+  get Name(): string {
+    return this.Id;
+  }
+
+  Delete(): void {
+    this.siblings.splice(this.siblings.indexOf(this), 1);
   }
 
   SetPosition(topLeft: ChartRange, bottomRight: ChartRange): void {
@@ -96,13 +105,19 @@ export class ChartRecord {
   }
 }
 
+let chartsMade = 0;
+
 export class ExcelCharts {
   constructor(private readonly charts: ChartRecord[]) {}
+
+  get Items(): ChartRecord[] {
+    return this.charts;
+  }
 
   Add(type: string, source: ChartRange, seriesBy: string): ChartRecord {
     if (!type.startsWith("XYScatter") || seriesBy !== "Columns")
       fail("ApiNotFound", "The stand-in knows scatter charts by columns only.");
-    return this.charts[this.charts.push(new ChartRecord(`chart-${this.charts.length}`, source)) - 1];
+    return this.charts[this.charts.push(new ChartRecord(`chart-${++chartsMade}`, source, this.charts)) - 1];
   }
 
   GetItem(id: string): ChartRecord {

@@ -13,6 +13,7 @@ import {
   type BaseValueObject,
 } from "@univerjs/engine-formula";
 import type { Value } from "./cell-values";
+import type { Quirks } from "./quirks";
 
 /** An entry of functions.json. */
 export interface FormulaMetadata {
@@ -48,11 +49,12 @@ export function registerFormulas(
   formulas: FormulaMetadata[],
   implementations: Implementations,
   messages: Messages,
+  quirks: Quirks,
 ): void {
   const injector = univer.__getInjector();
   injector
     .get(IFunctionService)
-    .registerExecutors(...formulas.map((formula) => new LabFunction(formula, implementations, messages)));
+    .registerExecutors(...formulas.map((formula) => new LabFunction(formula, implementations, messages, quirks)));
   injector.get(IDescriptionService).registerDescriptions(
     formulas.map(({ name, description, parameters }) => ({
       functionName: `LAB.${name}`,
@@ -70,11 +72,18 @@ export function registerFormulas(
   );
 }
 
+/** A Mac shows no more of an error's message (OfficeDev/office-js issue 4133). */
+const MESSAGE_CHARACTERS = 255;
+
+/** Arrays that a LAB formula returned, to tell them when they arrive as an argument. */
+const results = new WeakSet<BaseValueObject>();
+
 class LabFunction extends BaseFunction {
   constructor(
     private readonly formula: FormulaMetadata,
     private readonly implementations: Implementations,
     private readonly messages: Messages,
+    private readonly quirks: Quirks,
   ) {
     super(`LAB.${formula.name}`);
   }
@@ -83,9 +92,11 @@ class LabFunction extends BaseFunction {
     const { id, parameters } = this.formula;
     const key = messageKey(this.subUnitId, this.row, this.column);
     const refuse = (type: ErrorType, message: string): BaseValueObject => {
-      this.messages.set(key, message);
+      this.messages.set(key, message.slice(0, MESSAGE_CHARACTERS));
       return ErrorValueObject.create(type);
     };
+    const { unknownFormulas, blankArgument, mostArgumentCells, nestsFirstValueOnly, spills } = this.quirks;
+    if (unknownFormulas.has(id)) return ErrorValueObject.create(ErrorType.NAME);
     if (
       given.length > parameters.length ||
       given.length < parameters.filter((parameter) => !parameter.optional).length
@@ -95,22 +106,29 @@ class LabFunction extends BaseFunction {
         `${this.name} takes ${parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", ")}.`,
       );
     }
-    const grids = given.map((value) => (value.isArray() ? (value as ArrayValueObject).getArrayValue() : [[value]]));
+    const grids = given.map((value) => {
+      const grid = value.isArray() ? (value as ArrayValueObject).getArrayValue() : [[value]];
+      return nestsFirstValueOnly && results.has(value) ? [[grid[0][0]]] : grid;
+    });
+    if (grids.reduce((cells, grid) => cells + grid.length * grid[0].length, 0) > mostArgumentCells)
+      return ErrorValueObject.create(ErrorType.CALC);
     // Excel does not call a function whose argument holds an error.
     const error = grids.flat(2).find((value) => value?.isError());
     if (error) return error;
 
     const values = parameters.map(({ dimensionality }, index) => {
       if (!given[index] || given[index].isNull()) return null;
-      // As on the desktop, a blank cell arrives as 0.
       const grid = grids[index].map((row) =>
-        Array.from(row, (value) => (!value || value.isNull() ? 0 : value.getValue())),
+        Array.from(row, (value) => (!value || value.isNull() ? blankArgument : value.getValue())),
       );
       return dimensionality === "matrix" || grid.flat().length > 1 ? grid : grid[0][0];
     });
     try {
       this.messages.delete(key);
-      return toValueObject(this.implementations[id](...values, { functionName: id }));
+      const returned = this.implementations[id](...values, { functionName: id });
+      const result = toValueObject(spills || !Array.isArray(returned) ? returned : returned[0][0]);
+      if (result.isArray()) results.add(result);
+      return result;
     } catch (thrown) {
       const { code, message } = thrown as { code?: string; message: string };
       return refuse(code === ErrorType.NA ? ErrorType.NA : ErrorType.VALUE, message);

@@ -1,6 +1,7 @@
 import type { ICellData, IRange, IStyleData } from "@univerjs/core";
 import { SetRangeValuesMutation } from "@univerjs/sheets";
 import type { FRange, FWorksheet } from "@univerjs/sheets/facade";
+import { sheetReference } from "../../src/input/block";
 import { areaAddress } from "../../src/output/sheet-plan";
 import type { Book } from "./book";
 import { cellFrom, valueOf, type Value } from "./cell-values";
@@ -14,6 +15,7 @@ interface Parent {
 }
 
 const MOST_MERGED_AREAS = 512;
+const ENTRY_DIGITS = 14;
 
 export class ExcelRange {
   constructor(
@@ -39,7 +41,14 @@ export class ExcelRange {
   }
 
   get Address(): string {
-    return `${this.Worksheet.Name}!${this.localAddress}`;
+    const { Name } = this.Worksheet;
+    return /^[a-z]\w*$/i.test(Name) ? `${Name}!${this.localAddress}` : sheetReference(Name, this.localAddress);
+  }
+
+  /** Null if only some are. A filter hides rows too. */
+  get RowHidden(): boolean | null {
+    const shown = this.shownRows().length;
+    return shown === this.RowCount ? false : shown === 0 ? true : null;
   }
 
   get Format(): object {
@@ -54,17 +63,22 @@ export class ExcelRange {
     });
   }
 
-  /** Text comes back without its apostrophe, as in Excel. */
+  /** Text comes back without its apostrophe, as in Excel, and a number may differ from its value in the last digits. */
   get Formulas(): Value[][] {
     const cells = this.sheet.getSheet();
     return this.map((row, column) => {
       const cell = cells.getCellRaw(row, column);
-      return cell?.si ? this.sheet.getRange(row, column).getFormula() : cell?.f || valueOf(cell);
+      const entry = cell?.si ? this.sheet.getRange(row, column).getFormula() : cell?.f || valueOf(cell);
+      return typeof entry === "number" ? Number(entry.toPrecision(ENTRY_DIGITS)) : entry;
     });
   }
 
   set Formulas(entries: (Value | null)[][]) {
-    this.writeEach(entries, cellFrom);
+    const { keepsApostrophes } = this.book.quirks;
+    const cellOf = (entry: Value): ICellData =>
+      cellFrom(keepsApostrophes && `${entry}`[0] === "'" ? `'${entry}` : entry);
+    // Over a filter, the values close up into the rows that show (OfficeDev/office-js issue 224).
+    this.writeEach(entries, cellOf, this.shownRows());
   }
 
   get NumberFormat(): string[][] {
@@ -122,6 +136,12 @@ export class ExcelRange {
     this.book.scrollTo(this.RowIndex, this.ColumnIndex);
   }
 
+  /** Univer calculates a formula whenever it is entered. */
+  Calculate(): void {
+    const formulas = this.Formulas.map((line) => line.map((entry) => (`${entry}`[0] === "=" ? entry : null)));
+    this.writeEach(formulas, cellFrom);
+  }
+
   Merge(): void {
     this.inGrid().merge();
   }
@@ -159,6 +179,15 @@ export class ExcelRange {
     );
   }
 
+  private rows(): number[] {
+    return Array.from({ length: this.RowCount }, (_, row) => this.RowIndex + row);
+  }
+
+  private shownRows(): number[] {
+    const cells = this.sheet.getSheet();
+    return this.rows().filter((row) => cells.getRowRawVisible(row));
+  }
+
   /** Univer's sheets are only as large as they are told to be. */
   private inGrid(): FRange {
     const { sheet } = this;
@@ -169,14 +198,14 @@ export class ExcelRange {
   }
 
   /** Null leaves a cell as it is. */
-  private writeEach<Item>(items: (Item | null)[][], cellOf: (item: Item) => ICellData): void {
+  private writeEach<Item>(items: (Item | null)[][], cellOf: (item: Item) => ICellData, rows = this.rows()): void {
     if (this.book.extrasOf(this.Worksheet.Id).isProtected) fail("AccessDenied", "The sheet is protected.");
     items.forEach((line) => this._ValidateArraySize(items.length, line.length));
     this.inGrid();
     const cellValue: Record<number, Record<number, ICellData>> = {};
-    items.forEach((line, row) =>
-      line.forEach((item, column) => {
-        if (item !== null) (cellValue[this.RowIndex + row] ??= {})[this.ColumnIndex + column] = cellOf(item);
+    rows.forEach((row, index) =>
+      items[index].forEach((item, column) => {
+        if (item !== null) (cellValue[row] ??= {})[this.ColumnIndex + column] = cellOf(item);
       }),
     );
     this.book.univer.syncExecuteCommand(SetRangeValuesMutation.id, {

@@ -1,18 +1,14 @@
-import { CommandType, type IRange } from "@univerjs/core";
-import { deserializeRangeWithSheet } from "@univerjs/engine-formula";
+import type { IRange } from "@univerjs/core";
 import type { FWorksheet } from "@univerjs/sheets/facade";
-import { sheetReference } from "../../src/input/block";
 import type { Book } from "./book";
 import { fail } from "./errors";
+import { EVENT, raiseEvents, type Raise } from "./events";
+import { ExcelNames } from "./names";
 import { ExcelRange } from "./range";
 import { ExcelWorksheet } from "./worksheet";
 
 // Excel's object model as office.js addresses it: members carry their wire names.
 
-type Raise = (type: number, worksheetId: string) => void;
-
-const EVENT = { changed: 10, deleted: 15, calculated: 16 };
-const CHANGES_CELLS = /^sheet\.mutation\.(set-range-values|insert-(row|col)|remove-(rows|col)|move-)/;
 const DEFAULT_ROW_PIXELS = 20;
 
 function rangeOn(book: Book, sheet: FWorksheet, range: IRange): ExcelRange {
@@ -21,7 +17,7 @@ function rangeOn(book: Book, sheet: FWorksheet, range: IRange): ExcelRange {
 
 export class ExcelWorkbook {
   readonly Worksheets: Worksheets;
-  readonly Names: Names;
+  readonly Names: ExcelNames;
   readonly Settings: object;
 
   constructor(
@@ -29,13 +25,17 @@ export class ExcelWorkbook {
     raise: Raise,
   ) {
     this.Worksheets = new Worksheets(book, raise);
-    this.Names = new Names(book);
+    this.Names = new ExcelNames(book);
     const setting = (key: string): object | null =>
       book.settings.has(key) ? { Key: key, Value: book.settings.get(key) } : null;
     this.Settings = {
       GetItemOrNullObject: setting,
       Add: (key: string, value: unknown) => book.settings.set(key, value) && setting(key),
     };
+  }
+
+  get Application(): object {
+    return { CalculationMode: this.book.quirks.calculationMode };
   }
 
   GetSelectedRange(): ExcelRange {
@@ -65,6 +65,10 @@ class Worksheets {
     return new ExcelWorksheet(this.book, this.book.sheet(key).getSheetId());
   }
 
+  GetActiveWorksheet(): ExcelWorksheet {
+    return this.GetItem(this.book.workbook.getActiveSheet().getSheetId());
+  }
+
   Add(name: string): ExcelWorksheet {
     if (!/^(?!'|history$)[^\\/?*:[\]]{1,31}(?<!')$/i.test(name)) fail("InvalidArgument", `"${name}" is no sheet name.`);
     if (this.book.findSheet(name)) fail("ItemAlreadyExists", `There is a sheet "${name}" already.`);
@@ -78,51 +82,14 @@ class Worksheets {
   }
 
   _RegisterDataChangedEvent(): void {
-    this.onMutation(EVENT.changed, (id, isCalculated) => CHANGES_CELLS.test(id) && !isCalculated);
+    raiseEvents(this.book, EVENT.changed, this.raise);
   }
 
   _RegisterCalculatedEvent(): void {
-    this.onMutation(EVENT.calculated, (id, isCalculated) => CHANGES_CELLS.test(id) && isCalculated);
+    raiseEvents(this.book, EVENT.calculated, this.raise);
   }
 
   _RegisterDeletedEvent(): void {
-    this.onMutation(EVENT.deleted, (id) => id === "sheet.mutation.remove-sheet");
-  }
-
-  private onMutation(event: number, matches: (id: string, isCalculated: boolean) => boolean): void {
-    const { univer } = this.book;
-    univer.addEvent(univer.Event.CommandExecuted, ({ id, type, params, options }) => {
-      const sheetId = (params as { subUnitId?: string } | undefined)?.subUnitId;
-      if (type === CommandType.MUTATION && sheetId && matches(id, options?.fromFormula === true))
-        setTimeout(() => this.raise(event, sheetId));
-    });
-  }
-}
-
-class Names {
-  constructor(private readonly book: Book) {}
-
-  GetItemOrNullObject(name: string): object | null {
-    const { book } = this;
-    const defined = book.workbook.getDefinedName(name);
-    if (!defined) return null;
-    return {
-      Name: name,
-      Delete: () => defined.delete(),
-      GetRangeOrNullObject() {
-        const reference = defined.getFormulaOrRefString().replace(/^=/, "");
-        if (reference.includes("#REF!")) return null;
-        const { sheetName, range } = deserializeRangeWithSheet(reference);
-        const sheet = book.findSheet(sheetName);
-        return sheet ? rangeOn(book, sheet, range) : null;
-      },
-    };
-  }
-
-  Add(name: string, range: ExcelRange): object | null {
-    if (this.book.workbook.getDefinedName(name)) fail("ItemAlreadyExists", `There is a name ${name} already.`);
-    const absolute = range.localAddress.replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
-    this.book.workbook.insertDefinedName(name, sheetReference(range.Worksheet.Name, absolute));
-    return this.GetItemOrNullObject(name);
+    raiseEvents(this.book, EVENT.deleted, this.raise);
   }
 }

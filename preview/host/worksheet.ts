@@ -16,6 +16,14 @@ export class ExcelWorksheet {
     return this.book.sheet(this.Id).getSheetName();
   }
 
+  get Visibility(): string {
+    return this.book.sheet(this.Id).isSheetHidden() ? "Hidden" : "Visible";
+  }
+
+  get Names(): object {
+    return { Items: this.book.extrasOf(this.Id).names.map((Name) => ({ Name, Scope: "Worksheet" })) };
+  }
+
   get Protection(): object {
     return { Protected: this.book.extrasOf(this.Id).isProtected };
   }
@@ -27,6 +35,9 @@ export class ExcelWorksheet {
   get PageLayout(): object {
     const { page } = this.book.extrasOf(this.Id);
     return {
+      get Zoom() {
+        return page.zoom ?? { scale: 100, horizontalFitToPages: null, verticalFitToPages: null };
+      },
       set Zoom(zoom: object) {
         page.zoom = zoom;
       },
@@ -53,6 +64,12 @@ export class ExcelWorksheet {
     return isInside
       ? new ExcelRange(this.book, this, row, column, rows, columns)
       : fail("InvalidArgument", "The range leaves the sheet.");
+  }
+
+  GetUsedRangeOrNullObject(valuesOnly: boolean): ExcelRange | null {
+    const sheet = this.book.sheet(this.Id);
+    const [rows, columns] = [sheet.getLastRow() + 1, sheet.getLastColumn() + 1];
+    return this.GetRangeByIndexes(0, 0, rows, columns).GetUsedRangeOrNullObject(valuesOnly);
   }
 
   Activate(): void {

@@ -59,7 +59,7 @@ window.standIn = {
   beforeOfficeJs: (paneWindow: Window) => bridge.install(paneWindow),
   async afterOfficeJs(paneWindow: Window) {
     const implementations = captureAssociations(paneWindow);
-    registerFormulas(univer, await metadata, implementations, messages);
+    registerFormulas(univer, await metadata, implementations, messages, book.quirks);
     await bridge.ready;
     enforceApiLevel(paneWindow);
     if (window.savedBook) book.univer.getFormula().executeCalculation();

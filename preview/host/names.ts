@@ -1,0 +1,62 @@
+import { deserializeRangeWithSheet } from "@univerjs/engine-formula";
+import type { Book } from "./book";
+import { fail } from "./errors";
+import { ExcelRange } from "./range";
+import { ExcelWorksheet } from "./worksheet";
+
+/** The workbook's defined names. */
+export class ExcelNames {
+  constructor(private readonly book: Book) {}
+
+  GetItem(name: string): NamedItem {
+    return this.GetItemOrNullObject(name) ?? fail("ItemNotFound", `There is no name ${name}.`);
+  }
+
+  GetItemOrNullObject(name: string): NamedItem | null {
+    return this.book.workbook.getDefinedName(name) ? new NamedItem(this.book, name) : null;
+  }
+
+  /** The active sheet's own name of that spelling counts too (OfficeDev/office-js issue 2875). */
+  Add(name: string, formula: string): NamedItem {
+    const { workbook } = this.book;
+    const ofActiveSheet = this.book.extrasOf(workbook.getActiveSheet().getSheetId()).names;
+    if (workbook.getDefinedName(name) || ofActiveSheet.includes(name))
+      fail("ItemAlreadyExists", `There is a name ${name} already.`);
+    workbook.insertDefinedName(name, referenceIn(formula));
+    return this.GetItem(name);
+  }
+}
+
+function referenceIn(formula: string): string {
+  return formula.startsWith("=") ? formula.slice(1) : fail("InvalidArgument", `${formula} is no formula.`);
+}
+
+class NamedItem {
+  constructor(
+    private readonly book: Book,
+    readonly Name: string,
+  ) {}
+
+  private get defined(): NonNullable<ReturnType<Book["workbook"]["getDefinedName"]>> {
+    return this.book.workbook.getDefinedName(this.Name)!;
+  }
+
+  get Formula(): string {
+    return this.defined.getFormulaOrRefString().replace(/^=?/, "=");
+  }
+
+  set Formula(formula: string) {
+    this.defined.setRef(referenceIn(formula));
+  }
+
+  Delete(): void {
+    this.defined.delete();
+  }
+
+  GetRangeOrNullObject(): ExcelRange | null {
+    if (this.Formula.includes("#REF!")) return null;
+    const { sheetName, range } = deserializeRangeWithSheet(referenceIn(this.Formula));
+    const sheet = this.book.findSheet(sheetName);
+    return sheet ? ExcelRange.of(this.book, new ExcelWorksheet(this.book, sheet.getSheetId()), range) : null;
+  }
+}
