@@ -19,6 +19,15 @@ export async function runInSlices<Result, Report>(
     while (!step.done && performance.now() < end) step = steps.next();
     if (step.done) return step.value;
     onProgress?.(step.value);
-    await new Promise((resolve) => setTimeout(resolve));
+    await breathe();
   }
+}
+
+/** Not by a timer: a hidden pane gets only one of those a second (WebView2Feedback issue 3070). */
+function breathe(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
 }

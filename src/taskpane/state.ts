@@ -9,7 +9,7 @@ import type { Answer } from "../study/answer";
 import type { FleetTotals } from "../study/fleet-totals";
 import type { Sources } from "../study/sources";
 import type { Reading } from "../study/study";
-import type { BindingName, BoundRange } from "./excel/bindings";
+import type { BindingName, BoundRange } from "./excel/overview";
 import { DEFAULT_SETTINGS, type Settings } from "./excel/settings";
 
 export type Tab = "study" | "result" | "report" | "fleet" | "help";
@@ -29,11 +29,13 @@ export interface BindingStatus {
   chart?: Chart;
   /** What is left of the samples in it, in sentences. */
   samples?: string;
+  /** That a copied sheet has the same name for itself. */
+  copies?: string;
 }
 
 export interface Notice extends Problem {
   intent: "success" | "info" | "warning" | "error";
-  retry?: () => void;
+  retry?: () => Promise<void>;
 }
 
 export interface Question {

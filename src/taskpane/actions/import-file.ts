@@ -13,11 +13,10 @@ import { choiceLabel, sentence } from "../../output/reading";
 import { fileSheet, weatherSheet } from "../../output/templates/imported";
 import { studyMap, surveyed } from "../../study/sources";
 import { outdoorText } from "../../study/words";
-import { freeSheetNames } from "../excel/write-sheets";
 import { getState, setState } from "../state";
-import { readInputs } from "./inputs";
-import { insertSheets } from "./sheets";
-import { ask } from "./task";
+import { insertSheets } from "./move-bindings";
+import { showInserted } from "./sheets";
+import { ask, type Task } from "./task";
 
 const SHEET_NAMES = { duty: "Duty", catalogue: "Catalogue", curve: "Datasheet", outdoor: "Weather", fleet: "Fleet" };
 
@@ -31,21 +30,15 @@ const PROPOSERS: Record<Exclude<Importable, "outdoor">, (block: Block, map: User
 };
 
 /** Puts a file on a new sheet, and binds it. */
-export async function putOnSheet(name: Importable, file: File): Promise<void> {
+export async function putOnSheet(name: Importable, file: File, task: Task): Promise<void> {
   refuseOversizedText({ name, cells: [], origin: { file: file.name } }, file.size);
   const block = readTextFile(name, file.name, new Uint8Array(await file.arrayBuffer()));
-  const sheetName = (await freeSheetNames())(SHEET_NAMES[name]);
-  if (name === "outdoor") await importWeather(block, sheetName, file.name);
-  else await importTable(name, block, sheetName, file.name);
+  if (name === "outdoor") await importWeather(block, file.name, task);
+  else await importTable(name, block, file.name, task);
   setState({ shownTable: name });
 }
 
-async function importTable(
-  name: keyof typeof PROPOSERS,
-  block: Block,
-  sheetName: string,
-  fileName: string,
-): Promise<void> {
+async function importTable(name: keyof typeof PROPOSERS, block: Block, fileName: string, task: Task): Promise<void> {
   // Two things show in the file alone: rows that are too long, and names that a sheet would turn into numbers.
   const { proposal } = surveyed(
     () => PROPOSERS[name](block, studyMap()),
@@ -56,32 +49,30 @@ async function importTable(
   const mayBeNames = proposal?.layout.columns.filter(
     ({ meaning, basis }) => meaning === "name" || meaning === "model" || basis === "open",
   );
-  await insertSheets([fileSheet(sheetName, block, name, mayBeNames?.map(({ index }) => index) ?? [])]);
-
-  await readInputs();
-  const { problem, summary, proposal: onSheet } = getState().bindings[name] ?? {};
-  const outcome = onSheet?.doubts.length ? "Its card has a question." : (problem?.text ?? summary);
-  const text = [`${fileName} is on the sheet "${sheetName}".`, outcome, ...(block.notes ?? [])].join(" ");
-  setState({
-    notice: { intent: problem || onSheet?.doubts.length ? "warning" : "success", text, cell: problem?.cell },
+  const textColumns = mayBeNames?.map(({ index }) => index) ?? [];
+  const inserted = await insertSheets((freeName) => [fileSheet(freeName(SHEET_NAMES[name]), block, name, textColumns)]);
+  await showInserted(task, inserted, () => {
+    const { problem, summary, proposal: onSheet } = getState().bindings[name] ?? {};
+    const outcome = onSheet?.doubts.length ? "Its card has a question." : (problem?.text ?? summary);
+    const text = [`${fileName} is on the sheet "${inserted.sheetNames[0]}".`, outcome, ...(block.notes ?? [])].join(
+      " ",
+    );
+    return { intent: problem || onSheet?.doubts.length ? "warning" : "success", text, cell: problem?.cell };
   });
 }
 
 /** Only the temperatures go on the sheet, so every doubt is settled first. */
-async function importWeather(block: Block, sheetName: string, fileName: string): Promise<void> {
+async function importWeather(block: Block, fileName: string, task: Task): Promise<void> {
   let proposal = proposeWeather(block, new UserMap());
   while (proposal.doubts.length > 0) proposal = proposeWeather(block, new UserMap([await askAboutWeather(proposal)]));
   const weather = readWeather(proposal);
-  await insertSheets([weatherSheet(sheetName, fileName, weather)]);
-  await readInputs();
+  const inserted = await insertSheets((freeName) => [weatherSheet(freeName(SHEET_NAMES.outdoor), fileName, weather)]);
   const { label, unit } = weather.source;
   const taken = `Took the column "${label}", in ${unit ?? "°C (no unit is stated)"}: ${outdoorText(new OutdoorYear(weather.celsius))}.`;
-  setState({
-    notice: {
-      intent: weather.warnings.length > 0 ? "warning" : "success",
-      text: [taken, ...weather.warnings].join(" "),
-    },
-  });
+  await showInserted(task, inserted, () => ({
+    intent: weather.warnings.length > 0 ? "warning" : "success",
+    text: [taken, ...weather.warnings].join(" "),
+  }));
 }
 
 async function askAboutWeather({ doubts, layout }: Proposal): Promise<MapRow> {

@@ -1,33 +1,14 @@
 import { InputError, type Block } from "../../input/block";
-import type { BlockName } from "../../study/blocks";
-import { currentBindings, type Binding, type BindingName, type BoundRange } from "../excel/bindings";
-import { readBlock } from "../excel/read-block";
+import { DEFINED_NAMES, type BlockName } from "../../study/blocks";
+import { mayTouch, type SheetChange } from "../excel/events";
+import { BINDING_NAMES, rangeIn, type BindingName, type BoundRange, type Overview } from "../excel/overview";
+import { readBlocks, type ReadBlocks } from "../excel/read-blocks";
+import { currentSettings } from "../excel/settings";
 import { setState, type BindingStatus, type PaneState } from "../state";
 import type { Inputs } from "./survey";
 import { problemOf } from "./task";
 
 export type InputName = BlockName | "fleet" | "map";
-
-/** The outdoor year may be a million cells, so an edit on another sheet does not read it again. */
-let lastOutdoor: { range: string; block: Block } | undefined;
-
-const DELETED = "its range was deleted. Bind it again, or clear the binding.";
-
-/** Reads every bound block, and shows how each reads. `changedSheets` lets an untouched outdoor year be reused. */
-export async function readInputs(changedSheets?: ReadonlySet<string>): Promise<Inputs> {
-  return (await loadSurvey()).surveyBlocks(await readBlocks(changedSheets));
-}
-
-/** Shows how the blocks read now. A workbook without any does not load the readers. */
-export async function refreshInputs(changedSheets?: ReadonlySet<string>): Promise<void> {
-  const bound = await readBlocks(changedSheets);
-  if (Object.keys(bound.statuses).length > 0) (await loadSurvey()).surveyBlocks(bound);
-  else setState({ bindings: {}, inputsFingerprint: undefined, studyProblem: undefined });
-}
-
-function loadSurvey(): Promise<typeof import("./survey")> {
-  return import(/* webpackChunkName: "survey" */ "./survey");
-}
 
 export interface BoundBlocks {
   blocks: Partial<Record<InputName, Block>>;
@@ -36,29 +17,99 @@ export interface BoundBlocks {
   errors: InputError[];
 }
 
-async function readBlocks(changedSheets?: ReadonlySet<string>): Promise<BoundBlocks> {
-  const read: BoundBlocks = { blocks: {}, statuses: {}, errors: [] };
-  for (const [name, range] of Object.entries(await currentBindings()) as [BindingName, Binding][]) {
-    const status: BindingStatus = (read.statuses[name] = range === "deleted" ? {} : { range });
-    const isResult = name === "result" || name === "fleetResult";
-    try {
-      if (range === "deleted") throw new InputError(`${name === "fleetResult" ? "fleet result" : name}: ${DELETED}`);
-      if (name === "outdoor") read.blocks.outdoor = await readOutdoorRange(range, changedSheets);
-      else if (!isResult) read.blocks[name] = await readBlock(name, range);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      status.problem = problemOf(error);
-      if (!isResult && name !== "fleet") read.errors.push(error);
-    }
-  }
-  return read;
+/** Smaller blocks travel in the request that is sent anyway, so they are read again even if no event touched them. */
+const LARGE_CELLS = 2000;
+
+const DELETED = "its range was deleted. Bind it again, or clear the binding.";
+
+/** `names` stands for what raises no event: a renamed or copied sheet, or an edit in the Name Manager. */
+export type Change = SheetChange | "names";
+
+let last: ReadBlocks | undefined;
+let changesSince: Change[] = [];
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+export function noteChange(change: Change): void {
+  changesSince.push(change);
 }
 
-async function readOutdoorRange(bound: BoundRange, changedSheets?: ReadonlySet<string>): Promise<Block> {
-  const range = JSON.stringify(bound);
-  if (lastOutdoor?.range !== range || changedSheets?.has(bound.sheetId) !== false) {
-    const block = await readBlock("outdoor", bound);
-    lastOutdoor = { range, block };
+/** Reads every bound block, and shows how each reads. A task never relies on events having arrived. */
+export function readInputs(): Promise<Inputs> {
+  return inTurn(async () => {
+    const bound = await read(() => false);
+    return (await loadSurvey()).surveyBlocks(bound);
+  });
+}
+
+/** Brings the cards up to date. Changes outside every binding cost no request. */
+export function refreshInputs(): Promise<void> {
+  return inTurn(async () => {
+    if (last && !changesSince.includes("names") && !BINDING_NAMES.some(isTouched)) return void (changesSince = []);
+    const bound = await read(isLargeAndUntouched);
+    // A workbook without any binding does not load the readers.
+    if (Object.keys(bound.statuses).length === 0)
+      return setState({ bindings: {}, inputsFingerprint: undefined, studyProblem: undefined });
+    (await loadSurvey()).surveyBlocks(bound);
+  });
+}
+
+/** One at a time, so that an older reading never replaces a newer one. After a failure, the next reads everything. */
+function inTurn<Result>(reading: () => Promise<Result>): Promise<Result> {
+  const result = lastTurn.then(reading);
+  lastTurn = result.catch(() => (last = undefined));
+  return result;
+}
+
+function loadSurvey(): Promise<typeof import("./survey")> {
+  return import(/* webpackChunkName: "survey" */ "./survey");
+}
+
+function isInput(name: BindingName): name is InputName {
+  return name !== "result" && name !== "fleetResult";
+}
+
+/** Of a result, only the place matters. A change with an address moves nothing. */
+function isTouched(name: BindingName): boolean {
+  const range = last && rangeIn(last.overview.bindings, name);
+  const touches = (change: Change): boolean =>
+    change !== "names" && (isInput(name) || !change.address) && mayTouch(change, range!.sheetId, range!.area);
+  return range !== undefined && changesSince.some(touches);
+}
+
+function isLargeAndUntouched(name: BindingName, range: BoundRange): boolean {
+  const hasMoved = JSON.stringify(last?.overview.bindings[name]) !== JSON.stringify(range);
+  return range.area.rows * range.area.columns > LARGE_CELLS && !hasMoved && !isTouched(name);
+}
+
+async function read(isKnown: (name: BindingName, range: BoundRange) => boolean): Promise<BoundBlocks> {
+  const covered = changesSince.length;
+  const { overview, blocks } = await readBlocks((name, range) => isInput(name) && !isKnown(name, range));
+  changesSince = changesSince.slice(covered);
+  last = { overview, blocks: { ...last?.blocks, ...blocks } };
+  setState({ settings: currentSettings() });
+  return boundBlocks(last);
+}
+
+function boundBlocks({ overview, blocks }: ReadBlocks): BoundBlocks {
+  const bound: BoundBlocks = { blocks: {}, statuses: {}, errors: [] };
+  for (const name of BINDING_NAMES.filter((each) => overview.bindings[each])) {
+    const range = rangeIn(overview.bindings, name);
+    const status: BindingStatus = (bound.statuses[name] = { range, copies: copiesText(name, overview) });
+    const block = range
+      ? blocks[name]
+      : new InputError(`${name === "fleetResult" ? "fleet result" : name}: ${DELETED}`);
+    if (block instanceof InputError) {
+      status.problem = problemOf(block);
+      if (isInput(name) && name !== "fleet") bound.errors.push(block);
+    } else if (isInput(name)) bound.blocks[name] = block;
   }
-  return lastOutdoor.block;
+  return bound;
+}
+
+/** Whoever edits the copy would otherwise take the pane's result for that of the copy. */
+function copiesText(name: BindingName, { sheets, bindings }: Overview): string | undefined {
+  const copy = sheets.find(
+    ({ id, copiedNames }) => copiedNames?.includes(name) && id !== rangeIn(bindings, name)?.sheetId,
+  );
+  return copy && `The sheet "${copy.name}" has a ${DEFINED_NAMES[name]} of its own. The pane does not use that one.`;
 }

@@ -1,35 +1,27 @@
-import { sheetCellOf } from "../../input/block";
+import { InputError, sheetCellOf } from "../../input/block";
 import type { TableName } from "../../input/layout/layout";
 import { isTiedToOneTable, mapKey, readMapRows, type MapRow } from "../../input/layout/map";
+import type { SheetPlan } from "../../output/sheet-plan";
 import { mapSheet } from "../../output/templates/map";
-import { currentBindings, type BindingName, type BoundRange } from "../excel/bindings";
-import { readBlock } from "../excel/read-block";
+import { currentOverview, rangeIn, type BindingName, type Overview } from "../excel/overview";
+import { readBlocks } from "../excel/read-blocks";
+import { ExcelProblem } from "../excel/run";
 import { editMap, type MapEdit } from "../excel/write-map";
-import { freeSheetNames, writeSheets } from "../excel/write-sheets";
-import { getState } from "../state";
+import { freeNameIn, writeSheets } from "../excel/write-sheets";
 
 // The map in the workbook: the pane adds its sheet when it is first needed, and keeps its rows.
 
-async function boundMap(): Promise<BoundRange | undefined> {
-  const { map } = await currentBindings();
-  return map === "deleted" ? undefined : map;
-}
-
-/** The engineer stays on the sheet that is open. */
-export async function ensureMap(): Promise<BoundRange> {
-  const bound = await boundMap();
-  if (bound) return bound;
-  await writeSheets([mapSheet((await freeSheetNames())("LAB map"))], { show: false });
-  return (await boundMap())!;
+/** None if the workbook has a map. */
+export function missingMapSheets(overview: Overview): SheetPlan[] {
+  return rangeIn(overview.bindings, "map") ? [] : [mapSheet(freeNameIn(overview)("LAB map"))];
 }
 
 /** Clears the rows that `isOutdated` picks, and puts the entry in the first of them or in a new row. */
-async function replaceRows(
-  bound: BoundRange,
-  isOutdated: (row: MapRow) => boolean,
-  entry?: MapEdit["entry"],
-): Promise<void> {
-  const block = await readBlock("map", bound);
+async function replaceRows(isOutdated: (row: MapRow) => boolean, entry?: MapEdit["entry"]): Promise<void> {
+  const { overview, blocks } = await readBlocks((name) => name === "map");
+  const [bound, block] = [rangeIn(overview.bindings, "map"), blocks.map];
+  if (block instanceof InputError) throw block;
+  if (!bound || !block) throw new InputError("map: its range was deleted. Bind it again, or clear the binding.");
   const [first, ...others] = readMapRows(block)
     .filter(isOutdated)
     .map(({ place }) => sheetCellOf(place));
@@ -45,12 +37,21 @@ export async function writeMapRow(table: TableName, text: string, meaning: strin
   const isRival = (row: MapRow): boolean => table === "outdoor" && meaning !== "ignore" && row.meaning !== "ignore";
   const isOutdated = (row: MapRow): boolean =>
     row.table === table && (mapKey(row.text) === mapKey(text) || isRival(row));
-  await replaceRows(await ensureMap(), isOutdated, [`${table}: ${text}`, meaning]);
+  const overview = await currentOverview();
+  const missing = missingMapSheets(overview);
+  if (missing.length > 0) await writeSheets(overview, missing);
+  await replaceRows(isOutdated, [`${table}: ${text}`, meaning]);
 }
 
 /** "column 3" or "rows" was said of the table that was bound then. It must not pass to the next one unasked. */
 export async function forgetAnswersAbout(moved: readonly BindingName[]): Promise<void> {
-  const { range, problem } = getState().bindings.map ?? {};
-  const bound = range && !problem ? await boundMap() : undefined;
-  if (bound) await replaceRows(bound, (row) => moved.includes(row.table as BindingName) && isTiedToOneTable(row));
+  try {
+    await replaceRows((row) => moved.includes(row.table as BindingName) && isTiedToOneTable(row));
+  } catch (error) {
+    // A map that cannot be read answers nothing, and its card says so.
+    if (error instanceof InputError) return;
+    throw error instanceof ExcelProblem
+      ? error.leaving("The map may still hold answers about the table that was bound before.")
+      : error;
+  }
 }

@@ -8,7 +8,7 @@ import { getState, setState, type Run } from "../state";
 import { readInputs } from "./inputs";
 import type { Inputs } from "./survey";
 import { loadSolver, perform, problemOf, type Task } from "./task";
-import { writeResult } from "./write";
+import { writeResult, writeRun, WRITING } from "./write";
 
 /** Stops the explanation, or the answer to a slider, when something newer is asked for. */
 let background = new AbortController();
@@ -16,15 +16,12 @@ let background = new AbortController();
 /** A moving slider gets its answer at once, and its explanation when it rests. */
 const REST_MILLISECONDS = 120;
 
-export async function optimise(): Promise<void> {
-  let isSolved = false;
-  await perform("Reading the study…", async (task) => {
+export function optimise(): Promise<void> {
+  return perform("Reading the study…", async (task) => {
     await optimiseInputs(await readInputs(), task);
-    isSolved = true;
     setState({ tab: "result" });
+    await task.goOn(WRITING, writeRun);
   });
-  // A task of its own, so that a retry repeats the write alone.
-  if (isSolved) await writeResult();
 }
 
 export async function optimiseInputs(inputs: Inputs, task: Task): Promise<Run> {

@@ -1,114 +1,91 @@
-import type { SheetCell } from "../../input/block";
+import { listed, type SheetCell } from "../../input/block";
 import type { TableName } from "../../input/layout/layout";
 import { isKnownMeaning, NUMBER_SETTINGS, type NumberSetting } from "../../input/layout/map";
 import { readNumber } from "../../input/values/quantity";
-import type { SheetPlan } from "../../output/sheet-plan";
 import type { StudyTemplate } from "../../output/templates/study";
-import { DEFINED_NAMES } from "../../study/blocks";
-import { bindSelection, currentBindings, goTo, unbind, type BindingName, type BoundRange } from "../excel/bindings";
+import { goTo, selectedRange, showIfPossible } from "../excel/bindings";
 import { insertFormula } from "../excel/insert-formula";
-import { freeSheetNames, writeSheets } from "../excel/write-sheets";
-import { getState, setState } from "../state";
+import type { BindingName } from "../excel/overview";
+import { getState, setState, type Notice } from "../state";
 import type { Importable } from "./import-file";
 import { readInputs } from "./inputs";
-import { ensureMap, forgetAnswersAbout, writeMapRow } from "./map-rows";
-import { ask, changeSettings, perform } from "./task";
+import { missingMapSheets, writeMapRow } from "./map-rows";
+import { insertSheets, rebind, withRefusals, type Inserted } from "./move-bindings";
+import { perform, type Task } from "./task";
 
-/**
- * Adds sheets and moves the bindings to them. The engineer's own bindings are moved only with consent,
- * and `prepare` runs once that is given.
- */
-export async function insertSheets(
-  plans: readonly SheetPlan[],
-  alsoUnbinds: readonly BindingName[] = [],
-  prepare?: () => Promise<unknown>,
-): Promise<void> {
-  const bindings = await currentBindings();
-  const { ownSheets } = getState().settings;
-  const moved = [...plans.flatMap((plan) => Object.keys(plan.bindings) as BindingName[]), ...alsoUnbinds];
-  const theirs = moved.filter((name) => {
-    const binding = bindings[name];
-    return typeof binding === "object" && !ownSheets.includes(binding.sheetName);
-  });
-  if (theirs.length > 0) {
-    const names = theirs.map((name) => DEFINED_NAMES[name]).join(", ");
-    await ask("Move the bindings?", `${names} will no longer point into your own sheets. No cell changes.`, [
-      "Move them",
-    ]);
-  }
-  await prepare?.();
-  await writeSheets(plans);
-  for (const name of alsoUnbinds) await unbind(name);
-  await changeSettings({ ownSheets: [...new Set([...ownSheets, ...plans.map((plan) => plan.name)])] });
-  await forgetUndoAt(moved);
-  await forgetAnswersAbout(moved);
-}
+const READING = "Reading the workbook…";
 
 function loadTemplates(): Promise<typeof import("../../output/templates/templates")> {
   return import(/* webpackChunkName: "templates" */ "../../output/templates/templates");
 }
 
-/** A restore goes to the binding's corner, so it must not follow the binding to other cells. */
-async function forgetUndoAt(moved: readonly BindingName[]): Promise<void> {
-  const { undo } = getState().settings;
-  if (undo && moved.includes(undo.target)) await changeSettings({ undo: undefined });
+/** Goes to the first of the new sheets, and reads the inputs. `notice` may tell how they read. */
+export function showInserted(task: Task, inserted: Inserted, notice: () => Notice): Promise<void> {
+  const { sheetNames } = inserted;
+  const show = async (): Promise<void> => {
+    await showIfPossible({ sheet: sheetNames[0], row: 0, column: 0 });
+    await readInputs();
+    setState({ notice: withRefusals(notice(), inserted) });
+  };
+  const added = listed(
+    sheetNames.map((name) => `"${name}"`),
+    "and",
+  );
+  return task.goOn(READING, show, `LAB Sizer added ${added}, but has not read the inputs since.`);
 }
 
 export function insertStudy(template: StudyTemplate): Promise<void> {
-  return perform("Inserting the sheets…", async () => {
+  return perform("Inserting the sheets…", async (task) => {
     const { studySheets } = await loadTemplates();
-    await insertSheets(studySheets(template, await freeSheetNames()), ["curve"]);
-    await readInputs();
+    const inserted = await insertSheets((freeName) => studySheets(template, freeName), ["curve"]);
+    setState({ run: undefined, weights: undefined });
     const text =
       template === "new"
         ? "Replace the sample values in the yellow cells, then press Optimise."
         : `The ${template} example is ready. Press Optimise.`;
-    setState({ run: undefined, weights: undefined, notice: { intent: "success", text } });
+    await showInserted(task, inserted, () => ({ intent: "success", text }));
   });
 }
 
 export function insertLoadList(): Promise<void> {
-  return perform("Inserting the load list…", async () => {
+  return perform("Inserting the load list…", async (task) => {
     const { parameters } = await readInputs();
     const { loadListSheets } = await loadTemplates();
-    await insertSheets(loadListSheets(await freeSheetNames(), parameters), [], ensureMap);
-    await readInputs();
+    const inserted = await insertSheets((freeName, overview) => [
+      ...loadListSheets(freeName, parameters),
+      ...missingMapSheets(overview),
+    ]);
     const text = "The load list is now the study's duty. Type or paste your loads over the samples.";
-    setState({ notice: { intent: "success", text } });
+    await showInserted(task, inserted, () => ({ intent: "success", text }));
   });
 }
 
 export function insertFleet(): Promise<void> {
-  return perform("Inserting the fleet table…", async () => {
+  return perform("Inserting the fleet table…", async (task) => {
     const { fleetSheets } = await loadTemplates();
-    await insertSheets(fleetSheets(await freeSheetNames()));
-    await readInputs();
+    const inserted = await insertSheets((freeName) => fleetSheets(freeName));
+    const text = "Type or paste your substations over the samples.";
+    await showInserted(task, inserted, () => ({ intent: "success", text }));
   });
 }
 
 export function importFile(name: Importable, file: File): Promise<void> {
-  return perform(`Importing ${file.name}…`, async () => {
+  return perform(`Importing ${file.name}…`, async (task) => {
     // The CSV parser arrives with the first file, not with the pane.
     const { putOnSheet } = await import(/* webpackChunkName: "files" */ "./import-file");
-    await putOnSheet(name, file);
+    await putOnSheet(name, file, task);
   });
 }
 
 export function changeBinding(name: BindingName, change: "bind" | "clear"): Promise<void> {
-  return perform("Reading the workbook…", async () => {
-    const before = getState().bindings[name]?.range;
-    const after = await (change === "bind" ? bindSelection(name) : unbind(name));
-    await forgetUndoAt([name]);
-    // A range that only grew or shrank is still the same table.
-    const isSameTable = before && after && cornerOf(before) === cornerOf(after);
-    if (!isSameTable) await forgetAnswersAbout([name]);
-    await readInputs();
-    setState({ shownTable: change === "bind" ? name : undefined });
+  return perform(READING, async (task) => {
+    await rebind(name, change === "bind" ? await selectedRange() : undefined);
+    const show = async (): Promise<void> => {
+      await readInputs();
+      setState({ shownTable: change === "bind" ? name : undefined });
+    };
+    await task.goOn(READING, show, "The binding has changed, but the inputs have not been read since.");
   });
-}
-
-function cornerOf({ sheetId, area }: BoundRange): string {
-  return `${sheetId} ${area.row} ${area.column}`;
 }
 
 /** Writes the engineer's answer into the map, and reads everything again by it. */

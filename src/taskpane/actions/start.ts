@@ -1,52 +1,76 @@
 import { watchSheets } from "../excel/events";
-import { FORMAT_VERSION, loadSettings } from "../excel/settings";
-import { getState, setState } from "../state";
-import { refreshInputs } from "./inputs";
-import { perform } from "./task";
+import { isEditMode } from "../excel/run";
+import { currentSettings, FORMAT_VERSION, saveSettings } from "../excel/settings";
+import { getState, setState, type Notice } from "../state";
+import { noteChange, refreshInputs, type Change } from "./inputs";
+import { mayPass, problemOf } from "./task";
+
+// The pane starts when a formula first calculates, often while the next is being typed, and lives until the workbook
+// closes. So nothing here gives up.
 
 /** Long enough to let a burst of edits and their recalculation finish. */
 const SETTLE_MILLISECONDS = 300;
+const LONGEST_PAUSE_MILLISECONDS = { whileEditing: 1000, otherwise: 30_000 };
 
-export function start(): Promise<void> {
-  return perform("Reading the workbook…", async () => {
-    const settings = await loadSettings();
-    setState({ settings });
-    await refreshInputs();
-    await watchSheets(refresher());
-    setState({ isLoaded: true });
-    if (settings.formatVersion > FORMAT_VERSION) {
-      const text =
-        "A newer LAB Sizer saved this workbook. Its bindings work; its settings are left alone and not used.";
-      setState({ notice: { intent: "warning", text } });
-    }
-  });
+let timer: ReturnType<typeof setTimeout> | undefined;
+let waiting: Notice | undefined;
+
+export async function start(): Promise<void> {
+  window.addEventListener("focus", () => onChange("names"));
+  await Promise.all([watch(), refresh()]);
 }
 
-/** Reads the inputs again after they change. While a cell is edited or a task runs, it waits its turn. */
-function refresher(): (sheetId: string) => void {
-  const changed = new Set<string>();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let isReading = false;
+function pauseAfter(error: unknown, failures: number): number {
+  const { whileEditing, otherwise } = LONGEST_PAUSE_MILLISECONDS;
+  return Math.min(SETTLE_MILLISECONDS * 2 ** failures, isEditMode(error) ? whileEditing : otherwise);
+}
 
-  function schedule(): void {
-    clearTimeout(timer);
-    timer = setTimeout(refresh, SETTLE_MILLISECONDS);
+/** The pane works without events too, since every task reads afresh. */
+async function watch(failures = 0): Promise<void> {
+  try {
+    await watchSheets(onChange);
+    if (failures > 0) onChange("names");
+  } catch (error) {
+    setTimeout(watch, pauseAfter(error, failures), failures + 1);
   }
+}
 
-  async function refresh(): Promise<void> {
-    if (isReading || getState().busy) return schedule();
-    const sheets = new Set(changed);
-    changed.clear();
-    isReading = true;
-    // If this fails, the next change or the next press reads them anyway.
-    await refreshInputs(sheets).catch(() => sheets.forEach((sheet) => changed.add(sheet)));
-    isReading = false;
+function onChange(change: Change): void {
+  noteChange(change);
+  refreshAfter(SETTLE_MILLISECONDS);
+}
+
+function refreshAfter(milliseconds: number, failures = 0): void {
+  clearTimeout(timer);
+  timer = setTimeout(refresh, milliseconds, failures);
+}
+
+async function refresh(failures = 0): Promise<void> {
+  if (getState().busy) return refreshAfter(SETTLE_MILLISECONDS, failures);
+  try {
+    await refreshInputs();
+    showLoaded(newerFormatNotice());
+    // What Excel would not take while a cell was being edited.
+    await saveSettings();
+  } catch (error) {
+    if (!mayPass(error)) return showLoaded({ intent: "error", ...problemOf(error) });
+    refreshAfter(pauseAfter(error, failures), failures + 1);
+    if (!getState().isLoaded) setState({ notice: (waiting = waitingNotice(error)) });
   }
+}
 
-  // Renaming a sheet or editing a name raises no event.
-  window.addEventListener("focus", schedule);
-  return (sheetId) => {
-    changed.add(sheetId);
-    schedule();
-  };
+function showLoaded(news: Notice | undefined): void {
+  const { isLoaded, notice } = getState();
+  if (!isLoaded) setState({ isLoaded: true, notice: news ?? (notice === waiting ? undefined : notice) });
+}
+
+function waitingNotice(error: unknown): Notice {
+  return isEditMode(error)
+    ? { intent: "info", text: "Waiting for Excel: a cell is being edited. Press Enter or Esc in the sheet." }
+    : { intent: "warning", text: `The workbook is not read yet; LAB Sizer keeps trying. ${problemOf(error).text}` };
+}
+
+function newerFormatNotice(): Notice | undefined {
+  const text = "A newer LAB Sizer saved this workbook. Its bindings work; its settings are left alone and not used.";
+  return currentSettings().formatVersion > FORMAT_VERSION ? { intent: "warning", text } : undefined;
 }

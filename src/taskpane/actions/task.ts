@@ -1,43 +1,65 @@
 import { InputError, NothingFitsError } from "../../input/block";
 import type { Chart } from "../../output/charts";
+import { settleOwed } from "../excel/owed";
 import { ExcelProblem } from "../excel/run";
-import { saveSettings, type Settings } from "../excel/settings";
+import { changeInMemory, currentSettings, saveSettings, type SettingsChange } from "../excel/settings";
 import { Cancelled } from "../slices";
 import { getState, setState, type Problem } from "../state";
+
+type Work = (task: Task) => Promise<void>;
 
 export interface Task {
   signal: AbortSignal;
   /** Shows progress, and offers Cancel. */
   report(label: string, progress?: { fraction?: number; chart?: Chart }): void;
+  /** What is done stays done. If `rest` fails, the message starts with `soFar`, and Try again repeats only `rest`. */
+  goOn(label: string, rest: Work, soFar?: string): Promise<void>;
 }
 
 export function problemOf(error: unknown): Problem {
   if (error instanceof InputError) return { text: error.message, cell: error.cell };
   if (error instanceof NothingFitsError || error instanceof ExcelProblem) return { text: error.message };
+  if (isMissingCode(error)) return { text: "A part of LAB Sizer did not load. Check the connection, then try again." };
   return { text: `LAB Sizer failed: ${error}` };
 }
 
+/** The name is webpack's. */
+function isMissingCode(error: unknown): boolean {
+  return (error as Error | undefined)?.name === "ChunkLoadError";
+}
+
+/** Neither the input nor LAB Sizer is at fault, so another try may work. */
+export function mayPass(error: unknown): boolean {
+  return error instanceof ExcelProblem || isMissingCode(error);
+}
+
 /** Runs what the user asked for, one thing at a time, and turns any failure into a notice. */
-export async function perform(label: string, work: (task: Task) => Promise<void>): Promise<void> {
+export async function perform(label: string, work: Work, soFar?: string): Promise<void> {
   if (getState().busy) return;
   const controller = new AbortController();
   const cancel = (): void => controller.abort();
-  setState({ busy: { label }, notice: undefined });
+  let left = { label, work, soFar };
+  const task: Task = {
+    signal: controller.signal,
+    report: (text, progress) => setState({ busy: { label: text, cancel, ...progress } }),
+    async goOn(text, rest, done) {
+      left = { label: text, work: rest, soFar: done };
+      setState({ busy: { label: text } });
+      await settleOwed();
+      await rest(task);
+    },
+  };
+  setState({ notice: undefined });
   try {
-    await work({
-      signal: controller.signal,
-      report: (text, progress) => setState({ busy: { label: text, cancel, ...progress } }),
-    });
+    await task.goOn(label, work, soFar);
   } catch (error) {
-    const retry = error instanceof ExcelProblem ? () => void perform(label, work) : undefined;
-    setState({
-      notice:
-        error instanceof Cancelled
-          ? { intent: "info", text: "Cancelled. Nothing was written." }
-          : { intent: "error", retry, ...problemOf(error) },
-    });
+    if (error instanceof Cancelled)
+      return setState({ notice: { intent: "info", text: "Cancelled. Nothing was written." } });
+    const { text, cell } = problemOf(error);
+    const retry = mayPass(error) ? () => perform(left.label, left.work, left.soFar) : undefined;
+    setState({ notice: { intent: "error", text: left.soFar ? `${left.soFar} ${text}` : text, cell, retry } });
   } finally {
-    setState({ busy: undefined });
+    setState({ busy: undefined, settings: currentSettings() });
   }
 }
 
@@ -53,10 +75,11 @@ export function ask(title: string, text: string, choices: string[]): Promise<num
   });
 }
 
-/** If Excel is busy, the next change saves this one too. */
-export async function changeSettings(change: Partial<Settings>): Promise<void> {
-  setState({ settings: { ...getState().settings, ...change } });
-  await saveSettings(getState().settings).catch(() => undefined);
+/** Shows at once, and is saved as soon as Excel allows. */
+export function changeSettings(change: SettingsChange): Promise<void> {
+  changeInMemory(change);
+  setState({ settings: currentSettings() });
+  return saveSettings();
 }
 
 export function loadSolver(): Promise<typeof import("./solver")> {

@@ -1,68 +1,62 @@
-import type { SheetCell } from "../../input/block";
-import type { Area } from "../../output/sheet-plan";
+import { sheetReference, type SheetCell } from "../../input/block";
+import { areaAddress, type Area } from "../../output/sheet-plan";
 import { DEFINED_NAMES } from "../../study/blocks";
-import { AREA_PROPERTIES, areaOf, inExcel, rangeOf } from "./run";
+import type { BindingName, BoundRange, Overview } from "./overview";
+import { AREA_PROPERTIES, areaOf, ExcelProblem, inExcel, rangeOf } from "./run";
 
-export type BindingName = keyof typeof DEFINED_NAMES;
+/** For each name, what it is to refer to. Undefined removes it. */
+export type NameChanges = Partial<Record<BindingName, string | undefined>>;
 
-export interface BoundRange {
-  sheetId: string;
-  sheetName: string;
-  area: Area;
+export function nameFormula(sheetName: string, area: Area): string {
+  return `=${sheetReference(sheetName, areaAddress(area).replace(/[A-Z]+|\d+/g, "$$$&"))}`;
 }
 
-/** A name whose cells or sheet were deleted stays behind as #REF!. */
-export type Binding = BoundRange | "deleted";
-export type Bindings = Partial<Record<BindingName, Binding>>;
-
-const ALL = Object.keys(DEFINED_NAMES) as BindingName[];
-
-export async function findBindings(context: Excel.RequestContext): Promise<Bindings> {
-  const items = ALL.map((name) => context.workbook.names.getItemOrNullObject(DEFINED_NAMES[name]).load("name"));
-  await context.sync();
-  const ranges = items.map((item) =>
-    item.isNullObject ? undefined : item.getRangeOrNullObject().load(AREA_PROPERTIES),
-  );
-  await context.sync();
-  const sheets = ranges.map((range) =>
-    range && !range.isNullObject ? range.worksheet.load(["id", "name"]) : undefined,
-  );
-  await context.sync();
-
-  const bindings: Bindings = {};
-  ALL.forEach((name, index) => {
-    const [range, sheet] = [ranges[index], sheets[index]];
-    if (range) bindings[name] = sheet ? { sheetId: sheet.id, sheetName: sheet.name, area: areaOf(range) } : "deleted";
-  });
-  return bindings;
+/** A name that exists is pointed elsewhere, never deleted and added: a failure between the two would lose it. */
+export function queueNames(context: Excel.RequestContext, overview: Overview, changes: NameChanges): void {
+  for (const [name, formula] of Object.entries(changes) as [BindingName, string | undefined][]) {
+    if (name in overview.formulas) {
+      const item = context.workbook.names.getItem(DEFINED_NAMES[name]);
+      if (formula) item.formula = formula;
+      else item.delete();
+    } else if (formula) queueNewName(context, overview, name, formula);
+  }
 }
 
-export function currentBindings(): Promise<Bindings> {
-  return inExcel(findBindings);
+/** Excel refuses a new name while a sheet with its own copy of it is active (OfficeDev/office-js issue 2875). */
+function queueNewName(
+  { workbook }: Excel.RequestContext,
+  { sheets }: Overview,
+  name: BindingName,
+  formula: string,
+): void {
+  const copies = sheets.filter(({ copiedNames }) => copiedNames?.includes(name));
+  if (copies.length === 0) return void workbook.names.add(DEFINED_NAMES[name], formula);
+  const other = sheets.find((sheet) => sheet.isVisible && !copies.includes(sheet));
+  if (!other)
+    throw new ExcelProblem(
+      `Every sheet has its own name ${DEFINED_NAMES[name]}, which keeps the workbook from getting one. Add a blank sheet, then try again.`,
+    );
+  const active = workbook.worksheets.getActiveWorksheet();
+  workbook.worksheets.getItem(other.id).activate();
+  workbook.names.add(DEFINED_NAMES[name], formula);
+  active.activate();
 }
 
 /** Points a defined name at a range, or removes it. */
-export async function setName(context: Excel.RequestContext, name: BindingName, range?: Excel.Range): Promise<void> {
-  const old = context.workbook.names.getItemOrNullObject(DEFINED_NAMES[name]).load("name");
-  await context.sync();
-  if (!old.isNullObject) old.delete();
-  if (range) context.workbook.names.add(DEFINED_NAMES[name], range);
-  await context.sync();
+export function setBinding(overview: Overview, name: BindingName, range: BoundRange | undefined): Promise<void> {
+  return inExcel(async (context) => {
+    queueNames(context, overview, { [name]: range && nameFormula(range.sheetName, range.area) });
+    await context.sync();
+  }, "The binding may or may not have changed.");
 }
 
-export function bindSelection(name: BindingName): Promise<BoundRange> {
+export function selectedRange(): Promise<BoundRange> {
   return inExcel(async (context) => {
-    // Loaded first, so that a selection of several areas fails while the old binding still stands.
-    const selection = context.workbook.getSelectedRange().load(AREA_PROPERTIES);
+    const selection = context.workbook.getSelectedRange().untrack().load(AREA_PROPERTIES);
     const sheet = selection.worksheet.load(["id", "name"]);
     await context.sync();
-    await setName(context, name, selection);
     return { sheetId: sheet.id, sheetName: sheet.name, area: areaOf(selection) };
   });
-}
-
-export function unbind(name: BindingName): Promise<void> {
-  return inExcel((context) => setName(context, name));
 }
 
 export function goTo({ sheet: sheetName, row, column }: SheetCell, size = { rows: 1, columns: 1 }): Promise<void> {
@@ -72,4 +66,9 @@ export function goTo({ sheet: sheetName, row, column }: SheetCell, size = { rows
     rangeOf(sheet, { row, column, rows: size.rows, columns: size.columns }).select();
     await context.sync();
   });
+}
+
+/** Shows what was just written. It is there whether or not Excel will go to it. */
+export function showIfPossible(cell: SheetCell): Promise<void> {
+  return goTo(cell).catch(() => undefined);
 }

@@ -1,6 +1,7 @@
 import type { Area, Formula } from "../../output/sheet-plan";
 import { assertFinite, type Value } from "../../output/table";
-import { bandsOf, rangeOf } from "./run";
+import { fingerprint } from "../fingerprint";
+import { bandsOf, makeRoom, rangeOf } from "./run";
 
 /** Null leaves the cell as it is. */
 export type Content = Value | Formula | null;
@@ -22,10 +23,23 @@ export async function readCells<Name extends Property>(
   return read;
 }
 
-/** Writes a rectangle of any size, band by band. Text stays text. */
-export async function writeCells(sheet: Excel.Worksheet, area: Area, contents: readonly Content[][]): Promise<void> {
+/**
+ * What was entered in a cell, from its `formulas` and its `values`. Text may start with = too, but is its own value.
+ * For a number the two may differ in the last digits. A cell that a spill fills has no entry.
+ */
+export function contentOf(entry: Value, value: Value): Value | Formula {
+  if (typeof entry === "string" && entry.startsWith("=") && entry !== value) return { formula: entry };
+  return entry === "" ? entry : value;
+}
+
+export function isSameContent(a: Content, b: Content): boolean {
+  return fingerprint([a]) === fingerprint([b]);
+}
+
+/** Queues a rectangle of any size; the caller sends the last of it. Text stays text. */
+export async function queueCells(sheet: Excel.Worksheet, area: Area, contents: readonly Content[][]): Promise<void> {
   assertFinite(contents);
-  await writeBands(
+  await queueBands(
     sheet,
     area,
     "formulas",
@@ -33,23 +47,19 @@ export async function writeCells(sheet: Excel.Worksheet, area: Area, contents: r
   );
 }
 
-export async function writeFormats(
-  sheet: Excel.Worksheet,
-  area: Area,
-  formats: readonly (string | null)[][],
-): Promise<void> {
-  await writeBands(sheet, area, "numberFormat", formats);
+export function queueFormats(sheet: Excel.Worksheet, area: Area, formats: readonly (string | null)[][]): Promise<void> {
+  return queueBands(sheet, area, "numberFormat", formats);
 }
 
-async function writeBands(
+async function queueBands(
   sheet: Excel.Worksheet,
   area: Area,
   property: Property,
   rows: readonly unknown[][],
 ): Promise<void> {
   for (const band of bandsOf(area)) {
+    await makeRoom(sheet.context, band.rows * band.columns);
     rangeOf(sheet, band)[property] = rows.slice(band.row - area.row, band.row - area.row + band.rows);
-    await sheet.context.sync();
   }
 }
 

@@ -1,27 +1,58 @@
 import type { Area } from "../../output/sheet-plan";
 
 /** Excel refused, for a reason that the user can put right. The message says how. */
-export class ExcelProblem extends Error {}
+export class ExcelProblem extends Error {
+  constructor(
+    message: string,
+    /** Excel's own, if the refusal came from there. */
+    readonly code?: string,
+  ) {
+    super(message);
+  }
+
+  /** With a sentence on where that leaves the workbook. */
+  leaving(state: string): ExcelProblem {
+    return new ExcelProblem(`${this.message} ${state}`, this.code);
+  }
+}
+
+const EDIT_MODE = "InvalidOperationInCellEditMode";
 
 const PLAIN_MESSAGES: Record<string, string> = {
-  InvalidOperationInCellEditMode: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
+  [EDIT_MODE]: "A cell is being edited. Press Enter or Esc in the sheet, then try again.",
   AccessDenied: "The sheet or the workbook is protected. Unprotect it on the Review tab, then try again.",
   ItemNotFound: "A sheet or a range that LAB Sizer was using is gone. Check the bindings, then try again.",
   InvalidSelection: "Select one rectangle of cells, then try again.",
 };
 
-/** `Excel.run`, with Excel's error codes put into plain words. */
-export async function inExcel<Result>(batch: (context: Excel.RequestContext) => Promise<Result>): Promise<Result> {
+/** `Excel.run`, with Excel's error codes put into plain words. `ifItFails` says where a failure leaves the workbook. */
+export async function inExcel<Result>(
+  batch: (context: Excel.RequestContext) => Promise<Result>,
+  ifItFails?: string,
+): Promise<Result> {
   try {
     return await Excel.run(batch);
   } catch (error) {
     if (!(error instanceof OfficeExtension.Error)) throw error;
-    throw new ExcelProblem(PLAIN_MESSAGES[error.code] ?? `Excel refused: ${error.message}`);
+    const text = PLAIN_MESSAGES[error.code] ?? `Excel refused: ${error.message.replace(/\.?$/, ".")}`;
+    const problem = new ExcelProblem(text, error.code);
+    throw ifItFails ? problem.leaving(ifItFails) : problem;
   }
 }
 
+/** While a cell is being edited, Excel takes no request at all. */
+export function isEditMode(error: unknown): boolean {
+  return (error as { code?: string }).code === EDIT_MODE;
+}
+
+/** Excel refused this request, and may well take another. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof OfficeExtension.Error && !isEditMode(error);
+}
+
+/** Good until the next sync. A tracked range would last longer, but releasing it costs a request of its own. */
 export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
-  return sheet.getRangeByIndexes(row, column, rows, columns);
+  return sheet.getRangeByIndexes(row, column, rows, columns).untrack();
 }
 
 export const AREA_PROPERTIES = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
@@ -32,7 +63,7 @@ export function areaOf(range: Excel.Range): Area {
 }
 
 /** Excel on the web takes 5 MB a request. This leaves 500 bytes a cell. */
-const CELLS_A_REQUEST = 10_000;
+export const CELLS_A_REQUEST = 10_000;
 
 /** The area in bands of rows, each small enough for one request. */
 export function bandsOf(area: Area): Area[] {
@@ -42,4 +73,14 @@ export function bandsOf(area: Area): Area[] {
     row: area.row + band * height,
     rows: Math.min(height, area.rows - band * height),
   }));
+}
+
+const queuedCells = new WeakMap<OfficeExtension.ClientRequestContext, number>();
+
+/** Sends what is queued only if so many more cells would overfill the request. */
+export async function makeRoom(context: OfficeExtension.ClientRequestContext, cells: number): Promise<void> {
+  const queued = queuedCells.get(context) ?? 0;
+  const isFull = queued + cells > CELLS_A_REQUEST;
+  queuedCells.set(context, isFull ? cells : queued + cells);
+  if (isFull) await context.sync();
 }

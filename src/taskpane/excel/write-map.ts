@@ -1,7 +1,8 @@
 import type { SheetCell } from "../../input/block";
-import type { BoundRange } from "./bindings";
-import { readCells, writeCells } from "./cells";
+import { queueCells } from "./cells";
+import type { BoundRange } from "./overview";
 import { ExcelProblem, inExcel } from "./run";
+import { surveySite } from "./site";
 
 /** A map may be bound as whole rows; further right than this it holds nothing. */
 const MOST_COLUMNS = 50;
@@ -13,18 +14,16 @@ export interface MapEdit {
 }
 
 /** Changes only the map's own rows, and empty ones inside its binding. `filledRows` are those down to its last value. */
-export function editMap({ sheetId, area }: BoundRange, filledRows: number, edits: readonly MapEdit[]): Promise<void> {
+export function editMap(bound: BoundRange, filledRows: number, edits: readonly MapEdit[]): Promise<void> {
+  const { sheetId, area } = bound;
   return inExcel(async (context) => {
-    const sheet = context.workbook.worksheets.getItem(sheetId);
     const surveyed = {
       ...area,
       rows: Math.min(area.rows, filledRows + edits.length),
       columns: Math.min(area.columns, MOST_COLUMNS),
     };
-    const { formulas, values } = await readCells(sheet, surveyed, ["formulas", "values"]);
-    const free = formulas.flatMap((line, row) =>
-      line.every((entry, column) => entry === "" && values[row][column] === "") ? [area.row + row] : [],
-    );
+    const { contents, isFilled } = await surveySite(context, { ...bound, area: surveyed });
+    const free = isFilled.flatMap((line, row) => (line.includes(true) ? [] : [area.row + row]));
     // A blank row under the title is no place for an answer.
     const lastFilled = area.row + filledRows - 1;
     const targets = [...free.filter((row) => row > lastFilled), ...free.filter((row) => row < lastFilled).reverse()];
@@ -35,11 +34,15 @@ export function editMap({ sheetId, area }: BoundRange, filledRows: number, edits
         throw new ExcelProblem(
           "The map has no room for this answer. Bind a range of two columns with empty rows as the map.",
         );
-      const old = formulas[cells.row - area.row].slice(cells.column - area.column).slice(0, 2);
-      if (old.some((entered, offset) => entered !== values[cells.row - area.row][cells.column - area.column + offset]))
+      const [row, first] = [cells.row - area.row, cells.column - area.column];
+      const isCalculated = (column: number): boolean =>
+        typeof contents[row][column] === "object" || (contents[row][column] === "" && isFilled[row][column]);
+      if ([first, first + 1].some(isCalculated))
         throw new ExcelProblem(`Row ${cells.row + 1} of the map is a formula. Change it on the sheet.`);
       return { cells, entry };
     });
-    for (const { cells, entry } of writes) await writeCells(sheet, cells, [entry]);
+    const sheet = context.workbook.worksheets.getItem(sheetId);
+    for (const { cells, entry } of writes) await queueCells(sheet, cells, [entry]);
+    await context.sync();
   });
 }

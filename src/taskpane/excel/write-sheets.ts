@@ -1,108 +1,116 @@
-import type { Look, SheetPlan } from "../../output/sheet-plan";
+import { listed } from "../../input/block";
+import type { SheetPlan } from "../../output/sheet-plan";
 import { padded } from "../../output/table";
 import type { FreeName } from "../../output/templates/common";
-import { setName, type BindingName } from "./bindings";
-import { writeCells, type Content } from "./cells";
-import { bandsOf, inExcel, rangeOf } from "./run";
-import { writeChart } from "./write-chart";
+import { nameFormula, queueNames, type NameChanges } from "./bindings";
+import { queueCells, type Content } from "./cells";
+import { applyFinishes } from "./finishes";
+import { lookFinishes } from "./looks";
+import type { BindingName, Overview } from "./overview";
+import { owe, settleOwed } from "./owed";
+import { ONE_PAGE_WIDE, pageFinishes, printsOnePageWide } from "./page-setup";
+import { ExcelProblem, inExcel } from "./run";
+import { syncWithSettings } from "./settings";
+import { takeBack } from "./take-back";
+import { addCharts } from "./write-chart";
 
-const LOOKS_A_REQUEST = 300;
-const ALIGNMENTS = { left: "Left", right: "Right", center: "Center" } as const;
-
-export function freeSheetNames(): Promise<FreeName> {
-  return inExcel(async (context) => {
-    const sheets = context.workbook.worksheets.load("items/name");
-    await context.sync();
-    const taken = new Set(sheets.items.map((sheet) => sheet.name.toLowerCase()));
-    return (wished) => {
-      let name = wished;
-      for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${wished} (${copy})`;
-      return name;
-    };
-  });
+export function freeNameIn({ sheets }: Overview): FreeName {
+  const taken = new Set(sheets.map((sheet) => sheet.name.toLowerCase()));
+  return (wished) => {
+    let name = wished;
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${wished} (${copy})`;
+    return name;
+  };
 }
 
-/** Adds new sheets, binds their blocks, and shows the first. On a failure the half-made sheets are taken away. */
-export function writeSheets(plans: readonly SheetPlan[], { show = true } = {}): Promise<void> {
-  return inExcel(async (context) => {
-    const sheets: Excel.Worksheet[] = [];
-    try {
-      // All must exist before a formula refers to one of them.
-      for (const { name } of plans) {
-        const sheet = context.workbook.worksheets.add(name);
-        await context.sync();
-        sheets.push(sheet);
-      }
-      for (const [index, plan] of plans.entries()) await fill(sheets[index], plan);
-    } catch (error) {
-      sheets.forEach((sheet) => sheet.delete());
-      await context.sync().catch(() => undefined);
-      throw error;
-    }
-    for (const [index, { bindings }] of plans.entries()) {
-      for (const [name, area] of Object.entries(bindings))
-        await setName(context, name as BindingName, rangeOf(sheets[index], area));
-    }
-    if (!show) return;
-    sheets[0].activate();
-    sheets[0].getRangeByIndexes(0, 0, 1, 1).select();
-    await context.sync();
-  });
+/**
+ * Adds new sheets and moves the bindings to them: all of it, or nothing. Returns what Excel would not do of their
+ * looks, charts and page setup, since that is no reason to lose them.
+ */
+export async function writeSheets(
+  overview: Overview,
+  plans: readonly SheetPlan[],
+  unbinds: readonly BindingName[] = [],
+): Promise<string[]> {
+  const names: NameChanges = Object.fromEntries([
+    ...plans.flatMap((plan) =>
+      Object.entries(plan.bindings).map(([name, area]) => [name, nameFormula(plan.name, area)]),
+    ),
+    ...unbinds.map((name) => [name, undefined]),
+  ]);
+  const bound = plans.filter((plan) => Object.keys(plan.bindings).length > 0).map((plan) => plan.name);
+  try {
+    return await inExcel(async (context) => {
+      const sheets = await addFilled(context, plans);
+      const refused = await finish(context, sheets, plans);
+      // A new sheet has no copies of our names, so one can always be added while it is active.
+      const withNew = {
+        ...overview,
+        sheets: [...overview.sheets, ...sheets.map(({ id, name }) => ({ id, name, isVisible: true }))],
+      };
+      await syncWithSettings(
+        context,
+        ({ ownSheets }) => ({ ownSheets: [...new Set([...ownSheets, ...bound])] }),
+        () => queueNames(context, withNew, names),
+      );
+      return refused;
+    });
+  } catch (error) {
+    owe(() => takeBack(overview, plans, Object.keys(names) as BindingName[]));
+    const state = await settleOwed().then(
+      () => "No sheet was added.",
+      () => unfinishedText(plans, bound.length > 0),
+    );
+    throw error instanceof ExcelProblem ? error.leaving(state) : error;
+  }
 }
 
-async function fill(sheet: Excel.Worksheet, plan: SheetPlan): Promise<void> {
-  const { values, looks, columnWidths, rowHeights, charts, print } = plan;
-  // A character of the default font is 7 pixels, a column has 5 of padding, and a pixel is 0.75 points.
-  columnWidths.forEach(
-    (characters, column) => (sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = (characters * 7 + 5) * 0.75),
+function unfinishedText(plans: readonly SheetPlan[], movesBindings: boolean): string {
+  const sheets = listed(
+    plans.map(({ name }) => `"${name}"`),
+    "and",
   );
-  if (looks.length > 0) sheet.showGridlines = false;
-  const contents = padded<Content>(
-    values.map((row) => row.map((value) => (value === "" ? null : value))),
-    null,
-  );
-  if (contents.length > 0)
-    await writeCells(sheet, { row: 0, column: 0, rows: contents.length, columns: contents[0].length }, contents);
-
-  for (const band of looks.flatMap((look) =>
-    look.format ? bandsOf(look).map((area) => ({ ...look, ...area })) : [],
-  )) {
-    rangeOf(sheet, band).numberFormat = Array(band.rows).fill(Array(band.columns).fill(band.format));
-    if (band.rows > LOOKS_A_REQUEST) await sheet.context.sync();
-  }
-  for (const [index, look] of looks.filter(({ style }) => style).entries()) {
-    applyLook(rangeOf(sheet, look), look);
-    if ((index + 1) % LOOKS_A_REQUEST === 0) await sheet.context.sync();
-  }
-  for (const [row, points] of rowHeights) sheet.getRangeByIndexes(row, 0, 1, 1).format.rowHeight = points;
-  await sheet.context.sync();
-
-  for (const chart of charts) await writeChart(sheet, chart);
-  if (!print) return;
-  sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
-  sheet.pageLayout.setPrintArea(sheet.getRangeByIndexes(0, 0, print.rows, columnWidths.length));
-  for (const row of print.breaksBefore) sheet.horizontalPageBreaks.add(sheet.getRangeByIndexes(row, 0, 1, 1));
-  await sheet.context.sync();
+  const bindings = movesBindings ? ", and bindings may point there" : "";
+  return `Do not rely on ${sheets}: what is there may be unfinished${bindings}. LAB Sizer takes that back before its next step.`;
 }
 
-function applyLook(range: Excel.Range, { style = {}, merge, rows, columns }: Look): void {
-  const { font, fill: background, borders } = range.format;
-  if (merge) range.merge();
-  if (style.bold) font.bold = true;
-  if (style.size) font.size = style.size;
-  if (style.colour) font.color = style.colour;
-  if (style.fill) background.color = style.fill;
-  if (style.align) range.format.horizontalAlignment = ALIGNMENTS[style.align];
-  if (style.wrap) range.format.wrapText = true;
-
-  const colour = style.box ?? style.rule;
-  if (!colour) return;
-  const { edgeBottom, edgeTop, edgeLeft, edgeRight, insideHorizontal, insideVertical } = Excel.BorderIndex;
-  const rules = rows > 1 ? [edgeBottom, insideHorizontal] : [edgeBottom];
-  const sides = [edgeTop, edgeLeft, edgeRight, ...(columns > 1 ? [insideVertical] : [])];
-  for (const edge of style.box ? [...rules, ...sides] : rules) {
-    const border = borders.getItem(edge);
-    border.style = "Continuous";
-    border.color = colour;
+export async function addFilled(
+  context: Excel.RequestContext,
+  plans: readonly SheetPlan[],
+): Promise<Excel.Worksheet[]> {
+  // All must exist before a formula refers to one of them.
+  const sheets = plans.map(({ name }) => context.workbook.worksheets.add(name).load(["id", "name"]));
+  for (const [index, { values }] of plans.entries()) {
+    const contents = padded<Content>(
+      values.map((row) => row.map((value) => (value === "" ? null : value))),
+      null,
+    );
+    if (contents.length > 0)
+      await queueCells(
+        sheets[index],
+        { row: 0, column: 0, rows: contents.length, columns: contents[0].length },
+        contents,
+      );
   }
+  await context.sync();
+  return sheets;
+}
+
+/** Looks come first, since a chart is placed by its cells. */
+async function finish(
+  context: Excel.RequestContext,
+  sheets: readonly Excel.Worksheet[],
+  plans: readonly SheetPlan[],
+): Promise<string[]> {
+  const refused = await applyFinishes(
+    context,
+    plans.flatMap((plan, index) => lookFinishes(sheets[index], plan)),
+  );
+  for (const [index, plan] of plans.entries()) {
+    const charts = await addCharts(sheets[index], plan.charts);
+    refused.push(...charts.refused.map(({ chart }) => `the chart "${chart.title}"`));
+    refused.push(...(await applyFinishes(context, [...charts.finishes, ...pageFinishes(sheets[index], plan)])));
+    if (plan.print && !(await printsOnePageWide(sheets[index]))) refused.push(ONE_PAGE_WIDE);
+  }
+  return [...new Set(refused)];
 }

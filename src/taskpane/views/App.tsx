@@ -3,6 +3,7 @@ import { lazy, Suspense, type ComponentType, type ReactElement } from "react";
 import { optimise } from "../actions/optimise";
 import { setState, usePaneState } from "../state";
 import { useTheme } from "../theme";
+import { Hint } from "./layout";
 import { Message, StatusArea } from "./Messages";
 import { StudyView } from "./StudyView";
 import { Tabs } from "./Tabs";
@@ -76,7 +77,7 @@ export function App(): ReactElement {
         </header>
         <main className={styles.main}>
           <div key={tab} className={styles.panel} role="tabpanel" aria-label={LABELS[tab]} tabIndex={0}>
-            <Suspense>{isLoaded && <View />}</Suspense>
+            <Suspense>{isLoaded || tab === "help" ? <View /> : <Hint>Reading the workbook…</Hint>}</Suspense>
           </div>
         </main>
         <footer className={offersOptimise || busy || notice ? styles.footer : undefined}>

@@ -1,9 +1,8 @@
 import { Link, Text } from "@fluentui/react-components";
 import { useRef, type ReactElement } from "react";
-import { areaAddress } from "../../output/sheet-plan";
 import type { Importable } from "../actions/import-file";
 import { changeBinding, importFile, showCells } from "../actions/sheets";
-import type { BindingName } from "../excel/bindings";
+import { addressOf, type BindingName } from "../excel/overview";
 import { setState, usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { Message } from "./Messages";
@@ -55,7 +54,7 @@ export function BindingCard({ name }: { name: BindingName }): ReactElement {
         <Text weight="semibold">{title}</Text>
         {range ? (
           <Link inline onClick={() => showCells({ sheet: range.sheetName, ...range.area }, range.area)}>
-            <Text size={200}>{`${range.sheetName}!${areaAddress(range.area)}`}</Text>
+            <Text size={200}>{addressOf(range)}</Text>
           </Link>
         ) : (
           <Hint>{status ? "Deleted" : "Not bound"}</Hint>
@@ -69,6 +68,7 @@ export function BindingCard({ name }: { name: BindingName }): ReactElement {
         </Hint>
       )}
       {status?.samples && <Hint caution>{status.samples}</Hint>}
+      {status?.copies && <Hint caution>{status.copies}</Hint>}
       {status?.problem && <Message intent="error" {...status.problem} />}
       {proposal && proposal.layout.kind !== "end voltage" && (
         <Link

@@ -41,7 +41,7 @@ export function HelpView(): ReactElement {
   return (
     <>
       <Field label="Theme" orientation="horizontal">
-        <Select value={theme} onChange={(_, { value }) => changeSettings({ theme: value as ThemeChoice })}>
+        <Select value={theme} onChange={(_, { value }) => changeSettings(() => ({ theme: value as ThemeChoice }))}>
           {Object.entries(THEMES).map(([value, label]) => (
             <option key={value} value={value}>
               {label}

@@ -24,7 +24,9 @@ export function ReportView(): ReactElement {
             <Input
               maxLength={200}
               value={titleBlock[key]}
-              onChange={(_, { value }) => changeSettings({ titleBlock: { ...titleBlock, [key]: value } })}
+              onChange={(_, { value }) =>
+                changeSettings((saved) => ({ titleBlock: { ...saved.titleBlock, [key]: value } }))
+              }
             />
           </Field>
         ))}

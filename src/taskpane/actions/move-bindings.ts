@@ -1,0 +1,87 @@
+import { listed } from "../../input/block";
+import type { SheetPlan } from "../../output/sheet-plan";
+import type { FreeName } from "../../output/templates/common";
+import { DEFINED_NAMES } from "../../study/blocks";
+import { setBinding } from "../excel/bindings";
+import { currentOverview, rangeIn, type BindingName, type BoundRange, type Overview } from "../excel/overview";
+import { owe } from "../excel/owed";
+import { changeInMemory, currentSettings, saveSettings } from "../excel/settings";
+import { freeNameIn, writeSheets } from "../excel/write-sheets";
+import type { Notice } from "../state";
+import { forgetAnswersAbout } from "./map-rows";
+import { ask } from "./task";
+
+// Both ways to move a binding. Go on from either with `task.goOn`, which settles what they leave owed.
+
+export interface Inserted {
+  sheetNames: string[];
+  /** What Excel would not do of their looks, charts and page setup. */
+  refused: string[];
+}
+
+/** Adds sheets and moves the bindings to them. The engineer's own bindings are moved only with consent. */
+export async function insertSheets(
+  plansFor: (freeName: FreeName, overview: Overview) => SheetPlan[],
+  unbinds: readonly BindingName[] = [],
+  agreed: readonly BindingName[] = [],
+): Promise<Inserted> {
+  const overview = await currentOverview();
+  const plans = plansFor(freeNameIn(overview), overview);
+  const moved = [...plans.flatMap((plan) => Object.keys(plan.bindings) as BindingName[]), ...unbinds];
+  const theirs = moved.filter((name) => {
+    const range = rangeIn(overview.bindings, name);
+    return range && !currentSettings().ownSheets.includes(range.sheetName);
+  });
+  if (theirs.some((name) => !agreed.includes(name))) {
+    const names = theirs.map((name) => DEFINED_NAMES[name]).join(", ");
+    await ask("Move the bindings?", `${names} will no longer point into your own sheets. No cell changes.`, [
+      "Move them",
+    ]);
+    // The workbook may have changed while the question stood.
+    return insertSheets(plansFor, unbinds, theirs);
+  }
+  const refused = await writeSheets(overview, plans, unbinds);
+  oweForgetting(overview, moved);
+  return { sheetNames: plans.map(({ name }) => name), refused };
+}
+
+/** The notice, as a warning if Excel refused part of the finish. */
+export function withRefusals(notice: Notice, { refused }: Inserted): Notice {
+  if (refused.length === 0) return notice;
+  const text = `${notice.text} Every value is there, but Excel refused or ignored ${listed(refused, "and")}.`;
+  return { ...notice, intent: "warning", text };
+}
+
+/** Without a range, removes the binding. */
+export async function rebind(name: BindingName, range: BoundRange | undefined): Promise<void> {
+  const overview = await currentOverview();
+  try {
+    await setBinding(overview, name, range);
+  } finally {
+    // A request that failed may have moved it all the same.
+    oweForgetting(overview, [name]);
+  }
+}
+
+/** What was noted of the cells that these names pointed to must not follow them to other cells. */
+function oweForgetting(before: Overview, names: readonly BindingName[]): void {
+  const hasMap = rangeIn(before.bindings, "map") !== undefined;
+  const hasUndo = (among: readonly BindingName[]): boolean =>
+    among.some((name) => name === currentSettings().undo?.target);
+  if (names.length === 0 || (!hasMap && !hasUndo(names))) return;
+  owe(async () => {
+    const now = await currentOverview();
+    // A range that only grew or shrank is still the same table.
+    const moved = names.filter((name) => cornerOf(before, name) !== cornerOf(now, name));
+    if (hasUndo(moved)) {
+      changeInMemory((settings) => (moved.some((name) => name === settings.undo?.target) ? { undo: undefined } : {}));
+      await saveSettings();
+    }
+    if (hasMap && moved.length > 0) await forgetAnswersAbout(moved);
+  });
+}
+
+function cornerOf({ bindings }: Overview, name: BindingName): string | undefined {
+  const range = rangeIn(bindings, name);
+  return range && `${range.sheetId} ${range.area.row} ${range.area.column}`;
+}

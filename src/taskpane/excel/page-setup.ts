@@ -1,0 +1,30 @@
+import type { SheetPlan } from "../../output/sheet-plan";
+import type { Finish } from "./finishes";
+import { isRefusal, rangeOf } from "./run";
+
+export const ONE_PAGE_WIDE = "printing one page wide";
+
+export function pageFinishes(sheet: Excel.Worksheet, { print, columnWidths }: SheetPlan): Finish[] {
+  if (!print) return [];
+  const printed = { row: 0, column: 0, rows: print.rows, columns: columnWidths.length };
+  return [
+    { what: ONE_PAGE_WIDE, queue: () => (sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 }) },
+    { what: "the print area", queue: () => sheet.pageLayout.setPrintArea(rangeOf(sheet, printed)) },
+    ...print.breaksBefore.map((row) => ({
+      what: "page breaks",
+      queue: () => sheet.horizontalPageBreaks.add(rangeOf(sheet, { row, column: 0, rows: 1, columns: 1 })),
+    })),
+  ];
+}
+
+/** Excel may accept the fit and then ignore it, or take it as one page in all (OfficeDev/office-js issue 1860). */
+export async function printsOnePageWide(sheet: Excel.Worksheet): Promise<boolean> {
+  try {
+    const layout = sheet.pageLayout.load("zoom");
+    await sheet.context.sync();
+    return layout.zoom.horizontalFitToPages === 1 && !layout.zoom.verticalFitToPages;
+  } catch (error) {
+    if (isRefusal(error)) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,56 @@
+import type { SheetPlan } from "../../output/sheet-plan";
+import { nameFormula, queueNames, type NameChanges } from "./bindings";
+import { contentOf, isSameContent, readCells } from "./cells";
+import { rangeIn, withOverview, type BindingName, type Overview, type SheetFacts } from "./overview";
+import { AREA_PROPERTIES, areaOf, inExcel } from "./run";
+
+/** Undoes as much as Excel did of adding these sheets and changing these names. A sheet that was typed in stays. */
+export function takeBack(before: Overview, plans: readonly SheetPlan[], names: readonly BindingName[]): Promise<void> {
+  const planOf = (sheet: SheetFacts): SheetPlan | undefined => plans.find(({ name }) => name === sheet.name);
+  return inExcel(async (context) => {
+    const { overview: now } = await withOverview(context);
+    const added = now.sheets.filter((sheet) => planOf(sheet) && !before.sheets.some(({ id }) => id === sheet.id));
+    const wasChanged = (name: BindingName): boolean =>
+      !now.bindings[name] || added.some(({ id }) => id === rangeIn(now.bindings, name)?.sheetId);
+    const changes: NameChanges = Object.fromEntries(
+      names.filter(wasChanged).map((name) => [name, formulaAsBefore(name, before, now)]),
+    );
+    queueNames(context, now, changes);
+    await context.sync();
+
+    // All are looked at first: deleting one would turn the others' references to it into #REF!.
+    const untouched: Excel.Worksheet[] = [];
+    for (const facts of added) {
+      const sheet = context.workbook.worksheets.getItem(facts.id);
+      if (await holdsOnlyItsPlan(sheet, planOf(facts)!)) untouched.push(sheet);
+    }
+    untouched.forEach((sheet) => sheet.delete());
+    await context.sync();
+  }, "An earlier step that failed is still to be taken back: check the bindings.");
+}
+
+/** Undefined if the name had no range then, or its sheet has gone since. */
+function formulaAsBefore(name: BindingName, before: Overview, now: Overview): string | undefined {
+  const range = rangeIn(before.bindings, name);
+  const sheet = now.sheets.find(({ id }) => id === range?.sheetId);
+  if (!range || !sheet) return undefined;
+  return sheet.name === range.sheetName ? before.formulas[name] : nameFormula(sheet.name, range.area);
+}
+
+async function holdsOnlyItsPlan(sheet: Excel.Worksheet, plan: SheetPlan): Promise<boolean> {
+  const used = sheet.getUsedRangeOrNullObject(true).untrack().load(AREA_PROPERTIES);
+  await sheet.context.sync();
+  if (used.isNullObject) return true;
+  const area = areaOf(used);
+  const { formulas, values } = await readCells(sheet, area, ["formulas", "values"]);
+  return formulas.every((line, row) =>
+    line.every((entry, column) => {
+      const content = contentOf(entry, values[row][column]);
+      const planned = plan.values[area.row + row]?.[area.column + column] ?? "";
+      // Excel respells a formula, so any will do where one was planned.
+      return (
+        content === "" || (typeof content === "object" ? typeof planned === "object" : isSameContent(content, planned))
+      );
+    }),
+  );
+}
