@@ -102,7 +102,7 @@ export function runBatch(session: Session, json: string, fault?: Fault): string 
   } catch (error) {
     const Code = error instanceof HostError ? error.code : "GeneralException";
     return JSON.stringify({
-      Error: { Code, Message: (error as Error).message, ActionIndex },
+      Error: { Code, Message: (error as Error).message, ActionIndex: Math.min(ActionIndex, Actions.length - 1) },
       ProcessedResults: { Results },
     });
   }

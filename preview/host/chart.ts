@@ -124,6 +124,10 @@ export class ExcelCharts {
     return this.charts.find((chart) => chart.Id === id) ?? fail("ItemNotFound", `There is no chart ${id}.`);
   }
 
+  GetItemAt(index: number): ChartRecord {
+    return this.charts[index] ?? fail("InvalidArgument", `There is no chart ${index}.`);
+  }
+
   _GetItem(id: string): ChartRecord {
     return this.GetItem(id);
   }

@@ -14,6 +14,7 @@ import {
 } from "@univerjs/engine-formula";
 import type { Value } from "./cell-values";
 import type { Quirks } from "./quirks";
+import { supportSpillReferences } from "./spill-references";
 
 /** An entry of functions.json. */
 export interface FormulaMetadata {
@@ -51,6 +52,7 @@ export function registerFormulas(
   messages: Messages,
   quirks: Quirks,
 ): void {
+  supportSpillReferences(univer);
   const injector = univer.__getInjector();
   injector
     .get(IFunctionService)

@@ -17,12 +17,15 @@ export class ExcelNames {
   }
 
   /** The active sheet's own name of that spelling counts too (OfficeDev/office-js issue 2875). */
-  Add(name: string, formula: string): NamedItem {
+  Add(name: string, target: string | ExcelRange): NamedItem {
     const { workbook } = this.book;
     const ofActiveSheet = this.book.extrasOf(workbook.getActiveSheet().getSheetId()).names;
     if (workbook.getDefinedName(name) || ofActiveSheet.includes(name))
       fail("ItemAlreadyExists", `There is a name ${name} already.`);
-    workbook.insertDefinedName(name, referenceIn(formula));
+    workbook.insertDefinedName(
+      name,
+      typeof target === "string" ? referenceIn(target) : target.Address.replace(/([A-Z]+)(\d+)(?=:|$)/g, "$$$1$$$2"),
+    );
     return this.GetItem(name);
   }
 }

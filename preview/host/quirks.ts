@@ -15,6 +15,8 @@ export class Quirks {
   spills = true;
   /** An apostrophe before an entry stays in the cell. */
   keepsApostrophes = false;
+  /** With fewer than 17, a number in `formulas` differs from the same in `values`. */
+  entryDigits = 17;
   calculationMode = "Automatic";
 }
 

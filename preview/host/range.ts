@@ -15,7 +15,6 @@ interface Parent {
 }
 
 const MOST_MERGED_AREAS = 512;
-const ENTRY_DIGITS = 14;
 
 export class ExcelRange {
   constructor(
@@ -51,6 +50,11 @@ export class ExcelRange {
     return shown === this.RowCount ? false : shown === 0 ? true : null;
   }
 
+  set RowHidden(isHidden: boolean) {
+    this.inGrid();
+    this.sheet[isHidden ? "hideRows" : "showRows"](this.RowIndex, this.RowCount);
+  }
+
   get Format(): object {
     return rangeFormat(this);
   }
@@ -69,7 +73,7 @@ export class ExcelRange {
     return this.map((row, column) => {
       const cell = cells.getCellRaw(row, column);
       const entry = cell?.si ? this.sheet.getRange(row, column).getFormula() : cell?.f || valueOf(cell);
-      return typeof entry === "number" ? Number(entry.toPrecision(ENTRY_DIGITS)) : entry;
+      return typeof entry === "number" ? Number(entry.toPrecision(this.book.quirks.entryDigits)) : entry;
     });
   }
 
@@ -142,8 +146,10 @@ export class ExcelRange {
     this.writeEach(formulas, cellFrom);
   }
 
+  /** Univer refuses to merge cells again, and Excel does not. */
   Merge(): void {
-    this.inGrid().merge();
+    const range = this.inGrid();
+    if (!range.isMerged()) range.merge();
   }
 
   // office.js splits a write of over 1,500 cells with these three.

@@ -65,6 +65,10 @@ class Worksheets {
     return new ExcelWorksheet(this.book, this.book.sheet(key).getSheetId());
   }
 
+  GetItemOrNullObject(key: string): ExcelWorksheet | null {
+    return this.book.findSheet(key) ? this.GetItem(key) : null;
+  }
+
   GetActiveWorksheet(): ExcelWorksheet {
     return this.GetItem(this.book.workbook.getActiveSheet().getSheetId());
   }

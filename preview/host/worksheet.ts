@@ -76,7 +76,11 @@ export class ExcelWorksheet {
     this.book.workbook.setActiveSheet(this.Id);
   }
 
+  /** Univer would leave the active sheet even when another is deleted. */
   Delete(): void {
-    this.book.workbook.deleteSheet(this.Id);
+    const { workbook } = this.book;
+    const active = workbook.getActiveSheet().getSheetId();
+    workbook.deleteSheet(this.Id);
+    if (active !== this.Id) workbook.setActiveSheet(active);
   }
 }
