@@ -6,14 +6,27 @@ const HtmlPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const { BannerPlugin, Compilation, sources } = require("webpack");
 
+// `npm run lint` checks the types.
+const TYPESCRIPT = { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } };
+
+// Excel on a Mac runs the add-in in the system's Safari, and we build for Safari 14. These packages use later syntax.
+const NEWER_PACKAGES = {
+  test: /node_modules[\\/](chart\.js|numfmt|tabster)[\\/].*\.m?js$/,
+  loader: "ts-loader",
+  options: {
+    instance: "packages",
+    transpileOnly: true,
+    compilerOptions: { allowJs: true, useDefineForClassFields: true },
+  },
+};
+
 function bundle(name, folder, settings) {
   return {
     name,
     mode: "production",
     context: __dirname,
     resolve: { extensions: [".ts", ".tsx", ".js"] },
-    // `npm run lint` checks the types.
-    module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
+    module: { rules: [TYPESCRIPT] },
     cache: { type: "filesystem", name, buildDependencies: { config: [__filename] } },
     optimization: { minimize: false },
     performance: false,
@@ -59,6 +72,8 @@ function thirdPartyNotices(compiler) {
 module.exports = [
   bundle("addin", "dist", {
     entry: { functions: "./src/functions/functions.ts", taskpane: "./src/taskpane/index.tsx" },
+    target: ["web", "es2020"],
+    module: { rules: [TYPESCRIPT, NEWER_PACKAGES] },
     // A fixed publicPath keeps functions.js free of any reference to the page.
     output: { clean: true, publicPath: "", chunkFilename: "[name].[contenthash:8].js" },
     // webpack 5.114.1's own minifier leaves a React 18 page blank, without any error. This plugin uses terser.
