@@ -27,6 +27,23 @@ test.each([
   ]);
 });
 
+test.each([LJUBLJANA, "weather/graz-tmyx.epw", "weather/pvgis-45n-8e.csv"])(
+  "a formula takes no real zero of %s for a blank: in whole degrees, in a colder climate, or once a day",
+  (name) => {
+    const { celsius } = outdoorIn(readTextFile("outdoor", name, fs.readFileSync(sample(name))));
+    const daily = celsius.filter((_, index) => index % (celsius.length / 365) === 0);
+    const errors = [celsius, daily].flatMap((readings) =>
+      [0, 5, 10].flatMap((colder) =>
+        [1, 10].map((parts) => {
+          const column = Array.from(readings, (value) => [Math.round((value - colder) * parts) / parts + 0]);
+          return errorOf(() => LAB.HVACCOST(20, column, 10, 0, 20, 4, 0.2));
+        }),
+      ),
+    );
+    expect(errors.filter((text) => !text.startsWith("no error"))).toEqual([]);
+  },
+);
+
 test("both substations with Ljubljana's year, by the command", () => {
   const results = ["small", "large"].map((name) => optimizeJson("--example", name, "--outdoor", sample(LJUBLJANA)));
   expect(results).toMatchObject([

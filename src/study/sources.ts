@@ -13,6 +13,7 @@ import { readCurveSource, type CurveSource } from "../input/read/curve";
 import type { OutageTerms } from "../input/read/duty";
 import { readParameters, type Parameters } from "../input/read/parameters";
 import { readWeather } from "../input/read/weather";
+import { MANY_ZEROS } from "../input/read/zero-runs";
 import { OutdoorYear } from "../operation/outdoor-year";
 import { smallest } from "../sizing/numeric";
 import { BLOCK_NAMES, DEFINED_NAMES, type StudyBlocks } from "./blocks";
@@ -130,7 +131,8 @@ export function outageOf(parameters: Parameters | undefined): OutageTerms {
 
 /** Holds nothing for a block that is empty. */
 export function surveyOutdoor(block: Block, map: UserMap): Surveyed<Outdoor> {
-  if (isBlankBlock(isSingleCell(block) ? block : { ...block, zeroMayBeBlank: false })) return {};
+  const mayBeFrost = !isSingleCell(block) && block.cells.length < MANY_ZEROS;
+  if (isBlankBlock(mayBeFrost ? { ...block, zeroMayBeBlank: false } : block)) return {};
   return surveyed(
     () => proposeWeather(block, map),
     (proposal) => {

@@ -68,6 +68,9 @@ test.each([
   [43_466.5, "yyyy-mm-dd hh:mm", 43_466.5],
   [250, '0 "Ah"', 250],
   [130, "[$CHF-807] #,##0.00;[Red]-0.00", 130],
+  // The character after _ or * is padding.
+  [130, "_-* #,##0.00\\ _C_H_F_-", 130],
+  [130, "0_h*s", 130],
 ])("%d formatted as %s reads as %p", (value, format, expected) => expect(withFormatUnit(value, format)).toBe(expected));
 
 describe("every reader gives a value or a message, and never a crash", () => {

@@ -8,6 +8,7 @@ import { bareNumber } from "../values/number-text";
 import { readNumber, type Range } from "../values/quantity";
 import { AIR_CELSIUS, kelvinHint, LIMITS } from "../values/ranges";
 import { converterFor, TEMPERATURE } from "../values/units";
+import { refuseBlanksAsZeros } from "./zero-runs";
 
 export interface Weather {
   source: ReadingColumn;
@@ -39,7 +40,9 @@ export function readWeather(proposal: Proposal<WeatherLayout>): Weather {
   const readings = new Float64Array(endRow - firstRow);
   const gaps: number[] = [];
   const isPlainCelsius = isAlone && !source.inTenths && toCelsius === converterFor(TEMPERATURE, "°C");
-  let count = isPlainCelsius ? copyPlainReadings(block.cells, firstRow, column, readings) : 0;
+  const copied = isPlainCelsius ? copyPlainReadings(block.cells, firstRow, column, readings) : 0;
+  const laterRows: number[] = [];
+  let count = copied;
 
   for (let row = firstRow + count; row < endRow; row++) {
     const cells = block.cells[row];
@@ -56,6 +59,7 @@ export function readWeather(proposal: Proposal<WeatherLayout>): Weather {
       reading = readNumber({ block, row, column }, isSingleCell(block) ? block.name : "the temperature", READING, unit);
     }
     readings[count++] = reading;
+    laterRows.push(row);
   }
 
   if (count === 0) throw new InputError("it holds no temperature.", block);
@@ -67,6 +71,8 @@ export function readWeather(proposal: Proposal<WeatherLayout>): Weather {
     );
   }
   const celsius = readings.subarray(0, count);
+  const rowOf = (index: number): number => (index < copied ? firstRow + index : laterRows[index - copied]);
+  if (block.zeroMayBeBlank) refuseBlanksAsZeros(block, source, celsius, toCelsius(0), rowOf);
   if (!unit && count >= 365 && totalOf(celsius) / count > WARMEST_MEAN_CELSIUS) {
     throw new InputError(
       `the readings average ${figure(totalOf(celsius) / count, 3)}, too warm for °C. If they are °F, say so in their heading.`,

@@ -1,0 +1,62 @@
+import { InputError, type Block } from "../block";
+import type { WeatherLayout } from "../layout/weather/weather";
+
+// To a formula, a blank reading is 0. Real zeros are told by their neighbours. The limits are our own.
+
+/** Fewer false zeros than this hardly move a year's mean. */
+export const MANY_ZEROS = 6;
+/** Weather reaches 0 from within so many kelvin, or so many of its usual steps. */
+const NEAR = { kelvin: 3, steps: 4 };
+/** Melting snow can hold the air at 0 for a while. */
+const LONGEST_THAW_DAYS = 3;
+
+/** Readings from `start` up to, but without, `end`. */
+interface Run {
+  start: number;
+  end: number;
+}
+
+/** `zero` is what a cell of 0 reads as, in °C. `rowOf` gives the row of a reading. */
+export function refuseBlanksAsZeros(
+  block: Block,
+  { column, step }: NonNullable<WeatherLayout["readings"]>,
+  celsius: Float64Array,
+  zero: number,
+  rowOf: (index: number) => number,
+): void {
+  const runs = runsOf(zero, celsius);
+  if (lengthOf(runs) < MANY_ZEROS) return;
+  const reach = Math.max(NEAR.kelvin, NEAR.steps * meanStep(celsius.filter((reading) => reading !== zero)));
+  const readingsADay = step ? 1440 / step.minutes : celsius.length / 365;
+  const longestThaw = Math.max(MANY_ZEROS, LONGEST_THAW_DAYS * readingsADay);
+  // One near neighbour suffices: a frosty night may end with a jump at sunrise.
+  const isNear = (index: number): boolean => index in celsius && Math.abs(celsius[index] - zero) <= reach;
+  const unexplained = runs.filter(({ start, end }) => end - start > longestThaw || !(isNear(start - 1) || isNear(end)));
+  if (lengthOf(unexplained) < MANY_ZEROS) return;
+  const longest = unexplained.reduce((most, run) => (lengthOf([run]) > lengthOf([most]) ? run : most));
+  throw new InputError(
+    `${lengthOf(unexplained)} readings are exactly 0, which their neighbours do not explain. A blank cell also arrives as 0. Write NA where a reading is missing, or 0.01 where the 0 is real.`,
+    { block, row: rowOf(longest.start), column },
+  );
+}
+
+function runsOf(value: number, readings: Float64Array): Run[] {
+  const runs: Run[] = [];
+  for (let start = readings.indexOf(value); start >= 0;) {
+    let end = start + 1;
+    while (readings[end] === value) end++;
+    runs.push({ start, end });
+    start = readings.indexOf(value, end);
+  }
+  return runs;
+}
+
+function lengthOf(runs: readonly Run[]): number {
+  return runs.reduce((total, { start, end }) => total + end - start, 0);
+}
+
+function meanStep(readings: Float64Array): number {
+  let total = 0;
+  for (let index = 1; index < readings.length; index++) total += Math.abs(readings[index] - readings[index - 1]);
+  return total / Math.max(1, readings.length - 1);
+}
