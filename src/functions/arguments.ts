@@ -1,3 +1,4 @@
+import { relayError } from "../error-relay";
 import {
   figure,
   InputError,
@@ -24,6 +25,7 @@ import {
 import type { FaultCircuit } from "../operation/short-circuit";
 import { assertFinite } from "../output/table";
 import { CONVENTIONAL_AGING, CONVENTIONAL_MARGIN, type Factors } from "../sizing/sections";
+import { shortened } from "./short-message";
 
 /** Runs a formula. Only #VALUE! and #N/A carry a message, and any other exception would lose its own. */
 export function formula<Result>(calculate: () => Result): Result {
@@ -33,10 +35,12 @@ export function formula<Result>(calculate: () => Result): Result {
     return result;
   } catch (error) {
     const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
-    if (error instanceof NothingFitsError) throw new CustomFunctions.Error(notAvailable, error.message);
+    const isForUser = error instanceof InputError || error instanceof NothingFitsError;
+    const message = isForUser ? error.message : `LAB Sizer failed: ${error}`;
+    relayError(message);
     throw new CustomFunctions.Error(
-      invalidValue,
-      error instanceof InputError ? error.message : `LAB Sizer failed: ${error}`,
+      error instanceof NothingFitsError ? notAvailable : invalidValue,
+      shortened(message),
     );
   }
 }

@@ -49,7 +49,7 @@ import {
   dutyOverOutage,
   dutyWithRandom,
   familyArgument,
-  models,
+  modelsArgument,
   offeredCapacities,
   outageArgument,
   outdoorYear,
@@ -377,7 +377,7 @@ export function kttable(datasheet: any[][], ratedAh: any, endVoltage: any, model
     const table = block("datasheet", datasheet);
     const capacityAh = number("ratedAh", ratedAh, ranges.CAPACITY_AH);
     const endVolts = readEndVoltage(endVoltage);
-    const listed = models(datasheet, userMap(map, { curve: datasheet }), { endVolts, ratedAh: capacityAh });
+    const listed = modelsArgument(datasheet, userMap(map, { curve: datasheet }), { endVolts, ratedAh: capacityAh });
     const curve = modelCurve(findModel(listed, text(model), capacityAh, table), capacityAh, endVolts);
     return cornersOf(curve).map((point) => [point.minutes, point.kt]);
   });
@@ -401,7 +401,7 @@ export function dutycycle(loads: any[][], autonomy: any, udcMin?: any, udcMax?: 
 }
 
 /**
- * Checks each model of a maker's table on its own curve: model, rated Ah, needed Ah, spare % and whether it fits.
+ * The same as LAB.MODELS. Prefer that: SELECT is also the name of an Excel 4 macro, which Excel may not allow.
  * @customfunction SELECT
  * @param datasheet The maker's table of amperes or Ah, with its title and headings.
  * @param endVoltage The end voltage, per cell or per block.
@@ -422,14 +422,7 @@ export function select(
   aging?: any,
   map?: any[][],
 ): any[][] {
-  return formula(() => {
-    const own = userMap(map, { duty, random, curve: datasheet });
-    const endVolts = readEndVoltage(endVoltage);
-    const listed = models(datasheet, own, { endVolts });
-    const given = dutyWithRandom(duty, random, own, confirmed);
-    const checks = checkModels(listed, endVolts, given, factors(tempFactor, margin, aging));
-    return selectionValues(checks, selectionWarnings(checks, given));
-  });
+  return models(datasheet, endVoltage, duty, random, tempFactor, margin, aging, map);
 }
 
 /**
@@ -538,4 +531,36 @@ export function vdrop(amperes: any, metres: any, mm2: any, celsius?: any): numbe
  */
 export function iscpeak(cells: any, cellMilliohm: any, circuitMilliohm?: any, strings?: any): number {
   return formula(() => faultCurrents(faultCircuit(cells, cellMilliohm, circuitMilliohm, strings)).peak);
+}
+
+/**
+ * Checks each model of a maker's table on its own curve: model, rated Ah, needed Ah, spare % and whether it fits.
+ * @customfunction MODELS
+ * @param datasheet The maker's table of amperes or Ah, with its title and headings.
+ * @param endVoltage The end voltage, per cell or per block.
+ * @param duty Rows of amperes and minutes, in order of time.
+ * @param random Amperes for one minute, or rows of amperes, minutes and repeats. 0 for none.
+ * @param tempFactor The temperature factor, as LAB.KTEMP gives it.
+ * @param [margin] The design margin as a factor (default 1.15).
+ * @param [aging] The aging factor (default 1.25).
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
+ */
+export function models(
+  datasheet: any[][],
+  endVoltage: any,
+  duty: any[][],
+  random: any[][],
+  tempFactor: any,
+  margin?: any,
+  aging?: any,
+  map?: any[][],
+): any[][] {
+  return formula(() => {
+    const own = userMap(map, { duty, random, curve: datasheet });
+    const endVolts = readEndVoltage(endVoltage);
+    const listed = modelsArgument(datasheet, own, { endVolts });
+    const given = dutyWithRandom(duty, random, own, confirmed);
+    const checks = checkModels(listed, endVolts, given, factors(tempFactor, margin, aging));
+    return selectionValues(checks, selectionWarnings(checks, given));
+  });
 }

@@ -109,7 +109,7 @@ export function dutyOverOutage(loads: unknown, minutes: number, volts: SystemVol
   return duty;
 }
 
-export function models(datasheet: unknown, map: UserMap, context: MakerContext): Model[] {
+export function modelsArgument(datasheet: unknown, map: UserMap, context: MakerContext): Model[] {
   return readDatasheet(confirmed(proposeMaker(block("datasheet", datasheet), map, context)));
 }
 

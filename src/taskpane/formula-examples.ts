@@ -25,4 +25,5 @@ export const FORMULA_EXAMPLES: Record<string, string> = {
   VOLTAGE: "=LAB.VOLTAGE(600,{20.4,480},234.72,1.047,1)",
   VDROP: "=LAB.VDROP(7.4,150,2.5,40)",
   ISCPEAK: "=LAB.ISCPEAK(60,0.31,6.498)",
+  MODELS: `=LAB.MODELS(${RATES},1.8,{10,600},0,1)`,
 };

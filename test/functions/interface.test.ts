@@ -37,6 +37,7 @@ const RELEASED = {
   VOLTAGE: [`capacity, ${SIZING}, [datasheet], [model], [map]`, [100, DUTY, 5, 1]],
   VDROP: ["amperes, metres, mm2, [celsius]", [5, 100, 2.5]],
   ISCPEAK: ["cells, cellMilliohm, [circuitMilliohm], [strings]", [106, 1]],
+  MODELS: [`datasheet, endVoltage, ${SIZING}, [map]`, [TABLE, 1.8, DUTY, 0, 1]],
 };
 
 test("functions.json has the released signatures, each with help, and neither data-type flag", () => {

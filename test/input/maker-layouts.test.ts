@@ -1,6 +1,6 @@
 // Makers' tables beyond plain amperes. The invented cell is rated 200 Ah, and to 1.80 V gives 100 A for 1 h, 50 A for
 // 3 h and 20 A for 10 h. So by hand Kt is 2, 4 and 10.
-import { bySymbol, errorOf, pick, useAddin } from "../support/addin";
+import { bySymbol, errorOf, pick, useAddin, wholeMessageOf } from "../support/addin";
 import { SMALL, studyArguments } from "../support/paper";
 import { closely, mapRows, range } from "../support/range";
 
@@ -113,7 +113,7 @@ test("a table of Ah holds its ratings, for LAB.SELECT too", () => {
   ]);
 });
 
-test("amperes per Ah serve every size of a catalogue; unlabelled, they are named when nothing fits", () => {
+test("amperes per Ah serve every size of a catalogue; unlabelled, they are named when nothing fits", async () => {
   const rules = { I_R: 0, Uc_min: 1.8, theta_min: 25, t_aut_min: 180, t_aut_max: 180, K_a: 1, alpha_3: 5 };
   const optimize = (title) => {
     const curve = range(`${title}; Vpc|1 h|3 h|10 h; 1.80|0.5|0.25|0.1`);
@@ -124,5 +124,5 @@ test("amperes per Ah serve every size of a catalogue; unlabelled, they are named
     );
   };
   expect(pick(optimize("A/Ah"), "Q_c", "Q_need")).toEqual([150, expect.closeTo(120, 9)]);
-  expect(errorOf(() => optimize(""))).toMatch(/Nothing fits.*Unconfirmed.*"values=amperes per Ah"/);
+  expect(await wholeMessageOf(() => optimize(""))).toMatch(/Nothing fits.*Unconfirmed.*"values=amperes per Ah"/);
 });

@@ -1,3 +1,5 @@
+import { errorsDuring } from "../../src/error-relay";
+
 /**
  * Call at the top of a test file. `LAB.KT(…)` then runs the built functions.js on the real office.js, with arguments
  * shaped as Excel shapes them. `LAB.host` is the stand-in. Under `npm run test:unit` it runs the source instead.
@@ -8,6 +10,7 @@ export function useAddin() {
     LAB.host = globalThis.FROM_SOURCE
       ? await sourceHost()
       : await (await import("../../preview/node-host")).startNodeHost();
+    if (LAB.host.window) shareErrorRelay(LAB.host.window);
     for (const { id, parameters } of LAB.host.metadata) {
       // The clone brings arrays out of the add-in's own realm.
       LAB[id] = (...values) => JSON.parse(JSON.stringify(LAB.host.formulas[id](...asExcelPasses(parameters, values))));
@@ -15,6 +18,11 @@ export function useAddin() {
   });
   afterAll(() => LAB.host.close());
   return LAB;
+}
+
+/** In Excel, formulas and pane have one global scope. Here the built formulas have their own. */
+export function shareErrorRelay(window) {
+  window.labSizerOnError = (message) => globalThis.labSizerOnError?.(message);
 }
 
 /** The formulas as their source has them, with as much of Excel as their errors need. */
@@ -50,6 +58,11 @@ export function errorOf(calculate) {
   } catch (error) {
     return `${error.code} ${error.message}`;
   }
+}
+
+/** The message of a failing formula in full, as the pane explains it. */
+export async function wholeMessageOf(calculate) {
+  return (await errorsDuring(async () => void errorOf(calculate)))[0];
 }
 
 /** A result block by symbol, with its warnings. */

@@ -11,7 +11,9 @@ import { FIRST_ROW, putHeader, putInputs, titledSheet, type FreeName } from "./c
 const HEADINGS = ["Name", "Value", "Unit", "Quantity", "Start (min)", "Duration (min)", "Step"];
 const LIST = { row: FIRST_ROW, column: 0, rows: 201, columns: HEADINGS.length };
 const DUTY_COLUMN = HEADINGS.length + 1;
-const MAKER_RANGE = "A1:AZ500";
+/** With the duty and the map, under the 10,000 cells that Excel on the web may allow a custom function. */
+const MAKER_RANGE = "A1:AD250";
+const MAKER_SHEET = "A:ZZ";
 const SPILL_ROWS = 200;
 
 const CONDITIONS = ["t_aut_max", "Udc_min", "Udc_max", "Uc_min", "theta_min", "theta_rated", "K_a"] as const;
@@ -32,20 +34,32 @@ export function loadListSheets(freeName: FreeName, study?: Parameters): SheetPla
   const conditions = CONDITIONS.map((symbol) => [labelOf(symbol), sharedValue(symbol, study)]);
   for (const cells of [...conditions, ["Design margin", CONVENTIONAL_MARGIN]]) addInputs(check, cells);
   const margin = cellAddress(check.nextRow - 1, 1);
-  const maker = sheetReference(makerName, MAKER_RANGE);
-  check.add();
+  const ktemp = `=MAX(1,LAB.KTEMP(${cellOf("theta_min")},${cellOf("theta_rated")}))`;
+  const temperature = { ...check.add(["Temperature factor", { formula: ktemp }]), column: 1, columns: 1 };
+  check.look(temperature, { format: decimals(3) });
   const randomHeadings = ["Random load", "Current (A)", "Duration (min)", "Repeats"];
   putHeader(check, check.nextRow, 0, randomHeadings, (index) => index === 0);
   const shared = (["I_R", "t_R", "n_rep"] as const).map((symbol) => sharedValue(symbol, study));
   const random = areaAddress({ ...addInputs(check, ["Besides those in the list", ...shared]), column: 1, columns: 3 });
-  const temperature = `MAX(1,LAB.KTEMP(${cellOf("theta_min")},${cellOf("theta_rated")}))`;
-  const select = `LAB.SELECT(${[maker, cellOf("Uc_min"), dutyCycle, random, temperature, margin, cellOf("K_a"), DEFINED_NAMES.map].join(",")})`;
+  // The spill, not the formula: on the web, one LAB formula inside another may pass on its first value alone.
+  const duty = `${sheetReference(loadsName, cellAddress(FIRST_ROW + 1, DUTY_COLUMN))}#`;
+  const others = [cellOf("Uc_min"), duty, random, areaAddress(temperature), margin, cellOf("K_a"), DEFINED_NAMES.map];
   check.add();
-  const selection = check.add([{ formula: `=IF(COUNTA(${maker})=0,"No table yet",${select})` }], STYLES.header);
+  const selection = check.add([modelsFormula(makerName, others)], STYLES.header);
   check.look({ ...selection, column: 1, columns: 4, rows: SPILL_ROWS }, { style: STYLES.right });
   check.formatColumns({ ...selection, rows: SPILL_ROWS }, [GENERAL, GENERAL, decimals(1), decimals(1)]);
 
   return [loadsSheet(loadsName, dutyCycle), new SheetBuilder(makerName, [18]).plan, check.plan];
+}
+
+/** A table that is cut off could lose its notes or its longest times, so it gives no result. */
+function modelsFormula(makerName: string, otherArguments: readonly string[]): Formula {
+  const [table, sheet] = [MAKER_RANGE, MAKER_SHEET].map((address) => sheetReference(makerName, address));
+  const tooLarge = `The table reaches beyond ${MAKER_RANGE}. Paste fewer models, or enlarge that range throughout this formula.`;
+  const models = `LAB.MODELS(${[table, ...otherArguments].join(",")})`;
+  return {
+    formula: `=IF(COUNTA(${sheet})>COUNTA(${table}),"${tooLarge}",IF(COUNTA(${table})=0,"No table yet",${models}))`,
+  };
 }
 
 function loadsSheet(name: string, dutyCycle: string): SheetPlan {

@@ -103,7 +103,7 @@ export function takeSections(draft: Draft, valueColumn?: Column): Map<number, Ma
     if (isUnknown && valueColumn && headerRows.length > 0) {
       doubts.push({
         place: { block, row, column: valueColumn.index },
-        text: `the current is blank: ${quote(text)} stands alone in its row. If it is a load, fill the row in.`,
+        text: `the current is blank: ${quote(text)} stands alone. If it is a load, fill it in.`,
         when: "If it heads a group",
         subject: text,
         choices: ["ignore", "continuous", "momentary", "random", "end"],
