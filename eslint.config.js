@@ -67,7 +67,7 @@ module.exports = typescript.config(
     rules: { "no-restricted-properties": ["error", { object: "Excel", property: "run" }] },
   },
   {
-    files: ["src/taskpane/excel/*.ts"],
+    files: ["src/taskpane/excel/**/*.ts"],
     plugins: { "office-addins": officeAddins },
     rules: {
       "office-addins/call-sync-after-load": "error",

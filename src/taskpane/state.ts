@@ -10,6 +10,7 @@ import type { FleetTotals } from "../study/fleet-totals";
 import type { Sources } from "../study/sources";
 import type { Reading } from "../study/study";
 import type { BindingName, BoundRange } from "./excel/overview";
+import type { Finding } from "./excel/self-check/finding";
 import { DEFAULT_SETTINGS, type Settings } from "./excel/settings";
 
 export type Tab = "study" | "result" | "report" | "fleet" | "help";
@@ -75,6 +76,7 @@ export interface PaneState {
   /** Where the sliders stand, if they were moved. */
   weights?: Four;
   fleet?: FleetTotals;
+  selfCheck?: { findings: Finding[]; bugReport: string };
 }
 
 let state: PaneState = { isLoaded: false, tab: "study", settings: DEFAULT_SETTINGS, bindings: {} };

@@ -71,6 +71,25 @@ describeInBrowser("the pane", () => {
     expect((await excel.result("Small result")).Q_c).toBe(250);
   });
 
+  test("Check this Excel shows what failed and what that means, and its text can be copied", async () => {
+    const excel = await open();
+    await excel.inBook((book) => void book.quirks.unknownFormulas.add("SELECT"));
+    await excel.tab("Help");
+    expect(await excel.press("Check this Excel")).toMatch(/^1 of \d+ checks failed/);
+    expect(await excel.pane.getByRole("list", { name: "Failed checks" }).textContent()).toMatch(
+      /^LAB\.SELECTFail.*#NAME\?.*Use LAB\.MODELS/,
+    );
+    expect(await excel.pane.getByLabel("For a bug report").inputValue()).toMatch(/Excel 16.*\n.*\nFAIL LAB\.SELECT/);
+    await excel.button("Copy").click();
+    await excel.pane.getByText("Copied.").waitFor();
+    expect(await excel.sheetNames()).toEqual(["Sheet1"]);
+
+    await excel.put("Sheet1", "A1", [["=LAB.KTEMP(283)"]]);
+    await eventually(async () => expect(await excel.values("Sheet1", "A1")).toEqual([["#VALUE!"]]));
+    await excel.select("Sheet1", "A1");
+    expect(await excel.press("Explain the selected error")).toMatch(/kelvin/);
+  });
+
   test("its first load is under 300 kB gzipped", async () => {
     const requested = [];
     const excel = await open({
@@ -82,6 +101,26 @@ describeInBrowser("the pane", () => {
       .map((path) => path.replace("/addin/", "dist/"));
     expect(files).toContain("dist/taskpane.js");
     expect(files.reduce((bytes, file) => bytes + gzipSync(fs.readFileSync(file)).length, 0)).toBeLessThan(300_000);
+  });
+
+  test("it needs no built-in that Safari 14 lacks", async () => {
+    const removeLaterBuiltIns = () => {
+      if (!location.pathname.endsWith("taskpane.html")) return;
+      for (const { prototype } of [Array, String, Object.getPrototypeOf(Int8Array)])
+        for (const name of ["at", "findLast", "findLastIndex", "toSorted", "toReversed", "toSpliced", "with"])
+          delete prototype[name];
+      for (const owner of [Object, Promise, AbortSignal, AbortSignal.prototype, window])
+        for (const name of ["hasOwn", "groupBy", "withResolvers", "timeout", "throwIfAborted", "structuredClone"])
+          delete owner[name];
+    };
+    const excel = await open({ prepare: (page) => page.addInitScript(removeLaterBuiltIns) });
+    await excel.press("Small example");
+    expect(await frameOf(excel).evaluate(() => typeof [].at)).toBe("undefined");
+    await excel.importFile("Catalogue", "offer.csv", "Capacity (Ah),Price\n250,130\n300,150");
+    await excel.press("Optimise");
+    expect((await excel.result("Small result")).Q_c).toBe(250);
+    await excel.tab("Report");
+    expect(await excel.press("Report the optimised design")).toMatch(/^The report is on the sheet/);
   });
 
   test("a tab that does not arrive says so, and the first one still works", async () => {

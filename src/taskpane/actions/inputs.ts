@@ -1,14 +1,20 @@
 import { InputError, type Block } from "../../input/block";
-import { DEFINED_NAMES, type BlockName } from "../../study/blocks";
+import { DEFINED_NAMES } from "../../study/blocks";
 import { mayTouch, type SheetChange } from "../excel/events";
-import { BINDING_NAMES, rangeIn, type BindingName, type BoundRange, type Overview } from "../excel/overview";
+import {
+  BINDING_NAMES,
+  isInput,
+  rangeIn,
+  type BindingName,
+  type BoundRange,
+  type InputName,
+  type Overview,
+} from "../excel/overview";
 import { readBlocks, type ReadBlocks } from "../excel/read-blocks";
 import { currentSettings } from "../excel/settings";
 import { setState, type BindingStatus, type PaneState } from "../state";
 import type { Inputs } from "./survey";
 import { problemOf } from "./task";
-
-export type InputName = BlockName | "fleet" | "map";
 
 export interface BoundBlocks {
   blocks: Partial<Record<InputName, Block>>;
@@ -62,10 +68,6 @@ function inTurn<Result>(reading: () => Promise<Result>): Promise<Result> {
 
 function loadSurvey(): Promise<typeof import("./survey")> {
   return import(/* webpackChunkName: "survey" */ "./survey");
-}
-
-function isInput(name: BindingName): name is InputName {
-  return name !== "result" && name !== "fleetResult";
 }
 
 /** Of a result, only the place matters. A change with an address moves nothing. */

@@ -1,4 +1,4 @@
-import { watchSheets } from "../excel/events";
+import { listen, watchSheets } from "../excel/events";
 import { isEditMode } from "../excel/run";
 import { currentSettings, FORMAT_VERSION, saveSettings } from "../excel/settings";
 import { getState, setState, type Notice } from "../state";
@@ -17,6 +17,7 @@ let waiting: Notice | undefined;
 
 export async function start(): Promise<void> {
   window.addEventListener("focus", () => onChange("names"));
+  listen(onChange);
   await Promise.all([watch(), refresh()]);
 }
 
@@ -28,7 +29,7 @@ function pauseAfter(error: unknown, failures: number): number {
 /** The pane works without events too, since every task reads afresh. */
 async function watch(failures = 0): Promise<void> {
   try {
-    await watchSheets(onChange);
+    await watchSheets();
     if (failures > 0) onChange("names");
   } catch (error) {
     setTimeout(watch, pauseAfter(error, failures), failures + 1);

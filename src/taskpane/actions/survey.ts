@@ -19,9 +19,10 @@ import {
 import { readStudy } from "../../study/study";
 import { counted } from "../../study/words";
 import { fingerprint } from "../fingerprint";
+import type { InputName } from "../excel/overview";
 import { setState, type PaneState } from "../state";
 import { describeBlocks } from "./describe";
-import type { BoundBlocks, InputName } from "./inputs";
+import type { BoundBlocks } from "./inputs";
 import { problemOf } from "./task";
 
 /** The bound blocks as they stand now. */

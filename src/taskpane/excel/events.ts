@@ -5,20 +5,32 @@ import { inExcel } from "./run";
 /** Values may have changed on this sheet. */
 export interface SheetChange {
   sheetId: string;
+  cause: "edit" | "calculation" | "deletion";
   /** One or more ranges, with commas between. Without it, they may have changed or moved anywhere. */
   address?: string;
 }
 
-/** Calls back whenever a value may have changed: by typing, by recalculation or by deletion. */
-export function watchSheets(onChange: (change: SheetChange) => void): Promise<void> {
+type Listener = (change: SheetChange) => void;
+
+const listeners = new Set<Listener>();
+
+/** Hears whenever a value may have changed, once the sheets are watched. Returns how to stop. */
+export function listen(listener: Listener): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export function watchSheets(): Promise<void> {
+  const tell = async (cause: SheetChange["cause"], sheetId: string, address?: string): Promise<void> =>
+    listeners.forEach((listener) => listener({ sheetId, cause, address }));
   return inExcel(async (context) => {
     const { worksheets } = context.workbook;
-    worksheets.onChanged.add(async ({ worksheetId, changeType, address }) =>
-      onChange({ sheetId: worksheetId, address: changeType === "RangeEdited" ? address : undefined }),
+    worksheets.onChanged.add(({ worksheetId, changeType, address }) =>
+      tell("edit", worksheetId, changeType === "RangeEdited" ? address : undefined),
     );
     // Its address is there from ExcelApi 1.11 on.
-    worksheets.onCalculated.add(async ({ worksheetId, address }) => onChange({ sheetId: worksheetId, address }));
-    worksheets.onDeleted.add(async ({ worksheetId }) => onChange({ sheetId: worksheetId }));
+    worksheets.onCalculated.add(({ worksheetId, address }) => tell("calculation", worksheetId, address));
+    worksheets.onDeleted.add(({ worksheetId }) => tell("deletion", worksheetId));
     await context.sync();
   });
 }

@@ -3,7 +3,6 @@ import { nameFormula, queueNames } from "./bindings";
 import { queueCells, queueFormats } from "./cells";
 import { addressOf, rangeIn, type BoundRange, type Overview } from "./overview";
 import {
-  asExcelKeeps,
   holdsAlready,
   occupiedBy,
   patchFor,
@@ -28,10 +27,9 @@ export interface Occupied {
 export async function writeTable(
   overview: Overview,
   target: Target,
-  given: FormattedTable,
+  table: FormattedTable,
   agreed: ReadonlySet<string>,
 ): Promise<BoundRange | Occupied> {
-  const table = asExcelKeeps(given);
   const fresh = writtenOf(table);
   const size = { rows: fresh.rows.length, columns: fresh.columns };
   const written = currentSettings().written[target];

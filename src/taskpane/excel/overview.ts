@@ -4,6 +4,7 @@ import { AREA_PROPERTIES, areaOf, ExcelProblem, inExcel, isRefusal } from "./run
 import { queueSettingsRead } from "./settings";
 
 export type BindingName = keyof typeof DEFINED_NAMES;
+export type InputName = Exclude<BindingName, "result" | "fleetResult">;
 
 export interface BoundRange {
   sheetId: string;
@@ -43,7 +44,7 @@ export function currentOverview(): Promise<Overview> {
 }
 
 /**
- * Reads the overview and the settings, and in the same request whatever `queueLoads` asks of the bindings.
+ * Reads the overview and the settings, and in the same request whatever `queueLoads` asks of the inputs.
  *
  * From nothing that takes three round trips: which names exist, where they point, and what is there. So it asks all
  * three at once, as if nothing had moved since last time, and asks again only if the answer shows otherwise.
@@ -71,7 +72,9 @@ export async function withOverview<Loaded = undefined>(
     const isWhole =
       overview.sheets.every((sheet) => sheet.copiedNames) &&
       Object.keys(overview.formulas).every((name) => name in overview.bindings);
-    const isAsExpected = JSON.stringify(overview.bindings) === JSON.stringify(expected.bindings);
+    const isAsExpected = BINDING_NAMES.filter(isInput).every(
+      (name) => JSON.stringify(overview.bindings[name]) === JSON.stringify(expected.bindings[name]),
+    );
     if (isWhole && (isAsExpected || !queueLoads)) return { overview: (latest = overview), loaded };
     expected = overview;
   }
@@ -121,6 +124,10 @@ function bindingOf(range: Excel.Range, sheets: readonly SheetFacts[]): Binding {
   const sheetName = written.startsWith("'") ? written.slice(1, -1).replace(/''/g, "'") : written;
   const sheet = sheets.find(({ name }) => name === sheetName);
   return sheet ? { sheetId: sheet.id, sheetName, area: areaOf(range) } : "deleted";
+}
+
+export function isInput(name: BindingName): name is InputName {
+  return name !== "result" && name !== "fleetResult";
 }
 
 export function rangeIn(bindings: Bindings, name: BindingName): BoundRange | undefined {

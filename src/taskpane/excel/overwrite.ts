@@ -34,12 +34,6 @@ export function versionsOf(written: Written | undefined): Written[] {
   return written ? [written, ...(written.unfinished ?? [])] : [];
 }
 
-/** Excel keeps 15 digits. A number with more could come back with another fingerprint. */
-export function asExcelKeeps({ values, formats }: FormattedTable): FormattedTable {
-  const kept = (value: Value): Value => (typeof value === "number" ? Number(value.toPrecision(15)) : value);
-  return { values: values.map((line) => line.map(kept)), formats };
-}
-
 export function writtenOf({ values }: FormattedTable): Written {
   return { columns: values[0].length, rows: values.map(fingerprint) };
 }

@@ -18,13 +18,13 @@ export function pageFinishes(sheet: Excel.Worksheet, { print, columnWidths }: Sh
 }
 
 /** Excel may accept the fit and then ignore it, or take it as one page in all (OfficeDev/office-js issue 1860). */
-export async function printsOnePageWide(sheet: Excel.Worksheet): Promise<boolean> {
+export async function printsOnePageWide(sheet: Excel.Worksheet, mayAskAgain = true): Promise<boolean> {
   try {
     const layout = sheet.pageLayout.load("zoom");
     await sheet.context.sync();
     return layout.zoom.horizontalFitToPages === 1 && !layout.zoom.verticalFitToPages;
   } catch (error) {
-    if (isRefusal(error)) return false;
+    if (isRefusal(error)) return mayAskAgain && printsOnePageWide(sheet, false);
     throw error;
   }
 }

@@ -84,3 +84,12 @@ export async function makeRoom(context: OfficeExtension.ClientRequestContext, ce
   queuedCells.set(context, isFull ? cells : queued + cells);
   if (isFull) await context.sync();
 }
+
+/** Asks until the answer is true, or the time is up. */
+export async function waitUntil(isSo: () => boolean | Promise<boolean>, seconds: number): Promise<boolean> {
+  for (const deadline = Date.now() + 1000 * seconds; !(await isSo());) {
+    if (Date.now() > deadline) return false;
+    await new Promise((resolve) => setTimeout(resolve, 200));
+  }
+  return true;
+}

@@ -1,14 +1,14 @@
-import { Text, tokens } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import { checkFormat, DIP_NOTE, verdictText } from "../../output/checks";
 import { sentence } from "../../output/reading";
 import { formatValue } from "../../output/table";
 import { voltageChart } from "../../output/voltage-chart";
-import type { Check, Verdict } from "../../study/checks";
+import type { Check } from "../../study/checks";
 import { batteryVoltage } from "../../study/voltage";
 import type { Run } from "../state";
 import { Plot } from "./Plot";
-import { Hint, Row, Section } from "./layout";
+import { Hint, Section } from "./layout";
+import { VerdictLine, VerdictList } from "./Verdicts";
 
 /** Each check with its verdict, and the voltage over the outage. */
 export function Checks({ run: { outcome, answer } }: { run: Run }): ReactElement {
@@ -19,22 +19,16 @@ export function Checks({ run: { outcome, answer } }: { run: Run }): ReactElement
   }, [outcome]);
   return (
     <Section title="Checks">
-      <ul aria-label="Checks" style={{ listStyle: "none", margin: 0, padding: 0 }}>
+      <VerdictList label="Checks">
         {answer.checks.map((check, index) => (
           <CheckLine key={index} check={check} />
         ))}
-      </ul>
+      </VerdictList>
       {chart && <Plot chart={chart} />}
       {chart && <Hint>{DIP_NOTE}</Hint>}
     </Section>
   );
 }
-
-const COLOURS: Record<Verdict, string> = {
-  pass: tokens.colorStatusSuccessForeground1,
-  fail: tokens.colorStatusDangerForeground2,
-  "not checked": tokens.colorNeutralForeground2,
-};
 
 function CheckLine({ check }: { check: Check }): ReactElement {
   const { what, value, bound, unit, limit, margin, verdict, note } = check;
@@ -45,17 +39,9 @@ function CheckLine({ check }: { check: Check }): ReactElement {
     margin !== undefined && unit !== "" && `${margin < 0 ? "short by" : "margin"} ${amount(Math.abs(margin))}`,
   ];
   return (
-    <li style={{ padding: "3px 0", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` }}>
-      <Row spread>
-        <Text size={200} weight="semibold">
-          {what}
-        </Text>
-        <Text size={200} weight="semibold" style={{ color: COLOURS[verdict] }}>
-          {verdictText(check)}
-        </Text>
-      </Row>
+    <VerdictLine what={what} verdict={verdict} text={verdictText(check)}>
       <Hint>{sentence(figures.filter(Boolean).join(", "))}</Hint>
       {verdict !== "pass" && <Hint>{note}</Hint>}
-    </li>
+    </VerdictLine>
   );
 }

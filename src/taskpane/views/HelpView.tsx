@@ -9,6 +9,7 @@ import { usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { Card, Cards, Hint, Row, Section } from "./layout";
 import { Message } from "./Messages";
+import { SelfCheck } from "./SelfCheck";
 
 /** An entry of functions.json, so that the pane and Excel show the same help. */
 interface FormulaHelp {
@@ -49,6 +50,7 @@ export function HelpView(): ReactElement {
           ))}
         </Select>
       </Field>
+      <SelfCheck />
       <Section title="Formulas">
         <Input
           type="search"

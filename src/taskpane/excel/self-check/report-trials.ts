@@ -1,0 +1,77 @@
+import type { Chart } from "../../../output/charts";
+import { SheetBuilder, STYLES, type SheetPlan } from "../../../output/sheet-plan";
+import { decimals } from "../../../output/table";
+import { applyFinishes, type Finish } from "../finishes";
+import { lookFinishes } from "../looks";
+import { ONE_PAGE_WIDE, pageFinishes, printsOnePageWide } from "../page-setup";
+import { addCharts } from "../write-chart";
+import { tried, type Finding } from "./finding";
+import type { Scratch } from "./scratch";
+
+// Each call that a report makes, by the code that makes it there.
+
+// prettier-ignore
+const CHART: Chart = {
+  title: "Check", xTitle: "X", yTitle: "Y",
+  series: [
+    { name: "Line", style: "line", points: [[1, 2], [3, 4]] },
+    { name: "Points", style: "points", points: [[1, 3], [3, 5]] },
+  ],
+};
+
+export function tryLooks(scratch: Scratch): Promise<Finding[]> {
+  const ifItFails = "New sheets look plainer. Their values are not affected.";
+  return tryFinishes(scratch, "Looks", ifItFails, lookFinishes(scratch.sheet, samplePlan(scratch)));
+}
+
+export async function tryCharts(scratch: Scratch): Promise<Finding[]> {
+  let finishes: Finish[] = [];
+  const ifItFails = "Reports come without charts, or with wrong ones. Their values are not affected.";
+  const made = await tried({ what: "Charts: adding one, with its series", ifItFails }, async () => {
+    const points = CHART.series[0].points.map((_, index) => CHART.series.flatMap((series) => series.points[index]));
+    const data = await scratch.put([CHART.series.flatMap(({ name }) => ["X", name]), ...points]);
+    const added = await addCharts(scratch.sheet, [{ chart: CHART, data, frame: scratch.take(12, 6) }]);
+    if (added.refused.length > 0) return { passed: false, seen: "Excel refused" };
+    finishes = added.finishes;
+    const series = scratch.sheet.charts.getItemAt(0).series.load("items/name");
+    await scratch.context.sync();
+    const names = series.items.map(({ name }) => name).join(", ");
+    const passed = names === CHART.series.map(({ name }) => name).join(", ");
+    return { passed, seen: passed ? undefined : `Its series are ${names}` };
+  });
+  return [made, ...(await tryFinishes(scratch, "Charts", "A report's charts come without this.", finishes))];
+}
+
+export async function tryPageSetup(scratch: Scratch): Promise<Finding[]> {
+  const ifItFails = "Set this by hand, under Page Layout, before you print a report.";
+  const findings = await tryFinishes(scratch, "Page", ifItFails, pageFinishes(scratch.sheet, samplePlan(scratch)));
+  const fit = findings.find(({ what }) => what.endsWith(ONE_PAGE_WIDE))!;
+  if (fit.passed && !(await printsOnePageWide(scratch.sheet)))
+    Object.assign(fit, { passed: false, seen: "Excel ignored it" });
+  return findings;
+}
+
+function samplePlan(scratch: Scratch): SheetPlan {
+  const { row } = scratch.take(4);
+  const sheet = new SheetBuilder(scratch.sheet.name, [20, 12]);
+  const box = { row, column: 0, rows: 2, columns: 2 };
+  sheet.look(box, { style: { ...STYLES.input, ...STYLES.title, ...STYLES.right }, format: decimals(1) });
+  sheet.look({ ...box, row: row + 2, rows: 1 }, { style: { wrap: true }, merge: true });
+  sheet.plan.rowHeights.set(row, 30);
+  return { ...sheet.plan, print: { rows: row + 4, breaksBefore: [row + 2] } };
+}
+
+async function tryFinishes(
+  { context }: Scratch,
+  group: string,
+  ifItFails: string,
+  finishes: readonly Finish[],
+): Promise<Finding[]> {
+  const refused = await applyFinishes(context, finishes);
+  return [...new Set(finishes.map(({ what }) => what))].map((kind) => ({
+    what: `${group}: ${kind}`,
+    ifItFails,
+    passed: !refused.includes(kind),
+    seen: refused.includes(kind) ? "Excel refused" : undefined,
+  }));
+}

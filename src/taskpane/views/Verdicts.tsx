@@ -1,0 +1,42 @@
+import { Text, tokens } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import type { Verdict } from "../../study/checks";
+import { Row } from "./layout";
+
+const COLOURS: Record<Verdict, string> = {
+  pass: tokens.colorStatusSuccessForeground1,
+  fail: tokens.colorStatusDangerForeground2,
+  "not checked": tokens.colorNeutralForeground2,
+};
+
+export function VerdictList({ label, children }: { label: string; children: ReactNode }): ReactElement {
+  return (
+    <ul aria-label={label} style={{ listStyle: "none", margin: 0, padding: 0 }}>
+      {children}
+    </ul>
+  );
+}
+
+interface LineProps {
+  what: string;
+  verdict: Verdict;
+  /** The verdict in words. */
+  text: string;
+  children: ReactNode;
+}
+
+export function VerdictLine({ what, verdict, text, children }: LineProps): ReactElement {
+  return (
+    <li style={{ padding: "3px 0", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` }}>
+      <Row spread>
+        <Text size={200} weight="semibold">
+          {what}
+        </Text>
+        <Text size={200} weight="semibold" style={{ color: COLOURS[verdict] }}>
+          {text}
+        </Text>
+      </Row>
+      {children}
+    </li>
+  );
+}
