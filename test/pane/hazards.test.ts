@@ -1,0 +1,132 @@
+import { pause, usePane } from "../support/pane";
+import { eventually } from "../support/preview";
+
+// What Microsoft's documentation and issue tracker say that Excel does. The stand-in is told to do the same.
+const open = usePane();
+const withStudy = async () => (await open()).bindOwnStudy();
+
+test("the pane starts while a cell is being edited, and loads and listens once that ends", async () => {
+  const pane = await open((await withStudy()).book.save());
+  pane.book.isEditing = () => true;
+  await pane.actions.start();
+  await pause(1000);
+  expect([pane.state.isLoaded, pane.state.notice.text]).toEqual([false, expect.stringMatching(/being edited/)]);
+
+  pane.book.isEditing = () => false;
+  await eventually(() => expect(pane.state).toMatchObject({ isLoaded: true, notice: undefined }));
+  expect(pane.state.bindings.duty.summary).toMatch(/1 period/);
+  await pane.rest();
+  pane.put("Sheet1", "N1", [["oops"]]);
+  await eventually(() => expect(pane.state.bindings.duty.problem).toBeDefined());
+});
+
+test("a copied sheet with names of its own costs no binding", async () => {
+  const pane = await withStudy();
+  pane.book.workbook.create("Copy", 100, 20);
+  pane.book.extrasOf("Copy").names = ["LAB_Duty", "LAB_Result"];
+  await pane.actions.readInputs();
+  expect(pane.state.bindings.duty.copies).toMatch(/"Copy" has a LAB_Duty of its own/);
+
+  pane.put("Copy", "A1", [[5, 480]]);
+  expect([await pane.bind("duty", "Copy", "A1:B1"), await pane.bind("result", "Copy", "D1")]).toEqual([
+    undefined,
+    undefined,
+  ]);
+  expect(pane.names).toMatchObject({
+    LAB_Duty: expect.stringMatching(/Copy'?!\$A\$1:\$B\$1/),
+    LAB_Result: expect.stringMatching(/Copy'?!\$D\$1/),
+  });
+  expect(pane.book.workbook.getActiveSheet().getSheetName()).toBe("Copy");
+});
+
+test.each([
+  ["refused", "MarkerStyle", /refused or ignored marker styles\.$/, true],
+  ["refused", "SetXAxisValues", /refused or ignored the chart "/, false],
+  ["refused", "Merge", /refused or ignored cell styles\.$/, true],
+  ["ignored", "Zoom", /refused or ignored printing one page wide\.$/, true],
+])("a report outlives a %s %s, with a warning", async (how, member, warning, hasCharts) => {
+  const pane = await withStudy();
+  pane.book.quirks[how].add(member);
+  expect([await pane.press("makeReport", "optimised"), pane.state.notice.intent]).toEqual([
+    expect.stringMatching(warning),
+    "warning",
+  ]);
+  expect(pane.values("Report", "A1:B40").flat()).toContain("Needed capacity");
+  const { charts, page } = pane.book.extrasOf("Report");
+  expect([charts.length > 0, charts.every(({ Title }) => Title.Text)]).toEqual([hasCharts, true]);
+  expect(page.printArea).toMatch(/^A1:/);
+});
+
+test("Model check works within the limits of Excel on the web, and without LAB.SELECT", async () => {
+  const pane = await open();
+  Object.assign(pane.book.quirks, { mostArgumentCells: 9999, nestsFirstValueOnly: true, blankArgument: null });
+  pane.book.quirks.unknownFormulas.add("SELECT");
+  await pane.press("insertLoadList");
+  pane.put("Loads", "A5", [["Relays", 10, "A", 1, 0, "", ""], ...Array(9).fill(Array(7).fill(""))]);
+  pane.put("Model check", "B15", [[0]]);
+  pane.put("Maker table", "A1", [
+    ["Vpc", "1 h", "8 h", "10 h"],
+    [1.81, 100, 25, 20],
+  ]);
+  // By hand: 10 A × 200 Ah / 25 A × 1.19 × 1.15 × 1.25.
+  await eventually(() => expect(pane.values("Model check", "B18:C18")).toEqual([[200, expect.closeTo(136.85, 6)]]));
+
+  // A second period, so the spill grows: (10 × 8 + 10 × 2) × 1.19 × 1.15 × 1.25.
+  pane.put("Loads", "A6", [["Lights", 10, "A", 1, 420, "", ""]]);
+  await eventually(() => expect(pane.values("Model check", "C18")).toEqual([[expect.closeTo(171.0625, 6)]]));
+
+  pane.put("Maker table", "A251", [["A note that would be cut off"]]);
+  await eventually(() => expect(pane.values("Model check", "A17")[0][0]).toMatch(/^The table reaches beyond A1:AD250/));
+});
+
+test("long work needs no timer, since a hidden pane gets only one a second", async () => {
+  const { runInSlices } = await import("../../src/taskpane/slices");
+  let [clock, slices] = [0, 0];
+  const spies = [
+    jest.spyOn(performance, "now").mockImplementation(() => (clock += 100)),
+    jest.spyOn(globalThis, "setTimeout"),
+  ];
+  function* steps() {
+    yield* [1, 2, 3];
+    return "done";
+  }
+  const result = await runInSlices(steps(), new AbortController().signal, () => slices++);
+  const timers = spies[1].mock.calls.length;
+  spies.forEach((spy) => spy.mockRestore());
+  expect([result, slices, timers]).toEqual(["done", 3, 0]);
+});
+
+test("a co-author's settings outlive ours", async () => {
+  const pane = await withStudy();
+  await pane.press("optimise");
+  const coAuthorSets = (change) =>
+    pane.book.settings.set("LAB_Sizer", JSON.stringify({ ...pane.storedSettings, ...change }));
+  const titleBlock = { project: "Theirs", substation: "", madeBy: "", checkedBy: "" };
+  coAuthorSets({ titleBlock });
+  await pane.actions.changeSettings(() => ({ theme: "dark" }));
+  expect(pane.storedSettings).toMatchObject({ titleBlock, theme: "dark" });
+
+  const fleetResult = { columns: 1, rows: ["theirs"] };
+  coAuthorSets({ written: { ...pane.storedSettings.written, fleetResult } });
+  await pane.press("optimise");
+  expect(pane.storedSettings).toMatchObject({ titleBlock, written: { fleetResult, result: { columns: 4 } } });
+});
+
+test("the pane explains the selected error, in full where Excel's own message is cut", async () => {
+  const pane = await open();
+  const explained = async (formula, shown) => {
+    pane.put("Sheet1", "B2", [[formula]]);
+    await eventually(() => expect(pane.values("Sheet1", "B2")).toEqual([[shown]]));
+    pane.select("Sheet1", "B2");
+    return pane.press("explainError");
+  };
+  expect(await explained("=2*LAB.KTEMP(283)", "#VALUE!")).toMatch(/^#VALUE! in Sheet1!B2: .*283.*kelvin/);
+  expect(await explained("=LAB.KTEMP(10)", 1.19)).toBe("Sheet1!B2 shows no error.");
+  expect(await explained("=LAB.QNEED({1,2,3;4,5,6},0,1)", "#VALUE!")).toMatch(
+    /"column 1=start" or "column 1=ignore"\.$/,
+  );
+  expect(pane.range("Sheet1", "B2").Formulas).toEqual([["=LAB.QNEED({1,2,3;4,5,6},0,1)"]]);
+  expect(await explained("=1/0", "#DIV/0!")).toMatch(/holds no LAB formula/);
+  pane.book.quirks.mostArgumentCells = 1;
+  expect(await explained("=LAB.KT({1,2})", "#CALC!")).toMatch(/too large a range/);
+});
