@@ -26,7 +26,7 @@ export function refuseBlanksAsZeros(
 ): void {
   const runs = runsOf(zero, celsius);
   if (lengthOf(runs) < MANY_ZEROS) return;
-  const reach = Math.max(NEAR.kelvin, NEAR.steps * meanStep(celsius.filter((reading) => reading !== zero)));
+  const reach = Math.max(NEAR.kelvin, NEAR.steps * meanStep(celsius, zero));
   const readingsADay = step ? 1440 / step.minutes : celsius.length / 365;
   const longestThaw = Math.max(MANY_ZEROS, LONGEST_THAW_DAYS * readingsADay);
   // One near neighbour suffices: a frosty night may end with a jump at sunrise.
@@ -55,8 +55,18 @@ function lengthOf(runs: readonly Run[]): number {
   return runs.reduce((total, { start, end }) => total + end - start, 0);
 }
 
-function meanStep(readings: Float64Array): number {
+/** Between the readings that are not `zero`. */
+function meanStep(readings: Float64Array, zero: number): number {
+  let last: number | undefined;
   let total = 0;
-  for (let index = 1; index < readings.length; index++) total += Math.abs(readings[index] - readings[index - 1]);
-  return total / Math.max(1, readings.length - 1);
+  let steps = 0;
+  for (let index = 0; index < readings.length; index++) {
+    if (readings[index] === zero) continue;
+    if (last !== undefined) {
+      total += Math.abs(readings[index] - last);
+      steps++;
+    }
+    last = readings[index];
+  }
+  return total / Math.max(1, steps);
 }
