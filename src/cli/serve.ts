@@ -44,6 +44,7 @@ export async function serveCommand({ port, cert, key }: { port: number; cert?: s
   });
 
   console.log(`Serving LAB Sizer at ${base} until you press Ctrl+C.\nThe manifest to sideload: ${base}${MANIFEST}`);
+  console.log("In Excel on the web, press Allow when the browser asks about your local network.");
   if (certificate.authorityFile)
     console.log(`If a browser warns of the certificate, trust ${certificate.authorityFile} (see docs/install.md).`);
 }
