@@ -1,6 +1,7 @@
 import type { ICellData, IWorkbookData, Nullable, Univer } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
-import { FormulaDataModel } from "@univerjs/engine-formula";
+import { FormulaDataModel, IFunctionService } from "@univerjs/engine-formula";
+import "@univerjs/engine-formula/facade";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { ChartRecord } from "./chart";
 import { fail } from "./errors";
@@ -34,6 +35,7 @@ export class Book {
   private readonly extras = new Map<string, SheetExtras>();
 
   private readonly formulaData: FormulaDataModel;
+  private readonly parsedFormulas: { clearCompiled(): void };
 
   constructor(engine: Univer, saved?: SavedBook) {
     this.univer = FUniver.newAPI(engine);
@@ -42,6 +44,16 @@ export class Book {
       this.workbook.insertDefinedName(name, reference);
     this.settings = new Map(Object.entries(saved?.settings ?? {}));
     this.formulaData = engine.__getInjector().get(FormulaDataModel);
+    // Univer does not export its cache.
+    this.parsedFormulas = Reflect.get(engine.__getInjector().get(IFunctionService), "_cacheService");
+  }
+
+  /** Excel resolves a name that is defined after the formulas that use it. Univer would keep their #NAME?. */
+  resolveLateName(name: string): void {
+    const formulas = Object.values(this.formulaData.getFormulaData()[this.workbook.getId()] ?? {});
+    if (!JSON.stringify(formulas).includes(name)) return;
+    this.parsedFormulas.clearCompiled();
+    this.univer.getFormula().executeCalculation();
   }
 
   spilledCell(sheetId: string, row: number, column: number): Nullable<ICellData> {

@@ -26,6 +26,7 @@ export class ExcelNames {
       name,
       typeof target === "string" ? referenceIn(target) : target.Address.replace(/([A-Z]+)(\d+)(?=:|$)/g, "$$$1$$$2"),
     );
+    this.book.resolveLateName(name);
     return this.GetItem(name);
   }
 }
