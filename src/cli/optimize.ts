@@ -89,9 +89,9 @@ function answerStudy(sources: Sources): Forms {
   );
   const outcome = outcomeOf(optimum);
   const answer = answerOf(outcome, reading);
-  const { values, checks, warnings } = answer;
+  const { values, checks, warnings, currency } = answer;
   return {
-    json: () => ({ ...values, checks, warnings }),
+    json: () => ({ ...values, currency: currency || undefined, checks, warnings }),
     summary: () =>
       studySummary(batteryText(study, outcome.battery), { ...answer, warnings: withSamples(warnings, sources) }),
     report: (options) =>
@@ -115,9 +115,10 @@ function answerFleet(base: Sources, proposal: Proposal<Layout<"fleet">>): Forms 
     process.exitCode = failed.some(({ error }) => error instanceof InputError) ? EXIT.badInput : EXIT.nothingFits;
   return {
     json: () =>
-      rows.map(({ name, result, installed, checks, warnings, error }) => ({
+      rows.map(({ name, result, currency, installed, checks, warnings, error }) => ({
         name,
         ...result,
+        currency: currency || undefined,
         ...installed,
         checks,
         warnings: [...warnings, ...notesOf(proposal)],

@@ -18,8 +18,9 @@ function aligned({ values, formats }: FormattedTable, textColumns: readonly numb
   return texts.map((line) => line.map(pad).join("  ").trimEnd());
 }
 
-export function studySummary(headline: string, { values, checks, warnings }: Answer): string {
-  const table = figuresTable(values);
+export function studySummary(headline: string, answer: Answer): string {
+  const { checks, warnings } = answer;
+  const table = figuresTable(answer);
   // The comparison shows the conventional figures.
   const isShown = (_: unknown, row: number): boolean =>
     row > 0 && !String(table.values[row][0]).startsWith("Conventional:");
@@ -28,7 +29,7 @@ export function studySummary(headline: string, { values, checks, warnings }: Ans
     [headline],
     aligned(figures, [0, 1, 3]),
     aligned(checksTable(checks, true), [0, 1]),
-    aligned(comparisonTable(values), [0]),
+    aligned(comparisonTable(answer), [0]),
     warnings.map((warning) => `Warning: ${warning}`),
   ]);
 }

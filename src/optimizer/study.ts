@@ -53,6 +53,8 @@ export interface SizingStudy {
   };
   /** Links and cables between the battery and a fault. */
   circuitMilliohm: number;
+  /** Of every price. Empty if the study names none. */
+  currency: string;
 }
 
 /** One number for each objective: autonomy, cost, reliability, airflow. */

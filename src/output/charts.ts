@@ -37,6 +37,10 @@ function chartOf(title: string, xTitle: string, yTitle: string, series: Series[]
   return { title, xTitle, yTitle, series: series.filter(({ points }) => points.length > 0) };
 }
 
+function costTitle({ currency }: Study): string {
+  return `Cost (${currency || "currency"} a year)`;
+}
+
 function samples(from: number, to: number): number[] {
   return Array.from({ length: SAMPLES + 1 }, (_, index) => from + ((to - from) * index) / SAMPLES);
 }
@@ -107,7 +111,7 @@ export function outdoorChart(celsius: Float64Array): Chart {
 /** The paper's Fig. 7. */
 function hvacChart({ optimum: { study }, chosen }: Outcome): Chart {
   const temperatures = distinctAscending([...samples(study.coldestCelsius, study.warmestCelsius), chosen.celsius]);
-  return chartOf("HVAC cost against room temperature", "Room temperature (°C)", "Cost (currency a year)", [
+  return chartOf("HVAC cost against room temperature", "Room temperature (°C)", costTitle(study), [
     {
       name: "HVAC cost",
       style: "line",
@@ -166,13 +170,13 @@ function parametersChart(study: Study, history: History): Chart {
   ]);
 }
 
-function alternativesChart({ chosen }: Outcome, { alternatives, unbeaten }: Explanation): Chart {
+function alternativesChart({ optimum: { study }, chosen }: Outcome, { alternatives, unbeaten }: Explanation): Chart {
   const marks = (name: string, candidates: readonly Candidate[]): Series => ({
     name,
     style: "points",
     points: candidates.map((candidate) => [candidate.minutes, costOf(candidate)]),
   });
-  return chartOf("Cost against autonomy", "Autonomy (min)", "Cost (currency a year)", [
+  return chartOf("Cost against autonomy", "Autonomy (min)", costTitle(study), [
     marks("Unbeaten", unbeaten),
     marks(
       "Next best",

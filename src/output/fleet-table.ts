@@ -1,12 +1,15 @@
 import type { FleetRow } from "../study/fleet";
 import { fleetTotals, savingOf, type FleetTotals } from "../study/fleet-totals";
-import type { ResultSymbol } from "../study/result";
+import { yearlyHeading } from "../study/words";
 import { checksInBrief } from "./checks";
 import { RESULTS } from "./result";
 import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
 
 interface Column {
+  /** With the result's symbol, where the column has one. */
   heading: string;
+  /** For a reader who does not know the symbols. */
+  words?: string;
   format: string;
   of(row: FleetRow): Value | undefined;
 }
@@ -19,8 +22,8 @@ export function totalsRows(totals: FleetTotals): [string, number][] {
   const rows: [string, number | undefined][] = [
     ["Substations sized", totals.sized],
     ["Rows with an error", totals.failed || undefined],
-    ["Cost a year", totals.costAYear],
-    [`Saving a year against conventional${over}`, totals.savingAYear],
+    [yearlyHeading("Cost", totals.currency), totals.costAYear],
+    [`${yearlyHeading("Saving", totals.currency)} against conventional${over}`, totals.savingAYear],
     ["Installed batteries too small", totals.tooSmall],
     ...totals.purchases.map(({ capacityAh, model, units }): [string, number] => [
       `To buy: ${capacityAh} Ah ${model}`.trim(),
@@ -30,34 +33,36 @@ export function totalsRows(totals: FleetTotals): [string, number][] {
   return rows.filter((row): row is [string, number] => row[1] !== undefined);
 }
 
-function resultColumn(symbol: ResultSymbol): Column {
+const OPTIMUM_WORDS = {
+  Q_c: "Cell",
+  model: "Model",
+  strings: "Strings",
+  n_c: "Cells in series",
+  mode: "Mode",
+  theta: "Room",
+  t_aut: "Autonomy",
+  Q_need: "Needed",
+  t_aut_cold: "Autonomy when cold",
+  C_total: "Cost",
+  Q_c_conv: "Conventional cell",
+} as const;
+
+function resultColumn(symbol: keyof typeof OPTIMUM_WORDS, currency: string): Column {
   const [, unit, format] = RESULTS[symbol];
-  return {
-    heading: unit && unit !== "a year" ? `${symbol} (${unit})` : symbol,
-    format,
-    of: (row) => row.result?.[symbol],
-  };
+  const of = (row: FleetRow): Value | undefined => row.result?.[symbol];
+  if (symbol === "C_total") return { heading: symbol, words: yearlyHeading("Cost", currency), format, of };
+  const withUnit = (text: string): string => (unit ? `${text} (${unit})` : text);
+  return { heading: withUnit(symbol), words: withUnit(OPTIMUM_WORDS[symbol]), format, of };
 }
 
-const OPTIMUM_SYMBOLS = [
-  "Q_c",
-  "model",
-  "strings",
-  "n_c",
-  "mode",
-  "theta",
-  "t_aut",
-  "Q_need",
-  "t_aut_cold",
-  "C_total",
-  "Q_c_conv",
-] as const;
+function optimumColumns(currency: string): Column[] {
+  return [
+    { heading: "Substation", format: GENERAL, of: (row) => row.name },
+    ...(Object.keys(OPTIMUM_WORDS) as (keyof typeof OPTIMUM_WORDS)[]).map((symbol) => resultColumn(symbol, currency)),
+    { heading: yearlyHeading("Saving", currency), format: decimals(2), of: savingOf },
+  ];
+}
 
-const COLUMNS: Column[] = [
-  { heading: "Substation", format: GENERAL, of: (row) => row.name },
-  ...OPTIMUM_SYMBOLS.map(resultColumn),
-  { heading: "Saving a year", format: decimals(2), of: savingOf },
-];
 const INSTALLED_COLUMNS: Column[] = [
   { heading: "Installed (Ah)", format: GENERAL, of: (row) => row.installed?.Q_installed },
   { heading: "It needs (Ah)", format: decimals(1), of: (row) => row.installed?.Q_need_installed },
@@ -70,12 +75,12 @@ const INSTALLED_COLUMNS: Column[] = [
 ];
 
 /** A header, and a row for each substation. Columns that would be empty are left out. */
-export function fleetFigures(rows: readonly FleetRow[]): FormattedTable {
+export function fleetFigures(rows: readonly FleetRow[], headings: "symbols" | "words" = "symbols"): FormattedTable {
   const isUsed = (column: Column): boolean => rows.some((row) => (column.of(row) ?? "") !== "");
-  const columns = [...COLUMNS, ...INSTALLED_COLUMNS].filter(isUsed);
+  const columns = [...optimumColumns(rows[0]?.currency ?? ""), ...INSTALLED_COLUMNS].filter(isUsed);
   return {
     values: [
-      columns.map((column) => column.heading),
+      columns.map(({ heading, words = heading }) => (headings === "words" ? words : heading)),
       ...rows.map((row) => columns.map((column) => column.of(row) ?? "")),
     ],
     formats: Array(rows.length + 1).fill(columns.map((column) => column.format)),

@@ -1,5 +1,6 @@
 import type { Answer } from "../study/answer";
-import type { ResultSymbol, ResultValues } from "../study/result";
+import type { ResultSymbol } from "../study/result";
+import { yearly, yearlyHeading } from "../study/words";
 import { checksTable } from "./checks";
 import { decimals, GENERAL, padded, type FormattedTable } from "./table";
 
@@ -44,13 +45,21 @@ export const RESULTS = {
   I_p: ["Fault current, peak", "A", decimals(0)],
 } as const satisfies Record<ResultSymbol, readonly [string, string, string]>;
 
+type Figures = Pick<Answer, "values" | "currency">;
+
+export function resultUnit(symbol: ResultSymbol, currency: string): string {
+  const [, unit] = RESULTS[symbol];
+  if (symbol === "C_purchase") return currency;
+  return unit === "a year" ? yearly(currency) : unit;
+}
+
 /** Rows of description, symbol, value and unit. */
-export function figuresTable(values: ResultValues): FormattedTable {
+export function figuresTable({ values, currency }: Figures): FormattedTable {
   const symbols = (Object.keys(RESULTS) as ResultSymbol[]).filter((symbol) => (values[symbol] ?? "") !== "");
   return {
     values: [
       ["Result", "Symbol", "Value", "Unit"],
-      ...symbols.map((symbol) => [RESULTS[symbol][0], symbol, values[symbol]!, RESULTS[symbol][1]]),
+      ...symbols.map((symbol) => [RESULTS[symbol][0], symbol, values[symbol]!, resultUnit(symbol, currency)]),
     ],
     formats: [GENERAL, ...symbols.map((symbol) => RESULTS[symbol][2])].map((format) => [
       GENERAL,
@@ -62,8 +71,9 @@ export function figuresTable(values: ResultValues): FormattedTable {
 }
 
 /** The figures, the checks, and then a row of text for each warning. */
-export function resultTable({ values, checks, warnings }: Answer): FormattedTable {
-  const [figures, checked] = [figuresTable(values), checksTable(checks, false)];
+export function resultTable(answer: Answer): FormattedTable {
+  const { checks, warnings } = answer;
+  const [figures, checked] = [figuresTable(answer), checksTable(checks, false)];
   // The block takes no styles, so capitals set its second header apart.
   checked.values[0] = checked.values[0].map((heading) => String(heading).toUpperCase());
   return {
@@ -76,16 +86,17 @@ const COMPARED = [
   ["Cell (Ah)", "Q_c_conv", "Q_c", 0],
   ["Cells in series", "n_c_conv", "n_c", 0],
   ["Strings", "strings_conv", "strings", 0],
-  ["Cost a year", "C_total_conv", "C_total", 1],
+  ["Cost", "C_total_conv", "C_total", 1],
   ["Airflow (m³/h)", "Q_air_conv", "Q_air", 2],
   ["Cold autonomy (min)", "t_aut_cold_conv", "t_aut_cold", 1],
 ] as const;
 
 /** The paper's section 6: conventional, optimised, and the difference. */
-export function comparisonTable(values: ResultValues): FormattedTable {
+export function comparisonTable({ values, currency }: Figures): FormattedTable {
   const rows = COMPARED.map(([label, conventional, optimised]) => {
     const before = values[conventional];
-    return [label, before, values[optimised], typeof before === "number" ? Number(values[optimised]) - before : ""];
+    const change = typeof before === "number" ? Number(values[optimised]) - before : "";
+    return [optimised === "C_total" ? yearlyHeading(label, currency) : label, before, values[optimised], change];
   });
   const formats = COMPARED.map(([, , symbol, places]) => {
     const plain = decimals(places);

@@ -11,6 +11,7 @@ export interface Answer {
   values: ResultValues;
   checks: Check[];
   warnings: string[];
+  currency: string;
 }
 
 export function answerOf(outcome: Outcome, reading: Reading): Answer {
@@ -22,5 +23,6 @@ export function answerOf(outcome: Outcome, reading: Reading): Answer {
     values: resultValues(outcome, voltage, chargerAmperes),
     checks,
     warnings: outcomeWarnings(outcome, reading, checks, chargerAmperes),
+    currency: reading.study.currency,
   };
 }

@@ -4,6 +4,7 @@ import type { FleetRow } from "./fleet";
 export interface FleetTotals {
   sized: number;
   failed: number;
+  currency: string;
   costAYear: number;
   /** Over the `compared` substations that have a conventional battery in the catalogue. */
   savingAYear: number;
@@ -33,6 +34,7 @@ export function fleetTotals(rows: readonly FleetRow[]): FleetTotals {
   return {
     sized: rows.length - failed,
     failed,
+    currency: rows[0]?.currency ?? "",
     costAYear: sum(rows.map(({ result }) => Number(result?.C_total ?? 0))),
     savingAYear: sum(savings),
     compared: savings.length,

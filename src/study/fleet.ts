@@ -1,6 +1,6 @@
 import { InputError, listed, NothingFitsError } from "../input/block";
 import { isFilled } from "../input/layout/contents";
-import { columnsMeaning, type Proposal } from "../input/layout/layout";
+import type { Proposal } from "../input/layout/layout";
 import type { FleetTable } from "../input/read/fleet";
 import type { ParameterSymbol } from "../input/values/parameter-list";
 import { unitCount } from "../optimizer/banks";
@@ -19,6 +19,7 @@ import { readStudy } from "./study";
 export interface FleetRow {
   name: string;
   result?: ResultValues;
+  currency: string;
   /** Cells or blocks to buy. */
   units?: number;
   installed?: InstalledCheck;
@@ -32,7 +33,7 @@ export function* runFleet(base: Sources, fleet: FleetTable): Steps<FleetRow[], n
   const rows: FleetRow[] = [];
   const doubts = [...fleet.doubts, ...base.doubts];
   for (const { name, read } of fleet.rows) {
-    const row: FleetRow = { name, warnings: [] };
+    const row: FleetRow = { name, currency: base.parameters.text("currency"), warnings: [] };
     try {
       const { continuousAmperes, installedAh, overrides } = read();
       const reading = readStudy(
@@ -62,8 +63,8 @@ export function* runFleet(base: Sources, fleet: FleetTable): Steps<FleetRow[], n
 export function fleetNotes(base: Sources, fleet: Proposal): string[] {
   const { catalogue, outdoor, duty } = findSamples(base);
   const isOwnInEveryRow = (symbol: ParameterSymbol): boolean =>
-    columnsMeaning(fleet.layout, symbol).some(({ index }) =>
-      fleet.layout.rows.every((row) => isFilled(fleet.block, row, index)),
+    fleet.layout.columns.some(
+      ({ meaning, index }) => meaning === symbol && fleet.layout.rows.every((row) => isFilled(fleet.block, row, index)),
     );
   const symbols = sampleSymbols(base.parameters).filter((symbol) => !isOwnInEveryRow(symbol));
   const loads = base.duty.layout.kind === "loads" ? duty : undefined;

@@ -59,6 +59,7 @@ export function readSizingStudy(sources: Sources, continuousAmperes?: number): R
       standingAmperes: parameters.optional("I_standing"),
     },
     circuitMilliohm: parameters.number("R_circuit"),
+    currency: parameters.text("currency"),
     ...cellsAndCounts(sources.catalogue, sources.curve, parameters, voltages, notes),
   };
   return { study, sources, loads, notes };

@@ -30,25 +30,33 @@ export function outdoorText({ count, mean, coldest, warmest }: OutdoorYear): str
   return `${counted(count, "reading")}, mean ${mean.toFixed(2)} °C, from ${coldest.toFixed(1)} to ${warmest.toFixed(1)} °C`;
 }
 
-/** What `other` gains and gives up against `chosen`. */
-export function tradeOff(chosen: Candidate, other: Candidate): { gains: string; losses: string } {
-  const changes: [gain: number, places: number, better: string, worse: string][] = [
-    [costOf(chosen) - costOf(other), 0, "a year cheaper", "a year dearer"],
-    [other.minutes - chosen.minutes, 1, "min more autonomy", "min less autonomy"],
-    [(other.design.reliability - chosen.design.reliability) * 100, 1, "points more reliable", "points less reliable"],
-    [chosen.design.airflowM3h - other.design.airflowM3h, 1, "m³/h less airflow", "m³/h more airflow"],
-    [other.design.bank.capacityAh - chosen.design.bank.capacityAh, 0, "Ah more", "Ah less"],
-    [(other.design.margin - chosen.design.margin) * 100, 1, "points more margin", "points less margin"],
+/** "EUR a year", or without a currency "a year". */
+export function yearly(currency: string): string {
+  return `${currency} a year`.trim();
+}
+
+/** "Cost (EUR a year)", or without a currency "Cost a year". */
+export function yearlyHeading(what: string, currency: string): string {
+  return currency ? `${what} (${yearly(currency)})` : `${what} a year`;
+}
+
+/** How `other` differs from `chosen`, in sentences: first what speaks for it, then what speaks against it. */
+export function tradeOff(chosen: Candidate, other: Candidate, currency: string): string {
+  const [from, to] = [chosen.design, other.design];
+  const changes: [gain: number, places: number, lead: string, unit: string, better: string, worse: string][] = [
+    [costOf(chosen) - costOf(other), 0, "Costs", yearly(currency), "less", "more"],
+    [other.minutes - chosen.minutes, 1, "Lasts", "min", "longer", "less"],
+    [(to.reliability - from.reliability) * 100, 1, "Reliability is", "points", "higher", "lower"],
+    [from.airflowM3h - to.airflowM3h, 1, "Needs", "m³/h", "less air", "more air"],
+    [to.bank.capacityAh - from.bank.capacityAh, 0, "Has", "Ah", "more", "less"],
+    [(to.margin - from.margin) * 100, 1, "The margin is", "points", "higher", "lower"],
   ];
-  const listed = (sign: number): string =>
-    changes
-      .map(([gain, places, better, worse]) => ({
-        size: Number((gain * sign).toFixed(places)),
-        what: sign > 0 ? better : worse,
-      }))
-      .flatMap(({ size, what }) => (size > 0 ? [`${size} ${what}`] : []))
-      .join(", ") || "nothing";
-  return { gains: listed(1), losses: listed(-1) };
+  const sentences = (sign: number): string[] =>
+    changes.flatMap(([gain, places, lead, unit, better, worse]) => {
+      const size = Number((gain * sign).toFixed(places));
+      return size > 0 ? [`${lead} ${size} ${unit} ${sign > 0 ? better : worse}.`] : [];
+    });
+  return [...sentences(1), ...sentences(-1)].join(" ") || "The same on every count.";
 }
 
 /** Rounded down, so that the choice does hold at the figure. */

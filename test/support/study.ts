@@ -36,9 +36,10 @@ export function sourcesFor(study, parameters = {}, { map = [], ...blocks } = {})
 /** The result by symbol, with its warnings as one text and its checks by what they check. */
 export function answerFor(study, parameters = {}, blocks = {}) {
   const reading = readStudy(sourcesFor(study, parameters, blocks));
-  const { values, checks, warnings } = answerOf(outcomeOf(runToEnd(solve(reading))), reading);
+  const { values, checks, warnings, currency } = answerOf(outcomeOf(runToEnd(solve(reading))), reading);
   return {
     ...values,
+    currency,
     warnings: warnings.join("\n"),
     checks: Object.fromEntries(checks.map((check) => [check.what, check])),
   };

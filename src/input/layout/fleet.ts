@@ -45,6 +45,7 @@ function symbolMeant(heading: string): ParameterSymbol | undefined {
 function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined {
   const { has, text } = heading;
   const symbol = symbolOf(withoutUnit(text));
+  if (symbol === "currency") return HARMLESS;
   if (symbol) return { meaning: symbol, rank: 0, isSure: true };
   const startsWithSymbol = symbolOf(text.split(/[\s([]/)[0]) !== undefined && text.includes("_");
   if (startsWithSymbol || isNearlySymbol(withoutUnit(text)) || has("random")) return undefined;

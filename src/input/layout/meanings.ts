@@ -1,4 +1,4 @@
-import { SYMBOLS } from "../values/parameter-list";
+import { CALCULATION_SYMBOLS } from "../values/parameter-list";
 
 // The meanings that a map row can give. They are public interface: only ever add to them.
 
@@ -29,7 +29,7 @@ export const COLUMN_MEANINGS = {
   catalogue: ["capacity", "price", "model", "resistance", "unit", "ignore"],
   curve: [...KT_MEANINGS, ...MAKER_MEANINGS],
   outdoor: ["temperature", ...TEMPERATURE_UNITS, "ignore"],
-  fleet: ["name", "amperes", "capacity", "unit", ...SYMBOLS, "ignore"],
+  fleet: ["name", "amperes", "capacity", "unit", ...CALCULATION_SYMBOLS, "ignore"],
   parameters: ["symbol", "value", "unit", "ignore"],
 } as const;
 

@@ -1,6 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 import { InputError, quote, textOf, valueAt, type Place } from "../block";
-import { SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
+import { CALCULATION_SYMBOLS, SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
 
 const BY_LOWER_CASE = new Map(SYMBOLS.map((symbol) => [symbol.toLowerCase(), symbol]));
 
@@ -17,7 +17,9 @@ export function nearestSymbol(text: string): { symbol: ParameterSymbol; edits: n
 
 /** Whether the text is a symbol with a typo in it. */
 export function isNearlySymbol(text: string): boolean {
-  return text !== "" && nearestSymbol(text).edits <= Math.min(2, text.length / 3);
+  if (text === "") return false;
+  const { symbol, edits } = nearestSymbol(text);
+  return CALCULATION_SYMBOLS.some((each) => each === symbol) && edits <= Math.min(2, text.length / 3);
 }
 
 export function unknownSymbol(place: Place): InputError {

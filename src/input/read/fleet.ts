@@ -1,7 +1,7 @@
 import { sum } from "../../sizing/numeric";
 import { InputError, isEmpty } from "../block";
 import { unitAt, type Doubt, type Layout, type Proposal } from "../layout/layout";
-import { SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
+import { CALCULATION_SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
 import { CAPACITY_AH, DISCHARGE_AMPERES } from "../values/ranges";
 import { Parameters, readEntry, type Entry } from "./parameters";
 import { Table } from "./table";
@@ -22,7 +22,7 @@ export function readFleet(proposal: Proposal<Layout<"fleet">>): FleetTable {
   const table = new Table(proposal);
   const { block } = table;
   if (table.rows.length === 0) throw new InputError("it lists no substation.", block);
-  const symbols = SYMBOLS.filter((symbol) => table.columns(symbol).length > 0);
+  const symbols = CALCULATION_SYMBOLS.filter((symbol) => table.columns(symbol).length > 0);
 
   function read(row: number): Substation {
     const entries = new Map<ParameterSymbol, Entry>();

@@ -49,6 +49,11 @@ export class Parameters {
     return typeof value === "number" ? value : undefined;
   }
 
+  /** Empty if it is not given. */
+  text(symbol: ParameterSymbol): string {
+    return String(this.entries.get(symbol)?.value ?? "");
+  }
+
   /** `range` narrows the parameter's own, where other parameters decide what it may be. */
   number(symbol: ParameterSymbol, range?: Range): number {
     const value = this.optional(symbol);
@@ -101,6 +106,12 @@ export function readEntry(symbol: ParameterSymbol, place: Place, unit: string): 
       : { value: readNumber(place, symbol, accepts, unit), place, unit };
   }
   if (blankAsZero) return { place, unit };
+  if ("mostLetters" in accepts) {
+    const name = textOf(value);
+    if (name.length <= accepts.mostLetters && !/\d/.test(name) && typeof value === "string")
+      return { value: name, place, unit };
+    throw new InputError(`${symbol} is ${quote(value)}; it must be a short name, such as ${accepts.example}.`, place);
+  }
   const text = textOf(value).toLowerCase();
   if (accepts.includes(text)) return { value: text, place, unit };
   throw new InputError(`${symbol} is ${quote(value)}; it must be ${accepts.map(quote).join(" or ")}.`, place);

@@ -6,8 +6,8 @@ import * as ranges from "./ranges";
 export interface ParameterSpec {
   group: string;
   description: string;
-  /** A number in this range, or else one of these words, the first being the default. */
-  accepts: Range | readonly string[];
+  /** A number in this range, one of these words with the first as the default, or a short text of the user's own. */
+  accepts: Range | readonly string[] | { mostLetters: number; example: string };
   default?: number;
   /** The word for "not set", where the parameter is optional and has no default value. */
   unset?: string;
@@ -96,11 +96,16 @@ export const PARAMETERS = {
     epsilon: ["Spread at which the search stops", ranges.PROBABILITY, 1e-6],
     seed: ["Random seed", ranges.SEED, 1],
   }),
+  ...group("Report", {
+    currency: ["Currency of all prices", { mostLetters: 12, example: "EUR" }, "none"],
+  }),
 };
 
 export type ParameterSymbol = keyof typeof PARAMETERS;
 
 export const SYMBOLS = Object.keys(PARAMETERS) as ParameterSymbol[];
+/** All but `currency`: a fleet has one catalogue, and so one currency. "Current" is also no typo of it. */
+export const CALCULATION_SYMBOLS = SYMBOLS.filter((symbol) => symbol !== "currency");
 export const WEIGHT_SYMBOLS = ["alpha_1", "alpha_2", "alpha_3", "alpha_4"] as const;
 
 export function unitOf(symbol: ParameterSymbol): string {
@@ -111,5 +116,5 @@ export function unitOf(symbol: ParameterSymbol): string {
 /** What holds when the parameter is not given; undefined if it must be. */
 export function defaultOf(symbol: ParameterSymbol): number | string | undefined {
   const { accepts, default: value, unset } = PARAMETERS[symbol];
-  return "dimension" in accepts ? (value ?? unset) : accepts[0];
+  return Array.isArray(accepts) ? accepts[0] : (value ?? unset);
 }

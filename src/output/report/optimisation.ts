@@ -25,7 +25,7 @@ export function resultFigure(page: ReportPage, values: ResultValues, symbol: Res
 }
 
 export function comparisonSection(page: ReportPage, values: ResultValues): void {
-  const { values: rows, formats } = comparisonTable(values);
+  const { values: rows, formats } = comparisonTable({ values, currency: "" });
   page.section("Conventional beside optimised", 11 * 15);
   page.header(rows[0]);
   rows.slice(1).forEach((row, index) => page.row(row, formats[index + 1]));
@@ -126,9 +126,8 @@ export function alternativesSection(
   header("Next best");
   row(chosen);
   for (const candidate of [optimum.best, ...alternatives].filter((each) => each !== chosen)) {
-    const { gains, losses } = tradeOff(chosen, candidate);
     row(candidate);
-    page.paragraph(`Gains: ${gains}. Gives up: ${losses}.`, STYLES.note);
+    page.paragraph(tradeOff(chosen, candidate, optimum.study.currency), STYLES.note);
   }
   page.add();
   page.header(["How firm the optimum is"]);

@@ -40,6 +40,7 @@ const EXPLANATIONS: Partial<Record<ParameterSymbol, string>> = {
   R_circuit: "The fault current also needs a resistance in the catalogue.",
   H_ext: "Add 0.34 W/K for each m³/h of ventilation air.",
   C_min: "derived: the least and the most that a year can cost.",
+  currency: "Such as EUR. It is shown with every cost, and converts nothing.",
 };
 
 /** Down the study sheet: the heading of each group, and then its parameters. */

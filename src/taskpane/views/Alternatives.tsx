@@ -57,7 +57,6 @@ function CandidateCards({
   return (
     <Cards>
       {candidates.map((candidate, index) => {
-        const { gains, losses } = tradeOff(chosen, candidate);
         const name = designText(candidate);
         const mark =
           candidate === chosen
@@ -73,8 +72,7 @@ function CandidateCards({
             </Row>
             {candidate !== chosen && (
               <>
-                <Hint>Gains: {gains}.</Hint>
-                <Hint>Gives up: {losses}.</Hint>
+                <Hint>{tradeOff(chosen, candidate, optimum.study.currency)}</Hint>
                 <Row>
                   {canAdopt && (
                     <ActionButton small label={`Adopt ${name}`} onClick={() => adopt(candidate)}>

@@ -3,7 +3,7 @@ import { useMemo, type ReactElement } from "react";
 import { maintenanceInWords } from "../../operation/maintenance";
 import { TARGET_GAP } from "../../optimizer/proof";
 import { outcomeCharts } from "../../output/charts";
-import { COMPARISON_BASIS, comparisonTable, RESULTS } from "../../output/result";
+import { COMPARISON_BASIS, comparisonTable, RESULTS, resultUnit } from "../../output/result";
 import { formatValue } from "../../output/table";
 import { withSamples } from "../../study/warnings";
 import { batteryText } from "../../study/words";
@@ -67,16 +67,17 @@ export function ResultView(): ReactElement {
 function Choice({
   run: {
     outcome,
-    answer: { values },
+    answer: { values, currency },
   },
 }: {
   run: Run;
 }): ReactElement {
   const rows = AT_A_GLANCE.filter((symbol) => symbol in values).map((symbol) => {
-    const [label, unit, format] = RESULTS[symbol];
+    const [label, , format] = RESULTS[symbol];
+    const unit = resultUnit(symbol, currency);
     return [
       label.replace(/, (EN|IEEE) .*/, ""),
-      `${formatValue(values[symbol]!, format)}\u00a0${unit.replace(" ", "\u00a0")}`.trim(),
+      `${formatValue(values[symbol]!, format)}\u00a0${unit.replace(/ /g, "\u00a0")}`.trim(),
     ];
   });
   const isOptimum = outcome.chosen === outcome.optimum.best;
@@ -99,7 +100,7 @@ function Details({ run }: { run: Run }): ReactElement {
   const warnings = withSamples(run.answer.warnings, run.reading.sources);
   const charts = useMemo(() => outcomeCharts(outcome, explanation), [outcome, explanation]);
   const [header, ...rows] = useMemo(() => {
-    const { values, formats } = comparisonTable(run.answer.values);
+    const { values, formats } = comparisonTable(run.answer);
     return values.map((line, row) => line.map((value, column) => formatValue(value, formats[row][column])));
   }, [run.answer]);
   return (
