@@ -11,8 +11,8 @@ module.exports = {
   testEnvironment: "node",
   testMatch: ["<rootDir>/test/**/*.test.ts", ...(process.env.LAB_SAMPLES ? ["<rootDir>/test/*.check.ts"] : [])],
   testTimeout: 120_000,
-  globalSetup: "<rootDir>/test/support/check-browser.js",
-  globalTeardown: "<rootDir>/test/support/check-browser.js",
+  globalSetup: "<rootDir>/test/support/check-programs.js",
+  globalTeardown: "<rootDir>/test/support/check-programs.js",
   // These packages have no working entry to require().
   moduleNameMapper: { "^(@jsfkit/utils|@borgar/zip)$": "<rootDir>/node_modules/$1/dist/index.js" },
   transform: { "\\.ts$": TRANSPILE, [`node_modules.+(${ES_ONLY}).+\\.js$`]: TRANSPILE },

@@ -4,6 +4,7 @@ import { FormulaDataModel, IFunctionService } from "@univerjs/engine-formula";
 import "@univerjs/engine-formula/facade";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { ChartRecord } from "./chart";
+import type { ConditionalRecord } from "./conditional-formats";
 import { fail } from "./errors";
 import { Quirks } from "./quirks";
 
@@ -13,7 +14,8 @@ export interface SheetExtras {
   /** Names that are the sheet's own, as a copied sheet has them. */
   names: string[];
   charts: ChartRecord[];
-  page: { zoom?: object; printArea?: string; breaksBefore: number[] };
+  conditionalFormats: ConditionalRecord[];
+  page: { zoom?: object; printArea?: string; orientation?: string; titleRows?: string; breaksBefore: number[] };
 }
 
 /** A workbook as the preview saves and opens it. */
@@ -74,7 +76,13 @@ export class Book {
   extrasOf(key: string): SheetExtras {
     const id = this.sheet(key).getSheetId();
     if (!this.extras.has(id))
-      this.extras.set(id, { isProtected: false, names: [], charts: [], page: { breaksBefore: [] } });
+      this.extras.set(id, {
+        isProtected: false,
+        names: [],
+        charts: [],
+        conditionalFormats: [],
+        page: { breaksBefore: [] },
+      });
     return this.extras.get(id)!;
   }
 

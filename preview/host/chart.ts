@@ -1,4 +1,4 @@
-import type { Chart } from "../../src/output/charts";
+import type { Chart, Series } from "../../src/output/charts";
 import type { Value } from "./cell-values";
 import { fail } from "./errors";
 
@@ -17,7 +17,9 @@ class SeriesRecord {
   MarkerSize = 0;
   MarkerBackgroundColor = "";
   MarkerForegroundColor = "";
-  readonly Format = { Line: { Color: "" } };
+  readonly Format = { Line: { Color: "", LineStyle: "" } };
+  HasDataLabels = false;
+  readonly DataLabels = { ShowSeriesName: false, ShowValue: true, Position: "Right", NumberFormat: "General" };
   x?: ChartRange;
   y?: ChartRange;
 
@@ -37,16 +39,46 @@ class SeriesRecord {
   Delete(): void {
     this.siblings.splice(this.siblings.indexOf(this), 1);
   }
+
+  /** Throws if it lacks numbers for X or Y. A blank is a gap. */
+  read(): Series {
+    const numbersOf = (range?: ChartRange): number[] =>
+      (range ?? fail("InvalidArgument", "A series has no X or no Y.")).Values.flat().map((value) =>
+        typeof value === "number" ? value : value === "" ? NaN : fail("InvalidArgument", `A series holds "${value}".`),
+      );
+    const [xs, ys] = [numbersOf(this.x), numbersOf(this.y)];
+    if (xs.length !== ys.length) fail("InvalidArgument", `X and Y of ${this.Name} differ in length.`);
+    const { ShowValue, Position, NumberFormat } = this.DataLabels;
+    const { Color, LineStyle } = this.Format.Line;
+    const label = {
+      position: Position as NonNullable<Series["label"]>["position"],
+      format: ShowValue ? NumberFormat : undefined,
+    };
+    return {
+      name: this.Name,
+      style: this.ChartType !== "XYScatter" ? "line" : this.MarkerStyle === "None" ? "labels" : "points",
+      points: xs.map((value, index) => [value, ys[index]]),
+      colour: Color || this.MarkerBackgroundColor || undefined,
+      dashed: LineStyle !== "" && LineStyle !== "Continuous",
+      label: this.HasDataLabels ? label : undefined,
+    };
+  }
 }
 
-function axis(): { Title: { Text: string }; NumberFormat: string } {
-  return { Title: { Text: "" }, NumberFormat: "" };
+class AxisRecord {
+  readonly Title = { Text: "" };
+  readonly MajorGridlines = { Visible: true };
+  NumberFormat = "";
+  MajorTickMark = "Outside";
+  TickLabelPosition = "NextToAxis";
+  Minimum: number | undefined = undefined;
+  Maximum: number | undefined = undefined;
 }
 
 export class ChartRecord {
   readonly Title = { Text: "" };
   readonly Legend = { Position: "", Visible: true };
-  readonly Axes = { CategoryAxis: axis(), ValueAxis: axis() };
+  readonly Axes = { CategoryAxis: new AxisRecord(), ValueAxis: new AxisRecord() };
   /** The cells at its top left and bottom right. */
   corners?: [ChartRange, ChartRange];
   private readonly series: SeriesRecord[] = [];
@@ -82,25 +114,16 @@ export class ChartRecord {
     this.corners = [topLeft, bottomRight];
   }
 
-  /** The chart as its cells now have it. Throws if a series lacks numbers for X or Y. */
+  /** The chart as its cells now have it. */
   read(): Chart {
-    const numbersOf = (range?: ChartRange): number[] =>
-      (range ?? fail("InvalidArgument", "A series has no X or no Y.")).Values.flat().map((value) =>
-        typeof value === "number" ? value : fail("InvalidArgument", `A series holds "${value}".`),
-      );
+    const { CategoryAxis: x, ValueAxis: y } = this.Axes;
     return {
       title: this.Title.Text,
-      xTitle: this.Axes.CategoryAxis.Title.Text,
-      yTitle: this.Axes.ValueAxis.Title.Text,
-      series: this.series.map(({ Name, ChartType, x, y }) => {
-        const [xs, ys] = [numbersOf(x), numbersOf(y)];
-        if (xs.length !== ys.length) fail("InvalidArgument", `X and Y of ${Name} differ in length.`);
-        return {
-          name: Name,
-          style: ChartType === "XYScatter" ? "points" : "line",
-          points: xs.map((value, index) => [value, ys[index]]),
-        };
-      }),
+      xTitle: x.Title.Text,
+      yTitle: y.Title.Text,
+      series: this.series.map((series) => series.read()),
+      brokenAxisLength: x.MajorTickMark === "None" ? x.Maximum : undefined,
+      yRange: y.Minimum === undefined ? undefined : { min: y.Minimum, max: y.Maximum },
     };
   }
 }

@@ -1,4 +1,4 @@
-import { BorderStyleTypes, HorizontalAlign, WrapStrategy, type IStyleData } from "@univerjs/core";
+import { BorderStyleTypes, HorizontalAlign, VerticalAlign, WrapStrategy, type IStyleData } from "@univerjs/core";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import { fail } from "./errors";
 
@@ -57,6 +57,8 @@ export function rangeFormat(range: StyledRange): object {
       RowHeight: (points: number) =>
         range.sheet.setRowHeightsForced(range.RowIndex, range.RowCount, points * PIXELS_A_POINT),
       HorizontalAlignment: (name: string) => style({ ht: ALIGNMENTS[name] ?? fail("InvalidArgument", name) }),
+      VerticalAlignment: (name: string) =>
+        style({ vt: name === "Center" ? VerticalAlign.MIDDLE : fail("ApiNotFound", name) }),
       WrapText: (wraps: boolean) => style({ tb: wraps ? WrapStrategy.WRAP : WrapStrategy.OVERFLOW }),
     },
     {

@@ -5,6 +5,7 @@ import { sheetReference } from "../../src/input/block";
 import { areaAddress } from "../../src/output/sheet-plan";
 import type { Book } from "./book";
 import { cellFrom, valueOf, type Value } from "./cell-values";
+import { conditionalFormats } from "./conditional-formats";
 import { fail } from "./errors";
 import { rangeFormat } from "./range-format";
 
@@ -57,6 +58,10 @@ export class ExcelRange {
 
   get Format(): object {
     return rangeFormat(this);
+  }
+
+  get ConditionalFormats(): object {
+    return conditionalFormats(this.book.extrasOf(this.Worksheet.Id).conditionalFormats, this.localAddress);
   }
 
   get Values(): Value[][] {

@@ -41,6 +41,10 @@ export class ExcelWorksheet {
       set Zoom(zoom: object) {
         page.zoom = zoom;
       },
+      set Orientation(orientation: string) {
+        page.orientation = orientation;
+      },
+      SetPrintTitleRows: (address: string) => void (page.titleRows = address),
       SetPrintArea: (range: ExcelRange) => void (page.printArea = range.localAddress),
     };
   }

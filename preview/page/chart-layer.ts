@@ -1,6 +1,7 @@
 import { drawChart } from "../../src/taskpane/draw-chart";
 import type { Book } from "../host/book";
 import type { ChartRecord } from "../host/chart";
+import { labelsOf } from "./chart-labels";
 
 const HEADER_PIXELS = { row: 20, column: 46 };
 
@@ -32,7 +33,10 @@ export function showCharts(book: Book): void {
         `position: absolute; background: #fff; color: #333; outline: 1px solid #d9d9d9;` +
         `left: ${x(first.ColumnIndex) - x(sheetViewStartColumn) - offsetX}px; top: ${y(first.RowIndex) - y(sheetViewStartRow) - offsetY}px;` +
         `width: ${x(last.ColumnIndex + 1) - x(first.ColumnIndex)}px; height: ${y(last.RowIndex + 1) - y(first.RowIndex)}px`;
-      if (!frames.has(chart)) drawChart(frame.appendChild(document.createElement("canvas")), chart.read());
+      if (!frames.has(chart)) {
+        const spec = chart.read();
+        drawChart(frame.appendChild(document.createElement("canvas")), spec, [labelsOf(spec)]);
+      }
       frames.set(chart, frame);
     }
   }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { InputError } from "../input/block";
+import type { SheetPlan } from "../output/sheet-plan";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -32,8 +33,8 @@ export function readBytes(file: string, maxBytes: number): Buffer {
 }
 
 /** Checked before the work, so that a long run does not fail at its end. */
-export function checkOutput(file: string, inputs: readonly string[], mayReplace: boolean): void {
-  if (!/\.xlsx$/i.test(file)) throw new InputError(`--out is ${file}; it must end in .xlsx.`);
+export function checkOutput(what: string, file: string, inputs: readonly string[], mayReplace: boolean): void {
+  if (!/\.xlsx$/i.test(file)) throw new InputError(`${what} is ${file}; it must end in .xlsx.`);
   withFile("write", file, () => fs.accessSync(path.dirname(path.resolve(file)), fs.constants.W_OK));
   const identity = (each: string): string | undefined => {
     const stats = withFile("read", each, () => fs.statSync(each, { throwIfNoEntry: false, bigint: true }));
@@ -42,8 +43,15 @@ export function checkOutput(file: string, inputs: readonly string[], mayReplace:
   const existing = identity(file);
   if (!existing) return;
   if (inputs.some((input) => identity(input) === existing))
-    throw new InputError(`--out is ${file}, which is an input. Choose another name.`);
+    throw new InputError(`${what} is ${file}, which is an input. Choose another name.`);
   if (!mayReplace) throw new InputError(`${file} already exists. Choose another name, or add --force.`);
+}
+
+export async function writeWorkbook(file: string, plans: readonly SheetPlan[]): Promise<void> {
+  // The writer is large, and most runs do without it.
+  const { workbookBytes } = await import(/* webpackChunkName: "write-workbook" */ "./xlsx/workbook");
+  writeWhole(file, await workbookBytes(plans));
+  console.error(`Wrote ${file}`);
 }
 
 /** The file appears whole or not at all. */

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { InputError, NothingFitsError } from "../input/block";
 import { VERSION } from "../version";
 import { EXIT } from "./exit-status";
+import { newCommand } from "./new";
 import { optimizeCommand } from "./optimize";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
@@ -22,6 +23,16 @@ const program = new Command("lab-sizer")
   .version(VERSION);
 
 program
+  .command("new")
+  .description("write a study workbook, to edit in any spreadsheet")
+  .argument("<file.xlsx>", "where to write it")
+  .addOption(
+    new Option("--example <name>", "one of the paper's studies, in place of a new one").choices(["small", "large"]),
+  )
+  .option("--force", "replace an existing file")
+  .action(newCommand);
+
+program
   .command("optimize")
   .description("find the best battery for a study, or for each substation of a fleet")
   .argument("[study.xlsx]", "a saved workbook with the LAB_ defined names")
@@ -40,6 +51,8 @@ program
   .option("--force", "let --out replace an earlier report")
   .option("--project <text>", "for the report's title block")
   .option("--substation <text>", "likewise")
+  .option("--document-number <text>", "likewise")
+  .option("--revision <text>", "likewise")
   .option("--made-by <text>", "likewise")
   .option("--checked-by <text>", "likewise")
   .addHelpText("after", "\nExit status: 0, 1 for bad input, 2 if nothing fits.")

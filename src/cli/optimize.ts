@@ -20,7 +20,7 @@ import { withSamples } from "../study/warnings";
 import { batteryText } from "../study/words";
 import { VERSION } from "../version";
 import { EXIT } from "./exit-status";
-import { checkOutput, writeWhole } from "./files";
+import { checkOutput, writeWorkbook } from "./files";
 import { loadBlock, loadSources, type StudyOptions } from "./load-study";
 import { runWithProgress } from "./progress";
 import { fleetSummary, originsSummary, studySummary } from "./summary";
@@ -40,11 +40,11 @@ interface Forms {
 }
 
 export async function optimizeCommand(workbook: string | undefined, options: Options): Promise<void> {
-  const { out, project = "", substation = "", madeBy = "", checkedBy = "" } = options;
+  const { out, project = "", substation = "", documentNumber, revision, madeBy = "", checkedBy = "" } = options;
   const inputs = [workbook, options.fleet, ...BLOCK_NAMES.map((name) => options[name])].filter(
     (file) => file !== undefined,
   );
-  if (out !== undefined) checkOutput(out, inputs, options.force === true);
+  if (out !== undefined) checkOutput("--out", out, inputs, options.force === true);
 
   const sources = await loadSources(workbook, options);
   const fleet = options.fleet ? proposeFleet(await loadBlock("fleet", options.fleet), sources.map) : undefined;
@@ -52,15 +52,8 @@ export async function optimizeCommand(workbook: string | undefined, options: Opt
   sources.notes.push(...idleMapNotes(sources.map, proposals));
   const answer = fleet ? answerFleet(sources, fleet) : answerStudy(sources);
   if (out !== undefined) {
-    const { workbookBytes } = await import(/* webpackChunkName: "write-workbook" */ "./write-workbook");
-    const titleBlock = { project, substation, madeBy, checkedBy };
-    writeWhole(
-      out,
-      await workbookBytes(
-        answer.report({ sheetName: "Report", titleBlock, date: new Date(), version: VERSION, withCharts: false }),
-      ),
-    );
-    console.error(`Wrote ${out}`);
+    const titleBlock = { project, substation, documentNumber, revision, madeBy, checkedBy };
+    await writeWorkbook(out, [answer.report({ sheetName: "Report", titleBlock, date: new Date(), version: VERSION })]);
   }
   const origins = originsSummary(proposals);
   if (options.json && origins) console.error(origins);

@@ -1,3 +1,5 @@
+import type { References } from "../sizing/references";
+
 export interface ChargerDuty {
   removedAh: number;
   rechargeHours: number;
@@ -14,4 +16,9 @@ export interface ChargerDuty {
 export function chargerAmperes(duty: ChargerDuty): number {
   const recharging = (duty.removedAh * duty.rechargeFactor) / duty.rechargeHours + duty.continuousAmperes;
   return duty.designFactor * Math.max(recharging, duty.continuousAmperes + duty.otherAmperes);
+}
+
+export function chargerFormula(duty: References<ChargerDuty>): string {
+  const recharging = `${duty.removedAh}*${duty.rechargeFactor}/${duty.rechargeHours}+${duty.continuousAmperes}`;
+  return `${duty.designFactor}*MAX(${recharging},${duty.continuousAmperes}+${duty.otherAmperes})`;
 }

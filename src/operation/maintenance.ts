@@ -1,3 +1,5 @@
+import type { Reference, References } from "../sizing/references";
+
 /** The price of one of each, in the user's currency. */
 export interface MaintenancePrices {
   inspection: number;
@@ -12,6 +14,8 @@ interface Mode {
   unseenYears: number;
   testsAYear(lifeYears: number): number;
   revisionsAYear(lifeYears: number): number;
+  /** The two above, where they go by the life. */
+  formulas?(lifeYears: Reference): { capacityTest: string; revision: string };
   words: string;
 }
 
@@ -52,6 +56,7 @@ const MODES: readonly Mode[] = [
     unseenYears: 10,
     testsAYear: (lifeYears) => 1 / lifeYears,
     revisionsAYear: (lifeYears) => (lifeYears - 1) / lifeYears,
+    formulas: (lifeYears) => ({ capacityTest: `1/${lifeYears}`, revision: `(${lifeYears}-1)/${lifeYears}` }),
     words: "One capacity test at mid-life and a revision in the other years",
   },
 ];
@@ -68,15 +73,33 @@ export function reliability(mode: number, lifeYears: number): number {
   return Math.max(0, 1 - MODES[mode - 1].unseenYears / lifeYears);
 }
 
+export function reliabilityFormula(mode: number, lifeYears: Reference): string {
+  return `MAX(0,1-${MODES[mode - 1].unseenYears}/${lifeYears})`;
+}
+
 /** How many of each visit a year, for a life of at least one year. */
 export function visitsAYear(mode: number, lifeYears: number): Record<keyof MaintenancePrices, number> {
   const { testsAYear, revisionsAYear } = MODES[mode - 1];
   return { capacityTest: testsAYear(lifeYears), revision: revisionsAYear(lifeYears), inspection: INSPECTIONS_A_YEAR };
 }
 
+/** Only for the visits whose number goes by the life. */
+export function visitFormulas(mode: number, lifeYears: Reference): Partial<Record<keyof MaintenancePrices, string>> {
+  return MODES[mode - 1].formulas?.(lifeYears) ?? {};
+}
+
 export function maintenanceCost(mode: number, prices: MaintenancePrices, lifeYears: number): number {
   const { capacityTest, revision, inspection } = visitsAYear(mode, lifeYears);
   return capacityTest * prices.capacityTest + revision * prices.revision + inspection * prices.inspection;
+}
+
+export function maintenanceCostFormula(
+  visits: References<MaintenancePrices>,
+  prices: References<MaintenancePrices>,
+): string {
+  return (["capacityTest", "revision", "inspection"] as const)
+    .map((visit) => `${visits[visit]}*${prices[visit]}`)
+    .join("+");
 }
 
 export function maintenanceInWords(mode: number): string {

@@ -1,4 +1,5 @@
 import { NOMINAL_CELL_VOLTS } from "../sizing/cell-count";
+import type { Reference, References } from "../sizing/references";
 
 /** A battery and the links and cables up to the fault. What chargers and motors feed into it is left out. */
 export interface FaultCircuit {
@@ -10,6 +11,10 @@ export interface FaultCircuit {
 
 export function batteryMilliohm({ cells, cellMilliohm, strings }: FaultCircuit): number {
   return (cells * cellMilliohm) / strings;
+}
+
+export function batteryMilliohmFormula({ cells, cellMilliohm, strings }: References<FaultCircuit>): string {
+  return `${cells}*${cellMilliohm}/${strings}`;
 }
 
 /** An estimate from Ohm's law, at the nominal voltage. */
@@ -26,4 +31,16 @@ export function faultCurrents(circuit: FaultCircuit): { peak: number; steady: nu
   const battery = batteryMilliohm(circuit);
   const milliohm = 0.9 * battery + circuit.circuitMilliohm;
   return { peak: millivolts / milliohm, steady: (0.95 * millivolts) / (milliohm + 0.1 * battery) };
+}
+
+/** `battery` holds R_B. */
+export function faultFormulas(
+  { cells, circuitMilliohm }: References<FaultCircuit>,
+  battery: Reference,
+): { peak: string; steady: string } {
+  const millivolts = `1.05*${NOMINAL_CELL_VOLTS}*${cells}*1000`;
+  return {
+    peak: `${millivolts}/(0.9*${battery}+${circuitMilliohm})`,
+    steady: `0.95*${millivolts}/(${battery}+${circuitMilliohm})`,
+  };
 }

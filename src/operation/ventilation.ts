@@ -1,8 +1,19 @@
+import type { Reference } from "../sizing/references";
 import { BATTERY_TYPES, type BatteryType } from "./battery-types";
+
+/** m³ of air for each Ah that makes gas, and cm² of opening for each m³/h (EN 50272-2). */
+const AIR_PER_AH = 0.05;
+const OPENING_PER_AIRFLOW = 28;
+/** Eq. 24: a vented cell's gas current in mA/Ah is slope × V − offset. */
+const VENTED_GAS = { slope: 88.235, offset: 191.764 };
 
 /** EN 50272-2 / IEC 62485-2, in m³/h. Igas is in mA/Ah; the capacity is that of all strings together. */
 export function standardAirflow(cellCount: number, capacityAh: number, igas: number): number {
-  return (0.05 * cellCount * igas * capacityAh) / 1000;
+  return (AIR_PER_AH * cellCount * igas * capacityAh) / 1000;
+}
+
+export function standardAirflowFormula(cellCount: Reference, capacityAh: Reference, igas: Reference): string {
+  return `${AIR_PER_AH}*${cellCount}*${igas}*${capacityAh}/1000`;
 }
 
 /**
@@ -11,9 +22,16 @@ export function standardAirflow(cellCount: number, capacityAh: number, igas: num
  */
 export function chargingIgas(cellVolts: number, type: BatteryType): number {
   const [vented, own] = [BATTERY_TYPES.vented, BATTERY_TYPES[type]];
-  const ventedIgas = 88.235 * cellVolts - 191.764;
+  const ventedIgas = VENTED_GAS.slope * cellVolts - VENTED_GAS.offset;
   const towardsBoost = (ventedIgas - vented.floatIgas) / (vented.boostIgas - vented.floatIgas);
   return own.floatIgas + (own.boostIgas - own.floatIgas) * Math.max(0, towardsBoost);
+}
+
+export function chargingIgasFormula(cellVolts: Reference, type: BatteryType): string {
+  const [vented, own] = [BATTERY_TYPES.vented, BATTERY_TYPES[type]];
+  const ventedIgas = `${VENTED_GAS.slope}*${cellVolts}-${VENTED_GAS.offset}`;
+  const towardsBoost = `(${ventedIgas}-${vented.floatIgas})/(${vented.boostIgas}-${vented.floatIgas})`;
+  return `${own.floatIgas}+(${own.boostIgas}-${own.floatIgas})*MAX(0,${towardsBoost})`;
 }
 
 /** Eq. 24, in m³/h: the battery on charge at the highest system voltage. */
@@ -28,5 +46,9 @@ export function chargingAirflow(
 
 /** The free area of the inlet, and again of the outlet, for natural ventilation (EN 50272-2). */
 export function openingCm2(airflowM3h: number): number {
-  return 28 * airflowM3h;
+  return OPENING_PER_AIRFLOW * airflowM3h;
+}
+
+export function openingFormula(airflowM3h: Reference): string {
+  return `${OPENING_PER_AIRFLOW}*${airflowM3h}`;
 }

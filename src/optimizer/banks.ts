@@ -1,3 +1,4 @@
+import type { Reference } from "../sizing/references";
 import type { Cell, SizingStudy } from "./study";
 
 /** Parallel strings of one kind of cell. */
@@ -21,6 +22,10 @@ export function unitCount({ cellsPerUnit }: SizingStudy, { strings }: Bank, cell
   return (cellCount / cellsPerUnit) * strings;
 }
 
+export function unitCountFormula(cellsPerUnit: Reference, strings: Reference, cellCount: Reference): string {
+  return `${cellCount}/${cellsPerUnit}*${strings}`;
+}
+
 export function purchasePrice(study: SizingStudy, bank: Bank, cellCount: number): number {
   return unitCount(study, bank, cellCount) * bank.cell.price;
 }
@@ -28,4 +33,8 @@ export function purchasePrice(study: SizingStudy, bank: Bank, cellCount: number)
 /** What the cells cost a year: their price spread evenly over their life, without interest. */
 export function costAYear(price: number, lifeYears: number): number {
   return price / lifeYears;
+}
+
+export function costAYearFormula(price: Reference, lifeYears: Reference): string {
+  return `${price}/${lifeYears}`;
 }

@@ -6,7 +6,7 @@ import type { Explanation } from "../optimizer/explanation";
 import type { History } from "../optimizer/optimize";
 import type { Outcome } from "../optimizer/outcome";
 import type { Study } from "../optimizer/study";
-import { totalMinutes } from "../sizing/duty";
+import { periodEnds, totalMinutes } from "../sizing/duty";
 import { cornersOf, ktAt, type KtCurve } from "../sizing/kt-curve";
 import { distinctAscending, largest, smallest, sum } from "../sizing/numeric";
 import type { Sizing } from "../sizing/sections";
@@ -18,12 +18,23 @@ export interface Chart {
   xTitle: string;
   yTitle: string;
   series: Series[];
+  /** X is a place on a broken time axis of this length. The axis shows no numbers, and labels replace the legend. */
+  brokenAxisLength?: number;
+  yRange?: { min: number; max?: number };
 }
 
 export interface Series {
   name: string;
-  style: "line" | "points";
+  /** A series of labels draws nothing else. */
+  style: "line" | "points" | "labels";
+  /** A Y of NaN is a gap in the line. */
   points: [x: number, y: number][];
+  colour?: string;
+  dashed?: boolean;
+  /** At each point: the series' name, or with a number format its Y. */
+  label?: { position: "Top" | "Bottom" | "Left" | "Right" | "Center"; format?: string };
+  /** On a live sheet, what each Y follows. */
+  yFormulas?: (string | undefined)[];
 }
 
 /** Okabe and Ito's palette, which stays distinct for colour-blind readers. */
@@ -33,7 +44,7 @@ const SAMPLES = 60;
 const OUTDOOR_STRETCHES = 73;
 const MOST_GENERATIONS_SHOWN = 200;
 
-function chartOf(title: string, xTitle: string, yTitle: string, series: Series[]): Chart {
+export function chartOf(title: string, xTitle: string, yTitle: string, series: Series[]): Chart {
   return { title, xTitle, yTitle, series: series.filter(({ points }) => points.length > 0) };
 }
 
@@ -45,29 +56,47 @@ function samples(from: number, to: number): number[] {
   return Array.from({ length: SAMPLES + 1 }, (_, index) => from + ((to - from) * index) / SAMPLES);
 }
 
-/** The paper's Fig. 2. Random loads stand where they hurt most: at the end of the governing section. */
-export function dutyChart({ duty, governing }: Pick<Sizing, "duty" | "governing">): Chart {
+/** Where the random loads hurt most: at the end of the governing section. Undefined if there are none. */
+export function randomPulse({
+  duty,
+  governing,
+}: Pick<Sizing, "duty" | "governing">): Record<"from" | "to" | "base" | "top", number> | undefined {
+  const to = periodEnds(duty.periods)[governing];
+  const base = duty.periods[governing].amperes;
+  const top = base + sum(duty.randomLoads.map((load) => load.amperes * load.repeats));
+  const from = Math.max(0, to - largest([1, ...duty.randomLoads.map((load) => load.minutes)]));
+  return top > base ? { from, to, base, top } : undefined;
+}
+
+/** The paper's Fig. 2, to scale. */
+export function dutyChart(sizing: Pick<Sizing, "duty" | "governing">): Chart {
   let start = 0;
-  const steps = duty.periods.flatMap(({ amperes, minutes }): Series["points"] => [
+  const steps = sizing.duty.periods.flatMap(({ amperes, minutes }): Series["points"] => [
     [start, amperes],
     [(start += minutes), amperes],
   ]);
-  const [end, base] = steps[2 * governing + 1];
-  const top = base + sum(duty.randomLoads.map((load) => load.amperes * load.repeats));
-  const begin = Math.max(0, end - largest([1, ...duty.randomLoads.map((load) => load.minutes)]));
-  const pulse: Series["points"] = [
-    [begin, base],
-    [begin, top],
-    [end, top],
-    [end, base],
-  ];
+  const pulse = randomPulse(sizing);
   return chartOf("Duty cycle", "Time (min)", "Current (A)", [
     { name: "Load", style: "line", points: [[0, 0], ...steps, [start, 0]] },
-    { name: "With random loads", style: "line", points: top > base ? pulse : [] },
+    {
+      name: "With random loads",
+      style: "line",
+      points: pulse ? block(pulse.from, pulse.to, pulse.base, pulse.top) : [],
+    },
   ]);
 }
 
-function ktChart({ duty, curve }: Sizing): Chart {
+/** The outline of a block, open at its foot. */
+export function block(left: number, right: number, foot: number, top: number): Series["points"] {
+  return [
+    [left, foot],
+    [left, top],
+    [right, top],
+    [right, foot],
+  ];
+}
+
+export function ktChart({ duty, curve }: Sizing): Chart {
   const end = Math.max(totalMinutes(duty.periods), 10);
   const corners = cornersOf(curve).flatMap(({ minutes }) => (minutes < end ? [minutes] : []));
   const times = distinctAscending([...samples(1, end), ...corners]);
@@ -96,7 +125,7 @@ export function curvesChart(curves: readonly { name: string; curve: KtCurve }[])
   );
 }
 
-/** The record in stretches, each by its warmest and its coldest reading. */
+/** The paper's Fig. 6: the record in stretches, each by its warmest and its coldest reading. */
 export function outdoorChart(celsius: Float64Array): Chart {
   const length = Math.ceil(celsius.length / OUTDOOR_STRETCHES);
   const starts = Array.from({ length: Math.ceil(celsius.length / length) }, (_, stretch) => stretch * length);
@@ -109,7 +138,7 @@ export function outdoorChart(celsius: Float64Array): Chart {
 }
 
 /** The paper's Fig. 7. */
-function hvacChart({ optimum: { study }, chosen }: Outcome): Chart {
+export function hvacChart({ optimum: { study }, chosen }: Outcome): Chart {
   const temperatures = distinctAscending([...samples(study.coldestCelsius, study.warmestCelsius), chosen.celsius]);
   return chartOf("HVAC cost against room temperature", "Room temperature (°C)", costTitle(study), [
     {
@@ -142,7 +171,7 @@ export function objectivesChart(study: Study, history: History): Chart {
 }
 
 /** The paper's Fig. 9. Five units share one axis, so each is shown within its own range. */
-function parametersChart(study: Study, history: History): Chart {
+export function parametersChart(study: Study, history: History): Chart {
   const scaled = (
     name: string,
     unit: string,
@@ -170,7 +199,10 @@ function parametersChart(study: Study, history: History): Chart {
   ]);
 }
 
-function alternativesChart({ optimum: { study }, chosen }: Outcome, { alternatives, unbeaten }: Explanation): Chart {
+export function alternativesChart(
+  { optimum: { study }, chosen }: Outcome,
+  { alternatives, unbeaten }: Explanation,
+): Chart {
   const marks = (name: string, candidates: readonly Candidate[]): Series => ({
     name,
     style: "points",
@@ -186,14 +218,11 @@ function alternativesChart({ optimum: { study }, chosen }: Outcome, { alternativ
   ]);
 }
 
-export function sizingCharts(sizing: Sizing): Chart[] {
-  return [dutyChart(sizing), ktChart(sizing)];
-}
-
 export function outcomeCharts(outcome: Outcome, explanation?: Explanation): Chart[] {
   const { study, history } = outcome.optimum;
   return [
-    ...sizingCharts(outcome.battery.sizing),
+    dutyChart(outcome.battery.sizing),
+    ktChart(outcome.battery.sizing),
     hvacChart(outcome),
     objectivesChart(study, history),
     parametersChart(study, history),

@@ -3,8 +3,12 @@ import { decimals, formatValue, GENERAL, type FormattedTable } from "./table";
 
 const PLACES: Record<string, number> = { Ah: 1, min: 1, V: 1, "": 3 };
 
-export function checkFormat({ unit }: Check): string {
-  return decimals(PLACES[unit]);
+export function checkPlaces({ unit }: Check): number {
+  return PLACES[unit];
+}
+
+export function checkFormat(check: Check): string {
+  return decimals(checkPlaces(check));
 }
 
 /** "Lowest voltage (V), at least". */

@@ -1,12 +1,15 @@
-import { cellAddress } from "../input/block";
+import { cellAddress, sheetReference } from "../input/block";
 import { sum } from "../sizing/numeric";
 import type { DEFINED_NAMES } from "../study/blocks";
 import type { Chart } from "./charts";
 import { GENERAL, type Value } from "./table";
+import { linesOf } from "./text-width";
 
 /** Only this shape becomes a formula, so a user's text never can. */
 export interface Formula {
   formula: string;
+  /** What it gives, by the program. A file saves that, for readers that do not calculate. */
+  value?: Value;
 }
 
 /** Indices count from 0. */
@@ -26,6 +29,8 @@ export interface Style {
   rule?: string;
   box?: string;
   align?: "left" | "right" | "center";
+  /** Halfway up its row. */
+  middle?: boolean;
   wrap?: boolean;
 }
 
@@ -35,11 +40,17 @@ export interface Look extends Area {
   merge?: boolean;
 }
 
-/** A chart's series sit side by side from `data`'s corner: a row of names, then X and Y for each. */
+/** A conditional format. Its formula is written for the area's first cell. */
+export interface Alert extends Area {
+  formula: string;
+  style: { bold: boolean; colour?: string; fill: string };
+}
+
 export interface PlacedChart {
   chart: Chart;
   frame: Area;
-  data: { row: number; column: number };
+  /** For each series, the corner of its two columns: a row of names, and then X and Y. */
+  data: { row: number; column: number }[];
 }
 
 /** A whole sheet as data. The pane writes it into Excel, and the command line into a file. */
@@ -49,11 +60,18 @@ export interface SheetPlan {
   columnWidths: readonly number[];
   values: (Value | Formula)[][];
   looks: Look[];
+  alerts: Alert[];
   /** In points, by row. */
   rowHeights: Map<number, number>;
   charts: PlacedChart[];
   bindings: Partial<Record<keyof typeof DEFINED_NAMES, Area>>;
-  print?: { rows: number; breaksBefore: number[]; landscape?: boolean };
+  print?: {
+    rows: number;
+    breaksBefore: number[];
+    landscape?: boolean;
+    /** Stands again at the top of each later page. */
+    titleRow?: number;
+  };
 }
 
 const INK = "#1F3A5F";
@@ -74,15 +92,21 @@ export const STYLES = {
 } as const satisfies Record<string, Style>;
 
 export const ROW_POINTS = 15;
+export const TALLEST_ROW_POINTS = 409;
 
 export function areaAddress({ row, column, rows, columns }: Area): string {
   const first = cellAddress(row, column);
   return rows * columns === 1 ? first : `${first}:${cellAddress(row + rows - 1, column + columns - 1)}`;
 }
 
+/** As a defined name or a chart holds it: 'Sheet'!$A$1:$B$2. */
+export function absoluteReference(sheet: string, area: Area): string {
+  return sheetReference(sheet, areaAddress(area).replace(/[A-Z]+|\d+/g, "$$$&"));
+}
+
 export function seriesAreas({ chart, data }: PlacedChart): { x: Area; y: Area }[] {
   return chart.series.map(({ points }, index) => {
-    const x = { row: data.row + 1, column: data.column + 2 * index, rows: points.length, columns: 1 };
+    const x = { row: data[index].row + 1, column: data[index].column, rows: points.length, columns: 1 };
     return { x, y: { ...x, column: x.column + 1 } };
   });
 }
@@ -92,7 +116,16 @@ export class SheetBuilder {
   readonly plan: SheetPlan;
 
   constructor(name: string, columnWidths: readonly number[]) {
-    this.plan = { name, columnWidths, values: [], looks: [], rowHeights: new Map(), charts: [], bindings: {} };
+    this.plan = {
+      name,
+      columnWidths,
+      values: [],
+      looks: [],
+      alerts: [],
+      rowHeights: new Map(),
+      charts: [],
+      bindings: {},
+    };
   }
 
   get nextRow(): number {
@@ -134,18 +167,21 @@ export class SheetBuilder {
     return area;
   }
 
-  /** Text that wraps from this column to the last. Excel fits no row to a merged cell, so the height is set. */
-  wrap(row: number, column: number, text: string, style: Style = {}): void {
-    const widths = this.plan.columnWidths.slice(column);
+  /** Text that wraps from this column to the last, or up to `endColumn`. Excel fits no row to a merged cell, so the height is set. */
+  wrap(row: number, column: number, text: string, style: Style = {}, endColumn?: number): void {
+    const widths = this.plan.columnWidths.slice(column, endColumn);
     const area = { ...this.put(row, column, [[text]]), columns: widths.length };
     this.look(area, { style: { ...style, wrap: true, align: "left" }, merge: widths.length > 1 });
     this.fitRow(row, text, sum(widths), style);
   }
 
-  fitRow(row: number, text: string, width: number, { bold, size = 11 }: Style = {}): void {
-    const lines = Math.ceil((text.length * (bold ? 1.05 : 1) * size) / 11 / width);
-    const points = Math.min(lines * Math.ceil(size * 1.36), 400);
-    if (points > (this.plan.rowHeights.get(row) ?? ROW_POINTS)) this.plan.rowHeights.set(row, points);
+  fitRow(row: number, text: string, width: number, style: Style = {}): void {
+    const points = Math.min(linesOf(text, width, style) * Math.ceil((style.size ?? 11) * 1.3) + 1, TALLEST_ROW_POINTS);
+    if (points > this.heightOf(row) + 1) this.plan.rowHeights.set(row, points);
+  }
+
+  heightOf(row: number): number {
+    return this.plan.rowHeights.get(row) ?? ROW_POINTS;
   }
 
   paragraph(text: string, style?: Style): void {

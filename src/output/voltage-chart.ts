@@ -1,13 +1,15 @@
-import type { Series } from "./charts";
+import { figure } from "../input/block";
 import { totalMinutes } from "../sizing/duty";
+import { largest, smallest } from "../sizing/numeric";
 import { lowestMoments, lowestVoltage, momentsOf, voltageAt, type CellVoltage } from "../sizing/voltage";
 import type { BatteryVoltage } from "../study/voltage";
-import { SERIES_COLOURS, type Chart } from "./charts";
+import type { BrokenAxis } from "./broken-axis";
+import { chartOf, SERIES_COLOURS, type Chart, type Series } from "./charts";
 
-/** For the pane alone: it has two axes, and lines with gaps. */
+/** For the pane alone: it has two axes. */
 export interface TwoAxisChart extends Chart {
   rightTitle?: string;
-  series: (Series & { onRight?: boolean; dashed?: boolean; colour?: string })[];
+  series: (Series & { onRight?: boolean })[];
 }
 
 /** About so many points make a smooth line. */
@@ -61,4 +63,41 @@ export function voltageChart({ cells, discharging, duty }: BatteryVoltage, limit
     rightTitle: "Current (A)",
     series: series.filter((each) => each.points.length > 0),
   };
+}
+
+/** For a report, under the duty diagram and so without the current. Its lowest point and its limit are labelled. */
+export function voltagePlot(voltage: BatteryVoltage, limitVolts: number, axis: BrokenAxis): Chart {
+  const lines = voltageChart(voltage, limitVolts)
+    .series.filter(({ style, onRight }) => style === "line" && !onRight)
+    .map((line): Series => ({ ...line, points: line.points.map(([minute, volts]) => [axis.place(minute), volts]) }));
+  const { minute, volts, bound, hasRandom } = voltage.lowest;
+  const [x, y] = [axis.place(minute), voltage.cells * volts];
+  const drawn = [y, ...lines.flatMap(({ points }) => points.map((point) => point[1]))].filter(Number.isFinite);
+  const room = Math.max(1, (largest(drawn) - smallest(drawn)) / 4);
+  const yRange = { min: Math.floor(smallest(drawn) - room), max: Math.ceil(largest(drawn) + room) };
+  const isOnRight = x > axis.length / 2;
+  const hasBounds = lines.some(({ dashed }) => dashed);
+  const chart = chartOf(
+    "Voltage over the outage †",
+    `Time (min), not to scale${hasBounds ? ". Dashed: beyond the curves, which give only a bound" : ""}`,
+    "Battery (V)",
+    [
+      ...lines,
+      { name: "Lowest", style: "points", colour: BLUE, points: [[x, y]] },
+      {
+        name: `Lowest: ${bound ? `${bound} ` : ""}${y.toFixed(1)} V${hasRandom ? ", with the random loads" : ""}`,
+        style: "labels",
+        label: { position: isOnRight ? "Left" : "Right" },
+        points: [[x, y + (y > limitVolts + room || y < limitVolts ? -room : room) / 2]],
+      },
+      {
+        name: `Limit: ${figure(limitVolts)} V`,
+        style: "labels",
+        label: { position: "Bottom" },
+        points: [[axis.length * (isOnRight ? 0.1 : 0.85), limitVolts]],
+      },
+      ...axis.labels(yRange.min),
+    ],
+  );
+  return { ...chart, brokenAxisLength: axis.length, yRange };
 }

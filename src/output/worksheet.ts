@@ -5,11 +5,21 @@ import { tidy } from "../sizing/numeric";
 import { randomSteps, sectionSteps, type Sizing, type Step } from "../sizing/sections";
 import { decimals, GENERAL, padded, type Value } from "./table";
 
-export interface WorksheetRow {
+interface WorksheetRow {
   kind: "header" | "heading" | "step" | "total" | "governing" | "result";
   cells: Value[];
 }
 
+export const WORKSHEET_HEADINGS = [
+  "Period",
+  "Load (A)",
+  "Change (A)",
+  "Lasts (min)",
+  "To end (min)",
+  "Kt (h)",
+  "Size (Ah)",
+  "Note",
+];
 export const WORKSHEET_FORMATS = [
   GENERAL,
   decimals(2),
@@ -25,7 +35,7 @@ export const WORKSHEET_FORMATS = [
 const PERIODS_IN_FULL = 50;
 
 /** The paper's Table 2, for any number of sections. */
-export function worksheetRows(sizing: Sizing): WorksheetRow[] {
+function worksheetRows(sizing: Sizing): WorksheetRow[] {
   const { duty, curve, factors, sectionsAh, governing, randomAh, uncorrectedAh, neededAh } = sizing;
   const line = (
     kind: WorksheetRow["kind"],
@@ -46,7 +56,7 @@ export function worksheetRows(sizing: Sizing): WorksheetRow[] {
     const steps = sectionSteps(duty.periods, last, curve).map((step, index) =>
       stepRow(`Period ${index + 1}`, step, curve),
     );
-    return [heading(`Section ${last + 1}: ${last === 0 ? "period 1" : `periods 1 to ${last + 1}`}`), ...steps, total];
+    return [heading(sectionHeading(last)), ...steps, total];
   });
   const randoms = randomSteps(duty, curve).map((step, index) => {
     const { amperes, repeats } = duty.randomLoads[index];
@@ -57,7 +67,7 @@ export function worksheetRows(sizing: Sizing): WorksheetRow[] {
   return [
     {
       kind: "header",
-      cells: ["Period", "Load (A)", "Change (A)", "Lasts (min)", "To end (min)", "Kt (h)", "Size (Ah)", "Note"],
+      cells: WORKSHEET_HEADINGS,
     },
     ...sections,
     heading(randoms.length > 0 ? "Random loads" : "No random load"),
@@ -73,26 +83,25 @@ export function worksheetRows(sizing: Sizing): WorksheetRow[] {
   ];
 }
 
-function stepRow(label: string, step: Step, curve: KtCurve): WorksheetRow {
+export function sectionHeading(last: number): string {
+  return `Section ${last + 1}: ${last === 0 ? "period 1" : `periods 1 to ${last + 1}`}`;
+}
+
+export function stepNote(step: Step, curve: KtCurve): string {
   const notes = [
     step.minutes > step.givenMinutes && `${figure(step.givenMinutes, 3)} min counts as ${figure(step.minutes, 3)}`,
     isBeforeCurve(step, curve) && `Kt held at its first time, ${figure(curve.firstMinutes)} min`,
     isInWideGap(step, curve) && "Kt between distant points",
     isPastCurve(step, curve) && `Kt extended past ${figure(curve.lastMinutes)} min`,
   ];
+  return notes.filter(Boolean).join("; ");
+}
+
+function stepRow(label: string, step: Step, curve: KtCurve): WorksheetRow {
   const { amperes, changeAmperes, minutes, toEndMinutes, kt, capacityAh } = step;
   return {
     kind: "step",
-    cells: [
-      label,
-      amperes,
-      changeAmperes,
-      tidy(minutes),
-      tidy(toEndMinutes),
-      kt,
-      capacityAh,
-      notes.filter(Boolean).join("; "),
-    ],
+    cells: [label, amperes, changeAmperes, tidy(minutes), tidy(toEndMinutes), kt, capacityAh, stepNote(step, curve)],
   };
 }
 

@@ -1,3 +1,5 @@
+import type { Reference } from "./references";
+
 export const NOMINAL_CELL_VOLTS = 2;
 
 export interface VoltageWindow {
@@ -20,9 +22,17 @@ export function fewestCells({ systemMinVolts, cellMinVolts }: VoltageWindow): nu
   return Math.ceil(systemMinVolts / cellMinVolts - ROUNDING_CELLS);
 }
 
+export function fewestCellsFormula(systemMinVolts: Reference, cellMinVolts: Reference): string {
+  return `ROUNDUP(${systemMinVolts}/${cellMinVolts}-${ROUNDING_CELLS.toFixed(9)},0)`;
+}
+
 /** Eq. 11 and 12. */
 export function mostCells({ systemMaxVolts, cellMaxVolts }: VoltageWindow): number {
   return Math.floor(systemMaxVolts / cellMaxVolts + ROUNDING_CELLS);
+}
+
+export function mostCellsFormula(systemMaxVolts: Reference, cellMaxVolts: Reference): string {
+  return `ROUNDDOWN(${systemMaxVolts}/${cellMaxVolts}+${ROUNDING_CELLS.toFixed(9)},0)`;
 }
 
 /** Ascending; empty if the window admits none. */

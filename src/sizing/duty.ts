@@ -1,4 +1,5 @@
 import { largest, smallest, sum } from "./numeric";
+import type { References } from "./references";
 
 export interface Period {
   amperes: number;
@@ -72,7 +73,13 @@ export function lowestAmperes({ periods }: Duty): number {
 
 /** What a charger must carry: the first period longer than a minute, which still has the loads that are shed later. */
 export function standingAmperes(duty: Duty): number {
-  return duty.periods.find(({ minutes }) => minutes > 1)?.amperes ?? lowestAmperes(duty);
+  return duty.periods[standingIndex(duty)].amperes;
+}
+
+/** If no period is that long, the one with the lowest current. */
+export function standingIndex(duty: Duty): number {
+  const firstLong = duty.periods.findIndex(({ minutes }) => minutes > 1);
+  return firstLong >= 0 ? firstLong : duty.periods.map(({ amperes }) => amperes).indexOf(lowestAmperes(duty));
 }
 
 /** The same switched loads on top of another continuous load. */
@@ -89,4 +96,10 @@ export function removedAh({ periods, randomLoads }: Duty): number {
     ...randomLoads.map((load) => load.amperes * load.minutes * load.repeats),
   ];
   return sum(ampereMinutes) / 60;
+}
+
+/** Each reference is a column. */
+export function removedAhFormula(periods: References<Period>, random?: References<RandomLoad>): string {
+  const ofRandom = random ? `+SUMPRODUCT(${random.amperes}*${random.minutes}*${random.repeats})` : "";
+  return `(SUMPRODUCT(${periods.amperes}*${periods.minutes})${ofRandom})/60`;
 }

@@ -12,7 +12,11 @@ const TO_1_69_V = [0.5792, 23.661e-3, -4.5739e-5, 1.633e-7, -1.0067e-10];
 const FIRST_MINUTES = 1;
 const LAST_MINUTES = 480;
 
-export const GENERIC_FITS = { "1.81": TO_1_81_V, "1.75": TO_1_75_V, "1.69": TO_1_69_V };
+export const GENERIC_FITS = [
+  { endVolts: 1.69, fit: TO_1_69_V },
+  { endVolts: 1.75, fit: TO_1_75_V },
+  { endVolts: 1.81, fit: TO_1_81_V },
+];
 export const GENERIC_VOLTS = { min: 1.69, max: 1.81 };
 
 // The printed 1.69 V row rises above the 1.75 V row at about 122 min. A lower end voltage cannot need a larger
@@ -36,7 +40,7 @@ function fittedRow(endVolts: number, fits: Polynomial[], starts: number[]): Curv
   const shape = extendShape(starts, pieces, last);
   return {
     endVolts,
-    curve: { shape, firstMinutes: FIRST_MINUTES, lastMinutes: LAST_MINUTES, source: "", generic: true },
+    curve: { shape, firstMinutes: FIRST_MINUTES, lastMinutes: LAST_MINUTES, source: "", generic: true, endVolts },
   };
 }
 
@@ -46,4 +50,19 @@ export function genericCurve(endVolts: number): KtCurve {
   if (rows.length === 0) throw new RangeError(`No generic curve ends at ${endVolts} V.`);
   const source = `generic curve to ${Number(endVolts.toFixed(3))} V (Ribič et al. 2019, Table 1)`;
   return blendCurves(rows, endVolts, source);
+}
+
+/** From `fromMinutes` on, a generic curve is the sum of these fits, each times its share. */
+export interface GenericPiece {
+  fromMinutes: number;
+  terms: { endVolts: number; fit: Polynomial; share: number }[];
+}
+
+/** `genericCurve` in terms of the printed fits, for a sheet. It holds up to the curve's last minute. */
+export function genericPieces(endVolts: number): GenericPiece[] {
+  const [low, high] = rowsAround(GENERIC_FITS, endVolts);
+  const share = high ? (endVolts - low.endVolts) / (high.endVolts - low.endVolts) : 0;
+  const terms = [{ ...low, share: 1 - share }, ...(high ? [{ ...high, share }] : [])];
+  const pastCrossing = { fromMinutes: CROSSING_MINUTES, terms: [{ ...GENERIC_FITS[1], share: 1 }] };
+  return [{ fromMinutes: FIRST_MINUTES, terms }, ...(low.fit === TO_1_69_V ? [pastCrossing] : [])];
 }

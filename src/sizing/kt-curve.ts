@@ -1,4 +1,5 @@
 import { evaluate, sumOfTerms, type Piecewise, type Polynomial } from "./piecewise";
+import type { Reference, References } from "./references";
 
 /** Kt in hours (rated Ah per ampere) against discharge time in minutes. Kt never falls with time. */
 export interface KtCurve {
@@ -10,6 +11,8 @@ export interface KtCurve {
   source: string;
   /** True for the paper's curves, which describe no particular product. */
   generic: boolean;
+  /** V per cell, where the curve was picked from several by its voltage. */
+  endVolts: number | undefined;
 }
 
 export interface KtPoint {
@@ -34,6 +37,18 @@ export function ktAt(curve: KtCurve, minutes: number): number {
   return evaluate(curve.shape, countedMinutes(curve, minutes));
 }
 
+/** A curve on a sheet: from each start on, Kt = a + b·t + c·t² …, with a column for each coefficient. The first start is 0. */
+export interface KtColumns {
+  starts: Reference;
+  coefficients: readonly Reference[];
+}
+
+/** `minutes` may be an array, so the sum needs no function that takes one number only. */
+export function ktFormula(minutes: string, { starts, coefficients }: KtColumns): string {
+  const times = (power: number): string => (power === 0 ? "" : `*${minutes}${power > 1 ? `^${power}` : ""}`);
+  return coefficients.map((column, power) => `LOOKUP(${minutes},${starts},${column})${times(power)}`).join("+");
+}
+
 /**
  * Completes a curve outside its data. Before the first time Kt keeps its first value; past the last it grows in
  * proportion to time. Both err on the large side.
@@ -53,7 +68,24 @@ export function tableCurve(points: readonly KtPoint[], source: string): KtCurve 
   const lines = lefts.map(({ minutes, kt }, i) => [kt, (points[i + 1].kt - kt) / (points[i + 1].minutes - minutes)]);
   const starts = lefts.map(({ minutes }) => minutes);
   const shape = extendShape(starts, lines, last);
-  return { shape, firstMinutes: points[0].minutes, lastMinutes: last.minutes, source, generic: false };
+  return {
+    shape,
+    firstMinutes: points[0].minutes,
+    lastMinutes: last.minutes,
+    source,
+    generic: false,
+    endVolts: undefined,
+  };
+}
+
+/** Hours of Kt for each minute, from this point to the next. Past the last, Kt grows in proportion to time. */
+export function slopeFormula({ minutes, kt }: References<KtPoint>, next?: References<KtPoint>): string {
+  return next ? `(${next.kt}-${kt})/(${next.minutes}-${minutes})` : `${kt}/${minutes}`;
+}
+
+/** Where the line through this point has its Kt at 0 minutes. */
+export function interceptFormula({ minutes, kt }: References<KtPoint>, slope: Reference): string {
+  return `${kt}-${slope}*${minutes}`;
 }
 
 /** Of rows in ascending voltage: the one at this voltage, or the two around it, or none if it lies outside. */
@@ -68,7 +100,7 @@ export function rowsAround<Row extends { endVolts: number }>(rows: readonly Row[
 export function blendCurves([low, high]: readonly CurveAtVoltage[], endVolts: number, source: string): KtCurve {
   const { shape, firstMinutes, lastMinutes, generic } = low.curve;
   // A spread would give this curve another hidden class than the others, and throw the compiled search away.
-  if (!high) return { shape, firstMinutes, lastMinutes, source, generic };
+  if (!high) return { shape, firstMinutes, lastMinutes, source, generic, endVolts };
   const share = (endVolts - low.endVolts) / (high.endVolts - low.endVolts);
   return {
     shape: sumOfTerms([
@@ -79,6 +111,7 @@ export function blendCurves([low, high]: readonly CurveAtVoltage[], endVolts: nu
     lastMinutes: Math.min(lastMinutes, high.curve.lastMinutes),
     source,
     generic,
+    endVolts,
   };
 }
 

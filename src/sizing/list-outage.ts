@@ -63,7 +63,8 @@ export function listOutage(
   };
 }
 
-function runningOn(load: Load, fullMinutes: number): Load {
+/** The load as an outage of any length has it. */
+export function runningOn(load: Load, fullMinutes: number): Load {
   const { start, minutes } = load;
   if (minutes === undefined || (Number(start) || 0) + minutes < fullMinutes - 1e-9) return load;
   return start === "random"

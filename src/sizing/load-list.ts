@@ -1,5 +1,6 @@
 import { dutyOf, type Duty, type Period, type RandomLoad } from "./duty";
 import { distinctAscending, largest, tidy } from "./numeric";
+import type { Reference } from "./references";
 
 export interface Load {
   amperes: number;
@@ -15,7 +16,7 @@ export interface Load {
   step?: number;
 }
 
-interface Span {
+export interface Span {
   amperes: number;
   from: number;
   to: number;
@@ -30,6 +31,14 @@ export function constantPowerAmperes(watts: number, systemMinVolts: number): num
 /** IEEE 485: constant resistance draws most at the highest system voltage. */
 export function constantResistanceAmperes(ohms: number, systemMaxVolts: number): number {
   return systemMaxVolts / ohms;
+}
+
+export function constantPowerFormula(watts: Reference, systemMinVolts: Reference): string {
+  return `${watts}/${systemMinVolts}`;
+}
+
+export function constantResistanceFormula(ohms: Reference, systemMaxVolts: Reference): string {
+  return `${systemMaxVolts}/${ohms}`;
 }
 
 export function dutyFromLoads(loads: readonly Load[], autonomyMinutes: number): Duty {
@@ -87,7 +96,7 @@ function endingWithOutage({ amperes, step }: Load, length: number, autonomyMinut
 }
 
 /** The excess of the first minute. A step in a sequence lasts a minute at most, even where that touches two. */
-function inrushSpan({ amperes, step, from, to }: Span, inrushAmperes: number): Span {
+export function inrushSpan({ amperes, step, from, to }: Span, inrushAmperes: number): Span {
   return { amperes: inrushAmperes - amperes, step, from, to: step === undefined ? Math.min(tidy(from + 1), to) : to };
 }
 
@@ -125,6 +134,28 @@ function simultaneousAmperes(spans: readonly Span[], fromMinutes: number, toMinu
     else steps.set(step, (steps.get(step) ?? 0) + amperes);
   }
   return total + largest([0, ...steps.values()]);
+}
+
+/** Columns of the loads that are no steps: what each draws, and from and to which minute. */
+export type SpanColumns = Record<"amperes" | "from" | "to", Reference>;
+
+/** `sequence` holds the currents of the steps that run in these minutes, each with its step. */
+export function simultaneousFormula(
+  columns: SpanColumns | undefined,
+  sequence: readonly { step: number; amperes: Reference }[],
+  fromMinutes: number,
+  toMinutes: number,
+): string {
+  const added =
+    columns && `SUMPRODUCT(${columns.amperes},(${columns.from}<=${fromMinutes})*(${columns.to}>=${toMinutes}))`;
+  return [added, sequence.length > 0 && largestStepFormula(sequence)].filter(Boolean).join("+") || "0";
+}
+
+export function largestStepFormula(sequence: readonly { step: number; amperes: Reference }[]): string {
+  const totals = distinctAscending(sequence.map(({ step }) => step)).map((step) =>
+    sequence.flatMap((each) => (each.step === step ? [each.amperes] : [])).join("+"),
+  );
+  return `MAX(${totals.join(",")})`;
 }
 
 export function randomLoadsOf(loads: readonly Load[], autonomyMinutes: number): RandomLoad[] {

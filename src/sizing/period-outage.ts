@@ -76,6 +76,18 @@ export function periodOutage(duty: Duty): Outage {
   };
 }
 
+/** For each period of a reading, which periods of the duty as entered it is made of. Two, where a cut joined them. */
+export function originsOf(entered: Duty, reading: Duty): number[][] {
+  const dropped = entered.periods.length - reading.periods.length;
+  const bodyCount = countBeforeClosing(entered.periods);
+  const firstClosing = bodyCount - dropped;
+  return reading.periods.map(({ minutes }, index) => {
+    if (dropped === 0 || index < firstClosing) return [index];
+    const isJoined = index === firstClosing && minutes !== entered.periods[bodyCount].minutes;
+    return isJoined ? [index, bodyCount] : [index + dropped];
+  });
+}
+
 /** The closing periods are those of a minute or less at the end. The first period is never one. */
 function countBeforeClosing(periods: readonly Period[]): number {
   let count = periods.length;

@@ -1,7 +1,8 @@
 import type { Duty, Period } from "./duty";
-import { countedMinutes, ktAt, type KtCurve } from "./kt-curve";
+import { countedMinutes, ktAt, ktFormula, type KtColumns, type KtCurve } from "./kt-curve";
 import { largest, sum } from "./numeric";
 import { evaluatePolynomial } from "./piecewise";
+import type { Reference, References } from "./references";
 
 /** One line of the IEEE 485 worksheet. */
 export interface Step {
@@ -43,6 +44,10 @@ export function countedLength(curve: KtCurve, amperes: number, minutes: number):
   return amperes > 0 ? countedMinutes(curve, minutes) : minutes;
 }
 
+export function countedLengthFormula(shortestMinutes: Reference, amperes: Reference, minutes: Reference): string {
+  return `IF(${amperes}>0,MAX(${minutes}+0,${shortestMinutes}),${minutes}+0)`;
+}
+
 /** Eq. 1 for the section that ends with period `last`. Negative steps are kept. */
 export function sectionSteps(periods: readonly Period[], last: number, curve: KtCurve): Step[] {
   const steps: Step[] = [];
@@ -77,6 +82,11 @@ export function sectionAh(periods: readonly Period[], last: number, curve: KtCur
   return total;
 }
 
+/** `changes` and `starts` are columns of the section's periods, and `end` is the minute at which the last one ends. */
+export function sectionFormula(changes: Reference, starts: Reference, end: string, curve: KtColumns): string {
+  return `SUMPRODUCT(${changes}*(${ktFormula(`(${end}-${starts})`, curve)}))`;
+}
+
 /** Eq. 3: each random load is a section of its own. */
 export function randomSteps({ randomLoads }: Duty, curve: KtCurve): Step[] {
   return randomLoads.flatMap(({ amperes, minutes, repeats }) =>
@@ -91,6 +101,13 @@ export function totalAh(steps: readonly Step[]): number {
 /** Eq. 4: the size × the temperature factor × the design margin × the aging factor. */
 export function corrected(uncorrectedAh: number, { temperature, margin, aging }: Factors): number {
   return uncorrectedAh * temperature * margin * aging;
+}
+
+export function correctedFormula(
+  uncorrectedAh: Reference,
+  { temperature, margin, aging }: References<Factors>,
+): string {
+  return `${uncorrectedAh}*${temperature}*${margin}*${aging}`;
 }
 
 /** IEEE 485 sizing, Eq. 1–4. No section is skipped. */
@@ -117,4 +134,8 @@ export function uncorrectedCapacity(capacityAh: number, factors: Factors): numbe
 
 export function sparePercent(capacityAh: number, neededAh: number): number {
   return (capacityAh / neededAh - 1) * 100;
+}
+
+export function sparePercentFormula(capacityAh: Reference, neededAh: Reference): string {
+  return `(${capacityAh}/${neededAh}-1)*100`;
 }

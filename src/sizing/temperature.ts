@@ -1,17 +1,18 @@
 import { clamp, interpolate } from "./numeric";
+import type { Reference } from "./references";
 
 // IEEE 485 cell size correction for cells rated at 25 °C: electrolyte °C, factor. From public transcriptions of
 // the standard's table; docs/method.md names them.
 // prettier-ignore
-const TABLE = [
+export const TEMPERATURE_TABLE = [
   [-3.9, 1.52], [-1.1, 1.43], [1.7, 1.35], [4.4, 1.3], [7.2, 1.25], [10, 1.19], [12.8, 1.15], [15.6, 1.11],
   [18.3, 1.08], [18.9, 1.072], [19.4, 1.064], [20, 1.056], [20.6, 1.048], [21.1, 1.04], [21.7, 1.034], [22.2, 1.029],
   [22.8, 1.023], [23.4, 1.017], [23.9, 1.011], [24.5, 1.006], [25, 1], [25.6, 0.994], [26.1, 0.987], [26.7, 0.98],
   [27.2, 0.976], [27.8, 0.972], [28.3, 0.968], [28.9, 0.964], [29.4, 0.96], [30, 0.956], [30.6, 0.952], [31.1, 0.948],
   [31.6, 0.944], [32.2, 0.94], [35, 0.93], [37.8, 0.91], [40.6, 0.89], [43.3, 0.88], [46.1, 0.87], [48.9, 0.86],
 ];
-const CELSIUS = Float64Array.from(TABLE, ([celsius]) => celsius);
-const FACTORS = Float64Array.from(TABLE, ([, factor]) => factor);
+const CELSIUS = Float64Array.from(TEMPERATURE_TABLE, ([celsius]) => celsius);
+const FACTORS = Float64Array.from(TEMPERATURE_TABLE, ([, factor]) => factor);
 const CELSIUS_BY_FACTOR = CELSIUS.slice().reverse();
 const FACTORS_ASCENDING = FACTORS.slice().reverse();
 const COLDEST = CELSIUS[0];
@@ -35,9 +36,24 @@ export function temperatureFactor(celsius: number, ratedCelsius: number): number
   return interpolate(CELSIUS, FACTORS, clamp(onTable, COLDEST, WARMEST));
 }
 
+/** Where a temperature stands in the table. The rounding keeps its coldest row within reach. */
+export function onTableFormula(celsius: Reference, ratedCelsius: Reference): string {
+  return `ROUND(${celsius}+${TABLE_RATED_CELSIUS}-${ratedCelsius},12)`;
+}
+
 /** Ktem as practice applies it: no credit for heat. */
 export function sizingTemperatureFactor(celsius: number, ratedCelsius: number): number {
   return Math.max(1, temperatureFactor(celsius, ratedCelsius));
+}
+
+/** Between the table's two rows around `onTable`, each a temperature and its factor. */
+export function sizingTemperatureFormula(
+  onTable: Reference,
+  [colderCelsius, colderFactor]: readonly Reference[],
+  [warmerCelsius, warmerFactor]: readonly Reference[],
+): string {
+  const share = `(${onTable}-${colderCelsius})/(${warmerCelsius}-${colderCelsius})`;
+  return `MAX(1,${colderFactor}+(${warmerFactor}-${colderFactor})*${share})`;
 }
 
 /** The coldest temperature at which Ktem is at most this factor, rounded to the safe, warm side. */

@@ -2,6 +2,7 @@ import { figure } from "../input/block";
 import { cableDrop, COPPER_RATED_CELSIUS } from "../operation/cable";
 import type { SizedBattery } from "../optimizer/conventional";
 import type { SizingStudy } from "../optimizer/study";
+import type { Reference } from "../sizing/references";
 import type { CellVoltage } from "../sizing/voltage";
 import type { SuppliedLoad } from "./duty";
 import type { Reading } from "./study";
@@ -33,6 +34,10 @@ interface Checked {
   celsius: number;
 }
 
+export const CAPACITY = "Capacity";
+export const COLD_AUTONOMY = "Autonomy when cold";
+export const HIGHEST_VOLTAGE = "Highest voltage on charge";
+export const MARGIN = "Margin";
 export const LOWEST_VOLTAGE = "Lowest voltage";
 export const VOLTAGE_AT = "Voltage at ";
 /** Practice keeps 1.10 to 1.15. */
@@ -51,13 +56,13 @@ export function checksOf(
   const coldest = `At ${figure(study.coldestCelsius)} °C, with margin and aging.`;
   return [
     judged({
-      what: "Capacity",
+      what: CAPACITY,
       value: bank.capacityAh,
       limit: sizing.neededAh,
       unit: "Ah",
       note: "Against the worksheet's need.",
     }),
-    judged({ what: "Autonomy when cold", value: coldMinutes, limit: minutes, unit: "min", note: coldest }),
+    judged({ what: COLD_AUTONOMY, value: coldMinutes, limit: minutes, unit: "min", note: coldest }),
     judged({
       what: LOWEST_VOLTAGE,
       limit: systemMinVolts,
@@ -66,7 +71,7 @@ export function checksOf(
       ...(voltage && lowestOf(voltage)),
     }),
     judged({
-      what: "Highest voltage on charge",
+      what: HIGHEST_VOLTAGE,
       value: count.cells * cellMaxVolts,
       must: "≤",
       limit: systemMaxVolts,
@@ -75,13 +80,21 @@ export function checksOf(
     }),
     ...loads.filter(({ supply }) => supply).map((load) => checkLoad(study, load, voltage, celsius)),
     judged({
-      what: "Margin",
+      what: MARGIN,
       value: (sizing.factors.margin * bank.capacityAh) / sizing.neededAh,
       limit: study.minMargin > 1 ? study.minMargin : LEAST_USUAL_MARGIN,
       unit: "",
       note: `Design margin × spare capacity, against ${study.minMargin > 1 ? "K_dm_min" : "usual practice"}.`,
     }),
   ];
+}
+
+export function marginFormula(designMargin: Reference, capacityAh: Reference, neededAh: Reference): string {
+  return `${designMargin}*${capacityAh}/${neededAh}`;
+}
+
+export function leastMarginFormula(minMargin: Reference): string {
+  return `IF(${minMargin}>1,${minMargin},${LEAST_USUAL_MARGIN})`;
 }
 
 function lowestOf({ cells, lowest }: BatteryVoltage): Pick<Check, "value" | "bound" | "note"> {
@@ -125,4 +138,10 @@ function judged({ must = "≥", ...given }: Omit<Check, "verdict" | "must"> & Pa
   if (margin >= -ROUNDING * limit) return { ...check, margin: Math.max(margin, 0), verdict: "pass" };
   if (bound) return { ...check, verdict: "not checked", note: `${note} The curves reach no higher.` };
   return { ...check, margin, verdict: "fail" };
+}
+
+/** `judged`, for a value that is known. The margin is 0 within the rounding, so a check passes unless it is negative. */
+export function checkMarginFormula(must: Check["must"], value: Reference, limit: string): string {
+  const margin = must === "≥" ? `${value}-${limit}` : `${limit}-${value}`;
+  return `IF(${margin}>=-${ROUNDING.toFixed(8)}*${limit},MAX(${margin},0),${margin})`;
 }

@@ -40,6 +40,13 @@ export function readDutyBlock(
   return readDuty(duty, { ...outageOf(parameters), minutes: parameters.number("t_aut_max") }, notes);
 }
 
+/** Whether a duty of periods or a matrix holds watts or ohms, and so would change with the system's voltages. */
+export function periodsFollowVoltage({ duty, parameters }: Sources): boolean {
+  const terms = outageOf(parameters);
+  const halved = { min: parameters.number("Udc_min") / 2, max: parameters.number("Udc_max") / 2 };
+  return JSON.stringify(readDuty(duty, terms, [])) !== JSON.stringify(readDuty(duty, { ...terms, volts: halved }, []));
+}
+
 /** `continuousAmperes` replaces the duty's continuous load. */
 export function readStudyDuty(
   { duty: proposal, parameters }: Sources,

@@ -7,8 +7,10 @@ import {
   ScatterController,
   Title,
   Tooltip,
+  type Plugin,
 } from "chart.js";
 import { SERIES_COLOURS } from "../output/charts";
+import { hasLegend } from "../output/series-look";
 import type { TwoAxisChart } from "../output/voltage-chart";
 
 ChartJs.register(ScatterController, LineElement, PointElement, LinearScale, Legend, Title, Tooltip);
@@ -16,8 +18,10 @@ ChartJs.register(ScatterController, LineElement, PointElement, LinearScale, Lege
 /** Draws in the canvas's own CSS colour, so that the chart follows the theme. Returns how to take it down. */
 export function drawChart(
   canvas: HTMLCanvasElement,
-  { title, xTitle, yTitle, rightTitle, series }: TwoAxisChart,
+  spec: TwoAxisChart,
+  plugins: Plugin<"scatter">[] = [],
 ): () => void {
+  const { title, xTitle, yTitle, rightTitle, series, brokenAxisLength, yRange } = spec;
   const { color, fontFamily: family } = getComputedStyle(canvas);
   const font = { family, size: 11 };
   const axis = (text: string): object => ({
@@ -30,7 +34,7 @@ export function drawChart(
     label: name,
     data: points.map(([x, y]) => ({ x, y })),
     showLine: style === "line",
-    pointRadius: style === "line" ? 0 : 4,
+    pointRadius: style === "points" ? 4 : 0,
     borderWidth: 2,
     borderColor: colour ?? SERIES_COLOURS[index],
     backgroundColor: dashed ? "transparent" : (colour ?? SERIES_COLOURS[index]),
@@ -42,14 +46,23 @@ export function drawChart(
   const chart = new ChartJs(canvas, {
     type: "scatter",
     data: { datasets },
+    plugins,
     options: {
       animation: false,
       maintainAspectRatio: false,
       interaction: { mode: "nearest", intersect: false },
       scales: {
-        x: axis(xTitle),
+        x: {
+          ...axis(xTitle),
+          ...(brokenAxisLength && {
+            min: 0,
+            max: brokenAxisLength,
+            ticks: { color: "transparent" },
+            grid: { display: false },
+          }),
+        },
         // A limit at the very edge would pass for the axis.
-        y: { ...axis(yTitle), grace: rightTitle ? "10%" : 0 },
+        y: { ...axis(yTitle), grace: rightTitle || yRange ? "10%" : 0, ...yRange },
         ...(rightTitle && {
           right: { ...axis(rightTitle), position: "right", beginAtZero: true, grid: { display: false } },
         }),
@@ -57,7 +70,7 @@ export function drawChart(
       plugins: {
         title: { display: true, text: title, color, font: { family, size: 13 } },
         legend: {
-          display: series.length > 1,
+          display: hasLegend(spec),
           position: "bottom",
           labels: { color, font, boxWidth: 10, boxHeight: 10, padding: 8 },
         },

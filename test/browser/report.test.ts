@@ -6,6 +6,7 @@ describeInBrowser("the report", () => {
   async function report(excel, button, sheet) {
     await excel.tab("Report");
     expect(await excel.press(button)).toContain(`"${sheet}"`);
+    await eventually(async () => expect((await excel.values(sheet, "B8"))[0][0]).toMatch(/^Agrees/));
     const rows = await excel.values(sheet, "A1:H320");
     const { charts, page } = await excel.inBook(
       (book, name) => ({
@@ -53,24 +54,29 @@ describeInBrowser("the report", () => {
     expect(figures("Autonomy when cold").slice(0, 4)).toEqual(["FAIL", near(417.5, 1), "≥ 480.0", near(-62.5, 1)]);
     expect(figures("Period 1 with random loads").slice(-3)).toEqual([1.81, near(106 * 1.81), "at least"]);
     expect(figures("Lowest system voltage")).toEqual(["Udc_min", 188, "V", "given"]);
-    expect(await excel.formulas("Report", "A1:H320")).toEqual(rows);
+    expect(figures("State of this sheet")).toEqual([expect.stringMatching(/^Agrees/)]);
     expect(page).toMatchObject({ zoom: { horizontalFitToPages: 1 }, printArea: expect.stringMatching(/^A1:H\d+$/) });
 
     expect(charts.map(({ xTitle, yTitle }) => `${yTitle} / ${xTitle}`)).toEqual([
-      "Current (A) / Time (min)",
+      expect.stringMatching(/^Current \(A\) \/ Time \(min\), not to scale/),
+      expect.stringMatching(/^Battery \(V\) \/ Time \(min\), not to scale/),
       "Kt (h) / Discharge time (min)",
+      "Temperature (°C) / Reading",
       "Cost (currency a year) / Room temperature (°C)",
       "Objective (0 is best) / Generation",
       "Place in its range (%) / Generation",
       "Cost (currency a year) / Autonomy (min)",
     ]);
+    // The broken axis has 1 + log₁₀(479) for the first 479 minutes, and 1 for the last.
+    const [minute479, minute480] = [1, 2].map((place) => near(place + Math.log10(479), 9));
     expect(series("Duty cycle", "Load")).toEqual([
       [0, 0],
       [0, 3.83],
-      [480, 3.83],
-      [480, 0],
+      [minute480, 3.83],
+      [minute480, 0],
     ]);
-    expect(series("Duty cycle", "With random")[1]).toEqual([479, near(3.83 + 127.14)]);
+    expect(series("Duty cycle", "With random")[1]).toEqual([minute479, near(3.83 + 127.14)]);
+    expect(series("Duty cycle", "479")).toEqual([[minute479, 0]]);
     expect(series("Kt curve", "Kt").at(-1)).toEqual([480, near(8.8927, 4)]);
     const hvac = series("HVAC cost against room temperature", "HVAC");
     expect([hvac[0], hvac.at(-1)]).toEqual([
@@ -81,7 +87,16 @@ describeInBrowser("the report", () => {
     // 250 Ah lies 150 / 1100 of the way from 100 to 1200.
     expect(series("Parameters by generation", "Capacity").at(-1)[1]).toBeCloseTo(13.636, 3);
     expect(series("Cost against autonomy", "Chosen")).toEqual([[480, near(1850.9, 1)]]);
-    await eventually(async () => expect(await excel.page.locator("#charts canvas").count()).toBe(6));
+    await eventually(async () => expect(await excel.page.locator("#charts canvas").count()).toBe(8));
+
+    await excel.put("Report", `C${rows.findIndex(([label]) => label === "Aging factor") + 1}`, [[1.5]]);
+    await eventually(async () => {
+      const edited = (await excel.values("Report", "A1:D30")).map((row) => row.join());
+      // 226.2 × 1.5 / 1.25
+      expect(edited).toEqual(
+        expect.arrayContaining(["Capacity (Ah),FAIL,250,≥ 271.4", expect.stringMatching(/,EDITED: Aging factor/)]),
+      );
+    });
   });
 
   test("of a conventional sizing, which needs no room; a second report leaves the first", async () => {
@@ -93,8 +108,8 @@ describeInBrowser("the report", () => {
     expect(first.figures("× Temperature factor")[0]).toBe(1.19);
     expect(first.figures("× Aging factor")).toEqual([1.25, near(745.11)]);
     expect(first.figures("Airflow by Eq. 24")[0]).toBeCloseTo(84.61, 2);
-    expect(first.charts.map((chart) => chart.title)).toEqual(["Duty cycle", "Kt curve"]);
-    expect(first.series("Duty cycle", "Load")[2]).toEqual([480, 20.4]);
+    expect(first.charts.map((chart) => chart.title)).toEqual(["Duty cycle", "Voltage over the outage †", "Kt curve"]);
+    expect(first.series("Duty cycle", "Load")[2]).toEqual([near(2 + Math.log10(479), 9), 20.4]);
 
     await excel.tab("Study");
     await excel.bind("Curve", "Large table", "E4:F10");

@@ -105,13 +105,13 @@ test.each([
   [["--example", "small", "--set", "I_R=900"], /^2 lab-sizer: Nothing fits/],
 ])("%j fails with its status", (words, message) => expect(failure(...words)).toMatch(message));
 
-test("--out writes the report as values, one page wide, and replaces nothing unasked", () => {
+test("--out writes the report with its values, one page wide, and replaces nothing unasked", () => {
   const words = ["--example", "small", "--project", "=1+1", "--made-by", "<b>", "--out", file("report.xlsx")];
   expect(optimize(...words).status).toBe(0);
   const parts = unzipSync(fs.readFileSync(file("report.xlsx")));
   const [sheet, strings] = ["xl/worksheets/sheet1.xml", "xl/sharedStrings.xml"].map((name) => strFromU8(parts[name]));
   expect(sheet).toMatch(/fitToPage="1"[^]*<v>226\.(19|20)\d*<\/v>[^]*fitToWidth="1" fitToHeight="0"/);
-  expect(sheet).not.toContain("<f>");
+  expect(sheet).not.toMatch(/<f>[^<]*(1\+1|LAB\.)/);
   expect(strings).toMatch(/>=1\+1<[^]*>&lt;b&gt;<[^]*250 Ah, 106 cells[^]*IEEE 485 worksheet/);
   expect(failure(...words)).toMatch(/^1 .*already exists/);
   expect(optimize(...words, "--force").status).toBe(0);

@@ -1,6 +1,6 @@
 import { chromium } from "playwright-core";
 import { servePreview } from "../../preview/server";
-import findBrowser from "./find-browser";
+import { findBrowser } from "./find-programs";
 
 export const describeInBrowser = findBrowser() ? describe : describe.skip;
 

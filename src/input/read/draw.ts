@@ -1,5 +1,5 @@
 import { constantPowerAmperes, constantResistanceAmperes } from "../../sizing/load-list";
-import { largest, smallest } from "../../sizing/numeric";
+import { largest, smallest, sum } from "../../sizing/numeric";
 import { figure, InputError, isEmpty, mayBeBlank, quote, valueAt, type Place } from "../block";
 import { textAt } from "../layout/contents";
 import { DRAWS } from "../layout/duty/headings";
@@ -35,6 +35,23 @@ export interface Draw {
   inrushAmperes?: number;
 }
 
+/** A value of the row, in A, W or ohm, and what it is multiplied by once it is in amperes. */
+export interface Rating {
+  value: number;
+  unit: "A" | "W" | "ohm";
+  factor: number;
+}
+
+/** How a draw was worked out, so that a report can do so again. */
+export interface DrawWorking {
+  pieces: number;
+  /** Within a group the ratings add. Of the groups, the largest counts. */
+  running: Rating[][];
+  inrushes: Rating[];
+  /** Multiples of the running current. */
+  inrushFactors: { value: number; factor: number }[];
+}
+
 export interface DrawOptions {
   /** Undefined for a door that takes amperes alone. */
   volts?: SystemVolts;
@@ -52,7 +69,7 @@ const RANGES = [AMPERES, WATTS, OHMS];
 const NOTED_DIFFERENCE = 0.05;
 
 /** Pieces × value × factor / efficiency. Of several values for one load, the largest counts. */
-export function readDraw(table: Table, row: number, options: DrawOptions): Draw {
+export function readDraw(table: Table, row: number, options: DrawOptions): Draw & { working: DrawWorking } {
   const { label } = options;
   const columns = table.columns(...DRAWS);
   const filled = columns.filter((column) => table.isFilled(row, column));
@@ -61,16 +78,18 @@ export function readDraw(table: Table, row: number, options: DrawOptions): Draw 
   const statesBoth = new Set(columns.map(({ meaning }) => meaning)).size > 1;
 
   // Columns that the map gives one meaning add up.
-  const byMeaning = new Map<Meaning, number>();
+  const byMeaning = new Map<Meaning, Rating[]>();
   for (const column of filled.length > 0 || inrushes.length > 0 ? filled : columns.slice(0, 1)) {
-    const amperes = readAmperes(table, table.place(row, column), column, label("value"), options);
+    const rating = readRating(table, table.place(row, column), column, label("value"), options);
     // Amperes that stand beside watts have the factor in them already.
     const isWorkedOut = statesBoth && column.meaning === "amperes";
-    const ownScale = isWorkedOut ? (filled.length > 1 ? 1 : Math.max(scale, 1)) : scale;
-    byMeaning.set(column.meaning, (byMeaning.get(column.meaning) ?? 0) + amperes * ownScale);
+    const factor = isWorkedOut ? (filled.length > 1 ? 1 : Math.max(scale, 1)) : scale;
+    byMeaning.set(column.meaning, [...(byMeaning.get(column.meaning) ?? []), { ...rating, factor }]);
   }
-  const each = largest([0, ...byMeaning.values()]);
-  const least = smallest([...byMeaning.values()]);
+  const amperes = (rating: Rating): number => amperesOf(rating, options.volts);
+  const totals = [...byMeaning.values()].map((ratings) => sum(ratings.map(amperes)));
+  const each = largest([0, ...totals]);
+  const least = smallest(totals);
   if (each > least * (1 + NOTED_DIFFERENCE))
     options.notes.push(
       `By its columns, ${label("value")} is ${figure(least, 4)} A or ${figure(each, 4)} A; the larger was taken.`,
@@ -82,26 +101,38 @@ export function readDraw(table: Table, row: number, options: DrawOptions): Draw 
   // A factor below 1 says how much of its rating a load uses. It starts as hard as ever.
   const unshrunk = 1 / Math.min(readProduct(table, row, "factor", label), 1);
   const isAmperesStated = statesBoth && filled.every(({ meaning }) => meaning === "amperes");
-  const peaks = [
-    ...inrushes.map(
-      (column) =>
-        scale *
-        unshrunk *
-        readAmperes(
-          table,
-          table.place(row, column),
-          { ...column, unit: column.unit || rowUnit },
-          label("inrush"),
-          options,
-        ),
+  const inrushRatings = inrushes.map((column) => ({
+    ...readRating(
+      table,
+      table.place(row, column),
+      { ...column, unit: column.unit || rowUnit },
+      label("inrush"),
+      options,
     ),
-    ...table
-      .columns("inrush factor")
-      .flatMap((column) => readShare(table, row, column, label("inrush factor"), INRUSH_FACTOR) ?? [])
-      .map((multiple) => each * (isAmperesStated ? 1 : unshrunk) * multiple),
-  ];
+    factor: scale * unshrunk,
+  }));
+  const inrushFactors = table
+    .columns("inrush factor")
+    .flatMap((column) => readShare(table, row, column, label("inrush factor"), INRUSH_FACTOR) ?? [])
+    .map((value) => ({ value, factor: isAmperesStated ? 1 : unshrunk }));
+  const peak = largest([
+    ...inrushRatings.map(amperes),
+    ...inrushFactors.map(({ value, factor }) => each * factor * value),
+  ]);
   const pieces = readPieces(table, row, label);
-  return { amperes: each * pieces, inrushAmperes: largest(peaks) > each ? largest(peaks) * pieces : undefined };
+  return {
+    amperes: each * pieces,
+    inrushAmperes: peak > each ? peak * pieces : undefined,
+    working: { pieces, running: [...byMeaning.values()], inrushes: inrushRatings, inrushFactors },
+  };
+}
+
+/** The voltage that the unit needs is known to be there. */
+function amperesOf({ value, unit, factor }: Rating, volts: SystemVolts | undefined): number {
+  if (unit === "A") return value * factor;
+  return (
+    (unit === "W" ? constantPowerAmperes(value, volts!.min!) : constantResistanceAmperes(value, volts!.max!)) * factor
+  );
 }
 
 export function readPieces(table: Table, row: number, label: DrawOptions["label"]): number {
@@ -141,13 +172,19 @@ function readShare(table: Table, row: number, column: Column, label: string, ran
 }
 
 /** A cell in A, W or ohm, as amperes. */
-export function readAmperes(
+export function readAmperes(table: Table, place: Place, column: Column, label: string, options: DrawOptions): number {
+  return amperesOf(readRating(table, place, column, label, options), options.volts);
+}
+
+const NO_LOAD: Rating = { value: 0, unit: "A", factor: 1 };
+
+function readRating(
   table: Table,
   place: Place,
   column: Column,
   label: string,
   { volts, assumesAmperes, mayBeZero }: DrawOptions,
-): number {
+): Rating {
   const { block, row } = place;
   const typedUnit = parseTyped(valueAt(place))?.unit;
   const unitPlace = column.unitColumn === undefined ? place : { block, row, column: column.unitColumn };
@@ -159,24 +196,24 @@ export function readAmperes(
   const unit = typedUnit || besideUnit || column.unit || (assumesAmperes ? "A" : "");
   const range = (volts ? RANGES : [AMPERES]).find(({ dimension }) => converterFor(dimension, unit));
   const mayBeForgotten = mayBeBlank(block, valueAt(place)) && !mayBeZero;
-  if (mayBeZero && !assumesAmperes && isEmpty(valueAt(place))) return 0;
+  if (mayBeZero && !assumesAmperes && isEmpty(valueAt(place))) return NO_LOAD;
   const value = readNumber(
     place,
     label,
     { ...(range ?? AMPERES), aboveMin: mayBeForgotten },
     range || assumesAmperes ? unit : "",
   );
-  if (value === 0) return 0;
+  if (value === 0) return NO_LOAD;
 
   if (!range) throw new InputError(`the unit of ${label} is ${quote(unit)}; it must be A, W, kW or ohm.`, unitPlace);
   const sizeOf = (text: string): number | undefined => converterFor(range.dimension, text)?.(1);
   if (typedUnit && besideUnit && sizeOf(besideUnit) !== sizeOf(unit))
     throw new InputError(`${label} is in ${typedUnit}, but its unit is ${quote(besideUnit)}; keep one.`, unitPlace);
-  if (range === AMPERES) return value;
+  if (range === AMPERES) return { value, unit: "A", factor: 1 };
   const [systemVolts, argument] = range === WATTS ? [volts?.min, "udcMin"] : [volts?.max, "udcMax"];
   if (systemVolts === undefined)
     throw new InputError(`${label} is in ${unit}; give ${argument} to turn it into amperes.`, place);
-  return range === WATTS ? constantPowerAmperes(value, systemVolts) : constantResistanceAmperes(value, systemVolts);
+  return { value, unit: range === WATTS ? "W" : "ohm", factor: 1 };
 }
 
 /** "the value of "Relays"". */

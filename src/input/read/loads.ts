@@ -5,7 +5,7 @@ import type { RowsLayout } from "../layout/duty/duty";
 import type { Timing } from "../layout/duty/markers";
 import { isQuantity } from "../values/quantity";
 import { START_MINUTES, STEP } from "../values/ranges";
-import { labelsOfLoad, readDraw, readRepeats, type SystemVolts } from "./draw";
+import { labelsOfLoad, readDraw, readRepeats, type DrawWorking, type SystemVolts } from "./draw";
 import { readDuration } from "./duration";
 import type { OutageTerms } from "./duty";
 import { Table } from "./table";
@@ -13,6 +13,8 @@ import { Table } from "./table";
 export interface ListedLoad extends Load {
   name: string;
   row: number;
+  /** Absent for a load that is no row of a table. */
+  working?: DrawWorking;
 }
 
 /** Rows that may overlap. Each must start before the outage ends, if its length is known. */
@@ -43,7 +45,7 @@ function readLoad(
 ): ListedLoad {
   const label = labelsOfLoad(table, row);
   const timing = table.layout.timings.get(row)!;
-  const { amperes, inrushAmperes } = readDraw(table, row, {
+  const { amperes, inrushAmperes, working } = readDraw(table, row, {
     volts,
     label,
     assumesAmperes: !volts,
@@ -72,6 +74,7 @@ function readLoad(
     minutes,
     lastsOutage: start === "random" && runsOn,
     step,
+    working: { ...working, pieces: working.pieces * repeats },
   };
 }
 

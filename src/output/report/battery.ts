@@ -1,143 +1,135 @@
-import { figure } from "../../input/block";
 import { BATTERY_TYPES } from "../../operation/battery-types";
-import { batteryMilliohm, faultCurrents } from "../../operation/short-circuit";
-import { chargingIgas, openingCm2 } from "../../operation/ventilation";
-import type { SizedBattery } from "../../optimizer/conventional";
-import type { SizingStudy } from "../../optimizer/study";
-import { mostCells } from "../../sizing/cell-count";
-import { totalMinutes } from "../../sizing/duty";
-import { sparePercent } from "../../sizing/sections";
+import { chargerFormula } from "../../operation/charger";
+import { batteryMilliohm, batteryMilliohmFormula, faultCurrents, faultFormulas } from "../../operation/short-circuit";
+import {
+  chargingIgas,
+  chargingIgasFormula,
+  openingCm2,
+  openingFormula,
+  standardAirflowFormula,
+} from "../../operation/ventilation";
+import { fewestCells, fewestCellsFormula, mostCells, mostCellsFormula } from "../../sizing/cell-count";
 import { sizeCharger } from "../../study/charger";
 import { airflowsOf, faultCircuitOf } from "../../study/result";
-import { bankText, minutesText } from "../../study/words";
+import { at, calculated, fixed, same } from "../live/cells";
 import { RESULTS } from "../result";
-import { STYLES, type Style } from "../sheet-plan";
+import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { WORKSHEET_FORMATS, worksheetRows, type WorksheetRow } from "../worksheet";
+import type { DutyCells } from "./duty";
 import type { ReportPage } from "./page";
+import type { Subject } from "./subject";
 
-// The sections that any sized battery gets, conventional or optimised.
+// What follows from the battery, conventional or optimised.
 
-const ROW_STYLES: Record<Exclude<WorksheetRow["kind"], "header">, Style> = {
-  heading: STYLES.heading,
-  step: STYLES.row,
-  total: { ...STYLES.row, ...STYLES.strong },
-  governing: STYLES.result,
-  result: STYLES.result,
-};
-
-export function cellCountSection(page: ReportPage, { voltages }: SizingStudy, { count }: SizedBattery): void {
-  const { systemMinVolts, systemMaxVolts, cellMaxVolts } = voltages;
+export function cellCountSection(page: ReportPage, { study: { voltages }, battery: { count } }: Subject): void {
   const { cells, endVolts } = count;
+  const allowed = calculated(`${at("Udc_min")}+${at("U_drop")}`, voltages.systemMinVolts, "U_allowed");
+  const fewest = calculated(
+    fewestCellsFormula(at("U_allowed"), at("Uc_end")),
+    fewestCells({ ...voltages, cellMinVolts: endVolts }),
+    "n_fewest",
+  );
+  const most = calculated(mostCellsFormula(at("Udc_max"), at("Uc_max")), mostCells(voltages), "n_most");
+  const standing = calculated(
+    `IF(${at("n_c")}<${at("n_fewest")},"TOO FEW",IF(${at("n_c")}>${at("n_most")},"TOO MANY","within both"))`,
+    cells < Number(fewest.value) ? "TOO FEW" : cells > Number(most.value) ? "TOO MANY" : "within both",
+  );
   page.section("Voltage window and cell count");
-  page.figure("Lowest battery voltage allowed", systemMinVolts, decimals(1), "V", "Udc_min + U_drop");
-  page.figure(
-    "Cells needed to hold it",
-    systemMinVolts / endVolts,
-    decimals(2),
-    "",
-    `${figure(systemMinVolts)} V / ${figure(endVolts, 5)} V`,
-  );
-  page.figure(
-    "Most cells on charge",
-    mostCells(voltages),
-    GENERAL,
-    "",
-    `${figure(systemMaxVolts)} V / ${figure(cellMaxVolts)} V, rounded down`,
-  );
-  page.figure("Cells in series", cells, GENERAL, "", "", STYLES.result);
-  page.figure(
-    "Battery at the worksheet's end voltage",
-    cells * endVolts,
-    decimals(1),
-    "V",
-    `${cells} × ${figure(endVolts, 5)} V`,
-  );
-  page.figure("Battery on charge", cells * cellMaxVolts, decimals(1), "V", `${cells} × ${figure(cellMaxVolts)} V`);
+  page.figure("Lowest battery voltage allowed", allowed, decimals(1), "V", "Udc_min + U_drop");
+  page.figure("Fewest cells that hold it", fewest, GENERAL, "", "{U_allowed} V / {Uc_end} V, rounded up");
+  page.figure("Most cells on charge", most, GENERAL, "", "{Udc_max} V / {Uc_max} V, rounded down");
+  page.figure("Cells in series", same("n_c"), GENERAL, "", "", STYLES.result);
+  page.figure("That count is", standing);
+  const atEnd = calculated(`${at("n_c")}*${at("Uc_end")}`, cells * endVolts, "U_end");
+  page.figure("Battery at the worksheet's end voltage", atEnd, decimals(1), "V", "{n_c} × {Uc_end} V");
+  const onCharge = calculated(`${at("n_c")}*${at("Uc_max")}`, cells * voltages.cellMaxVolts, "U_charge");
+  page.figure("Battery on charge", onCharge, decimals(1), "V", "{n_c} × {Uc_max} V");
 }
 
-export function worksheetSection(page: ReportPage, { bank, sizing }: SizedBattery, celsius: number): void {
-  const rows = worksheetRows(sizing);
-  page.section("IEEE 485 worksheet", Math.min(rows.length + 8, 30) * 15);
-  page.paragraph(
-    `For ${minutesText(totalMinutes(sizing.duty.periods))} at ${celsius.toFixed(2)} °C. Size = change × Kt, with Kt taken at ` +
-      "the time to the end of the section. Repeats of a random load multiply its current, as if they coincided.",
-    STYLES.note,
-  );
-  for (const { kind, cells } of rows) {
-    if (kind === "header") page.header(cells);
-    else page.row(cells, kind === "heading" ? [] : WORKSHEET_FORMATS, ROW_STYLES[kind]);
-  }
-  const spare = sparePercent(bank.capacityAh, sizing.neededAh);
-  page.row([`Battery: ${bankText(bank)}`, "", "", "", "", "", bank.capacityAh], WORKSHEET_FORMATS, ROW_STYLES.total);
-  page.row(
-    ["Spare capacity", "", "", "", "", "", bank.capacityAh - sizing.neededAh, `${spare.toFixed(1)} % of the need`],
-    WORKSHEET_FORMATS,
-    ROW_STYLES.total,
-  );
-}
-
-export function ventilationSection(page: ReportPage, study: SizingStudy, battery: SizedBattery): void {
-  const { cells } = battery.count;
+export function ventilationSection(page: ReportPage, { study, battery }: Subject): void {
   const { charging, boost } = airflowsOf(study, battery);
-  const cellVolts = study.voltages.systemMaxVolts / cells;
+  const cellVolts = study.voltages.systemMaxVolts / battery.count.cells;
   const { floatIgas, boostIgas } = BATTERY_TYPES[study.type];
-  const igas = chargingIgas(cellVolts, study.type);
-  const working = (gas: number): string =>
-    `0.05 × ${cells} cells × ${figure(gas, 5)} mA/Ah × ${figure(battery.bank.capacityAh)} Ah / 1000`;
+  const airflow = (igas: string): string => standardAirflowFormula(at("n_c"), at("Q_bank"), at(igas));
+  const working = (igas: string): string => `0.05 × {n_c} cells × {${igas}} mA/Ah × {Q_bank} Ah / 1000`;
   page.section("Ventilation");
+  const highest = calculated(`${at("Udc_max")}/${at("n_c")}`, cellVolts, "Uc_highest");
+  page.figure("A cell at the highest voltage", highest, decimals(4), "V", "{Udc_max} V / {n_c}");
+  const igas = calculated(
+    chargingIgasFormula(at("Uc_highest"), study.type),
+    chargingIgas(cellVolts, study.type),
+    "I_gas",
+  );
   page.figure(
-    "Gas current at the highest voltage",
+    "Gas current there",
     igas,
     decimals(3),
     "mA/Ah",
-    `At ${cellVolts.toFixed(4)} V a cell; linear through ${floatIgas} at 2.23 V and ${boostIgas} at 2.40 V`,
+    `Linear through ${floatIgas} at 2.23 V and ${boostIgas} at 2.40 V`,
   );
-  page.figure("Airflow by Eq. 24 of the paper", charging, decimals(2), "m³/h", working(igas));
-  page.figure("Airflow on boost charge, EN 50272-2", boost, decimals(2), "m³/h", working(boostIgas), STYLES.result);
-  page.figure("Natural inlet and outlet, each", openingCm2(boost), decimals(0), "cm²", `28 × ${boost.toFixed(2)} m³/h`);
+  page.figure(
+    "Airflow by Eq. 24 of the paper",
+    calculated(airflow("I_gas"), charging),
+    decimals(2),
+    "m³/h",
+    working("I_gas"),
+  );
+  page.figure("Gas current on boost charge", fixed(boostIgas, "I_boost"), decimals(3), "mA/Ah");
+  const onBoost = calculated(airflow("I_boost"), boost, "Q_air_boost");
+  page.figure("Airflow on boost charge, EN 50272-2", onBoost, decimals(2), "m³/h", working("I_boost"), STYLES.result);
+  const opening = calculated(openingFormula(at("Q_air_boost")), openingCm2(boost), "A_vent");
+  page.figure("Natural inlet and outlet, each", opening, decimals(0), "cm²", "28 × {Q_air_boost} m³/h");
 }
 
-export function chargerSection(page: ReportPage, study: SizingStudy, battery: SizedBattery): void {
+export function chargerSection(page: ReportPage, { study, battery }: Subject, cells: DutyCells): void {
   const { duty, amperes } = sizeCharger(study, battery);
-  const continuous = figure(duty.continuousAmperes, 5);
-  const working =
-    `The larger of ${duty.removedAh.toFixed(2)} Ah × ${duty.rechargeFactor} / ${figure(duty.rechargeHours, 4)} h + ${continuous} A ` +
-    `and ${continuous} A + ${figure(duty.otherAmperes)} A, times K_charger = ${figure(duty.designFactor)}.`;
+  const isGiven = study.charger.standingAmperes !== undefined;
+  const formula = chargerFormula({
+    removedAh: at("Q_removed"),
+    rechargeHours: `(${at("t_charge")}/60)`,
+    continuousAmperes: at("I_continuous"),
+    otherAmperes: at("I_other"),
+    rechargeFactor: at("K_recharge"),
+    designFactor: at("K_charger"),
+  });
   page.section("Charger");
-  page.figure("Charge removed", duty.removedAh, decimals(2), "Ah", "Sum of load × minutes / 60, with the random loads");
+  const removed = calculated(cells.removedAh, duty.removedAh, "Q_removed");
+  page.figure("Charge removed", removed, decimals(2), "Ah", "Sum of load × minutes / 60, with the random loads");
+  const standing = { ...(isGiven ? same("I_standing") : cells.standing), name: "I_continuous" };
   page.figure(
     "Standing load",
-    duty.continuousAmperes,
+    standing,
     decimals(2),
     "A",
-    study.charger.standingAmperes ? "I_standing" : "The first period longer than a minute",
+    isGiven ? "I_standing" : "The first period longer than a minute",
   );
-  page.figure("Charger current, IEEE 946", amperes, decimals(1), "A", working, STYLES.result);
-}
-
-export function faultSection(page: ReportPage, study: SizingStudy, battery: SizedBattery): void {
-  const circuit = faultCircuitOf(study, battery);
-  if (!circuit) return;
-  const { cells, cellMilliohm, circuitMilliohm, strings } = circuit;
-  const { peak, steady } = faultCurrents(circuit);
-  const emf = `${cells} × 2.1 V`;
-  page.section("Short circuit, IEC 61660-1");
+  page.figure("Charge to put back for each Ah", fixed(duty.rechargeFactor, "K_recharge"), decimals(2), "Ah");
   page.figure(
-    "Battery resistance, R_B",
-    batteryMilliohm(circuit),
-    decimals(2),
-    "mΩ",
-    `${cells} × ${figure(cellMilliohm, 4)} mΩ / ${strings}`,
-  );
-  page.figure(
-    RESULTS.I_p[0],
-    peak,
-    decimals(0),
+    "Charger current, IEEE 946",
+    calculated(formula, amperes, "I_charger"),
+    decimals(1),
     "A",
-    `${emf} / (0.9 R_B + ${figure(circuitMilliohm)} mΩ)`,
+    "{K_charger} × the larger of {Q_removed} Ah × {K_recharge} × 60 / {t_charge} min + {I_continuous} A and {I_continuous} A + {I_other} A",
     STYLES.result,
   );
-  page.figure(RESULTS.I_k[0], steady, decimals(0), "A", `0.95 × ${emf} / (R_B + ${figure(circuitMilliohm)} mΩ)`);
-  page.paragraph("What chargers and motors feed into the fault is left out.", STYLES.note);
+}
+
+export function faultSection(page: ReportPage, { study, battery }: Subject): void {
+  const circuit = faultCircuitOf(study, battery);
+  if (!circuit) return;
+  const references = {
+    cells: at("n_c"),
+    cellMilliohm: at("R_cell"),
+    circuitMilliohm: at("R_circuit"),
+    strings: at("strings"),
+  };
+  const [amperes, formulas] = [faultCurrents(circuit), faultFormulas(references, at("R_B"))];
+  page.section("Short circuit, IEC 61660-1");
+  const resistance = calculated(batteryMilliohmFormula(references), batteryMilliohm(circuit), "R_B");
+  page.figure("Battery resistance, R_B", resistance, decimals(2), "mΩ", "{n_c} × {R_cell} mΩ / {strings}");
+  const peak = calculated(formulas.peak, amperes.peak, "I_p");
+  page.figure(RESULTS.I_p[0], peak, decimals(0), "A", "{n_c} × 2.1 V / (0.9 R_B + {R_circuit} mΩ)", STYLES.result);
+  const steady = calculated(formulas.steady, amperes.steady, "I_k");
+  page.figure(RESULTS.I_k[0], steady, decimals(0), "A", "0.95 × {n_c} × 2.1 V / (R_B + {R_circuit} mΩ)");
+  page.remark("What chargers and motors feed into the fault is left out.");
 }

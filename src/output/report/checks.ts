@@ -1,54 +1,110 @@
-import { figure } from "../../input/block";
-import type { SizedBattery } from "../../optimizer/conventional";
-import type { SizingStudy } from "../../optimizer/study";
-import { corrected } from "../../sizing/sections";
-import { equivalentMinutes, momentAh } from "../../sizing/voltage";
-import type { Check } from "../../study/checks";
-import { batteryVoltage, voltageRows } from "../../study/voltage";
-import { checksTable, DIP_NOTE } from "../checks";
-import { ROW_POINTS, STYLES } from "../sheet-plan";
-import { decimals, GENERAL } from "../table";
-import { ReportPage } from "./page";
+import {
+  CAPACITY,
+  checkMarginFormula,
+  COLD_AUTONOMY,
+  HIGHEST_VOLTAGE,
+  leastMarginFormula,
+  LOWEST_VOLTAGE,
+  MARGIN,
+  marginFormula,
+  VOLTAGE_AT,
+  type Check,
+} from "../../study/checks";
+import { checkFormat, checkLabel, checkPlaces, limitText, verdictText } from "../checks";
+import { at, between, calculated, found, inRow, type Entry } from "../live/cells";
+import { STYLES } from "../sheet-plan";
+import { GENERAL } from "../table";
+import { EDITS, GRAVEST_EDIT } from "./agreement";
+import { asResult, type ReportPage } from "./page";
+import type { Subject } from "./subject";
 
-/** More periods than this show only the one with the lowest voltage. */
-const PERIODS_IN_FULL = 50;
+/** Page one has room for so many checks of single loads. */
+const LOADS_ON_FRONT = 3;
+const STALE = "run again";
+const [VALUE, MARGIN_COLUMN] = [2, 4];
 
-export function checksSection(page: ReportPage, checks: readonly Check[]): void {
-  const { values, formats } = checksTable(checks, true);
-  page.section("Checks");
-  page.header([...values[0], "", "", ""]);
-  checks.forEach(({ verdict, note }, index) => {
-    const row = page.row(values[index + 1], formats[index + 1], verdict === "fail" ? STYLES.warning : STYLES.row);
-    page.wrap(row, values[0].length, ` ${note}`, { ...STYLES.note, bold: false, size: 9 });
-  });
+/** A check with a `value` here is worked out on the sheet. The others hold what the program found. */
+const FORMULAS: Record<string, { value?: string; limit: string; note?: string }> = {
+  [CAPACITY]: { value: at("Q_bank"), limit: at("Q_need") },
+  [COLD_AUTONOMY]: { limit: at("t_aut") },
+  [LOWEST_VOLTAGE]: { limit: at("U_allowed") },
+  [HIGHEST_VOLTAGE]: { value: at("U_charge"), limit: at("Udc_max"), note: "Cells in series × Uc_max." },
+  [MARGIN]: {
+    value: marginFormula(at("K_dm"), at("Q_bank"), at("Q_need")),
+    limit: leastMarginFormula(at("K_dm_min")),
+    note: "Design margin × spare, against K_dm_min or practice.",
+  },
+};
+
+/** How many of the verdicts on page one are no pass. */
+export const OPEN_CHECKS = `ROWS(${between("verdict.first", "verdict.last")})-COUNTIF(${between("verdict.first", "verdict.last")},"pass")`;
+
+const isOfLoad = ({ what }: Check): boolean => what.startsWith(VOLTAGE_AT);
+
+/** Of the loads' checks, the worst. */
+export function frontChecks(checks: readonly Check[]): Check[] {
+  const rank = ({ verdict }: Check): number => ["fail", "not checked", "pass"].indexOf(verdict);
+  const worst = checks
+    .filter(isOfLoad)
+    .sort((a, b) => rank(a) - rank(b) || (a.margin ?? 0) - (b.margin ?? 0))
+    .slice(0, LOADS_ON_FRONT);
+  return checks.filter((check) => !isOfLoad(check) || worst.includes(check));
 }
 
-export function voltageSection(page: ReportPage, study: SizingStudy, battery: SizedBattery): void {
-  const voltage = batteryVoltage(study, battery);
-  if (!voltage) return;
-  const { cells, discharging, duty, lowest } = voltage;
-  const { family, capacityAh, factors } = discharging;
-  const rows = voltageRows(discharging, duty).filter(
-    (row) => duty.periods.length <= PERIODS_IN_FULL || row.hasRandom || row.period === lowest.period,
+export function checksSection(page: ReportPage, { checks }: Subject): void {
+  const shown = frontChecks(checks);
+  page.section("Checks");
+  checksTable(page, shown, { 0: "verdict.first", [shown.length - 1]: "verdict.last" });
+  const others = checks.filter((check) => !shown.includes(check));
+  if (others.length === 0) return;
+  const open = others.filter(({ verdict }) => verdict !== "pass").length;
+  page.remark(
+    `These are the ${LOADS_ON_FRONT} worst loads. The other ${others.length} are under "Voltage at each load"; ${open === 0 ? "they passed" : `${open} of them did not pass`}.`,
   );
-  page.section("Voltage during the outage", 14 * ROW_POINTS);
-  page.paragraph(
-    `The charge removed would take t = Ah × 60 / current. The cell is at the voltage V for which ${figure(corrected(1, factors), 5)} × current × Kt(t, V) ` +
-      `is ${figure(capacityAh)} Ah, linear between the curves. ${DIP_NOTE}`,
-    STYLES.note,
-  );
-  page.header(["Period", "Minute", "Load (A)", "Out (Ah)", "t (min)", "Cell (V)", "Battery (V)", "Note"]);
-  for (const row of rows) {
-    const { period, hasRandom, minute, amperes, removedAh, volts, bound } = row;
-    const label = `Period ${period + 1}${hasRandom ? " with random loads" : ""}`;
-    const minutes = amperes > 0 ? equivalentMinutes(row) : "";
-    page.row(
-      [label, minute, amperes, removedAh, minutes, volts!, cells * volts!, bound ?? ""],
-      [GENERAL, ...[1, 2, 2, 2, 4, 1].map(decimals)],
-    );
+}
+
+/** Only if page one had no room for them all. */
+export function loadChecksSection(page: ReportPage, { checks }: Subject): void {
+  if (frontChecks(checks).length === checks.length) return;
+  page.section("Voltage at each load");
+  checksTable(page, checks.filter(isOfLoad), {});
+}
+
+function checksTable(page: ReportPage, checks: readonly Check[], verdictNames: Record<number, string>): void {
+  page.header(["Check", "Verdict", "Value", "Limit", "Margin"]);
+  const area = { row: page.nextRow, column: 0, rows: checks.length, columns: page.plan.columnWidths.length };
+  checks.forEach((check, index) => {
+    const format = checkFormat(check);
+    const entries = checkEntries(check, verdictNames[index]);
+    const row = page.row([checkLabel(check), ...entries], [GENERAL, GENERAL, format, GENERAL, format]);
+    page.wrap(row, MARGIN_COLUMN + 1, `   ${FORMULAS[check.what]?.note ?? check.note}`, { ...STYLES.note, size: 9 });
+  });
+  const verdict = `$B${area.row + 1}`;
+  page.plan.alerts.push({ ...area, formula: `=OR(${verdict}="FAIL",${verdict}="${STALE}")`, style: STYLES.warning });
+}
+
+/** Verdict, value, limit and margin. No verdict stays a pass once an edit has outdated what it rests on. */
+function checkEntries(check: Check, verdictName?: string): Entry[] {
+  const { value, limit } = FORMULAS[check.what] ?? {};
+  const verdict = (formula: string): Entry => asResult(calculated(formula, verdictText(check), verdictName));
+  const limitEntry = limit
+    ? calculated(`"${check.must} "&FIXED(${limit},${checkPlaces(check)},TRUE)`, limitText(check))
+    : limitText(check);
+  if (!value) {
+    const ifAny = (figure?: number): Entry => (figure === undefined ? "" : found(figure));
+    return [
+      verdict(`IF(${GRAVEST_EDIT}>=${EDITS.input},"${STALE}","${verdictText(check)}")`),
+      ifAny(check.value),
+      limitEntry,
+      ifAny(check.margin),
+    ];
   }
-  page.add();
-  page.header(["Needed at the lowest point", "Cell (V)", "Need (Ah)"]);
-  for (const { endVolts, curve } of family)
-    page.row(["", endVolts, corrected(momentAh(curve, lowest), factors)], [GENERAL, decimals(3), decimals(1)]);
+  return [
+    verdict(
+      `IFERROR(IF(${inRow(MARGIN_COLUMN)}<0,"FAIL",IF(${GRAVEST_EDIT}>=${EDITS.fixed},"${STALE}","pass")),"${STALE}")`,
+    ),
+    asResult(calculated(value, check.value!)),
+    limitEntry,
+    calculated(checkMarginFormula(check.must, inRow(VALUE), limit), check.margin!),
+  ];
 }

@@ -1,107 +1,105 @@
-import { textOf } from "../../input/block";
-import type { Proposal } from "../../input/layout/layout";
-import { Table } from "../../input/read/table";
 import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
-import type { SizedBattery } from "../../optimizer/conventional";
-import type { SizingStudy } from "../../optimizer/study";
-import { GENERIC_FITS } from "../../sizing/generic-curves";
-import { cornersOf } from "../../sizing/kt-curve";
+import { CELL_MILLIOHMS, PRICE } from "../../input/values/ranges";
+import { periodsFollowVoltage } from "../../study/duty";
 import { sampleSymbols } from "../../study/samples";
-import type { Outdoor, Sources } from "../../study/sources";
-import type { Reading } from "../../study/study";
-import { outdoorText } from "../../study/words";
+import { at, calculated, fixed, found, input, same, type LiveCell, type Role } from "../live/cells";
 import { mapRowText, readingText, sentence } from "../reading";
-import { STYLES } from "../sheet-plan";
-import { decimals, GENERAL } from "../table";
+import { decimals, GENERAL, type Value } from "../table";
 import type { ReportPage } from "./page";
+import type { Subject } from "./subject";
 
-/** Beside the names, so many columns fit on the page. */
-const FIGURES_ACROSS = 6;
+/** A parameter is an input only if the formulas follow all that the need owes to it. */
+function rolesOf({ sources, battery, outcome }: Subject): Partial<Record<ParameterSymbol, Role>> {
+  const { parameters, duty } = sources;
+  const when = (holds: boolean, role: Role, symbols: ParameterSymbol[]): [ParameterSymbol, Role][] =>
+    holds ? symbols.map((symbol) => [symbol, role]) : [];
+  const curveFollowsVoltage = parameters.shown("end_voltage") === "system";
+  const dutyFollowsVoltage = duty.layout.kind !== "loads" && periodsFollowVoltage(sources);
+  return Object.fromEntries([
+    ...when(true, "input", ["K_a", "K_dm_min", "theta_rated", "theta_size", "Uc_max"]),
+    ...when(!outcome, "input", ["theta_min"]),
+    ...when(parameters.number("I_R") > 0, "input", ["I_R", "t_R", "n_rep"]),
+    ...when(!curveFollowsVoltage, "input", ["U_drop"]),
+    ...when(!curveFollowsVoltage && !dutyFollowsVoltage, "input", ["Udc_min"]),
+    ...when(!dutyFollowsVoltage, "input", ["Udc_max"]),
+    ...when(true, "side input", ["SL", "C_ins", "C_rev", "C_ct", "t_charge", "I_other", "I_standing", "K_charger"]),
+    ...when(battery.bank.cell.milliohm !== undefined, "side input", ["R_circuit"]),
+  ]);
+}
 
-export function inputsSection(
-  page: ReportPage,
-  { study, sources }: Reading<SizingStudy>,
-  symbols: readonly ParameterSymbol[],
-  { sizing }: SizedBattery,
-): void {
-  const samples = sampleSymbols(sources.parameters);
+function parameterCell(symbol: ParameterSymbol, value: Value, role?: Role): LiveCell {
+  const { accepts } = PARAMETERS[symbol];
+  return role && typeof value === "number" && "dimension" in accepts
+    ? input(value, accepts, symbol, role)
+    : fixed(value, symbol);
+}
+
+export function parametersSection(page: ReportPage, subject: Subject, symbols: readonly ParameterSymbol[]): void {
+  const { study, sources } = subject;
+  const { parameters } = sources;
+  const [samples, roles] = [sampleSymbols(parameters), rolesOf(subject)];
+  const moneyUnits: Partial<Record<ParameterSymbol, string>> = { c_e: `${study.currency}/kWh` };
   page.section("Inputs");
   page.header(["Parameter", "Symbol", "Value", "Unit", "Source"]);
   for (const symbol of symbols) {
     // A maker's table of blocks settles it.
-    const value = symbol === "cells_per_unit" ? study.cellsPerUnit : sources.parameters.shown(symbol);
+    const value = symbol === "cells_per_unit" ? study.cellsPerUnit : parameters.shown(symbol);
     if (value === undefined) continue;
-    const unit = typeof value === "number" ? unitOf(symbol) || (symbol.startsWith("C_") ? "currency" : "") : "";
+    const unit =
+      (study.currency && moneyUnits[symbol]) ||
+      unitOf(symbol) ||
+      (symbol.startsWith("C_") ? study.currency || "currency" : "");
     page.row([
       PARAMETERS[symbol].description,
       symbol,
-      value,
-      unit,
-      samples.includes(symbol) ? "SAMPLE" : sources.parameters.isGiven(symbol) ? "given" : "default",
+      parameterCell(symbol, value, roles[symbol]),
+      typeof value === "number" ? unit : "",
+      samples.includes(symbol) ? "SAMPLE" : parameters.isGiven(symbol) ? "given" : "default",
     ]);
   }
-
-  if (sources.duty.layout.kind !== "periods") loadList(page, sources.duty);
-  page.add();
-  page.header(["Duty as entered", "Load (A)", "Lasts (min)", "Repeats"]);
-  const dutyFormats = [GENERAL, decimals(2)];
-  study.outage.entered.periods.forEach(({ amperes, minutes }, index) =>
-    page.row([`Period ${index + 1}`, amperes, minutes], dutyFormats),
-  );
-  for (const { amperes, minutes, repeats } of study.outage.entered.randomLoads)
-    page.row(["Random load", amperes, minutes, repeats], dutyFormats);
-
-  page.add();
-  page.header(["Catalogue", "Rated (Ah)", "Price"]);
-  const unit = study.cellsPerUnit > 1 ? "Block" : "Cell";
-  study.catalogue.forEach(({ model, capacityAh, price }, index) =>
-    page.row([model || `${unit} ${index + 1}`, capacityAh, price], [GENERAL, GENERAL, decimals(2)]),
-  );
-
-  page.add();
-  const { curve } = sizing;
-  page.paragraph(`Kt comes from the ${curve.source}.`);
-  if (curve.generic) return genericFits(page);
-  page.header(["Kt is linear between these points", "Time (min)", "Kt (h)"]);
-  for (const { minutes, kt } of cornersOf(curve)) page.row(["", minutes, kt], [GENERAL, GENERAL, decimals(4)]);
 }
 
-/** As typed, so that a checker can follow the loads into the duty. */
-function loadList(page: ReportPage, duty: Proposal): void {
-  const table = new Table(duty);
-  const read = duty.layout.columns.filter(({ meaning }) => meaning !== "name" && meaning !== "ignore");
-  for (let first = 0; first < read.length; first += FIGURES_ACROSS) {
-    const columns = read.slice(first, first + FIGURES_ACROSS);
-    page.add();
-    page.header(["Load", ...columns.map(({ heading, meaning }) => heading || meaning)]);
-    for (const row of table.rows) {
-      const entries = columns
-        .map((column) => table.value(row, column))
-        .map((value) => (typeof value === "number" ? value : textOf(value)));
-      page.row([table.text(row, "name"), ...entries]);
-    }
-  }
+export function choiceSection(page: ReportPage, { study, battery: { bank, count } }: Subject): void {
+  const { cell, strings } = bank;
+  const unit = study.cellsPerUnit > 1 ? "block" : "cell";
+  page.section("The battery chosen, and the catalogue");
+  page.figure("Rated capacity of a cell", found(cell.capacityAh, "Q_c"), GENERAL, "Ah", "From the search");
+  page.figure("Parallel strings", found(strings, "strings"));
+  page.figure("Cells in series", found(count.cells, "n_c"));
+  page.figure("End voltage of a cell", found(count.endVolts, "Uc_end"), decimals(3), "V");
+  page.figure(
+    "Capacity of the battery",
+    calculated(`${at("Q_c")}*${at("strings")}`, bank.capacityAh, "Q_bank"),
+    GENERAL,
+    "Ah",
+  );
+  page.figure(`Price of one ${unit}`, input(cell.price, PRICE, "price", "side input"), decimals(2), study.currency);
+  if (cell.milliohm !== undefined)
+    page.figure(
+      "Internal resistance of a cell",
+      input(cell.milliohm, CELL_MILLIOHMS, "R_cell", "side input"),
+      decimals(3),
+      "mΩ",
+    );
+
+  page.spacer();
+  page.header(["Catalogue", "Rated (Ah)", study.currency ? `Price (${study.currency})` : "Price"]);
+  study.catalogue.forEach((each, index) => {
+    const label = each.model || `${sentence(unit)} ${index + 1}`;
+    const cells = each === cell ? [same("Q_c"), same("price"), "chosen"] : [each.capacityAh, each.price];
+    page.row([label, ...cells], [GENERAL, GENERAL, decimals(2)]);
+  });
 }
 
 /** Where each table came from, what each of its columns was taken for, and what the engineer said of them. */
-export function readingSection(page: ReportPage, { proposals, map }: Sources): void {
-  const line = (label: string, text: string): void => page.wrap(page.add([label], STYLES.row).row, 1, text);
+export function readingSection(page: ReportPage, { sources: { proposals, map } }: Subject): void {
+  const font = { size: 10 };
   page.section("How the tables were read");
   for (const proposal of proposals.filter(({ layout }) => layout.kind !== "end voltage"))
-    line(`${sentence(proposal.table)}${proposal.doubts.length > 0 ? " (UNCONFIRMED)" : ""}`, readingText(proposal));
-  if (map.rows.length > 0) line("Map", map.rows.map(mapRowText).join("; "));
-}
-
-function genericFits(page: ReportPage): void {
-  page.header(["Kt = a + b·t + c·t² + d·t³ + e·t⁴", "a", "b", "c", "d", "e"]);
-  const formats = [GENERAL, decimals(4), decimals(7), ...Array(3).fill("0.0000E+00")];
-  for (const [volts, fit] of Object.entries(GENERIC_FITS)) page.row([`To ${volts} V`, ...fit], formats);
-  page.paragraph(
-    "For t from 1 to 480 min, and linear between the voltages. The 1.69 V value is never above that of 1.75 V.",
-    STYLES.note,
-  );
-}
-
-export function outdoorParagraph(page: ReportPage, outdoor: Outdoor): void {
-  page.paragraph(`Outdoor year: "${outdoor.label}", ${outdoorText(outdoor.year)}.`, STYLES.note);
+    page.line(
+      `${sentence(proposal.table)}${proposal.doubts.length > 0 ? " (UNCONFIRMED)" : ""}`,
+      readingText(proposal),
+      font,
+    );
+  if (map.rows.length > 0) page.line("Map", map.rows.map(mapRowText).join("; "), font);
 }

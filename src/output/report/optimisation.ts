@@ -1,76 +1,52 @@
 import { figure } from "../../input/block";
-import { meanHeatFlowWatts } from "../../operation/hvac";
-import { maintenanceInWords, visitsAYear } from "../../operation/maintenance";
 import { isNearTie } from "../../optimizer/alternatives";
-import { unitCount } from "../../optimizer/banks";
 import { costOf, objectivesOf, type Candidate } from "../../optimizer/candidate";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
+import type { Answer } from "../../study/answer";
 import type { ResultSymbol, ResultValues } from "../../study/result";
-import type { Outdoor } from "../../study/sources";
-import { designText, loadGrowthText, OBJECTIVE_NAMES, tradeOff, weightRangeText } from "../../study/words";
+import {
+  designText,
+  loadGrowthText,
+  OBJECTIVE_NAMES,
+  tradeOff,
+  weightRangeText,
+  yearlyHeading,
+} from "../../study/words";
+import { alternativesChart, objectivesChart, parametersChart } from "../charts";
 import { COMPARISON_BASIS, comparisonTable, RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { outdoorParagraph } from "./inputs";
-import type { ReportPage } from "./page";
-
-// The sections that only an optimisation gets.
+import { FOUND_MARK, MIDDLE_COLUMN, type ReportPage } from "./page";
 
 const MOST_UNBEATEN_LISTED = 30;
 
-export function resultFigure(page: ReportPage, values: ResultValues, symbol: ResultSymbol, working = ""): void {
+/** Why the search chose this battery. It is all values. */
+export function optimisationAnnex(page: ReportPage, outcome: Outcome, answer: Answer, explanation: Explanation): void {
+  page.part(`Annex: the optimisation ${FOUND_MARK}`, "A", "section");
+  page.lead("Every figure in this annex is a value from the search. None follows an edit.");
+  comparisonSection(page, answer);
+  objectiveSection(page, outcome, answer.values);
+  alternativesSection(page, outcome, explanation);
+}
+
+function resultFigure(page: ReportPage, values: ResultValues, symbol: ResultSymbol, working = ""): void {
   const [label, unit, format] = RESULTS[symbol];
   page.figure(label, values[symbol] ?? "", format, unit, working);
 }
 
-export function comparisonSection(page: ReportPage, values: ResultValues): void {
-  const { values: rows, formats } = comparisonTable({ values, currency: "" });
-  page.section("Conventional beside optimised", 11 * 15);
+function comparisonSection(page: ReportPage, answer: Answer): void {
+  const { values: rows, formats } = comparisonTable(answer);
+  page.section("Conventional beside optimised");
   page.header(rows[0]);
-  rows.slice(1).forEach((row, index) => page.row(row, formats[index + 1]));
-  page.paragraph(COMPARISON_BASIS, STYLES.note);
+  rows.slice(1).forEach((row, index) => page.keepWithLast(page.row(row, formats[index + 1])));
+  resultFigure(page, answer.values, "Q_need_conv", "Of the chosen cell");
+  page.remark(COMPARISON_BASIS);
 }
 
-export function costsSection(
+function objectiveSection(
   page: ReportPage,
-  { optimum: { study }, chosen }: Outcome,
-  values: ResultValues,
-  outdoor?: Outdoor,
-): void {
-  const { bank, count, mode } = chosen.design;
-  const { room, maintenancePrices: prices } = study;
-  const visits = visitsAYear(mode, study.lifeYears);
-  const upkeep = (["capacityTest", "revision", "inspection"] as const).map(
-    (visit) => `${figure(visits[visit], 4)} × ${figure(prices[visit])}`,
-  );
-  const watts = figure(meanHeatFlowWatts(room, chosen.celsius), 5);
-  page.section("Costs and maintenance", 10 * 15);
-  resultFigure(
-    page,
-    values,
-    "C_cells",
-    `${unitCount(study, bank, count.cells)} × ${figure(bank.cell.price)} / ${figure(study.lifeYears)} years`,
-  );
-  resultFigure(page, values, "C_maint", `Tests, revisions, inspections: ${upkeep.join(" + ")}`);
-  resultFigure(
-    page,
-    values,
-    "C_hvac",
-    chosen.hvacCost === 0
-      ? ""
-      : `Mean heat flow ${watts} W / ${figure(room.cop)} × 8760 h × ${figure(room.pricePerKwh)} / 1000`,
-  );
-  page.figure("Total cost", values.C_total, decimals(2), "a year", "", STYLES.result);
-  page.paragraph(
-    `Maintenance mode ${mode}: ${maintenanceInWords(mode)} Its reliability is ${chosen.design.reliability.toFixed(3)}.`,
-  );
-  if (outdoor && room.exteriorWattsPerKelvin > 0) outdoorParagraph(page, outdoor);
-}
-
-export function objectiveSection(
-  page: ReportPage,
-  { optimum: { study }, chosen }: Outcome,
+  { optimum: { study, history }, chosen }: Outcome,
   values: ResultValues,
 ): void {
   const { autonomyMinutes: minutes, costBounds: cost, weights } = study;
@@ -82,23 +58,33 @@ export function objectiveSection(
     `1 − 0.1 ^ (((1 − ${figure(chosen.design.reliability, 5)}) / 0.18)²)`,
     `1 − 0.01 ^ ((${figure(chosen.design.airflowM3h, 6)} / ${figure(study.airflowScale)})²)`,
   ];
-  page.section("Objective and proof", 10 * 15);
+  page.section("Objective and proof");
   objectivesOf(study, chosen).forEach((value, index) =>
     page.figure(OBJECTIVE_NAMES[index], value, decimals(6), `× ${figure(weights[index], 4)}`, workings[index]),
   );
   page.figure("Weighted objective", chosen.score, decimals(6), "", "Lower is better", STYLES.result);
   resultFigure(page, values, "F_DE");
   resultFigure(page, values, "gap", "By branch and bound: no design scores better by more than this");
+  const charts = [objectivesChart(study, history), parametersChart(study, history)];
+  if (charts.some(({ series }) => series.length === 0)) return;
+  page.spacer();
+  page.charts(charts, MIDDLE_COLUMN);
 }
 
-export function alternativesSection(
-  page: ReportPage,
-  { optimum, chosen }: Outcome,
-  { alternatives, unbeaten, sensitivity }: Explanation,
-): void {
+function alternativesSection(page: ReportPage, outcome: Outcome, explanation: Explanation): void {
+  const [{ optimum, chosen }, { alternatives, unbeaten, sensitivity }] = [outcome, explanation];
   const formats = [GENERAL, decimals(0), decimals(1), decimals(3), decimals(2), decimals(2), decimals(4)];
   const header = (title: string): void =>
-    page.header([title, "Cost a year", "Lasts (min)", "Reliability", "Air (m³/h)", "Room (°C)", "Objective", ""]);
+    page.header([
+      title,
+      yearlyHeading("Cost", optimum.study.currency),
+      "Lasts (min)",
+      "Reliability",
+      "Air (m³/h)",
+      "Room (°C)",
+      "Objective",
+      "",
+    ]);
   const row = (candidate: Candidate): void => {
     const { design, minutes, celsius, score } = candidate;
     const mark =
@@ -122,24 +108,26 @@ export function alternativesSection(
     page.row(cells, formats, candidate === chosen ? STYLES.result : undefined);
   };
 
-  page.section("Alternatives", 15 * 15);
+  page.section("Alternatives");
   header("Next best");
   row(chosen);
   for (const candidate of [optimum.best, ...alternatives].filter((each) => each !== chosen)) {
     row(candidate);
-    page.paragraph(tradeOff(chosen, candidate, optimum.study.currency), STYLES.note);
+    page.remark(tradeOff(chosen, candidate, optimum.study.currency));
   }
-  page.add();
+  page.spacer();
   page.header(["How firm the optimum is"]);
   page.paragraph(loadGrowthText(sensitivity.load));
   sensitivity.weights.forEach((range, index) =>
     page.paragraph(`Weight of ${OBJECTIVE_NAMES[index].toLowerCase()}: ${weightRangeText(range)}`),
   );
 
-  page.add();
+  page.spacer();
   header("Unbeaten on all four counts");
   const listed = new Set([...unbeaten].sort((a, b) => a.score - b.score).slice(0, MOST_UNBEATEN_LISTED));
   unbeaten.filter((candidate) => listed.has(candidate)).forEach(row);
   if (listed.size < unbeaten.length)
-    page.paragraph(`These are the ${listed.size} that score best, of ${unbeaten.length}.`, STYLES.note);
+    page.remark(`These are the ${listed.size} that score best, of ${unbeaten.length}.`);
+  page.spacer();
+  page.charts([alternativesChart(outcome, explanation)]);
 }

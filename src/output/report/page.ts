@@ -1,106 +1,117 @@
-import type { Chart } from "../charts";
-import { ROW_POINTS, SheetBuilder, STYLES, type SheetPlan, type Style } from "../sheet-plan";
+import { fixed, worded, type Entry } from "../live/cells";
+import { shown } from "../live/live-sheet";
+import { STYLES, type Area, type Style } from "../sheet-plan";
 import { GENERAL, type Value } from "../table";
+import { textWidth } from "../text-width";
+import { PagedSheet } from "./paged-sheet";
 
-const COLUMN_WIDTHS = [37, 13, 12, 12, 13, 12, 11, 18];
-const CHART_ROWS = 18;
-/** What fits on Letter, the shorter paper, once the sheet is scaled to one page wide. */
-const PAGE_POINTS = 900;
-/** A section does not start with less than this left on its page. */
-const ORPHAN_POINTS = 6 * ROW_POINTS;
+/** A label, six figures and a note. */
+const COLUMN_WIDTHS = [37, 13, 12, 12, 12, 12, 12, 18];
+const NOTE_COLUMN = 7;
+/** Where two charts side by side meet. */
+export const MIDDLE_COLUMN = 3;
+/** What fits on Letter, the shorter paper. */
+const PAGE_POINTS = 935;
+const SPACER_POINTS = 8;
 
-/** The report's building blocks: numbered sections, tables, worked figures and charts. */
-export class ReportPage extends SheetBuilder {
+/** After a value that no formula gives. */
+export const FOUND_MARK = "†";
+export const SMALL_NOTE: Style = { ...STYLES.note, size: 10 };
+
+/** The report's building blocks: numbered sections, tables and worked figures. */
+export class ReportPage extends PagedSheet {
   private sections = 0;
-  /** Rows that should start a new page if so many points no longer fit. */
-  private readonly keepTogether = new Map<number, number>();
+  private prefix = "";
 
   constructor(name: string) {
-    super(name, COLUMN_WIDTHS);
+    super(name, COLUMN_WIDTHS, PAGE_POINTS);
   }
 
-  section(title: string, pointsNeeded = ORPHAN_POINTS): void {
-    this.add();
-    this.keepTogether.set(this.add([`${++this.sections}  ${title}`], STYLES.section).row, pointsNeeded);
+  spacer(): void {
+    this.plan.rowHeights.set(this.add().row, SPACER_POINTS);
+  }
+
+  /** Its sections are numbered afresh, after `prefix`. */
+  part(title: string, prefix: string, start: "page" | "section"): void {
+    if (start === "section") this.add();
+    [this.prefix, this.sections] = [prefix, 0];
+    this.startWith(this.add([title], STYLES.title).row, start, 3);
+  }
+
+  section(title: string): void {
+    this.spacer();
+    this.startWith(this.add([`${this.prefix}${++this.sections}  ${title}`], STYLES.section).row, "section", 3);
+  }
+
+  /** It stays with what follows. */
+  lead(text: string): void {
+    this.paragraph(text, SMALL_NOTE);
+    this.keepWithLast(this.nextRow);
+  }
+
+  /** It stays with what it follows. */
+  remark(text: string): void {
+    this.keepWithLast(this.nextRow);
+    this.paragraph(text, SMALL_NOTE);
   }
 
   header(cells: readonly Value[], style: Style = STYLES.header): void {
     const area = this.add(cells, style);
-    this.keepTogether.set(area.row, ORPHAN_POINTS);
-    cells.forEach((cell, column) => {
-      if (String(cell).length < COLUMN_WIDTHS[column] || cells.length === 1) return;
-      this.look({ ...area, column, columns: 1 }, { style: { wrap: true } });
-      this.fitRow(area.row, String(cell), COLUMN_WIDTHS[column] - 2, style);
-    });
-    this.look({ ...area, column: 1, columns: Math.min(cells.length, 7) - 1 || 1 }, { style: STYLES.right });
-    this.look({ ...area, column: 7, columns: 1 }, { style: STYLES.centre });
+    this.startWith(area.row, "table", 2);
+    this.alignAndWrap(area, cells, style);
   }
 
-  /** A label, then figures that align right. */
-  row(cells: readonly Value[], formats: readonly string[] = [], style: Style = STYLES.row): number {
-    const area = this.add(cells, style);
-    this.formatColumns(area, formats);
-    if (cells.slice(1, 7).some((cell) => typeof cell === "string" && cell !== "")) {
-      this.look({ ...area, column: 1, columns: Math.min(cells.length, 7) - 1 }, { style: STYLES.right });
-    }
-    cells.forEach((cell, column) => {
-      if (
-        typeof cell !== "string" ||
-        cell.length <= COLUMN_WIDTHS[column] ||
-        (column > 0 && column < 7) ||
-        cells.length === 1
-      )
-        return;
-      this.look({ ...area, column, columns: 1 }, { style: { wrap: true } });
-      this.fitRow(area.row, cell, COLUMN_WIDTHS[column] - 2);
+  /** A label, then figures that align right. A plain number is one that no formula follows. Returns the row. */
+  row(entries: readonly Entry[], formats: readonly string[] = [], style: Style = STYLES.row): number {
+    const area = this.add([], style);
+    const watched = entries.map((entry) => (typeof entry === "number" ? fixed(entry) : entry));
+    this.enter(area.row, 0, watched);
+    const marked = watched.map((entry, column) => {
+      const format = formats[column] ?? GENERAL;
+      return typeof entry === "object" && entry.role === "found" ? `${format}" ${FOUND_MARK}"` : format;
     });
-    if (cells[7]) this.look({ ...area, column: 7, columns: 1 }, { style: STYLES.centre });
+    this.formatColumns(area, marked);
+    this.alignAndWrap(area, entries.map(shown), style);
     return area.row;
   }
 
-  /** A figure with its unit, and the sum that a pocket calculator can follow. */
-  figure(label: string, value: Value, format = GENERAL, unit = "", working = "", style?: Style): void {
-    const row = this.row([label, value], [GENERAL, format], style);
-    this.put(row, 2, [[unit && ` ${unit}`]]);
-    if (working) this.wrap(row, 3, working, STYLES.note);
+  /** A figure with its unit, and the sum that a pocket calculator can follow. That may hold named cells. */
+  figure(label: string, entry: Entry, format = GENERAL, unit = "", working = "", style?: Style): void {
+    const row = this.row([label, asResult(entry)], [GENERAL, format], style);
+    const isFound = typeof entry === "object" && entry.role === "found";
+    // Here the mark follows the unit, not the number.
+    if (isFound) this.look({ row, column: 1, rows: 1, columns: 1 }, { format });
+    this.put(row, 2, [[[unit, isFound && FOUND_MARK].map((part) => (part ? ` ${part}` : "")).join("")]]);
+    if (working) this.words(row, 3, working.includes("{") ? worded(working) : working, SMALL_NOTE);
   }
 
-  /** Ends the printed part with the charts, and puts their data below it. */
-  finish(charts: readonly Chart[]): SheetPlan {
-    const chartPoints = (CHART_ROWS + 1) * ROW_POINTS;
-    if (charts.length > 0) this.section("Charts", chartPoints + 2 * ROW_POINTS);
-    const frames = charts.map(() => {
-      const frame = { row: this.nextRow + 1, column: 0, rows: CHART_ROWS, columns: COLUMN_WIDTHS.length };
-      this.keepTogether.set(this.nextRow, chartPoints);
-      this.put(frame.row + CHART_ROWS - 1, 0, [[]]);
-      return frame;
+  /** A label, and a text across the rest of the row. */
+  line(label: string, text: Entry, style: Style = {}): number {
+    const row = this.row([label]);
+    this.words(row, 1, text, style);
+    return row;
+  }
+
+  words(row: number, column: number, text: Entry, style: Style): void {
+    this.wrap(row, column, String(shown(text)), style);
+    this.enter(row, column, [text]);
+  }
+
+  /** A text that is wider than its column wraps. */
+  private alignAndWrap(area: Area, values: readonly Value[], style: Style): void {
+    const figures = values.slice(1, NOTE_COLUMN);
+    if (figures.some((value) => typeof value === "string" && value !== ""))
+      this.look({ ...area, column: 1, columns: figures.length }, { style: STYLES.right });
+    if (values.length > NOTE_COLUMN) this.look({ ...area, column: NOTE_COLUMN, columns: 1 }, { style: STYLES.centre });
+    values.forEach((value, column) => {
+      if (typeof value !== "string" || textWidth(value, style) <= COLUMN_WIDTHS[column]) return;
+      this.look({ ...area, column, columns: 1 }, { style: { wrap: true } });
+      this.fitRow(area.row, value, COLUMN_WIDTHS[column], style);
     });
-    this.plan.print = { rows: this.nextRow, breaksBefore: this.pageBreaks() };
-
-    charts.forEach((chart, index) => {
-      this.add();
-      this.add([`Data of "${chart.title}" (not printed)`], STYLES.note);
-      const data = { row: this.nextRow, column: 0 };
-      chart.series.forEach(({ name, points }, series) => {
-        this.put(data.row, 2 * series, [[chart.xTitle, name]], STYLES.note);
-        this.look(this.put(data.row + 1, 2 * series, points), { style: STYLES.note, format: "0.000" });
-      });
-      this.plan.charts.push({ chart, frame: frames[index], data });
-    });
-    return this.plan;
   }
+}
 
-  private pageBreaks(): number[] {
-    const breaks: number[] = [];
-    let used = 0;
-    for (let row = 0; row < this.nextRow; row++) {
-      const height = this.plan.rowHeights.get(row) ?? ROW_POINTS;
-      if (used + (this.keepTogether.get(row) ?? height) > PAGE_POINTS) {
-        breaks.push(row);
-        used = 0;
-      }
-      used += height;
-    }
-    return breaks;
-  }
+/** A formula that is shown as a figure must go on giving what the program found. */
+export function asResult(entry: Entry): Entry {
+  return typeof entry === "object" && entry.formula !== undefined ? { role: "result", ...entry } : entry;
 }

@@ -1,7 +1,4 @@
-import { figure } from "../../input/block";
-import { PARAMETERS, SYMBOLS } from "../../input/values/parameter-list";
-import { unitCount } from "../../optimizer/banks";
-import { conventionalCelsius, type SizedBattery } from "../../optimizer/conventional";
+import { CALCULATION_SYMBOLS, PARAMETERS, type ParameterSymbol } from "../../input/values/parameter-list";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
 import type { SizingStudy } from "../../optimizer/study";
@@ -10,18 +7,25 @@ import { checksOf } from "../../study/checks";
 import { conventionalOutcome } from "../../study/conventional";
 import type { Reading } from "../../study/study";
 import { batteryWarnings, voltageWarnings, withSamples } from "../../study/warnings";
-import { batteryText } from "../../study/words";
-import { outcomeCharts, sizingCharts } from "../charts";
-import { STYLES, type SheetPlan } from "../sheet-plan";
-import { decimals, GENERAL } from "../table";
-import { cellCountSection, chargerSection, faultSection, ventilationSection, worksheetSection } from "./battery";
-import { checksSection, voltageSection } from "./checks";
-import { inputsSection, readingSection } from "./inputs";
-import { alternativesSection, comparisonSection, costsSection, objectiveSection, resultFigure } from "./optimisation";
+import type { SheetPlan } from "../sheet-plan";
+import { watchCells } from "./agreement";
+import { cellCountSection, chargerSection, faultSection, ventilationSection } from "./battery";
+import { loadChecksSection } from "./checks";
+import { costsSection } from "./costs";
+import { dutySections } from "./duty";
+import { factorsSection, temperatureTable } from "./factors";
+import { frontPage } from "./front-page";
+import { choiceSection, parametersSection, readingSection } from "./inputs";
+import { ktColumnsOf, ktSection } from "./kt";
+import { optimisationAnnex } from "./optimisation";
 import { ReportPage } from "./page";
-import { titleLines, type ReportOptions } from "./title-block";
+import { specification } from "./specification";
+import type { Subject } from "./subject";
+import type { ReportOptions } from "./title-block";
+import { voltageSection } from "./voltage";
+import { worksheetSection } from "./worksheet";
 
-const CONVENTIONAL_SYMBOLS = SYMBOLS.filter(
+const CONVENTIONAL_SYMBOLS = CALCULATION_SYMBOLS.filter(
   (symbol) =>
     ["Voltages", "Random load", "Battery", "House rules", "Charger", "Short circuit"].includes(
       PARAMETERS[symbol].group,
@@ -34,97 +38,52 @@ export function optimisationReport(
   explanation: Explanation,
   options: ReportOptions,
 ): SheetPlan {
-  const { study } = outcome.optimum;
-  const { battery, chosen } = outcome;
-  const { values, checks, warnings } = answerOf(outcome, reading);
-  const page = startReport(
-    options,
-    "IEEE 485, optimised by the method of Ribič et al., Energies 2019, 12, 4400",
-    study.search.seed,
-  );
-  headline(page, reading, battery);
-  for (const symbol of [
-    "t_aut",
-    "theta",
-    "mode",
-    "Q_need",
-    "Q_need_conv",
-    "t_aut_cold",
-    "C_total",
-    "C_purchase",
-  ] as const)
-    resultFigure(page, values, symbol);
-  checksSection(page, checks);
-  warningsSection(page, withSamples(warnings, reading.sources));
-  worksheetSection(page, battery, Math.min(chosen.celsius, study.sizingCelsius));
-  cellCountSection(page, study, battery);
-  voltageSection(page, study, battery);
-  comparisonSection(page, values);
-  costsSection(page, outcome, values, reading.sources.outdoor);
-  ventilationSection(page, study, battery);
-  chargerSection(page, study, battery);
-  faultSection(page, study, battery);
-  objectiveSection(page, outcome, values);
-  alternativesSection(page, outcome, explanation);
-  inputsSection(page, reading, SYMBOLS, battery);
-  readingSection(page, reading.sources);
-  return page.finish(options.withCharts ? outcomeCharts(outcome, explanation) : []);
+  const answer = answerOf(outcome, reading);
+  const warnings = withSamples(answer.warnings, reading.sources);
+  const subject = { ...reading, battery: outcome.battery, checks: answer.checks, warnings, outcome };
+  const page = new ReportPage(options.sheetName);
+  frontPage(page, subject, options, "IEEE 485, optimised as in Ribič et al., Energies 2019, 12, 4400");
+  calculation(page, subject, CALCULATION_SYMBOLS);
+  optimisationAnnex(page, outcome, answer, explanation);
+  return finish(page, subject, options);
 }
 
 export function conventionalReport(reading: Reading<SizingStudy>, options: ReportOptions): SheetPlan {
-  const { study } = reading;
-  const { battery, minutes, coldMinutes, price, life } = conventionalOutcome(reading);
-  const { bank, count, sizing } = battery;
-  const page = startReport(options, "IEEE 485, conventional: the coldest room and the full margin", "not used");
-  headline(page, reading, battery);
-  page.figure("Required autonomy", minutes, GENERAL, "min");
-  page.figure("Needed capacity", sizing.neededAh, decimals(2), "Ah");
-  page.figure("Autonomy in the coldest room", coldMinutes, decimals(1), "min", "With margin and aging");
-  page.figure(
-    "Price of the cells",
-    price,
-    decimals(2),
-    "",
-    `${unitCount(study, bank, count.cells)} × ${figure(bank.cell.price)}`,
+  const { battery, coldMinutes } = conventionalOutcome(reading);
+  const checks = checksOf(reading, { battery, coldMinutes, celsius: reading.study.coldestCelsius });
+  const warnings = withSamples(
+    [...voltageWarnings(checks, reading, battery), ...batteryWarnings(reading, battery)],
+    reading.sources,
   );
-  if (life) page.figure("Cost of cells", life.costAYear, decimals(2), "a year", `Over ${figure(life.years)} years`);
-  const checks = checksOf(reading, { battery, coldMinutes, celsius: study.coldestCelsius });
-  checksSection(page, checks);
-  warningsSection(
-    page,
-    withSamples([...voltageWarnings(checks, reading, battery), ...batteryWarnings(reading, battery)], reading.sources),
-  );
-  worksheetSection(page, battery, conventionalCelsius(study));
-  cellCountSection(page, study, battery);
-  voltageSection(page, study, battery);
-  ventilationSection(page, study, battery);
-  chargerSection(page, study, battery);
-  faultSection(page, study, battery);
-  inputsSection(page, reading, CONVENTIONAL_SYMBOLS, battery);
-  readingSection(page, reading.sources);
-  return page.finish(options.withCharts ? sizingCharts(sizing) : []);
-}
-
-function startReport(options: ReportOptions, method: string, seed: number | string): ReportPage {
+  const subject = { ...reading, battery, checks, warnings };
   const page = new ReportPage(options.sheetName);
-  page.add(["Battery sizing calculation"], STYLES.title);
-  for (const [label, text] of titleLines(options, { Method: method, Seed: String(seed) })) {
-    const { row } = page.add([label], STYLES.row);
-    if (label.includes("signature")) page.plan.rowHeights.set(row, 28);
-    page.wrap(row, 1, text);
-  }
-  page.section("Result");
-  return page;
+  frontPage(page, subject, options, "IEEE 485, conventional: the coldest room and the full margin");
+  calculation(page, subject, CONVENTIONAL_SYMBOLS);
+  return finish(page, subject, options);
 }
 
-function headline(page: ReportPage, { study, sources }: Reading<SizingStudy>, battery: SizedBattery): void {
-  page.paragraph(batteryText(study, battery), { ...STYLES.result, size: 14 });
-  if (sources.doubts.length > 0)
-    page.paragraph("An input is unconfirmed. Settle the first warnings before you sign.", STYLES.warning);
+function calculation(page: ReportPage, subject: Subject, symbols: readonly ParameterSymbol[]): void {
+  parametersSection(page, subject, symbols);
+  choiceSection(page, subject);
+  readingSection(page, subject);
+  const kt = ktColumnsOf(subject.battery.sizing.curve);
+  const duty = dutySections(page, subject, kt);
+  ktSection(page, subject.battery.sizing);
+  factorsSection(page, subject);
+  worksheetSection(page, subject, kt, duty.sections);
+  cellCountSection(page, subject);
+  voltageSection(page, subject);
+  loadChecksSection(page, subject);
+  ventilationSection(page, subject);
+  chargerSection(page, subject, duty);
+  faultSection(page, subject);
+  costsSection(page, subject);
 }
 
-function warningsSection(page: ReportPage, warnings: readonly string[]): void {
-  page.section("Warnings");
-  for (const warning of warnings) page.paragraph(warning, STYLES.warning);
-  if (warnings.length === 0) page.paragraph("None.");
+function finish(page: ReportPage, subject: Subject, options: ReportOptions): SheetPlan {
+  specification(page, subject, options);
+  const { rows } = page.endPrint();
+  watchCells(page, rows);
+  temperatureTable(page);
+  return page.resolve();
 }

@@ -1,6 +1,11 @@
+import { STYLES, type SheetBuilder } from "../sheet-plan";
+
 export interface TitleBlock {
   project: string;
   substation: string;
+  /** A workbook's saved title block may lack these two. */
+  documentNumber?: string;
+  revision?: string;
   madeBy: string;
   checkedBy: string;
 }
@@ -10,22 +15,35 @@ export interface ReportOptions {
   titleBlock: TitleBlock;
   date: Date;
   version: string;
-  withCharts: boolean;
 }
 
-/** Label and text. `details` go between the program and the signatures. */
-export function titleLines(
-  { titleBlock, date, version }: ReportOptions,
-  details: Record<string, string> = {},
-): [string, string][] {
+const SIGNATURE_POINTS = 26;
+
+/** What the document is, for the top of its first page and of a page that may be passed on alone. */
+export function identityLines(sheet: SheetBuilder, { titleBlock, date }: ReportOptions): void {
+  const { project, substation, documentNumber = "", revision = "" } = titleBlock;
   const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()].map((part) => String(part).padStart(2, "0"));
-  return Object.entries({
-    Project: titleBlock.project,
-    Substation: titleBlock.substation,
-    Date: day.join("-"),
-    Program: `LAB Sizer ${version}`,
-    ...details,
-    "Made by (name and signature)": titleBlock.madeBy,
-    "Checked by (name and signature)": titleBlock.checkedBy,
-  });
+  line(sheet, "Project", project);
+  line(sheet, "Substation", substation);
+  const { row } = sheet.add(["Document number", "", "", "", "Revision ", "", "Date "], STYLES.row);
+  sheet.wrap(row, 1, documentNumber, {}, 4);
+  sheet.wrap(row, 5, revision, {}, 6);
+  sheet.wrap(row, 7, day.join("-"));
+  for (const column of [4, 6])
+    sheet.look({ row, column, rows: 1, columns: 1 }, { style: { ...STYLES.right, ...STYLES.note } });
+}
+
+/** For a sheet of at least eight columns. */
+export function titleBlockLines(sheet: SheetBuilder, options: ReportOptions, method: string): void {
+  identityLines(sheet, options);
+  line(sheet, "Program and method", `LAB Sizer ${options.version}. ${method}`);
+  const { madeBy, checkedBy } = options.titleBlock;
+  for (const [label, name] of Object.entries({ "Made by": madeBy, "Checked by": checkedBy })) {
+    sheet.plan.rowHeights.set(sheet.nextRow, SIGNATURE_POINTS);
+    line(sheet, `${label} (name and signature)`, name);
+  }
+}
+
+function line(sheet: SheetBuilder, label: string, text: string): void {
+  sheet.wrap(sheet.add([label], STYLES.row).row, 1, text);
 }

@@ -1,4 +1,5 @@
-import { SheetBuilder, STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
+import { LiveSheet } from "../live/live-sheet";
+import { STYLES, type Area, type Formula, type SheetBuilder, type SheetPlan } from "../sheet-plan";
 import { padded, type Value } from "../table";
 
 /** Turns a wished-for sheet name into one that the workbook does not have yet. */
@@ -7,8 +8,8 @@ export type FreeName = (wished: string) => string;
 /** Below the title, its line of help and a blank row. */
 export const FIRST_ROW = 3;
 
-export function titledSheet(name: string, columnWidths: readonly number[], title: string, help: string): SheetBuilder {
-  const sheet = new SheetBuilder(name, columnWidths);
+export function titledSheet(name: string, columnWidths: readonly number[], title: string, help: string): LiveSheet {
+  const sheet = new LiveSheet(name, columnWidths);
   sheet.add([title], STYLES.title);
   sheet.add([help], STYLES.note);
   return sheet;

@@ -1,20 +1,12 @@
 import { cellAddress, sheetReference } from "../../input/block";
 import { defaultOf, PARAMETERS, SYMBOLS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
-import { CONVENTIONAL_MARGIN } from "../../sizing/sections";
-import {
-  EXAMPLE_CATALOGUE,
-  EXAMPLE_MINUTES,
-  EXAMPLES,
-  syntheticYear,
-  TABLE_2_CURVE,
-  type Example,
-  type ExampleName,
-} from "../../study/examples";
+import { EXAMPLE_CATALOGUE, EXAMPLES, syntheticYear, type ExampleName } from "../../study/examples";
 import { areaAddress, STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
-import { decimals, GENERAL, type Value } from "../table";
-import { WORKSHEET_FORMATS } from "../worksheet";
+import type { Value } from "../table";
+import { activeTable, type Calculator } from "./active-table";
 import { FIRST_ROW, putHeader, putInputs, resultSheet, titledSheet, type FreeName } from "./common";
 import { outdoorSheet } from "./imported";
+import { LAB_CALCULATOR } from "./lab-calculator";
 import { SAFE_RULES } from "./safe-rules";
 
 export type StudyTemplate = ExampleName | "new";
@@ -50,11 +42,13 @@ const LINES = SYMBOLS.flatMap((symbol, index) => {
 });
 
 const CATALOGUE: Omit<Area, "columns"> = { row: FIRST_ROW, column: 0, rows: 30 };
-/** Enough for the sections of the duty's input rows. */
-const WORKSHEET_ROWS = 80;
 
 /** The active table, the study's blocks, an outdoor year, and a place for the result. */
-export function studySheets(template: StudyTemplate, freeName: FreeName): SheetPlan[] {
+export function studySheets(
+  template: StudyTemplate,
+  freeName: FreeName,
+  calculator: Calculator = LAB_CALCULATOR,
+): SheetPlan[] {
   const isNew = template === "new";
   const example = EXAMPLES[isNew ? "small" : template];
   const prefix = { small: "Small", large: "Large", new: "LAB" }[template];
@@ -68,12 +62,14 @@ export function studySheets(template: StudyTemplate, freeName: FreeName): SheetP
   const title = isNew ? "New study" : `${prefix} substation`;
 
   const capacities = sheetReference(cellsName, areaAddress({ ...CATALOGUE, row: CATALOGUE.row + 1, columns: 1 }));
-  const { plan, links } = activeTable(tableName, title, example, isNew, capacities);
-  const coldest = cellAddress(FIRST_ROW + 1 + LINES.findIndex((line) => line.symbol === "theta_min"), 2);
+  const cellOf = (symbol: ParameterSymbol): string =>
+    cellAddress(FIRST_ROW + 1 + LINES.findIndex((line) => line.symbol === symbol), 2);
+  const ratedCelsius = sheetReference(studyName, cellOf("theta_rated"));
+  const { plan, links } = activeTable(tableName, title, { example, isNew, capacities, ratedCelsius }, calculator);
   const safeRules = {
     K_dm_min: 1.1,
     U_check: "require",
-    theta_size: { formula: `=${coldest}` },
+    theta_size: { formula: `=${cellOf("theta_min")}`, value: example.parameters.theta_min },
     C_min: "derived",
     C_max: "derived",
   };
@@ -85,102 +81,10 @@ export function studySheets(template: StudyTemplate, freeName: FreeName): SheetP
     outdoorSheet(
       outdoorName,
       syntheticYear(),
-      "A made-up year, fitted to the paper's results. Import your site's weather in the task pane.",
+      "A made-up year, fitted to the paper's results. Paste your site's weather over it, or import a file.",
     ),
     resultSheet(resultName, "result"),
   ];
-}
-
-/** Table 2 with live formulas. `links` are the inputs that the study shares with it. */
-function activeTable(
-  name: string,
-  title: string,
-  { continuousAmperes, parameters }: Example,
-  isNew: boolean,
-  capacities: string,
-): { plan: SheetPlan; links: Values } {
-  const help = isNew
-    ? "The yellow cells hold sample values. Replace them all, here and on the next sheets."
-    : "From Ribič et al., Energies 2019, 12, 4400, Table 2. Change a yellow cell; insert rows for more periods.";
-  const sheet = titledSheet(name, [28, 13, 15, 12, 13, 11, 11, 24], `${title}: IEEE 485 active table`, help);
-
-  const duty = putInputs(
-    sheet,
-    { row: FIRST_ROW, column: 0, rows: 6 },
-    ["Duty, in order of time", "Current (A)", "Duration (min)"],
-    [["Continuous load", continuousAmperes, EXAMPLE_MINUTES]],
-  );
-  const curve = putInputs(
-    sheet,
-    { row: FIRST_ROW, column: 4, rows: 6 },
-    ["Time (min)", "Kt (h)"],
-    isNew ? [[]] : TABLE_2_CURVE,
-  );
-  const curveHelp = isNew
-    ? ["Left blank, Kt is the generic", "curve to 1.81 V. This table", "alone uses these rows."]
-    : [
-        "Table 2's two chart readings.",
-        "For other times, add rows, or",
-        "clear them for the generic curve,",
-        "which the optimiser uses.",
-      ];
-  sheet.put(
-    FIRST_ROW + 1,
-    6,
-    curveHelp.map((line) => [`  ${line}`]),
-    STYLES.note,
-  );
-  sheet.plan.bindings.duty = duty;
-
-  const randomRow = duty.row + duty.rows + 2;
-  putInputs(
-    sheet,
-    { row: randomRow - 1, column: 0, rows: 1 },
-    ["Random load", "Current (A)", "Duration (min)", "Repeats"],
-    [["Breaker tripping", parameters.I_R!, parameters.t_R!, parameters.n_rep!]],
-  );
-
-  const top = randomRow + 3;
-  const [celsius, temperature, margin, aging] = [0, 1, 2, 3].map((offset) => cellAddress(top + offset, 1));
-  putHeader(sheet, top - 1, 0, ["Factors", "Value"], (index) => index === 0);
-  sheet.put(top, 0, [
-    ["Coldest room (°C)", parameters.theta_min!],
-    ["Temperature factor", { formula: `=LAB.KTEMP(${celsius})` }],
-    ["Design margin", CONVENTIONAL_MARGIN],
-    ["Aging factor", parameters.K_a!],
-  ]);
-  for (const offset of [0, 2, 3])
-    sheet.look({ row: top + offset, column: 1, rows: 1, columns: 1 }, { style: STYLES.input });
-  sheet.look({ row: top + 1, column: 1, rows: 3, columns: 1 }, { format: decimals(3) });
-
-  const random = areaAddress({ row: randomRow, column: 1, rows: 1, columns: 3 });
-  const curveRows = areaAddress({ ...curve, row: curve.row + 1, rows: curve.rows - 1 });
-  const sizing = [areaAddress(duty), random, temperature, margin, aging, curveRows].join(",");
-  putHeader(sheet, top - 1, 3, ["Conventional result", "", "", ""], () => true);
-  const results = sheet.put(
-    top,
-    3,
-    [
-      ["Needed capacity (Ah)", "", "", { formula: `=LAB.QNEED(${sizing})` }],
-      ["Smallest cell that suffices (Ah)", "", "", { formula: `=LAB.CELLSIZE(${cellAddress(top, 6)},${capacities})` }],
-      ["Its autonomy (min)", "", "", { formula: `=LAB.AUTONOMY(${cellAddress(top + 1, 6)},${sizing})` }],
-    ],
-    STYLES.result,
-  );
-  [decimals(2), GENERAL, decimals(1)].forEach((format, index) =>
-    sheet.look({ row: results.row + index, column: 6, rows: 1, columns: 1 }, { format }),
-  );
-
-  const worksheet = { row: top + 5, column: 0, rows: 1, columns: WORKSHEET_FORMATS.length };
-  sheet.put(worksheet.row, 0, [[{ formula: `=LAB.WORKSHEET(${sizing})` }]]);
-  sheet.look(worksheet, { style: STYLES.header });
-  sheet.look({ ...worksheet, column: 1, columns: 6 }, { style: STYLES.right });
-  sheet.look({ ...worksheet, column: 7, columns: 1, rows: WORKSHEET_ROWS }, { style: STYLES.centre });
-  sheet.formatColumns({ ...worksheet, rows: WORKSHEET_ROWS }, WORKSHEET_FORMATS);
-
-  const link = (address: string): Formula => ({ formula: `=${sheetReference(name, address)}` });
-  const [I_R, t_R, n_rep] = [1, 2, 3].map((column) => link(cellAddress(randomRow, column)));
-  return { plan: sheet.plan, links: { I_R, t_R, n_rep, theta_min: link(celsius), K_a: link(aging) } };
 }
 
 function studySheet(name: string, title: string, values: Values, explanations: typeof EXPLANATIONS): SheetPlan {

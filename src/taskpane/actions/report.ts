@@ -1,4 +1,5 @@
 import { explain } from "../../optimizer/explanation";
+import { fleetReport } from "../../output/report/fleet";
 import { conventionalReport, optimisationReport } from "../../output/report/report";
 import type { ReportOptions } from "../../output/report/title-block";
 import type { SheetPlan } from "../../output/sheet-plan";
@@ -8,19 +9,20 @@ import { showIfPossible } from "../excel/bindings";
 import { currentSettings } from "../excel/settings";
 import { runInSlices } from "../slices";
 import { getState, setState } from "../state";
+import { runBoundFleet } from "./fleet";
 import { readInputs } from "./inputs";
 import { insertSheets, withRefusals } from "./move-bindings";
 import { optimiseInputs } from "./optimise";
-import type { Inputs } from "./survey";
 import { perform, type Task } from "./task";
 
 type Layout = (options: ReportOptions) => SheetPlan;
 
+const LAYOUTS = { optimised: optimisedLayout, conventional: conventionalLayout, fleet: fleetLayout };
+
 /** Always on a new sheet, and always from the inputs as they are now. */
-export function makeReport(kind: "optimised" | "conventional"): Promise<void> {
+export function makeReport(kind: keyof typeof LAYOUTS): Promise<void> {
   return perform("Making the report…", async (task) => {
-    const inputs = await readInputs();
-    const layOut = kind === "optimised" ? await optimisedLayout(inputs, task) : conventionalLayout(inputs);
+    const layOut = await LAYOUTS[kind](task);
     setState({ busy: { label: "Writing the report…" } });
     const inserted = await insertSheets((freeName) => [
       layOut({
@@ -28,7 +30,6 @@ export function makeReport(kind: "optimised" | "conventional"): Promise<void> {
         titleBlock: currentSettings().titleBlock,
         date: new Date(),
         version: VERSION,
-        withCharts: true,
       }),
     ]);
     const [sheet] = inserted.sheetNames;
@@ -37,13 +38,19 @@ export function makeReport(kind: "optimised" | "conventional"): Promise<void> {
   });
 }
 
-function conventionalLayout(inputs: Inputs): Layout {
-  const study = readSizingStudy(inputs.sources());
+async function fleetLayout(task: Task): Promise<Layout> {
+  const { rows, notes } = await runBoundFleet(task);
+  return (options) => fleetReport(rows, notes, options);
+}
+
+async function conventionalLayout(): Promise<Layout> {
+  const study = readSizingStudy((await readInputs()).sources());
   return (options) => conventionalReport(study, options);
 }
 
 /** An adopted design and moved weights are reported as they stand, unless the inputs have changed under them. */
-async function optimisedLayout(inputs: Inputs, task: Task): Promise<Layout> {
+async function optimisedLayout(task: Task): Promise<Layout> {
+  const inputs = await readInputs();
   const last = getState().run;
   const run = last?.inputsFingerprint === inputs.fingerprint ? last : await optimiseInputs(inputs, task);
   task.report("Weighing the alternatives…");

@@ -1,5 +1,5 @@
-import { sheetReference, type SheetCell } from "../../input/block";
-import { areaAddress, type Area } from "../../output/sheet-plan";
+import type { SheetCell } from "../../input/block";
+import { absoluteReference, type Area } from "../../output/sheet-plan";
 import { DEFINED_NAMES } from "../../study/blocks";
 import type { BindingName, BoundRange, Overview } from "./overview";
 import { AREA_PROPERTIES, areaOf, ExcelProblem, inExcel, rangeOf } from "./run";
@@ -8,7 +8,7 @@ import { AREA_PROPERTIES, areaOf, ExcelProblem, inExcel, rangeOf } from "./run";
 export type NameChanges = Partial<Record<BindingName, string | undefined>>;
 
 export function nameFormula(sheetName: string, area: Area): string {
-  return `=${sheetReference(sheetName, areaAddress(area).replace(/[A-Z]+|\d+/g, "$$$&"))}`;
+  return `=${absoluteReference(sheetName, area)}`;
 }
 
 /** A name that exists is pointed elsewhere, never deleted and added: a failure between the two would lose it. */

@@ -1,4 +1,4 @@
-import type { Look, SheetPlan } from "../../output/sheet-plan";
+import type { Alert, Look, SheetPlan } from "../../output/sheet-plan";
 import type { Finish } from "./finishes";
 import { bandsOf, rangeOf } from "./run";
 
@@ -6,7 +6,7 @@ const ALIGNMENTS = { left: "Left", right: "Right", center: "Center" } as const;
 const ONE_CELL = { row: 0, column: 0, rows: 1, columns: 1 };
 
 /** Sizes, number formats and styles. */
-export function lookFinishes(sheet: Excel.Worksheet, { looks, columnWidths, rowHeights }: SheetPlan): Finish[] {
+export function lookFinishes(sheet: Excel.Worksheet, { looks, alerts, columnWidths, rowHeights }: SheetPlan): Finish[] {
   const widths = columnWidths.map((characters, column) => ({
     what: "column widths",
     // A character of the default font is 7 pixels, a column has 5 of padding, and a pixel is 0.75 points.
@@ -23,11 +23,35 @@ export function lookFinishes(sheet: Excel.Worksheet, { looks, columnWidths, rowH
   const styles = looks
     .filter(({ style }) => style)
     .map((look) => ({ what: "cell styles", queue: () => applyLook(rangeOf(sheet, look), look) }));
-  const heights = [...rowHeights].map(([row, points]) => ({
+  const heights = equalRuns(rowHeights).map(({ row, rows, points }) => ({
     what: "row heights",
-    queue: () => (rangeOf(sheet, { ...ONE_CELL, row }).format.rowHeight = points),
+    queue: () => (rangeOf(sheet, { ...ONE_CELL, row, rows }).format.rowHeight = points),
   }));
-  return [...widths, ...gridlines, ...formats, ...styles, ...heights];
+  const conditional = alerts.map((alert) => ({
+    what: "highlights of failed checks",
+    queue: () => addAlert(rangeOf(sheet, alert), alert),
+  }));
+  return [...widths, ...gridlines, ...formats, ...styles, ...heights, ...conditional];
+}
+
+function equalRuns(heights: ReadonlyMap<number, number>): { row: number; rows: number; points: number }[] {
+  const runs: ReturnType<typeof equalRuns> = [];
+  for (const [row, points] of [...heights].sort(([a], [b]) => a - b)) {
+    const last = runs[runs.length - 1];
+    if (last?.points === points && last.row + last.rows === row) last.rows++;
+    else runs.push({ row, rows: 1, points });
+  }
+  return runs;
+}
+
+function addAlert(range: Excel.Range, { formula, style }: Alert): void {
+  // After a refusal, this may run a second time.
+  range.conditionalFormats.clearAll();
+  const { rule, format } = range.conditionalFormats.add("Custom").custom;
+  rule.formula = formula;
+  format.font.bold = style.bold;
+  if (style.colour) format.font.color = style.colour;
+  format.fill.color = style.fill;
 }
 
 function applyLook(range: Excel.Range, { style = {}, merge, rows, columns }: Look): void {
@@ -38,6 +62,7 @@ function applyLook(range: Excel.Range, { style = {}, merge, rows, columns }: Loo
   if (style.colour) font.color = style.colour;
   if (style.fill) background.color = style.fill;
   if (style.align) range.format.horizontalAlignment = ALIGNMENTS[style.align];
+  if (style.middle) range.format.verticalAlignment = "Center";
   if (style.wrap) range.format.wrapText = true;
 
   const colour = style.box ?? style.rule;

@@ -6,10 +6,20 @@ export const ONE_PAGE_WIDE = "printing one page wide";
 
 export function pageFinishes(sheet: Excel.Worksheet, { print, columnWidths }: SheetPlan): Finish[] {
   if (!print) return [];
+  const { titleRow } = print;
   const printed = { row: 0, column: 0, rows: print.rows, columns: columnWidths.length };
   return [
     { what: ONE_PAGE_WIDE, queue: () => (sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 }) },
     { what: "the print area", queue: () => sheet.pageLayout.setPrintArea(rangeOf(sheet, printed)) },
+    ...(print.landscape ? [{ what: "landscape", queue: () => (sheet.pageLayout.orientation = "Landscape") }] : []),
+    ...(titleRow === undefined
+      ? []
+      : [
+          {
+            what: "the repeated header",
+            queue: () => sheet.pageLayout.setPrintTitleRows(`$${titleRow + 1}:$${titleRow + 1}`),
+          },
+        ]),
     ...print.breaksBefore.map((row) => ({
       what: "page breaks",
       queue: () => sheet.horizontalPageBreaks.add(rangeOf(sheet, { row, column: 0, rows: 1, columns: 1 })),

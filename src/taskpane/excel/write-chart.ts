@@ -1,4 +1,5 @@
-import { SERIES_COLOURS } from "../../output/charts";
+import type { Chart, Series } from "../../output/charts";
+import { hasLegend, seriesLook, xAxisFormat, type SeriesLook } from "../../output/series-look";
 import { seriesAreas, type PlacedChart } from "../../output/sheet-plan";
 import type { Finish } from "./finishes";
 import { isRefusal, rangeOf } from "./run";
@@ -65,25 +66,69 @@ function chartFinishes(sheet: Excel.Worksheet, chart: Excel.Chart, { chart: spec
     { what: "axis titles", queue: () => (chart.axes.categoryAxis.title.text = spec.xTitle) },
     { what: "axis titles", queue: () => (chart.axes.valueAxis.title.text = spec.yTitle) },
     // The axes would otherwise take the three decimals of the data's cells.
-    { what: "axis number formats", queue: () => (chart.axes.categoryAxis.numberFormat = "General") },
+    { what: "axis number formats", queue: () => (chart.axes.categoryAxis.numberFormat = xAxisFormat(spec)) },
     { what: "axis number formats", queue: () => (chart.axes.valueAxis.numberFormat = "General") },
     { what: "legend positions", queue: () => (chart.legend.position = "Bottom") },
-    { what: "legends", queue: () => (chart.legend.visible = spec.series.length > 1) },
-    ...spec.series.flatMap(({ style }, index) =>
-      seriesFinishes(() => chart.series.getItemAt(index), style === "line", SERIES_COLOURS[index]),
+    { what: "legends", queue: () => (chart.legend.visible = hasLegend(spec)) },
+    ...axisFinishes(chart, spec),
+    ...spec.series.flatMap((series, index) =>
+      seriesFinishes(() => chart.series.getItemAt(index), series, seriesLook(spec, index)),
     ),
   ];
 }
 
-function seriesFinishes(series: () => Excel.ChartSeries, isLine: boolean, colour: string): Finish[] {
-  const type = isLine ? "XYScatterLinesNoMarkers" : "XYScatter";
-  const typed = { what: "series types", queue: () => (series().chartType = type) };
-  if (isLine) return [typed, { what: "line colours", queue: () => (series().format.line.color = colour) }];
-  return [
-    typed,
-    { what: "marker styles", queue: () => (series().markerStyle = "Circle") },
-    { what: "marker sizes", queue: () => (series().markerSize = 7) },
-    { what: "marker colours", queue: () => (series().markerBackgroundColor = colour) },
-    { what: "marker colours", queue: () => (series().markerForegroundColor = colour) },
+function axisFinishes({ axes }: Excel.Chart, { brokenAxisLength, yRange }: Chart): Finish[] {
+  const ranges = [
+    { axis: () => axes.categoryAxis, min: brokenAxisLength && 0, max: brokenAxisLength },
+    { axis: () => axes.valueAxis, ...yRange },
   ];
+  return [
+    ...ranges.flatMap(({ axis, min, max }) => [
+      ...(max === undefined ? [] : [{ what: "axis ranges", queue: () => (axis().maximum = max) }]),
+      ...(min === undefined ? [] : [{ what: "axis ranges", queue: () => (axis().minimum = min) }]),
+      // Where Y is negative, the numbers of X would stand in the middle of the plot.
+      { what: "axis number positions", queue: () => (axis().tickLabelPosition = "Low") },
+    ]),
+    ...(brokenAxisLength === undefined
+      ? []
+      : [
+          { what: "tick marks", queue: () => (axes.categoryAxis.majorTickMark = "None") },
+          ...ranges.map(({ axis }) => ({ what: "gridlines", queue: () => (axis().majorGridlines.visible = false) })),
+        ]),
+  ];
+}
+
+function seriesFinishes(
+  series: () => Excel.ChartSeries,
+  { style, label }: Series,
+  { colour, dash, marker }: SeriesLook,
+): Finish[] {
+  const type = style === "line" ? "XYScatterLinesNoMarkers" : "XYScatter";
+  const looks: Record<Series["style"], Finish[]> = {
+    line: [
+      { what: "line colours", queue: () => (series().format.line.color = colour) },
+      { what: "line dashes", queue: () => (series().format.line.lineStyle = dash) },
+    ],
+    points: [
+      { what: "marker styles", queue: () => (series().markerStyle = marker) },
+      { what: "marker sizes", queue: () => (series().markerSize = 7) },
+      { what: "marker colours", queue: () => (series().markerBackgroundColor = colour) },
+      { what: "marker colours", queue: () => (series().markerForegroundColor = colour) },
+    ],
+    labels: [{ what: "marker styles", queue: () => (series().markerStyle = "None") }],
+  };
+  return [
+    { what: "series types", queue: () => (series().chartType = type) },
+    ...looks[style],
+    ...(label ? [{ what: "the labels of times and currents", queue: () => showLabels(series(), label) }] : []),
+  ];
+}
+
+function showLabels(series: Excel.ChartSeries, { position, format }: NonNullable<Series["label"]>): void {
+  series.hasDataLabels = true;
+  const labels = series.dataLabels;
+  labels.showSeriesName = !format;
+  labels.showValue = Boolean(format);
+  labels.position = position;
+  if (format) labels.numberFormat = format;
 }

@@ -10,12 +10,15 @@ import { Hint, Section } from "./layout";
 const LABELS: Record<keyof TitleBlock, string> = {
   project: "Project",
   substation: "Substation",
+  documentNumber: "Document number",
+  revision: "Revision",
   madeBy: "Made by",
   checkedBy: "Checked by",
 };
 
 export function ReportView(): ReactElement {
-  const { titleBlock } = usePaneState().settings;
+  const { settings, bindings } = usePaneState();
+  const { titleBlock } = settings;
   return (
     <>
       <Section title="Title block">
@@ -23,7 +26,7 @@ export function ReportView(): ReactElement {
           <Field key={key} label={LABELS[key]}>
             <Input
               maxLength={200}
-              value={titleBlock[key]}
+              value={titleBlock[key] ?? ""}
               onChange={(_, { value }) =>
                 changeSettings((saved) => ({ titleBlock: { ...saved.titleBlock, [key]: value } }))
               }
@@ -32,7 +35,10 @@ export function ReportView(): ReactElement {
         ))}
       </Section>
       <Section title="Calculation report">
-        <Hint>Each report goes on a new sheet. It holds values, so a colleague can check it without the add-in.</Hint>
+        <Hint>
+          Each report goes on a new sheet. It holds plain formulas, so a colleague can recalculate it without the
+          add-in.
+        </Hint>
         <ActionButton appearance="primary" onClick={() => makeReport("optimised")}>
           Report the optimised design
         </ActionButton>
@@ -41,6 +47,7 @@ export function ReportView(): ReactElement {
           A conventional sizing takes the coldest room and a margin of 1.15. It needs no room, maintenance costs or
           weights.
         </Hint>
+        {bindings.fleet && <ActionButton onClick={() => makeReport("fleet")}>Report the fleet</ActionButton>}
       </Section>
     </>
   );

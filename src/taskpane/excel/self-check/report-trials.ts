@@ -12,10 +12,11 @@ import type { Scratch } from "./scratch";
 
 // prettier-ignore
 const CHART: Chart = {
-  title: "Check", xTitle: "X", yTitle: "Y",
+  title: "Check", xTitle: "X", yTitle: "Y", brokenAxisLength: 4, yRange: { min: 0, max: 6 },
   series: [
     { name: "Line", style: "line", points: [[1, 2], [3, 4]] },
     { name: "Points", style: "points", points: [[1, 3], [3, 5]] },
+    { name: "Labels", style: "labels", label: { position: "Top", format: "0.0" }, points: [[1, 3], [3, 5]] },
   ],
 };
 
@@ -29,7 +30,8 @@ export async function tryCharts(scratch: Scratch): Promise<Finding[]> {
   const ifItFails = "Reports come without charts, or with wrong ones. Their values are not affected.";
   const made = await tried({ what: "Charts: adding one, with its series", ifItFails }, async () => {
     const points = CHART.series[0].points.map((_, index) => CHART.series.flatMap((series) => series.points[index]));
-    const data = await scratch.put([CHART.series.flatMap(({ name }) => ["X", name]), ...points]);
+    const { row, column } = await scratch.put([CHART.series.flatMap(({ name }) => ["X", name]), ...points]);
+    const data = CHART.series.map((_, index) => ({ row, column: column + 2 * index }));
     const added = await addCharts(scratch.sheet, [{ chart: CHART, data, frame: scratch.take(12, 6) }]);
     if (added.refused.length > 0) return { passed: false, seen: "Excel refused" };
     finishes = added.finishes;
@@ -56,9 +58,10 @@ function samplePlan(scratch: Scratch): SheetPlan {
   const sheet = new SheetBuilder(scratch.sheet.name, [20, 12]);
   const box = { row, column: 0, rows: 2, columns: 2 };
   sheet.look(box, { style: { ...STYLES.input, ...STYLES.title, ...STYLES.right }, format: decimals(1) });
-  sheet.look({ ...box, row: row + 2, rows: 1 }, { style: { wrap: true }, merge: true });
+  sheet.look({ ...box, row: row + 2, rows: 1 }, { style: { wrap: true, middle: true }, merge: true });
+  sheet.plan.alerts.push({ ...box, formula: "=TRUE", style: STYLES.warning });
   sheet.plan.rowHeights.set(row, 30);
-  return { ...sheet.plan, print: { rows: row + 4, breaksBefore: [row + 2] } };
+  return { ...sheet.plan, print: { rows: row + 4, breaksBefore: [row + 2], landscape: true, titleRow: row } };
 }
 
 async function tryFinishes(

@@ -1,0 +1,71 @@
+import type { Range } from "../../input/values/quantity";
+import type { Reference } from "../../sizing/references";
+import type { Value } from "../table";
+
+// A formula refers to cells by names in braces, such as {K_a}, since a cell may get its place after the formulas that use it.
+
+/** What an edit of the cell means. */
+export type Role =
+  /** The formulas follow it. The checks that rest on the voltage profile or the autonomy do not. */
+  | "input"
+  /** The formulas follow it, and no check rests on it. */
+  | "side input"
+  /** It comes from the search, the weather or the voltage profile. */
+  | "found"
+  /** Something depends on it that no formula follows. */
+  | "fixed"
+  /** A formula that must give what the program found. */
+  | "result";
+
+export interface LiveCell {
+  /** Undefined where it follows from the named cells: see `same` and `worded`. */
+  value?: Value;
+  /** Without the leading =. It never holds a user's text. */
+  formula?: string;
+  /** A text with named cells in it. */
+  words?: string;
+  name?: string;
+  role?: Role;
+  allowed?: Pick<Range, "min" | "max" | "aboveMin">;
+}
+
+export type Entry = Value | LiveCell;
+
+export function at(name: string): Reference {
+  return `{${name}}`;
+}
+
+export function between(first: string, last: string): Reference {
+  return `${at(first)}:${at(last)}`;
+}
+
+/** The cell of the formula's own row, in this column. */
+export function inRow(column: number): Reference {
+  return at(`#${column}`);
+}
+
+/** `value` is what the program found by the rule that the formula mirrors. */
+export function calculated(formula: string, value: Value, name?: string): LiveCell {
+  return { formula, value, name };
+}
+
+export function same(source: string, name?: string): LiveCell {
+  return { formula: at(source), name };
+}
+
+/** Our own words around live figures, such as "{n_c} × {Uc_max} V". */
+export function worded(words: string): LiveCell {
+  return { words };
+}
+
+export function input(value: number, allowed: LiveCell["allowed"], name?: string, role: Role = "input"): LiveCell {
+  return { value, allowed, name, role };
+}
+
+export function found(value: Value, name?: string): LiveCell {
+  return { value, name, role: "found" };
+}
+
+export function fixed(value: Value, name?: string): LiveCell {
+  return { value, name, role: "fixed" };
+}

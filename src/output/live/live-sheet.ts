@@ -1,0 +1,82 @@
+import { cellAddress, InputError } from "../../input/block";
+import { SheetBuilder, STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
+import type { Value } from "../table";
+import type { Entry, LiveCell } from "./cells";
+
+export interface PlacedCell extends LiveCell {
+  row: number;
+  column: number;
+}
+
+const NAMED = /\{([^{}]+)\}/g;
+/** Of a figure within words. */
+const PLACES = 4;
+/** Excel's limit, in characters. */
+const LONGEST_FORMULA = 8192;
+
+/** A sheet whose formulas refer to cells by name. `resolve` turns the names into addresses. */
+export class LiveSheet extends SheetBuilder {
+  readonly cells: PlacedCell[] = [];
+  private readonly named = new Map<string, PlacedCell>();
+
+  /** Places a row of entries anywhere, and returns their area. */
+  enter(row: number, column: number, entries: readonly Entry[]): Area {
+    const area = this.put(row, column, [entries.map(shown)]);
+    entries.forEach((entry, index) => {
+      if (typeof entry !== "object") return;
+      const cell = { ...entry, row, column: column + index };
+      this.cells.push(cell);
+      if (cell.name) this.named.set(cell.name, cell);
+      if (cell.role === "input" || cell.role === "side input")
+        this.look({ row, column: cell.column, rows: 1, columns: 1 }, { style: STYLES.input });
+    });
+    return area;
+  }
+
+  valueOf(cell: LiveCell): Value {
+    if (cell.value !== undefined) return cell.value;
+    const valueNamed = (name: string): Value => this.valueOf(this.cellNamed(name));
+    if (cell.words === undefined) return valueNamed(cell.formula!.slice(1, -1));
+    return cell.words.replace(NAMED, (_, name) => String(Number(Number(valueNamed(name)).toFixed(PLACES))));
+  }
+
+  resolve(): SheetPlan {
+    for (const cell of this.cells) {
+      const formula = cell.words === undefined ? cell.formula : textFormula(cell.words);
+      if (formula !== undefined) this.plan.values[cell.row][cell.column] = this.resolved(formula, cell);
+    }
+    return this.plan;
+  }
+
+  private resolved(withNames: string, cell: PlacedCell): Formula {
+    const formula = `=${withNames.replace(NAMED, (_, name: string) => {
+      const { row, column } = name.startsWith("#")
+        ? { row: cell.row, column: Number(name.slice(1)) }
+        : this.cellNamed(name);
+      return cellAddress(row, column);
+    })}`;
+    if (formula.length > LONGEST_FORMULA) {
+      throw new InputError(
+        `the formula for "${this.plan.values[cell.row][0]}" would pass the ${LONGEST_FORMULA} characters that a spreadsheet allows. Put loads that belong together into one row.`,
+      );
+    }
+    return { formula, value: this.valueOf(cell) };
+  }
+
+  private cellNamed(name: string): PlacedCell {
+    const cell = this.named.get(name);
+    if (!cell) throw new Error(`No cell of "${this.plan.name}" is named ${name}.`);
+    return cell;
+  }
+}
+
+/** What an entry shows, as far as that is known before all cells have their places. */
+export function shown(entry: Entry): Value {
+  if (typeof entry !== "object") return entry;
+  return entry.value ?? entry.words?.replace(NAMED, "000.0000") ?? 0;
+}
+
+function textFormula(words: string): string {
+  const parts = words.split(NAMED).map((part, index) => (index % 2 ? `ROUND({${part}},${PLACES})` : `"${part}"`));
+  return parts.filter((part) => part !== '""').join("&");
+}

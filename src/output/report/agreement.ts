@@ -1,0 +1,110 @@
+import { cellAddress } from "../../input/block";
+import { at, calculated, type LiveCell, type Role } from "../live/cells";
+import type { PlacedCell } from "../live/live-sheet";
+import { areaAddress, STYLES } from "../sheet-plan";
+import { FOUND_MARK, type ReportPage } from "./page";
+
+// Whether the sheet still says what the program found. Beside the print area stands a copy of each value as it was,
+// and each row has a formula that grades its edits.
+
+/** The gravest edit counts. */
+export const EDITS = { "side input": 1, input: 2, found: 3, fixed: 3, invalid: 4 } as const;
+export const GRAVEST_EDIT = at("agreement.edit");
+export const STATE = "agreement.state";
+
+const [EDIT_COLUMN, DIFFERS_COLUMN, COPIES_AFTER] = [9, 10, 10];
+const TOLERANCE = "0.000000001";
+
+const AGREES = `Agrees with what LAB Sizer found. The formulas follow the yellow cells. Values marked ${FOUND_MARK} come from the search, the weather or the voltage profile: they, and any other edit, need a new run.`;
+/** By grade, from 1. Each is followed by the row that it concerns, and then by the advice. */
+const MESSAGES = [
+  ["EDITED", "The formulas and the checks follow. Only a new run can tell whether this is still the best battery."],
+  [
+    "EDITED",
+    `The formulas follow. The warnings, the values marked ${FOUND_MARK} and the checks that say so need a new run.`,
+  ],
+  ["NEW RUN NEEDED", "The formulas do not follow all that depends on it. Do not rely on this sheet."],
+  ["BAD INPUT", "It must be a plain number within its range. Do not rely on this sheet."],
+];
+const OVERWRITTEN = [
+  "DIFFERS",
+  "No input was edited, so a formula or a table was overwritten. Do not rely on this sheet.",
+];
+
+/** The one cell that tells. */
+export function stateLine(page: ReportPage): void {
+  const message = ([lead, advice]: readonly string[]): string => `"${lead}: "&${at("agreement.where")}&". ${advice}"`;
+  const ofEdit = `CHOOSE(${GRAVEST_EDIT},${MESSAGES.map(message).join(",")})`;
+  const formula = `IF(${GRAVEST_EDIT}>0,${ofEdit},IF(${at("agreement.differs")}>0,${message(OVERWRITTEN)},"${AGREES}"))`;
+  stateRow(page, calculated(formula, AGREES, STATE));
+}
+
+export function stateRow(page: ReportPage, state: LiveCell): void {
+  const font = { size: 10 };
+  const row = page.line("State of this sheet", state, font);
+  page.fitRow(row, "\n\n", 1, font);
+  const formula = `=LEFT($B${row + 1},6)<>"${AGREES.slice(0, 6)}"`;
+  page.plan.alerts.push({
+    row,
+    column: 0,
+    rows: 1,
+    columns: page.plan.columnWidths.length,
+    formula,
+    style: STYLES.warning,
+  });
+}
+
+/** Call once, when all that is printed has its place. */
+export function watchCells(page: ReportPage, rows: number): void {
+  const byRow = new Map<number, PlacedCell[]>();
+  for (const cell of page.cells.filter(({ role }) => role)) byRow.set(cell.row, [...(byRow.get(cell.row) ?? []), cell]);
+  for (const [row, cells] of byRow) {
+    for (const cell of cells) page.put(row, COPIES_AFTER + cell.column, [[page.valueOf(cell)]]);
+    const results = cells.filter(({ role }) => role === "result");
+    const entered = cells.filter(({ role }) => role !== "result");
+    if (entered.length > 0) page.enter(row, EDIT_COLUMN, [calculated(editFormula(entered), 0)]);
+    if (results.length > 0) {
+      const agree = results.map((cell) => agreesFormula(cell, typeof page.valueOf(cell) === "number"));
+      page.enter(row, DIFFERS_COLUMN, [calculated(`IFERROR(IF(AND(${agree.join(",")}),0,1),1)`, 0)]);
+    }
+  }
+
+  const top = 3;
+  const columnOf = (column: number): string => areaAddress({ row: top, column, rows: rows - top, columns: 1 });
+  const [edits, differs] = [columnOf(EDIT_COLUMN), columnOf(DIFFERS_COLUMN)];
+  const position = `IF(${GRAVEST_EDIT}>0,MATCH(${GRAVEST_EDIT},${edits},0),MATCH(1,${differs},0))`;
+  const others = `IF(COUNTIF(${edits},">0")>1," and "&(COUNTIF(${edits},">0")-1)&" more","")`;
+  const where = `IFERROR(LEFT(TRIM(INDEX(${columnOf(0)},${position})),40)&" (row "&(ROW(${cellAddress(top, 0)})-1+${position})&")"&${others},"")`;
+  page.put(0, EDIT_COLUMN, [
+    ["Not printed: how the state of this sheet is told"],
+    ["Edit", "Differs", "As LAB Sizer had them"],
+  ]);
+  page.enter(top - 1, EDIT_COLUMN, [
+    calculated(`MAX(${edits})`, 0, "agreement.edit"),
+    calculated(`MAX(${differs})`, 0, "agreement.differs"),
+    calculated(where, "", "agreement.where"),
+  ]);
+  const columns = page.plan.columnWidths.length + 1;
+  page.look({ row: 0, column: EDIT_COLUMN, rows, columns }, { style: { colour: "#8C8C8C", size: 8 } });
+}
+
+function addressesOf({ row, column }: PlacedCell): [now: string, before: string] {
+  return [cellAddress(row, column), cellAddress(row, COPIES_AFTER + column)];
+}
+
+function editFormula(cells: readonly PlacedCell[]): string {
+  const grades = cells.map((cell) => {
+    const [now, before] = addressesOf(cell);
+    const grade = EDITS[cell.role as Exclude<Role, "result">];
+    if (!cell.allowed) return `(${now}<>${before})*${grade}`;
+    const { min, max, aboveMin } = cell.allowed;
+    const isAllowed = `AND(ISNUMBER(${now}),${now}${aboveMin ? ">" : ">="}${min},${now}<=${max})`;
+    return `IF(AND(ISNUMBER(${now}),${now}=${before}),0,IF(${isAllowed},${grade},${EDITS.invalid}))`;
+  });
+  return `IFERROR(MAX(${grades.join(",")}),${EDITS.invalid})`;
+}
+
+function agreesFormula(cell: PlacedCell, isNumber: boolean): string {
+  const [now, before] = addressesOf(cell);
+  return isNumber ? `ABS(${now}-${before})<=${TOLERANCE}*MAX(1,ABS(${before}))` : `${now}=${before}`;
+}

@@ -1,0 +1,114 @@
+import { figure } from "../../input/block";
+import { meanHeatFlowWatts } from "../../operation/hvac";
+import {
+  maintenanceCostFormula,
+  maintenanceInWords,
+  reliabilityFormula,
+  visitFormulas,
+  visitsAYear,
+} from "../../operation/maintenance";
+import { costAYear, costAYearFormula, purchasePrice, unitCount, unitCountFormula } from "../../optimizer/banks";
+import { costOf } from "../../optimizer/candidate";
+import type { Outcome } from "../../optimizer/outcome";
+import type { Outdoor } from "../../study/sources";
+import { outdoorText, yearly } from "../../study/words";
+import { hvacChart, outdoorChart } from "../charts";
+import { at, calculated, fixed, found } from "../live/cells";
+import { STYLES } from "../sheet-plan";
+import { decimals, GENERAL } from "../table";
+import { MIDDLE_COLUMN, type ReportPage } from "./page";
+import type { Subject } from "./subject";
+
+const VISITS = { capacityTest: "Capacity tests", revision: "Revisions", inspection: "Inspections" } as const;
+
+export function costsSection(page: ReportPage, { study, sources, battery: { bank, count }, outcome }: Subject): void {
+  const { currency, cellsPerUnit } = study;
+  const price = purchasePrice(study, bank, count.cells);
+  const lifeYears = sources.parameters.optional("SL");
+  page.section(outcome ? "Costs and maintenance" : "Costs");
+  const units = calculated(
+    unitCountFormula(at("cells_per_unit"), at("strings"), at("n_c")),
+    unitCount(study, bank, count.cells),
+    "units",
+  );
+  page.figure(
+    cellsPerUnit > 1 ? "Blocks to buy" : "Cells to buy",
+    units,
+    GENERAL,
+    "",
+    "{n_c} / {cells_per_unit} × {strings}",
+  );
+  page.figure(
+    "Price of the cells",
+    calculated(`${at("units")}*${at("price")}`, price, "C_purchase"),
+    decimals(2),
+    currency,
+    "{units} × {price}",
+  );
+  if (lifeYears) {
+    const cells = calculated(costAYearFormula(at("C_purchase"), at("SL")), costAYear(price, lifeYears), "C_cells");
+    page.figure("Cost of cells", cells, decimals(2), yearly(currency), "{C_purchase} / {SL} years");
+  }
+  if (!outcome) return;
+  maintenanceRows(page, outcome);
+  roomRows(page, outcome, sources.outdoor);
+}
+
+function maintenanceRows(page: ReportPage, { optimum: { study }, chosen: { design } }: Outcome): void {
+  const { mode } = design;
+  const [visits, formulas] = [visitsAYear(mode, study.lifeYears), visitFormulas(mode, at("SL"))];
+  page.paragraph(`Maintenance mode ${mode}: ${maintenanceInWords(mode)}`);
+  for (const visit of Object.keys(VISITS) as (keyof typeof VISITS)[]) {
+    const formula = formulas[visit];
+    page.figure(
+      VISITS[visit],
+      formula ? calculated(formula, visits[visit], visit) : fixed(visits[visit], visit),
+      "0.0##",
+      "a year",
+    );
+  }
+  const cost = maintenanceCostFormula(
+    { capacityTest: at("capacityTest"), revision: at("revision"), inspection: at("inspection") },
+    { capacityTest: at("C_ct"), revision: at("C_rev"), inspection: at("C_ins") },
+  );
+  const working = "{capacityTest} × {C_ct} + {revision} × {C_rev} + {inspection} × {C_ins}";
+  page.figure(
+    "Maintenance cost",
+    calculated(cost, design.maintenanceCost, "C_maint"),
+    decimals(2),
+    yearly(study.currency),
+    working,
+  );
+  const reliability = calculated(reliabilityFormula(mode, at("SL")), design.reliability);
+  page.figure(
+    "Reliability",
+    reliability,
+    decimals(3),
+    "",
+    "1 − the years that a weak cell may go unnoticed / the life",
+  );
+}
+
+function roomRows(page: ReportPage, outcome: Outcome, outdoor?: Outdoor): void {
+  const { chosen } = outcome;
+  const { room, currency, coldestCelsius, warmestCelsius } = outcome.optimum.study;
+  const watts = figure(meanHeatFlowWatts(room, chosen.celsius), 5);
+  const working = `Mean heat flow ${watts} W / ${figure(room.cop)} × 8760 h × ${figure(room.pricePerKwh)} / 1000`;
+  page.figure(
+    "HVAC cost",
+    found(chosen.hvacCost, "C_hvac"),
+    decimals(2),
+    yearly(currency),
+    chosen.hvacCost === 0 ? "" : working,
+  );
+  const total = calculated(["C_cells", "C_maint", "C_hvac"].map(at).join("+"), costOf(chosen), "C_total");
+  page.figure("Total cost", total, decimals(2), yearly(currency), "Cells, maintenance and HVAC", STYLES.result);
+
+  const weather = room.exteriorWattsPerKelvin > 0 ? outdoor : undefined;
+  const hasChoice = warmestCelsius > coldestCelsius && room.exteriorWattsPerKelvin + room.adjacentWattsPerKelvin > 0;
+  const charts = [...(weather ? [outdoorChart(weather.celsius)] : []), ...(hasChoice ? [hvacChart(outcome)] : [])];
+  if (weather) page.remark(`Outdoor year: "${weather.label}", ${outdoorText(weather.year)}.`);
+  if (charts.length === 0) return;
+  page.spacer();
+  page.charts(charts, MIDDLE_COLUMN);
+}

@@ -1,0 +1,50 @@
+import { maintenanceFactor } from "../../operation/maintenance";
+import { CONVENTIONAL_MARGIN } from "../../sizing/sections";
+import { TABLE_RATED_CELSIUS } from "../../sizing/temperature";
+import { at, calculated, fixed } from "../live/cells";
+import { temperatureTableRows, temperatureWorking } from "../live/temperature-rows";
+import { STYLES } from "../sheet-plan";
+import { decimals, GENERAL } from "../table";
+import type { ReportPage } from "./page";
+import type { Subject } from "./subject";
+
+export function factorsSection(page: ReportPage, { study, battery, outcome }: Subject): void {
+  const [room, roomCelsius] = outcome ? ["theta", outcome.chosen.celsius] : ["theta_min", study.coldestCelsius];
+  const hasLimit = Number.isFinite(study.sizingCelsius);
+  const celsius = Math.min(roomCelsius, study.sizingCelsius);
+  const { onTable, colder, warmer, factor } = temperatureWorking(
+    { reference: at("theta_sized"), celsius },
+    { reference: at("theta_rated"), celsius: study.ratedCelsius },
+  );
+  page.section("Factors");
+  page.figure(
+    "Temperature sized for",
+    calculated(hasLimit ? `MIN(${at(room)}+0,${at("theta_size")}+0)` : at(room), celsius, "theta_sized"),
+    decimals(2),
+    "°C",
+    `${outcome ? "The room's set point" : "The coldest room"}${hasLimit ? ", or theta_size if that is colder" : ""}`,
+  );
+  page.figure(
+    `The same for cells rated at ${TABLE_RATED_CELSIUS} °C`,
+    onTable,
+    decimals(2),
+    "°C",
+    `{theta_sized} + ${TABLE_RATED_CELSIUS} − {theta_rated}`,
+  );
+  page.row(["IEEE 485's row below: °C and factor", ...colder], [GENERAL, decimals(1), decimals(3)]);
+  page.row(["IEEE 485's row above: °C and factor", ...warmer], [GENERAL, decimals(1), decimals(3)]);
+  page.figure("Temperature factor", factor, decimals(4), "", "Linear between those rows, and never below 1");
+
+  const mode = outcome?.chosen.design.mode;
+  const label = mode ? `Margin of maintenance mode ${mode}` : "Margin of ordinary practice";
+  page.figure(label, fixed(mode ? maintenanceFactor(mode) : CONVENTIONAL_MARGIN, "K_m"), decimals(3));
+  const margin = calculated(`MAX(${at("K_m")},${at("K_dm_min")}+0)`, battery.sizing.factors.margin, "K_dm");
+  page.figure("Design margin", margin, decimals(3), "", "That, or K_dm_min if it is larger");
+}
+
+/** Below the print area. */
+export function temperatureTable(page: ReportPage): void {
+  page.add();
+  page.add(["IEEE 485's temperature factors, by °C (not printed)"], STYLES.note);
+  for (const row of temperatureTableRows()) page.look(page.enter(page.nextRow, 0, row), { style: STYLES.note });
+}

@@ -1,0 +1,77 @@
+import { maintenanceInWords } from "../../operation/maintenance";
+import { clamp } from "../../sizing/numeric";
+import { batteryVoltage } from "../../study/voltage";
+import { batteryText, counted, yearly } from "../../study/words";
+import { dutyAxis, dutyDiagram } from "../duty-diagram";
+import { fixed, found, same } from "../live/cells";
+import { ROW_POINTS, STYLES } from "../sheet-plan";
+import { decimals, GENERAL } from "../table";
+import { voltagePlot } from "../voltage-chart";
+import { stateLine } from "./agreement";
+import { checksSection } from "./checks";
+import { dutyFormulas } from "./duty";
+import type { ReportPage } from "./page";
+import type { Subject } from "./subject";
+import { titleBlockLines, type ReportOptions } from "./title-block";
+
+/** The charts' rows shrink or grow within these, so that the warnings end with the page if they can. */
+const CHART_ROW_POINTS = { min: 13, max: 21 };
+
+/** What gets signed. */
+export function frontPage(page: ReportPage, subject: Subject, options: ReportOptions, method: string): void {
+  page.add(["Battery sizing calculation"], STYLES.title);
+  titleBlockLines(page, options, method);
+  stateLine(page);
+  batterySection(page, subject);
+  checksSection(page, subject);
+  const chartRows = chartsSection(page, subject);
+  warningsSection(page, subject);
+
+  const sparePoints = page.pagePoints - page.pointsUpTo(page.nextRow);
+  const points = clamp(
+    Math.floor(ROW_POINTS + sparePoints / chartRows.length),
+    CHART_ROW_POINTS.min,
+    CHART_ROW_POINTS.max,
+  );
+  for (const row of chartRows) page.plan.rowHeights.set(row, points);
+  page.endFirstPage();
+}
+
+function batterySection(page: ReportPage, { study, sources, battery, outcome, warnings }: Subject): void {
+  page.section("The battery to buy");
+  page.paragraph(batteryText(study, battery), { ...STYLES.result, size: 14 });
+  if (sources.doubts.length > 0)
+    page.paragraph("An input is unconfirmed. Settle the first warnings before you sign.", STYLES.warning);
+  const toRead = warnings.length > 0 ? `Read the ${counted(warnings.length, "warning")} below before you sign` : "";
+  page.figure("Needed capacity", same("Q_need"), decimals(2), "Ah", toRead);
+  if (outcome) {
+    const { celsius, design } = outcome.chosen;
+    page.figure("Autonomy", found(battery.minutes, "t_aut"), decimals(1), "min");
+    page.figure("Room temperature", found(celsius, "theta"), decimals(2), "°C");
+    page.figure("Maintenance mode", found(design.mode), GENERAL, "", maintenanceInWords(design.mode));
+  } else {
+    page.figure("Required autonomy", fixed(battery.minutes, "t_aut"), GENERAL, "min");
+  }
+  page.figure("Price of the cells", same("C_purchase"), decimals(2), study.currency);
+  if (outcome) page.figure("Total cost", same("C_total"), decimals(2), yearly(study.currency));
+}
+
+/** Returns the charts' rows. */
+function chartsSection(page: ReportPage, { study, battery }: Subject): number[] {
+  const { sizing } = battery;
+  const voltage = batteryVoltage(study, battery);
+  page.section(voltage ? "Duty cycle and voltage" : "Duty cycle");
+  const rows = page.charts([dutyDiagram(sizing, dutyFormulas(sizing))]);
+  if (!voltage) return rows;
+  // The voltage may be lowest in the other reading of a shortened duty.
+  const isSameDuty = JSON.stringify(voltage.duty) === JSON.stringify(sizing.duty);
+  const axis = dutyAxis(isSameDuty ? sizing : { duty: voltage.duty, governing: voltage.lowest.period });
+  return [...rows, ...page.charts([voltagePlot(voltage, study.voltages.systemMinVolts, axis)])];
+}
+
+function warningsSection(page: ReportPage, { warnings }: Subject): void {
+  page.section("Warnings");
+  for (const warning of warnings)
+    page.paragraph(warning, { ...STYLES.warning, bold: false, size: 10, rule: "#FFFFFF" });
+  if (warnings.length === 0) page.paragraph("None.");
+}

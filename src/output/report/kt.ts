@@ -1,0 +1,72 @@
+import {
+  cornersOf,
+  countedMinutes,
+  interceptFormula,
+  ktAt,
+  slopeFormula,
+  type KtColumns,
+  type KtCurve,
+  type KtPoint,
+} from "../../sizing/kt-curve";
+import type { References } from "../../sizing/references";
+import type { Sizing } from "../../sizing/sections";
+import { ktChart } from "../charts";
+import { at, calculated, fixed, input, same, type Entry } from "../live/cells";
+import { FIT_FORMATS, FIT_HEADINGS, genericRows, ktColumns } from "../live/kt-rows";
+import { decimals, GENERAL } from "../table";
+import type { ReportPage } from "./page";
+
+const KT = { min: 0, max: 100_000, aboveMin: true };
+const LINE_FORMATS = [GENERAL, GENERAL, decimals(4), decimals(4), decimals(7)];
+
+/** Where formulas look Kt up. */
+export function ktColumnsOf(curve: KtCurve): KtColumns {
+  return curve.generic ? genericRows(curve).columns : ktColumns("kt", pointsOf(curve).length + 1, 2);
+}
+
+export function ktSection(page: ReportPage, sizing: Sizing): void {
+  const { curve } = sizing;
+  page.section("Kt");
+  page.lead(`Kt comes from the ${curve.source}.`);
+  if (curve.generic) genericTable(page, curve);
+  else linesTable(page, curve);
+  page.spacer();
+  page.charts([ktChart(sizing)]);
+}
+
+function genericTable(page: ReportPage, curve: KtCurve): void {
+  const { fits, pieces } = genericRows(curve);
+  page.header(["The paper's fits", "Share", ...FIT_HEADINGS]);
+  for (const row of fits) page.row(row, [GENERAL, decimals(4), ...FIT_FORMATS.slice(2)]);
+  page.header(["Kt = a + b·t + c·t² + d·t³ + e·t⁴", "From (min)", ...FIT_HEADINGS]);
+  for (const row of pieces) page.row(row, [GENERAL, "0.0#", ...FIT_FORMATS.slice(2)]);
+}
+
+/** From the shortest time that is counted. */
+function pointsOf(curve: KtCurve): KtPoint[] {
+  const corners = cornersOf(curve);
+  const first = countedMinutes(curve, corners[0].minutes);
+  return [{ minutes: first, kt: ktAt(curve, first) }, ...corners.filter(({ minutes }) => minutes > first)];
+}
+
+function linesTable(page: ReportPage, curve: KtCurve): void {
+  const points = pointsOf(curve);
+  const cellsOf = (row: number): References<KtPoint> => ({ minutes: at(`kt.${row}.from`), kt: at(`kt.${row}.kt`) });
+  page.header(["Kt = a + b·t, up to the next point", "From (min)", "Kt (h)", "a", "b"]);
+  page.row(
+    ["Held at its first value", fixed(0, "kt.0.from"), "", same("kt.1.kt", "kt.0.0"), fixed(0, "kt.0.1")],
+    LINE_FORMATS,
+  );
+  points.forEach(({ minutes, kt }, index) => {
+    const [row, next] = [index + 1, points[index + 1]];
+    const slope = next ? (next.kt - kt) / (next.minutes - minutes) : kt / minutes;
+    const entries: Entry[] = [
+      next ? `Point ${row}` : `Point ${row}, then in proportion to time`,
+      fixed(minutes, `kt.${row}.from`),
+      input(kt, KT, `kt.${row}.kt`),
+      calculated(interceptFormula(cellsOf(row), at(`kt.${row}.1`)), kt - slope * minutes, `kt.${row}.0`),
+      calculated(slopeFormula(cellsOf(row), next && cellsOf(row + 1)), slope, `kt.${row}.1`),
+    ];
+    page.row(entries, LINE_FORMATS);
+  });
+}

@@ -1,0 +1,206 @@
+import type { DrawWorking, Rating } from "../../input/read/draw";
+import { AMPERES, OHMS, QUANTITY, WATTS } from "../../input/values/ranges";
+import { runningOn } from "../../sizing/list-outage";
+import {
+  constantPowerFormula,
+  constantResistanceFormula,
+  inrushSpan,
+  largestStepFormula,
+  randomLoadsOf,
+  simultaneousFormula,
+  spanOf,
+  type Span,
+} from "../../sizing/load-list";
+import { distinctAscending } from "../../sizing/numeric";
+import type { Reference } from "../../sizing/references";
+import type { SuppliedLoad } from "../../study/duty";
+import { at, between, calculated, fixed, inRow, input, type Entry } from "../live/cells";
+import { STYLES } from "../sheet-plan";
+import { decimals, GENERAL } from "../table";
+import type { ReportPage } from "./page";
+import type { Subject } from "./subject";
+
+/** What the duty's tables take from the list. */
+export interface LoadFormulas {
+  /** The current between two minutes in which the duty has one period. */
+  amperes(fromMinutes: number, toMinutes: number): string;
+  /** In the order of `randomLoadsOf`. */
+  random: { label: string; amperes: string }[];
+}
+
+/** A row of the list with a current: a load, or what its inrush adds. */
+interface Line {
+  name: string;
+  span?: Span;
+}
+
+const FORMATS = [GENERAL, GENERAL, GENERAL, "0.0##", GENERAL, decimals(2), "0.0#", "0.0#"];
+const RANGES = { A: AMPERES, W: WATTS, ohm: OHMS };
+const FACTOR = { min: 0, max: 1000, aboveMin: true };
+const QUANTITY_COLUMN = 4;
+
+const amperesAt = (name: string): Reference => at(`${name}.amperes`);
+
+export function loadsSection(page: ReportPage, { loads: listed, sources, battery }: Subject): LoadFormulas {
+  const fullMinutes = sources.parameters.number("t_aut_max");
+  const loads = listed.map((load) => ({ ...load, ...runningOn(load, fullMinutes) }));
+  const spanned = loads.filter((load) => spanOf(load, battery.minutes));
+  const random = loads.filter(({ start }) => start === "random");
+  page.section("Loads");
+  page.lead(
+    "Amperes = value × factor × quantity, with watts / Udc_min or Udc_max / ohms as the value. The factor includes 1 / efficiency. A load of under a minute fills each minute that it touches.",
+  );
+  page.header(["Load", "Value", "Unit", "Factor", "Quantity", "Load (A)", "From (min)", "To (min)"]);
+  function group(heading: string, members: readonly SuppliedLoad[]): Line[] {
+    if (members.length > 0 && heading) {
+      page.startWith(page.add([heading], STYLES.heading).row, "table", 1);
+    }
+    return members.flatMap((load) => loadRows(page, load, spanOf(load, battery.minutes)));
+  }
+  const added = group(
+    "",
+    spanned.filter(({ step }) => step === undefined),
+  );
+  const sequence = group(
+    "In a sequence: within a minute, the largest step counts",
+    spanned.filter(({ step }) => step !== undefined),
+  );
+  group("At any time", random);
+  group(
+    "Starting after this outage ends",
+    loads.filter((load) => load.start !== "random" && !spanOf(load, battery.minutes)),
+  );
+  return {
+    amperes: (from, to) => periodFormula(added, sequence, from, to),
+    random: randomFormulas(random, battery.minutes),
+  };
+}
+
+/** Where one load takes over from an equal one, the period has parts. Once they differ, the largest stands for all. */
+function periodFormula(
+  added: readonly Line[],
+  sequence: readonly Line[],
+  fromMinutes: number,
+  toMinutes: number,
+): string {
+  const column = (part: string): Reference =>
+    between(`${added[0].name}.${part}`, `${added[added.length - 1].name}.${part}`);
+  const columns = added.length > 0 ? { amperes: column("amperes"), from: column("from"), to: column("to") } : undefined;
+  const within = [...added, ...sequence]
+    .flatMap(({ span }) => [span!.from, span!.to])
+    .filter((minute) => minute > fromMinutes && minute < toMinutes);
+  const edges = distinctAscending([fromMinutes, ...within, toMinutes]);
+  const parts = edges.slice(1).map((to, index) => {
+    const from = edges[index];
+    const steps = sequence.flatMap(({ name, span }) =>
+      span!.from <= from && span!.to >= to ? [{ step: span!.step!, amperes: amperesAt(name) }] : [],
+    );
+    return simultaneousFormula(columns, steps, from, to);
+  });
+  return `ROUND(${parts.length > 1 ? `MAX(${parts.join(",")})` : parts[0]},9)`;
+}
+
+function nameOf({ row }: SuppliedLoad): string {
+  return `load.${row}`;
+}
+
+function hasInrush({ working }: SuppliedLoad): boolean {
+  return working!.inrushes.length + working!.inrushFactors.length > 0;
+}
+
+function randomFormulas(loads: readonly SuppliedLoad[], autonomyMinutes: number): LoadFormulas["random"] {
+  const [running, excess] = ["", ".inrush"].map((part) => (load: SuppliedLoad) => amperesAt(nameOf(load) + part));
+  const peak = (load: SuppliedLoad): string => (hasInrush(load) ? `${running(load)}+${excess(load)}` : running(load));
+  const sequence = loads.flatMap((load) => (load.step === undefined ? [] : [{ step: load.step, amperes: peak(load) }]));
+  return [
+    ...loads
+      .filter(({ step }) => step === undefined)
+      .flatMap((load) =>
+        randomLoadsOf([load], autonomyMinutes).length === 1
+          ? [{ label: load.name, amperes: peak(load) }]
+          : [
+              { label: load.name, amperes: running(load) },
+              { label: `${load.name}, inrush`, amperes: excess(load) },
+            ],
+      ),
+    ...(sequence.length > 0
+      ? [{ label: "The largest step of the sequence", amperes: largestStepFormula(sequence) }]
+      : []),
+  ];
+}
+
+/** The load's row, a row for each further value that its table gives, and then its inrush. */
+function loadRows(page: ReportPage, load: SuppliedLoad, span: Span | undefined): Line[] {
+  const { pieces, running }: DrawWorking = load.working!;
+  const name = nameOf(load);
+  const groups: Rating[][] = running.length > 0 ? running : [[{ value: 0, unit: "A", factor: 1 }]];
+  const totals = groups.map((ratings, group) =>
+    ratings.map((rating, index) => ratingFormula(`${name}.${group}.${index}`, rating)).join("+"),
+  );
+  const each = totals.length > 1 ? `MAX(${totals.join(",")})` : groups[0].length > 1 ? `(${totals[0]})` : totals[0];
+  groups.forEach((ratings, group) =>
+    ratings.forEach((rating, index) => {
+      const cells = ratingCells(`${name}.${group}.${index}`, rating);
+      if (group + index > 0)
+        return page.keepWithLast(page.row([index > 0 ? "    plus" : "    or, if that is more", ...cells], FORMATS));
+      const quantity = input(pieces, { ...QUANTITY, min: 0 }, `${name}.quantity`);
+      const amperes = calculated(`${each}*${inRow(QUANTITY_COLUMN)}`, load.amperes, `${name}.amperes`);
+      const label = load.step === undefined ? load.name : `${load.name} (step ${load.step})`;
+      page.row([label, ...cells, quantity, amperes, ...timeCells(name, span, load)], FORMATS);
+    }),
+  );
+  return [{ name, span }, ...(hasInrush(load) ? [inrushRows(page, load, span)] : [])];
+}
+
+function inrushRows(page: ReportPage, load: SuppliedLoad, loadSpan: Span | undefined): Line {
+  const { inrushes, inrushFactors } = load.working!;
+  const name = `${nameOf(load)}.inrush`;
+  const [running, quantity] = [amperesAt(nameOf(load)), at(`${nameOf(load)}.quantity`)];
+  const peaks = [
+    ...inrushes.map((rating, index) => ({
+      cells: ratingCells(`${name}.${index}`, rating),
+      formula: `${ratingFormula(`${name}.${index}`, rating)}*${quantity}`,
+    })),
+    ...inrushFactors.map(({ value, factor }, index) => ({
+      cells: [
+        input(value, FACTOR, `${name}.times${index}`),
+        fixed("times"),
+        input(factor, FACTOR, `${name}.factor${index}`),
+      ],
+      formula: `${running}*${at(`${name}.times${index}`)}*${at(`${name}.factor${index}`)}`,
+    })),
+  ];
+  const { amperes, inrushAmperes = amperes } = load;
+  const span = loadSpan && inrushSpan(loadSpan, inrushAmperes);
+  const excess = `MAX(${peaks.map(({ formula }) => formula).join(",")},${running})-${running}`;
+  peaks.forEach(({ cells }, index) => {
+    const first = [
+      "    its inrush, which adds",
+      ...cells,
+      "",
+      calculated(excess, inrushAmperes - amperes, `${name}.amperes`),
+      ...(span ? timeCells(name, span, load) : []),
+    ];
+    page.keepWithLast(page.row(index === 0 ? first : ["    or, if that is more", ...cells], FORMATS));
+  });
+  return { name, span };
+}
+
+function ratingCells(name: string, { value, unit, factor }: Rating): Entry[] {
+  return [input(value, RANGES[unit], `${name}.value`), fixed(unit), input(factor, FACTOR, `${name}.factor`)];
+}
+
+function ratingFormula(name: string, { unit }: Rating): string {
+  const value = at(`${name}.value`);
+  const amperes = {
+    A: value,
+    W: constantPowerFormula(value, at("Udc_min")),
+    ohm: constantResistanceFormula(value, at("Udc_max")),
+  };
+  return `${amperes[unit]}*${at(`${name}.factor`)}`;
+}
+
+function timeCells(name: string, span: Span | undefined, { start }: SuppliedLoad): Entry[] {
+  if (span) return [fixed(span.from, `${name}.from`), fixed(span.to, `${name}.to`)];
+  return [fixed(start)];
+}

@@ -1,0 +1,129 @@
+import { largest, sum } from "../../sizing/numeric";
+import type { Chart } from "../charts";
+import { calculated } from "../live/cells";
+import { LiveSheet } from "../live/live-sheet";
+import { STYLES, TALLEST_ROW_POINTS, type Area, type SheetPlan } from "../sheet-plan";
+import { pageBreaks, type Gap } from "./page-breaks";
+
+const BREAK_COSTS = { section: 0, table: 0.01, row: 0.04 };
+/** Rows grow by up to so much to fill their page. */
+const MOST_STRETCH = 1.25;
+const CHART_ROWS = 14;
+const SERIES_ACROSS = 4;
+
+/** A sheet for printing: it knows where its pages may break, and keeps its charts' data below what is printed. */
+export class PagedSheet extends LiveSheet {
+  /** Stands again at the top of each later page. */
+  titleRow?: number;
+  /** Rows that no page may start with. */
+  private readonly joined = new Set<number>();
+  private readonly starts = new Map<number, "page" | keyof typeof BREAK_COSTS>();
+  private readonly frames: { chart: Chart; frame: Area }[] = [];
+
+  /** `pagePoints` is the height of a page, once the sheet is scaled to one page wide. */
+  constructor(
+    name: string,
+    columnWidths: readonly number[],
+    readonly pagePoints: number,
+  ) {
+    super(name, columnWidths);
+  }
+
+  /** The row may well start a page, and takes so many rows after it along. */
+  startWith(row: number, kind: "page" | "section" | "table", following: number): void {
+    this.starts.set(row, kind);
+    for (let next = 1; next <= following; next++) this.joined.add(row + next);
+  }
+
+  keepWithLast(row: number): void {
+    this.joined.add(row);
+  }
+
+  pointsUpTo(endRow: number): number {
+    let points = 0;
+    for (let row = 0; row < endRow; row++) points += this.heightOf(row);
+    return points;
+  }
+
+  /** One chart across the page, or two side by side that meet at `middleColumn`. Returns their rows. */
+  charts(charts: readonly Chart[], middleColumn = 0): number[] {
+    const [row, width] = [this.nextRow, this.plan.columnWidths.length];
+    const edges = charts.length > 1 ? [0, middleColumn, width] : [0, width];
+    charts.forEach((chart, index) =>
+      this.frames.push({
+        chart,
+        frame: { row, column: edges[index], rows: CHART_ROWS, columns: edges[index + 1] - edges[index] },
+      }),
+    );
+    this.put(row + CHART_ROWS - 1, 0, [[]]);
+    this.startWith(row, "table", CHART_ROWS - 1);
+    return Array.from({ length: CHART_ROWS }, (_, index) => row + index);
+  }
+
+  /** Starts a page at the next row, or if the first page is overfull by then, where it is full. */
+  endFirstPage(): void {
+    let row = this.nextRow;
+    while (row > 1 && (this.pointsUpTo(row) > this.pagePoints || this.isJoined(row))) row--;
+    this.starts.set(row, "page");
+  }
+
+  /** What is added afterwards is not printed. */
+  endPrint(): NonNullable<SheetPlan["print"]> {
+    const { nextRow: rows, titleRow } = this;
+    const titlePoints = titleRow === undefined ? 0 : this.heightOf(titleRow);
+    const gaps: Gap[] = [];
+    for (let row = 0, points = 0; row <= rows; points += this.heightOf(row++)) {
+      const kind = this.starts.get(row) ?? "row";
+      if (kind === "page" || row === 0 || row === rows) gaps.push({ row, points, cost: 0, isForced: true });
+      else if (!this.isJoined(row) && row < rows - 2) gaps.push({ row, points, cost: BREAK_COSTS[kind] });
+    }
+    this.look({ row: 0, column: 0, rows, columns: this.plan.columnWidths.length }, { style: { middle: true } });
+    this.plan.print = { rows, titleRow, breaksBefore: pageBreaks(gaps, this.pagePoints - titlePoints) };
+    this.fillPages([0, ...this.plan.print.breaksBefore, rows], this.pagePoints - titlePoints);
+    this.putChartData();
+    return this.plan.print;
+  }
+
+  private fillPages(edges: readonly number[], pagePoints: number): void {
+    edges.slice(1).forEach((end, page) => {
+      const rows = Array.from({ length: end - edges[page] }, (_, index) => edges[page] + index);
+      const stretch = Math.min(MOST_STRETCH, pagePoints / sum(rows.map((row) => this.heightOf(row))));
+      for (const row of rows) {
+        const points = Math.min(Math.floor(this.heightOf(row) * stretch), TALLEST_ROW_POINTS);
+        if (points > this.heightOf(row)) this.plan.rowHeights.set(row, points);
+      }
+    });
+  }
+
+  /** A page should not start with the blank row above a heading either. */
+  private isJoined(row: number): boolean {
+    return (
+      this.joined.has(row) ||
+      (this.starts.has(row + 1) && !this.starts.has(row) && this.plan.values[row]?.every((value) => value === ""))
+    );
+  }
+
+  private putChartData(): void {
+    for (const { chart, frame } of this.frames) {
+      this.add();
+      const top = this.add([`Data of "${chart.title}" (not printed)`], STYLES.note).row + 1;
+      let bandRow = top;
+      const data = chart.series.map(({ name, points, yFormulas = [] }, index) => {
+        if (index % SERIES_ACROSS === 0) bandRow = this.nextRow;
+        const corner = { row: bandRow, column: 2 * (index % SERIES_ACROSS) };
+        this.put(corner.row, corner.column, [["X", name]]);
+        points.forEach(([x, y], point) => {
+          const formula = yFormulas[point];
+          this.enter(corner.row + 1 + point, corner.column, [
+            x,
+            formula ? calculated(formula, y) : Number.isNaN(y) ? "" : y,
+          ]);
+        });
+        return corner;
+      });
+      const columns = largest(data.map(({ column }) => column)) + 2;
+      this.look({ row: top, column: 0, rows: this.nextRow - top, columns }, { style: STYLES.note, format: "0.000" });
+      this.plan.charts.push({ chart, frame, data });
+    }
+  }
+}

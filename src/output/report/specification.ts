@@ -1,0 +1,108 @@
+import { counted } from "../../study/words";
+import { calculated, same, type Entry } from "../live/cells";
+import { RESULTS } from "../result";
+import { STYLES } from "../sheet-plan";
+import { decimals, GENERAL } from "../table";
+import { STATE, stateRow } from "./agreement";
+import { frontChecks, OPEN_CHECKS } from "./checks";
+import { MINUTES_FORMAT, periodName, randomName } from "./duty";
+import { asResult, type ReportPage } from "./page";
+import type { Subject } from "./subject";
+import { identityLines, type ReportOptions } from "./title-block";
+
+/** A longer duty would not fit on the page. */
+const MOST_ROWS_LISTED = 14;
+const TYPE_NAMES = { vented: "Vented lead-acid", vrla: "Valve-regulated lead-acid (VRLA)" };
+
+/** A page that can go to a buyer alone. Its figures follow the calculation. */
+export function specification(page: ReportPage, subject: Subject, options: ReportOptions): void {
+  const { study, battery, checks, outcome } = subject;
+  const { cell } = battery.bank;
+  const unit = study.cellsPerUnit > 1 ? "block" : "cell";
+  page.part("Purchase specification", "S", "page");
+  identityLines(page, options);
+  stateRow(page, same(STATE));
+  const open = frontChecks(checks).filter(({ verdict }) => verdict !== "pass").length;
+  page.figure("Checks on page one that do not pass", calculated(OPEN_CHECKS, open));
+
+  page.section("Battery");
+  page.line("Type", TYPE_NAMES[study.type]);
+  page.line("Model", cell.model || "Not named in the catalogue");
+  page.figure("Rated capacity of a cell", same("Q_c"), GENERAL, "Ah", "Rated at {theta_rated} °C");
+  page.figure("Cells in series", same("n_c"), GENERAL, "", unit === "block" ? "In blocks of {cells_per_unit}" : "");
+  page.figure("Parallel strings", same("strings"));
+  page.figure(`Quantity of ${unit}s`, same("units"), GENERAL, "", "", STYLES.result);
+  page.figure(`Price of one ${unit}`, same("price"), decimals(2), study.currency);
+  page.figure("Total price", same("C_purchase"), decimals(2), study.currency, "", STYLES.result);
+
+  page.section("Duty to be guaranteed");
+  page.lead(
+    "The supplier shall show by IEEE 485, on the discharge table of the cell offered, that the battery carries this duty.",
+  );
+  page.figure(
+    "Electrolyte temperature",
+    same("theta_sized"),
+    decimals(1),
+    "°C",
+    outcome ? "The room must be kept at least this warm" : "",
+  );
+  page.figure("End voltage of a cell", same("Uc_end"), decimals(3), "V", "{U_end} V for the battery");
+  page.figure("Lowest battery voltage", same("U_allowed"), decimals(1), "V", "At every moment of the duty");
+  page.figure("Design margin", same("K_dm"), decimals(3));
+  page.figure("Aging factor", same("K_a"), decimals(3));
+  dutyTable(page, subject);
+
+  page.section("Charger");
+  page.figure(
+    "Rated current, at least",
+    same("I_charger"),
+    decimals(1),
+    "A",
+    "Recharges in {t_charge} min under a standing load of {I_continuous} A",
+  );
+  page.figure(
+    "Charging voltage",
+    same("U_charge"),
+    decimals(1),
+    "V",
+    "{Uc_max} V a cell. The system allows {Udc_max} V",
+  );
+
+  page.section("Fault current");
+  if (cell.milliohm === undefined)
+    page.paragraph("Not worked out, as the cell's internal resistance is not known. The supplier shall state it.");
+  else
+    for (const symbol of ["I_p", "I_k"] as const)
+      page.figure(RESULTS[symbol][0], same(symbol), decimals(0), "A", "From the battery alone, by IEC 61660-1");
+
+  page.section("Ventilation");
+  page.figure("Airflow, at least", same("Q_air_boost"), decimals(1), "m³/h", "On boost charge, by EN 50272-2");
+  page.figure("Natural inlet and outlet, each", same("A_vent"), decimals(0), "cm²");
+}
+
+function dutyTable(page: ReportPage, { battery }: Subject): void {
+  const { periods, randomLoads } = battery.sizing.duty;
+  if (periods.length + randomLoads.length > MOST_ROWS_LISTED) {
+    const random = randomLoads.length > 0 ? ` and ${counted(randomLoads.length, "random load")}` : "";
+    return page.paragraph(
+      `The duty has ${counted(periods.length, "period")}${random}. Attach the tables under "Duty cycle".`,
+      STYLES.strong,
+    );
+  }
+  const formats = [GENERAL, decimals(2), MINUTES_FORMAT];
+  const cells = (names: readonly string[]): Entry[] => names.map((name) => asResult(same(name)));
+  page.spacer();
+  page.header(["In order of time", "Load (A)", "Lasts (min)", ...(randomLoads.length > 0 ? ["Repeats"] : [])]);
+  periods.forEach((_, index) =>
+    page.row([`Period ${index + 1}`, ...cells([periodName(index, "amperes"), periodName(index, "minutes")])], formats),
+  );
+  randomLoads.forEach((_, index) =>
+    page.row(
+      [
+        "Besides, at any time",
+        ...cells((["amperes", "minutes", "repeats"] as const).map((part) => randomName(index, part))),
+      ],
+      formats,
+    ),
+  );
+}

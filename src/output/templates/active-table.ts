@@ -1,0 +1,125 @@
+import { cellAddress, sheetReference } from "../../input/block";
+import type { ParameterSymbol } from "../../input/values/parameter-list";
+import { CONVENTIONAL_MARGIN } from "../../sizing/sections";
+import { EXAMPLE_MINUTES, TABLE_2_CURVE, type Example } from "../../study/examples";
+import type { LiveSheet } from "../live/live-sheet";
+import { STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
+import { decimals, GENERAL } from "../table";
+import { FIRST_ROW, putHeader, putInputs, titledSheet } from "./common";
+
+export interface TableContext {
+  example: Example;
+  isNew: boolean;
+  /** On other sheets. */
+  capacities: string;
+  ratedCelsius: string;
+}
+
+/** Where the table's inputs are. The duty and the curve include their headers. */
+export interface TableInputs {
+  duty: Area;
+  curve: Area;
+  /** Amperes, minutes and repeats. */
+  random: Area;
+  /** Of the coldest room. The temperature factor, the margin and the aging factor follow, all in column B. */
+  factorsRow: number;
+}
+
+/** What works the table out: LAB formulas, or plain ones. */
+export interface Calculator {
+  columnWidths: readonly number[];
+  inputRows: number;
+  fill(sheet: LiveSheet, inputs: TableInputs, context: TableContext): void;
+}
+
+export const RESULT_COLUMN = 6;
+
+/** Table 2 with live formulas. `links` are the inputs that the study shares with it. */
+export function activeTable(
+  name: string,
+  title: string,
+  context: TableContext,
+  calculator: Calculator,
+): { plan: SheetPlan; links: Partial<Record<ParameterSymbol, Formula>> } {
+  const { isNew, example } = context;
+  const { continuousAmperes, parameters } = example;
+  const help = isNew
+    ? "The yellow cells hold sample values. Replace them all, here and on the next sheets."
+    : "From Ribič et al., Energies 2019, 12, 4400, Table 2. Change a yellow cell; insert rows for more periods.";
+  const sheet = titledSheet(name, calculator.columnWidths, `${title}: IEEE 485 active table`, help);
+
+  const duty = putInputs(
+    sheet,
+    { row: FIRST_ROW, column: 0, rows: calculator.inputRows },
+    ["Duty, in order of time", "Current (A)", "Duration (min)"],
+    [["Continuous load", continuousAmperes, EXAMPLE_MINUTES]],
+  );
+  const curve = putInputs(
+    sheet,
+    { row: FIRST_ROW, column: 4, rows: calculator.inputRows },
+    ["Time (min)", "Kt (h)"],
+    isNew ? [[]] : TABLE_2_CURVE,
+  );
+  const curveHelp = isNew
+    ? ["Left blank, Kt is the generic", "curve to 1.81 V. This table", "alone uses these rows."]
+    : [
+        "Table 2's two chart readings.",
+        "For other times, add rows, or",
+        "clear them for the generic curve,",
+        "which the optimiser uses.",
+      ];
+  sheet.put(
+    FIRST_ROW + 1,
+    6,
+    curveHelp.map((line) => [`  ${line}`]),
+    STYLES.note,
+  );
+  sheet.plan.bindings.duty = duty;
+
+  const randomRow = duty.row + duty.rows + 2;
+  putInputs(
+    sheet,
+    { row: randomRow - 1, column: 0, rows: 1 },
+    ["Random load", "Current (A)", "Duration (min)", "Repeats"],
+    [["Breaker tripping", parameters.I_R!, parameters.t_R!, parameters.n_rep!]],
+  );
+
+  const factorsRow = randomRow + 3;
+  putHeader(sheet, factorsRow - 1, 0, ["Factors", "Value"], (index) => index === 0);
+  sheet.put(factorsRow, 0, [
+    ["Coldest room (°C)", parameters.theta_min!],
+    ["Temperature factor"],
+    ["Design margin", CONVENTIONAL_MARGIN],
+    ["Aging factor", parameters.K_a!],
+  ]);
+  for (const offset of [0, 2, 3])
+    sheet.look({ row: factorsRow + offset, column: 1, rows: 1, columns: 1 }, { style: STYLES.input });
+  sheet.look({ row: factorsRow + 1, column: 1, rows: 3, columns: 1 }, { format: decimals(3) });
+  putHeader(sheet, factorsRow - 1, 3, ["Conventional result", "", "", ""], () => true);
+  calculator.fill(
+    sheet,
+    { duty, curve, random: { row: randomRow, column: 1, rows: 1, columns: 3 }, factorsRow },
+    context,
+  );
+
+  const link = (symbol: ParameterSymbol, row: number, column: number): [ParameterSymbol, Formula] => [
+    symbol,
+    { formula: `=${sheetReference(name, cellAddress(row, column))}`, value: parameters[symbol] },
+  ];
+  const links = [
+    ...(["I_R", "t_R", "n_rep"] as const).map((symbol, index) => link(symbol, randomRow, 1 + index)),
+    link("theta_min", factorsRow, 1),
+    link("K_a", factorsRow + 3, 1),
+  ];
+  return { plan: sheet.resolve(), links: Object.fromEntries(links) };
+}
+
+/** The labels of the results, each with its number format. The figures go into `RESULT_COLUMN`. */
+export function putResultLabels(sheet: LiveSheet, row: number, results: Record<string, string>): void {
+  Object.entries(results).forEach(([label, format], index) => {
+    sheet.put(row + index, 3, [[label, "", "", ""]], STYLES.result);
+    sheet.look({ row: row + index, column: RESULT_COLUMN, rows: 1, columns: 1 }, { format, style: STYLES.right });
+  });
+}
+
+export const NEED_AND_CELL = { "Needed capacity (Ah)": decimals(2), "Smallest cell that suffices (Ah)": GENERAL };

@@ -1,0 +1,71 @@
+import { PLAIN_CALCULATOR } from "../../src/output/templates/plain-calculator";
+import { studySheets } from "../../src/output/templates/study";
+import { absoluteReference } from "../../src/output/sheet-plan";
+import { DEFINED_NAMES } from "../../src/study/blocks";
+import { usePane } from "../support/pane";
+import { eventually } from "../support/preview";
+import { figuresOf, seededStudy } from "../support/reports";
+import { SMALL, studyArguments } from "../support/paper";
+
+const open = usePane();
+
+test("the pane takes the workbook of lab-sizer new as it is", async () => {
+  const plans = studySheets("small", (name) => name, PLAIN_CALCULATOR);
+  const cellOf = (cell) =>
+    typeof cell === "object" ? { f: cell.formula, v: cell.value } : cell === "" ? {} : { v: cell };
+  const sheets = plans.map(({ name, values }) => [
+    name,
+    { id: name, name, rowCount: values.length + 100, cellData: { ...values.map((row) => ({ ...row.map(cellOf) })) } },
+  ]);
+  const names = plans.flatMap(({ name, bindings }) =>
+    Object.entries(bindings).map(([binding, area]) => [DEFINED_NAMES[binding], absoluteReference(name, area)]),
+  );
+  const pane = await open({
+    sheets: { sheetOrder: plans.map(({ name }) => name), sheets: Object.fromEntries(sheets), styles: {} },
+    names: Object.fromEntries(names),
+    settings: {},
+  });
+  await pane.actions.start();
+  await pane.press("optimise");
+  // The paper's section 5.3.
+  expect([pane.result("Small result"), pane.asked]).toEqual([expect.objectContaining({ Q_c: 250, n_c: 106 }), []]);
+});
+
+test.each([3, 7, 11])("the report of seeded study %d agrees with the program in the stand-in too", async (seed) => {
+  const pane = await open();
+  await pane.actions.start();
+  const { parameters, blocks } = seededStudy(seed);
+  const [rows, duty, catalogue, , curve] = studyArguments(SMALL, { ...parameters, H_ext: 0 }, blocks);
+  let top = 1;
+  for (const [name, cells] of Object.entries({ parameters: rows, duty, catalogue, ...(curve && { curve }) })) {
+    pane.put("Sheet1", `A${top}`, cells);
+    await pane.bind(name, "Sheet1", `A${top}:${String.fromCharCode(64 + cells[0].length)}${top + cells.length - 1}`);
+    top += cells.length + 3;
+  }
+  expect(await pane.press("makeReport", "optimised")).toBe('The report is on the sheet "Report".');
+  await eventually(() =>
+    expect(figuresOf(pane.values("Report", "A1:H20"), "State")).toEqual([expect.stringMatching(/^Agrees/)]),
+  );
+  expect(
+    pane.book
+      .extrasOf("Report")
+      .conditionalFormats.map(({ Custom }) => Custom.Rule.Formula)
+      .join(),
+  ).toMatch(/"FAIL"/);
+});
+
+test("the fleet's report is in landscape, with its header on each page", async () => {
+  const pane = await open();
+  await pane.actions.start();
+  await pane.press("insertStudy", "small");
+  await pane.press("insertFleet");
+  expect(await pane.press("makeReport", "fleet")).toBe('The report is on the sheet "Report".');
+  const rows = pane.values("Report", "A1:H40");
+  const header = rows.findIndex((row) => row.includes("Cell (Ah)"));
+  // The paper's two substations.
+  expect([figuresOf(rows, "Small sample")[0], figuresOf(rows, "Large sample")[0]]).toEqual([250, 600]);
+  expect(pane.book.extrasOf("Report").page).toMatchObject({
+    orientation: "Landscape",
+    titleRows: `$${header + 1}:$${header + 1}`,
+  });
+});

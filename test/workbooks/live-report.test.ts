@@ -1,0 +1,210 @@
+import { needOf } from "../../src/optimizer/conventional";
+import { covers } from "../../src/sizing/sections";
+import { answerOf } from "../../src/study/answer";
+import { sizeCharger } from "../../src/study/charger";
+import { readSizingStudy } from "../../src/study/study";
+import { describeInLibreOffice, recalculated } from "../support/libreoffice";
+import { ANNEX_A, SMALL } from "../support/paper";
+import { range } from "../support/range";
+import { figuresOf, reportOf, savedValuesOf, seededStudy, typedInto } from "../support/reports";
+import { sourcesFor } from "../support/study";
+
+// LibreOffice works the formulas out, and the program gives what they must come to.
+
+const SEEDS = Array.from({ length: 20 }, (_, index) => index + 1);
+const isNear = (got, wanted) =>
+  typeof got === "number" && Math.abs(got - wanted) <= 1e-9 * Math.max(1, Math.abs(wanted));
+const stateOf = (rows) => figuresOf(rows, "State of this sheet")[0];
+
+function expectFigures(rows, wanted) {
+  const got = Object.entries(wanted).map(([label, value]) => [label, figuresOf(rows, label)[0], value]);
+  expect(got.filter(([, figure, value]) => !isNear(figure, value))).toEqual([]);
+}
+
+/** The worksheet also has rows called "Period 2", further down. */
+function withCurrent(plan, { labels, value }) {
+  return typedInto(
+    plan,
+    labels.find((label) => plan.values.some(([text]) => text === label)),
+    1,
+    value,
+  );
+}
+
+describeInLibreOffice("the reports of seeded studies", () => {
+  const cases = {};
+  beforeAll(async () => {
+    const studies = SEEDS.map(seededStudy).map((study) => ({ ...study, ...reportOf(study) }));
+    const sheets = await recalculated(studies.flatMap(({ plan, edit }) => [[plan], [withCurrent(plan, edit)]]));
+    studies.forEach(
+      (study, index) => (cases[SEEDS[index]] = { ...study, rows: sheets[2 * index], edited: sheets[2 * index + 1] }),
+    );
+  }, 600_000);
+
+  test("they cover each way to lay a report out", () => {
+    const labels = Object.values(cases)
+      .flatMap(({ rows }) => rows.flatMap((row) => row.slice(0, 8)))
+      .join("\n");
+    const ways = [
+      "two readings",
+      "Never above the fit",
+      "Kt = a + b·t, up",
+      "Section (Ah)",
+      "its inrush",
+      "In a sequence",
+      "Voltage at each load",
+      "Short circuit",
+      "maintenance mode 5",
+      "Blocks to buy",
+      "Required autonomy",
+    ];
+    expect(ways.filter((text) => !labels.includes(text))).toEqual([]);
+  });
+
+  test.each(SEEDS)("%d: every formula gives what the program found", (seed) => {
+    const { plan, rows, outcome, reading } = cases[seed];
+    const differences = plan.values.flatMap((line, row) =>
+      line.flatMap((cell, column) => {
+        const got = rows[row]?.[column] ?? "";
+        const agrees =
+          typeof cell !== "object" || (typeof cell.value === "number" ? isNear(got, cell.value) : got === cell.value);
+        return agrees ? [] : [{ row: row + 1, label: line[0], ...cell, got }];
+      }),
+    );
+    expect(differences.slice(0, 3)).toEqual([]);
+    expect(stateOf(rows)).toMatch(/^Agrees/);
+    if (!outcome) return;
+    const { values } = answerOf(outcome, reading);
+    expectFigures(rows, {
+      "Needed capacity": values.Q_need,
+      "Total cost": values.C_total,
+      "Total price": values.C_purchase,
+      "Airflow by Eq. 24": values.Q_air,
+      "Natural inlet": values.A_vent,
+      "Charger current": values.I_charger,
+      ...(values.I_p && { "Fault current, peak": values.I_p, "Fault current, quasi": values.I_k }),
+    });
+  });
+
+  test.each(SEEDS)("%d: after a changed current, it gives what the program needs for that battery", (seed) => {
+    const { parameters, blocks, edit, battery, edited } = cases[seed];
+    const { study } = readSizingStudy(sourcesFor(SMALL, parameters, { ...blocks, duty: edit.duty }));
+    const { sizing } = needOf(study, battery.criterion, battery.minutes, battery.sizing.factors);
+    expect(sizing.neededAh).not.toBe(battery.sizing.neededAh);
+    expectFigures(edited, {
+      "Needed capacity": sizing.neededAh,
+      "Charger current": sizeCharger(study, battery).amperes,
+    });
+    expect(figuresOf(edited, "Capacity (Ah)")[0]).toBe(
+      covers(battery.bank.capacityAh, sizing.neededAh) ? "pass" : "FAIL",
+    );
+    expect(figuresOf(edited, "Lowest voltage (V)")[0]).toBe("run again");
+    expect(stateOf(edited)).toMatch(/^EDITED: /);
+  });
+});
+
+describeInLibreOffice("edits of the small example's report", () => {
+  // The paper's battery has 250 Ah, and needs 226.20.
+  const EDITS = [
+    [
+      "Aging factor",
+      2,
+      1.3,
+      /^EDITED: Aging factor \(row \d+\)\. .*need a new run/,
+      "pass",
+      "run again",
+      (226.2 * 1.3) / 1.25,
+    ],
+    ["Aging factor", 2, 1.5, /^EDITED: Aging factor/, "FAIL", "run again", (226.2 * 1.5) / 1.25],
+    ["Least design margin", 2, 1.2, /^EDITED: Least design margin/, "FAIL", "run again", 226.2 * 1.2],
+    ["Cost of a revision", 2, 300, /^EDITED: Cost of a revision .*best battery/, "pass", "pass", 226.2],
+    ["Cell voltage at the end of discharge", 2, 1.85, /^NEW RUN NEEDED: Cell voltage/, "run again", "run again"],
+    ["Size for a room no warmer than", 2, 10, /^NEW RUN NEEDED: Size for a room/, "run again", "run again"],
+    ["Rated capacity of a cell", 1, 300, /^NEW RUN NEEDED: Rated capacity/, "run again", "run again"],
+    ["Aging factor", 2, "", /^BAD INPUT: Aging factor/, "run again", "run again"],
+    ["Aging factor", 2, 0.8, /^BAD INPUT: Aging factor/, "run again", "run again"],
+    ["Period 1", 1, "five", /^BAD INPUT: Period 1/, "run again", "run again"],
+    ["Period 1", 1, -3, /^BAD INPUT: Period 1/, "run again", "run again"],
+    ["Temperature factor", 1, 1, /^DIFFERS: .*overwritten/, "pass", "pass"],
+    ["Autonomy when cold (min)", 1, "pass", /^DIFFERS: Autonomy when cold/, "pass", "pass"],
+  ];
+  let sheets;
+  beforeAll(async () => {
+    const { plan } = reportOf();
+    sheets = await recalculated(EDITS.map(([label, column, entry]) => [typedInto(plan, label, column, entry)]));
+  }, 300_000);
+
+  test.each(EDITS.map((edit, index) => [edit[0], edit[2], index]))("%s set to %j", (_, __, index) => {
+    const [[, , , state, capacity, voltage, neededAh], rows] = [EDITS[index], sheets[index]];
+    expect(stateOf(rows)).toMatch(state);
+    expect([figuresOf(rows, "Capacity (Ah)")[0], figuresOf(rows, "Lowest voltage (V)")[0]]).toEqual([
+      capacity,
+      voltage,
+    ]);
+    if (neededAh) expect(figuresOf(rows, "Needed capacity")[0]).toBeCloseTo(neededAh, 1);
+  });
+});
+
+describeInLibreOffice("worked cases", () => {
+  const FACTORS = 1.19 * 1.15 * 1.25;
+  const FLAT = [
+    [1, 9],
+    [600, 9],
+  ];
+  const conventional = (duty, parameters = {}, curve = FLAT) =>
+    reportOf({ isConventional: true, parameters: { I_R: 0, ...parameters }, blocks: { duty, curve } }).plan;
+  const needsOf = async (plans) =>
+    (await recalculated(plans.map((plan) => [plan]))).map((rows) => figuresOf(rows, "Needed capacity")[0]);
+
+  test("IEEE 485 Annex A", async () => {
+    // It has a temperature factor of 1.08, which is that of 18.3 °C.
+    const parameters = { I_R: ANNEX_A.random, n_rep: 1, theta_min: 18.3, t_aut_max: 180 };
+    expect(await needsOf([conventional(ANNEX_A.duty, parameters, ANNEX_A.curve)])).toEqual([expect.closeTo(1010.4, 1)]);
+  });
+
+  // With a Kt of 9 h at any time, the need is 9 × the highest current × the factors.
+  test("an edit is followed into the value that did not govern, and into a period that two loads share", async () => {
+    const both = conventional(range("Name|Power (W)|Current (A)|Inrush factor|Start; Pump|1880|8|2|0"));
+    const shared = conventional(range("Name|Current (A)|Start|Duration; Early|10|0|60; Late|10|60|"));
+    const joined = conventional(
+      [
+        ["Period", "Current (A)", "Duration (min)"],
+        [1, 20, 220],
+        [2, 5, 280],
+        [3, 20, 1],
+      ],
+      { t_aut_max: 100 },
+    );
+    const needs = await needsOf([
+      both,
+      typedInto(both, "    or, if that is more", 1, 30),
+      typedInto(both, "Lowest system voltage", 2, 94),
+      typedInto(shared, "Late", 1, 25),
+      typedInto(shared, "Early", 1, 25),
+      typedInto(joined, "Entered period 3", 1, 70),
+    ]);
+    expect(needs).toEqual(
+      [2 * 10, 2 * 30, 2 * 20, 25, 25, 70].map((amperes) => expect.closeTo(9 * amperes * FACTORS, 9)),
+    );
+  });
+
+  test("a load that the chosen outage does not reach is listed, and draws nothing", async () => {
+    const duty = range("Name|Current (A)|Start|Duration; Relays|2|0|; Pump|90|300|");
+    const { plan, battery } = reportOf({ parameters: { I_R: 0 }, blocks: { duty, catalogue: [[100, 91]] } });
+    const [rows] = await recalculated([[plan]]);
+    expect([battery.minutes, figuresOf(rows, "Period 1")[0], stateOf(rows)]).toEqual([
+      300,
+      2,
+      expect.stringMatching(/^Agrees/),
+    ]);
+    expect(rows.join()).toMatch(/Starting after this outage ends,+Pump/);
+  });
+
+  test("a duty of 200 periods", async () => {
+    const duty = Array.from({ length: 200 }, (_, index) => [2 + ((index * 7) % 23), 2.4]);
+    const { plan, battery } = reportOf({ parameters: { t_aut_min: 480 }, blocks: { duty } });
+    const [rows] = await recalculated([[plan]]);
+    expectFigures(rows, { "Needed capacity": battery.sizing.neededAh });
+    expect(stateOf(rows)).toBe(stateOf(savedValuesOf(plan)));
+  });
+});
