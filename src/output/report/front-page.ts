@@ -14,8 +14,8 @@ import type { ReportPage } from "./page";
 import type { Subject } from "./subject";
 import { titleBlockLines, type ReportOptions } from "./title-block";
 
-/** The charts' rows shrink or grow within these, so that the warnings end with the page if they can. */
-const CHART_ROW_POINTS = { min: 13, max: 21 };
+/** The charts shrink to their usual size to get the warnings onto the page, and further only to stay on it themselves. */
+const CHART_ROW_POINTS = { least: 10, usual: 13, most: 21 };
 
 /** What gets signed. */
 export function frontPage(page: ReportPage, subject: Subject, options: ReportOptions, method: string): void {
@@ -27,11 +27,13 @@ export function frontPage(page: ReportPage, subject: Subject, options: ReportOpt
   const chartRows = chartsSection(page, subject);
   warningsSection(page, subject);
 
-  const sparePoints = page.pagePoints - page.pointsUpTo(page.nextRow);
+  const toEndAt = (row: number): number =>
+    Math.floor(ROW_POINTS + (page.pagePoints - page.pointsUpTo(row)) / chartRows.length);
+  const { least, usual, most } = CHART_ROW_POINTS;
   const points = clamp(
-    Math.floor(ROW_POINTS + sparePoints / chartRows.length),
-    CHART_ROW_POINTS.min,
-    CHART_ROW_POINTS.max,
+    Math.min(Math.max(toEndAt(page.nextRow), usual), toEndAt(chartRows[chartRows.length - 1] + 1)),
+    least,
+    most,
   );
   for (const row of chartRows) page.plan.rowHeights.set(row, points);
   page.endFirstPage();

@@ -128,6 +128,7 @@ function alternativesSection(page: ReportPage, outcome: Outcome, explanation: Ex
   unbeaten.filter((candidate) => listed.has(candidate)).forEach(row);
   if (listed.size < unbeaten.length)
     page.remark(`These are the ${listed.size} that score best, of ${unbeaten.length}.`);
+  if (new Set(unbeaten.map(({ minutes }) => minutes)).size < 2) return;
   page.spacer();
   page.charts([alternativesChart(outcome, explanation)]);
 }

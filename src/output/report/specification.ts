@@ -11,7 +11,7 @@ import type { Subject } from "./subject";
 import { identityLines, type ReportOptions } from "./title-block";
 
 /** A longer duty would not fit on the page. */
-const MOST_ROWS_LISTED = 14;
+const MOST_ROWS_LISTED = 12;
 const TYPE_NAMES = { vented: "Vented lead-acid", vrla: "Valve-regulated lead-acid (VRLA)" };
 
 /** A page that can go to a buyer alone. Its figures follow the calculation. */
@@ -42,7 +42,7 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   page.figure(
     "Electrolyte temperature",
     same("theta_sized"),
-    decimals(1),
+    decimals(2),
     "°C",
     outcome ? "The room must be kept at least this warm" : "",
   );

@@ -44,8 +44,8 @@ export function worksheetSection(
   );
   page.header(WORKSHEET_HEADINGS);
   const firstRow = page.nextRow;
-  const totals = (isInFull ? sectionsAh.map((_, last) => last) : [governing]).map((last) =>
-    sectionRows(page, sizing, last, kt),
+  const totals = (isInFull ? sectionsAh.map((_, last) => last) : [governing]).map((last, order) =>
+    sectionRows(page, sizing, last, kt, order === 0),
   );
   markGoverning(page, firstRow);
   const random = randomRows(page, sizing, kt);
@@ -110,9 +110,12 @@ function sectionRows(
   { duty, curve, sectionsAh, governing }: Sizing,
   last: number,
   kt: KtColumns,
+  isFirst: boolean,
 ): Reference {
   const name = (period: number): string => `step.${last}.${period}`;
-  heading(page, sectionHeading(last));
+  if (isFirst) heading(page, sectionHeading(last));
+  // Any section may start a page.
+  else page.header([sectionHeading(last), ...WORKSHEET_HEADINGS.slice(1, -1)], STYLES.heading);
   sectionSteps(duty.periods, last, curve).forEach((step, period) => {
     const toEnd = period === last ? inRow(LASTS) : `${inRow(LASTS)}+${at(`${name(period + 1)}.toEnd`)}`;
     const given = (["amperes", "change", "counted"] as const).map((part) => same(periodName(period, part)));
