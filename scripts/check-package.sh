@@ -24,7 +24,8 @@ if [ -n "$strays" ]; then
 fi
 
 command=node_modules/.bin/lab-sizer
-$command optimize --example large --json --out report.xlsx | grep -q '"Q_c": 600,'
+$command new study.xlsx --example large
+$command optimize study.xlsx --json --out report.xlsx | grep -q '"Q_c": 600,'
 $command site --url https://addins.example.com/ --out site
 test -s site/functions.js
 echo "The installed package gives Q_c 600."

@@ -1,7 +1,11 @@
-// `npm run screenshots` takes the README's images from the preview. It runs under jest to share the tests' driver.
+// `npm run screenshots` takes the README's images from the preview and the command. It runs under jest to share the tests' driver.
+import { execFileSync } from "node:child_process";
+import { labSizer, OWN_FILES, useScratch } from "../test/support/cli";
+import { findLibreOffice } from "../test/support/find-programs";
 import { usePreview } from "../test/support/preview";
 
 const open = usePreview();
+const file = useScratch();
 const SETTLE_MILLISECONDS = 1000;
 
 async function shoot(excel, subject, name = undefined) {
@@ -10,7 +14,23 @@ async function shoot(excel, subject, name = undefined) {
   return subject.screenshot(name ? { path: `docs/images/${name}.png` } : {});
 }
 
-test("the README's images", async () => {
+test("page one of a report", () => {
+  const title = [
+    "--project",
+    "DC system renewal",
+    "--substation",
+    "110 kV, seven bays",
+    "--document-number",
+    "CAL-003",
+    "--revision",
+    "B",
+  ];
+  labSizer("optimize", ...OWN_FILES, ...title, "--set", "currency=EUR", "--out", file("report.xlsx"));
+  execFileSync(findLibreOffice(), ["--headless", "--convert-to", "pdf", "--outdir", file(), file("report.xlsx")]);
+  execFileSync("pdftoppm", ["-png", "-r", "110", "-singlefile", file("report.pdf"), "docs/images/report"]);
+});
+
+test("the preview", async () => {
   const excel = await open();
   const { page } = excel;
   await excel.press("Small example");
@@ -18,13 +38,6 @@ test("the README's images", async () => {
   await excel.press("Dismiss");
   await excel.select("Small table", "G16");
   await shoot(excel, page, "overview");
-
-  await excel.tab("Report");
-  await excel.pane.getByLabel("Project").fill("DC system renewal");
-  await excel.pane.getByLabel("Substation").fill("110 kV, seven bays");
-  await excel.press("Report the optimised design");
-  await excel.press("Dismiss");
-  await shoot(excel, page, "report");
 
   const panes = [];
   for (const [theme, tab] of [

@@ -13,6 +13,8 @@ const LETTER_WIDTHS: [letters: RegExp, width: number][] = [
   [/[\u2e80-\uffff]/, 2.1],
 ];
 const USUAL_WIDTH = 1.03;
+/** On a screen, a column has 7 pixels for each digit of 7.4. */
+const USABLE = 0.93;
 const BOLD = 1.04;
 
 export function textWidth(text: string, { bold, size = 11 }: Font = {}): number {
@@ -22,7 +24,8 @@ export function textWidth(text: string, { bold, size = 11 }: Font = {}): number 
 }
 
 /** When it wraps between words. A word that is too long is split. */
-export function linesOf(text: string, width: number, font: Font = {}): number {
+export function linesOf(text: string, columnWidth: number, font: Font = {}): number {
+  const width = columnWidth * USABLE;
   const space = textWidth(" ", font);
   let lines = 0;
   for (const paragraph of text.split("\n")) {

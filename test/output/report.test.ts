@@ -10,7 +10,7 @@ import { textWidth } from "../../src/output/text-width";
 import { ANNEX_A, SMALL } from "../support/paper";
 import { range } from "../support/range";
 import { figuresOf, OPTIONS, reportOf, savedValuesOf, seededStudy } from "../support/reports";
-import { fleetFor } from "../support/study";
+import { fleetFor, OWN } from "../support/study";
 
 const sameName = (name) => name;
 const manyPeriods = (count) => Array.from({ length: count }, (_, index) => [2 + ((index * 7) % 23), 480 / count]);
@@ -125,6 +125,14 @@ test("page one holds what gets signed; every page is well filled, and none ends 
       breaksBefore.filter((row) => plan.charts.some(({ frame }) => row > frame.row && row < frame.row + frame.rows)),
     ).toEqual([]);
   }
+});
+
+test("a single warning stays on page one", () => {
+  const { parameters, ...blocks } = OWN;
+  const unset = { I_R: 0, C_min: undefined, C_max: undefined, c_e: undefined };
+  const { plan } = reportOf({ parameters: { ...parameters, ...unset }, blocks });
+  const [heading, warning] = plan.values.slice(plan.print.breaksBefore[0] - 2).map(([text]) => text);
+  expect([heading, warning]).toEqual(["4  Warnings", expect.stringMatching(/samples/)]);
 });
 
 test("pages come out even, and a forced break holds", () => {

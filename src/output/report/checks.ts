@@ -32,7 +32,7 @@ const FORMULAS: Record<string, { value?: string; limit: string; note?: string }>
   [MARGIN]: {
     value: marginFormula(at("K_dm"), at("Q_bank"), at("Q_need")),
     limit: leastMarginFormula(at("K_dm_min")),
-    note: "Design margin × spare, against K_dm_min or practice.",
+    note: "Design margin × spare capacity.",
   },
 };
 
@@ -77,6 +77,8 @@ function checksTable(page: ReportPage, checks: readonly Check[], verdictNames: R
     const format = checkFormat(check);
     const entries = checkEntries(check, verdictNames[index]);
     const row = page.row([checkLabel(check), ...entries], [GENERAL, GENERAL, format, GENERAL, format]);
+    // For a reader that shows no conditional formats.
+    if (check.verdict === "fail") page.look({ row, column: 0, rows: 1, columns: 2 }, { style: STYLES.strong });
     page.wrap(row, MARGIN_COLUMN + 1, `   ${FORMULAS[check.what]?.note ?? check.note}`, { ...STYLES.note, size: 9 });
   });
   const verdict = `$B${area.row + 1}`;

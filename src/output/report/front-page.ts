@@ -1,7 +1,7 @@
 import { maintenanceInWords } from "../../operation/maintenance";
 import { clamp } from "../../sizing/numeric";
 import { batteryVoltage } from "../../study/voltage";
-import { batteryText, counted, yearly } from "../../study/words";
+import { batteryText, yearly } from "../../study/words";
 import { dutyAxis, dutyDiagram } from "../duty-diagram";
 import { fixed, found, same } from "../live/cells";
 import { ROW_POINTS, STYLES } from "../sheet-plan";
@@ -44,7 +44,8 @@ function batterySection(page: ReportPage, { study, sources, battery, outcome, wa
   page.paragraph(batteryText(study, battery), { ...STYLES.result, size: 14 });
   if (sources.doubts.length > 0)
     page.paragraph("An input is unconfirmed. Settle the first warnings before you sign.", STYLES.warning);
-  const toRead = warnings.length > 0 ? `Read the ${counted(warnings.length, "warning")} below before you sign` : "";
+  const which = warnings.length > 1 ? `${warnings.length} warnings` : "warning";
+  const toRead = warnings.length > 0 ? `Read the ${which} below before you sign` : "";
   page.figure("Needed capacity", same("Q_need"), decimals(2), "Ah", toRead);
   if (outcome) {
     const { celsius, design } = outcome.chosen;

@@ -63,7 +63,8 @@ export class PagedSheet extends LiveSheet {
   /** Starts a page at the next row, or if the first page is overfull by then, where it is full. */
   endFirstPage(): void {
     let row = this.nextRow;
-    while (row > 1 && (this.pointsUpTo(row) > this.pagePoints || this.isJoined(row))) row--;
+    const isOverfull = (): boolean => this.pointsUpTo(row) > this.pagePoints;
+    if (isOverfull()) while (row > 1 && (isOverfull() || this.isJoined(row))) row--;
     this.starts.set(row, "page");
   }
 
