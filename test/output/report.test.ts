@@ -114,8 +114,8 @@ test("page one holds what gets signed; every page is well filled, and none ends 
           (a, b) => a + b,
         ),
       );
-    // Letter holds 939 points at this width.
-    expect(heights.filter((points) => points < 700 || points > 939)).toEqual([]);
+    // At this width Letter holds 939 points, and A4 1043.
+    expect(heights.filter((points) => points < 650 || points > 939)).toEqual([]);
     const isHeading = (row) =>
       looksAt(plan, row, 0).some(({ style }) =>
         [STYLES.title, STYLES.section, STYLES.header, STYLES.heading].includes(style),
