@@ -15,7 +15,14 @@ export interface SheetExtras {
   names: string[];
   charts: ChartRecord[];
   conditionalFormats: ConditionalRecord[];
-  page: { zoom?: object; printArea?: string; orientation?: string; titleRows?: string; breaksBefore: number[] };
+  page: {
+    zoom?: object;
+    printArea?: string;
+    orientation?: string;
+    titleRows?: string;
+    footer?: object;
+    breaksBefore: number[];
+  };
 }
 
 /** A workbook as the preview saves and opens it. */

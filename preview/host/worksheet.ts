@@ -44,6 +44,7 @@ export class ExcelWorksheet {
       set Orientation(orientation: string) {
         page.orientation = orientation;
       },
+      HeadersFooters: { DefaultForAllPages: (page.footer ??= { LeftFooter: "", RightFooter: "" }) },
       SetPrintTitleRows: (address: string) => void (page.titleRows = address),
       SetPrintArea: (range: ExcelRange) => void (page.printArea = range.localAddress),
     };

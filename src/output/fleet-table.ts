@@ -15,6 +15,7 @@ interface Column {
 }
 
 const NAMES_LISTED = 20;
+export const TO_BUY = "To buy";
 
 /** Rows of a label and a whole number. */
 export function totalsRows(totals: FleetTotals): [string, number][] {
@@ -26,7 +27,7 @@ export function totalsRows(totals: FleetTotals): [string, number][] {
     [`${yearlyHeading("Saving", totals.currency)} against conventional${over}`, totals.savingAYear],
     ["Installed batteries too small", totals.tooSmall],
     ...totals.purchases.map(({ capacityAh, model, units }): [string, number] => [
-      `To buy: ${capacityAh} Ah ${model}`.trim(),
+      `${TO_BUY}: ${capacityAh} Ah ${model}`.trim(),
       units,
     ]),
   ];
@@ -69,6 +70,7 @@ const INSTALLED_COLUMNS: Column[] = [
   { heading: "It lasts (min)", format: decimals(1), of: (row) => row.installed?.t_aut_installed },
   {
     heading: "Verdict",
+    words: "The installed one is",
     format: GENERAL,
     of: ({ installed }) => installed && (installed.too_small ? "TOO SMALL" : "enough"),
   },

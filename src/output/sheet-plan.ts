@@ -71,6 +71,8 @@ export interface SheetPlan {
     landscape?: boolean;
     /** Stands again at the top of each later page. */
     titleRow?: number;
+    /** Beside the page number. */
+    footer?: string;
   };
 }
 
@@ -102,6 +104,12 @@ export function areaAddress({ row, column, rows, columns }: Area): string {
 /** As a defined name or a chart holds it: 'Sheet'!$A$1:$B$2. */
 export function absoluteReference(sheet: string, area: Area): string {
   return sheetReference(sheet, areaAddress(area).replace(/[A-Z]+|\d+/g, "$$$&"));
+}
+
+/** In Excel's codes, where & starts one. A footer holds 255 characters. */
+export function footerCodes({ name, print }: SheetPlan): { left: string; right: string } {
+  const text = [...(print?.footer || name)].slice(0, 100).join("");
+  return { left: text.replace(/&/g, "&&"), right: "Page &P of &N" };
 }
 
 export function seriesAreas({ chart, data }: PlacedChart): { x: Area; y: Area }[] {

@@ -1,12 +1,13 @@
 import { BrokenAxis } from "../../src/output/broken-axis";
 import { fleetReport } from "../../src/output/report/fleet";
 import { pageBreaks } from "../../src/output/report/page-breaks";
-import { STYLES } from "../../src/output/sheet-plan";
+import { footerCodes, STYLES } from "../../src/output/sheet-plan";
 import { fleetSheets } from "../../src/output/templates/fleet";
 import { loadListSheets } from "../../src/output/templates/load-list";
 import { PLAIN_CALCULATOR } from "../../src/output/templates/plain-calculator";
 import { studySheets } from "../../src/output/templates/study";
 import { textWidth } from "../../src/output/text-width";
+import { originsOf } from "../../src/sizing/period-outage";
 import { ANNEX_A, SMALL } from "../support/paper";
 import { range } from "../support/range";
 import { figuresOf, OPTIONS, reportOf, savedValuesOf, seededStudy } from "../support/reports";
@@ -125,6 +126,32 @@ test("page one holds what gets signed; every page is well filled, and none ends 
       breaksBefore.filter((row) => plan.charts.some(({ frame }) => row > frame.row && row < frame.row + frame.rows)),
     ).toEqual([]);
   }
+});
+
+test.each([
+  ["a duty in amperes", {}, [[4, 480]], true],
+  ["a load list in watts", {}, range("Name|Power (W)|Start; Relays|900|0"), true],
+  ["periods in watts", {}, range("Period|Power (W)|Duration (min); 1|900|480"), false],
+  ["an end voltage that follows the system", { end_voltage: "system" }, [[4, 480]], false],
+])("with %s, whether Udc_min is an input", (_, parameters, duty, isInput) => {
+  const { plan } = reportOf({ isConventional: true, parameters, blocks: { duty } });
+  const row = plan.values.findIndex(([, symbol]) => symbol === "Udc_min");
+  expect(looksAt(plan, row, 2).some(({ style }) => style === STYLES.input)).toBe(isInput);
+});
+
+test("a duty that is cut off knows which periods it was made of", () => {
+  const dutyOf = (...periods) => ({
+    periods: periods.map(([amperes, minutes]) => ({ amperes, minutes })),
+    randomLoads: [],
+  });
+  const entered = dutyOf([20, 200], [5, 279], [20, 1]);
+  expect(originsOf(entered, dutyOf([20, 100]))).toEqual([[0, 2]]);
+  expect(originsOf(dutyOf([30, 200], [5, 279], [20, 1]), dutyOf([30, 99], [20, 1]))).toEqual([[0], [2]]);
+});
+
+test("each page's foot names the document, and an ampersand in it is no code", () => {
+  const titleBlock = { ...OPTIONS.titleBlock, documentNumber: "P&D-1", revision: "B" };
+  expect(footerCodes(reportOf({ options: { ...OPTIONS, titleBlock } }).plan).left).toBe("P&&D-1, revision B");
 });
 
 test("a single warning stays on page one", () => {

@@ -60,6 +60,7 @@ test.each([
       "Explaining an error",
       "Moving a defined name",
       "Looks: hidden gridlines",
+      "Looks: highlights of failed checks",
       "Charts: marker styles",
       "Page: the print area",
     ],

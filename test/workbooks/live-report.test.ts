@@ -125,7 +125,8 @@ describeInLibreOffice("edits of the small example's report", () => {
     ["Aging factor", 2, 0.8, /^BAD INPUT: Aging factor/, "run again", "run again"],
     ["Period 1", 1, "five", /^BAD INPUT: Period 1/, "run again", "run again"],
     ["Period 1", 1, -3, /^BAD INPUT: Period 1/, "run again", "run again"],
-    ["Temperature factor", 1, 1, /^DIFFERS: .*overwritten/, "pass", "pass"],
+    ["Temperature factor", 1, 1, /^DIFFERS: Temperature factor.*overwritten/, "run again", "run again"],
+    ["Period 1", 2, 200, /^NEW RUN NEEDED: Period 1/, "run again", "run again"],
     ["Autonomy when cold (min)", 1, "pass", /^DIFFERS: Autonomy when cold/, "pass", "pass"],
   ];
   let sheets;
@@ -185,6 +186,37 @@ describeInLibreOffice("worked cases", () => {
     ]);
     expect(needs).toEqual(
       [2 * 10, 2 * 30, 2 * 20, 25, 25, 70].map((amperes) => expect.closeTo(9 * amperes * FACTORS, 9)),
+    );
+  });
+
+  test("a larger factor also raises the load's inrush", async () => {
+    const plan = conventional(range("Name|Current (A)|Factor|Inrush (A)|Start; Motor|10|1|30|0"));
+    expect(await needsOf([typedInto(plan, "Motor", 3, 1.25), typedInto(plan, "Motor", 3, 0.5)])).toEqual(
+      [37.5, 30].map((amperes) => expect.closeTo(9 * amperes * FACTORS, 9)),
+    );
+  });
+
+  test("an overwritten formula shows beside a harmless edit, and so does an edited limit or another number of rows", async () => {
+    const plan = conventional(range("Name|Current (A)|Start|Lowest voltage (V); Relays|10|0|150"));
+    // As a spreadsheet widens a range when a row is inserted within it.
+    const rowsCell = plan.values[2][9];
+    const withRow = {
+      ...plan,
+      values: plan.values.with(
+        2,
+        plan.values[2].with(9, { formula: rowsCell.formula.replace("ROWS(J4:J", "ROWS(A3:A") }),
+      ),
+    };
+    const sheets = await recalculated([
+      [typedInto(typedInto(plan, "Relays", 5, 1), "Price of one cell", 1, 120)],
+      [typedInto(plan, "Voltage at Relays (V)", 3, "≥ 999.0")],
+      [withRow],
+    ]);
+    expect(sheets.map((rows) => [stateOf(rows), figuresOf(rows, "Capacity (Ah)")[0]])).toEqual(
+      [/^DIFFERS: Relays/, /^NEW RUN NEEDED: Voltage at Relays/, /^DIFFERS/].map((state) => [
+        expect.stringMatching(state),
+        "run again",
+      ]),
     );
   });
 

@@ -89,6 +89,17 @@ describeInLibreOffice("in LibreOffice", () => {
     expect(sheets[0].map(([label]) => label)).toContain("Period 4, which governs");
   });
 
+  test("a second random load stops the command too, and a study that asks for more gets a caution", async () => {
+    const [stray, short] = savedAgain(
+      await Promise.all(
+        [{ B20: [[40, 5, 1]] }, { C5: [[240]] }].map((entries) => bytesWithoutValues(typedStudy("new", entries))),
+      ),
+    );
+    expect(problemOf(firstSheetOf(stray))).toMatch(/outside the yellow cells/);
+    expect(labSizer("optimize", file("stray.xlsx", stray)).stderr).toMatch(/I_R is "see the active table"/);
+    expect(firstSheetOf(short)[NEED[0] + 5][0]).toMatch(/shorter than the study's t_aut_max/);
+  });
+
   test("what plain formulas would misread gives a message and no number", async () => {
     const cases = [
       [{ B6: [["40 A", 1]] }, /plain numbers without a unit/],
@@ -107,6 +118,7 @@ describeInLibreOffice("in LibreOffice", () => {
         /Kt rows/,
       ],
       [{ E6: [[1, 1.1]] }, /Kt rows/],
+      [{ C4: [["Duration (h)"]] }, /amperes and minutes/],
       [{ D19: [[""]] }, /its repeats/],
       [{ B22: [[-20]] }, /coldest room/],
       [{ B25: [[""]] }, /aging factor/],

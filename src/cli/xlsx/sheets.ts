@@ -1,6 +1,6 @@
 import { sanitizeTextContent } from "write-excel-file/utility";
 import { cellAddress } from "../../input/block";
-import type { SheetPlan } from "../../output/sheet-plan";
+import { footerCodes, type SheetPlan } from "../../output/sheet-plan";
 import type { Value } from "../../output/table";
 import type { Feature } from "./feature";
 
@@ -14,7 +14,7 @@ export function sheetsFeature(plans: readonly SheetPlan[]): Feature {
       transform: {
         [SHEET_FILE]: {
           transform: (xml, _, { sheetIndex }) =>
-            withPageSetup(withSavedValues(xml, plans[sheetIndex]), plans[sheetIndex].print),
+            withPageSetup(withSavedValues(xml, plans[sheetIndex]), plans[sheetIndex]),
         },
       },
     },
@@ -38,13 +38,15 @@ function withSavedValues(xml: string, { values }: SheetPlan): string {
   });
 }
 
-/** One page wide on whatever paper the printer has, with the sheet's name and page numbers at the foot. */
-function withPageSetup(xml: string, print: SheetPlan["print"]): string {
+/** One page wide on whatever paper the printer has, with its footer. */
+function withPageSetup(xml: string, plan: SheetPlan): string {
+  const { print } = plan;
+  const { left, right } = footerCodes(plan);
   const breaks = (print?.breaksBefore ?? []).map((row) => `<brk id="${row}" max="16383" man="1"/>`);
   const elements = [
     '<pageMargins left="0.7" right="0.7" top="0.75" bottom="0.75" header="0.3" footer="0.3"/>',
     `<pageSetup fitToWidth="1" fitToHeight="0" orientation="${print?.landscape ? "landscape" : "portrait"}"/>`,
-    "<headerFooter><oddFooter>&amp;L&amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>",
+    `<headerFooter><oddFooter>${sanitizeTextContent(`&L${left}&R${right}`)}</oddFooter></headerFooter>`,
     ...(breaks.length > 0
       ? [`<rowBreaks count="${breaks.length}" manualBreakCount="${breaks.length}">${breaks.join("")}</rowBreaks>`]
       : []),

@@ -15,7 +15,9 @@ export type Role =
   /** Something depends on it that no formula follows. */
   | "fixed"
   /** A formula that must give what the program found. */
-  | "result";
+  | "result"
+  /** A result that also tells whether the sheet was edited. */
+  | "verdict";
 
 export interface LiveCell {
   /** Undefined where it follows from the named cells: see `same` and `worded`. */

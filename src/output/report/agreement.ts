@@ -5,12 +5,13 @@ import { areaAddress, STYLES } from "../sheet-plan";
 import { FOUND_MARK, type ReportPage } from "./page";
 
 // Whether the sheet still says what the program found. Beside the print area stands a copy of each value as it was,
-// and each row has a formula that grades its edits.
+// and each row has a formula that grades its edits. Excel 2010 has no ISFORMULA, so that also works the row's formulas out
+// again, to see whether one was typed over.
 
 /** The gravest edit counts. */
-export const EDITS = { "side input": 1, input: 2, found: 3, fixed: 3, invalid: 4 } as const;
+export const EDITS = { "side input": 1, input: 2, found: 3, fixed: 3, invalid: 4, overwritten: 5 } as const;
 export const GRAVEST_EDIT = at("agreement.edit");
-export const STATE = "agreement.state";
+const STATE = "agreement.state";
 
 const [EDIT_COLUMN, DIFFERS_COLUMN, COPIES_AFTER] = [9, 10, 10];
 const TOLERANCE = "0.000000001";
@@ -25,21 +26,25 @@ const MESSAGES = [
   ],
   ["NEW RUN NEEDED", "The formulas do not follow all that depends on it. Do not rely on this sheet."],
   ["BAD INPUT", "It must be a plain number within its range. Do not rely on this sheet."],
-];
-const OVERWRITTEN = [
-  "DIFFERS",
-  "No input was edited, so a formula or a table was overwritten. Do not rely on this sheet.",
+  ["DIFFERS", "A formula or a table was overwritten, or a row inserted or deleted. Do not rely on this sheet."],
 ];
 
 /** The one cell that tells. */
 export function stateLine(page: ReportPage): void {
   const message = ([lead, advice]: readonly string[]): string => `"${lead}: "&${at("agreement.where")}&". ${advice}"`;
+  const differs = message(MESSAGES[EDITS.overwritten - 1]);
   const ofEdit = `CHOOSE(${GRAVEST_EDIT},${MESSAGES.map(message).join(",")})`;
-  const formula = `IF(${GRAVEST_EDIT}>0,${ofEdit},IF(${at("agreement.differs")}>0,${message(OVERWRITTEN)},"${AGREES}"))`;
+  const formula = `IF(${GRAVEST_EDIT}>0,${ofEdit},IF(${at("agreement.differs")}>0,${differs},"${AGREES}"))`;
   stateRow(page, calculated(formula, AGREES, STATE));
 }
 
-export function stateRow(page: ReportPage, state: LiveCell): void {
+/** For a page without yellow cells or marks. */
+export function shortStateLine(page: ReportPage): void {
+  const agrees = AGREES.slice(0, AGREES.indexOf(".") + 1);
+  stateRow(page, calculated(`IF(${at(STATE)}="${AGREES}","${agrees}",${at(STATE)})`, agrees));
+}
+
+function stateRow(page: ReportPage, state: LiveCell): void {
   const font = { size: 10 };
   const row = page.line("State of this sheet", state, font);
   page.fitRow(row, "\n\n", 1, font);
@@ -57,16 +62,25 @@ export function stateRow(page: ReportPage, state: LiveCell): void {
 /** Call once, when all that is printed has its place. */
 export function watchCells(page: ReportPage, rows: number): void {
   const byRow = new Map<number, PlacedCell[]>();
-  for (const cell of page.cells.filter(({ role }) => role)) byRow.set(cell.row, [...(byRow.get(cell.row) ?? []), cell]);
+  for (const cell of page.cells.filter(({ row }) => row < rows))
+    byRow.set(cell.row, [...(byRow.get(cell.row) ?? []), cell]);
   for (const [row, cells] of byRow) {
-    for (const cell of cells) page.put(row, COPIES_AFTER + cell.column, [[page.valueOf(cell)]]);
-    const results = cells.filter(({ role }) => role === "result");
-    const entered = cells.filter(({ role }) => role !== "result");
-    if (entered.length > 0) page.enter(row, EDIT_COLUMN, [calculated(editFormula(entered), 0)]);
-    if (results.length > 0) {
-      const agree = results.map((cell) => agreesFormula(cell, typeof page.valueOf(cell) === "number"));
+    const isNumber = (cell: PlacedCell): boolean => typeof page.valueOf(cell) === "number";
+    const copied = cells.filter(({ role }) => role);
+    for (const cell of copied) page.put(row, COPIES_AFTER + cell.column, [[page.valueOf(cell)]]);
+    const grades = [
+      ...copied.filter(({ formula }) => formula === undefined).map(editGrade),
+      ...cells
+        .filter((cell) => cell.formula !== undefined && cell.role !== "verdict" && isNumber(cell))
+        .map(overwrittenGrade),
+    ];
+    if (grades.length > 0)
+      page.enter(row, EDIT_COLUMN, [calculated(`IFERROR(MAX(${grades.join(",")}),${EDITS.invalid})`, 0)]);
+    const agree = copied
+      .filter(({ formula }) => formula !== undefined)
+      .map((cell) => agreesFormula(cell, isNumber(cell)));
+    if (agree.length > 0)
       page.enter(row, DIFFERS_COLUMN, [calculated(`IFERROR(IF(AND(${agree.join(",")}),0,1),1)`, 0)]);
-    }
   }
 
   const top = 3;
@@ -75,14 +89,15 @@ export function watchCells(page: ReportPage, rows: number): void {
   const position = `IF(${GRAVEST_EDIT}>0,MATCH(${GRAVEST_EDIT},${edits},0),MATCH(1,${differs},0))`;
   const others = `IF(COUNTIF(${edits},">0")>1," and "&(COUNTIF(${edits},">0")-1)&" more","")`;
   const where = `IFERROR(LEFT(TRIM(INDEX(${columnOf(0)},${position})),40)&" (row "&(ROW(${cellAddress(top, 0)})-1+${position})&")"&${others},"")`;
+  const hasOtherRows = `ROWS(${edits})<>${rows - top}`;
   page.put(0, EDIT_COLUMN, [
     ["Not printed: how the state of this sheet is told"],
     ["Edit", "Differs", "As LAB Sizer had them"],
   ]);
   page.enter(top - 1, EDIT_COLUMN, [
-    calculated(`MAX(${edits})`, 0, "agreement.edit"),
+    calculated(`IF(${hasOtherRows},${EDITS.overwritten},MAX(${edits}))`, 0, "agreement.edit"),
     calculated(`MAX(${differs})`, 0, "agreement.differs"),
-    calculated(where, "", "agreement.where"),
+    calculated(`IF(${hasOtherRows},"the number of rows",${where})`, "", "agreement.where"),
   ]);
   const columns = page.plan.columnWidths.length + 1;
   page.look({ row: 0, column: EDIT_COLUMN, rows, columns }, { style: { colour: "#8C8C8C", size: 8 } });
@@ -92,16 +107,19 @@ function addressesOf({ row, column }: PlacedCell): [now: string, before: string]
   return [cellAddress(row, column), cellAddress(row, COPIES_AFTER + column)];
 }
 
-function editFormula(cells: readonly PlacedCell[]): string {
-  const grades = cells.map((cell) => {
-    const [now, before] = addressesOf(cell);
-    const grade = EDITS[cell.role as Exclude<Role, "result">];
-    if (!cell.allowed) return `(${now}<>${before})*${grade}`;
-    const { min, max, aboveMin } = cell.allowed;
-    const isAllowed = `AND(ISNUMBER(${now}),${now}${aboveMin ? ">" : ">="}${min},${now}<=${max})`;
-    return `IF(AND(ISNUMBER(${now}),${now}=${before}),0,IF(${isAllowed},${grade},${EDITS.invalid}))`;
-  });
-  return `IFERROR(MAX(${grades.join(",")}),${EDITS.invalid})`;
+function editGrade(cell: PlacedCell): string {
+  const [now, before] = addressesOf(cell);
+  const grade = EDITS[cell.role as Exclude<Role, "result" | "verdict">];
+  if (!cell.allowed) return `(${now}<>${before})*${grade}`;
+  const { min, max, aboveMin } = cell.allowed;
+  const isAllowed = `AND(ISNUMBER(${now}),${now}${aboveMin ? ">" : ">="}${min},${now}<=${max})`;
+  return `IF(AND(ISNUMBER(${now}),${now}=${before}),0,IF(${isAllowed},${grade},${EDITS.invalid}))`;
+}
+
+/** An error comes from a bad input, which has its own grade in its own row. */
+function overwrittenGrade(cell: PlacedCell): string {
+  const now = `N(${addressesOf(cell)[0]})`;
+  return `IFERROR((ABS(${now}-(${cell.formula}))>${TOLERANCE}*MAX(1,ABS(${now})))*${EDITS.overwritten},0)`;
 }
 
 function agreesFormula(cell: PlacedCell, isNumber: boolean): string {

@@ -11,7 +11,7 @@ import {
   type Check,
 } from "../../study/checks";
 import { checkFormat, checkLabel, checkPlaces, limitText, verdictText } from "../checks";
-import { at, between, calculated, found, inRow, type Entry } from "../live/cells";
+import { at, between, calculated, fixed, found, inRow, type Entry } from "../live/cells";
 import { STYLES } from "../sheet-plan";
 import { GENERAL } from "../table";
 import { EDITS, GRAVEST_EDIT } from "./agreement";
@@ -88,10 +88,13 @@ function checksTable(page: ReportPage, checks: readonly Check[], verdictNames: R
 /** Verdict, value, limit and margin. No verdict stays a pass once an edit has outdated what it rests on. */
 function checkEntries(check: Check, verdictName?: string): Entry[] {
   const { value, limit } = FORMULAS[check.what] ?? {};
-  const verdict = (formula: string): Entry => asResult(calculated(formula, verdictText(check), verdictName));
+  const verdict = (formula: string): Entry => ({
+    ...calculated(formula, verdictText(check), verdictName),
+    role: "verdict",
+  });
   const limitEntry = limit
     ? calculated(`"${check.must} "&FIXED(${limit},${checkPlaces(check)},TRUE)`, limitText(check))
-    : limitText(check);
+    : fixed(limitText(check));
   if (!value) {
     const ifAny = (figure?: number): Entry => (figure === undefined ? "" : found(figure));
     return [

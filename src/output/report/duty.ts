@@ -129,8 +129,9 @@ function columnOf({ periods }: Duty, part: Part, reading: number): Reference {
 
 type PeriodCells = [amperes: LiveCell, minutes: LiveCell][];
 
+/** A duration is no input: the program would stretch the duty to the autonomy again. */
 function ownCells({ periods }: Duty): PeriodCells {
-  return periods.map(({ amperes, minutes }) => [input(amperes, AMPERES), input(minutes, MINUTES)]);
+  return periods.map(({ amperes, minutes }) => [input(amperes, AMPERES), fixed(minutes)]);
 }
 
 function derivedCells(entered: Duty, reading: Duty): PeriodCells {

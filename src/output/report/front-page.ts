@@ -45,7 +45,7 @@ function batterySection(page: ReportPage, { study, sources, battery, outcome, wa
   if (sources.doubts.length > 0)
     page.paragraph("An input is unconfirmed. Settle the first warnings before you sign.", STYLES.warning);
   const which = warnings.length > 1 ? `${warnings.length} warnings` : "warning";
-  const toRead = warnings.length > 0 ? `Read the ${which} below before you sign` : "";
+  const toRead = warnings.length > 0 ? `Read the ${which} in section 4 before you sign` : "";
   page.figure("Needed capacity", same("Q_need"), decimals(2), "Ah", toRead);
   if (outcome) {
     const { celsius, design } = outcome.chosen;

@@ -1,4 +1,4 @@
-import type { DrawWorking, Rating } from "../../input/read/draw";
+import type { Rating } from "../../input/read/draw";
 import { AMPERES, OHMS, QUANTITY, WATTS } from "../../input/values/ranges";
 import { runningOn } from "../../sizing/list-outage";
 import {
@@ -104,6 +104,11 @@ function nameOf({ row }: SuppliedLoad): string {
   return `load.${row}`;
 }
 
+/** A row may give an inrush alone. */
+function ratingsOf({ working }: SuppliedLoad): Rating[][] {
+  return working!.running.length > 0 ? working!.running : [[{ value: 0, unit: "A", factor: 1 }]];
+}
+
 function hasInrush({ working }: SuppliedLoad): boolean {
   return working!.inrushes.length + working!.inrushFactors.length > 0;
 }
@@ -131,9 +136,9 @@ function randomFormulas(loads: readonly SuppliedLoad[], autonomyMinutes: number)
 
 /** The load's row, a row for each further value that its table gives, and then its inrush. */
 function loadRows(page: ReportPage, load: SuppliedLoad, span: Span | undefined): Line[] {
-  const { pieces, running }: DrawWorking = load.working!;
+  const { pieces } = load.working!;
   const name = nameOf(load);
-  const groups: Rating[][] = running.length > 0 ? running : [[{ value: 0, unit: "A", factor: 1 }]];
+  const groups = ratingsOf(load);
   const totals = groups.map((ratings, group) =>
     ratings.map((rating, index) => ratingFormula(`${name}.${group}.${index}`, rating)).join("+"),
   );
@@ -154,19 +159,24 @@ function loadRows(page: ReportPage, load: SuppliedLoad, span: Span | undefined):
 
 function inrushRows(page: ReportPage, load: SuppliedLoad, loadSpan: Span | undefined): Line {
   const { inrushes, inrushFactors } = load.working!;
+  // A larger factor raises the inrush in proportion at most, and a smaller one may leave it as it is.
+  const rises = ratingsOf(load).flatMap((group, order) =>
+    group.map(({ factor }, index) => `${at(`${nameOf(load)}.${order}.${index}.factor`)}/${factor}`),
+  );
+  const followingFactor = (factor: number, cell: string): Entry =>
+    calculated(`${factor}*MAX(1,${rises.join(",")})`, factor, cell);
   const name = `${nameOf(load)}.inrush`;
   const [running, quantity] = [amperesAt(nameOf(load)), at(`${nameOf(load)}.quantity`)];
   const peaks = [
     ...inrushes.map((rating, index) => ({
-      cells: ratingCells(`${name}.${index}`, rating),
+      cells: [
+        ...ratingCells(`${name}.${index}`, rating).slice(0, 2),
+        followingFactor(rating.factor, `${name}.${index}.factor`),
+      ],
       formula: `${ratingFormula(`${name}.${index}`, rating)}*${quantity}`,
     })),
     ...inrushFactors.map(({ value, factor }, index) => ({
-      cells: [
-        input(value, FACTOR, `${name}.times${index}`),
-        fixed("times"),
-        input(factor, FACTOR, `${name}.factor${index}`),
-      ],
+      cells: [input(value, FACTOR, `${name}.times${index}`), fixed("times"), fixed(factor, `${name}.factor${index}`)],
       formula: `${running}*${at(`${name}.times${index}`)}*${at(`${name}.factor${index}`)}`,
     })),
   ];

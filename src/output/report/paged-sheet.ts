@@ -5,9 +5,11 @@ import { LiveSheet } from "../live/live-sheet";
 import { STYLES, TALLEST_ROW_POINTS, type Area, type SheetPlan } from "../sheet-plan";
 import { pageBreaks, type Gap } from "./page-breaks";
 
-const BREAK_COSTS = { section: 0, table: 0.01, row: 0.04 };
+const BREAK_COSTS = { section: 0, table: 0.01, row: 0.04, widow: 0.3 };
 /** Rows grow by up to so much to fill their page. */
 const MOST_STRETCH = 1.25;
+/** Excel takes 1,026. Past these, it breaks the pages itself. */
+const MOST_BREAKS = 1000;
 const CHART_ROWS = 14;
 const SERIES_ACROSS = 4;
 
@@ -17,7 +19,7 @@ export class PagedSheet extends LiveSheet {
   titleRow?: number;
   /** Rows that no page may start with. */
   private readonly joined = new Set<number>();
-  private readonly starts = new Map<number, "page" | keyof typeof BREAK_COSTS>();
+  private readonly starts = new Map<number, "page" | "section" | "table">();
   private readonly frames: { chart: Chart; frame: Area }[] = [];
 
   /** `pagePoints` is the height of a page, once the sheet is scaled to one page wide. */
@@ -69,20 +71,31 @@ export class PagedSheet extends LiveSheet {
   }
 
   /** What is added afterwards is not printed. */
-  endPrint(): NonNullable<SheetPlan["print"]> {
+  endPrint(footer: string): NonNullable<SheetPlan["print"]> {
     const { nextRow: rows, titleRow } = this;
     const titlePoints = titleRow === undefined ? 0 : this.heightOf(titleRow);
     const gaps: Gap[] = [];
     for (let row = 0, points = 0; row <= rows; points += this.heightOf(row++)) {
       const kind = this.starts.get(row) ?? "row";
       if (kind === "page" || row === 0 || row === rows) gaps.push({ row, points, cost: 0, isForced: true });
-      else if (!this.isJoined(row) && row < rows - 2) gaps.push({ row, points, cost: BREAK_COSTS[kind] });
+      else if (!this.isJoined(row) && row < rows - 2)
+        gaps.push({ row, points, cost: BREAK_COSTS[this.leavesWidow(row) ? "widow" : kind] });
     }
     this.look({ row: 0, column: 0, rows, columns: this.plan.columnWidths.length }, { style: { middle: true } });
-    this.plan.print = { rows, titleRow, breaksBefore: pageBreaks(gaps, this.pagePoints - titlePoints) };
+    this.plan.print = {
+      rows,
+      titleRow,
+      footer,
+      breaksBefore: pageBreaks(gaps, this.pagePoints - titlePoints).slice(0, MOST_BREAKS),
+    };
     this.fillPages([0, ...this.plan.print.breaksBefore, rows], this.pagePoints - titlePoints);
     this.putChartData();
     return this.plan.print;
+  }
+
+  /** Whether a table's last row or two would stand alone at the top of a page. */
+  private leavesWidow(row: number): boolean {
+    return !this.starts.has(row) && [1, 2, 3].some((ahead) => this.starts.has(row + ahead));
   }
 
   private fillPages(edges: readonly number[], pagePoints: number): void {

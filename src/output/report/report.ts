@@ -21,7 +21,7 @@ import { optimisationAnnex } from "./optimisation";
 import { ReportPage } from "./page";
 import { specification } from "./specification";
 import type { Subject } from "./subject";
-import type { ReportOptions } from "./title-block";
+import { footerOf, type ReportOptions } from "./title-block";
 import { voltageSection } from "./voltage";
 import { worksheetSection } from "./worksheet";
 
@@ -82,7 +82,7 @@ function calculation(page: ReportPage, subject: Subject, symbols: readonly Param
 
 function finish(page: ReportPage, subject: Subject, options: ReportOptions): SheetPlan {
   specification(page, subject, options);
-  const { rows } = page.endPrint();
+  const { rows } = page.endPrint(footerOf(options));
   watchCells(page, rows);
   temperatureTable(page);
   return page.resolve();

@@ -3,7 +3,7 @@ import { calculated, same, type Entry } from "../live/cells";
 import { RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { STATE, stateRow } from "./agreement";
+import { shortStateLine } from "./agreement";
 import { frontChecks, OPEN_CHECKS } from "./checks";
 import { MINUTES_FORMAT, periodName, randomName } from "./duty";
 import { asResult, type ReportPage } from "./page";
@@ -16,19 +16,33 @@ const TYPE_NAMES = { vented: "Vented lead-acid", vrla: "Valve-regulated lead-aci
 
 /** A page that can go to a buyer alone. Its figures follow the calculation. */
 export function specification(page: ReportPage, subject: Subject, options: ReportOptions): void {
-  const { study, battery, checks, outcome } = subject;
+  const { study, battery, checks, warnings, outcome } = subject;
   const { cell } = battery.bank;
   const unit = study.cellsPerUnit > 1 ? "block" : "cell";
   page.part("Purchase specification", "S", "page");
   identityLines(page, options);
-  stateRow(page, same(STATE));
+  shortStateLine(page);
   const open = frontChecks(checks).filter(({ verdict }) => verdict !== "pass").length;
-  page.figure("Checks on page one that do not pass", calculated(OPEN_CHECKS, open));
+  const caution =
+    warnings.length > 0 ? `The calculation also has ${counted(warnings.length, "warning")}. Read before you order` : "";
+  page.figure(
+    "Checks on page one that do not pass",
+    { ...calculated(OPEN_CHECKS, open), role: "verdict" },
+    GENERAL,
+    "",
+    caution,
+  );
 
   page.section("Battery");
   page.line("Type", TYPE_NAMES[study.type]);
   page.line("Model", cell.model || "Not named in the catalogue");
-  page.figure("Rated capacity of a cell", same("Q_c"), GENERAL, "Ah", "Rated at {theta_rated} °C");
+  page.figure(
+    "Rated capacity of a cell",
+    same("Q_c"),
+    GENERAL,
+    "Ah",
+    "At {theta_rated} °C, and at the rate that the catalogue goes by",
+  );
   page.figure("Cells in series", same("n_c"), GENERAL, "", unit === "block" ? "In blocks of {cells_per_unit}" : "");
   page.figure("Parallel strings", same("strings"));
   page.figure(`Quantity of ${unit}s`, same("units"), GENERAL, "", "", STYLES.result);

@@ -33,6 +33,11 @@ export function identityLines(sheet: SheetBuilder, { titleBlock, date }: ReportO
     sheet.look({ row, column, rows: 1, columns: 1 }, { style: { ...STYLES.right, ...STYLES.note } });
 }
 
+/** Ties each page to its document. */
+export function footerOf({ titleBlock: { documentNumber, revision, substation } }: ReportOptions): string {
+  return [documentNumber, revision && `revision ${revision}`, substation].filter(Boolean).join(", ");
+}
+
 /** For a sheet of at least eight columns. */
 export function titleBlockLines(sheet: SheetBuilder, options: ReportOptions, method: string): void {
   identityLines(sheet, options);

@@ -12,7 +12,7 @@ export interface TableContext {
   isNew: boolean;
   /** On other sheets. */
   capacities: string;
-  ratedCelsius: string;
+  parameter(symbol: ParameterSymbol): string;
 }
 
 /** Where the table's inputs are. The duty and the curve include their headers. */
@@ -29,7 +29,8 @@ export interface TableInputs {
 export interface Calculator {
   columnWidths: readonly number[];
   inputRows: number;
-  fill(sheet: LiveSheet, inputs: TableInputs, context: TableContext): void;
+  /** Returns the cell from which the study takes the random load's current. */
+  fill(sheet: LiveSheet, inputs: TableInputs, context: TableContext): Pick<Area, "row" | "column">;
 }
 
 export const RESULT_COLUMN = 6;
@@ -95,8 +96,9 @@ export function activeTable(
   for (const offset of [0, 2, 3])
     sheet.look({ row: factorsRow + offset, column: 1, rows: 1, columns: 1 }, { style: STYLES.input });
   sheet.look({ row: factorsRow + 1, column: 1, rows: 3, columns: 1 }, { format: decimals(3) });
+  sheet.put(factorsRow + 3, 3, [["The margin serves this table alone. The optimiser takes K_dm_min."]], STYLES.note);
   putHeader(sheet, factorsRow - 1, 3, ["Conventional result", "", "", ""], () => true);
-  calculator.fill(
+  const randomAmperes = calculator.fill(
     sheet,
     { duty, curve, random: { row: randomRow, column: 1, rows: 1, columns: 3 }, factorsRow },
     context,
@@ -107,7 +109,9 @@ export function activeTable(
     { formula: `=${sheetReference(name, cellAddress(row, column))}`, value: parameters[symbol] },
   ];
   const links = [
-    ...(["I_R", "t_R", "n_rep"] as const).map((symbol, index) => link(symbol, randomRow, 1 + index)),
+    link("I_R", randomAmperes.row, randomAmperes.column),
+    link("t_R", randomRow, 2),
+    link("n_rep", randomRow, 3),
     link("theta_min", factorsRow, 1),
     link("K_a", factorsRow + 3, 1),
   ];

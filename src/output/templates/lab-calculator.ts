@@ -30,5 +30,6 @@ export const LAB_CALCULATOR: Calculator = {
     sheet.look({ ...worksheet, column: 1, columns: 6 }, { style: STYLES.right });
     sheet.look({ ...worksheet, column: 7, columns: 1, rows: WORKSHEET_ROWS }, { style: STYLES.centre });
     sheet.formatColumns({ ...worksheet, rows: WORKSHEET_ROWS }, WORKSHEET_FORMATS);
+    return random;
   },
 };

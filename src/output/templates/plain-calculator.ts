@@ -27,7 +27,7 @@ import {
   type TableInputs,
 } from "./active-table";
 import { appendCurves, appendTable, listCell, onCurve, TABLE_GENERIC_CURVE } from "./plain-curve";
-import { problemFormula } from "./plain-problems";
+import { cautionFormula, hasStraysFormula, problemFormula } from "./plain-problems";
 
 /** Of the duty and of the Kt rows. It is more than there are input rows, so that some can be inserted. */
 const ROWS_REACHED = 20;
@@ -63,6 +63,7 @@ export const PLAIN_CALCULATOR: Calculator = {
     });
     sheet.plan.print = { rows: sheet.nextRow, breaksBefore: [] };
     appendWorkings(sheet, inputs, context, sizing, points.length);
+    const randomAmperes = appendRandomForStudy(sheet, inputs, context);
     appendCurves(sheet, inputs.curve, points, ROWS_REACHED);
     const temperatures = temperatureTableRows().map((row) => ["", ...row]);
     appendTable(sheet, ["IEEE 485's temperature table", "°C", "Factor"], temperatures, [
@@ -70,6 +71,7 @@ export const PLAIN_CALCULATOR: Calculator = {
       decimals(1),
       decimals(3),
     ]);
+    return randomAmperes;
   },
 };
 
@@ -85,10 +87,10 @@ function sampleSizing({ example: { continuousAmperes, parameters } }: TableConte
 function putResults(
   sheet: LiveSheet,
   inputs: TableInputs,
-  { capacities }: TableContext,
+  context: TableContext,
   { uncorrectedAh, neededAh }: Sizing,
 ): void {
-  const top = inputs.factorsRow;
+  const [top, { capacities }] = [inputs.factorsRow, context];
   const [margin, aging] = [2, 3].map((offset) => cellAddress(top + offset, 1));
   const ifSound = (formula: string): string => `IF(${at("problem")}="",${formula},"see below")`;
   const need = at("Q_need");
@@ -104,9 +106,20 @@ function putResults(
   ];
   putResultLabels(sheet, top, { ...NEED_AND_CELL, "Largest section + random load (Ah)": decimals(2) });
   results.forEach((result, index) => sheet.enter(top + index, RESULT_COLUMN, [result]));
-  const problem = sheet.enter(top + 4, 0, [calculated(problemFormula(inputs, ROWS_REACHED), "", "problem")]);
   const columns = sheet.plan.columnWidths.length;
-  sheet.plan.alerts.push({ ...problem, columns, formula: `=$A${problem.row + 1}<>""`, style: STYLES.warning });
+  const messages = [
+    calculated(problemFormula(inputs, ROWS_REACHED), "", "problem"),
+    calculated(cautionFormula(inputs, context), ""),
+  ];
+  messages.forEach((message, index) => sheet.enter(top + 4 + index, 0, [message]));
+  sheet.plan.alerts.push({
+    row: top + 4,
+    column: 0,
+    rows: messages.length,
+    columns,
+    formula: `=$A${top + 5}<>""`,
+    style: STYLES.warning,
+  });
   const help =
     "Each row has the total of the section that it ends. The last three columns are the steps of the one that governs.";
   sheet.add([help], STYLES.note);
@@ -177,7 +190,7 @@ function appendWorkings(
   const ofGoverning = (column: number): string => `INDEX(${columnOf(column)},${at("governing")})`;
   const { onTable, colder, warmer, factor } = temperatureWorking(
     { reference: cellAddress(factorsRow, 1), celsius: context.example.parameters.theta_min! },
-    { reference: context.ratedCelsius, celsius: TABLE_RATED_CELSIUS },
+    { reference: context.parameter("theta_rated"), celsius: TABLE_RATED_CELSIUS },
   );
   sheet.enter(factorsRow + 1, 1, [factor]);
   const shortest = `IF(${at("points")}>0,MIN(1,${listCell(curve, 0, 1)}),1)`;
@@ -196,4 +209,15 @@ function appendWorkings(
     ["The temperature table's row above", ...warmer],
   ];
   appendTable(sheet, ["Workings", "Value", "Factor"], rows, [GENERAL, "0.0##"]);
+}
+
+/** A text, which the study refuses, while a load stands where the study would not see it. */
+function appendRandomForStudy(sheet: LiveSheet, inputs: TableInputs, { example }: TableContext): Area {
+  const amperes = cellAddress(inputs.random.row, inputs.random.column);
+  const formula = `IF(${hasStraysFormula(inputs)},"see the active table",${amperes})`;
+  const area = sheet.enter(sheet.nextRow, 0, [
+    "Random load for the study (A)",
+    calculated(formula, example.parameters.I_R!),
+  ]);
+  return { ...area, column: 1 };
 }

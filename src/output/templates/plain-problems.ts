@@ -1,42 +1,74 @@
 import { cellAddress } from "../../input/block";
-import { at } from "../live/cells";
+import type { ParameterSymbol } from "../../input/values/parameter-list";
+import { at, between } from "../live/cells";
 import { areaAddress, type Area } from "../sheet-plan";
-import type { TableInputs } from "./active-table";
+import type { TableContext, TableInputs } from "./active-table";
 
 // Plain formulas pass over a text or a row that they do not reach, and the need would come out too small. So the table
 // gives no need until none of these holds.
 
-/** Without the header, `skip` more rows at the top, and `trim` rows at the foot. */
-function column(area: Area, offset: number, skip = 0, trim = 0): string {
-  return areaAddress({
-    row: area.row + 1 + skip,
-    column: area.column + offset,
-    rows: area.rows - 1 - skip - trim,
-    columns: 1,
-  });
+/** With its header, so that it takes in a row that is inserted at the top. */
+function column(list: Area, offset: number): string {
+  return areaAddress({ ...list, column: list.column + offset, columns: 1 });
 }
 
 function isRagged(first: string, second: string): string {
-  return `COUNTA(${first},${second})>COUNT(${first},${second}),SUMPRODUCT(--(ISNUMBER(${first})<>ISNUMBER(${second})))>0`;
+  return `COUNTA(${first},${second})-2>COUNT(${first},${second}),SUMPRODUCT(--(ISNUMBER(${first})<>ISNUMBER(${second})))>0`;
+}
+
+function firstMessage(cases: readonly (readonly string[])[]): string {
+  return cases.reduceRight(
+    (otherwise, [conditions, message]) => `IF(IFERROR(OR(${conditions}),TRUE),"${message}",${otherwise})`,
+    '""',
+  );
+}
+
+/** Whether a number stands among the tables that none of them holds. */
+export function hasStraysFormula({ duty, curve, random, factorsRow }: TableInputs): string {
+  const all = areaAddress({ row: duty.row, column: 1, rows: factorsRow - duty.row, columns: curve.column + 1 });
+  const held = [column(duty, 1), column(duty, 2), areaAddress(curve), areaAddress(random)];
+  return `COUNT(${all})>COUNT(${held.join(",")})`;
+}
+
+/** Where the table is sound, but is not what the study asks for. */
+export function cautionFormula({ duty, random, factorsRow }: TableInputs, { parameter }: TableContext): string {
+  const [margin, aging] = [2, 3].map((offset) => cellAddress(factorsRow + offset, 1));
+  const [amperes, minutes, repeats] = [0, 1, 2].map((offset) => cellAddress(random.row, random.column + offset));
+  const links = { I_R: amperes, t_R: minutes, n_rep: repeats, K_a: aging, theta_min: cellAddress(factorsRow, 1) };
+  const differ = Object.entries(links).map(([symbol, cell]) => `${parameter(symbol as ParameterSymbol)}<>${cell}`);
+  const cautions = firstMessage([
+    [differ.join(), "A white cell of the study was typed over. This table does not follow it."],
+    [
+      `N(${parameter("t_aut_max")})>SUM(${column(duty, 2)})+0.001`,
+      "This duty is shorter than the study's t_aut_max. The optimiser stretches it, and may need more.",
+    ],
+    [
+      `N(${parameter("K_dm_min")})>${margin}`,
+      "The study's K_dm_min is above this table's design margin, so the optimiser may need more.",
+    ],
+  ]);
+  return `IF(${at("problem")}="",${cautions},"")`;
 }
 
 /** The formula of the first problem's message, or "". `rowsReached` is how many rows of a list the formulas follow. */
-export function problemFormula({ duty, curve, random, factorsRow }: TableInputs, rowsReached: number): string {
+export function problemFormula(inputs: TableInputs, rowsReached: number): string {
+  const { duty, curve, random, factorsRow } = inputs;
   const [names, amperes, minutes] = [0, 1, 2].map((offset) => column(duty, offset));
   const [times, kts] = [0, 1].map((offset) => column(curve, offset));
   const [randomAmperes, randomMinutes, repeats] = [0, 1, 2].map((offset) =>
     cellAddress(random.row, random.column + offset),
   );
   const [celsius, , margin, aging] = [0, 1, 2, 3].map((offset) => cellAddress(factorsRow + offset, 1));
-  const upToNextTable = areaAddress({
-    row: duty.row,
-    column: 1,
-    rows: random.row - duty.row,
-    columns: curve.column + 1,
-  });
-  const falls = (offset: number, comparison: string): string =>
-    `SUMPRODUCT(ISNUMBER(${column(curve, offset, 1)})*(${column(curve, offset, 1)}${comparison}${column(curve, offset, 0, 1)}))>0`;
-  const problems = [
+  const own = (part: string, first: number, last: number): string =>
+    between(`own.${first}.${part}`, `own.${last}.${part}`);
+  const [later, earlier] = [own("from", 2, rowsReached), own("from", 1, rowsReached - 1)];
+  const falls = `SUMPRODUCT(ISNUMBER(${later})*(${later}<=${earlier}))>0,MIN(${own("1", 1, rowsReached)})<0`;
+  const headings = [1, 2].map((offset) => cellAddress(duty.row, duty.column + offset));
+  return firstMessage([
+    [
+      `${headings[0]}<>"Current (A)",${headings[1]}<>"Duration (min)"`,
+      "This table takes amperes and minutes. Keep the duty's headings as they were.",
+    ],
     [isRagged(amperes, minutes), "Each period needs a current and a duration, as plain numbers without a unit."],
     [
       `COUNT(${amperes})=0,MIN(${amperes})<0,MIN(${minutes})<=0`,
@@ -45,15 +77,15 @@ export function problemFormula({ duty, curve, random, factorsRow }: TableInputs,
     [`SUM(${minutes})<1`, "The duty lasts under a minute. Write its durations as minutes, not as times of day."],
     [`COUNTIF(${names},"*random*")>0`, "This table takes its random load from the row below the duty."],
     [
-      `COUNT(${upToNextTable})>COUNT(${amperes},${minutes},${times},${kts})`,
-      "A number stands outside the yellow cells. Insert new rows between them.",
+      hasStraysFormula(inputs),
+      "A number stands outside the yellow cells. Insert a period between them, and add random loads up in their one row.",
     ],
     [
       `${at("periods")}>${rowsReached},${at("points")}>${rowsReached}`,
       `This table follows ${rowsReached} rows. For more, run lab-sizer optimize with --out.`,
     ],
     [
-      `${isRagged(times, kts)},COUNT(${times})<${at("points")},AND(${at("points")}>0,MIN(${times},${kts})<=0),${falls(0, "<=")},${falls(1, "<")}`,
+      `${isRagged(times, kts)},COUNT(${times})<${at("points")},AND(${at("points")}>0,MIN(${times},${kts})<=0),${falls}`,
       "Fill the Kt rows from the top, with plain numbers above 0 that rise.",
     ],
     [
@@ -68,9 +100,5 @@ export function problemFormula({ duty, curve, random, factorsRow }: TableInputs,
       `COUNT(${margin},${aging})<2,MIN(${margin},${aging})<1`,
       "The design margin and the aging factor must be plain numbers of 1 or more.",
     ],
-  ];
-  return problems.reduceRight(
-    (otherwise, [conditions, message]) => `IF(OR(${conditions}),"${message}",${otherwise})`,
-    '""',
-  );
+  ]);
 }

@@ -64,8 +64,8 @@ export function studySheets(
   const capacities = sheetReference(cellsName, areaAddress({ ...CATALOGUE, row: CATALOGUE.row + 1, columns: 1 }));
   const cellOf = (symbol: ParameterSymbol): string =>
     cellAddress(FIRST_ROW + 1 + LINES.findIndex((line) => line.symbol === symbol), 2);
-  const ratedCelsius = sheetReference(studyName, cellOf("theta_rated"));
-  const { plan, links } = activeTable(tableName, title, { example, isNew, capacities, ratedCelsius }, calculator);
+  const parameter = (symbol: ParameterSymbol): string => sheetReference(studyName, cellOf(symbol));
+  const { plan, links } = activeTable(tableName, title, { example, isNew, capacities, parameter }, calculator);
   const safeRules = {
     K_dm_min: 1.1,
     U_check: "require",

@@ -1,16 +1,20 @@
-import type { SheetPlan } from "../../output/sheet-plan";
+import { footerCodes, type SheetPlan } from "../../output/sheet-plan";
 import type { Finish } from "./finishes";
 import { isRefusal, rangeOf } from "./run";
 
 export const ONE_PAGE_WIDE = "printing one page wide";
 
-export function pageFinishes(sheet: Excel.Worksheet, { print, columnWidths }: SheetPlan): Finish[] {
+export function pageFinishes(sheet: Excel.Worksheet, plan: SheetPlan): Finish[] {
+  const { print, columnWidths } = plan;
   if (!print) return [];
   const { titleRow } = print;
+  const { left, right } = footerCodes(plan);
+  const footer = (): Excel.HeaderFooter => sheet.pageLayout.headersFooters.defaultForAllPages;
   const printed = { row: 0, column: 0, rows: print.rows, columns: columnWidths.length };
   return [
     { what: ONE_PAGE_WIDE, queue: () => (sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 }) },
     { what: "the print area", queue: () => sheet.pageLayout.setPrintArea(rangeOf(sheet, printed)) },
+    { what: "the footer", queue: () => Object.assign(footer(), { leftFooter: left, rightFooter: right }) },
     ...(print.landscape ? [{ what: "landscape", queue: () => (sheet.pageLayout.orientation = "Landscape") }] : []),
     ...(titleRow === undefined
       ? []
