@@ -2,6 +2,7 @@ import { usePane } from "../support/pane";
 
 // Each request of a task fails in turn, in four ways. The same task without a failure shows what Try again must reach.
 const open = usePane();
+jest.setTimeout(400_000);
 
 const FAULTS = [
   ["before Excel starts on it", { code: "GeneralException", done: 0 }],

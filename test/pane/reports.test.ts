@@ -69,3 +69,18 @@ test("the fleet's report is in landscape, with its header on each page", async (
     titleRows: `$${header + 1}:$${header + 1}`,
   });
 });
+
+test("a report that fails after someone typed in it stays, and the message says so", async () => {
+  const pane = await (await open()).bindOwnStudy();
+  let failed = 0;
+  pane.bridge.faultOf = () => {
+    if (!pane.sheetNames.includes("Report") || pane.book.extrasOf("Report").page.printArea === undefined)
+      return undefined;
+    pane.put("Report", "I1", [["mine"]]);
+    // The first two only read the page setup, and are no reason to give the report up.
+    if (++failed === 3) pane.bridge.faultOf = () => undefined;
+    return { code: "GeneralException", done: 0 };
+  };
+  expect(await pane.press("makeReport", "conventional")).toMatch(/Do not rely on "Report": .*typed in/);
+  expect(pane.values("Report", "I1")).toEqual([["mine"]]);
+});

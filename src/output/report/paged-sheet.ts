@@ -133,10 +133,11 @@ export class PagedSheet extends LiveSheet {
             formula ? calculated(formula, y) : Number.isNaN(y) ? "" : y,
           ]);
         });
+        this.look({ ...corner, row: corner.row + 1, rows: points.length, columns: 2 }, { format: "0.000" });
         return corner;
       });
       const columns = largest(data.map(({ column }) => column)) + 2;
-      this.look({ row: top, column: 0, rows: this.nextRow - top, columns }, { style: STYLES.note, format: "0.000" });
+      this.look({ row: top, column: 0, rows: this.nextRow - top, columns }, { style: STYLES.note });
       this.plan.charts.push({ chart, frame, data });
     }
   }

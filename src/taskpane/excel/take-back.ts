@@ -4,8 +4,15 @@ import { contentOf, isSameContent, readCells } from "./cells";
 import { rangeIn, withOverview, type BindingName, type Overview, type SheetFacts } from "./overview";
 import { AREA_PROPERTIES, areaOf, inExcel } from "./run";
 
-/** Undoes as much as Excel did of adding these sheets and changing these names. A sheet that was typed in stays. */
-export function takeBack(before: Overview, plans: readonly SheetPlan[], names: readonly BindingName[]): Promise<void> {
+/**
+ * Undoes as much as Excel did of adding these sheets and changing these names. A sheet that was typed in stays; returns
+ * the plans of those.
+ */
+export function takeBack(
+  before: Overview,
+  plans: readonly SheetPlan[],
+  names: readonly BindingName[],
+): Promise<SheetPlan[]> {
   const planOf = (sheet: SheetFacts): SheetPlan | undefined => plans.find(({ name }) => name === sheet.name);
   return inExcel(async (context) => {
     const { overview: now } = await withOverview(context);
@@ -20,12 +27,15 @@ export function takeBack(before: Overview, plans: readonly SheetPlan[], names: r
 
     // All are looked at first: deleting one would turn the others' references to it into #REF!.
     const untouched: Excel.Worksheet[] = [];
+    const kept: SheetPlan[] = [];
     for (const facts of added) {
       const sheet = context.workbook.worksheets.getItem(facts.id);
       if (await holdsOnlyItsPlan(sheet, planOf(facts)!)) untouched.push(sheet);
+      else kept.push(planOf(facts)!);
     }
     untouched.forEach((sheet) => sheet.delete());
     await context.sync();
+    return kept;
   }, "An earlier step that failed is still to be taken back: check the bindings.");
 }
 

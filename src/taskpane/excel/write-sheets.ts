@@ -56,22 +56,29 @@ export async function writeSheets(
       return refused;
     });
   } catch (error) {
-    owe(() => takeBack(overview, plans, Object.keys(names) as BindingName[]));
+    let kept: SheetPlan[] = [];
+    owe(async () => void (kept = await takeBack(overview, plans, Object.keys(names) as BindingName[])));
     const state = await settleOwed().then(
-      () => "No sheet was added.",
+      () =>
+        kept.length === 0
+          ? "No sheet was added."
+          : `Do not rely on ${namesOf(kept)}: it may be unfinished, and stays only because it was typed in.`,
       () => unfinishedText(plans, bound.length > 0),
     );
     throw error instanceof ExcelProblem ? error.leaving(state) : error;
   }
 }
 
-function unfinishedText(plans: readonly SheetPlan[], movesBindings: boolean): string {
-  const sheets = listed(
+function namesOf(plans: readonly SheetPlan[]): string {
+  return listed(
     plans.map(({ name }) => `"${name}"`),
     "and",
   );
+}
+
+function unfinishedText(plans: readonly SheetPlan[], movesBindings: boolean): string {
   const bindings = movesBindings ? ", and bindings may point there" : "";
-  return `Do not rely on ${sheets}: what is there may be unfinished${bindings}. LAB Sizer takes that back before its next step.`;
+  return `Do not rely on ${namesOf(plans)}: what is there may be unfinished${bindings}. LAB Sizer takes that back before its next step.`;
 }
 
 export async function addFilled(
