@@ -6,12 +6,14 @@ import { confirmed, readable } from "../input/layout/doubts";
 import { readMapRows, UserMap } from "../input/layout/map";
 import { findModel } from "../input/read/datasheet";
 import { modelCurve } from "../input/read/model-curve";
+import { readTemperatures } from "../input/read/temperatures";
 import { readNumber } from "../input/values/quantity";
 import { BATTERY_TYPES } from "../operation/battery-types";
 import { cableDrop, COPPER_RATED_CELSIUS } from "../operation/cable";
 import { chargerAmperes } from "../operation/charger";
 import { hvacCost } from "../operation/hvac";
 import { maintenanceCost, maintenanceFactor, reliability as modeReliability } from "../operation/maintenance";
+import { serviceLifeOver, USUAL_HALVING_KELVIN } from "../operation/service-life";
 import { faultCurrents, shortCircuitAmperes } from "../operation/short-circuit";
 import { chargingAirflow, openingCm2, standardAirflow } from "../operation/ventilation";
 import { outcomeOf } from "../optimizer/outcome";
@@ -562,5 +564,24 @@ export function models(
     const given = dutyWithRandom(duty, random, own, confirmed);
     const checks = checkModels(listed, endVolts, given, factors(tempFactor, margin, aging));
     return selectionValues(checks, selectionWarnings(checks, given));
+  });
+}
+
+/**
+ * The service life in years, which heat shortens by a rule of thumb. Cold earns no credit.
+ * @customfunction LIFE
+ * @param years The life at the rated temperature, years.
+ * @param celsius The cells' temperature, °C, or a range of evenly spaced readings.
+ * @param [ratedCelsius] The temperature at which the life is rated, °C (default 25).
+ * @param [halving] The heat that halves the life, K: about 10 vented (default), 8 valve-regulated.
+ */
+export function life(years: any, celsius: any[][], ratedCelsius?: any, halving?: any): number {
+  return formula(() => {
+    const ratedYears = number("years", years, ranges.LIFE_YEARS);
+    const rule = {
+      ratedCelsius: optional("ratedCelsius", ratedCelsius, ranges.RATED_CELSIUS) ?? TABLE_RATED_CELSIUS,
+      halvingKelvin: optional("halving", halving, ranges.HALVING_KELVIN) ?? USUAL_HALVING_KELVIN,
+    };
+    return serviceLifeOver(ratedYears, rule, readTemperatures(block("celsius", celsius), rule.ratedCelsius));
   });
 }

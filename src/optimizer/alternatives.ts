@@ -1,5 +1,4 @@
-import { hvacCost } from "../operation/hvac";
-import { candidateOf, cheapestLasting, compareCandidates, costOf, totalCost, type Candidate } from "./candidate";
+import { candidateOf, cheapestLasting, compareCandidates, costOf, leastCost, type Candidate } from "./candidate";
 import type { Design } from "./designs";
 import type { Optimum } from "./optimize";
 import { prove } from "./proof";
@@ -54,10 +53,10 @@ export function* unbeaten({ study }: Optimum, ranked: readonly Candidate[]): Ste
     const { design } = candidate;
     if (rival === design || rival.reliability < design.reliability || rival.airflowM3h > design.airflowM3h)
       return false;
-    if (totalCost(rival, 0) > costOf(candidate)) return false;
+    if (leastCost(rival, 0) > costOf(candidate)) return false;
     const celsius = cheapestLasting(study, rival, candidate.minutes);
     if (celsius === undefined) return false;
-    const saving = costOf(candidate) - totalCost(rival, hvacCost(study.room, celsius));
+    const saving = costOf(candidate) - costOf(candidateOf(study, rival, celsius, candidate.minutes));
     const betterElsewhere = rival.reliability > design.reliability || rival.airflowM3h < design.airflowM3h;
     return saving > 0 || (saving === 0 && betterElsewhere);
   }

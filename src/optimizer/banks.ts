@@ -29,12 +29,3 @@ export function unitCountFormula(cellsPerUnit: Reference, strings: Reference, ce
 export function purchasePrice(study: SizingStudy, bank: Bank, cellCount: number): number {
   return unitCount(study, bank, cellCount) * bank.cell.price;
 }
-
-/** What the cells cost a year: their price spread evenly over their life, without interest. */
-export function costAYear(price: number, lifeYears: number): number {
-  return price / lifeYears;
-}
-
-export function costAYearFormula(price: Reference, lifeYears: Reference): string {
-  return `${price}/${lifeYears}`;
-}

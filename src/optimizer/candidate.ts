@@ -2,8 +2,9 @@ import { hvacCost } from "../operation/hvac";
 import { longestAutonomy } from "../sizing/autonomy";
 import { corrected, covers, type Factors } from "../sizing/sections";
 import { coldestWithFactor, sizingTemperatureFactor } from "../sizing/temperature";
+import { cellsCostAYear } from "./cells-cost";
 import type { Design } from "./designs";
-import { autonomyObjective, cheapestSetPoint, costObjective, weightedSum } from "./objective";
+import { autonomyObjective, costObjective, weightedSum } from "./objective";
 import type { Four, Study } from "./study";
 
 /** A design at a room temperature and an autonomy. */
@@ -12,6 +13,7 @@ export interface Candidate {
   celsius: number;
   minutes: number;
   hvacCost: number;
+  cellsCost: number;
   /** F_o, Eq. 16. */
   score: number;
 }
@@ -27,17 +29,22 @@ export function peakNeedAh(study: Study, design: Design, celsius: number, minute
 }
 
 /** Eq. 19. */
-export function totalCost(design: Design, roomCost: number): number {
-  return roomCost + design.maintenanceCost + design.cellsCost;
+export function totalCost(design: Design, roomCost: number, cellsCost: number): number {
+  return roomCost + design.maintenanceCost + cellsCost;
 }
 
-export function costOf({ design, hvacCost: roomCost }: Candidate): number {
-  return totalCost(design, roomCost);
+/** No room with this HVAC cost makes the design cheaper. */
+export function leastCost(design: Design, roomCost: number): number {
+  return totalCost(design, roomCost, design.leastCellsCost);
 }
 
-export function scoreOf(study: Study, design: Design, roomCost: number, minutes: number): number {
+export function costOf({ design, hvacCost: roomCost, cellsCost }: Candidate): number {
+  return totalCost(design, roomCost, cellsCost);
+}
+
+export function scoreOf(study: Study, design: Design, cost: number, minutes: number): number {
   const f1 = autonomyObjective(study, minutes);
-  const f2 = costObjective(study, totalCost(design, roomCost));
+  const f2 = costObjective(study, cost);
   return weightedSum(study.weights, f1, f2, design.reliabilityObjective, design.airflowObjective);
 }
 
@@ -49,7 +56,9 @@ export function objectivesOf(study: Study, candidate: Candidate): Four {
 
 export function candidateOf(study: Study, design: Design, celsius: number, minutes: number): Candidate {
   const roomCost = hvacCost(study.room, celsius);
-  return { design, celsius, minutes, hvacCost: roomCost, score: scoreOf(study, design, roomCost, minutes) };
+  const cellsCost = cellsCostAYear(study, design.price, celsius);
+  const score = scoreOf(study, design, totalCost(design, roomCost, cellsCost), minutes);
+  return { design, celsius, minutes, hvacCost: roomCost, cellsCost, score };
 }
 
 /** The design at this temperature with the longest autonomy that fits; undefined if even the shortest does not. */
@@ -61,7 +70,7 @@ export function longestAt(study: Study, design: Design, celsius: number): Candid
 /** The cheapest room temperature at which the design lasts this long; undefined if it does at none. */
 export function cheapestLasting(study: Study, design: Design, minutes: number): number | undefined {
   const { capacityAh } = design.bank;
-  const cheapest = cheapestSetPoint(study);
+  const cheapest = design.cheapestCelsius();
   const neededAh = peakNeedAh(study, design, cheapest, minutes);
   if (covers(capacityAh, neededAh)) return cheapest;
   if (!covers(capacityAh, peakNeedAh(study, design, study.warmestCelsius, minutes))) return undefined;

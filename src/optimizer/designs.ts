@@ -2,8 +2,10 @@ import { MAINTENANCE_MODES, maintenanceCost, maintenanceFactor, reliability } fr
 import { chargingAirflow } from "../operation/ventilation";
 import type { NeedProfile } from "../sizing/autonomy";
 import type { Criterion } from "../sizing/criterion";
-import { banksOf, costAYear, purchasePrice, type Bank } from "./banks";
+import { banksOf, purchasePrice, type Bank } from "./banks";
+import { cellsCostAYear } from "./cells-cost";
 import { airflowObjective, reliabilityObjective } from "./objective";
+import { cheapestSetPoint } from "./set-point";
 import type { Steps } from "./steps";
 import type { Count, Study } from "./study";
 
@@ -15,9 +17,13 @@ export interface Design {
   criterion: Criterion;
   profile: NeedProfile;
   margin: number;
-  /** Costs are a year's. */
+  /** Of all its cells. */
+  price: number;
+  /** Costs are a year's. That of the cells is least in the coldest room. */
   maintenanceCost: number;
-  cellsCost: number;
+  leastCellsCost: number;
+  /** The room in which it costs least, whether or not it is large enough there. Found when first asked for. */
+  cheapestCelsius(): number;
   reliability: number;
   airflowM3h: number;
   reliabilityObjective: number;
@@ -54,7 +60,10 @@ export function* allDesigns(study: Study): Steps<Design[]> {
     study.counts.forEach((count, countIndex) => {
       const criterion = bank.cell.criteria[countIndex];
       const profile = profiles.get(criterion)!;
-      const cellsCost = costAYear(purchasePrice(study, bank, count.cells), study.lifeYears);
+      const price = purchasePrice(study, bank, count.cells);
+      const leastCellsCost = cellsCostAYear(study, price, study.coldestCelsius);
+      let cheapest: number | undefined;
+      const cheapestCelsius = (): number => (cheapest ??= cheapestSetPoint(study, price));
       const airflowM3h = chargingAirflow(count.cells, bank.capacityAh, study.voltages.systemMaxVolts, study.type);
       const airflowScore = airflowObjective(study, airflowM3h);
       for (const care of upkeep) {
@@ -65,8 +74,10 @@ export function* allDesigns(study: Study): Steps<Design[]> {
           criterion,
           profile,
           margin: care.margin,
+          price,
           maintenanceCost: care.cost,
-          cellsCost,
+          leastCellsCost,
+          cheapestCelsius,
           reliability: care.reliability,
           airflowM3h,
           reliabilityObjective: care.objective,

@@ -1,8 +1,9 @@
-import { cheapestCelsius, hvacCost } from "../operation/hvac";
 import { MAINTENANCE_MODES, maintenanceCost } from "../operation/maintenance";
-import { clamp, largest, smallest } from "../sizing/numeric";
-import { banksOf, costAYear, purchasePrice } from "./banks";
+import { largest, smallest } from "../sizing/numeric";
+import { banksOf, purchasePrice } from "./banks";
+import { cellsCostAYear } from "./cells-cost";
 import type { Bound } from "./differential-evolution";
+import { dearestHvacCost, leastHvacCost } from "./set-point";
 import type { Four, Study } from "./study";
 
 // The paper's four objectives. Each is 0 at its best, and the optimiser minimises their weighted sum.
@@ -32,27 +33,15 @@ export function weightedSum(weights: Four, f1: number, f2: number, f3: number, f
   return weights[0] * f1 + weights[1] * f2 + weights[2] * f3 + weights[3] * f4;
 }
 
-type RoomRange = Pick<Study, "room" | "coldestCelsius" | "warmestCelsius">;
-
-/** The allowed room temperature that costs least. */
-export function cheapestSetPoint(study: RoomRange): number {
-  return clamp(cheapestCelsius(study.room), study.coldestCelsius, study.warmestCelsius);
-}
-
-/** The cost is convex, so it is greatest at a bound. */
-export function dearestRoomCost({ room, coldestCelsius, warmestCelsius }: RoomRange): number {
-  return Math.max(hvacCost(room, coldestCelsius), hvacCost(room, warmestCelsius));
-}
-
-/** Eq. 20 and 21: the least and the most that a year can cost. */
+/** Eq. 20 and 21: each cost at its least, and each at its most. */
 export function derivedCostBounds(study: Omit<Study, "costBounds">): Bound {
-  const { room, counts, lifeYears } = study;
+  const { counts, lifeYears, coldestCelsius, warmestCelsius } = study;
   const upkeep = MAINTENANCE_MODES.map((mode) => maintenanceCost(mode, study.maintenancePrices, lifeYears));
   const banks = banksOf(study);
-  const cellCosts = (cellCount: number): number[] =>
-    banks.map((bank) => costAYear(purchasePrice(study, bank, cellCount), lifeYears));
+  const cellCosts = (cellCount: number, celsius: number): number[] =>
+    banks.map((bank) => cellsCostAYear(study, purchasePrice(study, bank, cellCount), celsius));
   return {
-    min: hvacCost(room, cheapestSetPoint(study)) + smallest(upkeep) + smallest(cellCosts(counts[0].cells)),
-    max: dearestRoomCost(study) + largest(upkeep) + largest(cellCosts(counts[counts.length - 1].cells)),
+    min: leastHvacCost(study) + smallest(upkeep) + smallest(cellCosts(counts[0].cells, coldestCelsius)),
+    max: dearestHvacCost(study) + largest(upkeep) + largest(cellCosts(counts[counts.length - 1].cells, warmestCelsius)),
   };
 }

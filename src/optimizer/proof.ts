@@ -1,7 +1,6 @@
-import { hvacCost } from "../operation/hvac";
-import { cheapestLasting, compareCandidates, longestAt, scoreOf, type Candidate } from "./candidate";
+import { cheapestLasting, compareCandidates, costOf, leastCost, longestAt, scoreOf, type Candidate } from "./candidate";
 import type { Design } from "./designs";
-import { cheapestSetPoint } from "./objective";
+import { leastHvacCost } from "./set-point";
 import type { Steps } from "./steps";
 import type { Study } from "./study";
 
@@ -25,8 +24,8 @@ const MAX_SPLITS = 200_000;
 const WORK_BETWEEN_PAUSES = 256;
 
 /**
- * Branch and bound on the room temperature. Below the cheapest set point a colder room costs more and lasts no
- * longer, so only warmer ones matter. There, cost and autonomy both rise with temperature, and so the cost at an
+ * Branch and bound on the room temperature. Below a design's cheapest set point a colder room costs more and lasts no
+ * longer, so only warmer ones matter. There, neither cost nor autonomy falls with temperature, and so the cost at an
  * interval's cold end with the autonomy at its warm end bounds its score from below.
  *
  * Undefined if no design fits. `known` is a feasible candidate to start from.
@@ -40,14 +39,14 @@ export function* prove(
   let best = known;
   const intervalOf = (cold: Candidate, warm: Candidate): Interval => {
     for (const end of [cold, warm]) if (!best || compareCandidates(end, best) < 0) best = end;
-    return { cold, warm, lowerBound: scoreOf(study, cold.design, cold.hvacCost, warm.minutes) };
+    return { cold, warm, lowerBound: scoreOf(study, cold.design, costOf(cold), warm.minutes) };
   };
 
   let work = 0;
   let open: Interval[] = [];
-  const leastRoomCost = hvacCost(study.room, cheapestSetPoint(study));
+  const leastRoomCost = leastHvacCost(study);
   const cannotWin = (design: Design, minutes: number): boolean =>
-    best !== undefined && scoreOf(study, design, leastRoomCost, minutes) > best.score;
+    best !== undefined && scoreOf(study, design, leastCost(design, leastRoomCost), minutes) > best.score;
   for (const design of designs) {
     if (cannotWin(design, study.autonomyMinutes.max)) continue;
     const warmest = longestAt(study, design, study.warmestCelsius);

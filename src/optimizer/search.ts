@@ -1,10 +1,11 @@
 import { hvacCost } from "../operation/hvac";
 import { MAINTENANCE_MODES } from "../operation/maintenance";
 import { corrected, covers } from "../sizing/sections";
-import { candidateOf, factorsAt, scoreOf, type Candidate } from "./candidate";
+import { candidateOf, factorsAt, leastCost, scoreOf, type Candidate } from "./candidate";
+import { cellsCostAYear } from "./cells-cost";
 import { designIndex, type Design } from "./designs";
 import { evolve, seededRandom, type Vector } from "./differential-evolution";
-import { cheapestSetPoint, dearestRoomCost } from "./objective";
+import { dearestHvacCost, leastHvacCost } from "./set-point";
 import type { Study } from "./study";
 
 // The paper's p1 … p5. The middle three are rounded to an index.
@@ -33,13 +34,15 @@ export function* searchByEvolution(
   }
 }
 
-/** The score of any vector. It is linear in room cost and autonomy, so the rest is worked out once for each design. */
+/** The score of any vector. It is linear in cost and autonomy, so the rest is worked out once for each design. */
 class Landscape {
   readonly lastBank: number;
   private readonly baseScores: Float64Array;
   private readonly perCost: number;
   private readonly perMinute: number;
   private readonly leastForRoom: number;
+  /** A year, for a price of 1. */
+  private readonly leastCellsCost: number;
   private readonly worstFeasible: number;
 
   constructor(
@@ -48,13 +51,16 @@ class Landscape {
   ) {
     const { max, min } = study.autonomyMinutes;
     this.lastBank = designs.length / designIndex(study, 1, 0, 0) - 1;
-    this.baseScores = new Float64Array(designs.map((design) => scoreOf(study, design, 0, max)));
-    this.perCost = scoreOf(study, designs[0], 1, max) - this.baseScores[0];
-    this.perMinute = scoreOf(study, designs[0], 0, max - 1) - this.baseScores[0];
-    this.leastForRoom = this.perCost * hvacCost(study.room, cheapestSetPoint(study));
+    this.baseScores = new Float64Array(designs.map((design) => scoreOf(study, design, leastCost(design, 0), max)));
+    this.perCost = scoreOf(study, designs[0], leastCost(designs[0], 1), max) - this.baseScores[0];
+    this.perMinute = scoreOf(study, designs[0], leastCost(designs[0], 0), max - 1) - this.baseScores[0];
+    this.leastForRoom = this.perCost * leastHvacCost(study);
+    this.leastCellsCost = cellsCostAYear(study, 1, study.coldestCelsius);
+    const dearest = designs.reduce((a, b) => (b.price > a.price ? b : a));
     this.worstFeasible =
       this.baseScores.reduce((a, b) => Math.max(a, b)) +
-      this.perCost * dearestRoomCost(study) +
+      this.perCost * dearestHvacCost(study) +
+      this.forWear(dearest, study.warmestCelsius) +
       this.perMinute * (max - min);
   }
 
@@ -69,7 +75,13 @@ class Landscape {
     if (least + added > toBeat) return Infinity;
     const index = this.repaired(p);
     // A design that is too small ranks behind every feasible one, and among its kind by how much it needs.
-    return index >= 0 ? baseScores[index] + added : this.worstFeasible + this.needOf(p, largest);
+    if (index < 0) return this.worstFeasible + this.needOf(p, largest);
+    return baseScores[index] + added + this.forWear(this.designs[index], p[CELSIUS]);
+  }
+
+  /** What the life that heat takes adds to the score. */
+  private forWear({ price }: Design, celsius: number): number {
+    return this.perCost * price * (cellsCostAYear(this.study, 1, celsius) - this.leastCellsCost);
   }
 
   /** The paper's repair rule: a cell that is too small gives way to the largest. −1 if that is too small as well. */

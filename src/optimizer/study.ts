@@ -41,6 +41,9 @@ export interface SizingStudy {
   agingFactor: number;
   minMargin: number;
   ratedCelsius: number;
+  /** As in `Ownership`. */
+  halvingKelvin: number;
+  interest: number;
   coldestCelsius: number;
   /** Size as if the room were no warmer than this. Infinity sizes at the set point. */
   sizingCelsius: number;

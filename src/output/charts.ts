@@ -2,6 +2,7 @@ import { figure } from "../input/block";
 import { hvacCost } from "../operation/hvac";
 import { MAINTENANCE_MODES } from "../operation/maintenance";
 import { costOf, objectivesOf, type Candidate } from "../optimizer/candidate";
+import { cellsCostAYear } from "../optimizer/cells-cost";
 import type { Explanation } from "../optimizer/explanation";
 import type { History } from "../optimizer/optimize";
 import type { Outcome } from "../optimizer/outcome";
@@ -137,16 +138,25 @@ export function outdoorChart(celsius: Float64Array): Chart {
   return chartOf("Outdoor year", "Reading", "Temperature (°C)", [line("Coldest", smallest), line("Warmest", largest)]);
 }
 
-/** The paper's Fig. 7. */
-export function hvacChart({ optimum: { study }, chosen }: Outcome): Chart {
+/** The paper's Fig. 7. With `K_half` on, the wear of the chosen cells stands beside the HVAC. */
+export function roomCostChart({ optimum: { study }, chosen }: Outcome): Chart {
   const temperatures = distinctAscending([...samples(study.coldestCelsius, study.warmestCelsius), chosen.celsius]);
-  return chartOf("HVAC cost against room temperature", "Room temperature (°C)", costTitle(study), [
-    {
-      name: "HVAC cost",
-      style: "line",
-      points: temperatures.map((celsius) => [celsius, hvacCost(study.room, celsius)]),
-    },
-    { name: "Chosen", style: "points", points: [[chosen.celsius, chosen.hvacCost]] },
+  const line = (name: string, costAt: (celsius: number) => number): Series => ({
+    name,
+    style: "line",
+    points: temperatures.map((celsius) => [celsius, costAt(celsius)]),
+  });
+  const mark = (cost: number): Series => ({ name: "Chosen", style: "points", points: [[chosen.celsius, cost]] });
+  const hvac = (celsius: number): number => hvacCost(study.room, celsius);
+  const wear = (celsius: number): number => cellsCostAYear(study, chosen.design.price, celsius);
+  const axes = ["Room temperature (°C)", costTitle(study)] as const;
+  if (study.halvingKelvin === Infinity)
+    return chartOf("HVAC cost against room temperature", ...axes, [line("HVAC cost", hvac), mark(chosen.hvacCost)]);
+  return chartOf("Cost against room temperature", ...axes, [
+    line("Both", (celsius) => hvac(celsius) + wear(celsius)),
+    line("HVAC cost", hvac),
+    line("Wear of the cells", wear),
+    mark(chosen.hvacCost + chosen.cellsCost),
   ]);
 }
 
@@ -223,7 +233,7 @@ export function outcomeCharts(outcome: Outcome, explanation?: Explanation): Char
   return [
     dutyChart(outcome.battery.sizing),
     ktChart(outcome.battery.sizing),
-    hvacChart(outcome),
+    roomCostChart(outcome),
     objectivesChart(study, history),
     parametersChart(study, history),
     ...(explanation ? [alternativesChart(outcome, explanation)] : []),

@@ -43,6 +43,7 @@ export const RESULTS = {
   C_purchase: ["Price of the cells", "", decimals(2)],
   I_k: ["Fault current, quasi-steady", "A", decimals(0)],
   I_p: ["Fault current, peak", "A", decimals(0)],
+  life: ["Life in this room", "years", decimals(1)],
 } as const satisfies Record<ResultSymbol, readonly [string, string, string]>;
 
 type Figures = Pick<Answer, "values" | "currency">;

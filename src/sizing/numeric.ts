@@ -55,3 +55,25 @@ export function lastWhere(holds: (x: number) => boolean, inside: number, outside
 export function tidy(value: number): number {
   return Math.round(value * 1e9) / 1e9;
 }
+
+const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2;
+
+/** Where a convex function is least, by golden section. An end that is no worse is returned exactly. */
+export function whereLeast(valueAt: (x: number) => number, from: number, to: number, tolerance: number): number {
+  let [low, high] = [from, to];
+  let left = high - GOLDEN_SHARE * (high - low);
+  let right = low + GOLDEN_SHARE * (high - low);
+  let [atLeft, atRight] = [valueAt(left), valueAt(right)];
+  while (high - low > tolerance) {
+    if (atLeft <= atRight) {
+      [high, right, atRight] = [right, left, atLeft];
+      left = high - GOLDEN_SHARE * (high - low);
+      atLeft = valueAt(left);
+    } else {
+      [low, left, atLeft] = [left, right, atRight];
+      right = low + GOLDEN_SHARE * (high - low);
+      atRight = valueAt(right);
+    }
+  }
+  return [from, to, left].reduce((best, x) => (valueAt(x) < valueAt(best) ? x : best));
+}

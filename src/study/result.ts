@@ -2,8 +2,9 @@ import { figure } from "../input/block";
 import { BATTERY_TYPES } from "../operation/battery-types";
 import { faultCurrents, type FaultCircuit } from "../operation/short-circuit";
 import { chargingAirflow, openingCm2, standardAirflow } from "../operation/ventilation";
-import { costAYear, purchasePrice } from "../optimizer/banks";
+import { purchasePrice } from "../optimizer/banks";
 import { costOf, objectivesOf } from "../optimizer/candidate";
+import { cellsCostAYear, lifeAt } from "../optimizer/cells-cost";
 import { suffices, type SizedBattery } from "../optimizer/conventional";
 import type { Outcome } from "../optimizer/outcome";
 import type { SizingStudy } from "../optimizer/study";
@@ -16,7 +17,7 @@ export type ResultSymbol =
   | "C_hvac" | "C_maint" | "C_cells" | "C_total" | "R_b" | "Q_air" | "Q_air_boost" | "A_vent" | "t_aut_cold"
   | "Q_need_conv" | "Q_c_conv" | "n_c_conv" | "strings_conv" | "C_total_conv" | "Q_air_conv" | "t_aut_cold_conv"
   | "f_1" | "f_2" | "f_3" | "f_4" | "F_o" | "F_DE" | "gap"
-  | "U_min" | "I_charger" | "C_purchase" | "I_k" | "I_p";
+  | "U_min" | "I_charger" | "C_purchase" | "I_k" | "I_p" | "life";
 
 /** The fault currents need the cell's resistance. */
 type Optional = "I_k" | "I_p";
@@ -64,9 +65,10 @@ export function resultValues(
   const [f_1, f_2, f_3, f_4] = objectivesOf(study, chosen);
   const { boost } = airflowsOf(study, battery);
   // The conventional method chooses neither room nor maintenance, so it is costed with the same ones.
-  const conventionalCells = costAYear(
+  const conventionalCells = cellsCostAYear(
+    study,
     purchasePrice(study, conventional.bank, conventional.count.cells),
-    study.lifeYears,
+    chosen.celsius,
   );
   const ifAny = (value: number): number | string => (suffices(conventional) ? value : NONE);
   const circuit = faultCircuitOf(study, battery);
@@ -83,7 +85,7 @@ export function resultValues(
     Uc_end: design.count.endVolts,
     C_hvac: chosen.hvacCost,
     C_maint: design.maintenanceCost,
-    C_cells: design.cellsCost,
+    C_cells: chosen.cellsCost,
     C_total: costOf(chosen),
     R_b: design.reliability,
     Q_air: design.airflowM3h,
@@ -106,7 +108,8 @@ export function resultValues(
     gap: Math.max(0, chosen.score - lowerBound),
     U_min: lowestVolts(voltage),
     I_charger: chargerAmperes,
-    C_purchase: purchasePrice(study, design.bank, design.count.cells),
+    C_purchase: design.price,
     ...(fault && { I_k: fault.steady, I_p: fault.peak }),
+    life: lifeAt(study, chosen.celsius),
   };
 }

@@ -50,6 +50,8 @@ export function readSizingStudy(sources: Sources, continuousAmperes?: number): R
     agingFactor: parameters.number("K_a"),
     minMargin: parameters.number("K_dm_min"),
     ratedCelsius,
+    halvingKelvin: parameters.optional("K_half") ?? Infinity,
+    interest: parameters.number("i_disc"),
     coldestCelsius: parameters.number("theta_min", electrolyte),
     sizingCelsius: parameters.isGiven("theta_size") ? parameters.number("theta_size", electrolyte) : Infinity,
     charger: {
@@ -70,6 +72,11 @@ export function requiredAutonomy({ study, sources }: Reading<SizingStudy>): numb
   return sources.parameters.isGiven("t_aut_max")
     ? readLongestAutonomy(sources, study.outage)
     : totalMinutes(study.outage.entered.periods);
+}
+
+/** A conventional sizing has no set point, so its cells wear as in the warmest room that the study names. */
+export function warmestNamed({ study, sources }: Reading<SizingStudy>): number {
+  return Math.max(study.coldestCelsius, sources.parameters.optional("theta_max") ?? -Infinity);
 }
 
 export function readStudy(sources: Sources, continuousAmperes?: number): Reading {

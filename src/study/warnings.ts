@@ -9,10 +9,11 @@ import { governingSteps, hasDistantPoints, isBeforeCurve, isPastCurve } from "..
 import { totalMinutes } from "../sizing/duty";
 import { largest } from "../sizing/numeric";
 import type { Outage } from "../sizing/outage";
-import { covers, type Sizing } from "../sizing/sections";
+import { CONVENTIONAL_AGING, covers, type Sizing } from "../sizing/sections";
 import { sizeCharger } from "./charger";
 import { LOWEST_VOLTAGE, VOLTAGE_AT, type Check } from "./checks";
 import type { SuppliedLoad } from "./duty";
+import { heatWarning } from "./life-warnings";
 import { findSamples, samplesWarning } from "./samples";
 import type { Sources } from "./sources";
 import type { Reading } from "./study";
@@ -64,6 +65,7 @@ export function outcomeWarnings(
     !outcome.coversShorter &&
       "An outage shorter than t_aut_min can need more than this battery has, because it has less time to recover.",
     ...batteryWarnings(reading, battery, chargerAmperes),
+    ...heatWarning(study, chosen.celsius),
     rival && `Near-tie: ${designText(rival)} scores only ${figure(rival.score - best.score, 2)} worse.`,
     chosen !== best && `This design was adopted by hand. The optimum is ${designText(best)}.`,
     best.score - lowerBound > TARGET_GAP &&
@@ -160,5 +162,7 @@ export function sizingWarnings(sizing: Sizing): string[] {
     hasDistantPoints(sizing) && DISTANT_POINTS,
     factors.temperature < 1 &&
       `The temperature factor ${figure(factors.temperature, 4)} takes credit for heat, which practice does not.`,
+    factors.aging < CONVENTIONAL_AGING &&
+      `The aging factor K_a is ${figure(factors.aging, 4)}, below ${CONVENTIONAL_AGING}. It covers a fall to ${(100 / factors.aging).toFixed(0)} % of the rated capacity, and batteries usually stay in service down to 80 %.`,
   ].filter((warning) => warning !== false);
 }

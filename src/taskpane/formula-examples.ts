@@ -26,4 +26,5 @@ export const FORMULA_EXAMPLES: Record<string, string> = {
   VDROP: "=LAB.VDROP(7.4,150,2.5,40)",
   ISCPEAK: "=LAB.ISCPEAK(60,0.31,6.498)",
   MODELS: `=LAB.MODELS(${RATES},1.8,{10,600},0,1)`,
+  LIFE: "=LAB.LIFE(20,{15;25;35})",
 };

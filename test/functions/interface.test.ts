@@ -38,6 +38,7 @@ const RELEASED = {
   VDROP: ["amperes, metres, mm2, [celsius]", [5, 100, 2.5]],
   ISCPEAK: ["cells, cellMilliohm, [circuitMilliohm], [strings]", [106, 1]],
   MODELS: [`datasheet, endVoltage, ${SIZING}, [map]`, [TABLE, 1.8, DUTY, 0, 1]],
+  LIFE: ["years, celsius, [ratedCelsius], [halving]", [20, 30]],
 };
 
 test("functions.json has the released signatures, each with help, and neither data-type flag", () => {

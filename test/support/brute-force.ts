@@ -67,7 +67,8 @@ export function modelOf({ parameters, duty, catalogue, outdoor, curve, loads = u
   // prettier-ignore
   const p = {
     U_drop: 0, I_R: 0, t_R: 1, n_rep: 1, K_a: 1.25, theta_rated: 25, cells_per_unit: 1, strings_max: 1, K_dm_min: 1,
-    theta_size: 99, alpha_1: 0.25, alpha_2: 0.25, alpha_3: 0.25, alpha_4: 0.25, Q_air_max: 100, ...parameters,
+    theta_size: 99, alpha_1: 0.25, alpha_2: 0.25, alpha_3: 0.25, alpha_4: 0.25, Q_air_max: 100,
+    K_half: Infinity, i_disc: 0, R_min: 0, Q_air_limit: Infinity, ...parameters,
   };
   const lowest = p.Udc_min + p.U_drop;
   const system = p.end_voltage === "system";
@@ -126,11 +127,17 @@ export function modelOf({ parameters, duty, catalogue, outdoor, curve, loads = u
     const vented = Math.max(5, (88.235 * p.Udc_max) / n - 191.764);
     return 5e-5 * n * (p.type === "vrla" ? 1 + ((vented - 5) * 7) / 15 : vented) * capacity * strings;
   };
-  const cost = ({ mode, price, strings, n }, roomCost) =>
-    roomCost + upkeep[mode - 1] + 2 * p.C_ins + ((n / p.cells_per_unit) * strings * price) / p.SL;
-  const score = (design, roomCost, t) =>
+  const boostAirflow = ({ capacity, strings, n }) => 5e-5 * n * (p.type === "vrla" ? 8 : 20) * capacity * strings;
+  const isAllowed = (design) =>
+    reliability(design.mode) >= p.R_min - 1e-12 && boostAirflow(design) <= p.Q_air_limit + 1e-9;
+  const life = (theta) => p.SL / 2 ** (Math.max(0, theta - p.theta_rated) / p.K_half);
+  const shareAYear = (years) => (p.i_disc ? p.i_disc / (1 - (1 + p.i_disc) ** -years) : 1 / years);
+  /** `theta` matters only with K_half. */
+  const cost = ({ mode, price, strings, n }, roomCost, theta = 0) =>
+    roomCost + upkeep[mode - 1] + 2 * p.C_ins + (n / p.cells_per_unit) * strings * price * shareAYear(life(theta));
+  const score = (design, roomCost, t, theta = 0) =>
     p.alpha_1 * (p.t_aut_max > p.t_aut_min ? 1 - (t - p.t_aut_min) / (p.t_aut_max - p.t_aut_min) : 0) +
-    (p.alpha_2 * (cost(design, roomCost) - p.C_min)) / (p.C_max - p.C_min) +
+    (p.alpha_2 * (cost(design, roomCost, theta) - p.C_min)) / (p.C_max - p.C_min) +
     p.alpha_3 * (1 - Math.exp((Math.log(0.1) / 0.18 ** 2) * (reliability(design.mode) - 1) ** 2)) +
     p.alpha_4 * (1 - Math.exp((Math.log(0.01) / p.Q_air_max ** 2) * airflow(design) ** 2));
 
@@ -148,8 +155,9 @@ export function modelOf({ parameters, duty, catalogue, outdoor, curve, loads = u
         for (let strings = 1; strings <= p.strings_max; strings++) {
           for (let mode = 1; mode <= 5; mode++) {
             const design = { capacity, price, strings, n, mode };
+            if (!isAllowed(design)) continue;
             for (const [theta, roomCost] of rooms) {
-              if (score(design, roomCost, p.t_aut_max) > toBeat()) continue;
+              if (score(design, roomCost, p.t_aut_max, theta) > toBeat()) continue;
               const allowed = (capacity * strings) / factor(mode, theta);
               const firstShort = needs.findIndex((need, at) => need > allowed || !holds(design, times[at], allowed));
               const t = times[firstShort < 0 ? times.length - 1 : firstShort - 1];
@@ -161,10 +169,27 @@ export function modelOf({ parameters, duty, catalogue, outdoor, curve, loads = u
     }
   }
 
-  function bestScore() {
+  function bestScore(thetaSteps = 30) {
     let best = Infinity;
-    for (const { design, roomCost, t } of everyPoint(30, () => best)) best = Math.min(best, score(design, roomCost, t));
+    for (const { design, roomCost, t, theta } of everyPoint(thetaSteps, () => best))
+      best = Math.min(best, score(design, roomCost, t, theta));
     return best;
   }
-  return { p, counts, rawNeed, volts, holds, factor, hvac, cost, reliability, airflow, score, everyPoint, bestScore };
+  return {
+    p,
+    counts,
+    rawNeed,
+    volts,
+    holds,
+    factor,
+    hvac,
+    cost,
+    life,
+    reliability,
+    airflow,
+    isAllowed,
+    score,
+    everyPoint,
+    bestScore,
+  };
 }

@@ -1,6 +1,6 @@
 import { quote, widthOf } from "../block";
 import { isWord } from "../values/quantity";
-import { converterFor, isMeasuredUnit, TIME, type Dimension } from "../values/units";
+import { converterFor, isMeasuredUnit, takesStatedUnit, TIME, type Dimension } from "../values/units";
 import { isNumberAt, isNumeric, textAt } from "./contents";
 import type { Header } from "./header";
 import { headingOf, statedUnit } from "./heading";
@@ -128,7 +128,7 @@ export function assignUnits({ block, spec, map, rows, columns, doubts, headerRow
     }
 
     const beside = columns[column.index + 1];
-    if (!beside || dimension.unit === "" || (beside.meaning !== "unit" && beside.basis !== "open")) continue;
+    if (!beside || !takesStatedUnit(dimension) || (beside.meaning !== "unit" && beside.basis !== "open")) continue;
     const texts = rows.map((row) => textAt(block, row, beside.index)).filter(Boolean);
     if (beside.meaning === "unit" || areUnits(texts, beside.heading, dimension)) column.unitColumn = beside.index;
   }

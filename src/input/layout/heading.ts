@@ -8,6 +8,7 @@ import {
   MINUTES_AND_SECONDS,
   MONEY,
   RATIO,
+  takesStatedUnit,
   TIME,
   unitInHeading,
   wordsOf,
@@ -74,7 +75,7 @@ export function isDescriptive(heading: Heading, ...alsoTerms: Term[]): boolean {
 
 /** The unit that a heading gives its column. A wrong one is returned too, so that reading a value refuses it. */
 export function statedUnit(heading: string, dimension: Dimension): string {
-  if (heading === "" || dimension.unit === "") return "";
+  if (heading === "" || !takesStatedUnit(dimension)) return "";
   const clock = dimension === TIME ? CLOCK_FORMAT.exec(heading)?.[0] : undefined;
   if (clock) return /^\[?m/i.test(clock) ? MINUTES_AND_SECONDS : HOURS_AND_MINUTES;
   const own = unitInHeading(heading, dimension);

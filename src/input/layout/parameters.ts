@@ -1,7 +1,7 @@
 import { InputError, mayBeBlank, quote, textOf, widthOf, type Block, type Place } from "../block";
 import { PARAMETERS, type ParameterSymbol } from "../values/parameter-list";
 import { isQuantity } from "../values/quantity";
-import { bracketed, converterFor, isMeasuredUnit } from "../values/units";
+import { bracketed, converterFor, isMeasuredUnit, takesStatedUnit } from "../values/units";
 import { isNumberAt, textAt } from "./contents";
 import { doubtExtraFields } from "./extra-fields";
 import { headingOf, isDescriptive } from "./heading";
@@ -112,7 +112,7 @@ function findEntries(block: Block, headerRow: number, columns: Column[]): Parame
  */
 function statedUnitOf(symbol: ParameterSymbol, beside: string, description: string): string {
   const { accepts } = PARAMETERS[symbol];
-  if (!("dimension" in accepts) || accepts.dimension.unit === "" || beside + description === "") return "";
+  if (!("dimension" in accepts) || !takesStatedUnit(accepts.dimension) || beside + description === "") return "";
   const isOwn = (text: string): boolean => converterFor(accepts.dimension, text) !== undefined;
   const isForeign = isMeasuredUnit(beside) || /^(%|weeks?|months?|years?)$/i.test(beside);
   return isOwn(beside) || isForeign ? beside : (bracketed(description).find(isOwn) ?? "");

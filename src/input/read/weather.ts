@@ -1,4 +1,4 @@
-import { figure, InputError, isBlankRow, isEmpty, isSingleCell, textOf, type Block } from "../block";
+import { figure, InputError, isBlankRow, isEmpty, isSingleCell, textOf, type Block, type Place } from "../block";
 import { readable } from "../layout/doubts";
 import type { Proposal } from "../layout/layout";
 import { isMissingMark, type ReadingColumn } from "../layout/weather/columns";
@@ -71,8 +71,12 @@ export function readWeather(proposal: Proposal<WeatherLayout>): Weather {
     );
   }
   const celsius = readings.subarray(0, count);
-  const rowOf = (index: number): number => (index < copied ? firstRow + index : laterRows[index - copied]);
-  if (block.zeroMayBeBlank) refuseBlanksAsZeros(block, source, celsius, toCelsius(0), rowOf);
+  const placeOf = (index: number): Place => ({
+    block,
+    row: index < copied ? firstRow + index : laterRows[index - copied],
+    column,
+  });
+  if (block.zeroMayBeBlank) refuseBlanksAsZeros(celsius, toCelsius(0), placeOf, step?.minutes);
   if (!unit && count >= 365 && totalOf(celsius) / count > WARMEST_MEAN_CELSIUS) {
     throw new InputError(
       `the readings average ${figure(totalOf(celsius) / count, 3)}, too warm for °C. If they are °F, say so in their heading.`,

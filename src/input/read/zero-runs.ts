@@ -1,5 +1,4 @@
-import { InputError, type Block } from "../block";
-import type { WeatherLayout } from "../layout/weather/weather";
+import { InputError, type Place } from "../block";
 
 // To a formula, a blank reading is 0. Real zeros are told by their neighbours. The limits are our own.
 
@@ -16,18 +15,17 @@ interface Run {
   end: number;
 }
 
-/** `zero` is what a cell of 0 reads as, in °C. `rowOf` gives the row of a reading. */
+/** `zero` is what a cell of 0 reads as, in °C. `placeOf` gives the cell of a reading. */
 export function refuseBlanksAsZeros(
-  block: Block,
-  { column, step }: NonNullable<WeatherLayout["readings"]>,
   celsius: Float64Array,
   zero: number,
-  rowOf: (index: number) => number,
+  placeOf: (index: number) => Place,
+  stepMinutes?: number,
 ): void {
   const runs = runsOf(zero, celsius);
   if (lengthOf(runs) < MANY_ZEROS) return;
   const reach = Math.max(NEAR.kelvin, NEAR.steps * meanStep(celsius, zero));
-  const readingsADay = step ? 1440 / step.minutes : celsius.length / 365;
+  const readingsADay = stepMinutes ? 1440 / stepMinutes : celsius.length / 365;
   const longestThaw = Math.max(MANY_ZEROS, LONGEST_THAW_DAYS * readingsADay);
   // One near neighbour suffices: a frosty night may end with a jump at sunrise.
   const isNear = (index: number): boolean => index in celsius && Math.abs(celsius[index] - zero) <= reach;
@@ -36,7 +34,7 @@ export function refuseBlanksAsZeros(
   const longest = unexplained.reduce((most, run) => (lengthOf([run]) > lengthOf([most]) ? run : most));
   throw new InputError(
     `${lengthOf(unexplained)} readings are exactly 0, which their neighbours do not explain. A blank cell also arrives as 0. Write NA where a reading is missing, or 0.01 where the 0 is real.`,
-    { block, row: rowOf(longest.start), column },
+    placeOf(longest.start),
   );
 }
 

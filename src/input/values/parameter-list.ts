@@ -58,6 +58,10 @@ export const PARAMETERS = {
     end_voltage: ["End voltage: fixed or system", ["fixed", "system"]],
     U_check: ["Lowest voltage: warn or require", ["warn", "require"]],
   }),
+  ...group("Life and money", {
+    K_half: ["Heat that halves the life", ranges.HALVING_KELVIN, "off"],
+    i_disc: ["Interest a year", ranges.INTEREST, 0],
+  }),
   ...group("Maintenance", {
     C_ins: ["Cost of an inspection", ranges.COST],
     C_rev: ["Cost of a revision", ranges.COST],

@@ -1,6 +1,6 @@
 import { figure, InputError, isEmpty, quote, valueAt, type Block, type Place } from "../block";
-import { meaningsOf, parseClock, parseTyped } from "./number-text";
-import { converterFor, HOURS, isMeasuredUnit, MONEY, TIME, type Dimension } from "./units";
+import { bareNumber, meaningsOf, parseClock, parseTyped } from "./number-text";
+import { converterFor, FRACTION, HOURS, isMeasuredUnit, MONEY, TIME, type Dimension } from "./units";
 
 /** What a number may be. Limits are in the dimension's own unit. */
 export interface Range {
@@ -29,7 +29,7 @@ function interpretNumber(place: Place, label: string, range: Range, statedUnit: 
   const refuse = (why: string): InputError => new InputError(`${label} is ${quote(value)}; ${why}`, place);
   const allowed = (): string => describeRange(range);
 
-  const { numbers, unit } = numbersIn(value, place.block, range.dimension, statedUnit);
+  const { numbers, unit } = numbersIn(value, place.block, range.dimension, unitFor(value, range, statedUnit));
   if (numbers.length === 0) throw refuse(`it must be ${allowed()}.`);
   const convert = unit === "" ? (same: number) => same : converterFor(range.dimension, unit);
   if (!convert) throw refuse(`"${unit}" is not its unit. It must be ${allowed()}.`);
@@ -44,6 +44,12 @@ function interpretNumber(place: Place, label: string, range: Range, statedUnit: 
   const perhapsBlank = value === 0 && place.block.zeroMayBeBlank ? "A blank cell also arrives as 0." : undefined;
   const hint = perhapsBlank ?? range.hint?.(convert(numbers[0]));
   throw refuse(`it must be ${allowed()}.${hint ? ` ${hint}` : ""}`);
+}
+
+/** Excel holds a cell shown as 5 % as 0.05. So under a stated %, a number that does as a fraction is one. */
+function unitFor(value: unknown, range: Range, statedUnit: string): string {
+  const isPercent = range.dimension === FRACTION && converterFor(FRACTION, statedUnit) !== undefined;
+  return isPercent && (bareNumber(value) ?? Infinity) <= range.max ? "" : statedUnit;
 }
 
 function numbersIn(

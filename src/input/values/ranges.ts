@@ -1,5 +1,6 @@
 import { LONGEST_MINUTES } from "../../sizing/autonomy";
 import { GENERIC_VOLTS } from "../../sizing/generic-curves";
+import { tidy } from "../../sizing/numeric";
 import { temperatureRange } from "../../sizing/temperature";
 import type { Range } from "./quantity";
 import * as units from "./units";
@@ -31,6 +32,12 @@ const from = (dimension: units.Dimension, min: number, max: number): Range => ({
 const positive = (dimension: units.Dimension, max: number): Range => ({ dimension, min: 0, max, aboveMin: true });
 const whole = (min: number, max: number): Range => ({ dimension: units.COUNT, min, max, whole: true });
 
+function fraction(min: number, max: number): Range {
+  const hint = (value: number): string | undefined =>
+    value > max && value <= 100 * max ? `For ${value} %, write "${value} %" or ${tidy(value / 100)}.` : undefined;
+  return { ...from(units.FRACTION, min, max), hint };
+}
+
 export const AMPERES = from(units.CURRENT, 0, 100_000);
 export const DISCHARGE_AMPERES = positive(units.CURRENT, 100_000);
 export const WATTS = from(units.POWER, 0, 10_000_000);
@@ -48,6 +55,11 @@ export const PRICE = positive(units.MONEY, 1e12);
 export const COST = from(units.MONEY, 0, 1e12);
 export const ENERGY_PRICE = from(units.ENERGY_PRICE, 0, 1e6);
 export const LIFE_YEARS = from(units.YEARS, 1, 60);
+export const HALVING_KELVIN: Range = {
+  ...from(units.TEMPERATURE_STEP, 3, 30),
+  hint: () => "It is about 10 K for vented cells, and 8 K for valve-regulated ones.",
+};
+export const INTEREST = fraction(0, 0.3);
 export const HEAT_LOSS = from(units.HEAT_LOSS, 0, 100_000);
 export const COP = from(units.RATIO, 0.1, 20);
 export const AIRFLOW = from(units.AIRFLOW, 0.0001, 1_000_000);

@@ -55,6 +55,13 @@ export const TEMPERATURE: Dimension = {
     [/^(k|kelvin)$/, (kelvin) => kelvin - 273.15],
   ],
 };
+export const TEMPERATURE_STEP: Dimension = {
+  unit: "K",
+  spellings: [
+    [/^(k|kelvin|(°|deg|degrees?|grad)?(c|celsius))$/, SAME],
+    [/^(°|deg|degrees?)?(f|fahrenheit)$/, times(5 / 9)],
+  ],
+};
 export const POWER: Dimension = {
   unit: "W",
   spellings: [
@@ -121,6 +128,8 @@ export const MONEY: Dimension = {
 export const AIRFLOW: Dimension = { unit: "m³/h", spellings: [[/^m[3³]\/h$/, SAME]] };
 export const GAS_CURRENT: Dimension = { unit: "mA/Ah", spellings: [[/^ma\/ah$/, SAME]] };
 export const RATIO: Dimension = { unit: "", spellings: [[/^%$/, per(100)]] };
+/** A share that a heading or a column of units may also put in per cent. */
+export const FRACTION: Dimension = { unit: "", spellings: [[/^%((\/|per|a)(a|y|yr|year|annum)|p\.?a)?$/, per(100)]] };
 export const COUNT: Dimension = { unit: "", spellings: [[/^(x|×|pcs?|cells?|off)$/, SAME]] };
 
 const MEASURED = [CURRENT, TIME, TEMPERATURE, POWER, RESISTANCE, CAPACITY, VOLTAGE];
@@ -138,6 +147,11 @@ const plainUnit = remembering((unit) =>
 export function converterFor({ spellings }: Dimension, unit: string): ((value: number) => number) | undefined {
   const plain = plainUnit(unit);
   return spellings.find(([spelling]) => spelling.test(plain))?.[1];
+}
+
+/** Whether a heading or a column of units has a say in the dimension's numbers. */
+export function takesStatedUnit(dimension: Dimension): boolean {
+  return dimension.unit !== "" || dimension === FRACTION;
 }
 
 export function isMeasuredUnit(text: string): boolean {

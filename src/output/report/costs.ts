@@ -7,12 +7,15 @@ import {
   visitFormulas,
   visitsAYear,
 } from "../../operation/maintenance";
-import { costAYear, costAYearFormula, purchasePrice, unitCount, unitCountFormula } from "../../optimizer/banks";
+import { serviceLifeFormula } from "../../operation/service-life";
+import { purchasePrice, unitCount, unitCountFormula } from "../../optimizer/banks";
 import { costOf } from "../../optimizer/candidate";
+import { cellsCostAYear, cellsCostFormula, lifeAt } from "../../optimizer/cells-cost";
 import type { Outcome } from "../../optimizer/outcome";
 import type { Outdoor } from "../../study/sources";
+import { warmestNamed } from "../../study/study";
 import { outdoorText, yearly } from "../../study/words";
-import { hvacChart, outdoorChart } from "../charts";
+import { outdoorChart, roomCostChart } from "../charts";
 import { at, calculated, fixed, found } from "../live/cells";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
@@ -21,10 +24,11 @@ import type { Subject } from "./subject";
 
 const VISITS = { capacityTest: "Capacity tests", revision: "Revisions", inspection: "Inspections" } as const;
 
-export function costsSection(page: ReportPage, { study, sources, battery: { bank, count }, outcome }: Subject): void {
+export function costsSection(page: ReportPage, subject: Subject): void {
+  const { study, sources, battery, outcome } = subject;
+  const { bank, count } = battery;
   const { currency, cellsPerUnit } = study;
   const price = purchasePrice(study, bank, count.cells);
-  const lifeYears = sources.parameters.optional("SL");
   page.section(outcome ? "Costs and maintenance" : "Costs");
   const units = calculated(
     unitCountFormula(at("cells_per_unit"), at("strings"), at("n_c")),
@@ -45,13 +49,46 @@ export function costsSection(page: ReportPage, { study, sources, battery: { bank
     currency,
     "{units} × {price}",
   );
-  if (lifeYears) {
-    const cells = calculated(costAYearFormula(at("C_purchase"), at("SL")), costAYear(price, lifeYears), "C_cells");
-    page.figure("Cost of cells", cells, decimals(2), yearly(currency), "{C_purchase} / {SL} years");
-  }
+  cellsCostRows(page, subject, price);
   if (!outcome) return;
   maintenanceRows(page, outcome);
   roomRows(page, outcome, sources.outdoor);
+}
+
+function cellsCostRows(page: ReportPage, subject: Subject, price: number): void {
+  const { study, sources, outcome } = subject;
+  const lifeYears = sources.parameters.optional("SL");
+  if (!lifeYears) return;
+  const ownership = { ...study, lifeYears };
+  const celsius = outcome?.chosen.celsius ?? warmestNamed(subject);
+  const isWorn = study.halvingKelvin < Infinity;
+  if (isWorn) {
+    const room = outcome ? "theta" : "theta_warmest";
+    if (!outcome) page.figure("Warmest room", fixed(celsius, room), decimals(2), "°C", "theta_max, or else theta_min");
+    const formula = serviceLifeFormula(at("SL"), at("theta_rated"), at("K_half"), at(room));
+    const working = `{SL} years, halved for every {K_half} K by which {${room}} °C exceeds {theta_rated} °C`;
+    page.figure(
+      "Life in this room",
+      calculated(formula, lifeAt(ownership, celsius), "life"),
+      decimals(2),
+      "years",
+      working,
+    );
+  }
+  const life = isWorn ? "life" : "SL";
+  page.figure(
+    "Cost of cells",
+    calculated(
+      cellsCostFormula(at("C_purchase"), at(life), at("i_disc")),
+      cellsCostAYear(ownership, price, celsius),
+      "C_cells",
+    ),
+    decimals(2),
+    yearly(study.currency),
+    study.interest > 0
+      ? `{C_purchase} × i / (1 − (1 + i) ^ −{${life}}), with i = {i_disc}`
+      : `{C_purchase} / {${life}} years, at an interest of {i_disc}`,
+  );
 }
 
 function maintenanceRows(page: ReportPage, { optimum: { study }, chosen: { design } }: Outcome): void {
@@ -80,18 +117,12 @@ function maintenanceRows(page: ReportPage, { optimum: { study }, chosen: { desig
     working,
   );
   const reliability = calculated(reliabilityFormula(mode, at("SL")), design.reliability);
-  page.figure(
-    "Reliability",
-    reliability,
-    decimals(3),
-    "",
-    "1 − the years that a weak cell may go unnoticed / the life",
-  );
+  page.figure("Reliability", reliability, decimals(3), "", "1 − the years that a weak cell may go unnoticed / SL");
 }
 
 function roomRows(page: ReportPage, outcome: Outcome, outdoor?: Outdoor): void {
   const { chosen } = outcome;
-  const { room, currency, coldestCelsius, warmestCelsius } = outcome.optimum.study;
+  const { room, currency, coldestCelsius, warmestCelsius, halvingKelvin } = outcome.optimum.study;
   const watts = figure(meanHeatFlowWatts(room, chosen.celsius), 5);
   const working = `Mean heat flow ${watts} W / ${figure(room.cop)} × 8760 h × ${figure(room.pricePerKwh)} / 1000`;
   page.figure(
@@ -105,8 +136,9 @@ function roomRows(page: ReportPage, outcome: Outcome, outdoor?: Outdoor): void {
   page.figure("Total cost", total, decimals(2), yearly(currency), "Cells, maintenance and HVAC", STYLES.result);
 
   const weather = room.exteriorWattsPerKelvin > 0 ? outdoor : undefined;
-  const hasChoice = warmestCelsius > coldestCelsius && room.exteriorWattsPerKelvin + room.adjacentWattsPerKelvin > 0;
-  const charts = [...(weather ? [outdoorChart(weather.celsius)] : []), ...(hasChoice ? [hvacChart(outcome)] : [])];
+  const costVaries = room.exteriorWattsPerKelvin + room.adjacentWattsPerKelvin > 0 || halvingKelvin < Infinity;
+  const hasChoice = warmestCelsius > coldestCelsius && costVaries;
+  const charts = [...(weather ? [outdoorChart(weather.celsius)] : []), ...(hasChoice ? [roomCostChart(outcome)] : [])];
   if (weather) page.remark(`Outdoor year: "${weather.label}", ${outdoorText(weather.year)}.`);
   if (charts.length === 0) return;
   page.spacer();

@@ -51,6 +51,7 @@ function batterySection(page: ReportPage, { study, sources, battery, outcome, wa
     const { celsius, design } = outcome.chosen;
     page.figure("Autonomy", found(battery.minutes, "t_aut"), decimals(1), "min");
     page.figure("Room temperature", found(celsius, "theta"), decimals(2), "°C");
+    if (study.halvingKelvin < Infinity) page.figure("Life in this room", same("life"), decimals(1), "years");
     page.figure("Maintenance mode", found(design.mode), GENERAL, "", maintenanceInWords(design.mode));
   } else {
     page.figure("Required autonomy", fixed(battery.minutes, "t_aut"), GENERAL, "min");

@@ -22,7 +22,18 @@ function rolesOf({ sources, battery, outcome }: Subject): Partial<Record<Paramet
     ...when(!curveFollowsVoltage, "input", ["U_drop"]),
     ...when(!curveFollowsVoltage && !dutyFollowsVoltage, "input", ["Udc_min"]),
     ...when(!dutyFollowsVoltage, "input", ["Udc_max"]),
-    ...when(true, "side input", ["SL", "C_ins", "C_rev", "C_ct", "t_charge", "I_other", "I_standing", "K_charger"]),
+    ...when(true, "side input", [
+      "SL",
+      "K_half",
+      "i_disc",
+      "C_ins",
+      "C_rev",
+      "C_ct",
+      "t_charge",
+      "I_other",
+      "I_standing",
+      "K_charger",
+    ]),
     ...when(battery.bank.cell.milliohm !== undefined, "side input", ["R_circuit"]),
   ]);
 }

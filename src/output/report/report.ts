@@ -5,7 +5,8 @@ import type { SizingStudy } from "../../optimizer/study";
 import { answerOf } from "../../study/answer";
 import { checksOf } from "../../study/checks";
 import { conventionalOutcome } from "../../study/conventional";
-import type { Reading } from "../../study/study";
+import { heatWarning } from "../../study/life-warnings";
+import { warmestNamed, type Reading } from "../../study/study";
 import { batteryWarnings, voltageWarnings, withSamples } from "../../study/warnings";
 import type { SheetPlan } from "../sheet-plan";
 import { watchCells } from "./agreement";
@@ -27,7 +28,7 @@ import { worksheetSection } from "./worksheet";
 
 const CONVENTIONAL_SYMBOLS = CALCULATION_SYMBOLS.filter(
   (symbol) =>
-    ["Voltages", "Random load", "Battery", "House rules", "Charger", "Short circuit"].includes(
+    ["Voltages", "Random load", "Battery", "House rules", "Life and money", "Charger", "Short circuit"].includes(
       PARAMETERS[symbol].group,
     ) || ["t_aut_max", "theta_min"].includes(symbol),
 );
@@ -52,7 +53,11 @@ export function conventionalReport(reading: Reading<SizingStudy>, options: Repor
   const { battery, coldMinutes } = conventionalOutcome(reading);
   const checks = checksOf(reading, { battery, coldMinutes, celsius: reading.study.coldestCelsius });
   const warnings = withSamples(
-    [...voltageWarnings(checks, reading, battery), ...batteryWarnings(reading, battery)],
+    [
+      ...voltageWarnings(checks, reading, battery),
+      ...batteryWarnings(reading, battery),
+      ...heatWarning(reading.study, warmestNamed(reading)),
+    ],
     reading.sources,
   );
   const subject = { ...reading, battery, checks, warnings };

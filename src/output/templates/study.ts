@@ -1,5 +1,6 @@
 import { cellAddress, sheetReference } from "../../input/block";
 import { defaultOf, PARAMETERS, SYMBOLS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
+import { USUAL_HALVING_KELVIN } from "../../operation/service-life";
 import { EXAMPLE_CATALOGUE, EXAMPLES, syntheticYear, type ExampleName } from "../../study/examples";
 import { areaAddress, STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
 import type { Value } from "../table";
@@ -27,6 +28,8 @@ const EXPLANATIONS: Partial<Record<ParameterSymbol, string>> = {
   n_c_fixed: "Your standard count; it may miss the window by 0.5 %.",
   end_voltage: "system: size to (Udc_min + U_drop) / cells, not below Uc_min.",
   U_check: "require: choose a battery that holds Udc_min + U_drop throughout.",
+  K_half: "About 10 K for vented cells, 8 K for VRLA. SL holds at theta_rated.",
+  i_disc: "Such as 5 %. It spreads the price of the cells over their life.",
   I_standing: "derived: the duty's first period longer than a minute.",
   K_charger: "For altitude and heat.",
   R_circuit: "The fault current also needs a resistance in the catalogue.",
@@ -69,6 +72,7 @@ export function studySheets(
   const safeRules = {
     K_dm_min: 1.1,
     U_check: "require",
+    K_half: USUAL_HALVING_KELVIN,
     theta_size: { formula: `=${cellOf("theta_min")}`, value: example.parameters.theta_min },
     C_min: "derived",
     C_max: "derived",

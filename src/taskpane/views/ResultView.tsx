@@ -22,6 +22,7 @@ const AT_A_GLANCE = [
   "theta",
   "Q_need",
   "t_aut_cold",
+  "life",
   "C_total",
   "C_purchase",
   "Q_air_boost",

@@ -30,7 +30,7 @@ export function StudyView(): ReactElement {
           <ActionButton onClick={() => insertStudy("new")}>New study</ActionButton>
           <ActionButton onClick={insertLoadList}>Load list</ActionButton>
         </Row>
-        <Hint>The examples follow the paper. A new study starts with three safe rules on:</Hint>
+        <Hint>The examples follow the paper. A new study starts with four safe rules on:</Hint>
         {Object.entries(SAFE_RULES).map(([symbol, explanation]) => (
           <Hint key={symbol}>
             <b>{symbol}</b>: {explanation}

@@ -1,0 +1,39 @@
+import { InputError, isEmpty, isSingleCell, textOf, widthOf, type Block, type Place } from "../block";
+import { statedUnit } from "../layout/heading";
+import { isWord, readNumber } from "../values/quantity";
+import { AIR_CELSIUS } from "../values/ranges";
+import { converterFor, TEMPERATURE } from "../values/units";
+import { refuseBlanksAsZeros } from "./zero-runs";
+
+/** A reading of 0 is believed only if another comes this near to it. The limit is our own. */
+const NEAR_ZERO_KELVIN = 10;
+
+/**
+ * The temperatures of a battery, °C: one, or a row or a column of them after an optional heading. A blank that
+ * passed for 0 would lengthen the life, if any reading is above `wearsAbove`.
+ */
+export function readTemperatures(block: Block, wearsAbove: number): Float64Array {
+  const isRow = block.cells.length === 1;
+  if (!isRow && widthOf(block) > 1) throw new InputError("it has several columns; give the readings alone.", block);
+  const placeOf = (index: number): Place => ({ block, row: isRow ? 0 : index, column: isRow ? index : 0 });
+  const values = block.cells.flat();
+  const heading =
+    values.length > 1 && isWord(values[0]) && !/^[-+−]?\d/.test(textOf(values[0])) ? textOf(values[0]) : "";
+  const unit = statedUnit(heading, TEMPERATURE);
+  const filled = values.flatMap((value, index) => (isEmpty(value) || (heading && index === 0) ? [] : [index]));
+  const label = isSingleCell(block) ? block.name : "the temperature";
+  const read = (index: number): number => readNumber(placeOf(index), label, AIR_CELSIUS, unit);
+  const celsius = Float64Array.from(filled.length > 0 ? filled : [0], read);
+
+  const firstZero = filled.find((index) => values[index] === 0);
+  if (firstZero === undefined || !block.zeroMayBeBlank || celsius.every((each) => each <= wearsAbove)) return celsius;
+  const zero = converterFor(TEMPERATURE, unit || "°C")!(0);
+  if (!celsius.some((each) => each !== zero && Math.abs(each - zero) <= NEAR_ZERO_KELVIN)) {
+    throw new InputError(
+      "this reading is 0, and no other is near that. A blank cell also arrives as 0. Leave it out of the range, or write 0.01 if the 0 is real.",
+      placeOf(firstZero),
+    );
+  }
+  refuseBlanksAsZeros(celsius, zero, (index) => placeOf(filled[index]));
+  return celsius;
+}

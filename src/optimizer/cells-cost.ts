@@ -1,0 +1,27 @@
+import { serviceLife, type HeatRule } from "../operation/service-life";
+import type { Reference } from "../sizing/references";
+
+/** What turns the price of the cells into a cost a year. */
+export interface Ownership extends HeatRule {
+  /** At the rated temperature. */
+  lifeYears: number;
+  /** A year, as a fraction. */
+  interest: number;
+}
+
+export function lifeAt(ownership: Ownership, celsius: number): number {
+  return serviceLife(ownership.lifeYears, ownership, celsius);
+}
+
+/**
+ * The annuity price × i / (1 − (1 + i)^−life), which is the paper's price / life at i = 0.
+ * It is constant up to the rated temperature. Above, it rises and is convex, which the proof relies on.
+ */
+export function cellsCostAYear(ownership: Ownership, price: number, celsius: number): number {
+  const [life, { interest }] = [lifeAt(ownership, celsius), ownership];
+  return interest === 0 ? price / life : (price * interest) / -Math.expm1(-life * Math.log1p(interest));
+}
+
+export function cellsCostFormula(price: Reference, life: Reference, interest: Reference): string {
+  return `IF(${interest}=0,${price}/${life},${price}*${interest}/(1-(1+${interest})^(-${life})))`;
+}
