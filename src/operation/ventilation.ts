@@ -44,6 +44,11 @@ export function chargingAirflow(
   return standardAirflow(cellCount, capacityAh, chargingIgas(systemMaxVolts / cellCount, type));
 }
 
+/** In m³/h: what the room's ventilation is built for. */
+export function boostAirflow(cellCount: number, capacityAh: number, type: BatteryType): number {
+  return standardAirflow(cellCount, capacityAh, BATTERY_TYPES[type].boostIgas);
+}
+
 /** The free area of the inlet, and again of the outlet, for natural ventilation (EN 50272-2). */
 export function openingCm2(airflowM3h: number): number {
   return OPENING_PER_AIRFLOW * airflowM3h;

@@ -23,7 +23,7 @@ export function factorsAt(study: Study, { margin }: Design, celsius: number): Fa
   return { temperature, margin, aging: study.agingFactor };
 }
 
-/** Ah needed to last every autonomy from the study's shortest to this one. */
+/** Ah needed to last every outage from the study's shortest to this one. */
 export function peakNeedAh(study: Study, design: Design, celsius: number, minutes: number): number {
   return corrected(design.profile.peakAh(minutes), factorsAt(study, design, celsius));
 }
@@ -64,7 +64,9 @@ export function candidateOf(study: Study, design: Design, celsius: number, minut
 /** The design at this temperature with the longest autonomy that fits; undefined if even the shortest does not. */
 export function longestAt(study: Study, design: Design, celsius: number): Candidate | undefined {
   const minutes = longestAutonomy(design.profile, design.bank.capacityAh, factorsAt(study, design, celsius));
-  return minutes === undefined ? undefined : candidateOf(study, design, celsius, minutes);
+  return minutes === undefined || minutes < study.autonomyMinutes.min
+    ? undefined
+    : candidateOf(study, design, celsius, minutes);
 }
 
 /** The cheapest room temperature at which the design lasts this long; undefined if it does at none. */

@@ -1,5 +1,6 @@
 import { longestAt, peakNeedAh, type Candidate } from "./candidate";
 import { allDesigns, type Design } from "./designs";
+import { meetsLimits } from "./limits";
 import { prove } from "./proof";
 import { searchByEvolution } from "./search";
 import type { Steps } from "./steps";
@@ -10,6 +11,7 @@ export type History = readonly (Candidate | undefined)[];
 
 export interface Optimum {
   study: Study;
+  /** Those that meet the hard limits. */
   designs: readonly Design[];
   best: Candidate;
   /** Proved: no candidate scores below this. */
@@ -21,27 +23,33 @@ export interface Optimum {
 export interface Shortfall {
   nearest: Design;
   neededAh: number;
+  /** Those that are large enough, but pass a hard limit. */
+  barred: Design[];
 }
 
 /** Differential evolution, as in the paper, and then the proof. Reports the history so far as it goes. */
 export function* optimize(study: Study): Steps<Optimum | Shortfall, History | void> {
-  const designs = yield* allDesigns(study);
+  const all = yield* allDesigns(study);
+  const designs = all.filter((design) => meetsLimits(study, design));
+  if (designs.length === 0) return shortfallOf(study, all);
   const history: (Candidate | undefined)[] = [];
-  for (const candidate of searchByEvolution(study, designs)) {
+  for (const candidate of searchByEvolution(study, all)) {
     history.push(candidate);
     yield history;
   }
   const found = history[history.length - 1];
   const proof = yield* prove(study, designs, found && longestAt(study, found.design, found.celsius));
-  return proof ? { study, designs, history, ...proof } : shortfallOf(study, designs);
+  return proof ? { study, designs, history, ...proof } : shortfallOf(study, all);
 }
 
 function shortfallOf(study: Study, designs: readonly Design[]): Shortfall {
-  const shareMet = ({ nearest, neededAh }: Shortfall): number => nearest.bank.capacityAh / neededAh;
-  return designs
-    .map((nearest) => ({
-      nearest,
-      neededAh: peakNeedAh(study, nearest, study.warmestCelsius, study.autonomyMinutes.min),
-    }))
-    .reduce((a, b) => (shareMet(b) > shareMet(a) ? b : a));
+  const needs = designs.map((nearest) => ({
+    nearest,
+    neededAh: peakNeedAh(study, nearest, study.warmestCelsius, study.autonomyMinutes.min),
+  }));
+  const shareMet = ({ nearest, neededAh }: (typeof needs)[number]): number => nearest.bank.capacityAh / neededAh;
+  return {
+    ...needs.reduce((a, b) => (shareMet(b) > shareMet(a) ? b : a)),
+    barred: designs.filter((design) => longestAt(study, design, study.warmestCelsius)),
+  };
 }

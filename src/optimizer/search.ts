@@ -5,6 +5,7 @@ import { candidateOf, factorsAt, leastCost, scoreOf, type Candidate } from "./ca
 import { cellsCostAYear } from "./cells-cost";
 import { designIndex, type Design } from "./designs";
 import { evolve, seededRandom, type Vector } from "./differential-evolution";
+import { meetsLimits } from "./limits";
 import { dearestHvacCost, leastHvacCost } from "./set-point";
 import type { Study } from "./study";
 
@@ -15,17 +16,21 @@ const BANK = 2;
 const COUNT = 3;
 const MINUTES = 4;
 
-/** The paper's search. Yields each generation's best candidate, or undefined while no member is large enough. */
+/**
+ * The paper's search, within the hard limits, which one of `designs` at least must meet. Yields each generation's best
+ * candidate, or undefined while no member is large enough.
+ */
 export function* searchByEvolution(
   study: Study,
   designs: readonly Design[],
 ): Generator<Candidate | undefined, void, void> {
-  const landscape = new Landscape(study, designs);
+  const allowed = allowedIndices(study, designs);
+  const landscape = new Landscape(study, designs, allowed.lastBanks);
   const bounds = [
     { min: study.coldestCelsius, max: study.warmestCelsius },
-    { min: 0, max: MAINTENANCE_MODES.length - 1 },
-    { min: 0, max: landscape.lastBank },
-    { min: 0, max: study.counts.length - 1 },
+    { min: 0, max: allowed.lastMode },
+    { min: 0, max: allowed.lastBanks[0] },
+    { min: 0, max: allowed.lastBanks.length - 1 },
     study.autonomyMinutes,
   ];
   for (const { vector } of evolve(landscape, bounds, study.search, seededRandom(study.search.seed))) {
@@ -34,9 +39,26 @@ export function* searchByEvolution(
   }
 }
 
+/**
+ * Reliability falls with the mode, and airflow rises with bank and count. So the limits allow the first few of each.
+ * `lastBanks` has an entry for each allowed count.
+ */
+function allowedIndices(study: Study, designs: readonly Design[]): { lastMode: number; lastBanks: number[] } {
+  const isAllowed = (bank: number, count: number, mode: number): boolean =>
+    meetsLimits(study, designs[designIndex(study, bank, count, mode)]);
+  const lastBanks = study.counts.map((_, count) => {
+    let bank = designs.length / designIndex(study, 1, 0, 0) - 1;
+    while (bank >= 0 && !isAllowed(bank, count, 0)) bank--;
+    return bank;
+  });
+  return {
+    lastMode: MAINTENANCE_MODES.filter((_, mode) => isAllowed(0, 0, mode)).length - 1,
+    lastBanks: lastBanks.filter((bank) => bank >= 0),
+  };
+}
+
 /** The score of any vector. It is linear in cost and autonomy, so the rest is worked out once for each design. */
 class Landscape {
-  readonly lastBank: number;
   private readonly baseScores: Float64Array;
   private readonly perCost: number;
   private readonly perMinute: number;
@@ -48,9 +70,9 @@ class Landscape {
   constructor(
     private readonly study: Study,
     private readonly designs: readonly Design[],
+    private readonly lastBanks: readonly number[],
   ) {
     const { max, min } = study.autonomyMinutes;
-    this.lastBank = designs.length / designIndex(study, 1, 0, 0) - 1;
     this.baseScores = new Float64Array(designs.map((design) => scoreOf(study, design, leastCost(design, 0), max)));
     this.perCost = scoreOf(study, designs[0], leastCost(designs[0], 1), max) - this.baseScores[0];
     this.perMinute = scoreOf(study, designs[0], leastCost(designs[0], 0), max - 1) - this.baseScores[0];
@@ -66,7 +88,7 @@ class Landscape {
 
   costOf(p: Vector, toBeat: number): number {
     const { study, baseScores } = this;
-    const largest = this.indexOf(p, this.lastBank);
+    const largest = this.indexOf(p, this.lastBanks[0]);
     const least = Math.min(baseScores[this.indexOf(p, p[BANK])], baseScores[largest]);
     const forAutonomy = this.perMinute * (study.autonomyMinutes.max - p[MINUTES]);
     // Most trials lose whether repaired or not, and many even in the cheapest room. Those need no sizing.
@@ -90,7 +112,7 @@ class Landscape {
     const asked = this.indexOf(p, p[BANK]);
     const neededAh = this.needOf(p, asked);
     if (covers(designs[asked].bank.capacityAh, neededAh)) return asked;
-    const largest = this.indexOf(p, this.lastBank);
+    const largest = this.indexOf(p, this.lastBanks[0]);
     const sharesCurve = designs[largest].profile === designs[asked].profile;
     return covers(designs[largest].bank.capacityAh, sharesCurve ? neededAh : this.needOf(p, largest)) ? largest : -1;
   }
@@ -101,7 +123,8 @@ class Landscape {
   }
 
   private indexOf(p: Vector, bank: number): number {
-    return designIndex(this.study, nearest(bank), nearest(p[COUNT]), nearest(p[MODE]));
+    const count = nearest(p[COUNT]);
+    return designIndex(this.study, Math.min(nearest(bank), this.lastBanks[count]), count, nearest(p[MODE]));
   }
 }
 

@@ -14,6 +14,7 @@ export interface Limit {
 export interface Sensitivity {
   /** A factor on every load. */
   load: Limit;
+  /** Empty if the goal is the cheapest. */
   weights: { lowest: Limit; highest: Limit }[];
 }
 
@@ -29,7 +30,8 @@ export function* sensitivityOf(optimum: Optimum): Steps<Sensitivity> {
   const withLoad = (factor: number): Study => ({ ...study, agingFactor: study.agingFactor * factor });
   const load = yield* limitOf(optimum, withLoad, 1, MAX_LOAD_FACTOR);
 
-  const weights = [];
+  const weights: Sensitivity["weights"] = [];
+  if (study.goal === "cheapest") return { load, weights };
   for (const [index, weight] of study.weights.entries()) {
     const withWeight = (value: number): Study => ({ ...study, weights: replaceWeight(study.weights, index, value) });
     weights.push({

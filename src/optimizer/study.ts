@@ -56,6 +56,8 @@ export interface SizingStudy {
   };
   /** Links and cables between the battery and a fault. */
   circuitMilliohm: number;
+  /** On boost charge, m³/h. Infinity if there is none. */
+  airflowLimit: number;
   /** Of every price. Empty if the study names none. */
   currency: string;
 }
@@ -63,9 +65,17 @@ export interface SizingStudy {
 /** One number for each objective: autonomy, cost, reliability, airflow. */
 export type Four = readonly [number, number, number, number];
 
+/** The weighted sum of the four objectives, or cost alone at the longest autonomy. */
+export type Goal = "weights" | "cheapest";
+
 /** What the optimiser needs besides. */
 export interface Study extends SizingStudy {
+  goal: Goal;
+  /** The autonomies to choose from. */
   autonomyMinutes: Bound;
+  /** The battery carries every outage from this one to its autonomy. At most the shortest of those. */
+  shortestOutageMinutes: number;
+  minReliability: number;
   warmestCelsius: number;
   lifeYears: number;
   maintenancePrices: MaintenancePrices;

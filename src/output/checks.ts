@@ -1,7 +1,7 @@
 import type { Check, Verdict } from "../study/checks";
 import { decimals, formatValue, GENERAL, type FormattedTable } from "./table";
 
-const PLACES: Record<string, number> = { Ah: 1, min: 1, V: 1, "": 3 };
+const PLACES: Record<string, number> = { Ah: 1, min: 1, V: 1, "m³/h": 1, "": 3 };
 
 export function checkPlaces({ unit }: Check): number {
   return PLACES[unit];

@@ -44,6 +44,9 @@ export const RESULTS = {
   I_k: ["Fault current, quasi-steady", "A", decimals(0)],
   I_p: ["Fault current, peak", "A", decimals(0)],
   life: ["Life in this room", "years", decimals(1)],
+  C_hour: ["The weights' price of an hour of autonomy", "a year", decimals(2)],
+  C_point: ["The weights' price of a point of reliability", "a year", decimals(2)],
+  C_air: ["The weights' price of 1 m³/h of airflow", "a year", decimals(2)],
 } as const satisfies Record<ResultSymbol, readonly [string, string, string]>;
 
 type Figures = Pick<Answer, "values" | "currency">;

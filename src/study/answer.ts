@@ -18,7 +18,8 @@ export function answerOf(outcome: Outcome, reading: Reading): Answer {
   const { battery, coldMinutes, chosen } = outcome;
   const voltage = batteryVoltage(reading.study, battery);
   const chargerAmperes = sizeCharger(reading.study, battery).amperes;
-  const checks = checksOf(reading, { battery, coldMinutes, celsius: chosen.celsius }, voltage);
+  const reliability = { value: chosen.design.reliability, limit: reading.study.minReliability };
+  const checks = checksOf(reading, { battery, coldMinutes, celsius: chosen.celsius, reliability }, voltage);
   return {
     values: resultValues(outcome, voltage, chargerAmperes),
     checks,

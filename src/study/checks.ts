@@ -1,5 +1,6 @@
 import { figure } from "../input/block";
 import { cableDrop, COPPER_RATED_CELSIUS } from "../operation/cable";
+import { boostAirflow } from "../operation/ventilation";
 import type { SizedBattery } from "../optimizer/conventional";
 import type { SizingStudy } from "../optimizer/study";
 import type { Reference } from "../sizing/references";
@@ -32,12 +33,16 @@ interface Checked {
   coldMinutes: number;
   /** The room, and so the cables. */
   celsius: number;
+  /** A conventional sizing chooses no maintenance, and so has none. */
+  reliability?: { value: number; limit: number };
 }
 
 export const CAPACITY = "Capacity";
 export const COLD_AUTONOMY = "Autonomy when cold";
 export const HIGHEST_VOLTAGE = "Highest voltage on charge";
 export const MARGIN = "Margin";
+export const RELIABILITY = "Reliability";
+export const AIRFLOW = "Airflow on boost charge";
 export const LOWEST_VOLTAGE = "Lowest voltage";
 export const VOLTAGE_AT = "Voltage at ";
 /** Practice keeps 1.10 to 1.15. */
@@ -48,7 +53,7 @@ const NO_VOLTAGE = "A table of Kt has one end voltage only. Give the maker's tab
 
 export function checksOf(
   { study, loads }: Reading<SizingStudy>,
-  { battery, coldMinutes, celsius }: Checked,
+  { battery, coldMinutes, celsius, reliability }: Checked,
   voltage: BatteryVoltage | undefined = batteryVoltage(study, battery),
 ): Check[] {
   const { bank, count, minutes, sizing } = battery;
@@ -86,7 +91,14 @@ export function checksOf(
       unit: "",
       note: `Design margin × spare capacity, against ${study.minMargin > 1 ? "K_dm_min" : "usual practice"}.`,
     }),
+    ...(reliability?.limit ? [judged({ what: RELIABILITY, ...reliability, unit: "", note: "Against R_min." })] : []),
+    ...(study.airflowLimit < Infinity ? [checkAirflow(study, battery)] : []),
   ];
+}
+
+function checkAirflow({ type, airflowLimit: limit }: SizingStudy, { bank, count }: SizedBattery): Check {
+  const value = boostAirflow(count.cells, bank.capacityAh, type);
+  return judged({ what: AIRFLOW, value, must: "≤", limit, unit: "m³/h", note: "Against Q_air_limit." });
 }
 
 export function marginFormula(designMargin: Reference, capacityAh: Reference, neededAh: Reference): string {

@@ -27,9 +27,10 @@ export interface InstalledCheck {
 export function checkInstalled({ study, sources }: Reading, installedAh: number, warnings: string[]): InstalledCheck {
   const factors = conventionalFactors(study);
   const { autonomyMinutes, outage } = study;
+  const outages = { min: study.shortestOutageMinutes, max: autonomyMinutes.max };
   const candidates = possibleCurves(study, sources.curve, installedAh, warnings).map((curve) => {
     const criterion = { curve };
-    const neededAh = corrected(outage.profile(criterion, autonomyMinutes).peakAh(autonomyMinutes.max), factors);
+    const neededAh = corrected(outage.profile(criterion, outages).peakAh(autonomyMinutes.max), factors);
     return { curve, neededAh, minutes: longestAutonomy(wholeProfile(outage, criterion), installedAh, factors) ?? 0 };
   });
   const { curve, neededAh } = candidates.reduce((a, b) => (b.neededAh > a.neededAh ? b : a));

@@ -1,11 +1,11 @@
 import { figure } from "../input/block";
-import { BATTERY_TYPES } from "../operation/battery-types";
 import { faultCurrents, type FaultCircuit } from "../operation/short-circuit";
-import { chargingAirflow, openingCm2, standardAirflow } from "../operation/ventilation";
+import { boostAirflow, chargingAirflow, openingCm2 } from "../operation/ventilation";
 import { purchasePrice } from "../optimizer/banks";
 import { costOf, objectivesOf } from "../optimizer/candidate";
 import { cellsCostAYear, lifeAt } from "../optimizer/cells-cost";
 import { suffices, type SizedBattery } from "../optimizer/conventional";
+import { impliedPrices } from "../optimizer/implied-prices";
 import type { Outcome } from "../optimizer/outcome";
 import type { SizingStudy } from "../optimizer/study";
 import type { BatteryVoltage } from "./voltage";
@@ -17,10 +17,10 @@ export type ResultSymbol =
   | "C_hvac" | "C_maint" | "C_cells" | "C_total" | "R_b" | "Q_air" | "Q_air_boost" | "A_vent" | "t_aut_cold"
   | "Q_need_conv" | "Q_c_conv" | "n_c_conv" | "strings_conv" | "C_total_conv" | "Q_air_conv" | "t_aut_cold_conv"
   | "f_1" | "f_2" | "f_3" | "f_4" | "F_o" | "F_DE" | "gap"
-  | "U_min" | "I_charger" | "C_purchase" | "I_k" | "I_p" | "life";
+  | "U_min" | "I_charger" | "C_purchase" | "I_k" | "I_p" | "life" | "C_hour" | "C_point" | "C_air";
 
-/** The fault currents need the cell's resistance. */
-type Optional = "I_k" | "I_p";
+/** The fault currents need the cell's resistance, and the implied prices need weights. */
+type Optional = "I_k" | "I_p" | "C_hour" | "C_point" | "C_air";
 export type ResultValues = Record<Exclude<ResultSymbol, Optional>, number | string> & Partial<Record<Optional, number>>;
 
 /** Stands for a figure that does not exist: no conventional cell is large enough, or the search found nothing. */
@@ -33,7 +33,7 @@ export function airflowsOf(
 ): { charging: number; boost: number } {
   return {
     charging: chargingAirflow(count.cells, bank.capacityAh, voltages.systemMaxVolts, type),
-    boost: standardAirflow(count.cells, bank.capacityAh, BATTERY_TYPES[type].boostIgas),
+    boost: boostAirflow(count.cells, bank.capacityAh, type),
   };
 }
 
@@ -73,6 +73,7 @@ export function resultValues(
   const ifAny = (value: number): number | string => (suffices(conventional) ? value : NONE);
   const circuit = faultCircuitOf(study, battery);
   const fault = circuit && faultCurrents(circuit);
+  const prices = impliedPrices(study, design);
   return {
     theta: chosen.celsius,
     mode: design.mode,
@@ -111,5 +112,6 @@ export function resultValues(
     C_purchase: design.price,
     ...(fault && { I_k: fault.steady, I_p: fault.peak }),
     life: lifeAt(study, chosen.celsius),
+    ...(prices && { C_hour: prices.hourOfAutonomy, C_point: prices.pointOfReliability, C_air: prices.cubicMetreOfAir }),
   };
 }

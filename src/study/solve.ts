@@ -1,21 +1,42 @@
 import { figure, NothingFitsError } from "../input/block";
 import { doubtWarning } from "../input/layout/doubts";
+import type { Design } from "../optimizer/designs";
+import { boostAirflowOf, isReliableEnough, isWithinAirflow } from "../optimizer/limits";
 import { optimize, type History, type Optimum, type Shortfall } from "../optimizer/optimize";
 import type { Steps } from "../optimizer/steps";
 import type { Study } from "../optimizer/study";
 import type { Sources } from "./sources";
 import type { Reading } from "./study";
+import { batteryText } from "./words";
 
-/** The optimum, or an error that says how far the catalogue falls short. */
+/** The optimum, or an error that says which limit rules every design out, or how far the catalogue falls short. */
 export function* solve({ study, sources }: Reading): Steps<Optimum, History | void> {
   const result = yield* optimize(study);
   if ("best" in result) return result;
-  throw nothingFits(describeShortfall(study, result), sources);
+  throw nothingFits(
+    result.barred.length > 0 ? describeLimits(study, result.barred) : describeShortfall(study, result),
+    sources,
+  );
 }
 
 /** A misread input may be why nothing fits, so an open doubt goes along. */
 export function nothingFits(text: string, { doubts }: Sources): NothingFitsError {
   return new NothingFitsError([text, ...doubts.slice(0, 1).map(doubtWarning)].join(" "));
+}
+
+/** The most reliable mode also has the least margin, so two limits that can each be met can be met together. */
+function describeLimits(study: Study, largeEnough: readonly Design[]): string {
+  const surest = largeEnough.reduce((a, b) => (b.reliability > a.reliability ? b : a));
+  const smallest = largeEnough.reduce((a, b) => (boostAirflowOf(study, b) < boostAirflowOf(study, a) ? b : a));
+  return [
+    "Nothing fits:",
+    !isReliableEnough(study, surest) &&
+      `R_min is ${figure(study.minReliability)}, but even maintenance mode ${surest.mode} gives only ${figure(surest.reliability)} with SL at ${figure(study.lifeYears)} years.`,
+    !isWithinAirflow(study, smallest) &&
+      `Q_air_limit is ${figure(study.airflowLimit)} m³/h, but the smallest battery that carries the duty (${batteryText(study, smallest)}) needs ${figure(boostAirflowOf(study, smallest))} m³/h on boost charge.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 function describeShortfall(study: Study, { nearest: { bank, criterion }, neededAh }: Shortfall): string {

@@ -8,7 +8,7 @@ import type { Room } from "../operation/hvac";
 import { MAINTENANCE_MODES } from "../operation/maintenance";
 import type { Bound, EvolutionSettings } from "../optimizer/differential-evolution";
 import { derivedCostBounds } from "../optimizer/objective";
-import type { SizingStudy, Study } from "../optimizer/study";
+import type { Goal, SizingStudy, Study } from "../optimizer/study";
 import { shortestAutonomy, totalMinutes } from "../sizing/duty";
 import type { Outage } from "../sizing/outage";
 import { cellsAndCounts } from "./cells";
@@ -61,6 +61,7 @@ export function readSizingStudy(sources: Sources, continuousAmperes?: number): R
       standingAmperes: parameters.optional("I_standing"),
     },
     circuitMilliohm: parameters.number("R_circuit"),
+    airflowLimit: parameters.optional("Q_air_limit") ?? Infinity,
     currency: parameters.text("currency"),
     ...cellsAndCounts(sources.catalogue, sources.curve, parameters, voltages, notes),
   };
@@ -87,19 +88,10 @@ export function readStudy(sources: Sources, continuousAmperes?: number): Reading
   const warmestCelsius = parameters.number("theta_max", electrolyteCelsius(sizing.ratedCelsius));
   if (sizing.coldestCelsius > warmestCelsius)
     throw parameters.refuse("theta_min", `it must not exceed theta_max, ${figure(warmestCelsius)} °C.`);
-  const autonomyMinutes = {
-    max: readLongestAutonomy(sources, sizing.outage),
-    min: parameters.number("t_aut_min"),
-  };
-  if (autonomyMinutes.min > autonomyMinutes.max) {
-    throw parameters.refuse("t_aut_min", `it must not exceed t_aut_max, ${figure(autonomyMinutes.max)} min.`);
-  }
-  const [w1, w2, w3, w4] = WEIGHT_SYMBOLS.map((symbol) => parameters.number(symbol));
-  if (w1 + w2 + w3 + w4 === 0)
-    throw parameters.refuse("alpha_1", "at least one of alpha_1 to alpha_4 must be above 0.");
 
   const unbounded = Object.assign(sizing, {
-    autonomyMinutes,
+    ...readGoal(sources, sizing.outage),
+    minReliability: parameters.number("R_min"),
     warmestCelsius,
     lifeYears: parameters.number("SL"),
     maintenancePrices: {
@@ -108,12 +100,30 @@ export function readStudy(sources: Sources, continuousAmperes?: number): Reading
       capacityTest: parameters.number("C_ct"),
     },
     room: readRoom(sources, sizing, warmestCelsius, notes),
-    weights: [w1, w2, w3, w4] as const,
     airflowScale: parameters.number("Q_air_max"),
     search: readSearch(parameters),
   });
   const costBounds = readCostBounds(parameters, derivedCostBounds(unbounded));
   return { study: Object.assign(unbounded, { costBounds }), sources, loads, notes };
+}
+
+/** The cheapest battery must last `t_aut_max`, and still carry the shorter outages from `t_aut_min` on. */
+function readGoal(
+  sources: Sources,
+  outage: Outage,
+): Pick<Study, "goal" | "weights" | "autonomyMinutes" | "shortestOutageMinutes"> {
+  const { parameters } = sources;
+  const goal = parameters.shown("goal") as Goal;
+  const max = readLongestAutonomy(sources, outage);
+  const min = goal === "cheapest" ? (parameters.optional("t_aut_min") ?? max) : parameters.number("t_aut_min");
+  if (min > max) throw parameters.refuse("t_aut_min", `it must not exceed t_aut_max, ${figure(max)} min.`);
+  if (goal === "cheapest")
+    return { goal, weights: [0, 1, 0, 0], autonomyMinutes: { min: max, max }, shortestOutageMinutes: min };
+
+  const [w1, w2, w3, w4] = WEIGHT_SYMBOLS.map((symbol) => parameters.number(symbol));
+  if (w1 + w2 + w3 + w4 === 0)
+    throw parameters.refuse("alpha_1", "at least one of alpha_1 to alpha_4 must be above 0.");
+  return { goal, weights: [w1, w2, w3, w4], autonomyMinutes: { min, max }, shortestOutageMinutes: min };
 }
 
 /** Loads that were taken for periods would be cut to fit the outage, and so sized too small. */

@@ -18,7 +18,7 @@ import { findSamples, samplesWarning } from "./samples";
 import type { Sources } from "./sources";
 import type { Reading } from "./study";
 import { voltageHasDistantPoints } from "./voltage";
-import { designText, minutesText } from "./words";
+import { designText, minutesText, nearTieText } from "./words";
 
 /** Times closer than this read the same in a sentence. */
 const SAME_MINUTES = 0.05;
@@ -62,11 +62,15 @@ export function outcomeWarnings(
       coldMinutes < chosen.minutes - SAME_MINUTES &&
       `This counts on the HVAC. If the room falls to ${figure(study.coldestCelsius)} °C, the battery lasts ${minutesText(coldMinutes)}, not ${minutesText(chosen.minutes)}.`,
     sizing.factors.margin === 1 && "There is no design margin. Practice keeps 1.10 to 1.15: set K_dm_min.",
+    study.goal === "cheapest" &&
+      study.minReliability === 0 &&
+      chosen.design.mode > 1 &&
+      `Nothing asks for reliability, so the maintenance was chosen by cost: mode ${chosen.design.mode}, with a reliability of ${figure(chosen.design.reliability, 3)}. Set R_min for more.`,
     !outcome.coversShorter &&
       "An outage shorter than t_aut_min can need more than this battery has, because it has less time to recover.",
     ...batteryWarnings(reading, battery, chargerAmperes),
     ...heatWarning(study, chosen.celsius),
-    rival && `Near-tie: ${designText(rival)} scores only ${figure(rival.score - best.score, 2)} worse.`,
+    rival && nearTieText(rival, optimum),
     chosen !== best && `This design was adopted by hand. The optimum is ${designText(best)}.`,
     best.score - lowerBound > TARGET_GAP &&
       `The proof reached its work limit: a design may score up to ${figure(best.score - lowerBound, 2)} better.`,

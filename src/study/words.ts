@@ -1,9 +1,11 @@
 import type { OutdoorYear } from "../operation/outdoor-year";
 import type { Bank } from "../optimizer/banks";
 import { costOf, type Candidate } from "../optimizer/candidate";
+import { impliedPrices } from "../optimizer/implied-prices";
+import type { Optimum } from "../optimizer/optimize";
 import { MAX_LOAD_FACTOR, type Limit } from "../optimizer/sensitivity";
-import type { Count, SizingStudy } from "../optimizer/study";
-import { figure } from "../input/block";
+import type { Count, SizingStudy, Study } from "../optimizer/study";
+import { figure, listed } from "../input/block";
 
 export function minutesText(minutes: number): string {
   return `${Number(minutes.toFixed(1))} min`;
@@ -57,6 +59,38 @@ export function tradeOff(chosen: Candidate, other: Candidate, currency: string):
       return size > 0 ? [`${lead} ${size} ${unit} ${sign > 0 ? better : worse}.`] : [];
     });
   return [...sentences(1), ...sentences(-1)].join(" ") || "The same on every count.";
+}
+
+export function nearTieText(rival: Candidate, { study, best }: Optimum): string {
+  const behind =
+    study.goal === "cheapest"
+      ? `costs only ${(costOf(rival) - costOf(best)).toFixed(2)} ${yearly(study.currency)} more`
+      : `scores only ${figure(rival.score - best.score, 2)} worse`;
+  return `Near-tie: ${designText(rival)} ${behind}.`;
+}
+
+/** What the choice rests on: the rules that the cheapest battery meets, or what the weights mean in money. */
+export function goalText(study: Study, { design }: Candidate): string {
+  if (study.goal === "cheapest") {
+    const rules = [
+      `lasts ${minutesText(study.autonomyMinutes.max)}`,
+      study.minMargin > 1 && `keeps a margin of ${figure(study.minMargin)}`,
+      study.minReliability > 0 && `has a reliability of at least ${figure(study.minReliability)}`,
+      study.airflowLimit < Infinity && `needs at most ${figure(study.airflowLimit)} m³/h of air`,
+    ].filter((rule) => rule !== false);
+    return `Cost alone decides, among the designs that meet the rules: the battery ${listed(rules, "and")}.`;
+  }
+  const prices = impliedPrices(study, design);
+  if (!prices) return "Cost has no say, so these weights would pay any price for the least gain.";
+  const worth = [
+    ["an hour of autonomy", prices.hourOfAutonomy],
+    ["a point of reliability", prices.pointOfReliability],
+    ["1 m³/h of airflow", prices.cubicMetreOfAir],
+  ] as const;
+  const priced = worth.flatMap(([what, price]) =>
+    price === undefined ? [] : [`${what} at ${price.toFixed(price < 10 ? 2 : 0)} ${yearly(study.currency)}`],
+  );
+  return `Near this design, the weights value ${listed(priced, "and")}.`;
 }
 
 /** Rounded down, so that the choice does hold at the figure. */

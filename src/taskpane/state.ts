@@ -3,7 +3,7 @@ import type { SheetCell } from "../input/block";
 import type { Proposal } from "../input/layout/layout";
 import type { Explanation } from "../optimizer/explanation";
 import type { Outcome } from "../optimizer/outcome";
-import type { Four } from "../optimizer/study";
+import type { Four, Goal } from "../optimizer/study";
 import type { Chart } from "../output/charts";
 import type { Answer } from "../study/answer";
 import type { FleetTotals } from "../study/fleet-totals";
@@ -49,7 +49,7 @@ export interface Question {
 
 /** The latest optimisation. It is kept whatever happens to the write. */
 export interface Run {
-  /** As the sheets had them, before any slider moved. */
+  /** As the sheets had them, before any choice in the pane. */
   sources: Sources;
   inputsFingerprint: string;
   reading: Reading;
@@ -75,6 +75,8 @@ export interface PaneState {
   run?: Run;
   /** Where the sliders stand, if they were moved. */
   weights?: Four;
+  /** In place of the study's own. It holds for every run until the pane closes. */
+  goal?: Goal;
   fleet?: FleetTotals;
   selfCheck?: { findings: Finding[]; bugReport: string };
 }

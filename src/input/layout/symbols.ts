@@ -1,8 +1,11 @@
 import { closest, distance } from "fastest-levenshtein";
 import { InputError, quote, textOf, valueAt, type Place } from "../block";
-import { CALCULATION_SYMBOLS, SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
+import { SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
 
 const BY_LOWER_CASE = new Map(SYMBOLS.map((symbol) => [symbol.toLowerCase(), symbol]));
+
+/** Symbols that are ordinary words, and so lie near other ordinary words: "Current", "Coal". */
+const PLAIN_WORDS: readonly ParameterSymbol[] = ["currency", "goal"];
 
 export function symbolOf(text: string): ParameterSymbol | undefined {
   return BY_LOWER_CASE.get(text.toLowerCase());
@@ -19,7 +22,7 @@ export function nearestSymbol(text: string): { symbol: ParameterSymbol; edits: n
 export function isNearlySymbol(text: string): boolean {
   if (text === "") return false;
   const { symbol, edits } = nearestSymbol(text);
-  return CALCULATION_SYMBOLS.some((each) => each === symbol) && edits <= Math.min(2, text.length / 3);
+  return !PLAIN_WORDS.includes(symbol) && edits <= Math.min(2, text.length / 3);
 }
 
 export function unknownSymbol(place: Place): InputError {

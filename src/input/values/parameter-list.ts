@@ -62,6 +62,10 @@ export const PARAMETERS = {
     K_half: ["Heat that halves the life", ranges.HALVING_KELVIN, "off"],
     i_disc: ["Interest a year", ranges.INTEREST, 0],
   }),
+  ...group("Hard limits", {
+    R_min: ["Least reliability", ranges.RELIABILITY, 0],
+    Q_air_limit: ["Most airflow on boost charge", ranges.AIRFLOW, "none"],
+  }),
   ...group("Maintenance", {
     C_ins: ["Cost of an inspection", ranges.COST],
     C_rev: ["Cost of a revision", ranges.COST],
@@ -84,6 +88,7 @@ export const PARAMETERS = {
     R_circuit: ["Resistance of links and cables", ranges.CIRCUIT_MILLIOHMS, 0],
   }),
   ...group("Objective", {
+    goal: ["Goal: weights or cheapest", ["weights", "cheapest"]],
     alpha_1: ["Weight of autonomy", ranges.WEIGHT, 0.25],
     alpha_2: ["Weight of cost", ranges.WEIGHT, 0.25],
     alpha_3: ["Weight of reliability", ranges.WEIGHT, 0.25],
@@ -108,7 +113,7 @@ export const PARAMETERS = {
 export type ParameterSymbol = keyof typeof PARAMETERS;
 
 export const SYMBOLS = Object.keys(PARAMETERS) as ParameterSymbol[];
-/** All but `currency`: a fleet has one catalogue, and so one currency. "Current" is also no typo of it. */
+/** All but `currency`: a fleet has one catalogue, and so one currency. */
 export const CALCULATION_SYMBOLS = SYMBOLS.filter((symbol) => symbol !== "currency");
 export const WEIGHT_SYMBOLS = ["alpha_1", "alpha_2", "alpha_3", "alpha_4"] as const;
 

@@ -60,6 +60,7 @@ export const HALVING_KELVIN: Range = {
   hint: () => "It is about 10 K for vented cells, and 8 K for valve-regulated ones.",
 };
 export const INTEREST = fraction(0, 0.3);
+export const RELIABILITY = fraction(0, 1);
 export const HEAT_LOSS = from(units.HEAT_LOSS, 0, 100_000);
 export const COP = from(units.RATIO, 0.1, 20);
 export const AIRFLOW = from(units.AIRFLOW, 0.0001, 1_000_000);

@@ -8,7 +8,7 @@ import type { Value } from "../table";
 export type Role =
   /** The formulas follow it. The checks that rest on the voltage profile or the autonomy do not. */
   | "input"
-  /** The formulas follow it, and no check rests on it. */
+  /** The formulas follow it, and so does every check that rests on it. */
   | "side input"
   /** It comes from the search, the weather or the voltage profile. */
   | "found"

@@ -1,4 +1,5 @@
 import {
+  AIRFLOW,
   CAPACITY,
   checkMarginFormula,
   COLD_AUTONOMY,
@@ -6,6 +7,7 @@ import {
   leastMarginFormula,
   LOWEST_VOLTAGE,
   MARGIN,
+  RELIABILITY,
   marginFormula,
   VOLTAGE_AT,
   type Check,
@@ -29,6 +31,8 @@ const FORMULAS: Record<string, { value?: string; limit: string; note?: string }>
   [COLD_AUTONOMY]: { limit: at("t_aut") },
   [LOWEST_VOLTAGE]: { limit: at("U_allowed") },
   [HIGHEST_VOLTAGE]: { value: at("U_charge"), limit: at("Udc_max"), note: "Cells in series × Uc_max." },
+  [RELIABILITY]: { value: at("R_b"), limit: at("R_min") },
+  [AIRFLOW]: { value: at("Q_air_boost"), limit: at("Q_air_limit") },
   [MARGIN]: {
     value: marginFormula(at("K_dm"), at("Q_bank"), at("Q_need")),
     limit: leastMarginFormula(at("K_dm_min")),

@@ -116,7 +116,7 @@ function maintenanceRows(page: ReportPage, { optimum: { study }, chosen: { desig
     yearly(study.currency),
     working,
   );
-  const reliability = calculated(reliabilityFormula(mode, at("SL")), design.reliability);
+  const reliability = calculated(reliabilityFormula(mode, at("SL")), design.reliability, "R_b");
   page.figure("Reliability", reliability, decimals(3), "", "1 − the years that a weak cell may go unnoticed / SL");
 }
 

@@ -34,6 +34,8 @@ function rolesOf({ sources, battery, outcome }: Subject): Partial<Record<Paramet
       "I_standing",
       "K_charger",
     ]),
+    ...when(parameters.number("R_min") > 0, "side input", ["R_min"]),
+    ...when(true, "side input", ["Q_air_limit"]),
     ...when(battery.bank.cell.milliohm !== undefined, "side input", ["R_circuit"]),
   ]);
 }

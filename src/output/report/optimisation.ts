@@ -7,6 +7,7 @@ import type { Answer } from "../../study/answer";
 import type { ResultSymbol, ResultValues } from "../../study/result";
 import {
   designText,
+  goalText,
   loadGrowthText,
   OBJECTIVE_NAMES,
   tradeOff,
@@ -59,9 +60,11 @@ function objectiveSection(
     `1 − 0.01 ^ ((${figure(chosen.design.airflowM3h, 6)} / ${figure(study.airflowScale)})²)`,
   ];
   page.section("Objective and proof");
-  objectivesOf(study, chosen).forEach((value, index) =>
-    page.figure(OBJECTIVE_NAMES[index], value, decimals(6), `× ${figure(weights[index], 4)}`, workings[index]),
-  );
+  page.paragraph(goalText(study, chosen));
+  objectivesOf(study, chosen).forEach((value, index) => {
+    if (study.goal === "cheapest" && weights[index] === 0) return;
+    page.figure(OBJECTIVE_NAMES[index], value, decimals(6), `× ${figure(weights[index], 4)}`, workings[index]);
+  });
   page.figure("Weighted objective", chosen.score, decimals(6), "", "Lower is better", STYLES.result);
   resultFigure(page, values, "F_DE");
   resultFigure(page, values, "gap", "By branch and bound: no design scores better by more than this");

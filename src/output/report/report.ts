@@ -1,4 +1,9 @@
-import { CALCULATION_SYMBOLS, PARAMETERS, type ParameterSymbol } from "../../input/values/parameter-list";
+import {
+  CALCULATION_SYMBOLS,
+  PARAMETERS,
+  WEIGHT_SYMBOLS,
+  type ParameterSymbol,
+} from "../../input/values/parameter-list";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
 import type { SizingStudy } from "../../optimizer/study";
@@ -30,8 +35,18 @@ const CONVENTIONAL_SYMBOLS = CALCULATION_SYMBOLS.filter(
   (symbol) =>
     ["Voltages", "Random load", "Battery", "House rules", "Life and money", "Charger", "Short circuit"].includes(
       PARAMETERS[symbol].group,
-    ) || ["t_aut_max", "theta_min"].includes(symbol),
+    ) || ["t_aut_max", "theta_min", "Q_air_limit"].includes(symbol),
 );
+
+const OPTIMISED_SYMBOLS = {
+  weights: CALCULATION_SYMBOLS,
+  cheapest: CALCULATION_SYMBOLS.filter((symbol) => !WEIGHT_SYMBOLS.some((weight) => weight === symbol)),
+};
+
+const METHODS = {
+  weights: "IEEE 485, optimised as in Ribič et al., Energies 2019, 12, 4400",
+  cheapest: "IEEE 485, the least cost a year that meets the rules",
+};
 
 export function optimisationReport(
   reading: Reading,
@@ -43,8 +58,9 @@ export function optimisationReport(
   const warnings = withSamples(answer.warnings, reading.sources);
   const subject = { ...reading, battery: outcome.battery, checks: answer.checks, warnings, outcome };
   const page = new ReportPage(options.sheetName);
-  frontPage(page, subject, options, "IEEE 485, optimised as in Ribič et al., Energies 2019, 12, 4400");
-  calculation(page, subject, CALCULATION_SYMBOLS);
+  const { goal } = reading.study;
+  frontPage(page, subject, options, METHODS[goal]);
+  calculation(page, subject, OPTIMISED_SYMBOLS[goal]);
   optimisationAnnex(page, outcome, answer, explanation);
   return finish(page, subject, options);
 }

@@ -3,7 +3,8 @@ import { fleetTable } from "../../output/fleet-table";
 import { fleetNotes, runFleet, type FleetRow } from "../../study/fleet";
 import { fleetTotals } from "../../study/fleet-totals";
 import { runInSlices } from "../slices";
-import { setState } from "../state";
+import { getState, setState } from "../state";
+import { withChoices } from "./choices";
 import { readInputs } from "./inputs";
 import { perform, type Task } from "./task";
 import { writeAt } from "./write";
@@ -21,7 +22,7 @@ export async function runBoundFleet(task: Task): Promise<{ rows: FleetRow[]; not
   const inputs = await readInputs();
   if (!inputs.fleet) throw new InputError("Insert a fleet table, or bind your own.");
   if (inputs.fleet.error) throw inputs.fleet.error;
-  const [fleet, base] = [inputs.fleet.value!, inputs.sources()];
+  const [fleet, base] = [inputs.fleet.value!, withChoices(inputs.sources(), { goal: getState().goal })];
   const total = fleet.rows.length;
   const rows = await runInSlices(runFleet(base, fleet), task.signal, (done) =>
     task.report(`Substation ${Math.min(done + 1, total)} of ${total}`, { fraction: done / total }),

@@ -1,10 +1,9 @@
-import { parametersOf } from "../../input/read/parameters";
-import { WEIGHT_SYMBOLS } from "../../input/values/parameter-list";
 import type { Candidate } from "../../optimizer/candidate";
-import type { Four } from "../../optimizer/study";
+import type { Four, Goal } from "../../optimizer/study";
 import type { Sources } from "../../study/sources";
 import { Cancelled, runInSlices } from "../slices";
 import { getState, setState, type Run } from "../state";
+import { withChoices, type Choices } from "./choices";
 import { readInputs } from "./inputs";
 import type { Inputs } from "./survey";
 import { loadSolver, perform, problemOf, type Task } from "./task";
@@ -25,17 +24,33 @@ export function optimise(): Promise<void> {
 }
 
 export async function optimiseInputs(inputs: Inputs, task: Task): Promise<Run> {
-  const run = await runOn(inputs.sources(), inputs.fingerprint, undefined, task.signal, task);
+  const run = await runOn(inputs.sources(), inputs.fingerprint, { goal: getState().goal }, task.signal, task);
   setState({ run, weights: undefined });
   inBackground((signal) => addExplanation(run, signal));
   return run;
+}
+
+/** Solves the last run's inputs again. If nothing fits the new goal, the old one stays, with its result. */
+export function chooseGoal(goal: Goal): Promise<void> {
+  return perform("Optimising…", async (task) => {
+    const { sources, inputsFingerprint } = getState().run!;
+    background.abort();
+    try {
+      const run = await runOn(sources, inputsFingerprint, { goal }, task.signal, task);
+      setState({ run, goal: goal === sources.parameters.shown("goal") ? undefined : goal });
+    } finally {
+      const run = getState().run!;
+      if (run.reading.study.goal === goal) setState({ weights: undefined });
+      inBackground((signal) => addExplanation(run, signal));
+    }
+  });
 }
 
 export function moveWeights(weights: Four | undefined): void {
   const { sources, inputsFingerprint } = getState().run!;
   setState({ weights, notice: undefined });
   inBackground(async (signal) => {
-    const run = await runOn(sources, inputsFingerprint, weights, signal);
+    const run = await runOn(sources, inputsFingerprint, { weights, goal: getState().goal }, signal);
     if (signal.aborted) return;
     setState({ run });
     await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
@@ -54,12 +69,12 @@ export async function adopt(candidate: Candidate): Promise<void> {
 async function runOn(
   sources: Sources,
   inputsFingerprint: string,
-  weights: Four | undefined,
+  choices: Choices,
   signal: AbortSignal,
   task?: Task,
 ): Promise<Run> {
   const { readStudy, solve, objectivesChart, outcomeOf, answerOf } = await loadSolver();
-  const reading = readStudy(weights ? withWeights(sources, weights) : sources);
+  const reading = readStudy(withChoices(sources, choices));
   const { study } = reading;
   task?.report("Preparing the curves…");
   const optimum = await runInSlices(solve(reading), signal, (history) => {
@@ -80,16 +95,6 @@ async function runOn(
     answer: answerOf(outcome, reading),
     isInSheet: false,
   };
-}
-
-/** The engineer's parameter cells stay as they are, so the result says which weights it rests on. */
-function withWeights(sources: Sources, weights: Four): Sources {
-  const sliders = parametersOf(
-    "weights",
-    WEIGHT_SYMBOLS.map((symbol, index) => [symbol, weights[index]]),
-  );
-  const note = `The weights alpha_1 to alpha_4 were set in the pane to ${weights.join(", ")}; the study's cells differ.`;
-  return { ...sources, parameters: sources.parameters.overriddenBy(sliders), notes: [...sources.notes, note] };
 }
 
 async function addExplanation({ outcome: { optimum } }: Run, signal: AbortSignal): Promise<void> {

@@ -12,6 +12,7 @@ import { isStale, usePaneState, type Run } from "../state";
 import { ActionButton } from "./ActionButton";
 import { Alternatives } from "./Alternatives";
 import { Checks } from "./Checks";
+import { GoalChoice } from "./GoalChoice";
 import { Message } from "./Messages";
 import { Plot } from "./Plot";
 import { Weights } from "./Weights";
@@ -60,6 +61,7 @@ export function ResultView(): ReactElement {
         )}
         {restore}
       </Row>
+      <GoalChoice run={run} />
       <Details run={run} />
     </>
   );
@@ -118,7 +120,7 @@ function Details({ run }: { run: Run }): ReactElement {
         <Figures label="Conventional beside optimised" header={header} rows={rows} />
         <Hint>{COMPARISON_BASIS}</Hint>
       </Section>
-      <Weights run={run} />
+      {run.reading.study.goal === "weights" && <Weights run={run} />}
       <Alternatives run={run} />
       <Section title="Plots">
         {charts.map((chart) => (

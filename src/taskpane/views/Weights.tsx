@@ -1,7 +1,7 @@
 import { Field, Slider, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { WEIGHT_SYMBOLS } from "../../input/values/parameter-list";
-import { designText, minutesText, OBJECTIVE_NAMES, weightRangeText } from "../../study/words";
+import { designText, goalText, minutesText, OBJECTIVE_NAMES, weightRangeText } from "../../study/words";
 import { replaceWeight, weightCeiling } from "../../optimizer/sensitivity";
 import { moveWeights } from "../actions/optimise";
 import { usePaneState, type Run } from "../state";
@@ -32,6 +32,7 @@ export function Weights({ run: { sources, reading, outcome, explanation } }: { r
           />
         </Field>
       ))}
+      <Hint>{goalText(reading.study, outcome.chosen)}</Hint>
       <Row>
         <ActionButton small onClick={() => moveWeights(undefined)}>
           Back to the study's weights

@@ -1,0 +1,24 @@
+import { boostAirflow } from "../operation/ventilation";
+import type { Design } from "./designs";
+import type { Study } from "./study";
+
+// The hard limits. Neither depends on the room or the autonomy, so each rules whole designs out.
+
+/** A design that is exactly on a limit meets it. */
+const ROUNDING = 1e-9;
+
+export function boostAirflowOf({ type }: Study, { count, bank }: Design): number {
+  return boostAirflow(count.cells, bank.capacityAh, type);
+}
+
+export function isReliableEnough({ minReliability }: Study, { reliability }: Design): boolean {
+  return reliability >= minReliability * (1 - ROUNDING);
+}
+
+export function isWithinAirflow(study: Study, design: Design): boolean {
+  return boostAirflowOf(study, design) <= study.airflowLimit * (1 + ROUNDING);
+}
+
+export function meetsLimits(study: Study, design: Design): boolean {
+  return isReliableEnough(study, design) && isWithinAirflow(study, design);
+}
