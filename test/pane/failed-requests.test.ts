@@ -28,7 +28,13 @@ async function ownWorkbook() {
 function stateOf(pane) {
   const sheets = pane.sheetNames.map((name) => {
     const charts = pane.book.extrasOf(name).charts.map((chart) => chart.Series.Items.map(({ Name }) => Name));
-    return [name, { ...pane.cells(name, "A1:R60"), charts }];
+    const { Formulas, NumberFormat } = pane.cells(name, "A1:R60");
+    // A new formula takes on the format of the cell that it refers to, but only once it has been calculated.
+    const mayChange = (row, column) => name !== "Sheet1" && /^=/.test(Formulas[row][column]);
+    const formats = NumberFormat.map((line, row) =>
+      line.map((format, column) => (mayChange(row, column) ? "" : format)),
+    );
+    return [name, { Formulas, formats, charts }];
   });
   return { sheets: Object.fromEntries(sheets), names: pane.names };
 }
