@@ -9,7 +9,17 @@ interface ChartRange {
   Values: Value[][];
 }
 
+const COLUMNS = "ColumnClustered";
+
 // Univer draws no charts. These record what the add-in asks for, and fail on anything else.
+
+class FillRecord {
+  colour = "";
+
+  SetSolidColor(colour: string): void {
+    this.colour = colour;
+  }
+}
 
 class SeriesRecord {
   ChartType = "";
@@ -17,7 +27,7 @@ class SeriesRecord {
   MarkerSize = 0;
   MarkerBackgroundColor = "";
   MarkerForegroundColor = "";
-  readonly Format = { Line: { Color: "", LineStyle: "" } };
+  readonly Format = { Line: { Color: "", LineStyle: "" }, Fill: new FillRecord() };
   HasDataLabels = false;
   readonly DataLabels = { ShowSeriesName: false, ShowValue: true, Position: "Right", NumberFormat: "General" };
   x?: ChartRange;
@@ -41,7 +51,7 @@ class SeriesRecord {
   }
 
   /** Throws if it lacks numbers for X or Y. A blank is a gap. */
-  read(): Series {
+  read(chartType: string): Series {
     const numbersOf = (range?: ChartRange): number[] =>
       (range ?? fail("InvalidArgument", "A series has no X or no Y.")).Values.flat().map((value) =>
         typeof value === "number" ? value : value === "" ? NaN : fail("InvalidArgument", `A series holds "${value}".`),
@@ -54,11 +64,19 @@ class SeriesRecord {
       position: Position as NonNullable<Series["label"]>["position"],
       format: ShowValue ? NumberFormat : undefined,
     };
+    const type = this.ChartType || chartType;
     return {
       name: this.Name,
-      style: this.ChartType !== "XYScatter" ? "line" : this.MarkerStyle === "None" ? "labels" : "points",
+      style:
+        type === COLUMNS
+          ? "columns"
+          : type !== "XYScatter"
+            ? "line"
+            : this.MarkerStyle === "None"
+              ? "labels"
+              : "points",
       points: xs.map((value, index) => [value, ys[index]]),
-      colour: Color || this.MarkerBackgroundColor || undefined,
+      colour: Color || this.MarkerBackgroundColor || this.Format.Fill.colour || undefined,
       dashed: LineStyle !== "" && LineStyle !== "Continuous",
       label: this.HasDataLabels ? label : undefined,
     };
@@ -85,6 +103,7 @@ export class ChartRecord {
 
   constructor(
     readonly Id: string,
+    private readonly type: string,
     source: ChartRange,
     private readonly siblings: ChartRecord[],
   ) {
@@ -121,7 +140,7 @@ export class ChartRecord {
       title: this.Title.Text,
       xTitle: x.Title.Text,
       yTitle: y.Title.Text,
-      series: this.series.map((series) => series.read()),
+      series: this.series.map((series) => series.read(this.type)),
       brokenAxisLength: x.MajorTickMark === "None" ? x.Maximum : undefined,
       yRange: y.Minimum === undefined ? undefined : { min: y.Minimum, max: y.Maximum },
     };
@@ -138,9 +157,9 @@ export class ExcelCharts {
   }
 
   Add(type: string, source: ChartRange, seriesBy: string): ChartRecord {
-    if (!type.startsWith("XYScatter") || seriesBy !== "Columns")
-      fail("ApiNotFound", "The stand-in knows scatter charts by columns only.");
-    return this.charts[this.charts.push(new ChartRecord(`chart-${++chartsMade}`, source, this.charts)) - 1];
+    if (!(type.startsWith("XYScatter") || type === COLUMNS) || seriesBy !== "Columns")
+      fail("ApiNotFound", "The stand-in knows only scatter and column charts, with series by columns.");
+    return this.charts[this.charts.push(new ChartRecord(`chart-${++chartsMade}`, type, source, this.charts)) - 1];
   }
 
   GetItem(id: string): ChartRecord {

@@ -108,11 +108,12 @@ function answerFleet(base: Sources, proposal: Proposal<Layout<"fleet">>): Forms 
     process.exitCode = failed.some(({ error }) => error instanceof InputError) ? EXIT.badInput : EXIT.nothingFits;
   return {
     json: () =>
-      rows.map(({ name, result, currency, installed, checks, warnings, error }) => ({
+      rows.map(({ name, result, currency, installed, renewal, checks, warnings, error }) => ({
         name,
         ...result,
         currency: currency || undefined,
         ...installed,
+        ...renewal,
         checks,
         warnings: [...warnings, ...notesOf(proposal)],
         error: error?.message,

@@ -2,12 +2,14 @@ import type { Proposal } from "../input/layout/layout";
 import { checksTable } from "../output/checks";
 import { fleetFigures, fleetWarnings, totalsRows } from "../output/fleet-table";
 import { readingText } from "../output/reading";
+import { purchasesTable, RENEWAL_BASIS, renewalNotes, renewalTable } from "../output/renewal";
 import { comparisonTable, figuresTable } from "../output/result";
 import { decimals, formatValue, GENERAL, type FormattedTable } from "../output/table";
 import { largest } from "../sizing/numeric";
 import type { Answer } from "../study/answer";
 import type { FleetRow } from "../study/fleet";
 import { fleetTotals } from "../study/fleet-totals";
+import { renewalPlan, type RenewalPlan } from "../study/renewal-plan";
 
 /** Columns padded to line up; those in `textColumns` to the left. */
 function aligned({ values, formats }: FormattedTable, textColumns: readonly number[]): string[] {
@@ -37,7 +39,21 @@ export function studySummary(headline: string, answer: Answer): string {
 export function fleetSummary(rows: readonly FleetRow[], notes: readonly string[]): string {
   const totals = totalsRows(fleetTotals(rows));
   const totalsTable = { values: totals, formats: totals.map(() => [GENERAL, decimals(0)]) };
-  return paragraphs([aligned(fleetFigures(rows), [0]), aligned(totalsTable, [0]), fleetWarnings(rows, notes)]);
+  const plan = renewalPlan(rows);
+  return paragraphs([
+    aligned(fleetFigures(rows), [0]),
+    aligned(totalsTable, [0]),
+    ...(plan ? planSummary(plan) : []),
+    fleetWarnings(rows, notes),
+  ]);
+}
+
+function planSummary(plan: RenewalPlan): string[][] {
+  return [
+    ["Renewal plan, the most urgent first", ...aligned(renewalTable(plan), [0, 5, 6])],
+    aligned(purchasesTable(plan), [0]),
+    [RENEWAL_BASIS, ...renewalNotes(plan)],
+  ];
 }
 
 /** Which file, sheet and columns each table was read from. Empty for an example. */

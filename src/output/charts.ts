@@ -13,7 +13,7 @@ import { distinctAscending, largest, smallest, sum } from "../sizing/numeric";
 import type { Sizing } from "../sizing/sections";
 import { OBJECTIVE_NAMES } from "../study/words";
 
-/** An XY chart as data. The pane draws it, and the report hands it to Excel. */
+/** A chart as data. The pane draws it, and the report hands it to Excel. */
 export interface Chart {
   title: string;
   xTitle: string;
@@ -26,8 +26,8 @@ export interface Chart {
 
 export interface Series {
   name: string;
-  /** A series of labels draws nothing else. */
-  style: "line" | "points" | "labels";
+  /** A series of labels draws nothing else. One of columns is its chart's only series, and each X names a column. */
+  style: "line" | "points" | "labels" | "columns";
   /** A Y of NaN is a gap in the line. */
   points: [x: number, y: number][];
   colour?: string;

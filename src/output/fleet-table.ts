@@ -2,6 +2,7 @@ import type { FleetRow } from "../study/fleet";
 import { fleetTotals, savingOf, type FleetTotals } from "../study/fleet-totals";
 import { yearlyHeading } from "../study/words";
 import { checksInBrief } from "./checks";
+import { shownMargin, TOO_SMALL_TODAY } from "./renewal";
 import { RESULTS } from "./result";
 import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
 
@@ -26,6 +27,7 @@ export function totalsRows(totals: FleetTotals): [string, number][] {
     [yearlyHeading("Cost", totals.currency), totals.costAYear],
     [`${yearlyHeading("Saving", totals.currency)} against conventional${over}`, totals.savingAYear],
     ["Installed batteries too small", totals.tooSmall],
+    ["Of those, too small today", totals.tooSmallToday],
     ...totals.purchases.map(({ capacityAh, model, units }): [string, number] => [
       `${TO_BUY}: ${capacityAh} Ah ${model}`.trim(),
       units,
@@ -64,6 +66,12 @@ function optimumColumns(currency: string): Column[] {
   ];
 }
 
+function verdictOf({ installed, renewal }: FleetRow): string | undefined {
+  if (renewal?.too_small_today) return TOO_SMALL_TODAY;
+  if (installed?.too_small) return "TOO SMALL";
+  return renewal && renewal.replace_by < renewal.year ? "overdue" : installed && "enough";
+}
+
 const INSTALLED_COLUMNS: Column[] = [
   { heading: "Installed (Ah)", format: GENERAL, of: (row) => row.installed?.Q_installed },
   { heading: "It needs (Ah)", format: decimals(1), of: (row) => row.installed?.Q_need_installed },
@@ -72,14 +80,25 @@ const INSTALLED_COLUMNS: Column[] = [
     heading: "Verdict",
     words: "The installed one is",
     format: GENERAL,
-    of: ({ installed }) => installed && (installed.too_small ? "TOO SMALL" : "enough"),
+    of: verdictOf,
   },
 ];
 
+const RENEWAL_COLUMNS: Column[] = [
+  { heading: "Capacity today (%)", format: decimals(1), of: ({ renewal }) => renewal && 100 * renewal.capacity_today },
+  { heading: "Margin today", format: decimals(2), of: ({ renewal }) => renewal && shownMargin(renewal) },
+  { heading: "replace_by", format: GENERAL, of: ({ renewal }) => renewal?.replace_by },
+  { heading: "Reason", format: GENERAL, of: ({ renewal }) => renewal?.reason },
+];
+
 /** A header, and a row for each substation. Columns that would be empty are left out. */
-export function fleetFigures(rows: readonly FleetRow[], headings: "symbols" | "words" = "symbols"): FormattedTable {
+export function fleetFigures(
+  rows: readonly FleetRow[],
+  headings: "symbols" | "words" = "symbols",
+  more: readonly Column[] = [],
+): FormattedTable {
   const isUsed = (column: Column): boolean => rows.some((row) => (column.of(row) ?? "") !== "");
-  const columns = [...optimumColumns(rows[0]?.currency ?? ""), ...INSTALLED_COLUMNS].filter(isUsed);
+  const columns = [...optimumColumns(rows[0]?.currency ?? ""), ...INSTALLED_COLUMNS, ...more].filter(isUsed);
   return {
     values: [
       columns.map(({ heading, words = heading }) => (headings === "words" ? words : heading)),
@@ -91,7 +110,7 @@ export function fleetFigures(rows: readonly FleetRow[], headings: "symbols" | "w
 
 /** As the pane writes it: each row's figures with its messages, and then the totals. */
 export function fleetTable(rows: readonly FleetRow[], notes: readonly string[]): FormattedTable {
-  const figures = fleetFigures(rows);
+  const figures = fleetFigures(rows, "symbols", RENEWAL_COLUMNS);
   const messages = [
     "Error or warnings",
     ...rows.map(({ error, checks, warnings }) =>

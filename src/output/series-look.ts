@@ -24,3 +24,7 @@ export function hasLegend({ series, brokenAxisLength }: Chart): boolean {
 export function xAxisFormat({ brokenAxisLength }: Chart): string {
   return brokenAxisLength ? '" "' : "General";
 }
+
+export function hasColumns({ series }: Chart): boolean {
+  return series[0]?.style === "columns";
+}

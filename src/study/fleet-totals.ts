@@ -11,6 +11,8 @@ export interface FleetTotals {
   compared: number;
   /** Undefined if no installed capacity was given. */
   tooSmall?: number;
+  /** Undefined if no battery has a margin today. */
+  tooSmallToday?: number;
   purchases: { capacityAh: number; model: string; units: number }[];
 }
 
@@ -39,6 +41,9 @@ export function fleetTotals(rows: readonly FleetRow[]): FleetTotals {
     savingAYear: sum(savings),
     compared: savings.length,
     tooSmall: rows.some((row) => row.installed) ? rows.filter((row) => row.installed?.too_small).length : undefined,
+    tooSmallToday: rows.some((row) => row.installed && row.renewal)
+      ? rows.filter((row) => row.renewal?.too_small_today).length
+      : undefined,
     purchases: [...purchases.values()].sort((a, b) => a.capacityAh - b.capacityAh),
   };
 }

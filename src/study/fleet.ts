@@ -1,7 +1,8 @@
 import { InputError, listed, NothingFitsError } from "../input/block";
 import { isFilled } from "../input/layout/contents";
-import type { Proposal } from "../input/layout/layout";
+import { columnsMeaning, type Proposal } from "../input/layout/layout";
 import type { FleetTable } from "../input/read/fleet";
+import type { Installed } from "../input/read/installed";
 import type { ParameterSymbol } from "../input/values/parameter-list";
 import { unitCount } from "../optimizer/banks";
 import { outcomeOf } from "../optimizer/outcome";
@@ -9,11 +10,13 @@ import type { Steps } from "../optimizer/steps";
 import { answerOf } from "./answer";
 import type { Check } from "./checks";
 import { checkInstalled, type InstalledCheck } from "./installed";
+import { installedCells } from "./installed-cells";
+import { presentYear, renewalOf, type Renewal } from "./renewal";
 import type { ResultValues } from "./result";
 import { findSamples, fleetSamples, samplesWarning, sampleSymbols } from "./samples";
 import { solve } from "./solve";
 import { notesOf, type Sources } from "./sources";
-import { readStudy } from "./study";
+import { readStudy, type Reading } from "./study";
 
 /** Figures only, so that thousands of substations stay small in memory. */
 export interface FleetRow {
@@ -23,6 +26,7 @@ export interface FleetRow {
   /** Cells or blocks to buy. */
   units?: number;
   installed?: InstalledCheck;
+  renewal?: Renewal;
   checks?: Check[];
   warnings: string[];
   error?: InputError | NothingFitsError;
@@ -35,19 +39,19 @@ export function* runFleet(base: Sources, fleet: FleetTable): Steps<FleetRow[], n
   for (const { name, read } of fleet.rows) {
     const row: FleetRow = { name, currency: base.parameters.text("currency"), warnings: [] };
     try {
-      const { continuousAmperes, installedAh, overrides } = read();
+      const { continuousAmperes, overrides, ...installed } = read();
       const reading = readStudy(
         { ...base, doubts, parameters: base.parameters.overriddenBy(overrides) },
         continuousAmperes,
       );
       const { study } = reading;
-      if (installedAh) row.installed = checkInstalled(reading, installedAh, row.warnings);
+      Object.assign(row, judgeInstalled(reading, installed, row.warnings));
       const steps = solve(reading);
       let step = steps.next();
       for (; !step.done; step = steps.next()) yield rows.length;
       const outcome = outcomeOf(step.value);
       const { values, checks, warnings } = answerOf(outcome, reading);
-      Object.assign(row, { result: values, checks, warnings: [...warnings, ...row.warnings] });
+      Object.assign(row, { result: values, checks, warnings: [...new Set([...warnings, ...row.warnings])] });
       row.units = unitCount(study, outcome.battery.bank, outcome.battery.count.cells);
     } catch (error) {
       if (!(error instanceof InputError || error instanceof NothingFitsError)) throw error;
@@ -59,7 +63,21 @@ export function* runFleet(base: Sources, fleet: FleetTable): Steps<FleetRow[], n
   return rows;
 }
 
-/** What holds for the fleet as a whole. Each row has its own continuous load, and may have its own of any parameter. */
+function judgeInstalled(
+  reading: Reading,
+  given: Installed,
+  warnings: string[],
+): Pick<FleetRow, "installed" | "renewal"> {
+  const record = given.readRecord(presentYear(reading.sources.parameters));
+  const cells = installedCells(reading.study, reading.sources.curve, given, warnings);
+  const installed = cells && checkInstalled(reading.study, cells, warnings);
+  const renewal = record && renewalOf(reading, record, cells, warnings);
+  // A battery that has aged more than the aging factor allows for may have been large enough when new.
+  if (installed && renewal?.too_small_today) installed.too_small = true;
+  return { installed, renewal };
+}
+
+/** What holds for the fleet as a whole. A row may have its own continuous load, and its own of any parameter. */
 export function fleetNotes(base: Sources, fleet: Proposal): string[] {
   const { catalogue, outdoor, duty } = findSamples(base);
   const isOwnInEveryRow = (symbol: ParameterSymbol): boolean =>
@@ -67,11 +85,11 @@ export function fleetNotes(base: Sources, fleet: Proposal): string[] {
       ({ meaning, index }) => meaning === symbol && fleet.layout.rows.every((row) => isFilled(fleet.block, row, index)),
     );
   const symbols = sampleSymbols(base.parameters).filter((symbol) => !isOwnInEveryRow(symbol));
-  const loads = base.duty.layout.kind === "loads" ? duty : undefined;
+  const isReplaced = base.duty.layout.kind !== "loads" && columnsMeaning(fleet.layout, "amperes").length > 0;
   return [
     ...samplesWarning({
       fleet: fleetSamples(fleet),
-      duty: loads,
+      duty: isReplaced ? undefined : duty,
       parameters: listed(symbols, "and"),
       catalogue,
       outdoor,

@@ -1,17 +1,12 @@
-import { figure } from "../input/block";
-import type { CurveSource } from "../input/read/curve";
-import { fitsAnySize, type Model } from "../input/read/datasheet";
-import { endVoltagesOf } from "../input/read/model-curve";
 import { conventionalFactors, sizeConventionally } from "../optimizer/conventional";
-import type { Cell, SizingStudy } from "../optimizer/study";
+import type { Study } from "../optimizer/study";
 import { longestAutonomy } from "../sizing/autonomy";
 import { hasDistantPoints } from "../sizing/curve-coverage";
-import { SAME_VOLTS, type KtCurve } from "../sizing/kt-curve";
-import { smallest } from "../sizing/numeric";
+import { largest, smallest } from "../sizing/numeric";
 import { wholeProfile } from "../sizing/outage";
 import { corrected, covers } from "../sizing/sections";
-import { ratedCurve } from "./selection";
-import type { Reading } from "./study";
+import { sizingTemperatureFactor } from "../sizing/temperature";
+import type { InstalledCells } from "./installed-cells";
 import { DISTANT_POINTS } from "./warnings";
 import { minutesText } from "./words";
 
@@ -24,11 +19,15 @@ export interface InstalledCheck {
 }
 
 /** It must carry every outage up to `t_aut_max`. Its cell count is not known, so its voltage is not checked. */
-export function checkInstalled({ study, sources }: Reading, installedAh: number, warnings: string[]): InstalledCheck {
+export function checkInstalled(
+  study: Study,
+  { capacityAh: installedAh, curves }: InstalledCells,
+  warnings: string[],
+): InstalledCheck {
   const factors = conventionalFactors(study);
   const { autonomyMinutes, outage } = study;
   const outages = { min: study.shortestOutageMinutes, max: autonomyMinutes.max };
-  const candidates = possibleCurves(study, sources.curve, installedAh, warnings).map((curve) => {
+  const candidates = curves.map((curve) => {
     const criterion = { curve };
     const neededAh = corrected(outage.profile(criterion, outages).peakAh(autonomyMinutes.max), factors);
     return { curve, neededAh, minutes: longestAutonomy(wholeProfile(outage, criterion), installedAh, factors) ?? 0 };
@@ -50,22 +49,10 @@ export function checkInstalled({ study, sources }: Reading, installedAh: number,
   };
 }
 
-/** The curves of the models of its size, sold or not. If there is none, it could be any. */
-function possibleCurves(study: SizingStudy, source: CurveSource, installedAh: number, warnings: string[]): KtCurve[] {
-  const curvesOf = (cells: readonly Cell[]): KtCurve[] => [...new Set(cells.map((cell) => cell.criteria[0].curve))];
-  if (source.kind !== "maker") return curvesOf(study.catalogue);
-
-  const { endVolts } = study.counts[0];
-  const sold = curvesOf(study.catalogue.filter((cell) => cell.capacityAh === installedAh));
-  const rated = source.models.filter((model) => model.ratedAh === installedAh);
-  const curveOf = (model: Model): KtCurve => ratedCurve(model, Math.max(endVolts, model.rows[0].endVolts)).curve;
-  if (sold.length + rated.length > 0) return [...sold, ...rated.map(curveOf)];
-
-  warnings.push(
-    `No model is rated ${figure(installedAh)} Ah, so the installed battery got the worst curve of the maker's table.`,
-  );
-  const reaching = source.models.filter(
-    (model) => !fitsAnySize(model) && endVoltagesOf(model).some((volts) => volts >= endVolts - SAME_VOLTS),
-  );
-  return [...curvesOf(study.catalogue), ...reaching.map(curveOf)];
+/** The most that any outage up to `t_aut_max` needs in the coldest room, with no margin or aging factor. */
+export function bareNeedAh(study: Study, { curves }: InstalledCells): number {
+  const { outage, autonomyMinutes, coldestCelsius, ratedCelsius } = study;
+  const outages = { min: Math.min(outage.shortestMinutes, study.shortestOutageMinutes), max: autonomyMinutes.max };
+  const needs = curves.map((curve) => outage.profile({ curve }, outages).peakAh(outages.max));
+  return largest(needs) * sizingTemperatureFactor(coldestCelsius, ratedCelsius);
 }

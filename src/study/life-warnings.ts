@@ -1,4 +1,5 @@
 import { figure } from "../input/block";
+import type { Parameters } from "../input/read/parameters";
 import { serviceLife, USUAL_HALVING_KELVIN } from "../operation/service-life";
 import type { SizingStudy } from "../optimizer/study";
 import { tidy } from "../sizing/numeric";
@@ -13,4 +14,11 @@ export function heatWarning({ halvingKelvin, ratedCelsius }: SizingStudy, celsiu
   return [
     `A room at ${figure(celsius, 3)} °C shortens the life of cells rated at ${figure(ratedCelsius)} °C, to about ${percent.toFixed(0)} % of SL or less. That is not counted: set K_half.`,
   ];
+}
+
+/** `growth` looks as if it sized the new battery too. */
+export function growthWarning(parameters: Parameters): string[] {
+  const growth = parameters.number("growth");
+  const text = `The new battery is sized for today's loads: growth, ${figure(100 * growth)} % a year, only dates the renewal of a fleet's installed ones. Allow for it in K_dm_min.`;
+  return growth > 0 ? [text] : [];
 }

@@ -13,7 +13,7 @@ import { CONVENTIONAL_AGING, covers, type Sizing } from "../sizing/sections";
 import { sizeCharger } from "./charger";
 import { LOWEST_VOLTAGE, VOLTAGE_AT, type Check } from "./checks";
 import type { SuppliedLoad } from "./duty";
-import { heatWarning } from "./life-warnings";
+import { growthWarning, heatWarning } from "./life-warnings";
 import { findSamples, samplesWarning } from "./samples";
 import type { Sources } from "./sources";
 import type { Reading } from "./study";
@@ -123,7 +123,7 @@ function chargerWarning(amperes: number, battery: SizedBattery): string | false 
 
 /** Those that apply to any sized battery, conventional or optimised. */
 export function batteryWarnings(
-  { study, loads, notes }: Reading<SizingStudy>,
+  { study, sources, loads, notes }: Reading<SizingStudy>,
   battery: SizedBattery,
   chargerAmperes: number = sizeCharger(study, battery).amperes,
 ): string[] {
@@ -140,6 +140,7 @@ export function batteryWarnings(
       `That outage ends before the start of ${namesOf(late)}. Give a load that closes the outage the start "end".`,
     ...idleWarning(outage),
     ...notes,
+    ...growthWarning(sources.parameters),
     ...sizingWarnings(sizing),
     chargerWarning(chargerAmperes, battery),
   ].filter((warning) => warning !== false);

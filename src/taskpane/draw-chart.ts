@@ -1,4 +1,7 @@
 import {
+  BarController,
+  BarElement,
+  CategoryScale,
   Chart as ChartJs,
   Legend,
   LinearScale,
@@ -10,16 +13,27 @@ import {
   type Plugin,
 } from "chart.js";
 import { SERIES_COLOURS } from "../output/charts";
-import { hasLegend } from "../output/series-look";
+import { hasColumns, hasLegend } from "../output/series-look";
 import type { TwoAxisChart } from "../output/voltage-chart";
 
-ChartJs.register(ScatterController, LineElement, PointElement, LinearScale, Legend, Title, Tooltip);
+ChartJs.register(
+  ScatterController,
+  BarController,
+  BarElement,
+  CategoryScale,
+  LineElement,
+  PointElement,
+  LinearScale,
+  Legend,
+  Title,
+  Tooltip,
+);
 
 /** Draws in the canvas's own CSS colour, so that the chart follows the theme. Returns how to take it down. */
 export function drawChart(
   canvas: HTMLCanvasElement,
   spec: TwoAxisChart,
-  plugins: Plugin<"scatter">[] = [],
+  plugins: Plugin<"scatter" | "bar">[] = [],
 ): () => void {
   const { title, xTitle, yTitle, rightTitle, series, brokenAxisLength, yRange } = spec;
   const { color, fontFamily: family } = getComputedStyle(canvas);
@@ -32,7 +46,7 @@ export function drawChart(
   });
   const datasets = series.map(({ name, style, points, onRight, dashed, colour }, index) => ({
     label: name,
-    data: points.map(([x, y]) => ({ x, y })),
+    data: points.map(([x, y]) => ({ x: style === "columns" ? String(x) : x, y })),
     showLine: style === "line",
     pointRadius: style === "points" ? 4 : 0,
     borderWidth: 2,
@@ -44,7 +58,7 @@ export function drawChart(
     order: style === "line" ? index : -index,
   }));
   const chart = new ChartJs(canvas, {
-    type: "scatter",
+    type: hasColumns(spec) ? "bar" : "scatter",
     data: { datasets },
     plugins,
     options: {
@@ -54,6 +68,7 @@ export function drawChart(
       scales: {
         x: {
           ...axis(xTitle),
+          ...(hasColumns(spec) && { type: "category", grid: { display: false } }),
           ...(brokenAxisLength && {
             min: 0,
             max: brokenAxisLength,

@@ -7,6 +7,7 @@ import type { Four, Goal } from "../optimizer/study";
 import type { Chart } from "../output/charts";
 import type { Answer } from "../study/answer";
 import type { FleetTotals } from "../study/fleet-totals";
+import type { RenewalPlan } from "../study/renewal-plan";
 import type { Sources } from "../study/sources";
 import type { Reading } from "../study/study";
 import type { BindingName, BoundRange } from "./excel/overview";
@@ -78,6 +79,7 @@ export interface PaneState {
   /** In place of the study's own. It holds for every run until the pane closes. */
   goal?: Goal;
   fleet?: FleetTotals;
+  renewalPlan?: RenewalPlan;
   selfCheck?: { findings: Finding[]; bugReport: string };
 }
 

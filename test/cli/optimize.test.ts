@@ -216,3 +216,17 @@ test("a duty, a catalogue, a fleet table and a weather file give one result howe
   expect(first[2]).toMatchObject({ name: "Süd", Q_c: expect.any(Number) });
   for (const other of others) expect(other).toEqual(first);
 });
+
+test("a fleet's renewal plan, in words and as JSON", () => {
+  const words = ["optimize", "--example", "small", "--set", "year=2026", "--fleet", "examples/renewal.csv"];
+  // North fell 15 points in 10 years, and so reaches 80 % in 2023. It needs 204.36 Ah in the coldest room.
+  expect(JSON.parse(labSizer(...words, "--json").stdout)[0]).toMatchObject({
+    replace_by: 2023,
+    reason: "80 % of capacity",
+    margin_today: expect.closeTo((0.76 * 300) / 204.36, 3),
+    too_small_today: false,
+  });
+  expect(labSizer(...words).stdout).toMatch(
+    /most urgent first\n.*\nQuarry .*TOO SMALL TODAY\nHarbour .*\nNorth +2023 .*overdue/,
+  );
+});

@@ -212,3 +212,30 @@ describe("the duty diagram", () => {
     ]);
   });
 });
+
+test("with K_half, the plot of cost shows the HVAC and the wear apart (by hand)", () => {
+  const { plan } = reportOf({ parameters: { K_half: 10, theta_max: 35 } });
+  const { series } = plan.charts.find(({ chart }) => chart.title === "Cost against room temperature").chart;
+  const [both, hvac, wear] = ["Both", "HVAC cost", "Wear of the cells"].map(
+    (name) => series.find((each) => each.name === name).points,
+  );
+  // 106 cells at 130 each, over 20 years and over 10.
+  expect([wear[0], wear.at(-1)]).toEqual([
+    [10, 689],
+    [35, 1378],
+  ]);
+  expect(both.at(-1)[1]).toBeCloseTo(hvac.at(-1)[1] + 1378, 9);
+});
+
+test("a long renewal plan starts each of its pages with its header", () => {
+  const cells = [
+    ["Name", "Installed (Ah)", "Commissioned"],
+    ...Array.from({ length: 150 }, (_, row) => [`S${row}`, 300, 2000 + (row % 25)]),
+  ];
+  const { values, print } = fleetReport(fleetFor(cells, SMALL), [], OPTIONS);
+  const [first, last] = ["Renewal plan, the most urgent first", "Substations"].map((text) =>
+    values.findIndex(([label]) => label === text),
+  );
+  const starts = print.breaksBefore.filter((row) => row > first && row < last - 2).map((row) => values[row][1]);
+  expect(new Set(starts)).toEqual(new Set(["Replace by"]));
+});

@@ -84,3 +84,28 @@ test("a report that fails after someone typed in it stays, and the message says 
   expect(await pane.press("makeReport", "conventional")).toMatch(/Do not rely on "Report": .*typed in/);
   expect(pane.values("Report", "I1")).toEqual([["mine"]]);
 });
+
+test("the fleet's report has the renewal plan, and a column for each year", async () => {
+  const pane = await (await open()).bindOwnStudy();
+  const year = new Date().getFullYear();
+  pane.put("Sheet1", "A1", [
+    ["Name", "Installed (Ah)", "Commissioned"],
+    ["Later", 1000, year - 18],
+    ["Small", 150, year - 1],
+  ]);
+  await pane.bind("fleet", "Sheet1", "A1:C3");
+  expect(await pane.press("makeReport", "fleet")).toBe('The report is on the sheet "Report".');
+  const rows = pane.values("Report", "A1:J40");
+  const header = rows.findIndex((row) => row.includes("Replace by"));
+  expect(rows.slice(header + 1, header + 3).map((row) => [row[0], row[1], row[8]])).toEqual([
+    ["Small", year - 1, "TOO SMALL TODAY"],
+    ["Later", year + 2, ""],
+  ]);
+  // The paper's 106 cells at 130 each.
+  const points = [
+    [year, 13_780],
+    [year + 1, 0],
+    [year + 2, 13_780],
+  ];
+  expect(pane.book.extrasOf("Report").charts[0].read().series).toMatchObject([{ style: "columns", points }]);
+});

@@ -37,7 +37,8 @@ test("an alternative is described in sentences, its gains first", () => {
   const candidate = (cellsCost, minutes) => ({
     minutes,
     hvacCost: 0,
-    design: { cellsCost, maintenanceCost: 0, reliability: 1, airflowM3h: 1, margin: 1, bank: { capacityAh: 1 } },
+    cellsCost,
+    design: { maintenanceCost: 0, reliability: 1, airflowM3h: 1, margin: 1, bank: { capacityAh: 1 } },
   });
   const [cheap, lasting] = [candidate(1000, 460), candidate(1350, 480)];
   expect(tradeOff(cheap, lasting, "EUR")).toBe("Lasts 20 min longer. Costs 350 EUR a year more.");

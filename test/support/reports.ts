@@ -94,6 +94,11 @@ export function seededStudy(seed) {
     K_charger: pick(1, 1.1),
     R_circuit: between(0, 9),
     currency: pick(undefined, "EUR"),
+    ...(seed % 7 < 3 && { theta_min: 27, theta_max: 38, K_half: pick(8, 10) }),
+    i_disc: pick(0, 0.06),
+    R_min: pick(0, 0.15),
+    Q_air_limit: pick(undefined, 400),
+    goal: seed % 10 === 1 ? "cheapest" : "weights",
   };
   const catalogue = [
     ["Capacity (Ah)", "Price", "Model", "Internal resistance (mΩ)"],

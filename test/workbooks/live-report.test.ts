@@ -57,6 +57,12 @@ describeInLibreOffice("the reports of seeded studies", () => {
       "maintenance mode 5",
       "Blocks to buy",
       "Required autonomy",
+      "Life in this room",
+      "Warmest room",
+      "with i = 0.06",
+      "Against R_min",
+      "Against Q_air_limit",
+      "Cost alone decides",
     ];
     expect(ways.filter((text) => !labels.includes(text))).toEqual([]);
   });
@@ -239,4 +245,28 @@ describeInLibreOffice("worked cases", () => {
     expectFigures(rows, { "Needed capacity": battery.sizing.neededAh });
     expect(stateOf(rows)).toBe(stateOf(savedValuesOf(plan)));
   });
+});
+
+describeInLibreOffice("edits of life, money and limits", () => {
+  test("the cost and the verdicts follow (by hand)", async () => {
+    const room = { theta_min: 35, theta_max: 35, H_ext: 0, H_adj: 0, n_c_fixed: 106 };
+    const { plan } = reportOf({
+      parameters: { ...room, SL: 30, K_half: 5, R_min: 0.98, Q_air_limit: 40 },
+      blocks: { catalogue: [[300, 5276.8 / 106]] },
+    });
+    const dearer = typedInto(typedInto(plan, "Heat that halves the life", 2, 10), "Interest a year", 2, 0.1);
+    const stricter = typedInto(typedInto(plan, "Service life", 2, 20), "Most airflow on boost charge", 2, 30);
+    const sheets = await recalculated(
+      [plan, dearer, stricter, typedInto(plan, "Interest a year", 2, 5)].map((each) => [each]),
+    );
+    const verdicts = (rows) => ["Reliability", "Airflow on boost charge (m"].map((label) => figuresOf(rows, label)[0]);
+    expectFigures(sheets[0], { "Life in this room": 7.5, "Cost of cells": 5276.8 / 7.5 });
+    expect(figuresOf(sheets[1], "Cost of cells")[0]).toBeCloseTo(693.76, 2);
+    // 1 − 0.5 / 20 is 0.975, and the battery needs 0.05 · 106 · 20 · 0.3 = 31.8 m³/h.
+    expect([verdicts(sheets[0]), verdicts(sheets[2])]).toEqual([
+      ["pass", "pass"],
+      ["FAIL", "FAIL"],
+    ]);
+    expect(sheets.map(stateOf).map((state) => state.slice(0, 6))).toEqual(["Agrees", "EDITED", "EDITED", "BAD IN"]);
+  }, 300_000);
 });

@@ -13,6 +13,7 @@ const AWKWARD = ["--project", '=1+1 <b> & "x" \u0007', "--revision", "$&", "--se
     ["a report", ["optimize", "--example", "small", ...AWKWARD, "--out"]],
     ["a report on a load list and a maker's table", ["optimize", ...OWN_FILES, "--out"]],
     ["a fleet's report", ["optimize", "--example", "small", "--fleet", "examples/fleet.csv", ...AWKWARD, "--out"]],
+    ["a renewal plan", ["optimize", "--example", "small", "--fleet", "examples/renewal.csv", ...AWKWARD, "--out"]],
   ])("%s", (_, words) => {
     expect(labSizer(...words, file("book.xlsx")).status).toBe(0);
     const { stdout } = spawnSync(process.execPath, [findValidator(), file("book.xlsx")], { encoding: "utf8" });

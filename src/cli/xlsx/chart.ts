@@ -1,10 +1,10 @@
 import { sanitizeAttributeValue, sanitizeTextContent } from "write-excel-file/utility";
 import type { Chart, Series } from "../../output/charts";
-import { hasLegend, seriesLook, xAxisFormat, type SeriesLook } from "../../output/series-look";
+import { hasColumns, hasLegend, seriesLook, xAxisFormat, type SeriesLook } from "../../output/series-look";
 import { absoluteReference, seriesAreas, type Area, type PlacedChart } from "../../output/sheet-plan";
 import { XML_DECLARATION } from "./feature";
 
-// A scatter chart in DrawingML (ECMA-376 Part 1, 21.2). The order of the elements is the schema's.
+// A scatter or column chart in DrawingML (ECMA-376 Part 1, 21.2). The order of the elements is the schema's.
 
 export const CHART_NAMESPACE = "http://schemas.openxmlformats.org/drawingml/2006/chart";
 const DRAWING_NAMESPACE = "http://schemas.openxmlformats.org/drawingml/2006/main";
@@ -52,13 +52,16 @@ export function chartXml(sheet: string, placed: PlacedChart): string {
   const series = seriesAreas(placed).map((areas, index) =>
     seriesXml(sheet, chart.series[index], index, areas, seriesLook(chart, index)),
   );
-  const scatter = element(
-    "scatterChart",
-    settings({ scatterStyle: "lineMarker", varyColors: 0 }),
-    ...series,
-    settings({ axId: X_AXIS }),
-    settings({ axId: Y_AXIS }),
-  );
+  const axes = settings({ axId: X_AXIS }) + settings({ axId: Y_AXIS });
+  const plot = hasColumns(chart)
+    ? element(
+        "barChart",
+        settings({ barDir: "col", grouping: "clustered", varyColors: 0 }),
+        ...series,
+        settings({ gapWidth: 50 }),
+        axes,
+      )
+    : element("scatterChart", settings({ scatterStyle: "lineMarker", varyColors: 0 }), ...series, axes);
   return [
     `${XML_DECLARATION}<c:chartSpace xmlns:c="${CHART_NAMESPACE}" xmlns:a="${DRAWING_NAMESPACE}">`,
     settings({ roundedCorners: 0 }),
@@ -66,7 +69,7 @@ export function chartXml(sheet: string, placed: PlacedChart): string {
       "chart",
       title(chart.title, 11, true),
       settings({ autoTitleDeleted: 0 }),
-      element("plotArea", layoutXml(chart), scatter, axisXml(chart, X_AXIS), axisXml(chart, Y_AXIS)),
+      element("plotArea", layoutXml(chart), plot, axisXml(chart, X_AXIS), axisXml(chart, Y_AXIS)),
       hasLegend(chart) && element("legend", settings({ legendPos: "b", overlay: 0 })),
       settings({ plotVisOnly: 0, dispBlanksAs: "gap" }),
     ),
@@ -84,10 +87,11 @@ function layoutXml({ brokenAxisLength }: Chart): string {
 
 function axisXml(chart: Chart, id: number): string {
   const isX = id === X_AXIS;
+  const isCategories = isX && hasColumns(chart);
   const isBroken = isX && chart.brokenAxisLength !== undefined;
   const range = isBroken ? { min: 0, max: chart.brokenAxisLength } : isX ? undefined : chart.yRange;
   return element(
-    "valAx",
+    isCategories ? "catAx" : "valAx",
     settings({ axId: id }),
     element("scaling", settings({ orientation: "minMax", max: range?.max, min: range?.min })),
     settings({ delete: 0, axPos: isX ? "b" : "l" }),
@@ -96,7 +100,8 @@ function axisXml(chart: Chart, id: number): string {
     numberFormat(isX ? xAxisFormat(chart) : "General"),
     settings({ majorTickMark: isBroken ? "none" : "out", minorTickMark: "none", tickLblPos: "low" }),
     element("spPr", line("#595959", 0.75)),
-    settings({ crossAx: isX ? Y_AXIS : X_AXIS, crosses: "min", crossBetween: "midCat" }),
+    settings({ crossAx: isX ? Y_AXIS : X_AXIS, crosses: "min" }),
+    !isCategories && settings({ crossBetween: hasColumns(chart) ? "between" : "midCat" }),
   );
 }
 
@@ -118,10 +123,20 @@ function seriesXml(
       .join("");
   const numbers = (area: Area, axis: 0 | 1): string =>
     element("numRef", source(area), element("numCache", cached(points.map((point) => point[axis]))));
+  const head =
+    settings({ idx: index, order: index }) +
+    element("tx", element("strRef", source({ ...y, row: y.row - 1, rows: 1 }), element("strCache", cached([name]))));
+  if (style === "columns")
+    return element(
+      "ser",
+      head,
+      element("spPr", fill(look.colour)),
+      element("cat", numbers(x, 0)),
+      element("val", numbers(y, 1)),
+    );
   return element(
     "ser",
-    settings({ idx: index, order: index }),
-    element("tx", element("strRef", source({ ...y, row: y.row - 1, rows: 1 }), element("strCache", cached([name])))),
+    head,
     element("spPr", style === "line" ? line(look.colour, 1.5, DASHES[look.dash]) : "<a:ln><a:noFill/></a:ln>"),
     style === "points"
       ? element(

@@ -1,26 +1,36 @@
 import { quote, type Block } from "../block";
 import { PARAMETERS, SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
 import { LIMITS } from "../values/ranges";
-import { CAPACITY, CURRENT } from "../values/units";
+import { CAPACITY, CURRENT, FRACTION } from "../values/units";
 import { account } from "./account";
+import { doubtYears, guessRenewal } from "./fleet-renewal";
 import { isDescriptive, statedUnit, type Heading } from "./heading";
-import { subjectOf, type Layout, type Proposal } from "./layout";
+import { columnsMeaning, subjectOf, type Layout, type Proposal } from "./layout";
 import { draftList, dropTotals, proposalOf } from "./list";
 import { HARMLESS, hinted, named, type Draft, type DraftColumn, type Guess, type ListSpec } from "./list-spec";
 import { UserMap } from "./map";
-import { COLUMN_MEANINGS } from "./meanings";
+import { COLUMN_MEANINGS, RENEWAL_MEANINGS, type Meaning } from "./meanings";
 import { isNearlySymbol, nearestSymbol, symbolOf } from "./symbols";
 import { says } from "./vocabulary/vocabulary";
 
 const FLEET: ListSpec = {
   meanings: COLUMN_MEANINGS.fleet,
   guess: guessColumn,
-  required: () => [["name"], ["amperes"]],
+  required: (found) => (found.some(setsRowApart) && !found.includes("amperes") ? [["name"]] : [["name"], ["amperes"]]),
   positions: [],
-  titles: { name: "Name", amperes: "Continuous load (A)", capacity: "Installed (Ah)" },
+  titles: {
+    name: "Name",
+    amperes: "Continuous load (A)",
+    capacity: "Installed (Ah)",
+    model: "Installed model",
+    commissioned: "Commissioned",
+    "test year": "Test year",
+    tested: "Tested (%)",
+  },
   dimensions: {
     amperes: CURRENT,
     capacity: CAPACITY,
+    tested: FRACTION,
     ...Object.fromEntries(
       SYMBOLS.flatMap((symbol) => {
         const { accepts } = PARAMETERS[symbol];
@@ -30,6 +40,11 @@ const FLEET: ListSpec = {
   },
   maxRows: LIMITS.fleetRows,
 };
+
+/** A fleet needs no continuous load if its rows differ in something else. */
+function setsRowApart(meaning: Meaning): boolean {
+  return !["name", "unit", "ignore"].includes(meaning);
+}
 
 function withoutUnit(heading: string): string {
   return heading.replace(/\s*[([].*/, "");
@@ -46,13 +61,17 @@ function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined
   const { has, text } = heading;
   const symbol = symbolOf(withoutUnit(text));
   if (symbol === "currency") return HARMLESS;
+  // "Year" is more likely a battery's own than the present one.
+  if (symbol === "year" && text !== symbol) return HARMLESS;
   if (symbol) return { meaning: symbol, rank: 0, isSure: true };
   const startsWithSymbol = symbolOf(text.split(/[\s([]/)[0]) !== undefined && text.includes("_");
   if (startsWithSymbol || isNearlySymbol(withoutUnit(text)) || has("random")) return undefined;
+  const speaksOfAge = has("commissioned", "test", "testResult") || (has("installed") && has("date", "model", "kind"));
+  if (speaksOfAge) return guessRenewal(heading);
   if (has("noInput", "date")) return heading.isWhole ? HARMLESS : undefined;
   if (has("continuous")) return { ...hinted("amperes", heading), rank: 0 };
   if (has("load", "amperes") && !has("factor", "growth", "inrush")) return hinted("amperes", heading);
-  if (has("installed") && !has("model", "kind")) return { ...hinted("capacity", heading), rank: 0 };
+  if (has("installed")) return { ...hinted("capacity", heading), rank: 0 };
   if (has("capacity")) return hinted("capacity", heading);
   if (has("name") && (heading.isWhole || !holdsNumbers)) return named("name", heading, "sure");
   if (has("site") && (heading.isWhole || !holdsNumbers)) return { ...hinted("name", heading), rank: 5 };
@@ -60,7 +79,7 @@ function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined
   return isDescriptive(heading, "installed", "model", "kind") ? HARMLESS : undefined;
 }
 
-/** One row a substation: a name, a continuous load, an installed capacity, and any parameter symbols. */
+/** One row a substation: a name, a continuous load, the installed battery, and any parameter symbols. */
 export function proposeFleet(block: Block, map: UserMap): Proposal<Layout<"fleet">> {
   return map.propose("fleet", (own) => {
     const draft = draftList(block, FLEET, own);
@@ -72,7 +91,13 @@ export function proposeFleet(block: Block, map: UserMap): Proposal<Layout<"fleet
         column.unit = statedUnit(column.heading.slice(column.meaning.length), dimension);
       if (column.basis === "open" && column.heading !== "") judgeOpenHeading(draft, column);
     }
-    account(draft, { suspect: () => ({ choices: ["ignore", "capacity", "I_R"] }) });
+    doubtYears(draft);
+    const hasLoad = columnsMeaning(draft, "amperes").length > 0;
+    const choices: Meaning[] = ["ignore", "capacity", "I_R", ...RENEWAL_MEANINGS];
+    // Without a column of loads, one that is ignored could be it.
+    account(draft, { suspect: () => (hasLoad ? { choices } : { choices: ["amperes", ...choices], isBlocking: true }) });
+    if (!hasLoad)
+      draft.notes.push("The fleet has no column of continuous loads, so every substation has the study's duty.");
     const unused = draft.columns.filter(({ basis, heading }) => basis === "harmless" && heading !== "");
     draft.notes.push(
       ...unused.map(({ heading }) => `The fleet's column ${quote(heading)} is no parameter and was not used.`),

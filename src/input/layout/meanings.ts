@@ -12,6 +12,9 @@ export const VALUES_MEANINGS = ["amperes", "Ah", "watts", "amperes per Ah", "amp
 /** A load's cable, and the least voltage at which it works. */
 export const SUPPLY_MEANINGS = ["cable length", "cable section", "lowest voltage"] as const;
 
+/** What a fleet says of an installed battery, besides its capacity. */
+export const RENEWAL_MEANINGS = ["model", "commissioned", "test year", "tested"] as const;
+
 // prettier-ignore
 const DUTY = [
   "name", "value", "unit", "amperes", "watts", "kilowatts", "ohms", "quantity", "factor", "efficiency", "inrush",
@@ -29,7 +32,7 @@ export const COLUMN_MEANINGS = {
   catalogue: ["capacity", "price", "model", "resistance", "unit", "ignore"],
   curve: [...KT_MEANINGS, ...MAKER_MEANINGS],
   outdoor: ["temperature", ...TEMPERATURE_UNITS, "ignore"],
-  fleet: ["name", "amperes", "capacity", "unit", ...CALCULATION_SYMBOLS, "ignore"],
+  fleet: ["name", "amperes", "capacity", ...RENEWAL_MEANINGS, "unit", ...CALCULATION_SYMBOLS, "ignore"],
   parameters: ["symbol", "value", "unit", "ignore"],
 } as const;
 

@@ -67,12 +67,11 @@ export function fitsAnySize({ rows, ratedAh }: Model): boolean {
 
 /** By name; without a name, the only model or the only one of this capacity. */
 export function findModel(models: readonly Model[], name: string, ratedAh: number, at: Place | Block): Model {
-  const named = models.filter((model) => hasName(model, name));
-  // A name taken from a title may start with the maker's. One that goes on, as in "OPzS 200 HR", is another model.
-  const within = models.filter((model) => model.name.toLowerCase().endsWith(` ${name.toLowerCase()}`));
+  const named = name ? modelNamed(models, name) : undefined;
+  if (named) return named;
   const unnamed = models.length === 1 && (name === "" || models[0].name === "") ? models : [];
   const bySize = models.filter((model) => (name === "" || model.name === "") && model.ratedAh === ratedAh);
-  const found = [name ? named : [], name ? within : [], bySize, unnamed].find((matches) => matches.length === 1);
+  const found = [bySize, unnamed].find((matches) => matches.length === 1);
   if (found) return found[0];
   const listed = models.slice(0, 8).map(modelLabel).join(", ") + (models.length > 8 ? ", …" : "");
   const wanted = name
@@ -81,11 +80,19 @@ export function findModel(models: readonly Model[], name: string, ratedAh: numbe
   throw new InputError(`${wanted}. The table has ${listed}.`, at);
 }
 
+/** Undefined unless exactly one has the name. */
+export function modelNamed(models: readonly Model[], name: string): Model | undefined {
+  const whole = models.filter((model) => hasName(model, name));
+  // A name taken from a title may start with the maker's. One that goes on, as in "OPzS 200 HR", is another model.
+  const within = models.filter((model) => model.name.toLowerCase().endsWith(` ${name.toLowerCase()}`));
+  return [whole, within].find((matches) => matches.length === 1)?.[0];
+}
+
 export function modelLabel({ name, ratedAh }: Model): string {
   return name || (ratedAh ? `${ratedAh} Ah` : "the table's model");
 }
 
-export function hasName(model: Model, name: string): boolean {
+export function hasName(model: Pick<Model, "name">, name: string): boolean {
   return plain(model.name) === plain(name);
 }
 

@@ -2,13 +2,14 @@ import { sum } from "../../sizing/numeric";
 import { InputError, isEmpty } from "../block";
 import { unitAt, type Doubt, type Layout, type Proposal } from "../layout/layout";
 import { CALCULATION_SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
-import { CAPACITY_AH, DISCHARGE_AMPERES } from "../values/ranges";
+import { DISCHARGE_AMPERES } from "../values/ranges";
+import { readInstalled, type Installed } from "./installed";
 import { Parameters, readEntry, type Entry } from "./parameters";
 import { Table } from "./table";
 
-export interface Substation {
-  continuousAmperes: number;
-  installedAh?: number;
+export interface Substation extends Installed {
+  /** Undefined if the fleet has no such column. */
+  continuousAmperes?: number;
   overrides: Parameters;
 }
 
@@ -35,8 +36,8 @@ export function readFleet(proposal: Proposal<Layout<"fleet">>): FleetTable {
       .columns("amperes")
       .map((column) => table.number(row, column, "the continuous load", DISCHARGE_AMPERES));
     return {
-      continuousAmperes: sum(loads),
-      installedAh: table.optionalNumber(row, table.column("capacity"), "the installed capacity", CAPACITY_AH),
+      continuousAmperes: loads.length > 0 ? sum(loads) : undefined,
+      ...readInstalled(table, row),
       overrides: new Parameters(block, entries),
     };
   }

@@ -12,7 +12,7 @@ export interface Entry {
   unit: string;
 }
 
-const UNSET = /^(none|auto|default|derived|free|off|set point|[-–—])$/i;
+const UNSET = /^(none|auto|default|derived|free|off|set point|this year|[-–—])$/i;
 
 /** The values of a study by symbol. Each knows its cell, so that a later check can name it. */
 export class Parameters {

@@ -105,6 +105,10 @@ export const PARAMETERS = {
     epsilon: ["Spread at which the search stops", ranges.PROBABILITY, 1e-6],
     seed: ["Random seed", ranges.SEED, 1],
   }),
+  ...group("Renewal of a fleet", {
+    growth: ["Growth of the loads a year", ranges.LOAD_GROWTH, 0],
+    year: ["The present year", ranges.CALENDAR_YEAR, "this year"],
+  }),
   ...group("Report", {
     currency: ["Currency of all prices", { mostLetters: 12, example: "EUR" }, "none"],
   }),

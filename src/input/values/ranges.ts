@@ -61,6 +61,9 @@ export const HALVING_KELVIN: Range = {
 };
 export const INTEREST = fraction(0, 0.3);
 export const RELIABILITY = fraction(0, 1);
+export const LOAD_GROWTH = fraction(0, 0.2);
+export const TESTED_CAPACITY = fraction(0.1, 1.5);
+export const CALENDAR_YEAR = whole(1950, 2200);
 export const HEAT_LOSS = from(units.HEAT_LOSS, 0, 100_000);
 export const COP = from(units.RATIO, 0.1, 20);
 export const AIRFLOW = from(units.AIRFLOW, 0.0001, 1_000_000);

@@ -122,7 +122,7 @@ export class PagedSheet extends LiveSheet {
       this.add();
       const top = this.add([`Data of "${chart.title}" (not printed)`], STYLES.note).row + 1;
       let bandRow = top;
-      const data = chart.series.map(({ name, points, yFormulas = [] }, index) => {
+      const data = chart.series.map(({ name, style, points, yFormulas = [] }, index) => {
         if (index % SERIES_ACROSS === 0) bandRow = this.nextRow;
         const corner = { row: bandRow, column: 2 * (index % SERIES_ACROSS) };
         this.put(corner.row, corner.column, [["X", name]]);
@@ -133,7 +133,8 @@ export class PagedSheet extends LiveSheet {
             formula ? calculated(formula, y) : Number.isNaN(y) ? "" : y,
           ]);
         });
-        this.look({ ...corner, row: corner.row + 1, rows: points.length, columns: 2 }, { format: "0.000" });
+        const format = style === "columns" ? "0" : "0.000";
+        this.look({ ...corner, row: corner.row + 1, rows: points.length, columns: 2 }, { format });
         return corner;
       });
       const columns = largest(data.map(({ column }) => column)) + 2;

@@ -38,9 +38,11 @@ const CONVENTIONAL_SYMBOLS = CALCULATION_SYMBOLS.filter(
     ) || ["t_aut_max", "theta_min", "Q_air_limit"].includes(symbol),
 );
 
+const STUDY_SYMBOLS = CALCULATION_SYMBOLS.filter((symbol) => PARAMETERS[symbol].group !== "Renewal of a fleet");
+
 const OPTIMISED_SYMBOLS = {
-  weights: CALCULATION_SYMBOLS,
-  cheapest: CALCULATION_SYMBOLS.filter((symbol) => !WEIGHT_SYMBOLS.some((weight) => weight === symbol)),
+  weights: STUDY_SYMBOLS,
+  cheapest: STUDY_SYMBOLS.filter((symbol) => !WEIGHT_SYMBOLS.some((weight) => weight === symbol)),
 };
 
 const METHODS = {

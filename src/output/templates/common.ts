@@ -41,7 +41,7 @@ export function putInputs(
   samples: readonly (readonly (Value | Formula)[])[],
 ): Area {
   const isText = (index: number): boolean =>
-    typeof (samples[0][index] ?? "") === "string" && !/\(|Price|Step/.test(headings[index]);
+    typeof (samples[0][index] ?? "") === "string" && !/\(|Price|Step|Commissioned|year/.test(headings[index]);
   putHeader(sheet, row, column, headings, isText);
   const filled = Array.from({ length: rows }, (_, index) => samples[index] ?? []);
   sheet.put(row + 1, column, padded(filled, "", headings.length), STYLES.input);
@@ -51,7 +51,7 @@ export function putInputs(
 /** An empty sheet, laid out for the result block or for a fleet's. */
 export function resultSheet(name: string, kind: "result" | "fleetResult"): SheetPlan {
   const isFleet = kind === "fleetResult";
-  const widths = isFleet ? [38, ...Array<number>(17).fill(15)] : [44, 17, 16, 10];
+  const widths = isFleet ? [38, ...Array<number>(22).fill(15)] : [44, 17, 16, 10];
   const sheet = titledSheet(
     name,
     widths,

@@ -38,6 +38,7 @@ const EXPLANATIONS: Partial<Record<ParameterSymbol, string>> = {
   R_circuit: "The fault current also needs a resistance in the catalogue.",
   H_ext: "Add 0.34 W/K for each m³/h of ventilation air.",
   C_min: "derived: the least and the most that a year can cost.",
+  growth: "Such as 2 %. It dates renewals, and does not size the new battery.",
   currency: "Such as EUR. It is shown with every cost, and converts nothing.",
 };
 

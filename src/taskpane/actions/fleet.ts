@@ -2,6 +2,7 @@ import { InputError } from "../../input/block";
 import { fleetTable } from "../../output/fleet-table";
 import { fleetNotes, runFleet, type FleetRow } from "../../study/fleet";
 import { fleetTotals } from "../../study/fleet-totals";
+import { renewalPlan } from "../../study/renewal-plan";
 import { runInSlices } from "../slices";
 import { getState, setState } from "../state";
 import { withChoices } from "./choices";
@@ -27,6 +28,6 @@ export async function runBoundFleet(task: Task): Promise<{ rows: FleetRow[]; not
   const rows = await runInSlices(runFleet(base, fleet), task.signal, (done) =>
     task.report(`Substation ${Math.min(done + 1, total)} of ${total}`, { fraction: done / total }),
   );
-  setState({ fleet: fleetTotals(rows) });
+  setState({ fleet: fleetTotals(rows), renewalPlan: renewalPlan(rows) });
   return { rows, notes: fleetNotes(base, inputs.fleet.proposal!) };
 }

@@ -1,5 +1,5 @@
 import type { Chart, Series } from "../../output/charts";
-import { hasLegend, seriesLook, xAxisFormat, type SeriesLook } from "../../output/series-look";
+import { hasColumns, hasLegend, seriesLook, xAxisFormat, type SeriesLook } from "../../output/series-look";
 import { seriesAreas, type PlacedChart } from "../../output/sheet-plan";
 import type { Finish } from "./finishes";
 import { isRefusal, rangeOf } from "./run";
@@ -31,7 +31,11 @@ async function tryCharts(
 ): Promise<Finish[] | undefined> {
   try {
     const charts = wanted.map((placed) =>
-      sheet.charts.add("XYScatterLinesNoMarkers", rangeOf(sheet, seriesAreas(placed)[0].y), "Columns"),
+      sheet.charts.add(
+        hasColumns(placed.chart) ? "ColumnClustered" : "XYScatterLinesNoMarkers",
+        rangeOf(sheet, seriesAreas(placed)[0].y),
+        "Columns",
+      ),
     );
     const guessed = charts.map((chart) => chart.series.load("items/name"));
     await sheet.context.sync();
@@ -103,8 +107,9 @@ function seriesFinishes(
   { style, label }: Series,
   { colour, dash, marker }: SeriesLook,
 ): Finish[] {
+  if (style === "columns") return [{ what: "column colours", queue: () => series().format.fill.setSolidColor(colour) }];
   const type = style === "line" ? "XYScatterLinesNoMarkers" : "XYScatter";
-  const looks: Record<Series["style"], Finish[]> = {
+  const looks: Record<typeof style, Finish[]> = {
     line: [
       { what: "line colours", queue: () => (series().format.line.color = colour) },
       { what: "line dashes", queue: () => (series().format.line.lineStyle = dash) },

@@ -7,16 +7,18 @@ import { usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { BindingCard } from "./BindingCard";
 import { Cards, Figures, Hint, Row, Section } from "./layout";
+import { Renewals } from "./Renewals";
 
 export function FleetView(): ReactElement {
-  const { bindings, fleet, settings } = usePaneState();
+  const { bindings, fleet, renewalPlan, goal, settings } = usePaneState();
   return (
     <>
       <Section title="Many substations at once">
         <Hint>
           Each row of the fleet table is the study from the Study tab, with its own continuous load and any parameters
-          that differ.
+          that differ. With the year commissioned, it also gets the year to replace its battery.
         </Hint>
+        {goal && <Hint caution>The goal is "{goal}", as chosen on the Result tab.</Hint>}
         <Row>
           <ActionButton appearance={bindings.fleet ? undefined : "primary"} onClick={insertFleet}>
             Insert fleet table
@@ -28,6 +30,7 @@ export function FleetView(): ReactElement {
           )}
         </Row>
       </Section>
+      {renewalPlan && <Renewals plan={renewalPlan} />}
       {fleet && (
         <Section title="Totals of the last run">
           <Figures label="Fleet totals" rows={totalsRows(fleet).map(([label, value]) => [label, value.toFixed(0)])} />

@@ -50,6 +50,12 @@ export interface Language {
   cell: string;
   kt: string;
   installed: string;
+  /** Heads the year in which a battery went into service. */
+  commissioned: string;
+  /** Of capacity. Beside `date` it heads the year, and else the result. */
+  test: string;
+  /** Says that a column of `test` holds its result. */
+  testResult: string;
   site: string;
   symbol: string;
   voltage: string;

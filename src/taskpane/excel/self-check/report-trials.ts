@@ -1,5 +1,5 @@
 import type { Chart } from "../../../output/charts";
-import { SheetBuilder, STYLES, type SheetPlan } from "../../../output/sheet-plan";
+import { SheetBuilder, STYLES, type PlacedChart, type SheetPlan } from "../../../output/sheet-plan";
 import { decimals } from "../../../output/table";
 import { applyFinishes, type Finish } from "../finishes";
 import { lookFinishes } from "../looks";
@@ -20,28 +20,42 @@ const CHART: Chart = {
   ],
 };
 
+// prettier-ignore
+const COLUMN_CHART: Chart = {
+  title: "Check", xTitle: "X", yTitle: "Y", series: [{ name: "Columns", style: "columns", points: [[1, 2], [2, 4]] }],
+};
+
 export function tryLooks(scratch: Scratch): Promise<Finding[]> {
   const ifItFails = "New sheets look plainer. Their values are not affected.";
   return tryFinishes(scratch, "Looks", ifItFails, lookFinishes(scratch.sheet, samplePlan(scratch)));
 }
 
 export async function tryCharts(scratch: Scratch): Promise<Finding[]> {
-  let finishes: Finish[] = [];
+  const finishes: Finish[] = [];
   const ifItFails = "Reports come without charts, or with wrong ones. Their values are not affected.";
   const made = await tried({ what: "Charts: adding one, with its series", ifItFails }, async () => {
-    const points = CHART.series[0].points.map((_, index) => CHART.series.flatMap((series) => series.points[index]));
-    const { row, column } = await scratch.put([CHART.series.flatMap(({ name }) => ["X", name]), ...points]);
-    const data = CHART.series.map((_, index) => ({ row, column: column + 2 * index }));
-    const added = await addCharts(scratch.sheet, [{ chart: CHART, data, frame: scratch.take(12, 6) }]);
+    const placed = [await placeChart(scratch, CHART), await placeChart(scratch, COLUMN_CHART)];
+    const added = await addCharts(scratch.sheet, placed);
+    finishes.push(...added.finishes);
     if (added.refused.length > 0) return { passed: false, seen: "Excel refused" };
-    finishes = added.finishes;
-    const series = scratch.sheet.charts.getItemAt(0).series.load("items/name");
+    const series = placed.map((_, index) => scratch.sheet.charts.getItemAt(index).series.load("items/name"));
     await scratch.context.sync();
-    const names = series.items.map(({ name }) => name).join(", ");
-    const passed = names === CHART.series.map(({ name }) => name).join(", ");
+    const namesOf = (all: readonly { name: string }[]): string => all.map(({ name }) => name).join(", ");
+    const names = namesOf(series.flatMap(({ items }): { name: string }[] => items));
+    const passed = names === namesOf(placed.flatMap(({ chart }) => chart.series));
     return { passed, seen: passed ? undefined : `Its series are ${names}` };
   });
   return [made, ...(await tryFinishes(scratch, "Charts", "A report's charts come without this.", finishes))];
+}
+
+async function placeChart(scratch: Scratch, chart: Chart): Promise<PlacedChart> {
+  const points = chart.series[0].points.map((_, index) => chart.series.flatMap((series) => series.points[index]));
+  const { row, column } = await scratch.put([chart.series.flatMap(({ name }) => ["X", name]), ...points]);
+  return {
+    chart,
+    data: chart.series.map((_, index) => ({ row, column: column + 2 * index })),
+    frame: scratch.take(12, 6),
+  };
 }
 
 export async function tryPageSetup(scratch: Scratch): Promise<Finding[]> {

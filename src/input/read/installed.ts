@@ -1,0 +1,54 @@
+import type { ServiceRecord } from "../../operation/renewal";
+import { InputError, type Place } from "../block";
+import { readNumber } from "../values/quantity";
+import { CAPACITY_AH, TESTED_CAPACITY } from "../values/ranges";
+import { readYear } from "../values/year";
+import type { Table } from "./table";
+
+/** What a fleet's row says of the battery that is there now. */
+export interface Installed {
+  /** Of all strings. */
+  installedAh?: number;
+  model?: { name: string; place: Place };
+  /** Put off, since the present year may be a parameter of the same row. */
+  readRecord(today: number): ServiceRecord | undefined;
+}
+
+export function readInstalled(table: Table, row: number): Installed {
+  const model = table.column("model");
+  return {
+    installedAh: table.optionalNumber(row, table.column("capacity"), "the installed capacity", CAPACITY_AH),
+    model: table.isFilled(row, model) ? { name: table.text(row, "model"), place: table.place(row, model) } : undefined,
+    readRecord: (today) => readRecord(table, row, today),
+  };
+}
+
+function readRecord(table: Table, row: number, today: number): ServiceRecord | undefined {
+  const [commissioning, testYear, result] = (["commissioned", "test year", "tested"] as const).map((meaning) => {
+    const column = table.column(meaning);
+    return table.isFilled(row, column) ? table.place(row, column) : undefined;
+  });
+  function pastYear(place: Place, label: string): number {
+    const year = readYear(place, label);
+    if (year > today) throw new InputError(`${label} is ${year}, which lies after the present year, ${today}.`, place);
+    return year;
+  }
+
+  const commissioned = commissioning && pastYear(commissioning, "the year commissioned");
+  const year = testYear && pastYear(testYear, "the test year");
+  // No battery has 10 times its rating, so 85 is per cent under any heading.
+  const capacity =
+    result && readNumber(result, "the tested capacity", TESTED_CAPACITY, table.column("tested").unit || "%");
+  if (year === undefined && capacity === undefined) return commissioned ? { commissioned } : undefined;
+  if (year === undefined) throw new InputError('this test has no year. Give it under "Test year".', result);
+  if (capacity === undefined) throw new InputError('this test has no result. Give it under "Tested (%)".', testYear);
+  if (commissioned === undefined)
+    throw new InputError(`a test needs the battery's first year too. Give it under "Commissioned".`, testYear);
+  if (year < commissioned) {
+    throw new InputError(
+      `the test year is ${year}, before the commissioning in ${commissioned}. If the test was of an earlier battery, clear it.`,
+      testYear,
+    );
+  }
+  return { commissioned, test: { year, capacity } };
+}

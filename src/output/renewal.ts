@@ -1,0 +1,76 @@
+import type { Renewal } from "../study/renewal";
+import type { RenewalPlan } from "../study/renewal-plan";
+import { counted } from "../study/words";
+import { chartOf, type Chart } from "./charts";
+import { decimals, GENERAL, type FormattedTable } from "./table";
+
+export const TOO_SMALL_TODAY = "TOO SMALL TODAY";
+
+export const RENEWAL_BASIS =
+  "Replace each battery no later than its year: capacity is taken to fall in a straight line, and late in life it falls faster. " +
+  "The margin is today's capacity over the duty's need in the coldest room, with no design margin or aging factor. Prices are today's, of the cells alone.";
+
+/** Empty unless the battery needs action now. */
+export function urgencyText({ too_small_today, replace_by, year }: Renewal): string {
+  return too_small_today ? TOO_SMALL_TODAY : replace_by < year ? "overdue" : replace_by === year ? "due" : "";
+}
+
+/** Rounded down, so that a battery that is too small never shows 1.00. */
+export function shownMargin({ margin_today }: Renewal): number | undefined {
+  return margin_today && Math.floor(100 * margin_today + 1e-9) / 100;
+}
+
+function priceHeading({ currency }: RenewalPlan, what: string): string {
+  return currency ? `${what} (${currency})` : what;
+}
+
+/** Under a header, the most urgent first. */
+export function renewalTable(plan: RenewalPlan): FormattedTable {
+  const header = [
+    "Substation",
+    "Replace by",
+    "Capacity today (%)",
+    "Margin today",
+    priceHeading(plan, "New cells"),
+    "Reason",
+    "State",
+  ];
+  const rows = plan.renewals.map((renewal) => [
+    renewal.name,
+    renewal.replace_by,
+    100 * renewal.capacity_today,
+    shownMargin(renewal) ?? "not known",
+    renewal.price ?? "none fits",
+    renewal.reason,
+    urgencyText(renewal),
+  ]);
+  const formats = [GENERAL, GENERAL, decimals(1), decimals(2), decimals(0), GENERAL, GENERAL];
+  return { values: [header, ...rows], formats: Array(rows.length + 1).fill(formats) };
+}
+
+/** Under a header, the years in which something is bought. */
+export function purchasesTable(plan: RenewalPlan): FormattedTable {
+  const rows = plan.purchases
+    .filter(({ count }) => count > 0)
+    .map(({ year, count, price }) => [String(year), count, price]);
+  return {
+    values: [["Year", "Batteries", priceHeading(plan, "Purchase cost")], ...rows],
+    formats: Array(rows.length + 1).fill([GENERAL, GENERAL, decimals(0)]),
+  };
+}
+
+export function purchasesChart(plan: RenewalPlan): Chart {
+  return chartOf("Purchase cost by year", "Year", priceHeading(plan, "Cost of new cells"), [
+    { name: "Purchase cost", style: "columns", points: plan.purchases.map(({ year, price }) => [year, price]) },
+  ]);
+}
+
+/** What the plan and its costs leave out, or hold unseen. */
+export function renewalNotes({ renewals, purchases, unplanned }: RenewalPlan): string[] {
+  const unpriced = renewals.filter(({ price }) => price === undefined).length;
+  return [
+    renewals.some(({ replace_by, year }) => replace_by < year) && `What is overdue is counted in ${purchases[0].year}.`,
+    unpriced > 0 && `The costs lack ${counted(unpriced, "substation")} for which no new battery was found.`,
+    unplanned > 0 && `The plan lacks ${counted(unplanned, "substation")} with an error or with no year commissioned.`,
+  ].filter((note) => note !== false);
+}

@@ -1,0 +1,42 @@
+import { largest, smallest, sum } from "../sizing/numeric";
+import type { FleetRow } from "./fleet";
+import type { Renewal } from "./renewal";
+
+export interface PlannedRenewal extends Renewal {
+  name: string;
+  /** Of the new battery's cells. Undefined if nothing fits. */
+  price?: number;
+}
+
+export interface RenewalPlan {
+  /** The most urgent first. */
+  renewals: PlannedRenewal[];
+  /** Every year from the present to the last renewal. What is overdue falls in the present one. */
+  purchases: { year: number; count: number; price: number }[];
+  /** How many rows have no year commissioned, or failed before their battery was judged. */
+  unplanned: number;
+  currency: string;
+}
+
+/** Undefined if no row has a renewal. */
+export function renewalPlan(rows: readonly FleetRow[]): RenewalPlan | undefined {
+  const renewals = rows
+    .flatMap(({ name, renewal, result }) =>
+      renewal ? [{ ...renewal, name, price: result && Number(result.C_purchase) }] : [],
+    )
+    .sort(byUrgency);
+  if (renewals.length === 0) return undefined;
+  const dueYear = ({ replace_by, year }: Renewal): number => Math.max(replace_by, year);
+  const first = smallest(renewals.map(({ year }) => year));
+  const purchases = Array.from({ length: largest(renewals.map(dueYear)) - first + 1 }, (_, offset) => {
+    const due = renewals.filter((renewal) => dueYear(renewal) === first + offset);
+    return { year: first + offset, count: due.length, price: sum(due.map(({ price = 0 }) => price)) };
+  });
+  return { renewals, purchases, unplanned: rows.length - renewals.length, currency: rows[0].currency };
+}
+
+/** Those that are too small today, by their margin. Then by year, and within a year by margin: an unknown one first. */
+function byUrgency(a: Renewal, b: Renewal): number {
+  const rank = ({ too_small_today, replace_by }: Renewal): number => (too_small_today ? 0 : replace_by);
+  return rank(a) - rank(b) || (a.margin_today ?? 0) - (b.margin_today ?? 0);
+}

@@ -1,0 +1,46 @@
+import { usePane } from "../support/pane";
+import { figuresOf } from "../support/reports";
+
+const open = usePane();
+
+async function optimised() {
+  const pane = await (await open()).bindOwnStudy();
+  await pane.press("optimise");
+  return pane;
+}
+
+test("the goal that is chosen in the pane changes no cell, and holds for later runs, reports and fleets", async () => {
+  const pane = await optimised();
+  const parameters = pane.cells("Sheet1", "K1:L40");
+  await pane.press("chooseGoal", "cheapest");
+  const { values, warnings } = pane.state.run.answer;
+  // Mode 5 saves 694.50 a year on mode 1. A larger cell costs at most 106 · 18 / 20 = 95.40 more.
+  expect([values.mode, values.t_aut, pane.result("LAB result").mode]).toEqual([5, 480, 1]);
+  expect(warnings).toContain(`The goal was set in the pane to "cheapest"; the study's cells differ.`);
+  expect(pane.cells("Sheet1", "K1:L40")).toEqual(parameters);
+
+  await pane.press("optimise");
+  expect(pane.result("LAB result").mode).toBe(5);
+  await pane.press("makeReport", "optimised");
+  expect(figuresOf(pane.values("Report", "A1:H10"), "Program and method")[0]).toMatch(/the least cost a year/);
+  pane.put("Sheet1", "A1", [
+    ["Name", "R_min"],
+    ["Strict", 0.95],
+  ]);
+  await pane.bind("fleet", "Sheet1", "A1:B2");
+  await pane.press("optimiseFleet");
+  const [header, row] = pane.values("Fleet result", "A4:O5");
+  expect([row[header.indexOf("mode")], row.join()]).toEqual([2, expect.stringMatching(/goal was set in the pane/)]);
+
+  await pane.press("chooseGoal", "weights");
+  expect([pane.state.goal, pane.state.run.answer.values.mode]).toEqual([undefined, 1]);
+});
+
+test("if nothing lasts the longest autonomy, the weighted result stays", async () => {
+  const pane = await (await open()).bindOwnStudy();
+  const row = pane.values("Sheet1", "K1:K40").findIndex(([symbol]) => symbol === "t_aut_max");
+  pane.put("Sheet1", `L${row + 1}`, [[100_000]]);
+  await pane.press("optimise");
+  expect(await pane.press("chooseGoal", "cheapest")).toMatch(/^Nothing fits: at best \(100000 min/);
+  expect([pane.state.goal, pane.state.run.reading.study.goal]).toEqual([undefined, "weights"]);
+});
