@@ -63,16 +63,23 @@ function millionReadings() {
   );
 }
 
-/** The command on a fleet whose loads lie between the paper's two substations: the median of three runs. */
-function fleetRun(substations) {
+/**
+ * The command on a fleet whose loads lie between the paper's two substations: the median of three runs. With `rules`,
+ * the study has those, and each row a year commissioned and a test.
+ */
+function fleetRun(substations, { rules, withReport } = {}) {
+  const ageOf = (index) => (rules ? `,${2000 + (index % 20)},2020,${82 + (index % 17)}` : "");
+  const header = `Name,Load (A),I_R,Installed (Ah)${rules ? ",Commissioned,Test year,Tested (%)" : ""}`;
   const rows = Array.from(
     { length: substations },
-    (_, index) => `S${index},${3 + (index % 181) / 10},${60 + (index % 59)},400`,
+    (_, index) => `S${index},${3 + (index % 181) / 10},${60 + (index % 59)},400${ageOf(index)}`,
   );
   return inScratchFolder((folder) => {
     const fleet = path.join(folder, "fleet.csv");
-    fs.writeFileSync(fleet, ["Name,Load (A),I_R,Installed (Ah)", ...rows].join("\n"));
+    fs.writeFileSync(fleet, [header, ...rows].join("\n"));
     const words = [process.execPath, "optimize", "--example", "small", "--fleet", fleet, "--json"];
+    for (const [symbol, value] of Object.entries(rules ?? {})) words.push("--set", `${symbol}=${value}`);
+    if (withReport) words.push("--out", path.join(folder, "report.xlsx"), "--force");
     const runs = [1, 2, 3].map(() =>
       measure(`process.argv = ${JSON.stringify(words)}; require("../bin/lab-sizer.js");`),
     );

@@ -2,7 +2,7 @@
 const os = require("node:os");
 const { fleetRun, millionReadings, runFresh, workbookRuns } = require("./processes");
 const { checkSameProblems, runScipy, scipyVersion } = require("./scipy");
-const { loadFormulas, median, scoreOf, study, variedStudies } = require("./study");
+const { HOT_ROOM, LIFE_RULES, loadFormulas, median, scoreOf, study, variedStudies } = require("./study");
 
 const { OPTIMIZE } = loadFormulas();
 
@@ -31,6 +31,10 @@ function reportRatio(what, [base, larger], limit) {
     larger / base <= limit,
     `at most ${limit}×`,
   );
+}
+
+function reportMemory(what, { megabytes }, limit) {
+  report(what, "", `${megabytes.toFixed(0)} MB`, megabytes <= limit, `at most ${limit} MB`);
 }
 
 console.log(
@@ -89,24 +93,24 @@ reportRatio("12 → 120 cells", timeEach([study(), study({ cells: 120 })], 60), 
 reportRatio("120 → 1,200 cells", timeEach([study({ cells: 120 }), study({ cells: 1200 })], 30), 13);
 reportRatio("1 → 20 periods", timeEach([study(), study({ periods: 20 })], 60), 10);
 reportRatio("1 period → a list of 200 loads", timeEach([study(), study({ loads: 200 })], 60), 50);
+for (const [what, room] of Object.entries({ "": {}, ", hot room": HOT_ROOM })) {
+  const pair = [study({ rules: room }), study({ rules: { ...room, ...LIFE_RULES } })];
+  reportRatio(`Heat, interest and limits${what}`, timeEach(pair, 150), 3);
+}
 
-const { megabytes } = millionReadings();
-report("A million readings, whole process", "", `${megabytes.toFixed(0)} MB`, megabytes <= 300, "at most 300 MB");
+reportMemory("A million readings, whole process", millionReadings(), 300);
 
 const [plain, besideNumbers, besideText] = workbookRuns(["none", "numbers", "text"]);
 reportRatio("An unused sheet of 876,000 numbers", [plain, besideNumbers], 3);
 reportRatio("An unused sheet of 876,000 texts", [plain, besideText], 3);
 
-const [alone, thousand, tenThousand] = [1, 1000, 10_000].map(fleetRun);
+const [alone, thousand, tenThousand] = [1, 1000, 10_000].map((substations) => fleetRun(substations));
 reportRatio("1 → 1,000 substations, by the command", [alone.milliseconds, thousand.milliseconds], 1000);
 reportRatio("1,000 → 10,000 substations", [thousand.milliseconds, tenThousand.milliseconds], 11);
-report(
-  "10,000 substations, whole process",
-  "",
-  `${tenThousand.megabytes.toFixed(0)} MB`,
-  tenThousand.megabytes <= 500,
-  "at most 500 MB",
-);
+reportMemory("10,000 substations, whole process", tenThousand, 500);
+const rules = { ...HOT_ROOM, ...LIFE_RULES, growth: 0.02 };
+reportMemory("The same, with every rule and a plan", fleetRun(10_000, { rules }), 500);
+reportMemory("The same, with the report", fleetRun(10_000, { rules, withReport: true }), 500);
 // Start-up flatters the first of those ratios. This one leaves it out on both sides.
 const [study1] = timeEach([study()], 300);
 reportRatio(

@@ -17,14 +17,18 @@ const SUBSTATIONS = {
 const CAPACITIES = [100, 150, 200, 250, 300, 350, 420, 490, 600, 800, 1000, 1200];
 const PRICES = [91, 104, 115, 130, 148, 163, 185, 204, 235, 325, 378, 431];
 
+/** The HVAC costs least at 35 °C, so that each design has a cheapest set point of its own. */
+const HOT_ROOM = { theta_max: 45, theta_adj: 38 };
+const LIFE_RULES = { K_half: 10, i_disc: 0.05, R_min: 0.9, Q_air_limit: 100 };
+
 /** The arguments of LAB.OPTIMIZE for one of the paper's substations, enlarged as asked. */
-function study({ name = "small", seed = 1, readings = 8760, cells = 12, periods = 1, loads = 0 } = {}) {
+function study({ name = "small", seed = 1, readings = 8760, cells = 12, periods = 1, loads = 0, rules = {} } = {}) {
   const { amperes, ...own } = SUBSTATIONS[name];
   // prettier-ignore
   const parameters = {
     ...own, seed, Udc_min: 188, Udc_max: 250, Uc_min: 1.81, Uc_max: 2.35, n_rep: 2, t_aut_min: 60, t_aut_max: 480,
     theta_min: 10, theta_max: 25, SL: 20, C_ins: 100, C_rev: 240, C_ct: 350, theta_adj: 21, COP: 3.7, c_e: 0.124,
-    C_min: 938, C_max: 4000,
+    C_min: 938, C_max: 4000, ...rules,
   };
   // The long period comes second, so that nearly every section moves with the autonomy.
   const short = Array.from({ length: periods - 1 }, (_, index) => [amperes + 1 + ((index * 7) % 23), 2]);
@@ -94,4 +98,4 @@ function median(values) {
   return [...values].sort((a, b) => a - b)[values.length >> 1];
 }
 
-module.exports = { loadFormulas, median, scoreOf, study, variedStudies };
+module.exports = { HOT_ROOM, LIFE_RULES, loadFormulas, median, scoreOf, study, variedStudies };

@@ -14,13 +14,13 @@ test("the goal that is chosen in the pane changes no cell, and holds for later r
   const parameters = pane.cells("Sheet1", "K1:L40");
   await pane.press("chooseGoal", "cheapest");
   const { values, warnings } = pane.state.run.answer;
-  // Mode 5 saves 694.50 a year on mode 1. A larger cell costs at most 106 · 18 / 20 = 95.40 more.
-  expect([values.mode, values.t_aut, pane.result("LAB result").mode]).toEqual([5, 480, 1]);
+  // Mode 4 saves 678 a year on mode 1. Mode 5 saves 16.50 more, but needs the room 3 K warmer, at 25.70 a kelvin.
+  expect([values.mode, values.t_aut, pane.result("LAB result").mode]).toEqual([4, 480, 1]);
   expect(warnings).toContain(`The goal was set in the pane to "cheapest"; the study's cells differ.`);
   expect(pane.cells("Sheet1", "K1:L40")).toEqual(parameters);
 
   await pane.press("optimise");
-  expect(pane.result("LAB result").mode).toBe(5);
+  expect(pane.result("LAB result").mode).toBe(4);
   await pane.press("makeReport", "optimised");
   expect(figuresOf(pane.values("Report", "A1:H10"), "Program and method")[0]).toMatch(/the least cost a year/);
   pane.put("Sheet1", "A1", [
