@@ -38,7 +38,7 @@ export function Renewals({ plan }: { plan: RenewalPlan }): ReactElement {
 }
 
 function RenewalCard({ renewal, currency }: { renewal: PlannedRenewal; currency: string }): ReactElement {
-  const { name, replace_by, reason, capacity_today, too_small_today, price } = renewal;
+  const { name, year, replace_by, reason, capacity_today, too_small_today, price } = renewal;
   const urgency = urgencyText(renewal);
   return (
     <Card label={name}>
@@ -47,11 +47,13 @@ function RenewalCard({ renewal, currency }: { renewal: PlannedRenewal; currency:
         {urgency && <Badge color={too_small_today ? "danger" : "warning"}>{urgency}</Badge>}
       </Row>
       <Text>
-        No later than {replace_by}: {reason}
+        {replace_by < year ? "Was due in" : "No later than"} {replace_by}: {reason}
       </Text>
       <Hint>
         Capacity today {(100 * capacity_today).toFixed(0)} %, margin {shownMargin(renewal)?.toFixed(2) ?? "not known"}.{" "}
-        {price === undefined ? "No new battery fits." : `New cells cost ${`${price.toFixed(0)} ${currency}`.trim()}.`}
+        {price === undefined
+          ? "No new battery fits."
+          : `New cells cost ${`${price.toFixed(0)}\u00a0${currency}`.trim()}.`}
       </Hint>
     </Card>
   );
