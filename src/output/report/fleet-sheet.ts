@@ -41,6 +41,7 @@ export class FleetSheet extends PagedSheet {
     const table = { ...header, rows: this.nextRow - header.row };
     this.look({ ...table, row: table.row + 1, rows: table.rows - 1 }, { style: STYLES.row });
     if (figures > 1) this.look({ ...table, column: 1, columns: figures - 1 }, { style: STYLES.right });
+    this.look({ ...header, column: 1, columns: figures - 1 }, { style: { box: STYLES.header.colour } });
     this.formatColumns(table, formats);
   }
 }

@@ -68,6 +68,5 @@ function substationsTable(sheet: FleetSheet, rows: readonly FleetRow[], { values
       sheet.look(area, { style: { bold: true, fill: STYLES.warning.fill } });
   });
   sheet.finishTable(header, formats[0]);
-  sheet.look({ ...header, column: 1, columns: header.columns - 1 }, { style: { box: STYLES.header.colour } });
   sheet.titleRow = header.row;
 }

@@ -62,6 +62,17 @@ export class PagedSheet extends LiveSheet {
     return Array.from({ length: CHART_ROWS }, (_, index) => row + index);
   }
 
+  /** To the right of the table that was just added. */
+  chartBeside(chart: Chart, table: Pick<Area, "row" | "columns">): void {
+    const column = table.columns + 1;
+    this.frames.push({
+      chart,
+      frame: { row: table.row, column, rows: CHART_ROWS, columns: this.plan.columnWidths.length - column },
+    });
+    this.put(table.row + CHART_ROWS - 1, 0, [[]]);
+    this.startWith(table.row, "table", CHART_ROWS - 1);
+  }
+
   /** Starts a page at the next row, or if the first page is overfull by then, where it is full. */
   endFirstPage(): void {
     let row = this.nextRow;

@@ -19,12 +19,12 @@ export function renewalSections(sheet: FleetSheet, plan: RenewalPlan): void {
 
 function purchasesSection(sheet: FleetSheet, plan: RenewalPlan): void {
   sheet.heading("Purchase cost by year");
-  sheet.charts([purchasesChart(plan)]);
   for (const note of renewalNotes(plan)) sheet.paragraph(note, STYLES.strong);
   const { values, formats } = purchasesTable(plan);
   const header = sheet.header(values[0]);
   sheet.put(sheet.nextRow, 0, values.slice(1));
   sheet.finishTable(header, formats[0]);
+  sheet.chartBeside(purchasesChart(plan), header);
 }
 
 function planSection(sheet: FleetSheet, plan: RenewalPlan): void {
