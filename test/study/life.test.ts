@@ -71,7 +71,10 @@ describe("the cost of cells", () => {
     const room = { theta_min: 10, theta_max: 45, theta_adj: 40, H_ext: 0, H_adj: 100, COP: 4, n_c_fixed: 106 };
     const balance = 25 + 10 * Math.log2(27.156 / ((263.84 * Math.LN2) / 10));
     expect(answerFor(SMALL, room, { catalogue }).theta).toBe(40);
-    expect(answerFor(SMALL, { ...room, K_half: 10 }, { catalogue }).theta).toBeCloseTo(balance, 4);
+    const { theta, F_o, F_DE } = answerFor(SMALL, { ...room, K_half: 10 }, { catalogue });
+    expect(theta).toBeCloseTo(balance, 4);
+    // The search weighs the wear too. At 40 °C it would score 0.008 worse.
+    expect(F_DE).toBeCloseTo(F_o, 3);
     expect(answerFor(SMALL, { ...room, K_half: 10, H_adj: 10 }, { catalogue }).theta).toBe(25);
   });
 });
