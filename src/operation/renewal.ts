@@ -38,6 +38,11 @@ export function capacityIn(record: ServiceRecord, lifeYears: number, year: numbe
   return clamp(start - lossAYear * (year - record.commissioned), 0, 1);
 }
 
+/** The capacity if it had fallen since the test as fast as that of an untested battery does. */
+export function capacityAtUsualRate(test: NonNullable<ServiceRecord["test"]>, lifeYears: number, year: number): number {
+  return capacityIn({ commissioned: test.year, test }, lifeYears, year);
+}
+
 /** The calendar year in which the first reason comes. Decline speeds up late in life, so it is a latest date. */
 export function replacementOf(
   record: ServiceRecord,

@@ -11,8 +11,10 @@ export const RENEWAL_BASIS =
   "The margin is today's capacity over the duty's need in the coldest room, with no design margin or aging factor. Prices are today's, of the cells alone.";
 
 /** Empty unless the battery needs action now. */
-export function urgencyText({ too_small_today, replace_by, year }: Renewal): string {
-  return too_small_today ? TOO_SMALL_TODAY : replace_by < year ? "overdue" : replace_by === year ? "due" : "";
+export function urgencyText({ too_small_today, replace_by, year, test_again }: Renewal): string {
+  if (too_small_today) return TOO_SMALL_TODAY;
+  if (replace_by <= year) return replace_by < year ? "overdue" : "due";
+  return test_again ? "test again" : "";
 }
 
 /** Rounded down, so that a battery that is too small never shows 1.00. */

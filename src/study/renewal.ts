@@ -1,5 +1,11 @@
 import type { Parameters } from "../input/read/parameters";
-import { capacityIn, replacementOf, type RenewalReason, type ServiceRecord } from "../operation/renewal";
+import {
+  capacityAtUsualRate,
+  capacityIn,
+  replacementOf,
+  type RenewalReason,
+  type ServiceRecord,
+} from "../operation/renewal";
 import { lifeAt } from "../optimizer/cells-cost";
 import { covers } from "../sizing/sections";
 import { bareNeedAh } from "./installed";
@@ -18,7 +24,13 @@ export interface Renewal {
   too_small_today?: boolean;
   replace_by: number;
   reason: RenewalReason;
+  /** Whether the line through the test is likely to flatter it. */
+  test_again: boolean;
 }
+
+/** Beyond so many years, a good test says little of today. The limit is our own. */
+const OLD_TEST_YEARS = 5;
+const ROUNDING = 1e-9;
 
 export function presentYear(parameters: Parameters): number {
   return parameters.optional("year") ?? new Date().getFullYear();
@@ -39,11 +51,23 @@ export function renewalOf(
   if (!cells)
     warnings.push("The installed capacity is not given, so its renewal goes by age alone: it may be too small today.");
   warnings.push(...heatWarning(study, study.warmestCelsius));
+  const usual = record.test && capacityAtUsualRate(record.test, lifeYears, today);
+  const wouldFail = usual !== undefined && need !== undefined && covers(capacity, need) && !covers(usual, need);
+  const isFlattered =
+    usual !== undefined && usual < capacity - ROUNDING && (wouldFail || today - record.test!.year > OLD_TEST_YEARS);
+  if (isFlattered) {
+    const [line, fallen] = [capacity, usual].map((share) => (100 * share).toFixed(0));
+    warnings.push(
+      `Test the installed battery again. The line through its test of ${record.test!.year} gives ${line} % today, but the usual decline since then leaves ${fallen} %${wouldFail ? ", which is too small" : ""}.`,
+    );
+  }
+  if (today < new Date().getFullYear()) warnings.push(`year is ${today}, so "today" lies in the past.`);
   return {
     year: today,
     capacity_today: capacity,
     ...(need !== undefined && { margin_today: capacity / need, too_small_today: !covers(capacity, need) }),
     replace_by: year,
     reason,
+    test_again: isFlattered,
   };
 }

@@ -20,6 +20,7 @@ describe("LAB.LIFE, by hand", () => {
     [[20, [[15, 25, 35]]], 15],
     [[20, column("Room (°F)", 59, 77, "", 95)], 15],
     [[20, column(0, 4, 35)], 15],
+    [[20, column("Room 2 (°C)", 15, "NA", 25, 35)], 15],
     [[20, column(0, 20, 20)], 20],
   ])("%j gives %d years", (given, years) => expect(LAB.LIFE(...given)).toBeCloseTo(years, 9));
 
@@ -38,6 +39,7 @@ describe("LAB.LIFE, by hand", () => {
       ],
       /several columns/,
     ],
+    [[20, column("ca. 45", 25)], /row 1, column 1: the temperature is "ca. 45"/],
     [[20, 308], /kelvin/],
     [[20, ""], /celsius is blank/],
     [[20, 30, 25, 0.5], /halving is 0.5; .*about 10 K/],

@@ -42,7 +42,7 @@ describe("the year to replace a battery, by hand", () => {
     // 0.6812 · 1.04^7 = 0.896 against 0.87, and 0.862 against 0.88 a year before.
     ["growth from today", battery(300, 2020), { growth: 0.04 }, 2032, "too small for the duty", 0.94],
     ["never large enough", battery(200, 2020), {}, 2020, "too small for the duty", 0.94],
-  ])("%s", (_, columns, parameters, replace_by, reason, capacity) => {
+  ])("%s", (title, columns, parameters, replace_by, reason, capacity) => {
     const margin = (capacity * columns["Installed (Ah)"]) / NEED_AH;
     expect(rowOf(columns, parameters).renewal).toEqual({
       year: 2026,
@@ -51,6 +51,7 @@ describe("the year to replace a battery, by hand", () => {
       capacity_today: expect.closeTo(capacity, 9),
       margin_today: expect.closeTo(margin, 3),
       too_small_today: margin < 1,
+      test_again: /^a good test/.test(title),
     });
   });
 
@@ -109,9 +110,18 @@ describe("the year to replace a battery, by hand", () => {
     expect(rowOf(battery(300, 2026), rules, SMALL, blocks).renewal.margin_today).toBeCloseTo(300 / 400, 6);
   });
 
+  test("a good test that is old, or that decides the verdict, is to be repeated", () => {
+    // A point a year for 17 years, and 0.83 · 230 Ah are below 204.36.
+    expect(rowOf(battery(230, 2008, 2009, 100)).warnings.join()).toMatch(
+      /test of 2009 gives 100 % today, .* 83 %, which is too small/,
+    );
+    expect([208, 300].map((ah) => rowOf(battery(ah, 2020, 2023, 100)).renewal.test_again)).toEqual([true, false]);
+  });
+
   test("warnings say what was not counted", () => {
     const ageAlone = rowOf({ Commissioned: 2010 });
     expect(ageAlone.renewal).toEqual({
+      test_again: false,
       year: 2026,
       capacity_today: expect.closeTo(0.84, 9),
       replace_by: 2030,
@@ -161,8 +171,9 @@ describe("as people write it", () => {
     battery(300, 40_360, 44_196.5, 0.85),
     battery(300, "2010-07-01", "31.12.2020", "85,0"),
     battery(300, "7/1/2010 0:00", "Dec 2020", "85%"),
+    battery(300, "15. März 2010", "2020-03-15T00:00:00+01:00", 85),
     battery(300, "07.2010", "2020-12-31T10:00:00Z", "0,85"),
-    { "Installed (Ah)": 300, "Year installed": 2010, "Last test date": 2020, "Tested capacity": 85 },
+    { "Installed (Ah)": 300, "Year installed": 2010, "Last test date": 2020, "Measured capacity (%)": 85 },
     { "Installed capacity": 300, "In service since": 2010, "Year of last test": 2020, "Capacity test (%)": 85 },
     { "Installed (Ah)": 300, "Commissioning date": 2010, "Date tested": 2020, "Test result": 0.85 },
     { "Kapazität (Ah)": 300, Inbetriebnahme: 2010, Prüfdatum: 2020, "Prüfergebnis (%)": 85 },
@@ -177,14 +188,14 @@ describe("as people write it", () => {
 
   test.each([
     [battery(300, 2015, 2010, 90), /column 4: the test year is 2010, before the commissioning in 2015/],
-    [battery(300, 2010, 2020, 850), /column 5: the tested capacity is 850; /],
+    [battery(300, 2010, 2020, 850), /column 5: the tested capacity is 850; it must be from 10 % to 150 %.$/],
     [battery(300, 2010, 2020, 8.5), /column 5: the tested capacity is 8.5; /],
     [battery(300, 2010, 2020, "255 Ah"), /"Ah" is not its unit/],
     [battery(300, 2010, 2027, 90), /the test year is 2027, which lies after the present year, 2026/],
     [battery(300, 2031), /the year commissioned is 2031, which lies after/],
     [battery(300, 98), /the year commissioned is 98; .*four digits/],
     [battery(300, 20_100), /the year commissioned is 20100; /],
-    [battery(300, "1.7.10"), /"1.7.10"; it must be .* from 1950/],
+    [battery(300, "1.7.10"), /"1.7.10"; .*four digits/],
     [battery(300, "before 2010"), /"before 2010"; it must be/],
     [battery(300, "2008-2012"), /"2008-2012"; /],
     [battery(300, 2010, "", 90), /column 5: this test has no year/],
@@ -213,10 +224,50 @@ describe("as people write it", () => {
     [{ Installed: 2010 }, /"Installed" holds years, and was taken as the installed capacity/],
     [{ "Installed (Ah)": 300, "Last test": "2020-05-01" }, /"Last test" holds years/],
     [{ Commissioned: 2010, Year: 2020 }, /"Year" holds years, and would be ignored/],
+    [{ Commissioned: 2010, "Test year": 2020, "Tested capacity": 90 }, /was taken as per cent/],
+    [{ Commissioned: 2010, "Test year": 2020, "Test result": 140 }, /was taken as per cent/],
+    [{ "Test year": 2020, "Tested (%)": 70 }, /a test also needs a column "Commissioned"/],
+    [{ Commissioned: 2010, "Load growth (%)": 3 }, /"Load growth \(%\)".*growth/],
   ])("%j is a doubt", (columns, doubt) => {
     const row = rowOf({ "Load (A)": 3.83, ...columns });
     expect(row.warnings[0]).toMatch(doubt);
     expect(row.renewal?.year ?? 2026).toBe(2026);
+  });
+
+  test("one cell that is no year does not hide a column of them", () => {
+    const cells = [
+      ["Name", "Load (A)", "Installed"],
+      ["A", 12, 2008],
+      ["B", 12, 2011],
+      ["C", 12, "unknown"],
+    ];
+    expect(fleetFor(cells, SMALL)[0].warnings[0]).toMatch(/"Installed" holds years/);
+  });
+
+  test("two columns for the commissioning, or a present year that varies, are asked about first", () => {
+    expect(() => rowOf({ Commissioned: 2015, "Date installed": 2008 })).toThrow(
+      /could each be the Commissioned column/,
+    );
+    const cells = [
+      ["name", "commissioned", "year"],
+      ["A", 2008, 2008],
+      ["B", 2011, 2011],
+    ];
+    expect(() => fleetFor(cells, SMALL)).toThrow(/"year" differs from row to row/);
+    expect(rowOf({ commissioned: 2008, year: 2008 }).warnings.join()).toMatch(
+      /year is 2008, so "today" lies in the past/,
+    );
+  });
+
+  test.each([
+    { "In service": "yes" },
+    { Installation: "indoor" },
+    { Result: "Pass" },
+    { "Last test date": "2020-05-01" },
+    battery(300, "n/a", "N/A", "?"),
+  ])("a register's %j costs no row its sizing", (columns) => {
+    const { error, renewal, result } = rowOf({ "Load (A)": 3.83, ...columns });
+    expect([error, renewal, result.Q_c]).toEqual([undefined, undefined, 250]);
   });
 
   test("the map names columns in any language", () => {
@@ -248,6 +299,9 @@ describe("a fleet without a column of loads", () => {
     [{ "Installed (Ah)": 300, Kuorma: 20 }],
     [{ "Installed (Ah)": 300, "Standing DC": 20 }],
     [{ "Installed (Ah)": 300, "Power (W)": 4000 }],
+    [{ "Installed (Ah)": 300, "Continuous load (A) year 2024": 20 }],
+    [{ "Installed (Ah)": 300, "Year 2024 (A)": 20 }],
+    [{ "Continuous load in service (A)": 20, "Float current (A)": 0.3, "Capacity in service (Ah)": 300 }],
     [{ "Installed (Ah)": 300, "Energy (kWh)": 35, Kuorma: "20 A" }],
   ])("never passes over what could be that column: %j", (columns) => {
     let need;

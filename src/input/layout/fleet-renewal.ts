@@ -1,56 +1,114 @@
-import { quote } from "../block";
+import { quote, textOf } from "../block";
 import { bareNumber } from "../values/number-text";
-import { CALENDAR_YEAR } from "../values/ranges";
+import { CALENDAR_YEAR, TESTED_CAPACITY } from "../values/ranges";
 import { yearOfDate } from "../values/year";
 import { isFilled } from "./contents";
 import type { Heading } from "./heading";
 import { columnsMeaning, subjectOf } from "./layout";
-import { HARMLESS, named, type Draft, type DraftColumn, type Guess } from "./list-spec";
+import type { Draft, DraftColumn, Guess } from "./list-spec";
 import type { Meaning } from "./meanings";
+import { isMissingMark } from "./weather/columns";
 
 // The columns of a fleet that tell the installed battery's model and age.
 
+const RECORD: readonly Meaning[] = ["commissioned", "test year", "tested"];
+/** Few tests come out higher, so a larger number may be Ah. */
+const HIGH_PERCENT = 115;
+
 /** Only a heading that is known whole: "Next test year" is no test year. */
-export function guessRenewal(heading: Heading): Guess | undefined {
-  const { has, hasOnly, isWhole, text } = heading;
-  if (!isWhole) return undefined;
-  const as = (meaning: Meaning): Guess => named(meaning, heading, "sure");
+export function guessRenewal({ has, hasOnly, text }: Heading): Guess | undefined {
+  const as = (meaning: Meaning): Guess => ({ meaning, rank: 1, isSure: true, isNamed: true });
   if (hasOnly("test", "testResult", "capacity", "date")) {
-    if (has("date")) return as("test year");
+    if (has("date")) return has("test", "testResult") ? as("test year") : undefined;
     // "Last test" alone could be its year or its result.
-    return has("testResult") || text.includes("%") ? as("tested") : undefined;
+    return has("testResult") || (has("test", "capacity") && text.includes("%")) ? as("tested") : undefined;
   }
-  if (hasOnly("commissioned", "installed", "date")) return as("commissioned");
-  if (hasOnly("installed", "model")) return as("model");
-  return hasOnly("installed", "kind") ? HARMLESS : undefined;
+  if (hasOnly("commissioned", "installed", "date") && (has("commissioned") || (has("installed") && has("date"))))
+    return as("commissioned");
+  return hasOnly("installed", "model") && has("installed") && has("model") ? as("model") : undefined;
+}
+
+/** Sets what the columns hold against what their headings promise. */
+export function checkRenewalColumns(draft: Draft): void {
+  const has = (meaning: Meaning): boolean => columnsMeaning(draft, meaning).length > 0;
+  const headed = (...meanings: Meaning[]): DraftColumn[] =>
+    draft.columns.filter(({ basis, meaning }) => basis === "heading" && meanings.includes(meaning));
+  const drop = (column: DraftColumn, basis: "open" | "harmless"): unknown =>
+    Object.assign(column, { meaning: "ignore", basis, guess: undefined });
+
+  for (const column of headed(...RECORD)) if (holdsOnlyWords(draft, column)) drop(column, "open");
+  for (const column of draft.columns)
+    if (column.basis !== "map" && holdsYears(draft, column)) doubtYears(draft, column);
+  for (const column of headed("tested")) {
+    if (!has("commissioned")) {
+      ask(draft, column, 'would be ignored: a test also needs a column "Commissioned".', ["ignore"]);
+      drop(column, "open");
+    } else if (mayHoldAh(draft, column))
+      ask(draft, column, "was taken as per cent of the rating. If it holds Ah, convert them.", ["tested", "ignore"]);
+  }
+  if (!has("tested")) for (const column of headed("test year")) drop(column, "harmless");
+}
+
+function ask(
+  { block, columns, headerRows, doubts }: Draft,
+  column: DraftColumn,
+  text: string,
+  choices: Meaning[],
+  isBlocking = false,
+): void {
+  doubts.push({
+    place: { block, row: headerRows[0], column: column.index },
+    text: `the column ${quote(column.heading)} ${text}`,
+    subject: subjectOf(column, columns),
+    choices,
+    isBlocking,
+  });
 }
 
 /** Years under a heading that does not say which they are. */
-export function doubtYears(draft: Draft): void {
-  const { block, columns, headerRows, doubts } = draft;
-  const isPlanned = columnsMeaning(draft, "commissioned", "test year", "tested").length > 0;
+function doubtYears(draft: Draft, column: DraftColumn): void {
+  const { meaning, words, unit, guess } = column;
+  const isPlanned = columnsMeaning(draft, ...RECORD).length > 0;
   const missing = (["commissioned", "test year"] as const).filter((each) => columnsMeaning(draft, each).length === 0);
-  const ask = (column: DraftColumn, text: string, choices: Meaning[]): void =>
-    void doubts.push({
-      place: { block, row: headerRows[0], column: column.index },
-      text: `the column ${quote(column.heading)} holds years, and ${text}`,
-      subject: subjectOf(column, columns),
-      choices,
-    });
-  for (const column of columns) {
-    const { meaning, basis, words, unit } = column;
-    if (basis === "map" || missing.length === 0 || !holdsYears(draft, column)) continue;
-    if (meaning === "capacity" && unit === "" && !words.has("capacity"))
-      ask(column, "was taken as the installed capacity.", ["commissioned", "capacity", "ignore"]);
-    else if (meaning === "ignore" && words.has("test", "testResult"))
-      ask(column, "would be ignored.", ["test year", "ignore"]);
-    else if (meaning === "ignore" && isPlanned) ask(column, "would be ignored.", [...missing, "ignore"]);
+  // A second column for one meaning is asked about as a rival.
+  if (guess && RECORD.includes(guess.meaning)) return;
+  if (meaning === "year" && isPlanned && new Set(valuesOf(draft, column)).size > 1)
+    ask(
+      draft,
+      column,
+      "differs from row to row, but its symbol is that of the present year.",
+      [...missing, "ignore", "year"],
+      true,
+    );
+  else if (meaning === "capacity" && unit === "" && !words.has("capacity"))
+    ask(draft, column, "holds years, and was taken as the installed capacity.", [...missing, "capacity", "ignore"]);
+  else if (meaning === "ignore" && missing.length > 0 && (isPlanned || words.has("test", "testResult"))) {
+    const likeliestFirst = words.has("test", "testResult") ? [...missing].reverse() : missing;
+    ask(draft, column, "holds years, and would be ignored.", [...likeliestFirst, "ignore"]);
   }
 }
 
-function holdsYears({ block, rows }: Draft, { index }: DraftColumn): boolean {
-  const values = rows.filter((row) => isFilled(block, row, index)).map((row) => block.cells[row][index]);
-  const isYear = (year = NaN): boolean =>
-    Number.isInteger(year) && year >= CALENDAR_YEAR.min && year <= CALENDAR_YEAR.max;
-  return values.length > 0 && values.every((value) => isYear(yearOfDate(value) ?? bareNumber(value)));
+function valuesOf({ block, rows }: Draft, { index }: DraftColumn): unknown[] {
+  const given = rows.filter((row) => isFilled(block, row, index)).map((row) => block.cells[row][index]);
+  return given.filter((value) => !isMissingMark(value));
+}
+
+/** Such as "Pass" under "Result". */
+function holdsOnlyWords(draft: Draft, column: DraftColumn): boolean {
+  const values = valuesOf(draft, column);
+  return values.length > 0 && values.every((value) => !/\d/.test(textOf(value)));
+}
+
+/** Of its numbers and dates, most. */
+function holdsYears(draft: Draft, column: DraftColumn): boolean {
+  const numbers = valuesOf(draft, column).flatMap((value) => yearOfDate(value) ?? bareNumber(value) ?? []);
+  const years = numbers.filter(
+    (year) => Number.isInteger(year) && year >= CALENDAR_YEAR.min && year <= CALENDAR_YEAR.max,
+  );
+  return 2 * years.length > numbers.length;
+}
+
+function mayHoldAh(draft: Draft, column: DraftColumn): boolean {
+  const least = column.words.has("capacity") ? TESTED_CAPACITY.max : HIGH_PERCENT;
+  return column.unit === "" && valuesOf(draft, column).some((value) => (bareNumber(value) ?? 0) > least);
 }

@@ -1,9 +1,9 @@
 import { quote, type Block } from "../block";
 import { PARAMETERS, SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
 import { LIMITS } from "../values/ranges";
-import { CAPACITY, CURRENT, FRACTION } from "../values/units";
+import { CAPACITY, CURRENT, FRACTION, POWER, unitInHeading } from "../values/units";
 import { account } from "./account";
-import { doubtYears, guessRenewal } from "./fleet-renewal";
+import { checkRenewalColumns, guessRenewal } from "./fleet-renewal";
 import { isDescriptive, statedUnit, type Heading } from "./heading";
 import { columnsMeaning, subjectOf, type Layout, type Proposal } from "./layout";
 import { draftList, dropTotals, proposalOf } from "./list";
@@ -66,12 +66,12 @@ function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined
   if (symbol) return { meaning: symbol, rank: 0, isSure: true };
   const startsWithSymbol = symbolOf(text.split(/[\s([]/)[0]) !== undefined && text.includes("_");
   if (startsWithSymbol || isNearlySymbol(withoutUnit(text)) || has("random")) return undefined;
-  const speaksOfAge = has("commissioned", "test", "testResult") || (has("installed") && has("date", "model", "kind"));
-  if (speaksOfAge) return guessRenewal(heading);
+  const ofRenewal = guessRenewal(heading);
+  if (ofRenewal) return ofRenewal;
   if (has("noInput", "date")) return heading.isWhole ? HARMLESS : undefined;
   if (has("continuous")) return { ...hinted("amperes", heading), rank: 0 };
   if (has("load", "amperes") && !has("factor", "growth", "inrush")) return hinted("amperes", heading);
-  if (has("installed")) return { ...hinted("capacity", heading), rank: 0 };
+  if (has("installed") && !has("model", "kind")) return { ...hinted("capacity", heading), rank: 0 };
   if (has("capacity")) return hinted("capacity", heading);
   if (has("name") && (heading.isWhole || !holdsNumbers)) return named("name", heading, "sure");
   if (has("site") && (heading.isWhole || !holdsNumbers)) return { ...hinted("name", heading), rank: 5 };
@@ -91,19 +91,29 @@ export function proposeFleet(block: Block, map: UserMap): Proposal<Layout<"fleet
         column.unit = statedUnit(column.heading.slice(column.meaning.length), dimension);
       if (column.basis === "open" && column.heading !== "") judgeOpenHeading(draft, column);
     }
-    doubtYears(draft);
-    const hasLoad = columnsMeaning(draft, "amperes").length > 0;
-    const choices: Meaning[] = ["ignore", "capacity", "I_R", ...RENEWAL_MEANINGS];
-    // Without a column of loads, one that is ignored could be it.
-    account(draft, { suspect: () => (hasLoad ? { choices } : { choices: ["amperes", ...choices], isBlocking: true }) });
-    if (!hasLoad)
-      draft.notes.push("The fleet has no column of continuous loads, so every substation has the study's duty.");
+    checkRenewalColumns(draft);
+    accountForFleet(draft);
     const unused = draft.columns.filter(({ basis, heading }) => basis === "harmless" && heading !== "");
     draft.notes.push(
       ...unused.map(({ heading }) => `The fleet's column ${quote(heading)} is no parameter and was not used.`),
     );
     return proposalOf(draft, "fleet");
   });
+}
+
+/** Without a column of loads, no column that could be it is passed over. */
+function accountForFleet(draft: Draft): void {
+  const choices: Meaning[] = ["ignore", "capacity", "I_R", ...RENEWAL_MEANINGS, "growth", "SL"];
+  if (columnsMeaning(draft, "amperes").length > 0) return account(draft, { suspect: () => ({ choices }) });
+  for (const column of draft.columns) {
+    const { basis, words, heading } = column;
+    const mayBeLoad =
+      words.has("continuous", "load", "amperes", "watts") ||
+      [CURRENT, POWER].some((each) => unitInHeading(heading, each));
+    if (basis === "harmless" && mayBeLoad) column.basis = "open";
+  }
+  account(draft, { suspect: () => ({ choices: ["amperes", ...choices], isBlocking: true }) });
+  draft.notes.push("No column of the fleet was read as a continuous load, so every substation has the study's duty.");
 }
 
 function judgeOpenHeading({ block, headerRows, columns, doubts }: Draft, column: DraftColumn): void {

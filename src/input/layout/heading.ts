@@ -30,6 +30,8 @@ export interface Heading {
 
 /** Terms that the end of a compound word can show, as in "Ruhestrom". */
 const COMPOUND_TERMS: Term[] = ["amperes", "watts", "voltage"];
+/** Only a fleet knows what to make of these. To any other reader, "Test current" stays partly known. */
+const RENEWAL_TERMS: Term[] = ["commissioned", "test", "testResult"];
 /** Such as C10, the capacity at the 10-hour rate. */
 export const RATE_SYMBOL = /^c\d+$/;
 
@@ -51,6 +53,7 @@ function analyse(text: string): Heading {
       isWhole = false;
       phrases.push(COMPOUND_TERMS.filter((term) => says(word, term)));
     }
+    if (known?.terms.every((term) => RENEWAL_TERMS.includes(term))) isWhole = false;
     index += known?.length ?? 1;
   }
   return {

@@ -1,8 +1,9 @@
 import { InputError, isEmpty, isSingleCell, textOf, widthOf, type Block, type Place } from "../block";
 import { statedUnit } from "../layout/heading";
+import { isMissingMark } from "../layout/weather/columns";
 import { isWord, readNumber } from "../values/quantity";
 import { AIR_CELSIUS } from "../values/ranges";
-import { converterFor, TEMPERATURE } from "../values/units";
+import { bracketed, converterFor, TEMPERATURE } from "../values/units";
 import { refuseBlanksAsZeros } from "./zero-runs";
 
 /** A reading of 0 is believed only if another comes this near to it. The limit is our own. */
@@ -17,10 +18,14 @@ export function readTemperatures(block: Block, wearsAbove: number): Float64Array
   if (!isRow && widthOf(block) > 1) throw new InputError("it has several columns; give the readings alone.", block);
   const placeOf = (index: number): Place => ({ block, row: isRow ? 0 : index, column: isRow ? index : 0 });
   const values = block.cells.flat();
-  const heading =
-    values.length > 1 && isWord(values[0]) && !/^[-+−]?\d/.test(textOf(values[0])) ? textOf(values[0]) : "";
+  const first = textOf(values[0]);
+  // "ca. 45" is a bad reading, and "Room 2 (°C)" a heading.
+  const isHeading = values.length > 1 && isWord(first) && (!/\d/.test(first) || bracketed(first).length > 0);
+  const heading = isHeading ? first : "";
   const unit = statedUnit(heading, TEMPERATURE);
-  const filled = values.flatMap((value, index) => (isEmpty(value) || (heading && index === 0) ? [] : [index]));
+  const filled = values.flatMap((value, index) =>
+    isEmpty(value) || isMissingMark(value) || (heading && index === 0) ? [] : [index],
+  );
   const label = isSingleCell(block) ? block.name : "the temperature";
   const read = (index: number): number => readNumber(placeOf(index), label, AIR_CELSIUS, unit);
   const celsius = Float64Array.from(filled.length > 0 ? filled : [0], read);

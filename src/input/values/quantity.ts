@@ -42,7 +42,8 @@ function interpretNumber(place: Place, label: string, range: Range, statedUnit: 
     );
   }
   const perhapsBlank = value === 0 && place.block.zeroMayBeBlank ? "A blank cell also arrives as 0." : undefined;
-  const hint = perhapsBlank ?? range.hint?.(convert(numbers[0]));
+  const isInPercent = range.dimension === FRACTION && unit !== "";
+  const hint = perhapsBlank ?? (isInPercent ? undefined : range.hint?.(convert(numbers[0])));
   throw refuse(`it must be ${allowed()}.${hint ? ` ${hint}` : ""}`);
 }
 
@@ -70,6 +71,7 @@ function isWithin(value: number, { min, max, aboveMin, whole }: Range): boolean 
 }
 
 function describeRange({ dimension, min, max, aboveMin, whole }: Range): string {
+  if (dimension === FRACTION) return `from ${figure(100 * min)} % to ${figure(100 * max)} %`;
   const bounded = aboveMin ? `above ${figure(min)} and at most ${max}` : `from ${figure(min)} to ${max}`;
   // A limit that only keeps the arithmetic finite would be noise in a message.
   const span = max <= 2 ** 32 ? bounded : aboveMin ? `above ${min}` : `of ${min} or more`;

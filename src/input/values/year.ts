@@ -1,13 +1,12 @@
-import { textOf, valueAt, type Place } from "../block";
+import { InputError, quote, textOf, valueAt, type Place } from "../block";
 import { bareNumber } from "./number-text";
-import { readNumber } from "./quantity";
 import { CALENDAR_YEAR } from "./ranges";
 
 /** A spreadsheet counts days, and this one is 1 January 1970. A smaller number is more likely a mistyped year. */
 const UNIX_EPOCH_DAY = 25_569;
 const MILLISECONDS_A_DAY = 86_400_000;
 
-const TIME_OF_DAY = /[ T]\d\d?:\d\d(:\d\d(\.\d+)?)? ?(Z|[ap]m)?$/i;
+const TIME_OF_DAY = /[ T]\d\d?:\d\d(:\d\d(\.\d+)?)? ?(Z|[-+]\d\d:?\d\d|[ap]m)?$/i;
 const MONTH_NAME = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*$/i;
 
 /** The year of a date: a spreadsheet's count of days, or a text with a year of four digits in any order of day and month. */
@@ -21,14 +20,23 @@ export function yearOfDate(value: unknown): number | undefined {
       .replace(TIME_OF_DAY, "")
       .match(/[^-/., ]+/g) ?? [];
   const years = parts.filter((part) => /^\d{4}$/.test(part));
-  const others = parts.filter((part) => /^\d\d?$/.test(part) || MONTH_NAME.test(part));
+  // After a day, a word is a month in any language.
+  const isMonth = (part: string, index: number): boolean =>
+    MONTH_NAME.test(part) || (index === 1 && parts.length === 3 && /^\p{L}+$/u.test(part));
+  const others = parts.filter((part, index) => /^\d\d?$/.test(part) || isMonth(part, index));
   const isDate = years.length === 1 && others.length === parts.length - 1 && [1, 2].includes(others.length);
   return isDate ? Number(years[0]) : undefined;
 }
 
 /** A calendar year, or a date. */
 export function readYear(place: Place, label: string): number {
-  const year = yearOfDate(valueAt(place)) ?? NaN;
-  if (year >= CALENDAR_YEAR.min && year <= CALENDAR_YEAR.max) return year;
-  return readNumber(place, label, { ...CALENDAR_YEAR, hint: () => "Give the year in four digits, or a date." });
+  const value = valueAt(place);
+  const year = yearOfDate(value) ?? bareNumber(value) ?? NaN;
+  const { min, max } = CALENDAR_YEAR;
+  if (Number.isInteger(year) && year >= min && year <= max) return year;
+  const shown = typeof value === "number" ? value : quote(value);
+  throw new InputError(
+    `${label} is ${shown}; it must be a year from ${min} to ${max} in four digits, or a date with one.`,
+    place,
+  );
 }

@@ -39,7 +39,7 @@ export const FRENCH: Language = {
   installed: "installé, installée, existant, existante",
   commissioned: "mise en service",
   test: "essai, dernier essai",
-  testResult: "résultat",
+  testResult: "résultat, capacité mesurée",
   site: "poste, site",
   symbol: "symbole",
   voltage: "tension",
