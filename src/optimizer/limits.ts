@@ -19,6 +19,12 @@ export function isWithinAirflow(study: Study, design: Design): boolean {
   return boostAirflowOf(study, design) <= study.airflowLimit * (1 + ROUNDING);
 }
 
+/** Without a limit, the same list. */
+export function withinLimits(study: Study, designs: readonly Design[]): readonly Design[] {
+  const hasLimit = study.minReliability > 0 || study.airflowLimit < Infinity;
+  return hasLimit ? designs.filter((design) => meetsLimits(study, design)) : designs;
+}
+
 export function meetsLimits(study: Study, design: Design): boolean {
   return isReliableEnough(study, design) && isWithinAirflow(study, design);
 }

@@ -1,6 +1,6 @@
 import { longestAt, peakNeedAh, type Candidate } from "./candidate";
 import { allDesigns, type Design } from "./designs";
-import { meetsLimits } from "./limits";
+import { withinLimits } from "./limits";
 import { prove } from "./proof";
 import { searchByEvolution } from "./search";
 import type { Steps } from "./steps";
@@ -30,7 +30,7 @@ export interface Shortfall {
 /** Differential evolution, as in the paper, and then the proof. Reports the history so far as it goes. */
 export function* optimize(study: Study): Steps<Optimum | Shortfall, History | void> {
   const all = yield* allDesigns(study);
-  const designs = all.filter((design) => meetsLimits(study, design));
+  const designs = withinLimits(study, all);
   if (designs.length === 0) return shortfallOf(study, all);
   const history: (Candidate | undefined)[] = [];
   for (const candidate of searchByEvolution(study, all)) {

@@ -1,5 +1,6 @@
 import { hvacCost } from "../operation/hvac";
 import { MAINTENANCE_MODES } from "../operation/maintenance";
+import { largest } from "../sizing/numeric";
 import { corrected, covers } from "../sizing/sections";
 import { candidateOf, factorsAt, leastCost, scoreOf, type Candidate } from "./candidate";
 import { cellsCostAYear } from "./cells-cost";
@@ -65,6 +66,7 @@ class Landscape {
   private readonly leastForRoom: number;
   /** A year, for a price of 1. */
   private readonly leastCellsCost: number;
+  private readonly wears: boolean;
   private readonly worstFeasible: number;
 
   constructor(
@@ -78,18 +80,19 @@ class Landscape {
     this.perMinute = scoreOf(study, designs[0], leastCost(designs[0], 0), max - 1) - this.baseScores[0];
     this.leastForRoom = this.perCost * leastHvacCost(study);
     this.leastCellsCost = cellsCostAYear(study, 1, study.coldestCelsius);
-    const dearest = designs.reduce((a, b) => (b.price > a.price ? b : a));
+    this.wears = study.halvingKelvin < Infinity;
+    const mostWear = this.wears ? largest(designs.map((design) => this.forWear(design, study.warmestCelsius))) : 0;
     this.worstFeasible =
       this.baseScores.reduce((a, b) => Math.max(a, b)) +
       this.perCost * dearestHvacCost(study) +
-      this.forWear(dearest, study.warmestCelsius) +
+      mostWear +
       this.perMinute * (max - min);
   }
 
   costOf(p: Vector, toBeat: number): number {
     const { study, baseScores } = this;
-    const largest = this.indexOf(p, this.lastBanks[0]);
-    const least = Math.min(baseScores[this.indexOf(p, p[BANK])], baseScores[largest]);
+    const fallback = this.indexOf(p, this.lastBanks[0]);
+    const least = Math.min(baseScores[this.indexOf(p, p[BANK])], baseScores[fallback]);
     const forAutonomy = this.perMinute * (study.autonomyMinutes.max - p[MINUTES]);
     // Most trials lose whether repaired or not, and many even in the cheapest room. Those need no sizing.
     if (least + (this.leastForRoom + forAutonomy) > toBeat) return Infinity;
@@ -97,8 +100,8 @@ class Landscape {
     if (least + added > toBeat) return Infinity;
     const index = this.repaired(p);
     // A design that is too small ranks behind every feasible one, and among its kind by how much it needs.
-    if (index < 0) return this.worstFeasible + this.needOf(p, largest);
-    return baseScores[index] + added + this.forWear(this.designs[index], p[CELSIUS]);
+    if (index < 0) return this.worstFeasible + this.needOf(p, fallback);
+    return baseScores[index] + added + (this.wears ? this.forWear(this.designs[index], p[CELSIUS]) : 0);
   }
 
   /** What the life that heat takes adds to the score. */
@@ -112,9 +115,9 @@ class Landscape {
     const asked = this.indexOf(p, p[BANK]);
     const neededAh = this.needOf(p, asked);
     if (covers(designs[asked].bank.capacityAh, neededAh)) return asked;
-    const largest = this.indexOf(p, this.lastBanks[0]);
-    const sharesCurve = designs[largest].profile === designs[asked].profile;
-    return covers(designs[largest].bank.capacityAh, sharesCurve ? neededAh : this.needOf(p, largest)) ? largest : -1;
+    const fallback = this.indexOf(p, this.lastBanks[0]);
+    const sharesCurve = designs[fallback].profile === designs[asked].profile;
+    return covers(designs[fallback].bank.capacityAh, sharesCurve ? neededAh : this.needOf(p, fallback)) ? fallback : -1;
   }
 
   private needOf(p: Vector, index: number): number {
