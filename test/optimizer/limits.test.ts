@@ -3,6 +3,7 @@ import { bySymbol, errorOf, pick, useAddin, wholeMessageOf } from "../support/ad
 import { studies } from "../support/arbitraries";
 import { modelOf } from "../support/brute-force";
 import { SMALL, studyArguments } from "../support/paper";
+import { RECOVERING } from "../support/recovering";
 import { answerFor } from "../support/study";
 
 const LAB = useAddin();
@@ -113,23 +114,8 @@ describe("the cheapest battery that meets the rules", () => {
   });
 
   test("it still carries a shorter outage that needs more (by hand)", () => {
-    // Within 60 min, the closing load needs 100 · 1 − 99 · 1 + 199 · 1 = 200 Ah. With the first step past 70 min and
-    // the second not past 60, it is 100 · 3 − 99 + 199 = 400 Ah; with both past 70 min, 202 Ah.
-    const blocks = {
-      duty: [
-        [100, 10],
-        [1, 150],
-        [200, 1],
-      ],
-      curve: [
-        [1, 1],
-        [60, 1],
-        [70, 3],
-        [200, 3],
-      ],
-    };
     const rules = { ...cheapest, I_R: 0, t_aut_max: 161, theta_min: 25, R_min: 0.975 };
-    expect([161, 30].map((t_aut_min) => answerFor(SMALL, { ...rules, t_aut_min }, blocks).Q_c)).toEqual([300, 600]);
+    expect([161, 30].map((t_aut_min) => answerFor(SMALL, { ...rules, t_aut_min }, RECOVERING).Q_c)).toEqual([300, 600]);
   });
 });
 

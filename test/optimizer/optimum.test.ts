@@ -3,6 +3,7 @@ import { bySymbol, errorOf, pick, useAddin } from "../support/addin";
 import { studies } from "../support/arbitraries";
 import { modelOf } from "../support/brute-force";
 import { LARGE, SMALL, studyArguments } from "../support/paper";
+import { RECOVERING } from "../support/recovering";
 
 const LAB = useAddin();
 const optimize = (...given) => bySymbol(LAB.OPTIMIZE(...studyArguments(...given)));
@@ -168,19 +169,7 @@ describe("warnings", () => {
     [
       "a shorter outage that needs more",
       { I_R: 0, t_aut_min: 161, t_aut_max: 161 },
-      {
-        duty: [
-          [100, 10],
-          [1, 150],
-          [200, 1],
-        ],
-        curve: [
-          [1, 1],
-          [60, 1],
-          [70, 3],
-          [200, 3],
-        ],
-      },
+      RECOVERING,
       /shorter than t_aut_min can need more/,
     ],
   ])("%s", (_, parameters, blocks, warning) => {

@@ -6,6 +6,7 @@ import { purchasesChart, renewalNotes, renewalTable } from "../../src/output/ren
 import { fleetNotes } from "../../src/study/fleet";
 import { renewalPlan } from "../../src/study/renewal-plan";
 import { SMALL } from "../support/paper";
+import { RECOVERING } from "../support/recovering";
 import { fleetFor, OWN, sourcesFor } from "../support/study";
 
 const TODAY = { year: 2026 };
@@ -93,21 +94,8 @@ describe("the year to replace a battery, by hand", () => {
   });
 
   test("it must carry a shorter outage that needs more: 400 Ah, not 202", () => {
-    const blocks = {
-      duty: [
-        [100, 10],
-        [1, 150],
-        [200, 1],
-      ],
-      curve: [
-        [1, 1],
-        [60, 1],
-        [70, 3],
-        [200, 3],
-      ],
-    };
     const rules = { I_R: 0, t_aut_min: 161, t_aut_max: 161, theta_min: 25 };
-    expect(rowOf(battery(300, 2026), rules, SMALL, blocks).renewal.margin_today).toBeCloseTo(300 / 400, 6);
+    expect(rowOf(battery(300, 2026), rules, SMALL, RECOVERING).renewal.margin_today).toBeCloseTo(300 / 400, 6);
   });
 
   test("a good test that is old, or that decides the verdict, is to be repeated", () => {
