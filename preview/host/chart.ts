@@ -50,6 +50,11 @@ class SeriesRecord {
     this.siblings.splice(this.siblings.indexOf(this), 1);
   }
 
+  private styleAs(type: string): Series["style"] {
+    if (type === COLUMNS) return "columns";
+    return type !== "XYScatter" ? "line" : this.MarkerStyle === "None" ? "labels" : "points";
+  }
+
   /** Throws if it lacks numbers for X or Y. A blank is a gap. */
   read(chartType: string): Series {
     const numbersOf = (range?: ChartRange): number[] =>
@@ -64,17 +69,9 @@ class SeriesRecord {
       position: Position as NonNullable<Series["label"]>["position"],
       format: ShowValue ? NumberFormat : undefined,
     };
-    const type = this.ChartType || chartType;
     return {
       name: this.Name,
-      style:
-        type === COLUMNS
-          ? "columns"
-          : type !== "XYScatter"
-            ? "line"
-            : this.MarkerStyle === "None"
-              ? "labels"
-              : "points",
+      style: this.styleAs(this.ChartType || chartType),
       points: xs.map((value, index) => [value, ys[index]]),
       colour: Color || this.MarkerBackgroundColor || this.Format.Fill.colour || undefined,
       dashed: LineStyle !== "" && LineStyle !== "Continuous",

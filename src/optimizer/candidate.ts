@@ -29,7 +29,7 @@ export function peakNeedAh(study: Study, design: Design, celsius: number, minute
 }
 
 /** Eq. 19. */
-export function totalCost(design: Design, roomCost: number, cellsCost: number): number {
+function totalCost(design: Design, roomCost: number, cellsCost: number): number {
   return roomCost + design.maintenanceCost + cellsCost;
 }
 

@@ -37,12 +37,11 @@ export function designIndex(study: Study, bank: number, count: number, mode: num
 
 /** By bank, then count, then mode, each ascending. */
 export function* allDesigns(study: Study): Steps<Design[]> {
-  const outages = { min: study.shortestOutageMinutes, max: study.autonomyMinutes.max };
   const profiles = new Map<Criterion, NeedProfile>();
   for (const criterion of new Set(study.catalogue.flatMap((cell) => cell.criteria))) {
-    const profile = study.outage.profile(criterion, outages);
+    const profile = study.outage.profile(criterion, study.outageMinutes);
     // A profile works its needs out when it is first asked. Here, the pane can pause between two of them.
-    profile.ceilingAh(outages.max);
+    profile.ceilingAh(study.outageMinutes.max);
     profiles.set(criterion, profile);
     yield;
   }

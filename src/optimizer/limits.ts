@@ -1,13 +1,13 @@
 import { boostAirflow } from "../operation/ventilation";
 import type { Design } from "./designs";
-import type { Study } from "./study";
+import type { SizingStudy, Study } from "./study";
 
 // The hard limits. Neither depends on the room or the autonomy, so each rules whole designs out.
 
 /** A design that is exactly on a limit meets it. */
 const ROUNDING = 1e-9;
 
-export function boostAirflowOf({ type }: Study, { count, bank }: Design): number {
+export function boostAirflowOf({ type }: SizingStudy, { count, bank }: Pick<Design, "count" | "bank">): number {
   return boostAirflow(count.cells, bank.capacityAh, type);
 }
 

@@ -9,7 +9,7 @@ type RoomRange = Pick<Study, "room" | "coldestCelsius" | "warmestCelsius">;
 const SAME_KELVIN = 1e-10;
 
 /** The allowed room temperature at which the HVAC costs least. */
-export function cheapestForHvac(study: RoomRange): number {
+function cheapestForHvac(study: RoomRange): number {
   return clamp(cheapestCelsius(study.room), study.coldestCelsius, study.warmestCelsius);
 }
 

@@ -73,8 +73,8 @@ export interface Study extends SizingStudy {
   goal: Goal;
   /** The autonomies to choose from. */
   autonomyMinutes: Bound;
-  /** The battery carries every outage from this one to its autonomy. At most the shortest of those. */
-  shortestOutageMinutes: number;
+  /** A battery carries each of these up to its autonomy. They may start below the autonomies, and end with them. */
+  outageMinutes: Bound;
   minReliability: number;
   warmestCelsius: number;
   lifeYears: number;

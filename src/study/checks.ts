@@ -1,7 +1,7 @@
 import { figure } from "../input/block";
 import { cableDrop, COPPER_RATED_CELSIUS } from "../operation/cable";
-import { boostAirflow } from "../operation/ventilation";
 import type { SizedBattery } from "../optimizer/conventional";
+import { boostAirflowOf } from "../optimizer/limits";
 import type { SizingStudy } from "../optimizer/study";
 import type { Reference } from "../sizing/references";
 import type { CellVoltage } from "../sizing/voltage";
@@ -96,8 +96,8 @@ export function checksOf(
   ];
 }
 
-function checkAirflow({ type, airflowLimit: limit }: SizingStudy, { bank, count }: SizedBattery): Check {
-  const value = boostAirflow(count.cells, bank.capacityAh, type);
+function checkAirflow(study: SizingStudy, battery: SizedBattery): Check {
+  const [value, limit] = [boostAirflowOf(study, battery), study.airflowLimit];
   return judged({ what: AIRFLOW, value, must: "≤", limit, unit: "m³/h", note: "Against Q_air_limit." });
 }
 

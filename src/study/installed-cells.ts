@@ -5,6 +5,7 @@ import type { Installed } from "../input/read/installed";
 import { endVoltagesOf } from "../input/read/model-curve";
 import type { Cell, SizingStudy } from "../optimizer/study";
 import { SAME_VOLTS, type KtCurve } from "../sizing/kt-curve";
+import { tidy } from "../sizing/numeric";
 import { ratedCurve } from "./selection";
 
 /** An installed battery's rating, and each curve that it may have. */
@@ -58,7 +59,7 @@ function stringOfModel(study: SizingStudy, source: CurveSource, name: string): I
 /** A stated capacity that is a multiple of the model's means parallel strings. Of two that differ, the smaller holds. */
 function inStrings(ratedAh: number, statedAh: number | undefined, name: string, warnings: string[]): number {
   if (statedAh === undefined) return ratedAh;
-  const wholeStrings = ratedAh * Math.max(1, Math.floor(statedAh / ratedAh + 1e-9));
+  const wholeStrings = ratedAh * Math.max(1, Math.floor(tidy(statedAh / ratedAh)));
   const capacityAh = Math.min(statedAh, wholeStrings);
   if (figure(statedAh) !== figure(wholeStrings)) {
     warnings.push(

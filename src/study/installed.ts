@@ -26,10 +26,9 @@ export function checkInstalled(
 ): InstalledCheck {
   const factors = conventionalFactors(study);
   const { autonomyMinutes, outage } = study;
-  const outages = { min: study.shortestOutageMinutes, max: autonomyMinutes.max };
   const candidates = curves.map((curve) => {
     const criterion = { curve };
-    const neededAh = corrected(outage.profile(criterion, outages).peakAh(autonomyMinutes.max), factors);
+    const neededAh = corrected(outage.profile(criterion, study.outageMinutes).peakAh(autonomyMinutes.max), factors);
     return { curve, neededAh, minutes: longestAutonomy(wholeProfile(outage, criterion), installedAh, factors) ?? 0 };
   });
   const { curve, neededAh } = candidates.reduce((a, b) => (b.neededAh > a.neededAh ? b : a));
@@ -52,7 +51,7 @@ export function checkInstalled(
 /** The most that any outage up to `t_aut_max` needs in the coldest room, with no margin or aging factor. */
 export function bareNeedAh(study: Study, { curves }: InstalledCells): number {
   const { outage, autonomyMinutes, coldestCelsius, ratedCelsius } = study;
-  const outages = { min: Math.min(outage.shortestMinutes, study.shortestOutageMinutes), max: autonomyMinutes.max };
+  const outages = { min: Math.min(outage.shortestMinutes, study.outageMinutes.min), max: autonomyMinutes.max };
   const needs = curves.map((curve) => outage.profile({ curve }, outages).peakAh(outages.max));
   return largest(needs) * sizingTemperatureFactor(coldestCelsius, ratedCelsius);
 }

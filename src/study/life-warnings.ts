@@ -19,6 +19,8 @@ export function heatWarning({ halvingKelvin, ratedCelsius }: SizingStudy, celsiu
 /** `growth` looks as if it sized the new battery too. */
 export function growthWarning(parameters: Parameters): string[] {
   const growth = parameters.number("growth");
-  const text = `The new battery is sized for today's loads: growth, ${figure(100 * growth)} % a year, only dates the renewal of a fleet's installed ones. Allow for it in K_dm_min.`;
-  return growth > 0 ? [text] : [];
+  if (growth === 0) return [];
+  return [
+    `The new battery is sized for today's loads: growth, ${figure(100 * growth)} % a year, only dates the renewal of a fleet's installed ones. Allow for it in K_dm_min.`,
+  ];
 }

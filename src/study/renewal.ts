@@ -51,16 +51,8 @@ export function renewalOf(
   if (!cells)
     warnings.push("The installed capacity is not given, so its renewal goes by age alone: it may be too small today.");
   warnings.push(...heatWarning(study, study.warmestCelsius));
-  const usual = record.test && capacityAtUsualRate(record.test, lifeYears, today);
-  const wouldFail = usual !== undefined && need !== undefined && covers(capacity, need) && !covers(usual, need);
-  const isFlattered =
-    usual !== undefined && usual < capacity - ROUNDING && (wouldFail || today - record.test!.year > OLD_TEST_YEARS);
-  if (isFlattered) {
-    const [line, fallen] = [capacity, usual].map((share) => (100 * share).toFixed(0));
-    warnings.push(
-      `Test the installed battery again. The line through its test of ${record.test!.year} gives ${line} % today, but the usual decline since then leaves ${fallen} %${wouldFail ? ", which is too small" : ""}.`,
-    );
-  }
+  const retest = record.test && retestWarning(record.test, { lifeYears, today, capacity, need });
+  if (retest) warnings.push(retest);
   if (today < new Date().getFullYear()) warnings.push(`year is ${today}, so "today" lies in the past.`);
   return {
     year: today,
@@ -68,6 +60,19 @@ export function renewalOf(
     ...(need !== undefined && { margin_today: capacity / need, too_small_today: !covers(capacity, need) }),
     replace_by: year,
     reason,
-    test_again: isFlattered,
+    test_again: retest !== undefined,
   };
+}
+
+/** If the usual decline since the test would leave less, and either that is too little or the test is old. */
+function retestWarning(
+  test: NonNullable<ServiceRecord["test"]>,
+  { lifeYears, today, capacity, need = 0 }: { lifeYears: number; today: number; capacity: number; need?: number },
+): string | undefined {
+  const usual = capacityAtUsualRate(test, lifeYears, today);
+  const wouldFail = covers(capacity, need) && !covers(usual, need);
+  const isOld = today - test.year > OLD_TEST_YEARS;
+  if (usual >= capacity - ROUNDING || !(wouldFail || isOld)) return undefined;
+  const [line, fallen] = [capacity, usual].map((share) => (100 * share).toFixed(0));
+  return `Test the installed battery again. The line through its test of ${test.year} gives ${line} % today, but the usual decline since then leaves ${fallen} %${wouldFail ? ", which is too small" : ""}.`;
 }

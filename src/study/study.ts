@@ -111,19 +111,19 @@ export function readStudy(sources: Sources, continuousAmperes?: number): Reading
 function readGoal(
   sources: Sources,
   outage: Outage,
-): Pick<Study, "goal" | "weights" | "autonomyMinutes" | "shortestOutageMinutes"> {
+): Pick<Study, "goal" | "weights" | "autonomyMinutes" | "outageMinutes"> {
   const { parameters } = sources;
   const goal = parameters.shown("goal") as Goal;
   const max = readLongestAutonomy(sources, outage);
   const min = goal === "cheapest" ? (parameters.optional("t_aut_min") ?? max) : parameters.number("t_aut_min");
   if (min > max) throw parameters.refuse("t_aut_min", `it must not exceed t_aut_max, ${figure(max)} min.`);
   if (goal === "cheapest")
-    return { goal, weights: [0, 1, 0, 0], autonomyMinutes: { min: max, max }, shortestOutageMinutes: min };
+    return { goal, weights: [0, 1, 0, 0], autonomyMinutes: { min: max, max }, outageMinutes: { min, max } };
 
   const [w1, w2, w3, w4] = WEIGHT_SYMBOLS.map((symbol) => parameters.number(symbol));
   if (w1 + w2 + w3 + w4 === 0)
     throw parameters.refuse("alpha_1", "at least one of alpha_1 to alpha_4 must be above 0.");
-  return { goal, weights: [w1, w2, w3, w4], autonomyMinutes: { min, max }, shortestOutageMinutes: min };
+  return { goal, weights: [w1, w2, w3, w4], autonomyMinutes: { min, max }, outageMinutes: { min, max } };
 }
 
 /** Loads that were taken for periods would be cut to fit the outage, and so sized too small. */

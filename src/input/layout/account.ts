@@ -94,6 +94,17 @@ function headingPlace({ block, headerRows, rows }: Draft, { index }: Column): Pl
   return { block, row: headerRows[0] ?? rows.find((row) => isFilled(block, row, index)), column: index };
 }
 
+/** `text` goes on from the column's heading. */
+export function askAbout(draft: Draft, column: Column, text: string, choices: Meaning[], isBlocking?: boolean): void {
+  draft.doubts.push({
+    place: headingPlace(draft, column),
+    text: `the column ${quote(column.heading)} ${text}`,
+    subject: subjectOf(column, draft.columns),
+    choices,
+    isBlocking,
+  });
+}
+
 /** Both are asked about: the answer for one must not leave the other to be taken unasked. */
 function doubtRival(draft: Draft, column: DraftColumn, holder: DraftColumn): void {
   const { meaning } = holder;
@@ -134,12 +145,8 @@ function doubtNumbers(draft: Draft, column: DraftColumn, judge: Judge): void {
 
 /** The column is read as guessed, but only part of its heading is known. */
 function doubtGuess(draft: Draft, column: DraftColumn, judge: Judge): void {
-  draft.doubts.push({
-    place: headingPlace(draft, column),
-    text: `the column ${quote(column.heading)} was taken as ${column.meaning}, but its heading is only partly known.`,
-    subject: subjectOf(column, draft.columns),
-    choices: [...new Set([column.meaning, ...judge.suspect(column).choices, "ignore"])],
-  });
+  const choices = new Set<Meaning>([column.meaning, ...judge.suspect(column).choices, "ignore"]);
+  askAbout(draft, column, `was taken as ${column.meaning}, but its heading is only partly known.`, [...choices]);
 }
 
 /** Asks about words that set some rows apart. One word in every row sets none apart. True if it asked. */

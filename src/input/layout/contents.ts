@@ -22,6 +22,17 @@ export function isFilled(block: Block, row: number, column: number): boolean {
   return !mayBeBlank(block, value) && (typeof value === "number" || !/^[-–—]$/.test(textOf(value)));
 }
 
+const MISSING_MARK = /^([-–—/*.?]+|m|na|n\/a|#n\/a|nan|null|none|missing|no data)$/i;
+
+export function isMissingMark(value: unknown): boolean {
+  return MISSING_MARK.test(textOf(value));
+}
+
+/** A register writes "n/a" or "?" for what it lacks. */
+export function isKnown(block: Block, row: number, column: number): boolean {
+  return isFilled(block, row, column) && !isMissingMark(block.cells[row][column]);
+}
+
 export function isNumberAt(block: Block, row: number, column: number): boolean {
   const value = block.cells[row]?.[column];
   return isQuantity(value) && !mayBeBlank(block, value);

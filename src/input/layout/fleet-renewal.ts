@@ -1,13 +1,13 @@
-import { quote, textOf } from "../block";
+import { textOf } from "../block";
 import { bareNumber } from "../values/number-text";
-import { CALENDAR_YEAR, TESTED_CAPACITY } from "../values/ranges";
-import { yearOfDate } from "../values/year";
-import { isFilled } from "./contents";
+import { TESTED_CAPACITY } from "../values/ranges";
+import { isCalendarYear, yearOrNumber } from "../values/year";
+import { askAbout } from "./account";
+import { isKnown } from "./contents";
 import type { Heading } from "./heading";
-import { columnsMeaning, subjectOf } from "./layout";
-import type { Draft, DraftColumn, Guess } from "./list-spec";
+import { columnsMeaning } from "./layout";
+import { named, type Draft, type DraftColumn, type Guess } from "./list-spec";
 import type { Meaning } from "./meanings";
-import { isMissingMark } from "./weather/columns";
 
 // The columns of a fleet that tell the installed battery's model and age.
 
@@ -17,7 +17,7 @@ const HIGH_PERCENT = 115;
 
 /** Only a heading that is known whole: "Next test year" is no test year. */
 export function guessRenewal({ has, hasOnly, text }: Heading): Guess | undefined {
-  const as = (meaning: Meaning): Guess => ({ meaning, rank: 1, isSure: true, isNamed: true });
+  const as = (meaning: Meaning): Guess => named(meaning, { isWhole: true }, "sure");
   if (hasOnly("test", "testResult", "capacity", "date")) {
     if (has("date")) return has("test", "testResult") ? as("test year") : undefined;
     // "Last test" alone could be its year or its result.
@@ -41,28 +41,15 @@ export function checkRenewalColumns(draft: Draft): void {
     if (column.basis !== "map" && holdsYears(draft, column)) doubtYears(draft, column);
   for (const column of headed("tested")) {
     if (!has("commissioned")) {
-      ask(draft, column, 'would be ignored: a test also needs a column "Commissioned".', ["ignore"]);
+      askAbout(draft, column, 'would be ignored: a test also needs a column "Commissioned".', ["ignore"]);
       drop(column, "open");
     } else if (mayHoldAh(draft, column))
-      ask(draft, column, "was taken as per cent of the rating. If it holds Ah, convert them.", ["tested", "ignore"]);
+      askAbout(draft, column, "was taken as per cent of the rating. If it holds Ah, convert them.", [
+        "tested",
+        "ignore",
+      ]);
   }
   if (!has("tested")) for (const column of headed("test year")) drop(column, "harmless");
-}
-
-function ask(
-  { block, columns, headerRows, doubts }: Draft,
-  column: DraftColumn,
-  text: string,
-  choices: Meaning[],
-  isBlocking = false,
-): void {
-  doubts.push({
-    place: { block, row: headerRows[0], column: column.index },
-    text: `the column ${quote(column.heading)} ${text}`,
-    subject: subjectOf(column, columns),
-    choices,
-    isBlocking,
-  });
 }
 
 /** Years under a heading that does not say which they are. */
@@ -73,7 +60,7 @@ function doubtYears(draft: Draft, column: DraftColumn): void {
   // A second column for one meaning is asked about as a rival.
   if (guess && RECORD.includes(guess.meaning)) return;
   if (meaning === "year" && isPlanned && new Set(valuesOf(draft, column)).size > 1)
-    ask(
+    askAbout(
       draft,
       column,
       "differs from row to row, but its symbol is that of the present year.",
@@ -81,16 +68,19 @@ function doubtYears(draft: Draft, column: DraftColumn): void {
       true,
     );
   else if (meaning === "capacity" && unit === "" && !words.has("capacity"))
-    ask(draft, column, "holds years, and was taken as the installed capacity.", [...missing, "capacity", "ignore"]);
+    askAbout(draft, column, "holds years, and was taken as the installed capacity.", [
+      ...missing,
+      "capacity",
+      "ignore",
+    ]);
   else if (meaning === "ignore" && missing.length > 0 && (isPlanned || words.has("test", "testResult"))) {
     const likeliestFirst = words.has("test", "testResult") ? [...missing].reverse() : missing;
-    ask(draft, column, "holds years, and would be ignored.", [...likeliestFirst, "ignore"]);
+    askAbout(draft, column, "holds years, and would be ignored.", [...likeliestFirst, "ignore"]);
   }
 }
 
 function valuesOf({ block, rows }: Draft, { index }: DraftColumn): unknown[] {
-  const given = rows.filter((row) => isFilled(block, row, index)).map((row) => block.cells[row][index]);
-  return given.filter((value) => !isMissingMark(value));
+  return rows.filter((row) => isKnown(block, row, index)).map((row) => block.cells[row][index]);
 }
 
 /** Such as "Pass" under "Result". */
@@ -101,11 +91,8 @@ function holdsOnlyWords(draft: Draft, column: DraftColumn): boolean {
 
 /** Of its numbers and dates, most. */
 function holdsYears(draft: Draft, column: DraftColumn): boolean {
-  const numbers = valuesOf(draft, column).flatMap((value) => yearOfDate(value) ?? bareNumber(value) ?? []);
-  const years = numbers.filter(
-    (year) => Number.isInteger(year) && year >= CALENDAR_YEAR.min && year <= CALENDAR_YEAR.max,
-  );
-  return 2 * years.length > numbers.length;
+  const numbers = valuesOf(draft, column).flatMap((value) => yearOrNumber(value) ?? []);
+  return 2 * numbers.filter(isCalendarYear).length > numbers.length;
 }
 
 function mayHoldAh(draft: Draft, column: DraftColumn): boolean {

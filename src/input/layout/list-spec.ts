@@ -19,7 +19,7 @@ export interface Guess {
 export const HARMLESS: Guess = { meaning: "ignore", rank: 0, isSure: true };
 
 /** The heading has a word for the meaning. `ifPartly` says whether that is enough among unknown words. */
-export function named(meaning: Meaning, { isWhole }: Heading, ifPartly: "sure" | "unsure"): Guess {
+export function named(meaning: Meaning, { isWhole }: Pick<Heading, "isWhole">, ifPartly: "sure" | "unsure"): Guess {
   return { meaning, rank: isWhole ? 1 : 3, isSure: isWhole || ifPartly === "sure", isNamed: true };
 }
 

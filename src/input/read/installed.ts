@@ -1,7 +1,6 @@
 import type { ServiceRecord } from "../../operation/renewal";
 import { InputError, type Place } from "../block";
-import type { Column } from "../layout/layout";
-import { isMissingMark } from "../layout/weather/columns";
+import { isKnown } from "../layout/contents";
 import { readNumber } from "../values/quantity";
 import { CAPACITY_AH, TESTED_CAPACITY } from "../values/ranges";
 import { readYear } from "../values/year";
@@ -20,20 +19,17 @@ export function readInstalled(table: Table, row: number): Installed {
   const model = table.column("model");
   return {
     installedAh: table.optionalNumber(row, table.column("capacity"), "the installed capacity", CAPACITY_AH),
-    model: isKnown(table, row, model) ? { name: table.text(row, "model"), place: table.place(row, model) } : undefined,
+    model: isKnown(table.block, row, model.index)
+      ? { name: table.text(row, "model"), place: table.place(row, model) }
+      : undefined,
     readRecord: (today) => readRecord(table, row, today),
   };
-}
-
-/** A register writes "n/a" or "?" for what it lacks. */
-function isKnown(table: Table, row: number, column: Column): boolean {
-  return table.isFilled(row, column) && !isMissingMark(table.value(row, column));
 }
 
 function readRecord(table: Table, row: number, today: number): ServiceRecord | undefined {
   const [commissioning, testYear, result] = (["commissioned", "test year", "tested"] as const).map((meaning) => {
     const column = table.column(meaning);
-    return isKnown(table, row, column) ? table.place(row, column) : undefined;
+    return isKnown(table.block, row, column.index) ? table.place(row, column) : undefined;
   });
   function pastYear(place: Place, label: string): number {
     const year = readYear(place, label);

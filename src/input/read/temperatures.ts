@@ -1,6 +1,6 @@
 import { InputError, isEmpty, isSingleCell, textOf, widthOf, type Block, type Place } from "../block";
+import { isMissingMark } from "../layout/contents";
 import { statedUnit } from "../layout/heading";
-import { isMissingMark } from "../layout/weather/columns";
 import { isWord, readNumber } from "../values/quantity";
 import { AIR_CELSIUS } from "../values/ranges";
 import { bracketed, converterFor, TEMPERATURE } from "../values/units";

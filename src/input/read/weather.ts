@@ -1,7 +1,8 @@
 import { figure, InputError, isBlankRow, isEmpty, isSingleCell, textOf, type Block, type Place } from "../block";
+import { isMissingMark } from "../layout/contents";
 import { readable } from "../layout/doubts";
 import type { Proposal } from "../layout/layout";
-import { isMissingMark, type ReadingColumn } from "../layout/weather/columns";
+import type { ReadingColumn } from "../layout/weather/columns";
 import { isWholeYears } from "../layout/weather/extent";
 import { WARMEST_MEAN_CELSIUS, type WeatherLayout } from "../layout/weather/weather";
 import { bareNumber } from "../values/number-text";

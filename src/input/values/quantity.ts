@@ -66,7 +66,7 @@ function numbersIn(
   return { numbers: typed ? meaningsOf(typed, block) : [], unit: typed?.unit || statedUnit };
 }
 
-function isWithin(value: number, { min, max, aboveMin, whole }: Range): boolean {
+export function isWithin(value: number, { min, max, aboveMin, whole }: Range): boolean {
   return (aboveMin ? value > min : value >= min) && value <= max && (!whole || Number.isInteger(value));
 }
 

@@ -1,5 +1,6 @@
 import { InputError, quote, textOf, valueAt, type Place } from "../block";
 import { bareNumber } from "./number-text";
+import { isWithin } from "./quantity";
 import { CALENDAR_YEAR } from "./ranges";
 
 /** A spreadsheet counts days, and this one is 1 January 1970. A smaller number is more likely a mistyped year. */
@@ -10,7 +11,7 @@ const TIME_OF_DAY = /[ T]\d\d?:\d\d(:\d\d(\.\d+)?)? ?(Z|[-+]\d\d:?\d\d|[ap]m)?$/
 const MONTH_NAME = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*$/i;
 
 /** The year of a date: a spreadsheet's count of days, or a text with a year of four digits in any order of day and month. */
-export function yearOfDate(value: unknown): number | undefined {
+function yearOfDate(value: unknown): number | undefined {
   const day = bareNumber(value);
   if (day !== undefined && day >= UNIX_EPOCH_DAY)
     return new Date((day - UNIX_EPOCH_DAY) * MILLISECONDS_A_DAY).getUTCFullYear();
@@ -28,12 +29,21 @@ export function yearOfDate(value: unknown): number | undefined {
   return isDate ? Number(years[0]) : undefined;
 }
 
+/** A date's year, or else the cell's number. */
+export function yearOrNumber(value: unknown): number | undefined {
+  return yearOfDate(value) ?? bareNumber(value);
+}
+
+export function isCalendarYear(year: number): boolean {
+  return isWithin(year, CALENDAR_YEAR);
+}
+
 /** A calendar year, or a date. */
 export function readYear(place: Place, label: string): number {
   const value = valueAt(place);
-  const year = yearOfDate(value) ?? bareNumber(value) ?? NaN;
+  const year = yearOrNumber(value) ?? NaN;
+  if (isCalendarYear(year)) return year;
   const { min, max } = CALENDAR_YEAR;
-  if (Number.isInteger(year) && year >= min && year <= max) return year;
   const shown = typeof value === "number" ? value : quote(value);
   throw new InputError(
     `${label} is ${shown}; it must be a year from ${min} to ${max} in four digits, or a date with one.`,

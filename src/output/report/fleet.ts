@@ -8,7 +8,7 @@ import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL, type FormattedTable } from "../table";
 import { textWidth } from "../text-width";
 import { FleetSheet } from "./fleet-sheet";
-import { RENEWAL_COLUMNS, renewalSections } from "./renewal";
+import { PLAN_WIDTH, renewalSections } from "./renewal";
 import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
 
 const WIDTHS: Record<string, number> = { Substation: 38, Model: 18, "The installed one is": 19 };
@@ -21,7 +21,7 @@ const TWO_BASES =
 export function fleetReport(rows: readonly FleetRow[], notes: readonly string[], options: ReportOptions): SheetPlan {
   const table = withChecks(fleetFigures(rows, "words"), rows);
   const headings = table.values[0].map(String);
-  const widths = Array.from({ length: Math.max(headings.length, RENEWAL_COLUMNS) }, (_, column) => {
+  const widths = Array.from({ length: Math.max(headings.length, PLAN_WIDTH) }, (_, column) => {
     const words = (headings[column] ?? "").split(" ").map((word) => Math.ceil(textWidth(word, STYLES.header)) + 1);
     return WIDTHS[headings[column]] ?? largest([FIGURE_WIDTH, ...words]);
   });

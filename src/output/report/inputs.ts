@@ -26,6 +26,7 @@ function rolesOf({ sources, battery, outcome }: Subject): Partial<Record<Paramet
       "SL",
       "K_half",
       "i_disc",
+      "Q_air_limit",
       "C_ins",
       "C_rev",
       "C_ct",
@@ -35,7 +36,6 @@ function rolesOf({ sources, battery, outcome }: Subject): Partial<Record<Paramet
       "K_charger",
     ]),
     ...when(parameters.number("R_min") > 0, "side input", ["R_min"]),
-    ...when(true, "side input", ["Q_air_limit"]),
     ...when(battery.bank.cell.milliohm !== undefined, "side input", ["R_circuit"]),
   ]);
 }

@@ -6,7 +6,8 @@ import type { FleetSheet } from "./fleet-sheet";
 
 /** The name and the figures. The two texts after them each run on into an empty column. */
 const FIGURES = 5;
-export const RENEWAL_COLUMNS = FIGURES + 5;
+/** In columns. The title block needs 8 of them. */
+export const PLAN_WIDTH = FIGURES + 5;
 /** Left free on a page, for a row that wraps and for the title row that page breaks allow for. */
 const SPARE_POINTS = 7 * ROW_POINTS;
 

@@ -12,7 +12,7 @@ export function withChoices(sources: Sources, { weights, goal }: Choices): Sourc
     parameters = parameters.overriddenBy(parametersOf("goal", [["goal", goal]]));
     notes = [...notes, `The goal was set in the pane to "${goal}"; the study's cells differ.`];
   }
-  if (weights && parameters.shown("goal") === "weights") {
+  if (weights) {
     const sliders = WEIGHT_SYMBOLS.map((symbol, index) => [symbol, weights[index]] as const);
     parameters = parameters.overriddenBy(parametersOf("weights", sliders));
     notes = [

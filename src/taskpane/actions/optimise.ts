@@ -25,24 +25,21 @@ export function optimise(): Promise<void> {
 
 export async function optimiseInputs(inputs: Inputs, task: Task): Promise<Run> {
   const run = await runOn(inputs.sources(), inputs.fingerprint, { goal: getState().goal }, task.signal, task);
+  showRun(run);
+  return run;
+}
+
+function showRun(run: Run): void {
   setState({ run, weights: undefined });
   inBackground((signal) => addExplanation(run, signal));
-  return run;
 }
 
 /** Solves the last run's inputs again. If nothing fits the new goal, the old one stays, with its result. */
 export function chooseGoal(goal: Goal): Promise<void> {
   return perform("Optimising…", async (task) => {
     const { sources, inputsFingerprint } = getState().run!;
-    background.abort();
-    try {
-      const run = await runOn(sources, inputsFingerprint, { goal }, task.signal, task);
-      setState({ run, goal: goal === sources.parameters.shown("goal") ? undefined : goal });
-    } finally {
-      const run = getState().run!;
-      if (run.reading.study.goal === goal) setState({ weights: undefined });
-      inBackground((signal) => addExplanation(run, signal));
-    }
+    showRun(await runOn(sources, inputsFingerprint, { goal }, task.signal, task));
+    setState({ goal: goal === sources.parameters.shown("goal") ? undefined : goal });
   });
 }
 

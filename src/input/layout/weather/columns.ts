@@ -1,7 +1,7 @@
 import { columnLetters, mayBeBlank, textOf, widthOf, type Block } from "../../block";
 import { bareNumber, parseTyped } from "../../values/number-text";
 import { bracketed, converterFor, isMeasuredUnit, TEMPERATURE, TIME, unitInHeading, wordsOf } from "../../values/units";
-import { isAllNumbers, textAt } from "../contents";
+import { isAllNumbers, isMissingMark, textAt } from "../contents";
 import { TableMap } from "../map";
 import { TEMPERATURE_UNITS } from "../meanings";
 import { says, wordsAfter } from "../vocabulary/vocabulary";
@@ -31,11 +31,6 @@ const SAMPLE_ROWS = 24;
 const TEMPERATURE_UNIT = /[°º] ?[cf]\b|(\b|_)deg(rees?)?[ _]?[cf]\b|℃|℉/i;
 /** NOAA's Local Climatological Data has this column in °F in its first version, and in °C in its second. */
 const EITHER_UNIT = /^hourly ?dry ?bulb ?temperature$/i;
-const MISSING_MARK = /^([-–—/*.?]+|m|na|n\/a|#n\/a|nan|null|none|missing|no data)$/i;
-
-export function isMissingMark(value: unknown): boolean {
-  return MISSING_MARK.test(textOf(value));
-}
 
 export function isReading(value: unknown): boolean {
   if (typeof value === "number") return true;

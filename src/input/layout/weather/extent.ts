@@ -1,6 +1,7 @@
 import { isBlankRow, type Block } from "../../block";
+import { isMissingMark } from "../contents";
 import { wordsAfter } from "../vocabulary/vocabulary";
-import { isMissingMark, isReading, isStamped, type ReadingColumn } from "./columns";
+import { isReading, isStamped, type ReadingColumn } from "./columns";
 
 const READINGS_A_DAY = [1, 2, 3, 4, 6, 8, 12, 24, 48, 72, 96, 144, 288, 720, 1440];
 
