@@ -40,6 +40,7 @@ describe("LAB.LIFE, by hand", () => {
       /several columns/,
     ],
     [[20, column("ca. 45", 25)], /row 1, column 1: the temperature is "ca. 45"/],
+    [[20, column("45 (max)", 25)], /row 1, column 1: the temperature is "45 \(max\)"/],
     [[20, 308], /kelvin/],
     [[20, ""], /celsius is blank/],
     [[20, 30, 25, 0.5], /halving is 0.5; .*about 10 K/],

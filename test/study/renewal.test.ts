@@ -222,6 +222,12 @@ describe("as people write it", () => {
     expect(row.renewal?.year ?? 2026).toBe(2026);
   });
 
+  test("a test that failed in words is never passed over, even if every row says so", () => {
+    expect(rowOf(battery(300, 2015, 2025, "failed")).error.message).toMatch(/the tested capacity is "failed"/);
+    const unitless = rowOf({ "Installed (Ah)": 300, Commissioned: 2015, "Test result": "failed" });
+    expect(unitless.warnings[0]).toMatch(/"Test result" holds only words/);
+  });
+
   test("one cell that is no year does not hide a column of them", () => {
     const cells = [
       ["Name", "Load (A)", "Installed"],
@@ -289,6 +295,9 @@ describe("a fleet without a column of loads", () => {
     [{ "Installed (Ah)": 300, "Power (W)": 4000 }],
     [{ "Installed (Ah)": 300, "Continuous load (A) year 2024": 20 }],
     [{ "Installed (Ah)": 300, "Year 2024 (A)": 20 }],
+    [{ "Installed (Ah)": 300, "DC bus": "20 A" }],
+    [{ "Installed (Ah)": 300, Feeder: 20 }],
+    [{ "Installed (Ah)": 300, Ruhelast: "ca. 20" }],
     [{ "Continuous load in service (A)": 20, "Float current (A)": 0.3, "Capacity in service (Ah)": 300 }],
     [{ "Installed (Ah)": 300, "Energy (kWh)": 35, Kuorma: "20 A" }],
   ])("never passes over what could be that column: %j", (columns) => {

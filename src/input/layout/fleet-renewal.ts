@@ -36,7 +36,11 @@ export function checkRenewalColumns(draft: Draft): void {
   const drop = (column: DraftColumn, basis: "open" | "harmless"): unknown =>
     Object.assign(column, { meaning: "ignore", basis, guess: undefined });
 
-  for (const column of headed(...RECORD)) if (holdsOnlyWords(draft, column)) drop(column, "open");
+  // Under a heading with its unit, a word is bad input in its row.
+  for (const column of headed(...RECORD).filter((each) => each.unit === "" && holdsOnlyWords(draft, each))) {
+    askAbout(draft, column, "holds only words, and would be ignored.", ["ignore"]);
+    drop(column, "open");
+  }
   for (const column of draft.columns)
     if (column.basis !== "map" && holdsYears(draft, column)) doubtYears(draft, column);
   for (const column of headed("tested")) {
@@ -90,7 +94,7 @@ function holdsOnlyWords(draft: Draft, column: DraftColumn): boolean {
 }
 
 /** Of its numbers and dates, most. */
-function holdsYears(draft: Draft, column: DraftColumn): boolean {
+export function holdsYears(draft: Draft, column: DraftColumn): boolean {
   const numbers = valuesOf(draft, column).flatMap((value) => yearOrNumber(value) ?? []);
   return 2 * numbers.filter(isCalendarYear).length > numbers.length;
 }

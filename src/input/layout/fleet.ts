@@ -1,9 +1,10 @@
 import { quote, type Block } from "../block";
 import { PARAMETERS, SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
 import { LIMITS } from "../values/ranges";
-import { CAPACITY, CURRENT, FRACTION, POWER, unitInHeading } from "../values/units";
-import { account } from "./account";
-import { checkRenewalColumns, guessRenewal } from "./fleet-renewal";
+import { CAPACITY, CURRENT, FRACTION } from "../values/units";
+import { account, askAbout } from "./account";
+import { isNumberAt, textAt } from "./contents";
+import { checkRenewalColumns, guessRenewal, holdsYears } from "./fleet-renewal";
 import { isDescriptive, statedUnit, type Heading } from "./heading";
 import { columnsMeaning, subjectOf, type Layout, type Proposal } from "./layout";
 import { draftList, dropTotals, proposalOf } from "./list";
@@ -101,18 +102,19 @@ export function proposeFleet(block: Block, map: UserMap): Proposal<Layout<"fleet
   });
 }
 
-/** Without a column of loads, no column that could be it is passed over. */
+/** Without a column of loads, any that holds numbers other than years could be it, whatever its heading. */
 function accountForFleet(draft: Draft): void {
   const choices: Meaning[] = ["ignore", "capacity", "I_R", ...RENEWAL_MEANINGS, "growth", "SL"];
   if (columnsMeaning(draft, "amperes").length > 0) return account(draft, { suspect: () => ({ choices }) });
+  const withLoad: Meaning[] = ["amperes", ...choices];
   for (const column of draft.columns) {
-    const { basis, words, heading } = column;
-    const mayBeLoad =
-      words.has("continuous", "load", "amperes", "watts") ||
-      [CURRENT, POWER].some((each) => unitInHeading(heading, each));
-    if (basis === "harmless" && mayBeLoad) column.basis = "open";
+    if (column.meaning !== "ignore" || column.basis === "map" || holdsYears(draft, column)) continue;
+    const holds = (test: (row: number) => boolean): boolean => draft.rows.some(test);
+    if (holds((row) => isNumberAt(draft.block, row, column.index))) column.basis = "open";
+    else if (column.basis === "open" && holds((row) => /\d/.test(textAt(draft.block, row, column.index))))
+      askAbout(draft, column, "holds figures among words, and would be ignored.", withLoad, true);
   }
-  account(draft, { suspect: () => ({ choices: ["amperes", ...choices], isBlocking: true }) });
+  account(draft, { suspect: () => ({ choices: withLoad, isBlocking: true }) });
   draft.notes.push("No column of the fleet was read as a continuous load, so every substation has the study's duty.");
 }
 

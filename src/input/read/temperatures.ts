@@ -19,8 +19,9 @@ export function readTemperatures(block: Block, wearsAbove: number): Float64Array
   const placeOf = (index: number): Place => ({ block, row: isRow ? 0 : index, column: isRow ? index : 0 });
   const values = block.cells.flat();
   const first = textOf(values[0]);
-  // "ca. 45" is a bad reading, and "Room 2 (°C)" a heading.
-  const isHeading = values.length > 1 && isWord(first) && (!/\d/.test(first) || bracketed(first).length > 0);
+  // "45 (max)" is a bad reading, and "Room 2 (°C)" a heading.
+  const statesUnit = bracketed(first).some((text) => converterFor(TEMPERATURE, text));
+  const isHeading = values.length > 1 && isWord(first) && (!/\d/.test(first) || statesUnit);
   const heading = isHeading ? first : "";
   const unit = statedUnit(heading, TEMPERATURE);
   const filled = values.flatMap((value, index) =>
