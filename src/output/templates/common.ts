@@ -51,7 +51,7 @@ export function putInputs(
 /** An empty sheet, laid out for the result block or for a fleet's. */
 export function resultSheet(name: string, kind: "result" | "fleetResult"): SheetPlan {
   const isFleet = kind === "fleetResult";
-  const widths = isFleet ? [38, ...Array<number>(22).fill(15)] : [44, 17, 16, 10];
+  const widths = isFleet ? [38, ...Array<number>(11).fill(17), ...Array<number>(11).fill(22)] : [44, 17, 16, 10];
   const sheet = titledSheet(
     name,
     widths,
