@@ -5,7 +5,7 @@ import { mapKey, readMapRows, type MapRow } from "../input/layout/map";
 import { symbolOf, unknownSymbol } from "../input/layout/symbols";
 import { parametersOf, type Parameters } from "../input/read/parameters";
 import type { ParameterSymbol } from "../input/values/parameter-list";
-import { BLOCK_NAMES, DEFINED_NAMES, type BlockName, type StudyBlocks } from "../study/blocks";
+import { BLOCK_NAMES, DEFINED_NAMES, type BlockName, type StudyBlocks } from "../input/tables";
 import { exampleBlocks, type ExampleName } from "../study/examples";
 import { readSources, studyMap, type Sources } from "../study/sources";
 import { readBytes } from "./files";

@@ -6,10 +6,10 @@ import { purchasesTable, RENEWAL_BASIS, renewalNotes, renewalTable } from "../ou
 import { comparisonTable, figuresTable } from "../output/result";
 import { decimals, formatValue, GENERAL, type FormattedTable } from "../output/table";
 import { largest } from "../sizing/numeric";
-import type { Answer } from "../study/answer";
-import type { FleetRow } from "../study/fleet";
-import { fleetTotals } from "../study/fleet-totals";
-import { renewalPlan, type RenewalPlan } from "../study/renewal-plan";
+import type { Answer } from "../output/answer";
+import type { FleetRow } from "../jobs/fleet";
+import { fleetTotals } from "../jobs/fleet-totals";
+import { renewalPlan, type RenewalPlan } from "../jobs/renewal-plan";
 
 /** Columns padded to line up; those in `textColumns` to the left. */
 function aligned({ values, formats }: FormattedTable, textColumns: readonly number[]): string[] {

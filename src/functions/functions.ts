@@ -26,14 +26,14 @@ import { ktAt } from "../sizing/kt-curve";
 import { largest, smallest } from "../sizing/numeric";
 import { covers } from "../sizing/sections";
 import { TABLE_RATED_CELSIUS, temperatureFactor } from "../sizing/temperature";
-import { answerOf } from "../study/answer";
-import { autonomyOf } from "../study/autonomy";
+import { answerOf } from "../output/answer";
+import { autonomyOf } from "../jobs/autonomy";
 import { requireCounts } from "../study/counts";
-import { checkModels, selectionWarnings } from "../study/selection";
-import { solve } from "../study/solve";
+import { checkModels, selectionWarnings } from "../jobs/selection";
+import { solve } from "../jobs/solve";
 import { readSources, studyMap } from "../study/sources";
 import { readStudy } from "../study/study";
-import { voltageRows } from "../study/voltage";
+import { voltageRows } from "../assess/voltage";
 import {
   block,
   cellVoltages,

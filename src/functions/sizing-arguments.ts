@@ -6,7 +6,7 @@ import { NICKEL_CADMIUM } from "../sizing/chemistry";
 import { periodOutage } from "../sizing/period-outage";
 import { sizeDuty, type Sizing } from "../sizing/sections";
 import { tableWarnings } from "../study/chemistry";
-import { idleWarning, sizingWarnings } from "../study/warnings";
+import { idleWarning, sizingWarnings } from "../jobs/findings";
 import { block, factorsFor } from "./arguments";
 import { curveArgument, dutyWithRandom, userMap, type Gate } from "./table-arguments";
 

@@ -12,7 +12,7 @@ import { cornersOf, countedMinutes, ktAt, type KtCurve } from "../sizing/kt-curv
 import { distinctAscending, largest, smallest, sum } from "../sizing/numeric";
 import type { Sizing } from "../sizing/sections";
 import { shownUnit, shownValue } from "../study/shown-units";
-import { ktName, OBJECTIVE_NAMES } from "../study/words";
+import { ktName, OBJECTIVE_NAMES } from "./words";
 
 /** A chart as data. The pane draws it, and the report hands it to Excel. */
 export interface Chart {

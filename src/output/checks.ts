@@ -1,5 +1,5 @@
 import type { UnitSystem } from "../optimizer/study";
-import type { Check, Verdict } from "../study/checks";
+import type { Check, Verdict } from "../assess/checks";
 import { shownUnit, shownValue } from "../study/shown-units";
 import { decimals, formatValue, GENERAL, type FormattedTable } from "./table";
 

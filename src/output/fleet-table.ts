@@ -1,8 +1,8 @@
 import type { UnitSystem } from "../optimizer/study";
-import type { FleetRow } from "../study/fleet";
-import { fleetTotals, savingOf, type FleetTotals } from "../study/fleet-totals";
+import type { FleetRow } from "../jobs/fleet";
+import { fleetTotals, savingOf, type FleetTotals } from "../jobs/fleet-totals";
 import { shownUnit } from "../study/shown-units";
-import { yearlyHeading } from "../study/words";
+import { yearlyHeading } from "./words";
 import { checksInBrief } from "./checks";
 import { shownMargin, TOO_SMALL_TODAY } from "./renewal";
 import { RESULTS, shownResult } from "./result";

@@ -2,8 +2,8 @@ import { PAUSE_MARK, RANDOM_MARK } from "../input/layout/duty/markers";
 import type { Duty } from "../sizing/duty";
 import { cornersOf, ktAndTtAt, type KtCurve } from "../sizing/kt-curve";
 import { tidy } from "../sizing/numeric";
-import type { ModelCheck } from "../study/selection";
-import type { VoltageRow } from "../study/voltage";
+import type { ModelCheck } from "../jobs/selection";
+import type { VoltageRow } from "../assess/voltage";
 import { padded, type Value } from "./table";
 
 /** Rows that read back as the same duty. */

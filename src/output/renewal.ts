@@ -1,6 +1,6 @@
-import type { Renewal } from "../study/renewal";
-import type { RenewalPlan } from "../study/renewal-plan";
-import { counted } from "../study/words";
+import type { Renewal } from "../jobs/renewal";
+import type { RenewalPlan } from "../jobs/renewal-plan";
+import { counted } from "./words";
 import { chartOf, type Chart } from "./charts";
 import { decimals, GENERAL, type FormattedTable } from "./table";
 

@@ -1,8 +1,8 @@
 import { LEAD_ACID } from "../sizing/chemistry";
-import type { Answer } from "../study/answer";
-import type { ResultSymbol } from "../study/result";
+import type { Answer } from "./answer";
+import type { ResultSymbol } from "../jobs/result";
 import { shownUnit } from "../study/shown-units";
-import { airPrice, yearly, yearlyHeading } from "../study/words";
+import { airPrice, yearly, yearlyHeading } from "./words";
 import { checksTable } from "./checks";
 import { shownFigure, type Figure } from "./shown";
 import { decimals, GENERAL, padded, type FormattedTable } from "./table";

@@ -1,6 +1,6 @@
 import { cellAddress, sheetReference } from "../input/block";
 import { sum } from "../sizing/numeric";
-import type { DEFINED_NAMES } from "../study/blocks";
+import type { DEFINED_NAMES } from "../input/tables";
 import type { Chart } from "./charts";
 import { GENERAL, type Value } from "./table";
 import { linesOf } from "./text-width";

@@ -2,7 +2,7 @@ import { figure } from "../input/block";
 import { totalMinutes } from "../sizing/duty";
 import { largest, smallest } from "../sizing/numeric";
 import { lowestMoments, lowestVoltage, momentsOf, voltageAt, type CellVoltage } from "../sizing/voltage";
-import type { BatteryVoltage } from "../study/voltage";
+import type { BatteryVoltage } from "../assess/voltage";
 import type { BrokenAxis } from "./broken-axis";
 import { chartOf, SERIES_COLOURS, type Chart, type Series } from "./charts";
 

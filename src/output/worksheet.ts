@@ -4,7 +4,7 @@ import { ktAndTtAt, type KtCurve } from "../sizing/kt-curve";
 import { tidy } from "../sizing/numeric";
 import { totalPlates, wholePlates } from "../sizing/plates";
 import { randomSteps, sectionSteps, type Sizing, type Step } from "../sizing/sections";
-import { ktName } from "../study/words";
+import { ktName } from "./words";
 import { decimals, GENERAL, padded, type Value } from "./table";
 
 export function worksheetHeadings(curve: KtCurve): string[] {

@@ -6,7 +6,7 @@ import { endVoltagesOf } from "../input/read/model-curve";
 import type { Cell, SizingStudy } from "../optimizer/study";
 import { SAME_VOLTS, type KtCurve } from "../sizing/kt-curve";
 import { tidy } from "../sizing/numeric";
-import { ratedCurve } from "./selection";
+import { ratedCurve } from "../jobs/selection";
 
 /** An installed battery's rating, and each curve that it may have. */
 export interface InstalledCells {

@@ -6,7 +6,7 @@ import { Parameters } from "../input/read/parameters";
 import type { ParameterSymbol } from "../input/values/parameter-list";
 import { MINUTES } from "../input/values/ranges";
 import type { RandomLoad } from "../sizing/duty";
-import type { BlockName } from "./blocks";
+import type { BlockName } from "../input/tables";
 import { EXAMPLE_CATALOGUE, EXAMPLE_MINUTES, EXAMPLES, SAMPLE_FLEET, SAMPLE_LOADS } from "./examples";
 import type { Sources } from "./sources";
 

@@ -17,7 +17,7 @@ import { MANY_ZEROS } from "../input/read/zero-runs";
 import { OutdoorYear } from "../operation/outdoor-year";
 import type { UnitSystem } from "../optimizer/study";
 import { smallest } from "../sizing/numeric";
-import { BLOCK_NAMES, DEFINED_NAMES, type StudyBlocks } from "./blocks";
+import { BLOCK_NAMES, DEFINED_NAMES, type StudyBlocks } from "../input/tables";
 import { chemistryOf, keepsSeconds } from "./chemistry";
 import { endsAsSyntheticYear } from "./examples";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readStudy } from "../../src/study/study";
-import { solve } from "../../src/study/solve";
+import { solve } from "../../src/jobs/solve";
 import { costOf } from "../../src/optimizer/candidate";
 import { explain } from "../../src/optimizer/explanation";
 import { prove } from "../../src/optimizer/proof";

@@ -1,7 +1,7 @@
 import { PLAIN_CALCULATOR } from "../../src/output/templates/plain-calculator";
 import { studySheets } from "../../src/output/templates/study";
 import { absoluteReference } from "../../src/output/sheet-plan";
-import { DEFINED_NAMES } from "../../src/study/blocks";
+import { DEFINED_NAMES } from "../../src/input/tables";
 import { usePane } from "../support/pane";
 import { eventually } from "../support/preview";
 import { figuresOf, seededStudy } from "../support/reports";

@@ -1,5 +1,5 @@
 // Figures are those of docs/method.md, unless a comment gives the sum.
-import { conventionalOutcome } from "../../src/study/conventional";
+import { conventionalOutcome } from "../../src/jobs/size";
 import { readSizingStudy } from "../../src/study/study";
 import { LARGE, SMALL } from "../support/paper";
 import { range } from "../support/range";

@@ -1,7 +1,7 @@
 import { fleetFigures, totalsRows } from "../../src/output/fleet-table";
 import { resultTable } from "../../src/output/result";
-import { fleetTotals } from "../../src/study/fleet-totals";
-import { tradeOff } from "../../src/study/words";
+import { fleetTotals } from "../../src/jobs/fleet-totals";
+import { tradeOff } from "../../src/output/words";
 import { SMALL } from "../support/paper";
 import { answerFor, fleetFor } from "../support/study";
 

@@ -1,7 +1,7 @@
 import { needOf } from "../../src/optimizer/conventional";
 import { covers } from "../../src/sizing/sections";
-import { answerOf } from "../../src/study/answer";
-import { sizeCharger } from "../../src/study/charger";
+import { answerOf } from "../../src/output/answer";
+import { sizeCharger } from "../../src/jobs/charger";
 import { readSizingStudy } from "../../src/study/study";
 import { describeInLibreOffice, recalculated } from "../support/libreoffice";
 import { ANNEX_A, SMALL } from "../support/paper";

@@ -1,7 +1,7 @@
 import { sanitizeTextContent } from "write-excel-file/utility";
 import { absoluteReference, type SheetPlan } from "../../output/sheet-plan";
 import { sheetReference } from "../../input/block";
-import { DEFINED_NAMES } from "../../study/blocks";
+import { DEFINED_NAMES } from "../../input/tables";
 import type { Feature } from "./feature";
 
 /** The bindings, the print areas and the repeated rows. The workbook is calculated when it opens. */

@@ -1,8 +1,8 @@
 import { chargerFormula } from "../../operation/charger";
 import { batteryMilliohm, batteryMilliohmFormula, faultCurrents, faultFormulas } from "../../operation/short-circuit";
 import { fewestCells, fewestCellsFormula, mostCells, mostCellsFormula } from "../../sizing/cell-count";
-import { sizeCharger } from "../../study/charger";
-import { faultCircuitOf } from "../../study/result";
+import { sizeCharger } from "../../jobs/charger";
+import { faultCircuitOf } from "../../jobs/result";
 import { at, calculated, fixed, same } from "../live/cells";
 import { RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";

@@ -11,7 +11,7 @@ import {
   marginFormula,
   VOLTAGE_AT,
   type Check,
-} from "../../study/checks";
+} from "../../assess/checks";
 import { checkFormat, checkLabel, checkPlaces, limitText, shownCheck, verdictText } from "../checks";
 import { asShown, at, between, calculated, fixed, found, inRow, type Entry } from "../live/cells";
 import { STYLES } from "../sheet-plan";

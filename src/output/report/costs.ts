@@ -14,7 +14,7 @@ import { cellsCostAYear, cellsCostFormula, lifeAt } from "../../optimizer/cells-
 import type { Outcome } from "../../optimizer/outcome";
 import type { Outdoor } from "../../study/sources";
 import { warmestNamed } from "../../study/study";
-import { outdoorText, yearly } from "../../study/words";
+import { outdoorText, yearly } from "../words";
 import { outdoorChart, roomCostChart } from "../charts";
 import { at, calculated, fixed, found } from "../live/cells";
 import { STYLES } from "../sheet-plan";

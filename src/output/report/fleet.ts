@@ -1,8 +1,8 @@
 import { largest } from "../../sizing/numeric";
-import type { Verdict } from "../../study/checks";
-import type { FleetRow } from "../../study/fleet";
-import { fleetTotals } from "../../study/fleet-totals";
-import { renewalPlan } from "../../study/renewal-plan";
+import type { Verdict } from "../../assess/checks";
+import type { FleetRow } from "../../jobs/fleet";
+import { fleetTotals } from "../../jobs/fleet-totals";
+import { renewalPlan } from "../../jobs/renewal-plan";
 import { fleetFigures, fleetWarnings, TO_BUY, totalsRows } from "../fleet-table";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL, type FormattedTable } from "../table";

@@ -1,7 +1,7 @@
 import { maintenanceInWords } from "../../operation/maintenance";
 import { clamp } from "../../sizing/numeric";
-import { batteryVoltage } from "../../study/voltage";
-import { batteryText, yearly } from "../../study/words";
+import { batteryVoltage } from "../../assess/voltage";
+import { batteryText, yearly } from "../words";
 import { dutyAxis, dutyDiagram } from "../duty-diagram";
 import { fixed, found, same } from "../live/cells";
 import { ROW_POINTS, STYLES } from "../sheet-plan";

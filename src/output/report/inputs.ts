@@ -2,7 +2,7 @@ import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/par
 import { CELL_MILLIOHMS, cellVolts, PRICE } from "../../input/values/ranges";
 import type { Chemistry } from "../../sizing/chemistry";
 import { periodsFollowVoltage } from "../../study/duty";
-import { faultCircuitOf } from "../../study/result";
+import { faultCircuitOf } from "../../jobs/result";
 import { sampleSymbols } from "../../study/samples";
 import { at, calculated, fixed, found, input, inUnits, same, type LiveCell, type Role } from "../live/cells";
 import { mapRowText, readingText, sentence } from "../reading";

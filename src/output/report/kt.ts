@@ -13,7 +13,7 @@ import {
   type PointCells,
 } from "../../sizing/kt-curve";
 import type { Sizing } from "../../sizing/sections";
-import { ktName } from "../../study/words";
+import { ktName } from "../words";
 import { ktChart } from "../charts";
 import { at, calculated, fixed, input, same, type Entry } from "../live/cells";
 import { FIT_FORMATS, FIT_HEADINGS, genericRows, ktColumns } from "../live/kt-rows";

@@ -3,8 +3,8 @@ import { isNearTie } from "../../optimizer/alternatives";
 import { costOf, objectivesOf, type Candidate } from "../../optimizer/candidate";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
-import type { Answer } from "../../study/answer";
-import type { ResultSymbol, ResultValues } from "../../study/result";
+import type { Answer } from "../answer";
+import type { ResultSymbol, ResultValues } from "../../jobs/result";
 import { shownUnit, shownValue } from "../../study/shown-units";
 import {
   designText,
@@ -14,7 +14,7 @@ import {
   tradeOff,
   weightRangeText,
   yearlyHeading,
-} from "../../study/words";
+} from "../words";
 import { alternativesChart, objectivesChart, parametersChart } from "../charts";
 import { COMPARISON_BASIS, comparisonTable, RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";

@@ -1,4 +1,4 @@
-import type { RenewalPlan } from "../../study/renewal-plan";
+import type { RenewalPlan } from "../../jobs/renewal-plan";
 import { purchasesChart, purchasesTable, RENEWAL_BASIS, renewalNotes, renewalTable } from "../renewal";
 import { ROW_POINTS, STYLES } from "../sheet-plan";
 import type { Value } from "../table";

@@ -7,12 +7,12 @@ import {
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
 import type { SizingStudy } from "../../optimizer/study";
-import { answerOf } from "../../study/answer";
-import { checksOf } from "../../study/checks";
-import { conventionalOutcome } from "../../study/conventional";
-import { heatWarning } from "../../study/life-warnings";
+import { answerOf } from "../answer";
+import { checksOf } from "../../assess/checks";
+import { conventionalOutcome } from "../../jobs/size";
+import { heatWarning } from "../../jobs/life-findings";
 import { warmestNamed, type Reading } from "../../study/study";
-import { batteryWarnings, voltageWarnings, withSamples } from "../../study/warnings";
+import { batteryWarnings, voltageWarnings, withSamples } from "../../jobs/findings";
 import type { SheetPlan } from "../sheet-plan";
 import { watchCells } from "./agreement";
 import { cellCountSection, chargerSection, faultSection } from "./battery";

@@ -1,5 +1,5 @@
 import { BATTERY_TYPES } from "../../sizing/chemistry";
-import { counted } from "../../study/words";
+import { counted } from "../words";
 import { calculated, same, type Entry } from "../live/cells";
 import { RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";

@@ -1,7 +1,7 @@
 import type { SizedBattery } from "../../optimizer/conventional";
 import type { Outcome } from "../../optimizer/outcome";
 import type { SizingStudy } from "../../optimizer/study";
-import type { Check } from "../../study/checks";
+import type { Check } from "../../assess/checks";
 import type { Reading } from "../../study/study";
 
 /** What a report is about. Its cells are named by the symbols of the parameters and results, such as K_a and Q_need. */

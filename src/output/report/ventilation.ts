@@ -12,7 +12,7 @@ import {
   standardAirflowFormula,
 } from "../../operation/ventilation";
 import { BATTERY_TYPES } from "../../sizing/chemistry";
-import { airflowsOf } from "../../study/result";
+import { airflowsOf } from "../../jobs/result";
 import { conversionOf, shownValue } from "../../study/shown-units";
 import { at, calculated, fixed } from "../live/cells";
 import { RESULTS } from "../result";

@@ -1,8 +1,8 @@
 import { figure } from "../../input/block";
 import { corrected } from "../../sizing/sections";
 import { equivalentMinutes, momentAh } from "../../sizing/voltage";
-import { batteryVoltage, voltageRows } from "../../study/voltage";
-import { ktName } from "../../study/words";
+import { batteryVoltage, voltageRows } from "../../assess/voltage";
+import { ktName } from "../words";
 import { DIP_NOTE } from "../checks";
 import { decimals, GENERAL } from "../table";
 import { FOUND_MARK, type ReportPage } from "./page";

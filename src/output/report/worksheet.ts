@@ -12,8 +12,8 @@ import {
   type Sizing,
   type Step,
 } from "../../sizing/sections";
-import { platesOf } from "../../study/result";
-import { bankText, ktName } from "../../study/words";
+import { platesOf } from "../../jobs/result";
+import { bankText, ktName } from "../words";
 import { at, between, calculated, fixed, inRow, same, type Entry, type LiveCell } from "../live/cells";
 import { STYLES, type Style } from "../sheet-plan";
 import { decimals, formatValue, GENERAL } from "../table";

@@ -3,7 +3,7 @@ import type { Parameters } from "../../input/read/parameters";
 import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
 import { NICKEL_CADMIUM } from "../../sizing/chemistry";
 import { CONVENTIONAL_MARGIN } from "../../sizing/sections";
-import { DEFINED_NAMES } from "../../study/blocks";
+import { DEFINED_NAMES } from "../../input/tables";
 import { EXAMPLES, SAMPLE_LOADS } from "../../study/examples";
 import { areaAddress, SheetBuilder, STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL, type Value } from "../table";

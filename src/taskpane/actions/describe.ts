@@ -11,9 +11,9 @@ import { totalMinutes } from "../../sizing/duty";
 import { largest, smallest } from "../../sizing/numeric";
 import { readDutyBlock } from "../../study/duty";
 import { findSamples, fleetSamples, sampleRandomLoadText, sampleSymbols } from "../../study/samples";
-import { curvesToShow } from "../../study/selection";
+import { curvesToShow } from "../../jobs/selection";
 import { notesOf, unitsOf, type Outdoor, type Survey, type Surveyed } from "../../study/sources";
-import { counted, minutesText, outdoorText } from "../../study/words";
+import { counted, minutesText, outdoorText } from "../../output/words";
 import type { BindingStatus, PaneState } from "../state";
 import { problemOf } from "./task";
 

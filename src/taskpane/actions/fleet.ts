@@ -1,8 +1,8 @@
 import { InputError } from "../../input/block";
 import { fleetTable } from "../../output/fleet-table";
-import { fleetNotes, runFleet, type FleetRow } from "../../study/fleet";
-import { fleetTotals } from "../../study/fleet-totals";
-import { renewalPlan } from "../../study/renewal-plan";
+import { fleetNotes, runFleet, type FleetRow } from "../../jobs/fleet";
+import { fleetTotals } from "../../jobs/fleet-totals";
+import { renewalPlan } from "../../jobs/renewal-plan";
 import { runInSlices } from "../slices";
 import { getState, setState } from "../state";
 import { withChoices } from "./choices";

@@ -12,7 +12,7 @@ import { OutdoorYear } from "../../operation/outdoor-year";
 import { choiceLabel, sentence } from "../../output/reading";
 import { fileSheet, weatherSheet } from "../../output/templates/imported";
 import { studyMap, surveyed } from "../../study/sources";
-import { outdoorText } from "../../study/words";
+import { outdoorText } from "../../output/words";
 import { getState, setState } from "../state";
 import { insertSheets } from "./move-bindings";
 import { showInserted } from "./sheets";

@@ -1,5 +1,5 @@
 import { InputError, type Block } from "../../input/block";
-import { DEFINED_NAMES } from "../../study/blocks";
+import { DEFINED_NAMES } from "../../input/tables";
 import { mayTouch, type SheetChange } from "../excel/events";
 import {
   BINDING_NAMES,

@@ -1,7 +1,7 @@
 import { listed } from "../../input/block";
 import type { SheetPlan } from "../../output/sheet-plan";
 import type { FreeName } from "../../output/templates/common";
-import { DEFINED_NAMES } from "../../study/blocks";
+import { DEFINED_NAMES } from "../../input/tables";
 import { setBinding } from "../excel/bindings";
 import { currentOverview, rangeIn, type BindingName, type BoundRange, type Overview } from "../excel/overview";
 import { owe } from "../excel/owed";

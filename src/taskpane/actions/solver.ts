@@ -2,7 +2,7 @@
 export { explain } from "../../optimizer/explanation";
 export { outcomeOf } from "../../optimizer/outcome";
 export { resultTable } from "../../output/result";
-export { answerOf } from "../../study/answer";
-export { solve } from "../../study/solve";
+export { answerOf } from "../../output/answer";
+export { solve } from "../../jobs/solve";
 export { readStudy } from "../../study/study";
 export { objectivesChart } from "../../output/charts";

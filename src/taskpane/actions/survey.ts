@@ -5,7 +5,7 @@ import { unboundRowNotes } from "../../input/layout/totals";
 import { readFleet, type FleetTable } from "../../input/read/fleet";
 import type { Parameters } from "../../input/read/parameters";
 import { mapRowText } from "../../output/reading";
-import { BLOCK_NAMES } from "../../study/blocks";
+import { BLOCK_NAMES } from "../../input/tables";
 import {
   sourcesOf,
   studyMap,
@@ -17,7 +17,7 @@ import {
   type Surveyed,
 } from "../../study/sources";
 import { readStudy } from "../../study/study";
-import { counted } from "../../study/words";
+import { counted } from "../../output/words";
 import { fingerprint } from "../fingerprint";
 import type { InputName } from "../excel/overview";
 import { setState, type PaneState } from "../state";

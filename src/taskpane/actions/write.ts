@@ -1,6 +1,6 @@
 import type { FormattedTable } from "../../output/table";
 import { resultSheet } from "../../output/templates/common";
-import { counted } from "../../study/words";
+import { counted } from "../../output/words";
 import { showIfPossible } from "../excel/bindings";
 import { restore, writeTable, type Occupied } from "../excel/guarded-write";
 import { addressOf, currentOverview, type BoundRange, type Overview } from "../excel/overview";

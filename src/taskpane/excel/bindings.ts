@@ -1,6 +1,6 @@
 import type { SheetCell } from "../../input/block";
 import { absoluteReference, type Area } from "../../output/sheet-plan";
-import { DEFINED_NAMES } from "../../study/blocks";
+import { DEFINED_NAMES } from "../../input/tables";
 import type { BindingName, BoundRange, Overview } from "./overview";
 import { AREA_PROPERTIES, areaOf, ExcelProblem, inExcel, rangeOf } from "./run";
 

@@ -1,5 +1,5 @@
 import { areaAddress, type Area } from "../../output/sheet-plan";
-import { DEFINED_NAMES } from "../../study/blocks";
+import { DEFINED_NAMES } from "../../input/tables";
 import { AREA_PROPERTIES, areaOf, ExcelProblem, inExcel, isRefusal } from "./run";
 import { queueSettingsRead } from "./settings";
 

@@ -1,6 +1,6 @@
 import { Badge, Button, Text } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { designText, loadGrowthText, tradeOff } from "../../study/words";
+import { designText, loadGrowthText, tradeOff } from "../../output/words";
 import { isNearTie } from "../../optimizer/alternatives";
 import type { Candidate } from "../../optimizer/candidate";
 import type { Outcome } from "../../optimizer/outcome";

@@ -3,8 +3,8 @@ import { checkFormat, DIP_NOTE, shownCheck, verdictText } from "../../output/che
 import { sentence } from "../../output/reading";
 import { formatValue } from "../../output/table";
 import { voltageChart } from "../../output/voltage-chart";
-import type { Check } from "../../study/checks";
-import { batteryVoltage } from "../../study/voltage";
+import type { Check } from "../../assess/checks";
+import { batteryVoltage } from "../../assess/voltage";
 import type { Run } from "../state";
 import { Plot } from "./Plot";
 import { Hint, Section } from "./layout";

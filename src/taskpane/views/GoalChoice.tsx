@@ -1,7 +1,7 @@
 import { Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Goal } from "../../optimizer/study";
-import { goalText } from "../../study/words";
+import { goalText } from "../../output/words";
 import { chooseGoal } from "../actions/optimise";
 import { usePaneState, type Run } from "../state";
 import { Hint, Section } from "./layout";

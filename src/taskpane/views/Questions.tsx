@@ -3,7 +3,7 @@ import { useState, type ReactElement } from "react";
 import { cellAddress, sheetCellOf } from "../../input/block";
 import type { Doubt, Proposal, TableName } from "../../input/layout/layout";
 import { choiceLabel, sentence } from "../../output/reading";
-import { counted } from "../../study/words";
+import { counted } from "../../output/words";
 import { answer, showCells } from "../actions/sheets";
 import { ActionButton } from "./ActionButton";
 import { Hint, Row } from "./layout";

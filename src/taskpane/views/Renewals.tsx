@@ -1,7 +1,7 @@
 import { Badge, Button, Text } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
 import { purchasesChart, RENEWAL_BASIS, renewalNotes, shownMargin, urgencyText } from "../../output/renewal";
-import type { PlannedRenewal, RenewalPlan } from "../../study/renewal-plan";
+import type { PlannedRenewal, RenewalPlan } from "../../jobs/renewal-plan";
 import { Card, Cards, Hint, Row, Section } from "./layout";
 import { Plot } from "./Plot";
 

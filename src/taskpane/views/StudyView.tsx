@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { SAFE_RULES } from "../../output/templates/safe-rules";
-import { BLOCK_NAMES } from "../../study/blocks";
+import { BLOCK_NAMES } from "../../input/tables";
 import { insertLoadList, insertStudy } from "../actions/sheets";
 import { usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";

@@ -1,6 +1,6 @@
 import { Text, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import type { Verdict } from "../../study/checks";
+import type { Verdict } from "../../assess/checks";
 import { Row } from "./layout";
 
 const COLOURS: Record<Verdict, string> = {

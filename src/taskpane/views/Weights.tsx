@@ -2,7 +2,7 @@ import { Field, Slider, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { WEIGHT_SYMBOLS } from "../../input/values/parameter-list";
 import { shownUnit, shownValue } from "../../study/shown-units";
-import { designText, goalText, minutesText, OBJECTIVE_NAMES, weightRangeText } from "../../study/words";
+import { designText, goalText, minutesText, OBJECTIVE_NAMES, weightRangeText } from "../../output/words";
 import { replaceWeight, weightCeiling } from "../../optimizer/sensitivity";
 import { moveWeights } from "../actions/optimise";
 import { usePaneState, type Run } from "../state";

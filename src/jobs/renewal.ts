@@ -9,9 +9,9 @@ import {
 import { lifeAt } from "../optimizer/cells-cost";
 import { covers } from "../sizing/sections";
 import { bareNeedAh } from "./installed";
-import type { InstalledCells } from "./installed-cells";
-import { heatWarning } from "./life-warnings";
-import type { Reading } from "./study";
+import type { InstalledCells } from "../study/installed-cells";
+import { heatWarning } from "./life-findings";
+import type { Reading } from "../study/study";
 
 /** The installed battery as it has aged. The keys are public interface. */
 export interface Renewal {

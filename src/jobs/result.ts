@@ -16,7 +16,7 @@ import { impliedPrices } from "../optimizer/implied-prices";
 import type { Outcome } from "../optimizer/outcome";
 import type { SizingStudy } from "../optimizer/study";
 import { platesNeeded, totalPlates } from "../sizing/plates";
-import type { BatteryVoltage } from "./voltage";
+import type { BatteryVoltage } from "../assess/voltage";
 
 /** The symbols are public interface. */
 // prettier-ignore

@@ -5,10 +5,10 @@ import { boostAirflowOf, isReliableEnough, isWithinAirflow } from "../optimizer/
 import { optimize, type History, type Optimum, type Shortfall } from "../optimizer/optimize";
 import type { Steps } from "../optimizer/steps";
 import type { Study } from "../optimizer/study";
-import { amountText } from "./shown-units";
-import type { Sources } from "./sources";
-import type { Reading } from "./study";
-import { batteryText } from "./words";
+import { amountText } from "../study/shown-units";
+import type { Sources } from "../study/sources";
+import type { Reading } from "../study/study";
+import { batteryText } from "../output/words";
 
 /** The optimum, or an error that says which limit rules every design out, or how far the catalogue falls short. */
 export function* solve({ study, sources }: Reading): Steps<Optimum, History | void> {

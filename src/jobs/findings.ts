@@ -11,16 +11,16 @@ import { largest } from "../sizing/numeric";
 import type { Outage } from "../sizing/outage";
 import { CONVENTIONAL_AGING, covers, type Sizing } from "../sizing/sections";
 import { sizeCharger } from "./charger";
-import { LOWEST_VOLTAGE, VOLTAGE_AT, type Check } from "./checks";
-import { chemistryWarnings, maintenanceWarning } from "./chemistry";
-import type { SuppliedLoad } from "./duty";
-import { growthWarning, heatWarning } from "./life-warnings";
-import { findSamples, samplesWarning } from "./samples";
-import { amountText } from "./shown-units";
-import type { Sources } from "./sources";
-import type { Reading } from "./study";
-import { voltageHasDistantPoints } from "./voltage";
-import { designText, minutesText, nearTieText } from "./words";
+import { LOWEST_VOLTAGE, VOLTAGE_AT, type Check } from "../assess/checks";
+import { chemistryWarnings, maintenanceWarning } from "../study/chemistry";
+import type { SuppliedLoad } from "../study/duty";
+import { growthWarning, heatWarning } from "./life-findings";
+import { findSamples, samplesWarning } from "../study/samples";
+import { amountText } from "../study/shown-units";
+import type { Sources } from "../study/sources";
+import type { Reading } from "../study/study";
+import { voltageHasDistantPoints } from "../assess/voltage";
+import { designText, minutesText, nearTieText } from "../output/words";
 
 /** Times closer than this read the same in a sentence. */
 const SAME_MINUTES = 0.05;

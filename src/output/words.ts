@@ -7,7 +7,7 @@ import { MAX_LOAD_FACTOR, type Limit } from "../optimizer/sensitivity";
 import type { Count, SizingStudy, Study, UnitSystem } from "../optimizer/study";
 import { figure, listed } from "../input/block";
 import type { KtCurve } from "../sizing/kt-curve";
-import { amountText, shownUnit, shownValue } from "./shown-units";
+import { amountText, shownUnit, shownValue } from "../study/shown-units";
 
 export function minutesText(minutes: number): string {
   return `${Number(minutes.toFixed(1))} min`;

@@ -5,11 +5,11 @@ import { boostAirflowOf } from "../optimizer/limits";
 import type { SizingStudy } from "../optimizer/study";
 import type { Reference } from "../sizing/references";
 import type { CellVoltage } from "../sizing/voltage";
-import type { SuppliedLoad } from "./duty";
-import { amountText, sectionText } from "./shown-units";
-import type { Reading } from "./study";
+import type { SuppliedLoad } from "../study/duty";
+import { amountText, sectionText } from "../study/shown-units";
+import type { Reading } from "../study/study";
 import { batteryVoltage, lowestWhileRunning, type BatteryVoltage } from "./voltage";
-import { minutesText } from "./words";
+import { minutesText } from "../output/words";
 
 export type Verdict = "pass" | "fail" | "not checked";
 

@@ -3,7 +3,7 @@ import { coldAutonomy, conventionalBattery, suffices, type SizedBattery } from "
 import type { SizingStudy } from "../optimizer/study";
 import { wholeProfile } from "../sizing/outage";
 import { nothingFits } from "./solve";
-import { requiredAutonomy, type Reading } from "./study";
+import { requiredAutonomy, type Reading } from "../study/study";
 
 export interface ConventionalOutcome {
   battery: SizedBattery;

@@ -6,9 +6,9 @@ import { largest, smallest } from "../sizing/numeric";
 import { wholeProfile } from "../sizing/outage";
 import { corrected, covers } from "../sizing/sections";
 import { coldFactor } from "../sizing/temperature";
-import type { InstalledCells } from "./installed-cells";
-import { DISTANT_POINTS } from "./warnings";
-import { minutesText } from "./words";
+import type { InstalledCells } from "../study/installed-cells";
+import { DISTANT_POINTS } from "./findings";
+import { minutesText } from "../output/words";
 
 /** How the battery that is there now stands up under conventional factors. */
 export interface InstalledCheck {

@@ -1,12 +1,12 @@
 import type { Outcome } from "../optimizer/outcome";
 import type { UnitSystem } from "../optimizer/study";
 import type { Chemistry } from "../sizing/chemistry";
-import { sizeCharger } from "./charger";
-import { checksOf, type Check } from "./checks";
-import { resultValues, type ResultValues } from "./result";
-import type { Reading } from "./study";
-import { batteryVoltage } from "./voltage";
-import { outcomeWarnings } from "./warnings";
+import { sizeCharger } from "../jobs/charger";
+import { checksOf, type Check } from "../assess/checks";
+import { resultValues, type ResultValues } from "../jobs/result";
+import type { Reading } from "../study/study";
+import { batteryVoltage } from "../assess/voltage";
+import { outcomeWarnings } from "../jobs/findings";
 
 /** What every door shows of an outcome. */
 export interface Answer {

@@ -8,17 +8,17 @@ import { unitCount } from "../optimizer/banks";
 import { outcomeOf } from "../optimizer/outcome";
 import type { Steps } from "../optimizer/steps";
 import type { UnitSystem } from "../optimizer/study";
-import { answerOf } from "./answer";
-import type { Check } from "./checks";
-import { foreignInstalledWarning } from "./chemistry";
+import { answerOf } from "../output/answer";
+import type { Check } from "../assess/checks";
+import { foreignInstalledWarning } from "../study/chemistry";
 import { checkInstalled, type InstalledCheck } from "./installed";
-import { installedCells } from "./installed-cells";
+import { installedCells } from "../study/installed-cells";
 import { presentYear, renewalOf, type Renewal } from "./renewal";
 import type { ResultValues } from "./result";
-import { findSamples, fleetSamples, samplesWarning, sampleSymbols } from "./samples";
+import { findSamples, fleetSamples, samplesWarning, sampleSymbols } from "../study/samples";
 import { solve } from "./solve";
-import { notesOf, unitsOf, type Sources } from "./sources";
-import { readStudy, type Reading } from "./study";
+import { notesOf, unitsOf, type Sources } from "../study/sources";
+import { readStudy, type Reading } from "../study/study";
 
 /** Figures only, so that thousands of substations stay small in memory. */
 export interface FleetRow {

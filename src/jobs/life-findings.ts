@@ -3,7 +3,7 @@ import type { Parameters } from "../input/read/parameters";
 import { serviceLife, USUAL_HALVING_KELVIN } from "../operation/service-life";
 import type { SizingStudy } from "../optimizer/study";
 import { tidy } from "../sizing/numeric";
-import { amountText } from "./shown-units";
+import { amountText } from "../study/shown-units";
 
 /** Above the rated temperature. */
 const HARMLESS_KELVIN = 5;

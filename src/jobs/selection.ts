@@ -9,8 +9,8 @@ import type { KtCurve } from "../sizing/kt-curve";
 import { clamp } from "../sizing/numeric";
 import { periodOutage } from "../sizing/period-outage";
 import { covers, sizeDuty, sparePercent, type Factors } from "../sizing/sections";
-import { refuseFactorOnTt, tableWarnings } from "./chemistry";
-import { DISTANT_POINTS, idleWarning } from "./warnings";
+import { refuseFactorOnTt, tableWarnings } from "../study/chemistry";
+import { DISTANT_POINTS, idleWarning } from "./findings";
 
 export interface ModelCheck {
   label: string;

@@ -1,4 +1,4 @@
-import type { Block } from "../input/block";
+import type { Block } from "./block";
 
 /** The ranges of a study. */
 export interface StudyBlocks {
