@@ -9,6 +9,8 @@ export interface NeedProfile {
   ceilingAh(minutes: number): number;
   /** The last autonomy before the need first exceeds this. Undefined if it does so from the start. */
   longest(allowedAh: number): number | undefined;
+  /** The first autonomy at which the need is the greatest of the span. */
+  peakMinutes(): number;
 }
 
 export interface MinuteSpan {
@@ -18,6 +20,9 @@ export interface MinuteSpan {
 
 /** A year. No autonomy is sought beyond it. */
 export const LONGEST_MINUTES = 525_600;
+
+/** Two needs that differ by a smaller share are the same. */
+export const SAME_NEED = 1e-12;
 
 /** Autonomies are rounded down to a millionth of a minute. */
 const TICKS_A_MINUTE = 1e6;
@@ -55,5 +60,9 @@ export function risingProfile(peakAh: (minutes: number) => number, span: MinuteS
     if (peakAh(span.max) <= allowedAh) return span.max;
     return peakAh(span.min) <= allowedAh ? lastAllowed(peakAh, allowedAh, span) : undefined;
   }
-  return { peakAh, ceilingAh: peakAh, longest };
+  function peakMinutes(): number {
+    const justBefore = longest(peakAh(span.max) * (1 - SAME_NEED));
+    return justBefore === undefined ? span.min : Math.min(justBefore + 1 / TICKS_A_MINUTE, span.max);
+  }
+  return { peakAh, ceilingAh: peakAh, longest, peakMinutes };
 }

@@ -44,7 +44,7 @@ export function needMeter({ curve, holding }: Criterion): (duty: Duty) => number
 }
 
 /** How many are the same, from the first on. */
-function countAlike(a: readonly Period[], b: readonly Period[]): number {
+export function countAlike(a: readonly Period[], b: readonly Period[]): number {
   let count = 0;
   while (
     count < a.length &&

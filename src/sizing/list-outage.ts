@@ -1,7 +1,7 @@
 import type { MinuteSpan, NeedProfile } from "./autonomy";
 import { needMeter, type Criterion } from "./criterion";
 import { periodEnds, type Duty, type RandomLoad } from "./duty";
-import { closingMinutes, periodsBetween, randomLoadsOf, type Load } from "./load-list";
+import { closingMinutes, inrushSpan, periodsBetween, randomLoadsOf, spanOf, type Load } from "./load-list";
 import { countUpTo, distinctAscending, largest, tidy } from "./numeric";
 import type { Outage } from "./outage";
 import { scanProfile } from "./scan-profile";
@@ -49,6 +49,20 @@ export function listOutage(
     return scanProfile({ needAt: needs.get(criterion)!, events, risesFrom }, span);
   }
 
+  /**
+   * Without closing loads, a shorter outage is only the start of a longer one. With them, the voltage is lowest if they
+   * come just as another load, or its inrush, ends. A longer outage ends that overlap.
+   */
+  function riskyMinutes({ min, max }: MinuteSpan): number[] {
+    if (closingLengths.length === 0) return [];
+    const ends = timed.flatMap((load) => {
+      const span = spanOf(load, Infinity)!;
+      return load.inrushAmperes === undefined ? [span.to] : [span.to, inrushSpan(span, load.inrushAmperes).to];
+    });
+    const lastOverlaps = ends.flatMap((end) => closingLengths.map((length) => Math.ceil(end + length) - 1));
+    return distinctAscending([min, ...ends, ...lastOverlaps].filter((minutes) => minutes >= min && minutes < max));
+  }
+
   const enteredMinutes = Number.isFinite(fullMinutes) ? fullMinutes : lastChange + reach;
   const lastLoadEnds = shared[shared.length - 1].amperes > 0 ? Infinity : starts[starts.length - 1];
   return {
@@ -58,6 +72,8 @@ export function listOutage(
     idleMinutes: Math.max(0, enteredMinutes - largest([0, ...closingLengths]) - lastLoadEnds),
     readingsAt: (minutes) => [dutyAt(minutes)],
     profile,
+    riskyMinutes,
+    plus: (amperes) => listOutage([...given, { amperes, start: 0 }], fullMinutes, otherRandomLoads),
   };
 }
 

@@ -1,8 +1,8 @@
-import { LONGEST_MINUTES, type MinuteSpan, type NeedProfile } from "./autonomy";
+import { LONGEST_MINUTES, SAME_NEED, type MinuteSpan, type NeedProfile } from "./autonomy";
 import type { Criterion } from "./criterion";
 import type { Duty } from "./duty";
 import type { KtCurve } from "./kt-curve";
-import { sizeDuty, type Factors, type Sizing } from "./sections";
+import { NO_FACTORS, sizeDuty, type Factors, type Sizing } from "./sections";
 
 /** A duty that can be had for an outage of any length: plain periods, or a load list. */
 export interface Outage {
@@ -14,6 +14,10 @@ export interface Outage {
   /** Each way to read the duty for this autonomy. A battery must pass them all. */
   readingsAt(minutes: number): Duty[];
   profile(criterion: Criterion, span: MinuteSpan): NeedProfile;
+  /** The shorter outages of the span in which a voltage can be lower than in its longest. */
+  riskyMinutes(span: MinuteSpan): number[];
+  /** The same duty with this continuous current added. A negative current is taken off. */
+  plus(amperes: number): Outage;
 }
 
 /** The worksheet of the reading that needs most. */
@@ -22,6 +26,25 @@ export function sizeOutage(outage: Outage, minutes: number, curve: KtCurve, fact
     .readingsAt(minutes)
     .map((duty) => sizeDuty(duty, curve, factors))
     .reduce((a, b) => (b.neededAh > a.neededAh ? b : a));
+}
+
+/** The outage that needs most, and its worksheet without factors. */
+export interface WorstOutage {
+  minutes: number;
+  sizing: Sizing;
+}
+
+/** Of outages that need the same, the span's longest is taken. */
+export function worstOutage(outage: Outage, criterion: Criterion, span: MinuteSpan): WorstOutage {
+  const sizedFor = (minutes: number): WorstOutage => ({
+    minutes,
+    sizing: sizeOutage(outage, minutes, criterion.curve, NO_FACTORS),
+  });
+  const longest = sizedFor(span.max);
+  if (span.min >= span.max) return longest;
+  const profile = outage.profile(criterion, span);
+  const isWorst = longest.sizing.neededAh >= profile.peakAh(span.max) * (1 - SAME_NEED);
+  return isWorst ? longest : sizedFor(profile.peakMinutes());
 }
 
 /** From the shortest outage to `LONGEST_MINUTES`. */

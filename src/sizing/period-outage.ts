@@ -64,6 +64,7 @@ export function periodOutage(duty: Duty): Outage {
         if (byFirst === undefined || bySecond === undefined) return undefined;
         return bySecond < cutSpan.max ? Math.min(byFirst, bySecond) : byFirst;
       },
+      peakMinutes: () => (second.peakAh(span.max) > first.peakAh(span.max) ? second : first).peakMinutes(),
     };
   }
 
@@ -73,6 +74,10 @@ export function periodOutage(duty: Duty): Outage {
     idleMinutes: body[bodyCount - 1].amperes === 0 ? body[bodyCount - 1].minutes : 0,
     readingsAt: (minutes) => (minutes < agreeFrom ? [stretched(minutes), cutOff(minutes)] : [stretched(minutes)]),
     profile,
+    // In both readings a shorter outage has the same currents, and has removed less charge at each.
+    riskyMinutes: () => [],
+    plus: (amperes) =>
+      periodOutage({ ...duty, periods: periods.map((period) => ({ ...period, amperes: period.amperes + amperes })) }),
   };
 }
 

@@ -48,7 +48,12 @@ export function scanProfile({ needAt, events, risesFrom }: Scan, span: MinuteSpa
     if (allowed === 0) return undefined;
     return allowed > last ? span.max : lastAllowed(needAt, allowedAh, { min: tried[allowed - 1], max: tried[allowed] });
   }
-  return { peakAh, ceilingAh: (minutes) => recordAt(indexFrom(minutes)), longest };
+  return {
+    peakAh,
+    ceilingAh: (minutes) => recordAt(indexFrom(minutes)),
+    longest,
+    peakMinutes: () => tried[records.indexOf(recordAt(last))],
+  };
 }
 
 function autonomiesToTry(events: readonly number[], risesFrom: number, { min, max }: MinuteSpan): Float64Array {

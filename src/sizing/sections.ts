@@ -39,6 +39,8 @@ export interface Sizing {
 export const CONVENTIONAL_MARGIN = 1.15;
 export const CONVENTIONAL_AGING = 1.25;
 
+export const NO_FACTORS: Factors = { temperature: 1, margin: 1, aging: 1 };
+
 /** A pause is no load, and lengthening it to a minute would credit the cell with recovery. */
 export function countedLength(curve: KtCurve, amperes: number, minutes: number): number {
   return amperes > 0 ? countedMinutes(curve, minutes) : minutes;
@@ -116,6 +118,13 @@ export function sizeDuty(duty: Duty, curve: KtCurve, factors: Factors): Sizing {
   const governing = sectionsAh.indexOf(largest(sectionsAh));
   const randomAh = totalAh(randomSteps(duty, curve));
   const uncorrectedAh = sectionsAh[governing] + randomAh;
+  const neededAh = corrected(uncorrectedAh, factors);
+  return { duty, curve, factors, sectionsAh, governing, randomAh, uncorrectedAh, neededAh };
+}
+
+/** The same worksheet under other factors. */
+export function withFactors(sizing: Sizing, factors: Factors): Sizing {
+  const { duty, curve, sectionsAh, governing, randomAh, uncorrectedAh } = sizing;
   const neededAh = corrected(uncorrectedAh, factors);
   return { duty, curve, factors, sectionsAh, governing, randomAh, uncorrectedAh, neededAh };
 }

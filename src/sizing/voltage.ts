@@ -98,16 +98,30 @@ export function voltageAt(battery: Discharging, moment: Moment): VoltagePoint {
   return { ...moment, ...cellVoltage(battery, moment) };
 }
 
-/** Of moments that the table cannot tell apart, the one that needs most. Undefined if there is none. */
-export function lowestVoltage(battery: Discharging, moments: readonly Moment[]): VoltagePoint | undefined {
+/** A moment's place in the order of voltages. The lower `rank` is lower, and of equals the greater `neededAh`. */
+export interface RankedMoment {
+  moment: Moment;
+  rank: number;
+  neededAh: number;
+}
+
+export function rankMoment(battery: Discharging, moment: Moment): RankedMoment {
   const { family } = battery;
-  let lowest: { moment: Moment; rank: number; neededAh: number } | undefined;
-  for (const moment of moments) {
-    const { volts, bound } = cellVoltage(battery, moment);
-    const rank = bound === "below" ? 0 : volts;
-    const neededAh = momentAh(family[bound === "below" ? 0 : family.length - 1].curve, moment);
-    if (!lowest || (rank - lowest.rank || lowest.neededAh - neededAh) < 0) lowest = { moment, rank, neededAh };
-  }
+  const { volts, bound } = cellVoltage(battery, moment);
+  const neededAh = momentAh(family[bound === "below" ? 0 : family.length - 1].curve, moment);
+  return { moment, rank: bound === "below" ? 0 : volts, neededAh };
+}
+
+/** Of moments that the table cannot tell apart, the one that needs most. Undefined if there is none. */
+export function lowestOf<Ranked extends RankedMoment>(moments: readonly Ranked[]): Ranked | undefined {
+  let lowest: Ranked | undefined;
+  for (const each of moments)
+    if (!lowest || (each.rank - lowest.rank || lowest.neededAh - each.neededAh) < 0) lowest = each;
+  return lowest;
+}
+
+export function lowestVoltage(battery: Discharging, moments: readonly Moment[]): VoltagePoint | undefined {
+  const lowest = lowestOf(moments.map((moment) => rankMoment(battery, moment)));
   return lowest && voltageAt(battery, lowest.moment);
 }
 
