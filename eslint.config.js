@@ -14,18 +14,21 @@ const HOST_GLOBALS = [
   ...Object.keys({ ...globals.browser, ...globals.node }).filter((name) => name !== "TextDecoder"),
 ];
 
-// Imports point one way: doors → output → study → input, optimizer → sizing, operation.
+// Imports point one way: doors → output → jobs → study → input, optimizer → assess → sizing, operation.
 // Within input: read → layout → files, values. Each room names those that it must not import.
-const ABOVE_INPUT = ["optimizer", "study", "output"];
+const ABOVE_STUDY = ["jobs", "output"];
+const ABOVE_INPUT = ["assess", "optimizer", "study", ...ABOVE_STUDY];
 const OUT_OF_BOUNDS = {
   "{sizing,operation}": ["input", ...ABOVE_INPUT],
-  optimizer: ["input", "study", "output"],
+  assess: ["input", "optimizer", "study", ...ABOVE_STUDY],
+  optimizer: ["input", "study", ...ABOVE_STUDY],
   input: ABOVE_INPUT,
   "input/values": ["files", "layout", "read", ...ABOVE_INPUT],
   "input/files": ["layout", "read", ...ABOVE_INPUT],
   "input/layout": ["files", "read", ...ABOVE_INPUT],
   "input/read": ["files", "vocabulary", ...ABOVE_INPUT],
-  study: ["output"],
+  study: ABOVE_STUDY,
+  jobs: ["output"],
   output: [],
 };
 const DOORS = ["functions", "taskpane", "cli"];
@@ -58,7 +61,7 @@ module.exports = typescript.config(
   ),
   ...Object.entries(OUT_OF_BOUNDS).map(([room, forbidden]) => importRule(room, forbidden, NO_HOST)),
   {
-    files: ["src/{sizing,operation,optimizer,input,study,output}/**"],
+    files: ["src/{sizing,operation,assess,optimizer,input,study,jobs,output}/**"],
     rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS] },
   },
   {

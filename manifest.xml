@@ -3,7 +3,7 @@
   <!-- A workbook's settings are filed under this Id: never change it. -->
   <Id>8d6eed49-a0b1-43e3-b571-e17cde5469da</Id>
   <!-- Follows package.json. Excel caches the formulas' metadata until this rises. -->
-  <Version>1.1.0.0</Version>
+  <Version>1.2.0.0</Version>
   <ProviderName>LAB Sizer</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="LAB Sizer"/>

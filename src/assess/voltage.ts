@@ -1,57 +1,90 @@
-import type { SizedBattery } from "../optimizer/conventional";
-import type { SizingStudy } from "../optimizer/study";
+import type { MinuteSpan } from "../sizing/autonomy";
+import { countAlike } from "../sizing/criterion";
 import { isVoltageInWideGap } from "../sizing/curve-coverage";
-import { totalMinutes, type Duty } from "../sizing/duty";
+import type { Duty } from "../sizing/duty";
 import { spanOf, type Load } from "../sizing/load-list";
 import { largest, tidy } from "../sizing/numeric";
+import type { Outage } from "../sizing/outage";
 import {
   lowestMoments,
+  lowestOf,
   lowestVoltage,
   momentsOf,
+  rankMoment,
   voltageAt,
   type CellVoltage,
   type Discharging,
   type Moment,
+  type RankedMoment,
   type VoltagePoint,
 } from "../sizing/voltage";
 
-/** A sized battery's voltage over its outage. */
+/** A moment at which the voltage can be lowest, with the outage that it belongs to. */
+export interface RiskyMoment {
+  moment: Moment;
+  /** The minute at which its period starts. */
+  from: number;
+  outageMinutes: number;
+  /** The index of the outage's reading. */
+  reading: number;
+}
+
+export type RankedRisk = RiskyMoment & RankedMoment;
+
+/** A battery's voltage over one outage. */
 export interface BatteryVoltage {
   cells: number;
   discharging: Discharging;
+  /** The outage's length. */
+  minutes: number;
   /** The reading of the duty in which the voltage is lowest. */
   duty: Duty;
   lowest: VoltagePoint;
 }
 
-function dischargingOf({ bank, sizing }: SizedBattery): Discharging {
-  return { family: bank.cell.family, capacityAh: bank.capacityAh, factors: sizing.factors };
+/** Those of the span's longest outage, and then those of each shorter one from where it differs. */
+export function riskyMoments(outage: Outage, span: MinuteSpan): RiskyMoment[] {
+  const longest = outage.readingsAt(span.max);
+  const risks: RiskyMoment[] = [];
+  function add(duty: Duty, outageMinutes: number, reading: number, firstPeriod: number): void {
+    for (const moment of lowestMoments(duty, firstPeriod))
+      risks.push({ moment, from: tidy(moment.minute - duty.periods[moment.period].minutes), outageMinutes, reading });
+  }
+  longest.forEach((duty, reading) => add(duty, span.max, reading, 0));
+  for (const minutes of outage.riskyMinutes(span))
+    outage
+      .readingsAt(minutes)
+      .forEach((duty, reading) => add(duty, minutes, reading, countAlike(duty.periods, longest[0].periods)));
+  return risks;
 }
 
-/** Undefined if the curve cannot give a voltage. */
-export function batteryVoltage({ outage }: SizingStudy, battery: SizedBattery): BatteryVoltage | undefined {
-  const { count, minutes } = battery;
-  const discharging = dischargingOf(battery);
-  if (discharging.family.length === 0) return undefined;
-  return outage
-    .readingsAt(minutes)
-    .map((duty) => ({
-      cells: count.cells,
-      discharging,
-      duty,
-      lowest: lowestVoltage(discharging, lowestMoments(duty))!,
-    }))
-    .reduce((a, b) =>
-      b.lowest.volts < a.lowest.volts || (b.lowest.bound === "below" && a.lowest.bound !== "below") ? b : a,
-    );
+export function rankRisks(discharging: Discharging, risks: readonly RiskyMoment[]): RankedRisk[] {
+  return risks.map(({ moment, from, outageMinutes, reading }) => {
+    const { rank, neededAh } = rankMoment(discharging, moment);
+    return { moment, from, outageMinutes, reading, rank, neededAh };
+  });
 }
 
-export function voltageHasDistantPoints({ outage }: SizingStudy, battery: SizedBattery): boolean {
-  const { minutes, sizing } = battery;
-  const discharging = dischargingOf(battery);
-  const isDoubtful = (duty: Duty): boolean =>
-    lowestMoments(duty).some((moment) => isVoltageInWideGap(discharging, moment));
-  return !sizing.curve.generic && outage.readingsAt(minutes).some(isDoubtful);
+/** The voltage over the outage in which it is lowest. There is at least one risk. */
+export function voltageOver(
+  outage: Outage,
+  cells: number,
+  discharging: Discharging,
+  risks: readonly RankedRisk[],
+): BatteryVoltage {
+  const { moment, outageMinutes: minutes, reading } = lowestOf(risks)!;
+  const duty = outage.readingsAt(minutes)[reading];
+  return { cells, discharging, minutes, duty, lowest: voltageAt(discharging, moment) };
+}
+
+/** The moments at which this load runs. A random load may run at any. */
+export function whileRunning<Risk extends RiskyMoment>(risks: readonly Risk[], load: Load): readonly Risk[] {
+  if (load.start === "random") return risks;
+  let [minutes, span] = [NaN, spanOf(load, 0)];
+  return risks.filter(({ moment, from, outageMinutes }) => {
+    if (outageMinutes !== minutes) [minutes, span] = [outageMinutes, spanOf(load, outageMinutes)];
+    return span !== undefined && tidy(moment.minute) > span.from && from < span.to;
+  });
 }
 
 export type VoltageRow = Moment & Partial<CellVoltage> & { isBetweenDistantPoints?: boolean };
@@ -68,14 +101,4 @@ export function voltageRows(discharging: Discharging, duty: Duty): VoltageRow[] 
     ...voltageAt(discharging, moment),
     isBetweenDistantPoints: isVoltageInWideGap(discharging, moment),
   }));
-}
-
-/** The battery's lowest point while the load runs, random loads included. Undefined if it does not run. */
-export function lowestWhileRunning({ discharging, duty }: BatteryVoltage, load: Load): VoltagePoint | undefined {
-  const moments = lowestMoments(duty);
-  if (load.start === "random") return lowestVoltage(discharging, moments);
-  const span = spanOf(load, tidy(totalMinutes(duty.periods)));
-  const overlaps = ({ minute, period }: Moment): boolean =>
-    tidy(minute) > span!.from && tidy(minute - duty.periods[period].minutes) < span!.to;
-  return span && lowestVoltage(discharging, moments.filter(overlaps));
 }

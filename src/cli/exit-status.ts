@@ -1,1 +1,1 @@
-export const EXIT = { badInput: 1, nothingFits: 2 };
+export const EXIT = { badInput: 1, nothingFits: 2, notPassed: 3 };

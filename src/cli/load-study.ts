@@ -1,16 +1,19 @@
-import { InputError, quote, type Block } from "../input/block";
+import { InputError, listed, quote, type Block } from "../input/block";
 import { MAX_TEXT_BYTES, readTextFile } from "../input/files/text-file";
 import type { Workbook } from "../input/files/workbook";
-import { mapKey, readMapRows, type MapRow } from "../input/layout/map";
+import type { Layout } from "../input/layout/layout";
+import { isTiedToOneTable, mapKey, readMapRows, type MapRow, type UserMap } from "../input/layout/map";
 import { symbolOf, unknownSymbol } from "../input/layout/symbols";
 import { parametersOf, type Parameters } from "../input/read/parameters";
 import type { ParameterSymbol } from "../input/values/parameter-list";
-import { BLOCK_NAMES, DEFINED_NAMES, type BlockName, type StudyBlocks } from "../input/tables";
+import { LIMITS } from "../input/values/ranges";
+import { DEFINED_NAMES, type Blocks, type InputTable } from "../input/tables";
 import { exampleBlocks, type ExampleName } from "../study/examples";
-import { readSources, studyMap, type Sources } from "../study/sources";
+import type { TableAdvice } from "../study/needs";
+import { studyMap, surveyStudy, type Survey } from "../study/sources";
 import { readBytes } from "./files";
 
-export interface StudyOptions extends Partial<Record<BlockName, string>> {
+export interface StudyOptions extends Partial<Record<InputTable, string>> {
   example?: ExampleName;
   outdoorColumn?: string;
   set?: string[];
@@ -22,7 +25,7 @@ const MAX_WORKBOOK_BYTES = 50 * 2 ** 20;
 /** One workbook may be named for the study, for a block and for the fleet. */
 const openWorkbooks = new Map<string, Workbook>();
 
-async function openWorkbook(file: string): Promise<Workbook> {
+export async function openWorkbook(file: string): Promise<Workbook> {
   // The workbook reader is large, and most runs do without it.
   const { readWorkbook } = await import(/* webpackChunkName: "read-workbook" */ "../input/files/workbook");
   const workbook = openWorkbooks.get(file) ?? (await readWorkbook(file, readBytes(file, MAX_WORKBOOK_BYTES)));
@@ -30,34 +33,56 @@ async function openWorkbook(file: string): Promise<Workbook> {
   return workbook;
 }
 
-/** From a workbook or an example, with files in place of any of its blocks, and then `--set` and `--map`. */
-export async function loadSources(workbookFile: string | undefined, options: StudyOptions): Promise<Sources> {
+/** From a workbook or an example, with files in place of any of its tables, and then `--set` and `--map`. */
+export async function loadSurvey(
+  workbookFile: string | undefined,
+  options: StudyOptions,
+  tables: readonly InputTable[],
+): Promise<Survey> {
   if (workbookFile && options.example) throw new InputError("give a workbook or --example, not both.");
   const workbook = workbookFile ? await openWorkbook(workbookFile) : undefined;
-  const blocks: Partial<StudyBlocks> = options.example ? exampleBlocks(options.example) : {};
-  for (const name of BLOCK_NAMES) {
+  const example: Blocks = options.example ? exampleBlocks(options.example) : {};
+  const blocks: Blocks = {};
+  for (const name of tables) {
     const file = options[name];
     blocks[name] = file
       ? await loadBlock(name, file)
-      : ((await workbook?.named(DEFINED_NAMES[name], name)) ?? blocks[name]);
-  }
-  for (const name of ["parameters", "duty", "catalogue"] as const) {
-    if (blocks[name]) continue;
-    const lacking = workbookFile
-      ? `${workbookFile} has no defined name ${DEFINED_NAMES[name]}. Bind it in the task pane`
-      : `there is no ${name} block. Name a workbook or an --example`;
-    throw new InputError(`${lacking}, or give --${name} FILE.`);
+      : ((await workbook?.named(DEFINED_NAMES[name], name)) ?? example[name]);
   }
   const saved = readMapRows(await workbook?.named(DEFINED_NAMES.map, "map"));
   const flagged = flaggedMapRows(options);
   const isReplaced = (row: MapRow): boolean =>
     flagged.some(({ table, text }) => mapKey(text) === mapKey(row.text) && (table ?? row.table) === row.table);
   const map = studyMap([...saved.filter((row) => !isReplaced(row)), ...flagged]);
-  const sources = readSources(blocks, { map, overrides: options.set && parametersFrom(options.set) });
-  const { outdoorColumn } = options;
-  if (outdoorColumn && sources.outdoor && mapKey(sources.outdoor.label) !== mapKey(outdoorColumn))
+  const survey = surveyStudy(blocks, { map, overrides: options.set && parametersFrom(options.set) });
+  const [{ outdoorColumn }, outdoor] = [options, survey.outdoor?.value];
+  if (outdoorColumn && outdoor && mapKey(outdoor.label) !== mapKey(outdoorColumn))
     throw new InputError(`--outdoor-column is ${quote(outdoorColumn)}, but no column of readings has that heading.`);
-  return sources;
+  return survey;
+}
+
+/** How to give the command the tables that are missing. */
+export function tableAdvice(workbookFile: string | undefined): TableAdvice {
+  return (tables) => {
+    const each = (text: (name: InputTable) => string): string => listed(tables.map(text), "and");
+    const lacking = workbookFile
+      ? `${workbookFile} has ${each((name) => `no defined name ${DEFINED_NAMES[name]}`)}. Bind ${tables.length > 1 ? "them" : "it"} in the task pane`
+      : `there is ${each((name) => `no ${name} block`)}. Name a workbook${tables.includes("batteries") ? "" : " or an --example"}`;
+    return `${lacking}, or give ${each((name) => `--${name} FILE`)}.`;
+  };
+}
+
+/** A mistyped `--map` would otherwise change nothing, in silence. */
+export function idleMapNotes({ rows }: UserMap, blocks: readonly { block: Block; layout?: Layout }[]): string[] {
+  const occurs = ({ text }: MapRow): boolean =>
+    blocks.some(({ block, layout }) => {
+      const headings = layout?.columns.map(({ heading }) => heading) ?? [];
+      const texts = [...headings, ...block.cells.slice(0, LIMITS.loads).flat()];
+      return texts.some((value) => typeof value === "string" && mapKey(value).includes(mapKey(text)));
+    });
+  return rows
+    .filter((row) => row.place.block.name === "--map" && !isTiedToOneTable(row) && !occurs(row))
+    .map(({ text }) => `--map names ${quote(text)}, which is in none of the tables.`);
 }
 
 function flaggedMapRows({ map = [], outdoorColumn }: StudyOptions): MapRow[] {
@@ -68,9 +93,13 @@ function flaggedMapRows({ map = [], outdoorColumn }: StudyOptions): MapRow[] {
   return pairs.flatMap((pair) => readMapRows({ name: "--map", cells: [[pair]] }));
 }
 
+export function isWorkbook(file: string): boolean {
+  return /\.xls[xm]?$/i.test(file);
+}
+
 /** A text file, or a workbook's range of that defined name, or else its first sheet that is not hidden. */
-export async function loadBlock(name: BlockName | "fleet", file: string): Promise<Block> {
-  if (!/\.xls[xm]?$/i.test(file)) return readTextFile(name, file, readBytes(file, MAX_TEXT_BYTES));
+export async function loadBlock(name: InputTable, file: string): Promise<Block> {
+  if (!isWorkbook(file)) return readTextFile(name, file, readBytes(file, MAX_TEXT_BYTES));
   const workbook = await openWorkbook(file);
   return (await workbook.named(DEFINED_NAMES[name], name)) ?? workbook.firstSheet(name);
 }

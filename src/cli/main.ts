@@ -1,11 +1,14 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { InputError, NothingFitsError } from "../input/block";
+import { INPUT_TABLES, TABLES } from "../input/tables";
 import { VERSION } from "../version";
+import { checkCommand } from "./check";
 import { EXIT } from "./exit-status";
 import { newCommand } from "./new";
 import { optimizeCommand } from "./optimize";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
+import { sizeCommand } from "./size";
 
 function port(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
@@ -19,7 +22,7 @@ function collect(pair: string, pairs: string[] = []): string[] {
 
 // Commands and flags are public interface.
 const program = new Command("lab-sizer")
-  .description("Sizes a substation's battery: lead-acid by IEEE 485, Ni-Cd by IEEE 1115.")
+  .description("Sizes and checks a substation's battery: lead-acid by IEEE 485, Ni-Cd by IEEE 1115.")
   .version(VERSION);
 
 program
@@ -32,31 +35,46 @@ program
   .option("--force", "replace an existing file")
   .action(newCommand);
 
-program
-  .command("optimize")
-  .description("find the best battery for a study, or for each substation of a fleet")
-  .argument("[study.xlsx]", "a saved workbook with the LAB_ defined names")
-  .addOption(new Option("--example <name>", "one of the paper's studies").choices(["small", "large"]))
-  .option("--parameters <file>", "rows of symbol and value, in place of that block")
-  .option("--duty <file>", "rows of amperes and minutes, or a load list")
-  .option("--catalogue <file>", "rows of capacity, price and model")
-  .option("--outdoor <file>", "a weather file: CSV, TXT or EPW")
-  .option("--outdoor-column <heading>", "the temperature column, where several are plausible")
-  .option("--curve <file>", "rows of minutes and Kt, or a maker's table")
-  .option("--set <SYMBOL=VALUE>", "change one parameter; may be repeated", collect)
-  .option("--map <TEXT=MEANING>", "say what a heading or a word means; may be repeated", collect)
-  .option("--fleet <file>", "one row a substation, each overriding the study")
-  .option("--json", "print JSON, keyed by result symbol")
-  .option("--out <report.xlsx>", "also write the report to a new workbook")
-  .option("--force", "let --out replace an earlier report")
-  .option("--project <text>", "for the report's title block")
-  .option("--substation <text>", "likewise")
-  .option("--document-number <text>", "likewise")
-  .option("--revision <text>", "likewise")
-  .option("--made-by <text>", "likewise")
-  .option("--checked-by <text>", "likewise")
-  .addHelpText("after", "\nExit status: 0, 1 for bad input, 2 if nothing fits.")
-  .action(optimizeCommand);
+/** The commands that read a study take the same workbook and flags, so one script can call them all. */
+function studyCommand(name: string, description: string, exits: string): Command {
+  const command = program
+    .command(name)
+    .description(description)
+    .argument("[study.xlsx]", "a saved workbook with the LAB_ defined names")
+    .addOption(new Option("--example <name>", "one of the paper's studies").choices(["small", "large"]));
+  const tables = INPUT_TABLES.filter((table) => table !== "batteries" || name === "check");
+  for (const table of tables) command.option(`--${table} <file>`, TABLES[table].holds);
+  return command
+    .option("--outdoor-column <heading>", "the temperature column, where several are plausible")
+    .option("--set <SYMBOL=VALUE>", "change one parameter; may be repeated", collect)
+    .option("--map <TEXT=MEANING>", "say what a heading or a word means; may be repeated", collect)
+    .option("--json", "print JSON, keyed by result symbol")
+    .option("--out <report.xlsx>", "also write the report to a new workbook")
+    .option("--force", "let --out replace an earlier report")
+    .option("--project <text>", "for the report's title block")
+    .option("--substation <text>", "likewise")
+    .option("--document-number <text>", "likewise")
+    .option("--revision <text>", "likewise")
+    .option("--made-by <text>", "likewise")
+    .option("--checked-by <text>", "likewise")
+    .addHelpText("after", `\nExit status: 0, 1 for bad input, ${exits}.`);
+}
+
+studyCommand(
+  "size",
+  "find the smallest battery that passes; it needs no prices",
+  '2 if nothing fits, 3 if its verdict is not "passes"',
+).action(sizeCommand);
+
+studyCommand("check", "judge each battery of a table: is it good enough?", '3 if a verdict is not "passes"').action(
+  checkCommand,
+);
+
+studyCommand(
+  "optimize",
+  "find the best battery for a study, or for each substation of a fleet",
+  "2 if nothing fits",
+).action(optimizeCommand);
 
 program
   .command("serve")

@@ -1,12 +1,18 @@
 import type { Proposal } from "../input/layout/layout";
-import { checksTable, shownCheck } from "../output/checks";
+import type { VerdictCount } from "../jobs/battery-row";
+import type { UnitSystem } from "../optimizer/study";
+import { answeredBatteryText, BATTERY_RESULTS, BATTERY_SYMBOLS, type BatteryAnswer } from "../output/battery-answer";
+import { checksTable, shownCheck, WHEN_TITLES, type WordedCheck } from "../output/checks";
+import { groupedLines } from "../output/grouped-lines";
 import { fleetFigures, fleetWarnings, totalsRows } from "../output/fleet-table";
 import { readingText } from "../output/reading";
 import { purchasesTable, RENEWAL_BASIS, renewalNotes, renewalTable } from "../output/renewal";
 import { comparisonTable, figuresTable } from "../output/result";
 import { decimals, formatValue, GENERAL, type FormattedTable } from "../output/table";
+import { verdictCountsText, whyText } from "../output/verdict";
 import { largest } from "../sizing/numeric";
 import type { Answer } from "../output/answer";
+import type { Finding } from "../study/finding";
 import type { FleetRow } from "../jobs/fleet";
 import { fleetTotals } from "../jobs/fleet-totals";
 import { renewalPlan, type RenewalPlan } from "../jobs/renewal-plan";
@@ -30,23 +36,71 @@ export function studySummary(headline: string, answer: Answer): string {
   return paragraphs([
     [headline],
     aligned(figures, [0, 1, 3]),
-    aligned(
-      checksTable(
-        checks.map((check) => shownCheck(answer.units, check)),
-        true,
-      ),
-      [0, 1],
-    ),
+    checkLines(checks, answer.units),
     aligned(comparisonTable(answer), [0]),
     warnings.map((warning) => `Warning: ${warning}`),
   ]);
 }
 
-export function fleetSummary(rows: readonly FleetRow[], notes: readonly string[]): string {
+function checkLines(checks: readonly WordedCheck[], units: UnitSystem): string[] {
+  const shown = checks.map((check) => shownCheck(units, check));
+  return aligned(checksTable(shown, true), [0, 1]);
+}
+
+/** More batteries than this get their verdicts only. `--json` and `--out` have the rest. */
+const MOST_IN_FULL = 4;
+
+/** The verdict first. */
+function batteryParagraphs(answer: BatteryAnswer, units: UnitSystem): string[][] {
+  const figures = BATTERY_SYMBOLS.filter((symbol) => (answer[symbol] ?? "") !== "");
+  const table = {
+    values: figures.map((symbol) => [BATTERY_RESULTS[symbol][0], symbol, answer[symbol]!, BATTERY_RESULTS[symbol][1]]),
+    formats: figures.map((symbol) => [GENERAL, GENERAL, BATTERY_RESULTS[symbol][2], GENERAL]),
+  };
+  const checks = (["design", "today"] as const).map((when) => {
+    const own = answer.checks.filter((check) => check.when === when);
+    return own.length > 0 ? [WHEN_TITLES[when], ...checkLines(own, units)] : [];
+  });
+  return [verdictLines(answer), figures.length > 0 ? aligned(table, [0, 1, 3]) : [], ...checks];
+}
+
+function verdictLines(answer: BatteryAnswer): string[] {
+  const { name, verdict, why, error } = answer;
+  const title = [name, answeredBatteryText(answer)].filter(Boolean).join(", ");
+  return [`${title}: ${verdict?.toUpperCase() ?? "ERROR"}`, ...[why, error].filter((text) => text !== undefined)];
+}
+
+export function sizingSummary(answer: BatteryAnswer, units: UnitSystem): string {
+  return paragraphs([...batteryParagraphs(answer, units), answer.warnings.map((warning) => `Warning: ${warning}`)]);
+}
+
+export function checkSummary(
+  answers: readonly BatteryAnswer[],
+  counts: readonly VerdictCount[],
+  units: UnitSystem,
+): string {
+  const warningsOf = ({ warnings }: BatteryAnswer): string[] => warnings.map((warning) => `Warning: ${warning}`);
+  if (answers.length === 1) return sizingSummary(answers[0], units);
+  const errors = answers.filter(({ error }) => error).length;
+  return paragraphs([
+    [
+      `${answers.length} batteries: ${[verdictCountsText(counts), errors > 0 && `${errors} with an error`].filter(Boolean).join("; ")}.`,
+    ],
+    ...(answers.length > MOST_IN_FULL
+      ? answers.map(verdictLines)
+      : answers.flatMap((each) => batteryParagraphs(each, units))),
+    groupedLines(answers, warningsOf),
+  ]);
+}
+
+export function fleetSummary(rows: readonly FleetRow[], notes: readonly Finding[]): string {
   const totals = totalsRows(fleetTotals(rows));
   const totalsTable = { values: totals, formats: totals.map(() => [GENERAL, decimals(0)]) };
   const plan = renewalPlan(rows);
   return paragraphs([
+    rows.flatMap(({ name, judged, shownIn }) =>
+      judged ? `Installed at ${name}: ${judged.verdict}. ${whyText(judged, shownIn)}` : [],
+    ),
     aligned(fleetFigures(rows), [0]),
     aligned(totalsTable, [0]),
     ...(plan ? planSummary(plan) : []),
@@ -56,7 +110,7 @@ export function fleetSummary(rows: readonly FleetRow[], notes: readonly string[]
 
 function planSummary(plan: RenewalPlan): string[][] {
   return [
-    ["Renewal plan, the most urgent first", ...aligned(renewalTable(plan), [0, 5, 6])],
+    ["Renewal plan, the most urgent first", ...aligned(renewalTable(plan), [0, 5, 6, 7, 8])],
     aligned(purchasesTable(plan), [0]),
     [RENEWAL_BASIS, ...renewalNotes(plan)],
   ];
@@ -69,9 +123,13 @@ export function originsSummary(proposals: readonly Proposal[]): string {
 }
 
 /** Control characters go, so that a name from a file cannot steer the terminal. */
+export function plainLine(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}
+
 function paragraphs(sections: readonly string[][]): string {
   return sections
     .filter((lines) => lines.length > 0)
-    .map((lines) => lines.map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n"))
+    .map((lines) => lines.map(plainLine).join("\n"))
     .join("\n\n");
 }

@@ -1,9 +1,9 @@
 // The LAB formulas. The build turns these JSDoc comments into functions.json, which is the help that Excel shows.
 // Ids and argument order are public interface: only ever append an optional argument.
 
-import { figure, InputError, isSingleCell, mayBeBlank, NothingFitsError } from "../input/block";
+import { figure, InputError, isBlankBlock, isSingleCell, mayBeBlank, NothingFitsError } from "../input/block";
 import { confirmed, readable } from "../input/layout/doubts";
-import { readMapRows, UserMap } from "../input/layout/map";
+import { UserMap } from "../input/layout/map";
 import { findModel } from "../input/read/datasheet";
 import { modelCurve } from "../input/read/model-curve";
 import { readTemperatures } from "../input/read/temperatures";
@@ -18,6 +18,8 @@ import { faultCurrents, shortCircuitAmperes } from "../operation/short-circuit";
 import { chargingAirflow, hydrogenFlow, openingCm2, standardAirflow } from "../operation/ventilation";
 import { outcomeOf } from "../optimizer/outcome";
 import { runToEnd } from "../optimizer/steps";
+import { assessValues, batteryAnswer, nothingFitsText, sizingValues } from "../output/battery-answer";
+import { wordFindings } from "../output/findings";
 import { curveValues, dutyValues, selectionValues, voltageValues } from "../output/formula-tables";
 import { resultTable } from "../output/result";
 import { padded } from "../output/table";
@@ -29,10 +31,12 @@ import { TABLE_RATED_CELSIUS, temperatureFactor } from "../sizing/temperature";
 import { answerOf } from "../output/answer";
 import { autonomyOf } from "../jobs/autonomy";
 import { requireCounts } from "../study/counts";
-import { checkModels, selectionWarnings } from "../jobs/selection";
+import { checkModels, selectionFindings } from "../jobs/selection";
+import { checkBatteries, checkInputs } from "../jobs/check";
+import { sizeBattery } from "../jobs/size";
 import { solve } from "../jobs/solve";
-import { readSources, studyMap } from "../study/sources";
-import { readStudy } from "../study/study";
+import { sourcesOf } from "../study/sources";
+import { readSizingStudy, readStudy } from "../study/study";
 import { voltageRows } from "../assess/voltage";
 import {
   block,
@@ -58,6 +62,7 @@ import {
   offeredCapacities,
   outageArgument,
   outdoorYear,
+  surveyArguments,
   userMap,
 } from "./table-arguments";
 import * as ranges from "../input/values/ranges";
@@ -353,15 +358,8 @@ export function optimize(
   map?: any[][],
 ): any[][] {
   return formula(() => {
-    const blocks = {
-      parameters: block("parameters", parameters),
-      duty: block("duty", duty),
-      catalogue: block("catalogue", catalogue),
-      outdoor: block("outdoor", outdoor),
-      curve: block("curve", curve),
-    };
-    const sources = readSources(blocks, { map: studyMap(readMapRows(block("map", map))) });
-    const reading = readStudy({ ...sources, keepsSi: true });
+    const survey = surveyArguments({ parameters, duty, catalogue, outdoor, curve }, map);
+    const reading = readStudy({ ...sourcesOf(survey), keepsSi: true });
     const outcome = outcomeOf(runToEnd(solve(reading)));
     return resultTable(answerOf(outcome, reading)).values;
   });
@@ -570,7 +568,7 @@ export function models(
     const listed = modelsArgument(datasheet, own, asked);
     const given = dutyWithRandom(duty, random, own, confirmed);
     const checks = checkModels(listed, asked.endVolts, given, factors(tempFactor, margin, aging));
-    return selectionValues(checks, selectionWarnings(listed, checks, given));
+    return selectionValues(checks, wordFindings(selectionFindings(listed, checks, given)));
   });
 }
 
@@ -626,4 +624,52 @@ export function hydrogen(cells: any, amperes: any): number {
   return formula(() =>
     hydrogenFlow(number("cells", cells, ranges.CELL_COUNT), number("amperes", amperes, ranges.DISCHARGE_AMPERES)),
   );
+}
+
+/**
+ * Whether each battery is good enough: its verdict and figures, and then its checks and warnings.
+ * @customfunction ASSESS
+ * @param parameters Rows of symbol and value: Udc_min, Udc_max, Uc_min, Uc_max, t_aut_max, theta_min, and any others.
+ * @param duty Rows of amperes and minutes, or a load list.
+ * @param batteries One row a battery, under headings such as Name, Model, Capacity (Ah), Cells and Commissioned.
+ * @param [curve] An end voltage, rows of minutes and Kt, or a maker's table (default: the generic curves).
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
+ */
+export function assess(
+  parameters: any[][],
+  duty: any[][],
+  batteries: any[][],
+  curve?: any[][],
+  map?: any[][],
+): any[][] {
+  return formula(() => {
+    const inputs = checkInputs(surveyArguments({ parameters, duty, batteries, curve }, map));
+    const rows = runToEnd(checkBatteries({ ...inputs, shared: { ...inputs.shared, keepsSi: true } }));
+    return assessValues(rows.map((row) => batteryAnswer(row, "SI")));
+  });
+}
+
+/**
+ * The smallest battery that passes, sized conventionally, and why the next smaller one does not. It needs no prices.
+ * @customfunction SIZING
+ * @param parameters Rows of symbol and value: Udc_min, Udc_max, Uc_min, Uc_max, t_aut_max, theta_min, and any others.
+ * @param duty Rows of amperes and minutes, or a load list.
+ * @param catalogue Rows of capacity and optionally a model name. Give "" to choose among the maker's table's models.
+ * @param [curve] An end voltage, rows of minutes and Kt, or a maker's table (default: generic, at Uc_min).
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
+ */
+export function sizingOfBattery(
+  parameters: any[][],
+  duty: any[][],
+  catalogue: any[][],
+  curve?: any[][],
+  map?: any[][],
+): any[][] {
+  return formula(() => {
+    const offered = isBlankBlock(block("catalogue", catalogue)) ? {} : { catalogue };
+    const sources = sourcesOf(surveyArguments({ parameters, duty, ...offered, curve }, map), "size");
+    const sized = sizeBattery(readSizingStudy({ ...sources, keepsSi: true }));
+    if (!sized.fits) throw new NothingFitsError(nothingFitsText(sized, "SI"));
+    return sizingValues(batteryAnswer(sized, "SI"));
+  });
 }

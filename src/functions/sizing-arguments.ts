@@ -1,12 +1,13 @@
-import { confirmed, doubtWarning } from "../input/layout/doubts";
+import { confirmed } from "../input/layout/doubts";
 import type { Doubt } from "../input/layout/layout";
 import { holdsRt, proposeRtTable } from "../input/layout/rt-table";
 import { readRtTable } from "../input/read/rt-table";
 import { NICKEL_CADMIUM } from "../sizing/chemistry";
 import { periodOutage } from "../sizing/period-outage";
 import { sizeDuty, type Sizing } from "../sizing/sections";
-import { tableWarnings } from "../study/chemistry";
-import { idleWarning, sizingWarnings } from "../jobs/findings";
+import { doubtFindings, idleFindings, sizingFindings, tableFindings } from "../jobs/findings";
+import { wordFindings } from "../output/findings";
+import { readerNotes } from "../study/finding";
 import { block, factorsFor } from "./arguments";
 import { curveArgument, dutyWithRandom, userMap, type Gate } from "./table-arguments";
 
@@ -54,12 +55,12 @@ export function sizingWithWarnings(given: SizingArguments): {
   return {
     sizing: sized,
     isInPlates,
-    warnings: [
-      ...doubts.map(doubtWarning),
-      ...idleWarning(periodOutage(sized.duty)),
-      ...sizingWarnings(sized, isInPlates ? "1 / Rt" : "Kt"),
-      ...(sized.curve.withoutTt ? tableWarnings(NICKEL_CADMIUM, true) : []),
-      ...notes,
-    ],
+    warnings: wordFindings([
+      ...doubtFindings({ doubts }),
+      ...idleFindings(periodOutage(sized.duty)),
+      ...sizingFindings(sized, isInPlates ? "1 / Rt" : "Kt"),
+      ...(sized.curve.withoutTt ? tableFindings(NICKEL_CADMIUM, true) : []),
+      ...readerNotes(notes),
+    ]),
   };
 }

@@ -15,6 +15,7 @@ import { latestEnd, readLoads } from "../input/read/loads";
 import { RATINGS_DIFFER } from "../input/read/model-curve";
 import { readRandomLoads } from "../input/read/periods";
 import { Table } from "../input/read/table";
+import type { InputTable } from "../input/tables";
 import { readNumber } from "../input/values/quantity";
 import { AMPERES } from "../input/values/ranges";
 import { OutdoorYear } from "../operation/outdoor-year";
@@ -26,7 +27,7 @@ import type { Outage } from "../sizing/outage";
 import { periodOutage } from "../sizing/period-outage";
 import type { CurveFamily } from "../sizing/voltage";
 import { familyOf } from "../study/models";
-import { surveyOutdoor } from "../study/sources";
+import { studyMap, surveyOutdoor, surveyStudy, type Survey } from "../study/sources";
 import { block } from "./arguments";
 
 // The arguments that are tables. Each is proposed, confirmed and read.
@@ -35,6 +36,12 @@ import { block } from "./arguments";
 export function userMap(map: unknown, tables: Partial<Record<TableName, unknown>>): UserMap {
   const given = (Object.keys(tables) as TableName[]).filter((name) => !isSingleCell(block(name, tables[name])));
   return new UserMap(readMapRows(block("map", map)), given);
+}
+
+/** For a formula that takes a whole study. Each argument is named as its table is. */
+export function surveyArguments(tables: Partial<Record<InputTable, unknown>>, map: unknown): Survey {
+  const blocks = Object.entries(tables).map(([name, cells]) => [name, block(name, cells)]);
+  return surveyStudy(Object.fromEntries(blocks), { map: studyMap(readMapRows(block("map", map))) });
 }
 
 /** What a formula does with a proposal before it reads it: `confirmed` if it cannot warn. */

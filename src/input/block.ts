@@ -144,7 +144,7 @@ function describeBlock({ name, origin }: Block): string {
 }
 
 /** Empty for an argument of one cell: its message starts with the argument's name anyway. */
-function describePlace(place: Place): string {
+export function describePlace(place: Place): string {
   const { block, row, column } = place;
   const cell = sheetCellOf(place);
   if (cell) return `${block.name}, ${cell.sheet}!${cellAddress(cell.row, cell.column)}`;

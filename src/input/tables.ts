@@ -1,27 +1,74 @@
 import type { Block } from "./block";
 
-/** The ranges of a study. */
-export interface StudyBlocks {
-  parameters: Block;
-  duty: Block;
-  catalogue: Block;
-  outdoor?: Block;
-  curve?: Block;
+/** One kind of input table. Its name is also its flag, as in `--duty`, and its prefix in a map row. */
+export interface TableEntry {
+  definedName: string;
+  /** On its card in the pane. */
+  title: string;
+  /** One line of help, for the card and the flag. */
+  holds: string;
+  /** The headings of its standard form, where it has one that is read with no guess. */
+  headings?: readonly string[];
 }
 
-export type BlockName = keyof StudyBlocks;
+/** Every input table. Its reader stands in `study/sources.ts`. The names and the defined names are public interface. */
+export const TABLES = {
+  parameters: {
+    definedName: "LAB_Parameters",
+    title: "Parameters",
+    holds: "Rows of symbol and value, such as Udc_min and 188.",
+  },
+  duty: { definedName: "LAB_Duty", title: "Duty", holds: "Rows of amperes and minutes, or a load list." },
+  catalogue: {
+    definedName: "LAB_Catalogue",
+    title: "Catalogue",
+    holds: "Rows of capacity, price and, if you like, model.",
+  },
+  outdoor: {
+    definedName: "LAB_Outdoor",
+    title: "Outdoor year",
+    holds: "A column of temperatures. An unconditioned room needs none.",
+  },
+  curve: {
+    definedName: "LAB_Curve",
+    title: "Curve",
+    holds: "Optional: a maker's table, or rows of minutes and Kt. Without it, Kt is generic.",
+  },
+  fleet: {
+    definedName: "LAB_Fleet",
+    title: "Fleet",
+    holds: "Columns Name, Continuous load (A), Installed (Ah) and any symbols.",
+  },
+  batteries: {
+    definedName: "LAB_Batteries",
+    title: "Batteries",
+    holds: "One row a battery: its model or capacity, its cells, and its age if you know it.",
+    // prettier-ignore
+    headings: [
+      "Name", "Model", "Capacity (Ah)", "Cells", "Strings", "Commissioned", "Test year", "Tested (%)", "Price", "Duty", "Curve",
+    ],
+  },
+} as const satisfies Record<string, TableEntry>;
 
-/** The defined names are public interface. */
+export type InputTable = keyof typeof TABLES;
+
+export const INPUT_TABLES = Object.keys(TABLES) as InputTable[];
+
+/** The tables that describe one substation. The others list many. */
+export const BLOCK_NAMES = ["parameters", "duty", "catalogue", "outdoor", "curve"] as const satisfies InputTable[];
+
+export type BlockName = (typeof BLOCK_NAMES)[number];
+
+/** The ranges or files that a door has read. */
+export type Blocks = Partial<Record<InputTable, Block>>;
+
+/** The ranges of a whole study. */
+export type StudyBlocks = Record<"parameters" | "duty" | "catalogue", Block> & Pick<Blocks, BlockName>;
+
+/** Those of the input tables, of the map, and of the two places for results. */
 export const DEFINED_NAMES = {
-  parameters: "LAB_Parameters",
-  duty: "LAB_Duty",
-  catalogue: "LAB_Catalogue",
-  outdoor: "LAB_Outdoor",
-  curve: "LAB_Curve",
+  ...(Object.fromEntries(INPUT_TABLES.map((name) => [name, TABLES[name].definedName])) as Record<InputTable, string>),
   result: "LAB_Result",
-  fleet: "LAB_Fleet",
   fleetResult: "LAB_FleetResult",
   map: "LAB_Map",
-} as const;
-
-export const BLOCK_NAMES: readonly BlockName[] = ["parameters", "duty", "catalogue", "outdoor", "curve"];
+};

@@ -1,14 +1,13 @@
 import { BATTERY_TYPES } from "../sizing/chemistry";
 import { chargerAmperes, type ChargerDuty } from "../operation/charger";
-import type { SizedBattery } from "../optimizer/conventional";
-import type { SizingStudy } from "../optimizer/study";
+import type { Basis } from "../optimizer/study";
 import { removedAh, standingAmperes } from "../sizing/duty";
 import { largest } from "../sizing/numeric";
 
-/** The charger that recharges this battery after its duty. */
+/** The charger that recharges a battery after an outage of these minutes. */
 export function sizeCharger(
-  { charger, type, outage }: SizingStudy,
-  { minutes }: SizedBattery,
+  { charger, type, outage }: Basis,
+  { minutes }: { minutes: number },
 ): { duty: ChargerDuty; amperes: number } {
   const duty = {
     ...charger,

@@ -1,180 +1,117 @@
-import { figure, listed, quote } from "../input/block";
-import { doubtWarning } from "../input/layout/doubts";
-import { nearTie } from "../optimizer/alternatives";
-import { conventionalCelsius, conventionalFactors, type SizedBattery } from "../optimizer/conventional";
-import type { Outcome } from "../optimizer/outcome";
-import { TARGET_GAP } from "../optimizer/proof";
-import type { SizingStudy } from "../optimizer/study";
-import { governingSteps, hasDistantPoints, isBeforeCurve, isPastCurve } from "../sizing/curve-coverage";
+import { governingTrial, type Assessment } from "../assess/assess";
+import type { Trial } from "../assess/trial";
+import { conventionalCelsius } from "../optimizer/conventional";
+import type { Basis } from "../optimizer/study";
+import type { Chemistry } from "../sizing/chemistry";
+import {
+  governingSteps,
+  hasDistantPoints,
+  isBeforeCurve,
+  isPastCurve,
+  isVoltageInWideGap,
+} from "../sizing/curve-coverage";
 import { totalMinutes } from "../sizing/duty";
 import { largest } from "../sizing/numeric";
 import type { Outage } from "../sizing/outage";
-import { CONVENTIONAL_AGING, covers, type Sizing } from "../sizing/sections";
-import { sizeCharger } from "./charger";
-import { LOWEST_VOLTAGE, VOLTAGE_AT, type Check } from "../assess/checks";
-import { chemistryWarnings, maintenanceWarning } from "../study/chemistry";
-import type { SuppliedLoad } from "../study/duty";
-import { growthWarning, heatWarning } from "./life-findings";
-import { findSamples, samplesWarning } from "../study/samples";
-import { amountText } from "../study/shown-units";
+import { CONVENTIONAL_AGING, type Sizing } from "../sizing/sections";
+import type { Reading } from "../study/basis";
+import { found, type Finding } from "../study/finding";
+import { findSamples } from "../study/samples";
 import type { Sources } from "../study/sources";
-import type { Reading } from "../study/study";
-import { voltageHasDistantPoints } from "../assess/voltage";
-import { designText, minutesText, nearTieText } from "../output/words";
+
+// What a signer should know about any battery, whichever job proposed it.
 
 /** Times closer than this read the same in a sentence. */
-const SAME_MINUTES = 0.05;
-const MOST_NAMED = 5;
+export const SAME_MINUTES = 0.05;
 const FAR_STRETCH = 20;
+
+export function doubtFindings({ doubts }: Pick<Sources, "doubts">): Finding[] {
+  return doubts.map((doubt) => ({ code: "unconfirmed", doubt }));
+}
 
 /**
  * Open doubts come first: the whole result rests on them. Samples come next, once they stand beside a duty of the
  * engineer's own. An example is samples throughout, and says so in the pane and the report.
  */
-export function inputWarnings(sources: Sources): string[] {
+export function inputFindings(sources: Sources): Finding[] {
   const samples = findSamples(sources);
   const isMixed = !samples.duty && (samples.catalogue || samples.outdoor);
-  return [...sources.doubts.map(doubtWarning), ...(isMixed ? samplesWarning(samples) : [])];
-}
-
-/** For a page that gets signed, or read in full: the warnings, with every sample named after the doubts. */
-export function withSamples(warnings: readonly string[], sources: Sources): string[] {
-  return [...new Set([...sources.doubts.map(doubtWarning), ...samplesWarning(findSamples(sources)), ...warnings])];
-}
-
-/** Those that bear on safety come first. */
-export function outcomeWarnings(
-  outcome: Outcome,
-  reading: Reading,
-  checks: readonly Check[],
-  chargerAmperes: number,
-): string[] {
-  const { optimum, chosen, battery, coldMinutes, conventionalNeedAh } = outcome;
-  const { study, best, lowerBound } = optimum;
-  const { capacityAh } = battery.bank;
-  const { sizing } = battery;
-  const conventional = `${amountText(study.units, "°C", conventionalCelsius(study))}, margin ${figure(conventionalFactors(study).margin)}`;
-  const rival = chosen === best ? nearTie(optimum) : undefined;
-  return [
-    ...inputWarnings(reading.sources),
-    ...voltageWarnings(checks, reading, battery),
-    !covers(capacityAh, conventionalNeedAh) &&
-      `${figure(capacityAh)} Ah is below the ${conventionalNeedAh.toFixed(1)} Ah that conventional factors (${conventional}) ask for.`,
-    sizing.factors.temperature < conventionalFactors(study).temperature &&
-      coldMinutes < chosen.minutes - SAME_MINUTES &&
-      `This counts on the HVAC. If the room falls to ${amountText(study.units, "°C", study.coldestCelsius)}, the battery lasts ${minutesText(coldMinutes)}, not ${minutesText(chosen.minutes)}.`,
-    sizing.factors.margin === 1 && "There is no design margin. Practice keeps 1.10 to 1.15: set K_dm_min.",
-    study.goal === "cheapest" &&
-      study.minReliability === 0 &&
-      chosen.design.mode > 1 &&
-      `Nothing asks for reliability, so the maintenance was chosen by cost: mode ${chosen.design.mode}, with a reliability of ${figure(chosen.design.reliability, 3)}. Set R_min for more.`,
-    !outcome.coversShorter &&
-      "An outage shorter than t_aut_min can need more than this battery has, because it has less time to recover.",
-    ...batteryWarnings(reading, battery, chargerAmperes),
-    ...heatWarning(study, chosen.celsius),
-    maintenanceWarning(study.chemistry),
-    rival && nearTieText(rival, optimum),
-    chosen !== best && `This design was adopted by hand. The optimum is ${designText(best)}.`,
-    best.score - lowerBound > TARGET_GAP &&
-      `The proof reached its work limit: a design may score up to ${figure(best.score - lowerBound, 2)} better.`,
-  ].filter((warning) => typeof warning === "string");
+  return [...doubtFindings(sources), ...found(!!isMixed && { code: "samples", samples })];
 }
 
 /** For the battery and for each load: a voltage that is too low, or that was asked for and cannot be told. */
-export function voltageWarnings(
-  checks: readonly Check[],
-  { study, sources, loads }: Reading<SizingStudy>,
-  battery: SizedBattery,
-): string[] {
-  const isRequired = sources.parameters.shown("U_check") === "require";
-  const failures = checks.flatMap(({ what, value, bound, limit, verdict, note }) => {
-    const isOfBattery = what === LOWEST_VOLTAGE;
-    const hasNoLimit = limit === undefined && value !== undefined;
-    if (verdict === "pass" || hasNoLimit || !(isOfBattery || what.startsWith(VOLTAGE_AT))) return [];
-    if (verdict === "not checked") return isOfBattery && !isRequired ? [] : [`${what}: not checked. ${note}`];
-    const advice = isOfBattery && !isRequired ? " With U_check = require, the battery is chosen to hold it." : "";
-    return [
-      `${what}: ${bound ? `${bound} ` : ""}${value!.toFixed(1)} V, and ${figure(limit!)} V are needed. ${note}${advice}`,
-    ];
+export function voltageFindings({ checks, design, battery }: Assessment, { study, loads }: Reading<Basis>): Finding[] {
+  const failures = checks.flatMap((check): Finding[] => {
+    const isOfBattery = check.id === "lowest-voltage";
+    if (check.verdict === "pass" || check.cause === "no limit" || !(isOfBattery || check.id === "load-voltage"))
+      return [];
+    const isOptional = isOfBattery && !study.holdsVoltage && battery.sizedBy !== undefined;
+    if (check.verdict === "not checked" && isOptional) return [];
+    return [{ code: "voltage-check", check, offersRequire: isOptional }];
   });
   const uncabled = loads.filter(({ supply }) => supply && !supply.cable && !supply.problem);
-  return [
+  return found(
     ...failures,
-    voltageHasDistantPoints(study, battery) &&
-      "The voltage was read between distant points of the maker's table, and can be too high. Add the times between them.",
-    uncabled.length > 0 &&
-      `No cable length and section are given for ${namesOf(uncabled)}, so only U_drop was taken off.`,
-  ].filter((warning) => warning !== false);
-}
-
-function namesOf(loads: readonly SuppliedLoad[]): string {
-  const names = loads.map(({ name }) => quote(name));
-  return listed(
-    names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more`] : names,
-    "and",
+    design.some(voltageHasDistantPoints) && { code: "voltage-distant-points" },
+    uncabled.length > 0 && { code: "loads-without-cable", names: uncabled.map(({ name }) => name) },
   );
 }
 
-/** The standing load is that of the first long period, and a later one may be larger. */
-function chargerWarning(amperes: number, battery: SizedBattery): string | false {
-  const most = largest(battery.sizing.duty.periods.map((period) => (period.minutes > 1 ? period.amperes : 0)));
-  return (
-    amperes < most &&
-    `The charger's ${amperes.toFixed(1)} A are below the ${figure(most, 4)} A that the duty draws for over a minute. If it must carry that, set I_standing or I_other.`
-  );
+function voltageHasDistantPoints({ criterion, risks, discharging }: Trial): boolean {
+  return !criterion.curve.generic && risks.some(({ moment }) => isVoltageInWideGap(discharging, moment));
 }
 
-/** Those that apply to any sized battery, conventional or optimised. */
-export function batteryWarnings(
-  { study, sources, loads, notes }: Reading<SizingStudy>,
-  battery: SizedBattery,
-  chargerAmperes: number = sizeCharger(study, battery).amperes,
-): string[] {
-  const { minutes, sizing } = battery;
-  const { outage } = study;
-  const entered = totalMinutes(outage.entered.periods);
+/** On the chemistry, the duty, the worksheet and the charger. */
+export function batteryFindings(reading: Reading<Basis>, { design }: Assessment, chargerAmperes: number): Finding[] {
+  const { study, loads, notes } = reading;
+  const trial = governingTrial(design);
+  const { minutes } = trial.loadCase;
+  const enteredMinutes = totalMinutes(study.outage.entered.periods);
   const late = loads.filter(({ start }) => typeof start === "number" && start >= minutes);
-  return [
-    ...chemistryWarnings(study, sources.curve, battery),
-    minutes < entered - SAME_MINUTES &&
-      `The duty as entered lasts ${minutesText(entered)}; this battery is sized for ${minutesText(minutes)}.`,
-    minutes > entered * FAR_STRETCH &&
-      `The duty as entered lasts only ${minutesText(entered)}, and its longest period was stretched to fit. If its times are hours, say so in their heading.`,
-    late.length > 0 &&
-      `That outage ends before the start of ${namesOf(late)}. Give a load that closes the outage the start "end".`,
-    ...idleWarning(outage),
+  // The standing load is that of the first long period, and a later one may be larger.
+  const lasting = study.outage.readingsAt(minutes).flatMap(({ periods }) => periods.filter((each) => each.minutes > 1));
+  const dutyAmperes = largest([0, ...lasting.map(({ amperes }) => amperes)]);
+  return found(
+    ...chemistryFindings(reading, trial),
+    minutes < enteredMinutes - SAME_MINUTES && { code: "duty-shortened", enteredMinutes, minutes },
+    minutes > enteredMinutes * FAR_STRETCH && { code: "duty-stretched", enteredMinutes },
+    late.length > 0 && { code: "loads-never-start", names: late.map(({ name }) => name) },
+    ...idleFindings(study.outage),
     ...notes,
-    ...growthWarning(sources.parameters),
-    ...sizingWarnings(sizing),
-    chargerWarning(chargerAmperes, battery),
-  ].filter((warning) => warning !== false);
+    ...sizingFindings(trial.sized.sizing),
+    chargerAmperes < dutyAmperes && { code: "charger-too-small", amperes: chargerAmperes, dutyAmperes },
+  );
 }
 
-export function idleWarning({ idleMinutes }: Outage): string[] {
-  const text = `No load runs for ${minutesText(idleMinutes)} at the end of the outage. The list may be for a shorter one, or its times may be hours.`;
-  return idleMinutes > 1 ? [text] : [];
+export function idleFindings({ idleMinutes }: Outage): Finding[] {
+  return found(idleMinutes > 1 && { code: "idle-end", minutes: idleMinutes });
 }
 
-function distantPoints(values: string): string {
-  return `${values} was interpolated between distant points, which can undersize. Add rows to the curve for the times in use.`;
-}
-
-export const DISTANT_POINTS = distantPoints("Kt");
-
-/** What a signer should know about the curve and the factors behind a sizing. `values` names what the curve holds. */
-export function sizingWarnings(sizing: Sizing, values = "Kt"): string[] {
+/** On the curve and the factors behind a sizing. `values` names what the curve holds. */
+export function sizingFindings(sizing: Sizing, values = "Kt"): Finding[] {
   const { curve, factors } = sizing;
   const steps = governingSteps(sizing);
-  return [
-    curve.generic && "The Kt curve is generic. A purchase should rest on the maker's discharge table.",
-    steps.some((step) => isBeforeCurve(step, curve)) &&
-      `The curve starts at ${figure(curve.firstMinutes)} min, which oversizes for shorter loads. Ask the maker for the 1-minute rate.`,
-    steps.some((step) => isPastCurve(step, curve)) &&
-      `The curve ends at ${figure(curve.lastMinutes)} min; beyond that, ${values} was grown in proportion to time.`,
-    hasDistantPoints(sizing) && distantPoints(values),
-    factors.temperature < 1 &&
-      `The temperature factor ${figure(factors.temperature, 4)} takes credit for heat, which practice does not.`,
-    factors.aging < CONVENTIONAL_AGING &&
-      `The aging factor K_a is ${figure(factors.aging, 4)}, below ${CONVENTIONAL_AGING}. It covers a fall to ${(100 / factors.aging).toFixed(0)} % of the rated capacity, and batteries usually stay in service down to 80 %.`,
-  ].filter((warning) => warning !== false);
+  return found(
+    curve.generic && { code: "generic-curve" },
+    steps.some((step) => isBeforeCurve(step, curve)) && { code: "before-curve", minutes: curve.firstMinutes },
+    steps.some((step) => isPastCurve(step, curve)) && { code: "past-curve", minutes: curve.lastMinutes, values },
+    hasDistantPoints(sizing) && { code: "distant-points", values },
+    factors.temperature < 1 && { code: "credit-for-heat", factor: factors.temperature },
+    factors.aging < CONVENTIONAL_AGING && { code: "low-aging-factor", factor: factors.aging },
+  );
+}
+
+/** For a formula that was given a Ni-Cd table. */
+export function tableFindings({ coldBy }: Chemistry, hasTt: boolean): Finding[] {
+  return coldBy === "Tt" ? [{ code: "kt-after-float" }, { code: hasTt ? "tt-for-coldest" : "table-has-no-tt" }] : [];
+}
+
+function chemistryFindings({ study, sources: { curve } }: Reading<Basis>, { bank }: Trial): Finding[] {
+  const { chemistry } = study;
+  const takesTtOnTrust = curve.kind !== "generic" && curve.hasTt && !curve.ttTemperature?.isStated;
+  return found(
+    chemistry.coldBy === "Tt" && { code: "kt-after-float" },
+    takesTtOnTrust && { code: "tt-temperature-unstated", celsius: conventionalCelsius(study) },
+    !chemistry.hasFaultRule && bank.cell.milliohm !== undefined && { code: "no-fault-rule", chemistry },
+  );
 }

@@ -1,4 +1,5 @@
 import { sum } from "../sizing/numeric";
+import { countVerdicts, type VerdictCount } from "./battery-row";
 import type { FleetRow } from "./fleet";
 
 export interface FleetTotals {
@@ -9,10 +10,13 @@ export interface FleetTotals {
   /** Over the `compared` substations that have a conventional battery in the catalogue. */
   savingAYear: number;
   compared: number;
+  /** How many installed batteries have each verdict, the worst first. Empty if the fleet gives none. */
+  verdicts: VerdictCount[];
   /** Undefined if no installed capacity was given. */
   tooSmall?: number;
   /** Undefined if no battery has a margin today. */
   tooSmallToday?: number;
+  /** For the optima. */
   purchases: { capacityAh: number; model: string; units: number }[];
 }
 
@@ -34,15 +38,16 @@ export function fleetTotals(rows: readonly FleetRow[]): FleetTotals {
   const savings = rows.flatMap((row) => savingOf(row) ?? []);
   const failed = rows.filter((row) => row.error).length;
   return {
-    sized: rows.length - failed,
+    sized: rows.filter((row) => row.result).length,
     failed,
     currency: rows[0]?.currency ?? "",
     costAYear: sum(rows.map(({ result }) => Number(result?.C_total ?? 0))),
     savingAYear: sum(savings),
     compared: savings.length,
+    verdicts: countVerdicts(rows),
     tooSmall: rows.some((row) => row.installed) ? rows.filter((row) => row.installed?.too_small).length : undefined,
-    tooSmallToday: rows.some((row) => row.installed && row.renewal)
-      ? rows.filter((row) => row.renewal?.too_small_today).length
+    tooSmallToday: rows.some((row) => row.installed && row.judged?.renewal)
+      ? rows.filter((row) => row.judged?.renewal?.too_small_today).length
       : undefined,
     purchases: [...purchases.values()].sort((a, b) => a.capacityAh - b.capacityAh),
   };

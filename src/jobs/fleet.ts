@@ -1,74 +1,92 @@
+import { firstObjection, governingTrial } from "../assess/assess";
+import type { Check } from "../assess/check";
 import { InputError, listed, NothingFitsError } from "../input/block";
 import { isFilled } from "../input/layout/contents";
 import { columnsMeaning, type Proposal } from "../input/layout/layout";
 import type { FleetTable } from "../input/read/fleet";
-import type { Installed } from "../input/read/installed";
 import type { ParameterSymbol } from "../input/values/parameter-list";
 import { unitCount } from "../optimizer/banks";
 import { outcomeOf } from "../optimizer/outcome";
 import type { Steps } from "../optimizer/steps";
 import type { UnitSystem } from "../optimizer/study";
-import { answerOf } from "../output/answer";
-import type { Check } from "../assess/checks";
-import { foreignInstalledWarning } from "../study/chemistry";
-import { checkInstalled, type InstalledCheck } from "./installed";
-import { installedCells } from "../study/installed-cells";
-import { presentYear, renewalOf, type Renewal } from "./renewal";
-import type { ResultValues } from "./result";
-import { findSamples, fleetSamples, samplesWarning, sampleSymbols } from "../study/samples";
-import { solve } from "./solve";
+import { hasDistantPoints } from "../sizing/curve-coverage";
+import { smallest } from "../sizing/numeric";
+import { readBasis, type Reading } from "../study/basis";
+import { found, readerNotes, type Finding } from "../study/finding";
+import { refuseMissingParameters } from "../study/needs";
+import { rowSources, type OwnTables } from "../study/row-sources";
+import { findSamples, fleetSamples, sampleSymbols } from "../study/samples";
 import { notesOf, unitsOf, type Sources } from "../study/sources";
-import { readStudy, type Reading } from "../study/study";
+import { forOptimiser } from "../study/study";
+import type { Judged } from "./battery-row";
+import { doubtFindings } from "./findings";
+import { judgeRow, type RowJudgement } from "./judge";
+import { optimumResult } from "./optimise";
+import type { ResultValues } from "./result";
+import { successorOf, type Successor } from "./size";
+import { solve } from "./solve";
+
+/** The installed battery under the design conditions. The keys are public interface. */
+export interface InstalledFigures {
+  /** Of all strings. */
+  Q_installed: number;
+  Q_need_installed: number;
+  /** It lacks capacity or voltage, by design or today. The verdict also weighs its age, its cells and its loads. */
+  too_small: boolean;
+  t_aut_installed: number;
+}
 
 /** Figures only, so that thousands of substations stay small in memory. */
 export interface FleetRow {
   name: string;
-  result?: ResultValues;
   currency: string;
   shownIn: UnitSystem;
   /** Undefined if the row's study cannot be read. */
   standard?: string;
-  /** Cells or blocks to buy. */
-  units?: number;
-  installed?: InstalledCheck;
-  renewal?: Renewal;
-  /** The installed battery is of another chemistry than the study, and so was not judged. */
-  hasForeignInstalled?: boolean;
+  /** The optimum, its checks, and its cells or blocks. */
+  result?: ResultValues;
   checks?: Check[];
-  warnings: string[];
+  units?: number;
+  /** The installed battery's verdict. Undefined if the row gives no battery. */
+  judged?: Judged;
+  installed?: InstalledFigures;
+  /** "none" if no battery of the catalogue passes. */
+  successor?: Successor | "none";
+  findings: Finding[];
+  /** A fault in what the row says of its installed battery leaves it its optimum and its successor. */
   error?: InputError | NothingFitsError;
 }
 
-/** Optimises each substation on the base study. Reports how many are done. */
-export function* runFleet(base: Sources, fleet: FleetTable): Steps<FleetRow[], number> {
+/** Judges each substation's installed battery, finds its successor, and optimises it. Reports how many are done. */
+export function* runFleet(base: Sources, fleet: FleetTable, ownTables?: OwnTables): Steps<FleetRow[], number> {
   const rows: FleetRow[] = [];
-  const doubts = [...fleet.doubts, ...base.doubts];
-  for (const { name, read } of fleet.rows) {
-    const row: FleetRow = {
-      name,
-      currency: base.parameters.text("currency"),
-      shownIn: unitsOf(base.parameters, base.keepsSi),
-      warnings: [],
-    };
+  const sourcesFor = rowSources(base, fleet, ownTables);
+  const [currency, shownIn] = [base.parameters.text("currency"), unitsOf(base.parameters, base.keepsSi)];
+  for (const entry of fleet.rows) {
+    const row: FleetRow = { name: entry.name, currency, shownIn, findings: [] };
     try {
-      const { continuousAmperes, overrides, ...installed } = read();
-      const reading = readStudy(
-        { ...base, doubts, parameters: base.parameters.overriddenBy(overrides) },
-        continuousAmperes,
-      );
-      const { study } = reading;
-      row.standard = study.chemistry.standard;
-      Object.assign(row, judgeInstalled(reading, installed, row.warnings));
+      const { continuousAmperes, overrides, ...installed } = entry.read();
+      const sources = sourcesFor(entry, overrides);
+      refuseMissingParameters(sources, "optimize");
+      const basis = readBasis(sources, continuousAmperes);
+      row.standard = basis.study.chemistry.standard;
+      row.findings = doubtFindings(sources);
+      try {
+        addInstalled(row, judgeRow(basis, installed));
+      } catch (error) {
+        keepError(row, error);
+      }
+      const reading = forOptimiser(basis);
+      row.successor = successorOf(reading, growthUntilDue(reading, row.judged)) ?? "none";
       const steps = solve(reading);
       let step = steps.next();
       for (; !step.done; step = steps.next()) yield rows.length;
       const outcome = outcomeOf(step.value);
-      const { values, checks, warnings } = answerOf(outcome, reading);
-      Object.assign(row, { result: values, checks, warnings: [...new Set([...warnings, ...row.warnings])] });
-      row.units = unitCount(study, outcome.battery.bank, outcome.battery.count.cells);
+      const { values, assessment, findings } = optimumResult(outcome, reading);
+      Object.assign(row, { result: values, checks: assessment.checks, findings: [...findings, ...row.findings] });
+      row.units = unitCount(reading.study, outcome.battery.bank, outcome.battery.count.cells);
     } catch (error) {
-      if (!(error instanceof InputError || error instanceof NothingFitsError)) throw error;
-      row.error = error;
+      keepError(row, error);
     }
     rows.push(row);
     yield rows.length;
@@ -76,32 +94,50 @@ export function* runFleet(base: Sources, fleet: FleetTable): Steps<FleetRow[], n
   return rows;
 }
 
-function judgeInstalled(
-  reading: Reading,
-  given: Installed,
-  warnings: string[],
-): Pick<FleetRow, "installed" | "renewal" | "hasForeignInstalled"> {
-  const record = given.readRecord(presentYear(reading.sources.parameters));
-  const foreign = given.model && foreignInstalledWarning(reading.sources, given.model.name);
-  if (foreign) {
-    warnings.push(foreign);
-    return { hasForeignInstalled: true };
-  }
-  const cells = installedCells(reading.study, reading.sources.curve, given, warnings);
-  const { chemistry } = reading.study;
-  if (cells && !chemistry.isInPaper)
-    warnings.push(
-      `The installed battery was judged as ${chemistry.name}. If it is lead-acid, judge it in a study of that type.`,
-    );
-  const installed = cells && checkInstalled(reading.study, cells, warnings);
-  const renewal = record && renewalOf(reading, record, cells, warnings);
-  // A battery that has aged more than the aging factor allows for may have been large enough when new.
-  if (installed && renewal?.too_small_today) installed.too_small = true;
-  return { installed, renewal };
+/** The first error stays: it is of the row's own cells. */
+function keepError(row: FleetRow, error: unknown): void {
+  if (!(error instanceof InputError || error instanceof NothingFitsError)) throw error;
+  row.error ??= error;
+}
+
+function addInstalled(row: FleetRow, judgement: RowJudgement | undefined): void {
+  if (!judgement) return;
+  const { judged, assessment, findings, ageError } = judgement;
+  Object.assign(row, { judged, error: ageError });
+  row.findings.push(...findings);
+  if (!assessment) return;
+  const { sized, bank } = governingTrial(assessment.design);
+  row.findings.push(
+    ...found(hasDistantPoints(sized.sizing) && { code: "distant-points", values: "Kt", isOfInstalled: true }),
+  );
+  row.installed = {
+    Q_installed: bank.capacityAh,
+    Q_need_installed: sized.sizing.neededAh,
+    too_small: isTooSmall(judgement),
+    t_aut_installed: smallest(assessment.design.map((trial) => trial.autonomyMinutes)),
+  };
+}
+
+/** If the cells are not given, a low voltage shows a lack of capacity only if the most admissible cells have it too. */
+function isTooSmall({ judged, assessment, given }: RowJudgement): boolean {
+  const fails = (id: Check["id"]): boolean =>
+    judged.checks.some((check) => check.id === id && check.when === "design" && check.verdict === "fail");
+  if (judged.renewal?.too_small_today || fails("capacity")) return true;
+  const counts = given!.assumedCounts;
+  if (!counts || !fails("lowest-voltage")) return fails("lowest-voltage");
+  const [{ battery, loadCase, rules }] = assessment!.design;
+  const withMostCells = { ...battery, cells: counts[counts.length - 1].cells };
+  return firstObjection(withMostCells, [loadCase], rules, ["lowest-voltage"]) !== undefined;
+}
+
+/** The factor by which the loads grow until the installed battery is due. */
+function growthUntilDue({ sources }: Reading, judged: Judged | undefined): number {
+  const { replace_by = 0, year = 0 } = judged?.renewal ?? {};
+  return (1 + sources.parameters.number("growth")) ** Math.max(0, replace_by - year);
 }
 
 /** What holds for the fleet as a whole. A row may have its own continuous load, and its own of any parameter. */
-export function fleetNotes(base: Sources, fleet: Proposal): string[] {
+export function fleetNotes(base: Sources, fleet: Proposal): Finding[] {
   const { catalogue, outdoor, duty } = findSamples(base);
   const isOwnInEveryRow = (symbol: ParameterSymbol): boolean =>
     fleet.layout.columns.some(
@@ -109,14 +145,12 @@ export function fleetNotes(base: Sources, fleet: Proposal): string[] {
     );
   const symbols = sampleSymbols(base.parameters).filter((symbol) => !isOwnInEveryRow(symbol));
   const isReplaced = base.duty.layout.kind !== "loads" && columnsMeaning(fleet.layout, "amperes").length > 0;
-  return [
-    ...samplesWarning({
-      fleet: fleetSamples(fleet),
-      duty: isReplaced ? undefined : duty,
-      parameters: listed(symbols, "and"),
-      catalogue,
-      outdoor,
-    }),
-    ...notesOf(fleet),
-  ];
+  const samples = {
+    fleet: fleetSamples(fleet),
+    duty: isReplaced ? undefined : duty,
+    parameters: listed(symbols, "and"),
+    catalogue,
+    outdoor,
+  };
+  return found(Object.values(samples).some(Boolean) && { code: "samples", samples }, ...readerNotes(notesOf(fleet)));
 }

@@ -1,32 +1,22 @@
-import { figure } from "../input/block";
 import type { Parameters } from "../input/read/parameters";
 import { serviceLife, USUAL_HALVING_KELVIN } from "../operation/service-life";
-import type { SizingStudy } from "../optimizer/study";
+import type { Basis } from "../optimizer/study";
 import { tidy } from "../sizing/numeric";
-import { amountText } from "../study/shown-units";
+import { found, type Finding } from "../study/finding";
 
 /** Above the rated temperature. */
 const HARMLESS_KELVIN = 5;
 
 /** Unless `K_half` is on, a hot room costs nothing in the calculation. */
-export function heatWarning({ chemistry, halvingKelvin, ratedCelsius, units }: SizingStudy, celsius: number): string[] {
+export function heatFindings({ chemistry, halvingKelvin, ratedCelsius }: Basis, celsius: number): Finding[] {
   if (halvingKelvin < Infinity || tidy(celsius - ratedCelsius) <= HARMLESS_KELVIN) return [];
-  const room = amountText(units, "°C", celsius, 3);
-  if (!chemistry.hasHeatRule)
-    return [
-      `Life in a room at ${room}: not checked. Heat shortens it, so SL must be the ${chemistry.name} maker's for that room.`,
-    ];
-  const percent = 100 * serviceLife(1, { ratedCelsius, halvingKelvin: USUAL_HALVING_KELVIN }, celsius);
-  return [
-    `A room at ${room} shortens the life of cells rated at ${amountText(units, "°C", ratedCelsius)}, to about ${percent.toFixed(0)} % of SL or less. That is not counted: set K_half.`,
-  ];
+  if (!chemistry.hasHeatRule) return [{ code: "heat-not-checked", celsius, chemistry }];
+  const share = serviceLife(1, { ratedCelsius, halvingKelvin: USUAL_HALVING_KELVIN }, celsius);
+  return [{ code: "heat-not-counted", celsius, ratedCelsius, share }];
 }
 
-/** `growth` looks as if it sized the new battery too. */
-export function growthWarning(parameters: Parameters): string[] {
+/** For a new battery: `growth` looks as if it sized that too. */
+export function growthFindings(parameters: Parameters): Finding[] {
   const growth = parameters.number("growth");
-  if (growth === 0) return [];
-  return [
-    `The new battery is sized for today's loads: growth, ${figure(100 * growth)} % a year, only dates the renewal of a fleet's installed ones. Allow for it in K_dm_min.`,
-  ];
+  return found(growth !== 0 && { code: "growth-not-sized", growth });
 }

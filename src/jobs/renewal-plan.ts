@@ -1,11 +1,14 @@
+import type { Renewal } from "../assess/aging";
+import type { Verdict } from "../assess/verdict";
 import { largest, smallest, sum } from "../sizing/numeric";
 import type { FleetRow } from "./fleet";
-import type { Renewal } from "./renewal";
+import type { Successor } from "./size";
 
 export interface PlannedRenewal extends Renewal {
   name: string;
-  /** Of the new battery's cells. Undefined if nothing fits. */
-  price?: number;
+  verdict: Verdict;
+  /** Undefined if no battery of the catalogue passes. */
+  successor?: Successor;
 }
 
 export interface RenewalPlan {
@@ -21,8 +24,17 @@ export interface RenewalPlan {
 /** Undefined if no row has a renewal. */
 export function renewalPlan(rows: readonly FleetRow[]): RenewalPlan | undefined {
   const renewals = rows
-    .flatMap(({ name, renewal, result }) =>
-      renewal ? [{ ...renewal, name, price: result && Number(result.C_purchase) }] : [],
+    .flatMap(({ name, judged, successor }) =>
+      judged?.renewal
+        ? [
+            {
+              ...judged.renewal,
+              name,
+              verdict: judged.verdict,
+              successor: successor === "none" ? undefined : successor,
+            },
+          ]
+        : [],
     )
     .sort(byUrgency);
   if (renewals.length === 0) return undefined;
@@ -30,13 +42,13 @@ export function renewalPlan(rows: readonly FleetRow[]): RenewalPlan | undefined 
   const first = smallest(renewals.map(({ year }) => year));
   const purchases = Array.from({ length: largest(renewals.map(dueYear)) - first + 1 }, (_, offset) => {
     const due = renewals.filter((renewal) => dueYear(renewal) === first + offset);
-    return { year: first + offset, count: due.length, price: sum(due.map(({ price = 0 }) => price)) };
+    return { year: first + offset, count: due.length, price: sum(due.map(({ successor }) => successor?.C_new ?? 0)) };
   });
   return { renewals, purchases, unplanned: rows.length - renewals.length, currency: rows[0].currency };
 }
 
-/** Those that are too small today, by their margin. Then by year, and within a year by margin: an unknown one first. */
-function byUrgency(a: Renewal, b: Renewal): number {
-  const rank = ({ too_small_today, replace_by }: Renewal): number => (too_small_today ? 0 : replace_by);
+/** Those that fail today, by their margin. Then by year, and within a year by margin: an unknown one first. */
+function byUrgency(a: PlannedRenewal, b: PlannedRenewal): number {
+  const rank = ({ verdict, replace_by }: PlannedRenewal): number => (verdict === "fails" ? 0 : replace_by);
   return rank(a) - rank(b) || (a.margin_today ?? 0) - (b.margin_today ?? 0);
 }

@@ -1,3 +1,6 @@
+import type { SizedBattery } from "../assess/battery";
+import type { Check } from "../assess/check";
+import type { Trial } from "../assess/trial";
 import { figure } from "../input/block";
 import { faultCurrents, type FaultCircuit } from "../operation/short-circuit";
 import {
@@ -11,12 +14,11 @@ import {
 import { purchasePrice } from "../optimizer/banks";
 import { costOf, objectivesOf } from "../optimizer/candidate";
 import { cellsCostAYear, lifeAt } from "../optimizer/cells-cost";
-import { suffices, type SizedBattery } from "../optimizer/conventional";
+import { suffices } from "../optimizer/conventional";
 import { impliedPrices } from "../optimizer/implied-prices";
 import type { Outcome } from "../optimizer/outcome";
-import type { SizingStudy } from "../optimizer/study";
+import type { Basis } from "../optimizer/study";
 import { platesNeeded, totalPlates } from "../sizing/plates";
-import type { BatteryVoltage } from "../assess/voltage";
 
 /** The symbols are public interface. */
 // prettier-ignore
@@ -39,7 +41,7 @@ const NOT_CHECKED = "not checked";
 
 /** m³/h by Eq. 24, and by the standard on boost charge. The hydrogen is that on boost charge too. */
 export function airflowsOf(
-  { voltages, type }: SizingStudy,
+  { voltages, type }: Basis,
   { bank, count }: SizedBattery,
 ): { charging: number; boost: number; hydrogen: number } {
   return {
@@ -51,7 +53,7 @@ export function airflowsOf(
 
 /** Undefined if the cell's resistance is not known, or its chemistry has no rule. */
 export function faultCircuitOf(
-  { circuitMilliohm, chemistry }: SizingStudy,
+  { circuitMilliohm, chemistry }: Basis,
   { bank, count }: SizedBattery,
 ): FaultCircuit | undefined {
   const cellMilliohm = bank.cell.milliohm;
@@ -68,15 +70,15 @@ export function platesOf({ bank, sizing }: SizedBattery): Record<"needed" | "pos
 }
 
 /** A voltage below the table is no number, since any number would be too high. */
-function lowestVolts(voltage: BatteryVoltage | undefined): number | string {
-  if (!voltage) return NOT_CHECKED;
-  const volts = voltage.cells * voltage.lowest.volts;
-  return voltage.lowest.bound === "below" ? `below ${figure(volts, 4)}` : volts;
+export function lowestVolts({ value, bound }: Pick<Check, "value" | "bound">): number | string {
+  if (value === undefined) return NOT_CHECKED;
+  return bound === "below" ? `below ${figure(value, 4)}` : value;
 }
 
+/** These are for the chosen autonomy. The checks take any shorter outage that is worse. */
 export function resultValues(
-  { optimum, chosen, battery, coldMinutes, conventional, conventionalNeedAh, conventionalColdMinutes }: Outcome,
-  voltage: BatteryVoltage | undefined,
+  { optimum, chosen, battery, conventional, conventionalNeedAh, conventionalColdMinutes }: Outcome,
+  { autonomyMinutes: coldMinutes, fullOutageVoltage: voltage }: Trial,
   chargerAmperes: number,
 ): ResultValues {
   const { study, history, lowerBound } = optimum;
@@ -127,7 +129,7 @@ export function resultValues(
     F_o: chosen.score,
     F_DE: history[history.length - 1]?.score ?? NONE,
     gap: Math.max(0, chosen.score - lowerBound),
-    U_min: lowestVolts(voltage),
+    U_min: lowestVolts({ value: voltage && voltage.cells * voltage.lowest.volts, bound: voltage?.lowest.bound }),
     I_charger: chargerAmperes,
     C_purchase: design.price,
     ...(fault && { I_k: fault.steady, I_p: fault.peak }),

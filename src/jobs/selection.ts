@@ -1,4 +1,4 @@
-import { figure, InputError, listed } from "../input/block";
+import { figure, InputError } from "../input/block";
 import type { CurveSource } from "../input/read/curve";
 import { fitsAnySize, modelLabel, type Model } from "../input/read/datasheet";
 import { modelCurve, ratingFromRates } from "../input/read/model-curve";
@@ -9,8 +9,9 @@ import type { KtCurve } from "../sizing/kt-curve";
 import { clamp } from "../sizing/numeric";
 import { periodOutage } from "../sizing/period-outage";
 import { covers, sizeDuty, sparePercent, type Factors } from "../sizing/sections";
-import { refuseFactorOnTt, tableWarnings } from "../study/chemistry";
-import { DISTANT_POINTS, idleWarning } from "./findings";
+import { refuseFactorOnTt } from "../study/chemistry";
+import { found, type Finding } from "../study/finding";
+import { idleFindings, tableFindings } from "./findings";
 
 export interface ModelCheck {
   label: string;
@@ -23,7 +24,7 @@ export interface ModelCheck {
 }
 
 /** The model's curve on its own rating. Whether it fits does not depend on that, so a missing one can be inferred. */
-export function ratedCurve(model: Model, endVolts: number): { curve: KtCurve; ratedAh: number; inferredAt?: number } {
+function ratedCurve(model: Model, endVolts: number): { curve: KtCurve; ratedAh: number; inferredAt?: number } {
   const inferred = model.ratedAh === undefined ? ratingFromRates(model, endVolts) : undefined;
   const ratedAh = model.ratedAh ?? inferred!.ratedAh;
   return { curve: modelCurve(model, ratedAh, endVolts), ratedAh, inferredAt: inferred?.minutes };
@@ -50,14 +51,14 @@ export function checkModels(models: readonly Model[], endVolts: number, duty: Du
 }
 
 /** What could make a model seem to fit when it does not. */
-export function selectionWarnings([model]: readonly Model[], checks: readonly ModelCheck[], duty: Duty): string[] {
+export function selectionFindings([model]: readonly Model[], checks: readonly ModelCheck[], duty: Duty): Finding[] {
   const doubtful = checks.filter((check) => check.hasDistantPoints).map(({ label }) => label);
-  const which = doubtful.length < checks.length ? `${listed(doubtful, "and")}: ` : "";
-  return [
-    ...(doubtful.length > 0 ? [which + DISTANT_POINTS] : []),
-    ...idleWarning(periodOutage(duty)),
-    ...tableWarnings(model.chemistry, model.hasTt),
-  ];
+  const models = doubtful.length < checks.length ? doubtful : undefined;
+  return found(
+    doubtful.length > 0 && { code: "distant-points", values: "Kt", models },
+    ...idleFindings(periodOutage(duty)),
+    ...tableFindings(model.chemistry, model.hasTt),
+  );
 }
 
 /** The curves of a curve block, by name, as far as they can be told without a catalogue. */

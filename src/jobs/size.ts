@@ -1,28 +1,96 @@
-import { figure } from "../input/block";
-import { coldAutonomy, conventionalBattery, suffices, type SizedBattery } from "../optimizer/conventional";
-import type { SizingStudy } from "../optimizer/study";
-import { wholeProfile } from "../sizing/outage";
-import { nothingFits } from "./solve";
-import { requiredAutonomy, type Reading } from "../study/study";
+import { assess, firstObjection } from "../assess/assess";
+import type { Bank, Battery } from "../assess/battery";
+import type { CheckId } from "../assess/check";
+import type { LoadCase, Rules } from "../assess/rules";
+import { banksOf, purchasePrice } from "../optimizer/banks";
+import type { SizingStudy, Study } from "../optimizer/study";
+import { conventionalRules, requiredCase, warmestNamed, type Reading } from "../study/basis";
+import { examined, judgedOf, type Examined, type NextSmaller } from "./battery-row";
+import { growthFindings, heatFindings } from "./life-findings";
 
-export interface ConventionalOutcome {
-  battery: SizedBattery;
-  /** What the battery gives in the coldest room. */
-  coldMinutes: number;
+// Conventional sizing: it proposes batteries in order, and takes the first that `assess` has nothing against.
+
+/** Whether a battery carries the duty. Its autonomy follows from these two. */
+const DUTY_CHECKS: readonly CheckId[] = ["capacity", "lowest-voltage"];
+/** A load's voltage is not among them: it is reported, but a larger battery is seldom its cure. */
+const OWN_CHECKS: readonly CheckId[] = [...DUTY_CHECKS, "highest-voltage", "airflow"];
+
+export interface Sized extends Examined {
+  reading: Reading<SizingStudy>;
+  /** False if even the largest battery does not carry the duty. That one is then shown, to say how far it falls short. */
+  fits: boolean;
 }
 
-/** The smallest battery for the coldest room and the full margin. */
-export function conventionalOutcome(reading: Reading<SizingStudy>): ConventionalOutcome {
+/** The battery to put in an old one's place. The keys are public interface. */
+export interface Successor {
+  Q_c_new: number;
+  model_new: string;
+  n_c_new: number;
+  strings_new: number;
+  /** The price of its cells. */
+  C_new: number;
+}
+
+/**
+ * The smallest battery that passes its own checks, then the fewest strings, then the fewest cells. If a hard limit
+ * rules them all out, it is the smallest that carries the duty, and its verdict says so.
+ */
+export function sizeBattery(reading: Reading<SizingStudy>): Sized {
   const { study, sources } = reading;
-  const minutes = requiredAutonomy(reading);
-  const battery = conventionalBattery(study, minutes);
-  const { bank, criterion, sizing, requiredAh } = battery;
-  if (!suffices(battery)) {
-    throw nothingFits(
-      `Nothing fits: ${requiredAh.toFixed(1)} Ah are needed${requiredAh > sizing.neededAh ? " to hold the voltage" : ""}, and the largest battery has ${figure(bank.capacityAh)} Ah.`,
-      sources,
-    );
-  }
-  const coldMinutes = coldAutonomy(study, bank, wholeProfile(study.outage, criterion), sizing.factors.margin);
-  return { battery, coldMinutes };
+  const [cases, rules] = [[requiredCase(reading)], conventionalRules(study)];
+  const candidates = banksOf(study).flatMap((bank) => study.counts.map(({ cells }) => batteryOf(bank, cells)));
+  const firstWith = (ids: readonly CheckId[]): Battery | undefined =>
+    candidates.find((battery) => !firstObjection(battery, cases, rules, ids));
+  const fitting = firstWith(OWN_CHECKS) ?? firstWith(DUTY_CHECKS);
+  const battery = fitting ?? candidates[candidates.length - 1];
+  const assessment = assess(battery, cases, rules);
+  const nextSmaller = fitting && nextSmallerThan(fitting, candidates, cases, rules);
+  const judged = { ...judgedOf(assessment, reading), nextSmaller };
+  const own = [...growthFindings(sources.parameters), ...heatFindings(study, warmestNamed(reading))];
+  return {
+    ...examined({ name: "", role: "sized", reading, assessment, judged }, own),
+    reading,
+    fits: fitting !== undefined,
+  };
+}
+
+function batteryOf({ cell, strings }: Bank, cells: number): Battery {
+  return { cell, cells, strings };
+}
+
+/** With the most cells, which give it its best chance. */
+function nextSmallerThan(
+  chosen: Battery,
+  candidates: readonly Battery[],
+  cases: readonly LoadCase[],
+  rules: Rules,
+): NextSmaller | "none" {
+  const totalAh = ({ cell, strings }: Battery): number => cell.capacityAh * strings;
+  const smaller = candidates.filter((battery) => totalAh(battery) < totalAh(chosen));
+  if (smaller.length === 0) return "none";
+  const last = smaller[smaller.length - 1];
+  const { cell, strings, cells } = last;
+  const objection = firstObjection(last, cases, rules, OWN_CHECKS)!;
+  return { capacityAh: cell.capacityAh, model: cell.model, strings, cells, objection };
+}
+
+/** The cheapest battery that passes its own checks with every load grown by this factor. Undefined if none does. */
+export function successorOf(reading: Reading<Study>, loadFactor: number): Successor | undefined {
+  const { study } = reading;
+  const [cases, rules] = [[requiredCase(reading)], conventionalRules(study)];
+  // The need and the voltage depend on the loads only through their ratio to the capacity, as on the margin.
+  const grown = { ...rules, margin: rules.margin * loadFactor };
+  const cheapest = banksOf(study)
+    .flatMap((bank) => study.counts.map(({ cells }) => ({ bank, cells, price: purchasePrice(study, bank, cells) })))
+    .sort((a, b) => a.price - b.price)
+    .find(({ bank, cells }) => !firstObjection(batteryOf(bank, cells), cases, grown, OWN_CHECKS));
+  if (!cheapest) return undefined;
+  const { bank, cells, price } = cheapest;
+  return {
+    Q_c_new: bank.cell.capacityAh,
+    model_new: bank.cell.model,
+    n_c_new: cells,
+    strings_new: bank.strings,
+    C_new: price,
+  };
 }

@@ -7,8 +7,8 @@ import type { Steps } from "../optimizer/steps";
 import type { Study } from "../optimizer/study";
 import { amountText } from "../study/shown-units";
 import type { Sources } from "../study/sources";
-import type { Reading } from "../study/study";
-import { batteryText } from "../output/words";
+import type { Reading } from "../study/basis";
+import { batteryText } from "./battery-name";
 
 /** The optimum, or an error that says which limit rules every design out, or how far the catalogue falls short. */
 export function* solve({ study, sources }: Reading): Steps<Optimum, History | void> {
@@ -21,7 +21,7 @@ export function* solve({ study, sources }: Reading): Steps<Optimum, History | vo
 }
 
 /** A misread input may be why nothing fits, so an open doubt goes along. */
-export function nothingFits(text: string, { doubts }: Sources): NothingFitsError {
+function nothingFits(text: string, { doubts }: Sources): NothingFitsError {
   return new NothingFitsError([text, ...doubts.slice(0, 1).map(doubtWarning)].join(" "));
 }
 

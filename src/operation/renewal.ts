@@ -1,4 +1,5 @@
 import { clamp, lastWhere, tidy } from "../sizing/numeric";
+import type { References } from "../sizing/references";
 
 // When an installed battery must go. The rule is our own. Years are calendar years, and capacities are shares of the rating.
 
@@ -22,25 +23,29 @@ export type RenewalReason = "too small for the duty" | "end of life" | "80 % of 
 const WORN_OUT = 0.8;
 const SAME_YEARS = 1e-11;
 
+/** Without a test, a battery loses 20 points over its life. */
+export function usualLossAYear(lifeYears: number): number {
+  return (1 - WORN_OUT) / lifeYears;
+}
+
 /**
- * A straight line from 100 % when commissioned through the test, and never above 100 %. Without a test, it loses 20 %
- * over the life. So it does after an acceptance test, which gives a start and no slope.
+ * A straight line from 100 % when commissioned to the last test, and never above 100 %. From that test on, the battery
+ * loses the larger of that rate and `leastLossAYear`. A test in the year commissioned gives a start, and no rate.
  */
-function declineOf({ commissioned, test }: ServiceRecord, lifeYears: number): { start: number; lossAYear: number } {
-  const tested = Math.min(test?.capacity ?? 1, 1);
-  return test && test.year > commissioned
-    ? { start: 1, lossAYear: (1 - tested) / (test.year - commissioned) }
-    : { start: tested, lossAYear: (1 - WORN_OUT) / lifeYears };
+export function capacityIn({ commissioned, test }: ServiceRecord, leastLossAYear: number, year: number): number {
+  const [testYear, tested] = [test?.year ?? commissioned, Math.min(test?.capacity ?? 1, 1)];
+  const ownLossAYear = testYear > commissioned ? (1 - tested) / (testYear - commissioned) : 0;
+  const lossAYear = year < testYear ? ownLossAYear : Math.max(ownLossAYear, leastLossAYear);
+  return clamp(tested - lossAYear * (year - testYear), 0, 1);
 }
 
-export function capacityIn(record: ServiceRecord, lifeYears: number, year: number): number {
-  const { start, lossAYear } = declineOf(record, lifeYears);
-  return clamp(start - lossAYear * (year - record.commissioned), 0, 1);
-}
-
-/** The capacity if it had fallen since the test as fast as that of an untested battery does. */
-export function capacityAtUsualRate(test: NonNullable<ServiceRecord["test"]>, lifeYears: number, year: number): number {
-  return capacityIn({ commissioned: test.year, test }, lifeYears, year);
+/** `capacityIn`, for a year from the test on. Without a test, give the year commissioned and a capacity of 1. */
+export function capacityFormula(
+  cells: References<Record<"commissioned" | "testYear" | "tested" | "life" | "year", number>>,
+): string {
+  const { commissioned, testYear, tested, life, year } = cells;
+  const ownLoss = `IF(${testYear}>${commissioned},(1-MIN(${tested},1))/(${testYear}-${commissioned}),0)`;
+  return `MAX(0,MIN(${tested},1)-MAX(${ownLoss},(1-${WORN_OUT})/${life})*(${year}-${testYear}))`;
 }
 
 /** The calendar year in which the first reason comes. Decline speeds up late in life, so it is a latest date. */
@@ -52,7 +57,7 @@ export function replacementOf(
   const { commissioned } = record;
   const endOfLife = commissioned + lifeYears;
   function firstBelow(limitIn: (year: number) => number): number {
-    const holds = (year: number): boolean => capacityIn(record, lifeYears, year) >= limitIn(year);
+    const holds = (year: number): boolean => capacityIn(record, usualLossAYear(lifeYears), year) >= limitIn(year);
     if (holds(endOfLife)) return Infinity;
     return holds(commissioned) ? lastWhere(holds, commissioned, endOfLife, SAME_YEARS) : commissioned;
   }

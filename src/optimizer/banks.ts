@@ -1,24 +1,17 @@
+import { bankOf, type Bank, type Cell } from "../assess/battery";
 import type { Reference } from "../sizing/references";
-import type { Cell, SizingStudy } from "./study";
-
-/** Parallel strings of one kind of cell. */
-export interface Bank {
-  cell: Cell;
-  strings: number;
-  /** Of all strings together. */
-  capacityAh: number;
-}
+import type { Basis, PricedCell } from "./study";
 
 /** Every bank that the study allows, smallest first; of equals, that with fewer strings, then the cheaper. */
-export function banksOf({ catalogue, maxStrings }: SizingStudy): Bank[] {
-  const stringCounts = Array.from({ length: maxStrings }, (_, index) => index + 1);
-  return catalogue
-    .flatMap((cell) => stringCounts.map((strings) => ({ cell, strings, capacityAh: cell.capacityAh * strings })))
-    .sort((a, b) => a.capacityAh - b.capacityAh || a.strings - b.strings || a.cell.price - b.cell.price);
+export function banksOf<Kind extends Cell>(study: { catalogue: readonly Kind[]; maxStrings: number }): Bank<Kind>[] {
+  const stringCounts = Array.from({ length: study.maxStrings }, (_, index) => index + 1);
+  return study.catalogue
+    .flatMap((cell) => stringCounts.map((strings) => bankOf(cell, strings)))
+    .sort((a, b) => a.capacityAh - b.capacityAh || a.strings - b.strings || (a.cell.price ?? 0) - (b.cell.price ?? 0));
 }
 
 /** How many cells, or blocks, to buy. */
-export function unitCount({ cellsPerUnit }: SizingStudy, { strings }: Bank, cellCount: number): number {
+export function unitCount({ cellsPerUnit }: Basis, { strings }: Pick<Bank, "strings">, cellCount: number): number {
   return (cellCount / cellsPerUnit) * strings;
 }
 
@@ -26,6 +19,10 @@ export function unitCountFormula(cellsPerUnit: Reference, strings: Reference, ce
   return `${cellCount}/${cellsPerUnit}*${strings}`;
 }
 
-export function purchasePrice(study: SizingStudy, bank: Bank, cellCount: number): number {
-  return unitCount(study, bank, cellCount) * bank.cell.price;
+/** Undefined for a cell that has no price. */
+export function purchasePrice(study: Basis, bank: Bank<PricedCell>, cellCount: number): number;
+export function purchasePrice(study: Basis, bank: Bank, cellCount: number): number | undefined;
+export function purchasePrice(study: Basis, bank: Bank, cellCount: number): number | undefined {
+  const { price } = bank.cell;
+  return price === undefined ? undefined : unitCount(study, bank, cellCount) * price;
 }

@@ -1,17 +1,18 @@
+import type { Bank, Count } from "../assess/battery";
 import { MAINTENANCE_MODES, maintenanceCost, maintenanceFactor, reliability } from "../operation/maintenance";
 import { chargingAirflow } from "../operation/ventilation";
 import type { NeedProfile } from "../sizing/autonomy";
 import type { Criterion } from "../sizing/criterion";
-import { banksOf, purchasePrice, type Bank } from "./banks";
+import { banksOf, purchasePrice } from "./banks";
 import { cellsCostAYear } from "./cells-cost";
 import { airflowObjective, reliabilityObjective } from "./objective";
 import { cheapestSetPoint } from "./set-point";
 import type { Steps } from "./steps";
-import type { Count, Study } from "./study";
+import type { PricedCell, Study } from "./study";
 
 /** The discrete choices, with all that follows from them alone. Room temperature and autonomy are still free. */
 export interface Design {
-  bank: Bank;
+  bank: Bank<PricedCell>;
   count: Count;
   mode: number;
   criterion: Criterion;

@@ -1,23 +1,22 @@
 import { wholeProfile } from "../sizing/outage";
 import { corrected, covers } from "../sizing/sections";
 import { factorsAt, type Candidate } from "./candidate";
-import { coldAutonomy, conventionalBattery, conventionalFactors, needOf, type SizedBattery } from "./conventional";
+import { coldAutonomy, conventionalBattery, conventionalFactors, needOf, type Choice } from "./conventional";
 import type { Optimum } from "./optimize";
 
-/** The candidate that the engineer takes, with the checks that go beside it. */
+/** The candidate that the engineer takes, and the conventional battery beside it. */
 export interface Outcome {
   optimum: Optimum;
   /** The optimum's best, or an alternative that the engineer adopted. */
   chosen: Candidate;
   /** Sized again from the plain worksheet, independently of the search. */
-  battery: SizedBattery;
-  coldMinutes: number;
+  battery: Choice;
   /** Whether it also carries every outage shorter than the study's shortest. */
   coversShorter: boolean;
   /** What the chosen cell would need under conventional factors. */
   conventionalNeedAh: number;
   /** The conventional choice for the same autonomy and end voltage. It may not suffice. */
-  conventional: SizedBattery;
+  conventional: Choice;
   /** With the chosen design's margin, so that the two compare. */
   conventionalColdMinutes: number;
 }
@@ -42,7 +41,6 @@ export function outcomeOf(optimum: Optimum, chosen = optimum.best): Outcome {
     optimum,
     chosen,
     battery,
-    coldMinutes: coldAutonomy(study, design.bank, profile, design.margin),
     coversShorter: covers(design.bank.capacityAh * (1 + ROUNDING), corrected(profile.peakAh(minutes), sizing.factors)),
     conventionalNeedAh: corrected(sizing.uncorrectedAh, conventionalFactors(study)),
     conventional,

@@ -1,58 +1,34 @@
+import type { Cell, Count } from "../assess/battery";
+import type { SystemRules } from "../assess/rules";
 import type { Room } from "../operation/hvac";
 import type { MaintenancePrices } from "../operation/maintenance";
-import type { VoltageWindow } from "../sizing/cell-count";
-import type { BatteryType, Chemistry } from "../sizing/chemistry";
 import type { Criterion } from "../sizing/criterion";
 import type { Outage } from "../sizing/outage";
-import type { CurveFamily } from "../sizing/voltage";
 import type { Bound, EvolutionSettings } from "./differential-evolution";
 
-export interface Cell {
-  capacityAh: number;
-  /** Of one unit: a cell, or a block of `cellsPerUnit`. */
-  price: number;
-  /** Empty if the catalogue names none. */
-  model: string;
+export interface OfferedCell extends Cell {
   /** What the cell is sized by, for each of the study's `counts`. */
   criteria: readonly Criterion[];
-  family: CurveFamily;
-  /** One cell's internal resistance, if it is known. */
-  milliohm?: number;
-  /** If the maker's table gives their number. */
-  positivePlates?: number;
 }
 
-export interface Count {
-  cells: number;
-  /** V per cell at the end of discharge. */
-  endVolts: number;
+export interface PricedCell extends OfferedCell {
+  price: number;
 }
 
 export type UnitSystem = "SI" | "US";
 
-/** What a conventional sizing needs, checked and in fixed units. */
-export interface SizingStudy {
+/** What it takes to judge a battery, checked and in fixed units. */
+export interface Basis extends SystemRules {
   outage: Outage;
-  catalogue: readonly Cell[];
-  voltages: VoltageWindow;
-  /** The cable drop that `voltages.systemMinVolts` includes. */
-  commonDropVolts: number;
-  /** Ascending; never empty. */
-  counts: readonly Count[];
+  /** 1, or the cells in a block. */
   cellsPerUnit: number;
-  maxStrings: number;
-  type: BatteryType;
-  /** That of the type. */
-  chemistry: Chemistry;
-  agingFactor: number;
+  /** K_dm. The optimiser takes the margin of a maintenance mode instead. */
+  designMargin: number;
   minMargin: number;
-  ratedCelsius: number;
   /** As in `Ownership`. */
   halvingKelvin: number;
   interest: number;
   coldestCelsius: number;
-  /** Size as if the room were no warmer than this. Infinity sizes at the set point. */
-  sizingCelsius: number;
   charger: {
     rechargeHours: number;
     otherAmperes: number;
@@ -62,12 +38,18 @@ export interface SizingStudy {
   };
   /** Links and cables between the battery and a fault. */
   circuitMilliohm: number;
-  /** On boost charge, m³/h. Infinity if there is none. */
-  airflowLimit: number;
   /** Of every price. Empty if the study names none. */
   currency: string;
   /** In which a figure is shown. */
   units: UnitSystem;
+}
+
+/** What a conventional sizing needs besides: the cells to choose from. */
+export interface SizingStudy extends Basis {
+  catalogue: readonly OfferedCell[];
+  /** Ascending; never empty. */
+  counts: readonly Count[];
+  maxStrings: number;
 }
 
 /** One number for each objective: autonomy, cost, reliability, airflow. */
@@ -78,6 +60,7 @@ export type Goal = "weights" | "cheapest";
 
 /** What the optimiser needs besides. */
 export interface Study extends SizingStudy {
+  catalogue: readonly PricedCell[];
   goal: Goal;
   /** The autonomies to choose from. */
   autonomyMinutes: Bound;

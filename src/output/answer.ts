@@ -1,17 +1,18 @@
+import type { Assessment } from "../assess/assess";
+import { optimumResult } from "../jobs/optimise";
+import type { ResultValues } from "../jobs/result";
 import type { Outcome } from "../optimizer/outcome";
 import type { UnitSystem } from "../optimizer/study";
 import type { Chemistry } from "../sizing/chemistry";
-import { sizeCharger } from "../jobs/charger";
-import { checksOf, type Check } from "../assess/checks";
-import { resultValues, type ResultValues } from "../jobs/result";
-import type { Reading } from "../study/study";
-import { batteryVoltage } from "../assess/voltage";
-import { outcomeWarnings } from "../jobs/findings";
+import type { Reading } from "../study/basis";
+import { wordCheck, type WordedCheck } from "./checks";
+import { wordFindings } from "./findings";
 
-/** What every door shows of an outcome. */
+/** What every door shows of an optimum. */
 export interface Answer {
   values: ResultValues;
-  checks: Check[];
+  assessment: Assessment;
+  checks: WordedCheck[];
   warnings: string[];
   currency: string;
   chemistry: Chemistry;
@@ -20,17 +21,8 @@ export interface Answer {
 }
 
 export function answerOf(outcome: Outcome, reading: Reading): Answer {
-  const { battery, coldMinutes, chosen } = outcome;
-  const voltage = batteryVoltage(reading.study, battery);
-  const chargerAmperes = sizeCharger(reading.study, battery).amperes;
-  const reliability = { value: chosen.design.reliability, limit: reading.study.minReliability };
-  const checks = checksOf(reading, { battery, coldMinutes, celsius: chosen.celsius, reliability }, voltage);
-  return {
-    values: resultValues(outcome, voltage, chargerAmperes),
-    checks,
-    warnings: outcomeWarnings(outcome, reading, checks, chargerAmperes),
-    currency: reading.study.currency,
-    chemistry: reading.study.chemistry,
-    units: reading.study.units,
-  };
+  const { values, assessment, findings } = optimumResult(outcome, reading);
+  const { currency, chemistry, units } = reading.study;
+  const checks = assessment.checks.map((check) => wordCheck(check, units));
+  return { values, assessment, checks, warnings: wordFindings(findings, units), currency, chemistry, units };
 }

@@ -1,41 +1,154 @@
+import type { Check, CheckId, CheckOf, CheckVerdict, When } from "../assess/check";
+import { figure } from "../input/block";
 import type { UnitSystem } from "../optimizer/study";
-import type { Check, Verdict } from "../assess/checks";
-import { shownUnit, shownValue } from "../study/shown-units";
+import { amountText, sectionText, shownUnit, shownValue } from "../study/shown-units";
 import { decimals, formatValue, GENERAL, type FormattedTable } from "./table";
+import { minutesText } from "./words";
+
+/** A check as every door shows it. The keys are public interface. */
+export interface WordedCheck extends Pick<
+  Check,
+  "id" | "subject" | "case" | "when" | "value" | "bound" | "limit" | "must" | "unit" | "margin" | "verdict"
+> {
+  what: string;
+  /** The minutes of the outage that decides, if it is shorter than the required one. */
+  outage?: number;
+  note: string;
+}
+
+interface CheckWords<Id extends CheckId> {
+  /** A subject follows it. */
+  label: string;
+  /** How the value was found. */
+  note(check: CheckOf<Id>, units: UnitSystem): string;
+}
+
+const WORDS: { [Id in CheckId]: CheckWords<Id> } = {
+  capacity: {
+    label: "Capacity",
+    note: ({ when, value }) => {
+      if (value === undefined) return "";
+      return when === "design"
+        ? "Against the worksheet's need."
+        : "What is left, against the need with no margin or aging factor.";
+    },
+  },
+  autonomy: {
+    label: "Autonomy when cold",
+    note: ({ when, figures }, units) =>
+      `At ${amountText(units, "°C", figures.celsius)}, ${when === "design" ? "with margin and aging" : "with the capacity that is left"}.`,
+  },
+  "lowest-voltage": {
+    label: "Lowest voltage",
+    note: ({ figures: { cells, lowest } }) =>
+      lowest
+        ? `${cells} × ${figure(lowest.volts, 5)} V at ${minutesText(lowest.minute)}${lowest.hasRandom ? ", with the random loads" : ""}.`
+        : "",
+  },
+  "highest-voltage": {
+    label: "Highest voltage on charge",
+    note: ({ figures: { cells, cellVolts } }) => `${cells} × ${figure(cellVolts)} V.`,
+  },
+  "load-voltage": {
+    label: "Voltage at",
+    note: ({ figures: { batteryVolts, dropVolts, cable, problem } }, units) => {
+      if (batteryVolts === undefined) return problem ?? "";
+      const cause = cable
+        ? `${figure(cable.amperes, 4)} A in 2 × ${amountText(units, "m", cable.metres, 4)} of ${sectionText(units, cable.squareMillimetres)} at ${amountText(units, "°C", cable.celsius, 3)}`
+        : "U_drop, as no cable is given";
+      return `${batteryVolts.toFixed(1)} V − ${dropVolts.toFixed(1)} V (${cause}).`;
+    },
+  },
+  margin: {
+    label: "Margin",
+    note: ({ figures }) =>
+      `Design margin × spare capacity, against ${figures.isHouseRule ? "K_dm_min" : "usual practice"}.`,
+  },
+  reliability: { label: "Reliability", note: () => "Against R_min." },
+  airflow: { label: "Airflow on boost charge", note: () => "Against Q_air_limit." },
+};
+
+export const WHEN_TITLES: Record<When, string> = { design: "Under the design conditions", today: "Today" };
+
+export function checkName({ id, subject }: Pick<Check, "id" | "subject">): string {
+  return subject === undefined ? WORDS[id].label : `${WORDS[id].label} ${subject}`;
+}
+
+/** Why the check is no plain comparison. Empty if it is one. */
+export function causeText(check: Check): string {
+  switch (check.cause) {
+    case "above the curves":
+      return check.id === "capacity" && check.figures
+        ? `The end voltage is ${figure(check.figures.endVolts, 4)} V per cell, but the curves stop at ${figure(check.figures.highestVolts, 4)} V, so the true need is greater. Add a higher end voltage to the maker's table.`
+        : "The curves reach no higher. Add a higher end voltage to the maker's table.";
+    case "below the curves":
+      return "The curves reach no lower.";
+    case "no voltage curves":
+      return "A table of Kt has one end voltage only. Give the maker's table.";
+    case "out of reach":
+      if (check.margin !== undefined) return "";
+      return check.id === "load-voltage"
+        ? "Even Udc_max would be too little."
+        : "Even on charge, so few cells would give too little.";
+    case "no limit":
+      return "No lowest voltage is given.";
+    case "does not run":
+      return "The outage ends before it starts.";
+    case "unknown battery":
+      return "The battery's capacity or curve is not known.";
+    case "unknown age":
+      return "Its age, its test or its service life cannot be read.";
+    default:
+      return "";
+  }
+}
+
+export function shorterOutageText({ shorterMinutes }: Check): string {
+  return shorterMinutes === undefined ? "" : `The worst outage is a shorter one, of ${minutesText(shorterMinutes)}.`;
+}
+
+/** The figures stay in SI. `units` is that of the note. */
+export function wordCheck(check: Check, units: UnitSystem): WordedCheck {
+  const { id, subject, when, value, bound, limit, must, unit, margin, verdict, shorterMinutes: outage } = check;
+  const how = (WORDS[id] as CheckWords<CheckId>).note(check, units);
+  const note = [how, shorterOutageText(check), causeText(check)].filter(Boolean).join(" ");
+  const what = checkName(check);
+  return { id, subject, case: check.case, when, what, value, bound, limit, must, unit, margin, verdict, outage, note };
+}
 
 const PLACES: Record<string, number> = { Ah: 1, min: 1, V: 1, "m³/h": 1, cfm: 1, "": 3 };
 
-export function shownCheck(units: UnitSystem, check: Check): Check {
+export function shownCheck(units: UnitSystem, check: WordedCheck): WordedCheck {
   const [value, limit, margin] = [check.value, check.limit, check.margin].map(
     (figure) => figure && shownValue(units, check.unit, figure),
   );
   return { ...check, value, limit, margin, unit: shownUnit(units, check.unit) };
 }
 
-export function checkPlaces({ unit }: Check): number {
+export function checkPlaces({ unit }: WordedCheck): number {
   return PLACES[unit];
 }
 
-export function checkFormat(check: Check): string {
+export function checkFormat(check: WordedCheck): string {
   return decimals(checkPlaces(check));
 }
 
 /** "Lowest voltage (V), at least". */
-export function checkLabel({ what, unit, bound }: Check): string {
+export function checkLabel({ what, unit, bound }: WordedCheck): string {
   return `${what}${unit && ` (${unit})`}${bound ? `, ${bound}` : ""}`;
 }
 
 /** "≥ 188.0". */
-export function limitText(check: Check): string {
+export function limitText(check: WordedCheck): string {
   return check.limit === undefined ? "" : `${check.must} ${formatValue(check.limit, checkFormat(check))}`;
 }
 
-export function verdictText({ verdict }: Check): string {
+export function verdictText({ verdict }: WordedCheck): string {
   return verdict === "fail" ? "FAIL" : verdict;
 }
 
 /** Under a header. `withMargins` adds a fifth column. */
-export function checksTable(checks: readonly Check[], withMargins: boolean): FormattedTable {
+export function checksTable(checks: readonly WordedCheck[], withMargins: boolean): FormattedTable {
   const width = withMargins ? 5 : 4;
   const rows = checks.map((check) => [
     checkLabel(check),
@@ -51,10 +164,10 @@ export function checksTable(checks: readonly Check[], withMargins: boolean): For
   };
 }
 
-/** For a row of a fleet: the checks that did not pass. */
+/** The checks that did not pass. */
 export function checksInBrief(checks: readonly Check[]): string {
-  const named = (verdict: Verdict, lead: string): string[] => {
-    const names = checks.filter((check) => check.verdict === verdict).map(({ what }) => what);
+  const named = (verdict: CheckVerdict, lead: string): string[] => {
+    const names = checks.filter((check) => check.verdict === verdict).map(checkName);
     return names.length > 0 ? [`${lead}: ${names.join(", ")}.`] : [];
   };
   return [...named("fail", "Fails"), ...named("not checked", "Not checked")].join(" ") || "All checks pass.";

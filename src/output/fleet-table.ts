@@ -1,12 +1,17 @@
 import type { UnitSystem } from "../optimizer/study";
 import type { FleetRow } from "../jobs/fleet";
 import { fleetTotals, savingOf, type FleetTotals } from "../jobs/fleet-totals";
+import type { Successor } from "../jobs/size";
+import type { Finding } from "../study/finding";
 import { shownUnit } from "../study/shown-units";
 import { yearlyHeading } from "./words";
 import { checksInBrief } from "./checks";
-import { shownMargin, TOO_SMALL_TODAY } from "./renewal";
+import { wordFindings } from "./findings";
+import { groupedLines } from "./grouped-lines";
+import { shownMargin } from "./renewal";
 import { RESULTS, shownResult } from "./result";
 import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
+import { whyText } from "./verdict";
 
 interface Column {
   /** With the result's symbol, where the column has one. */
@@ -17,13 +22,13 @@ interface Column {
   of(row: FleetRow): Value | undefined;
 }
 
-const NAMES_LISTED = 20;
 export const TO_BUY = "To buy";
 
 /** Rows of a label and a whole number. */
 export function totalsRows(totals: FleetTotals): [string, number][] {
   const over = totals.compared < totals.sized ? `, at ${totals.compared} substations` : "";
   const rows: [string, number | undefined][] = [
+    ...totals.verdicts.map(({ verdict, count }): [string, number] => [`Installed batteries: ${verdict}`, count]),
     ["Substations sized", totals.sized],
     ["Rows with an error", totals.failed || undefined],
     [yearlyHeading("Cost", totals.currency), totals.costAYear],
@@ -72,31 +77,42 @@ function optimumColumns(currency: string, units: UnitSystem): Column[] {
   ];
 }
 
-function verdictOf({ installed, renewal, hasForeignInstalled }: FleetRow): string | undefined {
-  if (hasForeignInstalled) return "not checked";
-  if (renewal?.too_small_today) return TOO_SMALL_TODAY;
-  if (installed?.too_small) return "TOO SMALL";
-  return renewal && renewal.replace_by < renewal.year ? "overdue" : installed && "enough";
-}
-
 const INSTALLED_COLUMNS: Column[] = [
   { heading: "Installed (Ah)", format: GENERAL, of: (row) => row.installed?.Q_installed },
   { heading: "It needs (Ah)", format: decimals(1), of: (row) => row.installed?.Q_need_installed },
   { heading: "It lasts (min)", format: decimals(1), of: (row) => row.installed?.t_aut_installed },
   {
     heading: "Verdict",
-    words: "The installed one is",
+    words: "Verdict on the installed one",
     format: GENERAL,
-    of: verdictOf,
+    of: (row) => row.judged?.verdict,
   },
 ];
 
 const RENEWAL_COLUMNS: Column[] = [
-  { heading: "Capacity today (%)", format: decimals(1), of: ({ renewal }) => renewal && 100 * renewal.capacity_today },
-  { heading: "Margin today", format: decimals(2), of: ({ renewal }) => renewal && shownMargin(renewal) },
-  { heading: "replace_by", format: GENERAL, of: ({ renewal }) => renewal?.replace_by },
-  { heading: "Reason", format: GENERAL, of: ({ renewal }) => renewal?.reason },
+  {
+    heading: "Capacity today (%)",
+    format: decimals(1),
+    of: ({ judged }) => judged?.renewal && 100 * judged.renewal.capacity_today,
+  },
+  { heading: "Margin today", format: decimals(2), of: ({ judged }) => judged?.renewal && shownMargin(judged.renewal) },
+  { heading: "replace_by", format: GENERAL, of: ({ judged }) => judged?.renewal?.replace_by },
+  { heading: "Reason", format: GENERAL, of: ({ judged }) => judged?.renewal?.reason },
 ];
+
+const SUCCESSOR_COLUMNS = (["Q_c_new", "model_new", "n_c_new", "strings_new", "C_new"] as const).map(
+  (symbol): Column => ({
+    heading: symbol,
+    format: symbol === "C_new" ? decimals(2) : GENERAL,
+    of: ({ successor }) => successorValues(successor)[symbol],
+  }),
+);
+
+/** "none" stands for each figure if no battery of the catalogue passes. */
+export function successorValues(successor: FleetRow["successor"]): Partial<Record<keyof Successor, Value>> {
+  if (successor !== "none") return successor ?? {};
+  return { Q_c_new: successor, model_new: successor, n_c_new: successor, strings_new: successor, C_new: successor };
+}
 
 /** A header, and a row for each substation. Columns that would be empty are left out. */
 export function fleetFigures(
@@ -105,8 +121,19 @@ export function fleetFigures(
   more: readonly Column[] = [],
   units: UnitSystem = rows[0]?.shownIn ?? "SI",
 ): FormattedTable {
-  const isUsed = (column: Column): boolean => rows.some((row) => (column.of(row) ?? "") !== "");
-  const columns = [...optimumColumns(rows[0]?.currency ?? "", units), ...INSTALLED_COLUMNS, ...more].filter(isUsed);
+  return columnsTable(
+    rows,
+    [...optimumColumns(rows[0]?.currency ?? "", units), ...INSTALLED_COLUMNS, ...more],
+    headings,
+  );
+}
+
+function columnsTable(
+  rows: readonly FleetRow[],
+  all: readonly Column[],
+  headings: "symbols" | "words",
+): FormattedTable {
+  const columns = all.filter((column) => rows.some((row) => (column.of(row) ?? "") !== ""));
   return {
     values: [
       columns.map(({ heading, words = heading }) => (headings === "words" ? words : heading)),
@@ -117,39 +144,46 @@ export function fleetFigures(
 }
 
 /** As the pane writes it: each row's figures with its messages, and then the totals. Formulas read it, so it stays in SI. */
-export function fleetTable(rows: readonly FleetRow[], notes: readonly string[]): FormattedTable {
-  const figures = fleetFigures(rows, "symbols", RENEWAL_COLUMNS, "SI");
-  const messages = [
-    "Error or warnings",
-    ...rows.map(({ error, checks, warnings }) =>
-      error ? `Error: ${error.message}` : [checksInBrief(checks!), ...warnings].join(" "),
-    ),
-  ];
-  const footer: Value[][] = [[], ...totalsRows(fleetTotals(rows)), ...notes.map((note) => [`Note: ${note}`])];
-  const values = padded([...figures.values.map((line, row) => [...line, messages[row]]), ...footer], "");
+export function fleetTable(rows: readonly FleetRow[], notes: readonly Finding[]): FormattedTable {
+  const earlier = fleetFigures(rows, "symbols", RENEWAL_COLUMNS, "SI");
+  const messages = ["Error or warnings", ...rows.map(messageOf)];
+  // A later column stands after the messages, so that a formula which reads an earlier one keeps its meaning.
+  const why: Column = {
+    heading: "why",
+    format: GENERAL,
+    of: ({ judged, shownIn }) => judged && whyText(judged, shownIn),
+  };
+  const later = columnsTable(rows, rows.some(({ judged }) => judged) ? [...SUCCESSOR_COLUMNS, why] : [], "symbols");
+  const figures = {
+    values: earlier.values.map((line, row) => [...line, messages[row], ...later.values[row]]),
+    formats: earlier.formats.map((line, row) => [...line, GENERAL, ...later.formats[row]]),
+  };
+  const footer: Value[][] = [[], ...totalsRows(fleetTotals(rows)), ...noteLines(rows, notes).map((note) => [note])];
+  const values = padded([...figures.values, ...footer], "");
   const formats = [...figures.formats, ...footer.map(() => [GENERAL, decimals(0)])];
   return { values, formats: padded(formats, GENERAL, values[0].length) };
 }
 
-/** Each distinct outcome of the checks and each warning once, with the substations that it concerns. */
-export function fleetWarnings(rows: readonly FleetRow[], notes: readonly string[]): string[] {
-  const concerned = new Map<string, string[]>();
-  for (const { name, checks, warnings } of rows) {
-    for (const warning of [
-      ...(checks ? [`Checks: ${checksInBrief(checks)}`] : []),
-      ...warnings.map((text) => `Warning: ${text}`),
-    ]) {
-      if (!concerned.has(warning)) concerned.set(warning, []);
-      concerned.get(warning)!.push(name);
-    }
-  }
-  const who = (names: string[]): string =>
-    names.length === rows.length
-      ? "all"
-      : names.slice(0, NAMES_LISTED).join(", ") +
-        (names.length > NAMES_LISTED ? ` and ${names.length - NAMES_LISTED} more` : "");
+/** The checks are named as the optimum's, so that nobody takes them for the installed battery's. */
+function messageOf({ error, checks, findings, shownIn }: FleetRow): string {
   return [
-    ...[...concerned].map(([warning, names]) => warning.replace(": ", () => ` (${who(names)}): `)),
-    ...notes.map((note) => `Note: ${note}`),
+    error && `Error: ${error.message}`,
+    checks && `The optimum: ${checksInBrief(checks)}`,
+    ...wordFindings(findings, shownIn),
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function noteLines(rows: readonly FleetRow[], notes: readonly Finding[]): string[] {
+  return wordFindings(notes, rows[0]?.shownIn).map((note) => `Note: ${note}`);
+}
+
+/** Each distinct outcome of the optima's checks and each warning once, with the substations that it concerns. */
+export function fleetWarnings(rows: readonly FleetRow[], notes: readonly Finding[]): string[] {
+  const linesOf = ({ checks, findings, shownIn }: FleetRow): string[] => [
+    ...(checks ? [`Checks of the optimum: ${checksInBrief(checks)}`] : []),
+    ...wordFindings(findings, shownIn).map((text) => `Warning: ${text}`),
   ];
+  return [...groupedLines(rows, linesOf), ...noteLines(rows, notes)];
 }

@@ -18,6 +18,7 @@ const KINDS: Record<TableKind, string> = {
   "maker's table": "a maker's table",
   weather: "outdoor temperatures",
   fleet: "a fleet",
+  batteries: "a table of batteries",
   parameters: "parameters",
 };
 

@@ -1,4 +1,6 @@
-import type { Renewal } from "../jobs/renewal";
+import type { Renewal } from "../assess/aging";
+import { bankText } from "../jobs/battery-name";
+import type { Successor } from "../jobs/size";
 import type { RenewalPlan } from "../jobs/renewal-plan";
 import { counted } from "./words";
 import { chartOf, type Chart } from "./charts";
@@ -8,7 +10,8 @@ export const TOO_SMALL_TODAY = "TOO SMALL TODAY";
 
 export const RENEWAL_BASIS =
   "Replace each battery no later than its year: capacity is taken to fall in a straight line, and late in life it falls faster. " +
-  "The margin is today's capacity over the duty's need in the coldest room, with no design margin or aging factor. Prices are today's, of the cells alone.";
+  "The margin is today's capacity over the duty's need in the coldest room, with no design margin or aging factor. " +
+  "A successor is the cheapest battery that passes under the design conditions, for the loads of its year. Prices are today's, of the cells alone.";
 
 /** Empty unless the battery needs action now. */
 export function urgencyText({ too_small_today, replace_by, year, test_again }: Renewal): string {
@@ -20,6 +23,11 @@ export function urgencyText({ too_small_today, replace_by, year, test_again }: R
 /** Rounded down, so that a battery that is too small never shows 1.00. */
 export function shownMargin({ margin_today }: Renewal): number | undefined {
   return margin_today && Math.floor(100 * margin_today + 1e-9) / 100;
+}
+
+/** "300 Ah (Demo 300), 105 cells". */
+export function successorText({ Q_c_new, model_new, strings_new, n_c_new }: Successor): string {
+  return `${bankText({ cell: { capacityAh: Q_c_new, model: model_new }, strings: strings_new })}, ${n_c_new} cells`;
 }
 
 function priceHeading({ currency }: RenewalPlan, what: string): string {
@@ -36,17 +44,21 @@ export function renewalTable(plan: RenewalPlan): FormattedTable {
     priceHeading(plan, "New cells"),
     "Reason",
     "State",
+    "Verdict",
+    "Successor",
   ];
   const rows = plan.renewals.map((renewal) => [
     renewal.name,
     renewal.replace_by,
     100 * renewal.capacity_today,
     shownMargin(renewal) ?? "not known",
-    renewal.price ?? "none fits",
+    renewal.successor?.C_new ?? "none fits",
     renewal.reason,
     urgencyText(renewal),
+    renewal.verdict,
+    renewal.successor ? successorText(renewal.successor) : "",
   ]);
-  const formats = [GENERAL, GENERAL, decimals(1), decimals(2), decimals(0), GENERAL, GENERAL];
+  const formats = [GENERAL, GENERAL, decimals(1), decimals(2), decimals(0), GENERAL, GENERAL, GENERAL, GENERAL];
   return { values: [header, ...rows], formats: Array(rows.length + 1).fill(formats) };
 }
 
@@ -69,10 +81,10 @@ export function purchasesChart(plan: RenewalPlan): Chart {
 
 /** What the plan and its costs leave out, or hold unseen. */
 export function renewalNotes({ renewals, purchases, unplanned }: RenewalPlan): string[] {
-  const unpriced = renewals.filter(({ price }) => price === undefined).length;
+  const unpriced = renewals.filter(({ successor }) => !successor).length;
   return [
     renewals.some(({ replace_by, year }) => replace_by < year) && `What is overdue is counted in ${purchases[0].year}.`,
-    unpriced > 0 && `The costs lack ${counted(unpriced, "substation")} for which no new battery was found.`,
+    unpriced > 0 && `The costs lack ${counted(unpriced, "substation")} for which no battery of the catalogue passes.`,
     unplanned > 0 && `The plan lacks ${counted(unplanned, "substation")} with an error or with no year commissioned.`,
   ].filter((note) => note !== false);
 }

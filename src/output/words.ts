@@ -1,12 +1,12 @@
 import type { OutdoorYear } from "../operation/outdoor-year";
-import type { Bank } from "../optimizer/banks";
 import { costOf, type Candidate } from "../optimizer/candidate";
 import { impliedPrices } from "../optimizer/implied-prices";
-import type { Optimum } from "../optimizer/optimize";
 import { MAX_LOAD_FACTOR, type Limit } from "../optimizer/sensitivity";
-import type { Count, SizingStudy, Study, UnitSystem } from "../optimizer/study";
+import type { Study, UnitSystem } from "../optimizer/study";
 import { figure, listed } from "../input/block";
 import type { KtCurve } from "../sizing/kt-curve";
+import { bankText, designFigures } from "../jobs/battery-name";
+import type { DesignFigures } from "../study/finding";
 import { amountText, shownUnit, shownValue } from "../study/shown-units";
 
 export function minutesText(minutes: number): string {
@@ -18,17 +18,9 @@ export function ktName({ withoutTt }: KtCurve): string {
   return withoutTt ? "Kt × Tt" : "Kt";
 }
 
-export function bankText({ cell, strings }: Bank): string {
-  return `${strings > 1 ? `${strings} × ` : ""}${figure(cell.capacityAh)} Ah${cell.model ? ` (${cell.model})` : ""}`;
-}
-
-export function batteryText({ cellsPerUnit }: SizingStudy, { bank, count }: { bank: Bank; count: Count }): string {
-  const blocks = cellsPerUnit > 1 ? ` in ${count.cells / cellsPerUnit} blocks` : "";
-  return `${bankText(bank)}, ${count.cells} cells${blocks}${bank.strings > 1 ? " a string" : ""}`;
-}
-
-export function designText({ design }: Candidate): string {
-  return `${bankText(design.bank)}, ${design.count.cells} cells, mode ${design.mode}`;
+export function designText(design: Candidate | DesignFigures): string {
+  const { capacityAh, model, strings, cells, mode } = "design" in design ? designFigures(design) : design;
+  return `${bankText({ cell: { capacityAh, model }, strings })}, ${cells} cells, mode ${mode}`;
 }
 
 export function counted(count: number, noun: string): string {
@@ -75,14 +67,6 @@ export function tradeOff(chosen: Candidate, other: Candidate, currency: string, 
       return size > 0 ? [`${lead} ${size} ${unit} ${sign > 0 ? better : worse}.`] : [];
     });
   return [...sentences(1), ...sentences(-1)].join(" ") || "The same on every count.";
-}
-
-export function nearTieText(rival: Candidate, { study, best }: Optimum): string {
-  const behind =
-    study.goal === "cheapest"
-      ? `costs only ${(costOf(rival) - costOf(best)).toFixed(2)} ${yearly(study.currency)} more`
-      : `scores only ${figure(rival.score - best.score, 2)} worse`;
-  return `Near-tie: ${designText(rival)} ${behind}.`;
 }
 
 /** The price of one shown unit of airflow, from that of 1 m³/h. */

@@ -1,21 +1,28 @@
-import { figure, InputError } from "../input/block";
+import type { Cell, Count } from "../assess/battery";
+import { InputError } from "../input/block";
 import type { CatalogueRow } from "../input/read/catalogue";
 import type { CurveSource } from "../input/read/curve";
-import { modelCurve } from "../input/read/model-curve";
+import { fitsAnySize, type Model } from "../input/read/datasheet";
+import { modelCurve, ratingFromRates } from "../input/read/model-curve";
 import type { Parameters } from "../input/read/parameters";
 import { readMilliohm, type StatedResistance } from "../input/read/resistance";
 import { GENERIC_END_VOLTS } from "../input/values/ranges";
-import type { Cell, Count, SizingStudy, UnitSystem } from "../optimizer/study";
+import type { OfferedCell, SizingStudy } from "../optimizer/study";
 import type { VoltageWindow } from "../sizing/cell-count";
 import type { Criterion } from "../sizing/criterion";
 import { GENERIC_FAMILY, GENERIC_VOLTS, genericCurve } from "../sizing/generic-curves";
 import { SAME_VOLTS, type KtCurve } from "../sizing/kt-curve";
-import { smallest } from "../sizing/numeric";
+import { clamp, smallest } from "../sizing/numeric";
 import { holdingCurves, type CurveFamily } from "../sizing/voltage";
 import { readCounts } from "./counts";
+import type { Finding } from "./finding";
 import { cellsInUnit, familyAround, modelsOf, noteOtherRating, positivePlatesOf } from "./models";
 
 export type CellsAndCounts = Pick<SizingStudy, "catalogue" | "counts" | "cellsPerUnit">;
+
+export type SharedSource = Exclude<CurveSource, { kind: "maker" }>;
+
+export type Curves = Pick<Cell, "highestVolts" | "curveTo" | "family">;
 
 /** Gives each cell of the catalogue what it is sized by at each admissible count. */
 export function cellsAndCounts(
@@ -23,8 +30,7 @@ export function cellsAndCounts(
   source: CurveSource,
   parameters: Parameters,
   voltages: VoltageWindow,
-  units: UnitSystem,
-  notes: string[],
+  notes: Finding[],
 ): CellsAndCounts {
   const followsSystem = parameters.shown("end_voltage") === "system";
   const models = source.kind === "maker" ? modelsOf(rows, source.models, notes) : [];
@@ -32,57 +38,76 @@ export function cellsAndCounts(
   const highestVolts = {
     table: voltages.cellMinVolts,
     generic: GENERIC_VOLTS.max,
-    maker: smallest(models.map((model) => model.rows[model.rows.length - 1].endVolts)),
+    maker: smallest(models.map(highestVoltsOf)),
   }[source.kind];
   if (source.kind !== "maker") checkSharedCurve(source, parameters, notes);
   const counts = readCounts(parameters, voltages, cellsPerUnit, highestVolts, notes);
   const heldVolts = parameters.shown("U_check") === "require" ? voltages.systemMinVolts : undefined;
 
-  let curvesOf: (index: number) => Pick<Cell, "criteria" | "family">;
+  let curvesOf: (index: number) => Curves & Pick<OfferedCell, "criteria">;
   if (source.kind === "maker") {
-    noteOtherRating(models, parameters, units, notes);
+    noteOtherRating(models, parameters, notes);
     curvesOf = (index) => {
       const [model, { capacityAh }] = [models[index], rows[index]];
       const lowest = followsSystem ? model.rows[0].endVolts : 0;
       const curveAt = (endVolts: number): KtCurve => modelCurve(model, capacityAh, Math.max(endVolts, lowest));
-      const family = familyAround(model, capacityAh, Math.max(counts[0].endVolts, lowest), notes);
-      return { family, criteria: criteriaFor(counts, curveAt, family, heldVolts) };
+      const curves = modelCurves(model, capacityAh, counts[0].endVolts, notes);
+      return { ...curves, criteria: criteriaFor(counts, curveAt, curves.family, heldVolts) };
     };
   } else {
-    const family = source.kind === "generic" ? GENERIC_FAMILY : [];
-    // Below the lowest generic curve, that curve errs on the large side.
-    const curveAt = (endVolts: number): KtCurve =>
-      source.kind === "table"
-        ? source.curve
-        : genericCurve((!followsSystem && source.endVolts) || Math.max(endVolts, GENERIC_VOLTS.min));
-    const shared = { family, criteria: criteriaFor(counts, curveAt, family, heldVolts) };
+    const curves = sharedCurves(source, voltages);
+    // The optimiser takes a generic curve to the end voltage that the engineer states, even one below Uc_min.
+    const stated = source.kind === "generic" && !followsSystem ? source.endVolts : undefined;
+    const sizing = source.kind === "generic" ? sharedCurves({ kind: "generic" }, voltages) : curves;
+    const criteria = criteriaFor(counts, (endVolts) => sizing.curveTo(stated ?? endVolts), curves.family, heldVolts);
+    const shared = { ...curves, criteria };
     curvesOf = () => shared;
   }
-  const catalogue = rows.map(({ capacityAh, price, model, resistance }, index): Cell => {
+  const catalogue = rows.map(({ capacityAh, price, model, resistance }, index): OfferedCell => {
     const milliohm = cellMilliohm(resistance ?? models[index]?.resistance, cellsPerUnit, notes);
-    const { family, criteria } = curvesOf(index);
+    const { highestVolts, curveTo, family, criteria } = curvesOf(index);
     const positivePlates = models[index] && positivePlatesOf(models[index]);
-    return { capacityAh, price, model, milliohm, positivePlates, family, criteria };
+    return { capacityAh, price, model, milliohm, positivePlates, highestVolts, curveTo, family, criteria };
   });
   return { catalogue, counts, cellsPerUnit };
 }
 
-function checkSharedCurve(
-  source: Exclude<CurveSource, { kind: "maker" }>,
-  parameters: Parameters,
-  notes: string[],
-): void {
+export function highestVoltsOf({ rows }: Model): number {
+  return rows[rows.length - 1].endVolts;
+}
+
+/** The voltage is told from the rows around `sizedVolts`, as far as they can be read. */
+export function modelCurves(model: Model, ratedAh: number, sizedVolts: number, notes: Finding[]): Curves {
+  const [lowestVolts, highestVolts] = [model.rows[0].endVolts, highestVoltsOf(model)];
+  return {
+    highestVolts,
+    curveTo: (endVolts) => modelCurve(model, ratedAh, Math.max(endVolts, lowestVolts)),
+    family: familyAround(model, ratedAh, Math.max(sizedVolts, lowestVolts), notes),
+  };
+}
+
+/** The curves that every cell of the study has. A table of Kt holds one end voltage: its own, or else Uc_min. */
+export function sharedCurves(source: SharedSource, { cellMinVolts }: VoltageWindow): Curves {
+  if (source.kind === "table")
+    return { highestVolts: source.endVolts ?? cellMinVolts, curveTo: () => source.curve, family: [] };
+  const made = new Map<number, KtCurve>();
+  function curveTo(endVolts: number): KtCurve {
+    const volts = clamp(endVolts, source.endVolts ?? GENERIC_VOLTS.min, GENERIC_VOLTS.max);
+    if (!made.has(volts)) made.set(volts, genericCurve(volts));
+    return made.get(volts)!;
+  }
+  return { highestVolts: GENERIC_VOLTS.max, curveTo, family: GENERIC_FAMILY };
+}
+
+function checkSharedCurve(source: SharedSource, parameters: Parameters, notes: Finding[]): void {
   const followsSystem = parameters.shown("end_voltage") === "system";
   const cellMinVolts = parameters.number("Uc_min");
-  if (source.kind === "table" && followsSystem)
-    notes.push("end_voltage is system, but a table of Kt holds one end voltage only; it is taken to be Uc_min.");
+  if (source.kind === "table" && followsSystem) notes.push({ code: "kt-table-has-one-voltage" });
   const stated = followsSystem && source.kind === "generic" ? undefined : source.endVolts;
   if (source.kind === "generic" && stated === undefined && (!followsSystem || cellMinVolts > GENERIC_VOLTS.max))
     parameters.number("Uc_min", GENERIC_END_VOLTS);
   if (stated !== undefined && stated < cellMinVolts - SAME_VOLTS)
-    notes.push(
-      `The curve ends at ${figure(stated)} V, below Uc_min: the cell may be too small to hold ${figure(cellMinVolts)} V.`,
-    );
+    notes.push({ code: "curve-ends-too-low", endVolts: stated, cellMinVolts });
 }
 
 /**
@@ -104,12 +129,48 @@ function criteriaFor(
 }
 
 /** The table gives that of one cell or block. The sizing does not rest on it, so a slip is only noted. */
-function cellMilliohm(stated: StatedResistance | undefined, cellsPerUnit: number, notes: string[]): number | undefined {
+export function cellMilliohm(
+  stated: StatedResistance | undefined,
+  cellsPerUnit: number,
+  notes: Finding[],
+): number | undefined {
   try {
     return stated && readMilliohm(stated) / cellsPerUnit;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    notes.push(`${error.message} That cell's fault current was not worked out.`);
+    notes.push({ code: "resistance-unread", problem: error.message });
     return undefined;
   }
+}
+
+/** As the table states it, or else the Ah at the usual rate. Whether a model fits does not depend on its rating. */
+export function ratingOf(model: Model, endVolts: number): number {
+  return (
+    model.ratedAh ?? ratingFromRates(model, clamp(endVolts, model.rows[0].endVolts, highestVoltsOf(model))).ratedAh
+  );
+}
+
+/** A maker's table as a catalogue without prices. A model that cannot be read to this end voltage is left out. */
+export function catalogueOfModels(models: readonly Model[], endVolts: number, notes: Finding[]): CatalogueRow[] {
+  const errors: InputError[] = [];
+  const rows = models.flatMap((model) => {
+    const { place } = model.rows[0].points[0];
+    try {
+      if (fitsAnySize(model))
+        throw new InputError(
+          "it gives amperes per Ah, and so no sizes. Give a catalogue of capacities too.",
+          model.block,
+        );
+      const capacityAh = ratingOf(model, endVolts);
+      modelCurve(model, capacityAh, endVolts);
+      return [{ capacityAh, model: model.name, place }];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      errors.push(error);
+      return [];
+    }
+  });
+  if (rows.length === 0) throw errors[0];
+  notes.push(...errors.map(({ message }): Finding => ({ code: "model-left-out", problem: message })));
+  return rows;
 }

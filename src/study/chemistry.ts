@@ -1,12 +1,13 @@
-import { figure, InputError, listed, quote, valueAt } from "../input/block";
+import { figure, InputError, listed, quote, textOf, valueAt } from "../input/block";
 import { chemistriesNamedIn, mayNameOldBattery } from "../input/layout/chemistry";
 import type { CurveSource } from "../input/read/curve";
 import { hasName } from "../input/read/datasheet";
 import type { Parameters } from "../input/read/parameters";
-import { conventionalCelsius, type SizedBattery } from "../optimizer/conventional";
-import type { SizingStudy } from "../optimizer/study";
+import { conventionalCelsius } from "../optimizer/conventional";
+import type { Basis } from "../optimizer/study";
 import { BATTERY_TYPES, NICKEL_CADMIUM, typesOf, type BatteryType, type Chemistry } from "../sizing/chemistry";
 import type { Factors } from "../sizing/sections";
+import type { Finding } from "./finding";
 import { amountText } from "./shown-units";
 import type { Sources } from "./sources";
 
@@ -29,7 +30,7 @@ export function keepsSeconds({ countsSeconds }: Chemistry, curve: CurveSource | 
 }
 
 /** `notes` receives what is only suspected. */
-export function refuseOtherChemistry(sources: Sources, notes: string[]): void {
+export function refuseOtherChemistry(sources: Sources, notes: Finding[]): void {
   refuseOtherCurve(sources);
   refuseOtherCells(sources, notes);
 }
@@ -58,7 +59,7 @@ function refuseOtherCurve({ curve, parameters }: Sources): void {
 }
 
 /** Any curve lends itself to a cell of any name, so the catalogue's own word must be heard. */
-function refuseOtherCells({ curve, catalogue, parameters }: Sources, notes: string[]): void {
+function refuseOtherCells({ curve, catalogue, parameters }: Sources, notes: Finding[]): void {
   const chemistry = chemistryOf(parameters);
   const strangers = catalogue.filter(
     ({ model, shownAs }) => shownAs && shownAs.chemistry !== chemistry && !hasOwnCurve(curve, model),
@@ -74,9 +75,7 @@ function refuseOtherCells({ curve, catalogue, parameters }: Sources, notes: stri
       place,
     );
   }
-  notes.push(
-    `The catalogue's ${text} was taken to speak of the old battery. If the new cells are ${shown.name}, set type to ${types}.`,
-  );
+  notes.push({ code: "old-battery-named", text: textOf(valueAt(place)), chemistry: shown });
 }
 
 /** Then the table's end voltages have shown what the model is, whatever its name suggests. */
@@ -84,12 +83,12 @@ function hasOwnCurve(curve: CurveSource, name: string): boolean {
   return curve.kind === "maker" && name !== "" && curve.models.some((model) => hasName(model, name));
 }
 
-/** Why an installed battery of this name gets no verdict. The battery that replaces it is sized all the same. */
-export function foreignInstalledWarning({ curve, catalogue, parameters }: Sources, name: string): string | undefined {
+/** The chemistry that a battery's name shows, if that is not the study's. */
+export function foreignChemistry({ curve, catalogue, parameters }: Sources, name: string): Chemistry | undefined {
   const [named, another] = chemistriesNamedIn(name);
   const isKnown = hasOwnCurve(curve, name) || catalogue.some(({ model }) => hasName({ name: model }, name));
   if (!named || another || named === chemistryOf(parameters) || isKnown || mayNameOldBattery(name)) return undefined;
-  return `Installed battery: not checked. ${quote(name)} is ${named.name}, but type is ${typeOf(parameters)}. Judge it in a study of its own type.`;
+  return named;
 }
 
 /** Changing the type would be the wrong way out, if it is the table that was misjudged. */
@@ -100,7 +99,7 @@ function ifMistaken(curve: Exclude<CurveSource, { kind: "generic" }>, { name, ce
 }
 
 /** What the chemistry has no rule for, or the curve no Tt. */
-export function refuseWithoutRule(study: SizingStudy, curve: CurveSource, parameters: Parameters): void {
+export function refuseWithoutRule(study: Basis, curve: CurveSource, parameters: Parameters): void {
   const { chemistry, ratedCelsius } = study;
   if (!chemistry.hasHeatRule && parameters.isGiven("K_half"))
     throw parameters.refuse(
@@ -133,37 +132,4 @@ export function refuseFactorOnTt(hasTt: boolean, { temperature }: Factors): void
     throw new InputError(
       `tempFactor is ${figure(temperature, 4)}, but the curve has Tt, which allows for the cold already (IEEE 1115). It must be 1.`,
     );
-}
-
-const AFTER_FLOAT =
-  "Kt must be for Ni-Cd cells after long float charging (IEEE 1115). Values after a constant-current charge undersize: ask the maker which these are.";
-
-/** For a formula that was given a Ni-Cd table. */
-export function tableWarnings({ coldBy }: Chemistry, hasTt: boolean): string[] {
-  if (coldBy !== "Tt") return [];
-  const cold = hasTt
-    ? "Tt must be the maker's for the coldest electrolyte."
-    : "The table has no Tt, so tempFactor must be the maker's factor for the coldest electrolyte. LAB.KTEMP is for lead-acid.";
-  return [AFTER_FLOAT, cold];
-}
-
-/** What a signer must check, and what was not checked. */
-export function chemistryWarnings(study: SizingStudy, curve: CurveSource, { bank }: SizedBattery): string[] {
-  const { chemistry } = study;
-  const takesTtOnTrust = curve.kind !== "generic" && curve.hasTt && !curve.ttTemperature?.isStated;
-  return [
-    chemistry.coldBy === "Tt" && AFTER_FLOAT,
-    takesTtOnTrust &&
-      `The curve does not say which temperature its Tt is for. It must be the maker's for ${amountText(study.units, "°C", conventionalCelsius(study), 4)} or colder.`,
-    !chemistry.hasFaultRule &&
-      bank.cell.milliohm !== undefined &&
-      `Fault current: not checked. IEC 61660-1 is for lead-acid, so ask the maker of the ${chemistry.name} cells.`,
-  ].filter((warning) => warning !== false);
-}
-
-export function maintenanceWarning({ isInPaper, name }: Chemistry): string | false {
-  return (
-    !isInPaper &&
-    `The maintenance modes, with their margins and reliabilities, are the paper's, for lead-acid. For ${name}, follow the maker's plan, and set the margin by K_dm_min.`
-  );
 }

@@ -1,5 +1,5 @@
 import { cellVolts } from "../input/values/ranges";
-import type { Count } from "../optimizer/study";
+import type { Count } from "../assess/battery";
 import {
   admissibleCounts,
   fewestCells,
@@ -11,6 +11,7 @@ import {
 import { figure, NothingFitsError } from "../input/block";
 import type { Parameters } from "../input/read/parameters";
 import { chemistryOf, typeOf } from "./chemistry";
+import type { Finding } from "./finding";
 
 /** The admissible counts, or an error that gives both limits and the end voltage that would work. */
 export function requireCounts(voltages: VoltageWindow, cellsPerUnit: number): number[] {
@@ -47,7 +48,7 @@ export function readCounts(
   voltages: VoltageWindow,
   cellsPerUnit: number,
   highestVolts: number,
-  notes: string[],
+  notes: Finding[],
 ): Count[] {
   const followsSystem = parameters.shown("end_voltage") === "system";
   const usable = followsSystem
@@ -66,20 +67,17 @@ function checkFixedCount(
   voltages: VoltageWindow,
   count: number,
   cellsPerUnit: number,
-  notes: string[],
+  notes: Finding[],
 ): void {
   if (count % cellsPerUnit !== 0)
     throw parameters.refuse("n_c_fixed", `it must be a multiple of cells_per_unit, ${cellsPerUnit}.`);
   const miss = windowMiss(voltages, count);
-  const limits = `at least ${fewestCells(voltages)} and at most ${mostCells(voltages)} cells`;
+  const [fewest, most] = [fewestCells(voltages), mostCells(voltages)];
   if (miss > FIXED_COUNT_TOLERANCE) {
     throw parameters.refuse(
       "n_c_fixed",
-      `the voltages ask for ${limits}, and a fixed count may miss that by 0.5 % only.`,
+      `the voltages ask for at least ${fewest} and at most ${most} cells, and a fixed count may miss that by 0.5 % only.`,
     );
   }
-  if (miss > 0)
-    notes.push(
-      `The fixed count of ${count} cells misses the voltage window (${limits}) by ${figure(miss * 100, 2)} %.`,
-    );
+  if (miss > 0) notes.push({ code: "fixed-count-misses", count, fewest, most, miss });
 }

@@ -1,18 +1,20 @@
-import { figure, InputError } from "../input/block";
+import type { Feed } from "../assess/rules";
+import { InputError } from "../input/block";
 import type { DutyLayout } from "../input/layout/duty/duty";
 import type { Proposal } from "../input/layout/layout";
 import type { CurveSource } from "../input/read/curve";
 import { readDuty, refuseTooManyPeriods } from "../input/read/duty";
 import { readLoads, type ListedLoad } from "../input/read/loads";
 import type { Parameters } from "../input/read/parameters";
-import { readSupply, type Supply } from "../input/read/supply";
+import { readSupply } from "../input/read/supply";
 import { Table } from "../input/read/table";
 import { lowestAmperes, withContinuous, type Duty } from "../sizing/duty";
 import { listOutage } from "../sizing/list-outage";
 import type { Load } from "../sizing/load-list";
 import type { Outage } from "../sizing/outage";
 import { periodOutage } from "../sizing/period-outage";
-import { sampleRandomLoadText, sampleSymbols } from "./samples";
+import { readerNotes, type Finding } from "./finding";
+import { sampleSymbols } from "./samples";
 import { outageOf, type Sources } from "./sources";
 
 /** A study's duty, for an outage of any length. */
@@ -22,7 +24,7 @@ export interface StudyDuty {
   loads: readonly SuppliedLoad[];
 }
 
-export type SuppliedLoad = ListedLoad & { supply?: Supply & { amperes: number } };
+export type SuppliedLoad = ListedLoad & { supply?: Feed };
 
 /** The whole row's current, inrush included, flows in the one cable. */
 function supplyOf(table: Table, { row, amperes, inrushAmperes }: ListedLoad): SuppliedLoad["supply"] {
@@ -52,7 +54,7 @@ export function periodsFollowVoltage({ duty, parameters }: Sources): boolean {
 /** `continuousAmperes` replaces the duty's continuous load. */
 export function readStudyDuty(
   { duty: proposal, parameters, curve }: Sources,
-  notes: string[],
+  notes: Finding[],
   continuousAmperes?: number,
 ): StudyDuty {
   const { layout, block } = proposal;
@@ -62,19 +64,22 @@ export function readStudyDuty(
     repeats: parameters.number("n_rep"),
   };
   const ownRandom = own.amperes > 0 ? [own] : [];
+  const read: string[] = [];
   let duty: StudyDuty;
   if (layout.kind === "loads") {
     const minutes = parameters.number("t_aut_max");
     const table = new Table({ ...proposal, layout });
-    const listed = readLoads(table, outageOf(parameters, curve), notes).map((load) => ({
+    const listed = readLoads(table, outageOf(parameters, curve), read).map((load) => ({
       ...load,
       supply: supplyOf(table, load),
     }));
+    notes.push(...readerNotes(read));
     const loads = continuousAmperes === undefined ? listed : withContinuousLoad(listed, continuousAmperes, notes);
     duty = { loads, outage: listOutage(loads, minutes, ownRandom) };
     refuseTooManyPeriods(duty.outage.entered, block);
   } else {
-    const entered = readDuty(proposal, outageOf(parameters), notes);
+    const entered = readDuty(proposal, outageOf(parameters), read);
+    notes.push(...readerNotes(read));
     const { periods, randomLoads } =
       continuousAmperes === undefined ? entered : withContinuous(entered, continuousAmperes);
     const lowest = lowestAmperes(entered);
@@ -83,32 +88,25 @@ export function readStudyDuty(
       continuousAmperes < lowest &&
       (layout.kind === "matrix" || entered.periods.length > 1)
     )
-      notes.push(
-        `The duty's lowest current, ${figure(lowest, 4)} A, became the fleet's ${figure(continuousAmperes, 4)} A. If part of it is switched, give the duty as a load list.`,
-      );
+      notes.push({ code: "lowest-current-replaced", lowest, amperes: continuousAmperes });
     duty = { loads: [], outage: periodOutage({ periods, randomLoads: [...randomLoads, ...ownRandom] }) };
   }
 
   const { periods, randomLoads } = duty.outage.entered;
   const holdsOwnRandom = randomLoads.length > ownRandom.length;
-  if (own.amperes > 0 && holdsOwnRandom)
-    notes.push("I_R and the duty's random loads were added. Check that none is counted twice.");
+  if (own.amperes > 0 && holdsOwnRandom) notes.push({ code: "random-loads-added" });
   if ((holdsOwnRandom || layout.kind !== "periods") && sampleSymbols(parameters).includes("I_R"))
-    notes.push(sampleRandomLoadText(own));
-  if (randomLoads.length === 0)
-    notes.push("There is no random load: I_R is 0 or blank. Check that breaker tripping is in the duty.");
+    notes.push({ code: "sample-random-load", amperes: own.amperes, repeats: own.repeats });
+  if (randomLoads.length === 0) notes.push({ code: "no-random-load" });
   if (randomLoads.length === 0 && periods.every((period) => period.amperes === 0))
     throw new InputError("it has no load.", block);
   return duty;
 }
 
 /** A fleet's continuous load replaces the loads that start at 0 and have no duration. Their inrush and their checks stay. */
-function withContinuousLoad(loads: readonly SuppliedLoad[], amperes: number, notes: string[]): SuppliedLoad[] {
+function withContinuousLoad(loads: readonly SuppliedLoad[], amperes: number, notes: Finding[]): SuppliedLoad[] {
   const isContinuous = ({ start, minutes }: Load): boolean => start === 0 && minutes === undefined;
-  if (!loads.some(isContinuous))
-    notes.push(
-      "No load of the list starts at 0 without a duration, so the fleet's continuous load was added to them all.",
-    );
+  if (!loads.some(isContinuous)) notes.push({ code: "continuous-load-added" });
   const others = loads.map((load) =>
     isContinuous(load)
       ? { ...load, amperes: 0, inrushAmperes: load.inrushAmperes && load.inrushAmperes - load.amperes }

@@ -72,8 +72,8 @@ export const SAMPLE_LOADS = [
 
 /** Name, continuous load, installed Ah, I_R, H_ext and H_adj. */
 export const SAMPLE_FLEET = [
-  ["Small sample", 3.83, 300, 63.57, 10.3, 87.7],
-  ["Large sample", 20.4, 600, 117.36, 4.71, 100.53],
+  ["Small sample", 3.83, 300, 63.57, 10.3, 87.7, "", "", "", "", "", 106],
+  ["Large sample", 20.4, 600, 117.36, 4.71, 100.53, "", "", "", "", "", 106],
 ];
 
 export function exampleBlocks(name: ExampleName): Record<"parameters" | "duty" | "catalogue" | "outdoor", Block> {

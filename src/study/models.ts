@@ -3,15 +3,14 @@ import { InputError, quote } from "../input/block";
 import type { CatalogueRow } from "../input/read/catalogue";
 import { findModel, fitsAnySize, hasName, modelLabel, type Model } from "../input/read/datasheet";
 import { endVoltagesOf, modelCurve } from "../input/read/model-curve";
-import type { UnitSystem } from "../optimizer/study";
 import type { CurveAtVoltage } from "../sizing/kt-curve";
 import type { CurveFamily } from "../sizing/voltage";
-import { amountText } from "./shown-units";
+import type { Finding } from "./finding";
 
 // Matches a catalogue to a maker's table.
 
 /** Kt differs within one product range, so no model may lend its curve to another, unless its maker does. */
-export function modelsOf(rows: readonly CatalogueRow[], models: readonly Model[], notes: string[]): Model[] {
+export function modelsOf(rows: readonly CatalogueRow[], models: readonly Model[], notes: Finding[]): Model[] {
   const takers = new Map<Model, CatalogueRow>();
   return rows.map((row) => {
     const { model: name, capacityAh, place } = row;
@@ -26,14 +25,14 @@ export function modelsOf(rows: readonly CatalogueRow[], models: readonly Model[]
       throw new InputError(`${both} both match ${modelLabel(model)}. ${advice}`, place);
     }
     if (name !== "" && model.name !== "" && !hasName(model, name))
-      notes.push(`The catalogue's ${quote(name)} was taken to be the table's ${quote(model.name)}.`);
+      notes.push({ code: "model-matched", inCatalogue: name, inTable: model.name });
     takers.set(model, row);
     return model;
   });
 }
 
 /** A table of blocks says how many cells are bought at a time. The study may not say otherwise. */
-export function cellsInUnit(models: readonly Model[], parameters: Parameters, notes: string[]): number {
+export function cellsInUnit(models: readonly Model[], parameters: Parameters, notes: Finding[]): number {
   const sizeOf = ({ rows }: Model): number | undefined => rows.find((row) => row.cellsInBlock)?.cellsInBlock;
   const [first, ...others] = models.filter(sizeOf);
   if (!first) return parameters.number("cells_per_unit");
@@ -45,7 +44,7 @@ export function cellsInUnit(models: readonly Model[], parameters: Parameters, no
     throw new InputError(text, unlike.rows[0].points[0].place);
   }
   if (!parameters.isGiven("cells_per_unit"))
-    notes.push(`The maker's table is of ${blocks}, so cells_per_unit is ${cells}, and a price is that of a block.`);
+    notes.push({ code: "table-of-blocks", cells, volts: cells * first.chemistry.nominalVolts });
   else if (parameters.number("cells_per_unit") !== cells)
     throw parameters.refuse(
       "cells_per_unit",
@@ -60,20 +59,12 @@ export function positivePlatesOf(model: Model): number | undefined {
   return fitsAnySize(model) || others.some((plates) => plates !== first) ? undefined : first;
 }
 
-export function noteOtherRating(
-  models: readonly Model[],
-  parameters: Parameters,
-  units: UnitSystem,
-  notes: string[],
-): void {
+export function noteOtherRating(models: readonly Model[], parameters: Parameters, notes: Finding[]): void {
   const rated = parameters.number("theta_rated");
   const other = models.find(
     ({ ratedCelsius, hasTt }) => !hasTt && ratedCelsius !== undefined && ratedCelsius !== rated,
   );
-  if (other)
-    notes.push(
-      `The maker's table is for ${amountText(units, "°C", other.ratedCelsius!)}, but theta_rated is ${amountText(units, "°C", rated)}.`,
-    );
+  if (other) notes.push({ code: "other-rated-temperature", tableCelsius: other.ratedCelsius!, ratedCelsius: rated });
 }
 
 /** Every row of the model as a curve. */
@@ -85,7 +76,7 @@ export function familyOf(model: Model, ratedAh: number): CurveFamily {
  * The rows around the end voltage that the cell is sized to, as far as they can be read. A typo further off narrows
  * the voltages that can be told, and does not stop the sizing.
  */
-export function familyAround(model: Model, ratedAh: number, sizedVolts: number, notes: string[]): CurveFamily {
+export function familyAround(model: Model, ratedAh: number, sizedVolts: number, notes: Finding[]): CurveFamily {
   const voltages = endVoltagesOf(model);
   function readable(outwards: readonly number[]): CurveAtVoltage[] {
     const rows: CurveAtVoltage[] = [];
@@ -93,7 +84,7 @@ export function familyAround(model: Model, ratedAh: number, sizedVolts: number, 
       for (const endVolts of outwards) rows.push({ endVolts, curve: modelCurve(model, ratedAh, endVolts) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      notes.push(`${error.message} The voltage was worked out without that row and those beyond it.`);
+      notes.push({ code: "voltage-row-unread", problem: error.message });
     }
     return rows;
   }

@@ -1,11 +1,10 @@
-import { figure, listed, quote } from "../input/block";
+import { listed, quote } from "../input/block";
 import { peek } from "../input/layout/contents";
 import { columnsMeaning, type Proposal } from "../input/layout/layout";
 import type { CatalogueRow } from "../input/read/catalogue";
 import { Parameters } from "../input/read/parameters";
 import type { ParameterSymbol } from "../input/values/parameter-list";
 import { MINUTES } from "../input/values/ranges";
-import type { RandomLoad } from "../sizing/duty";
 import type { BlockName } from "../input/tables";
 import { EXAMPLE_CATALOGUE, EXAMPLE_MINUTES, EXAMPLES, SAMPLE_FLEET, SAMPLE_LOADS } from "./examples";
 import type { Sources } from "./sources";
@@ -78,14 +77,4 @@ export function findSamples({ parameters, duty, catalogue, outdoor }: Partial<So
     catalogue: catalogue && catalogueSamples(catalogue),
     outdoor: outdoor?.isSample && isWeatherUsed ? "the outdoor year" : undefined,
   };
-}
-
-/** One sentence for all blocks, if there is any sample. */
-export function samplesWarning(samples: Samples): string[] {
-  const texts = Object.values(samples).filter(Boolean);
-  return texts.length > 0 ? [`These inputs are still samples, not your data: ${texts.join("; ")}.`] : [];
-}
-
-export function sampleRandomLoadText({ amperes, repeats }: Pick<RandomLoad, "amperes" | "repeats">): string {
-  return `The sample random load, I_R = ${repeats} × ${figure(amperes)} A, adds to your loads. Give your own, or 0 if the list holds it.`;
 }

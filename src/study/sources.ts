@@ -3,6 +3,7 @@ import { proposeCatalogue } from "../input/layout/catalogue";
 import { proposeCurve } from "../input/layout/curve";
 import { readable } from "../input/layout/doubts";
 import { proposeDuty, type DutyLayout } from "../input/layout/duty/duty";
+import { proposeFleet } from "../input/layout/fleet";
 import type { Doubt, Layout, Proposal } from "../input/layout/layout";
 import { UserMap, type MapRow } from "../input/layout/map";
 import { proposeParameters } from "../input/layout/parameters";
@@ -11,15 +12,17 @@ import { proposeWeather } from "../input/layout/weather/weather";
 import { readCatalogue, type CatalogueRow } from "../input/read/catalogue";
 import { readCurveSource, type CurveSource } from "../input/read/curve";
 import type { OutageTerms } from "../input/read/duty";
-import { readParameters, type Parameters } from "../input/read/parameters";
+import { readFleet, type FleetTable } from "../input/read/fleet";
+import { parametersOf, readParameters, type Parameters } from "../input/read/parameters";
 import { readWeather } from "../input/read/weather";
 import { MANY_ZEROS } from "../input/read/zero-runs";
+import type { BlockName, Blocks, InputTable } from "../input/tables";
 import { OutdoorYear } from "../operation/outdoor-year";
 import type { UnitSystem } from "../optimizer/study";
 import { smallest } from "../sizing/numeric";
-import { BLOCK_NAMES, DEFINED_NAMES, type StudyBlocks } from "../input/tables";
 import { chemistryOf, keepsSeconds } from "./chemistry";
 import { endsAsSyntheticYear } from "./examples";
+import { refuseMissingInputs, type Job, type TableAdvice } from "./needs";
 
 export interface Outdoor {
   year: OutdoorYear;
@@ -39,14 +42,17 @@ export interface Surveyed<Value, Laid extends Layout = Layout> {
   error?: InputError;
 }
 
-/** Each block on its own, so that a fault in one does not hide how the others read. */
+/** Each table on its own, so that a fault in one does not hide how the others read. */
 export interface Survey {
   parameters?: Surveyed<Parameters>;
   /** A load list becomes periods only with a study's autonomy and voltages, so it stays a proposal. */
   duty?: Surveyed<Proposal<DutyLayout>, DutyLayout>;
-  catalogue?: Surveyed<CatalogueRow[]>;
+  /** `withoutPrices` is there if the catalogue cannot be read with them. */
+  catalogue?: Surveyed<CatalogueRow[]> & { withoutPrices?: Surveyed<CatalogueRow[]> };
   outdoor?: Surveyed<Outdoor>;
   curve?: Surveyed<CurveSource>;
+  fleet?: Surveyed<FleetTable>;
+  batteries?: Surveyed<FleetTable>;
   map: UserMap;
 }
 
@@ -54,6 +60,7 @@ export interface Survey {
 export interface Sources {
   parameters: Parameters;
   duty: Proposal<DutyLayout>;
+  /** Empty if the job needs none, and none is given. */
   catalogue: CatalogueRow[];
   outdoor?: Outdoor;
   curve: CurveSource;
@@ -66,13 +73,16 @@ export interface Sources {
   keepsSi?: boolean;
 }
 
+/** What the rows of a table of batteries share. It needs no duty if each row has its own. */
+export type SharedSources = Omit<Sources, "duty"> & Partial<Pick<Sources, "duty">>;
+
 export function unitsOf(parameters: Parameters | undefined, keepsSi = false): UnitSystem {
   return !keepsSi && parameters?.shown("units") === "US" ? "US" : "SI";
 }
 
 /** The map of a door that reads a whole study. */
 export function studyMap(rows: readonly MapRow[] = []): UserMap {
-  return new UserMap(rows, ["duty", "catalogue", "curve", "outdoor", "fleet", "parameters"]);
+  return new UserMap(rows, ["duty", "catalogue", "curve", "outdoor", "fleet", "batteries", "parameters"]);
 }
 
 export function surveyed<Value, Laid extends Layout>(
@@ -97,37 +107,59 @@ interface SurveyOptions {
   outdoor?: Surveyed<Outdoor>;
 }
 
-export function surveyStudy(
-  blocks: Partial<StudyBlocks>,
-  { map = studyMap(), overrides, outdoor }: SurveyOptions = {},
-): Survey {
-  const { parameters: parametersBlock, duty: dutyBlock, catalogue: catalogueBlock, curve: curveBlock } = blocks;
-  const parameters =
-    parametersBlock &&
+/** What a reader may know of the tables that were read before it. */
+export interface Context extends SurveyOptions {
+  map: UserMap;
+  parameters?: Parameters;
+  catalogue?: readonly CatalogueRow[];
+}
+
+/** The reader of each table of `input/tables.ts`, in the order in which they run. */
+export const READERS: { [Name in InputTable]: (block: Block, context: Context) => NonNullable<Survey[Name]> } = {
+  parameters: (block, { map, overrides }) =>
     surveyed(
-      () => proposeParameters(parametersBlock, map),
+      () => proposeParameters(block, map),
       (proposal) => (overrides ? readParameters(proposal).overriddenBy(overrides) : readParameters(proposal)),
-    );
-  const catalogue = catalogueBlock && surveyed(() => proposeCatalogue(catalogueBlock, map), readCatalogue);
-  const { minutes: outageMinutes, volts } = outageOf(parameters?.value);
-  const makerContext = {
-    endVolts: parameters?.value?.optional("Uc_min"),
-    chemistry: parameters?.value && chemistryOf(parameters.value),
-    ratedAh: catalogue?.value && smallest(catalogue.value.map(({ capacityAh }) => capacityAh)),
-  };
-  return {
-    parameters,
-    duty:
-      dutyBlock &&
+    ),
+  catalogue(block, { map }) {
+    const read = (needsPrices: boolean): Surveyed<CatalogueRow[]> =>
       surveyed(
-        () => proposeDuty(dutyBlock, map, { expects: "periods", takesLists: true, outageMinutes, volts }),
-        readable,
-      ),
-    catalogue,
-    outdoor: outdoor ?? (blocks.outdoor && surveyOutdoor(blocks.outdoor, map)),
-    curve: curveBlock && surveyed(() => proposeCurve(curveBlock, map, makerContext), readCurveSource),
-    map,
-  };
+        () => proposeCatalogue(block, map, needsPrices),
+        (proposal) => readCatalogue(proposal, needsPrices),
+      );
+    const priced = read(true);
+    return priced.error ? { ...priced, withoutPrices: read(false) } : priced;
+  },
+  duty(block, { map, parameters }) {
+    const { minutes: outageMinutes, volts } = outageOf(parameters);
+    return surveyed(
+      () => proposeDuty(block, map, { expects: "periods", takesLists: true, outageMinutes, volts }),
+      readable,
+    );
+  },
+  outdoor: (block, { map, outdoor }) => outdoor ?? surveyOutdoor(block, map),
+  curve(block, { map, parameters, catalogue }) {
+    const context = {
+      endVolts: parameters?.optional("Uc_min"),
+      chemistry: parameters && chemistryOf(parameters),
+      ratedAh: catalogue?.length ? smallest(catalogue.map(({ capacityAh }) => capacityAh)) : undefined,
+    };
+    return surveyed(() => proposeCurve(block, map, context), readCurveSource);
+  },
+  fleet: (block, { map }) => surveyed(() => proposeFleet(block, map), readFleet),
+  batteries: (block, { map }) => surveyed(() => proposeFleet(block, map, "batteries"), readFleet),
+};
+
+export function surveyStudy(blocks: Blocks, { map = studyMap(), overrides, outdoor }: SurveyOptions = {}): Survey {
+  const survey: Survey = { map, parameters: overrides && { value: overrides } };
+  for (const name of Object.keys(READERS) as InputTable[]) {
+    const block = blocks[name];
+    if (!block) continue;
+    const catalogue = (survey.catalogue?.withoutPrices ?? survey.catalogue)?.value;
+    const context = { map, overrides, outdoor, parameters: survey.parameters?.value, catalogue };
+    Object.assign(survey, { [name]: READERS[name](block, context) });
+  }
+  return survey;
 }
 
 /** What a study's parameters say of the outage over which a load list is laid out. */
@@ -159,31 +191,44 @@ export function surveyOutdoor(block: Block, map: UserMap): Surveyed<Outdoor> {
   );
 }
 
-/** Throws the first problem of any block. */
-export function sourcesOf(survey: Survey): Sources {
-  const { parameters, duty, catalogue, outdoor, curve, map } = survey;
-  const missing = (["parameters", "duty", "catalogue"] as const).find((name) => !survey[name]);
-  const error = BLOCK_NAMES.map((name) => survey[name]?.error).find(Boolean);
+/** The tables that a job reads, in the order in which their faults are told. */
+export function tablesFor(survey: Survey, job: Job): Pick<Survey, BlockName> {
+  const { parameters, duty, catalogue, outdoor, curve } = survey;
+  return job === "optimize"
+    ? { parameters, duty, catalogue, outdoor, curve }
+    : { parameters, duty, catalogue: catalogue?.withoutPrices ?? catalogue, curve };
+}
+
+/** Throws the first fault of a table that the job reads, or else one error that names all that is missing. */
+export function sharedSources(survey: Survey, job: Job, adviceFor?: TableAdvice): SharedSources {
+  const tables = tablesFor(survey, job);
+  const error = Object.values(tables).find((table) => table?.error)?.error;
   if (error) throw error;
-  if (missing) throw new InputError(`The study has no ${missing} block (${DEFINED_NAMES[missing]}).`);
+  refuseMissingInputs(survey, job, adviceFor);
+  const { parameters, duty, catalogue, outdoor, curve } = tables;
   const proposals = [duty, curve, parameters, catalogue, outdoor].flatMap((each) => each?.proposal ?? []);
   return {
-    parameters: parameters!.value!,
-    duty: duty!.value!,
-    catalogue: catalogue!.value!,
+    parameters: parameters?.value ?? parametersOf("parameters", []),
+    duty: duty?.value,
+    catalogue: catalogue?.value ?? [],
     outdoor: outdoor?.value,
     curve: curve?.value ?? { kind: "generic" },
     proposals,
-    map,
+    map: survey.map,
     doubts: proposals.flatMap(({ doubts }) => doubts),
     notes: proposals.flatMap(notesOf),
   };
+}
+
+/** These two jobs are refused without a duty. */
+export function sourcesOf(survey: Survey, job: "optimize" | "size" = "optimize", adviceFor?: TableAdvice): Sources {
+  return sharedSources(survey, job, adviceFor) as Sources;
 }
 
 export function notesOf({ block, notes }: Proposal): string[] {
   return [...(block.notes ?? []), ...unboundRowNotes(block), ...notes];
 }
 
-export function readSources(blocks: Partial<StudyBlocks>, options?: SurveyOptions): Sources {
+export function readSources(blocks: Blocks, options?: SurveyOptions): Sources {
   return sourcesOf(surveyStudy(blocks, options));
 }

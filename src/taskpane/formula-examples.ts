@@ -1,4 +1,6 @@
 const RATES = '{"End voltage","10 min","1 h","10 h";1.8,200,100,20}';
+const PARAMETERS =
+  '{"Udc_min",188;"Udc_max",250;"Uc_min",1.81;"Uc_max",2.35;"t_aut_max",480;"theta_min",10;"I_R",127.14}';
 
 /** One for each formula, ready to insert. docs/formulas.md gives their results, and the tests run them. */
 export const FORMULA_EXAMPLES: Record<string, string> = {
@@ -29,4 +31,6 @@ export const FORMULA_EXAMPLES: Record<string, string> = {
   LIFE: "=LAB.LIFE(20,{15;25;35})",
   PLATES: "=LAB.PLATES({1,100;60,40;480,10},{100,480},200,1.11)",
   HYDROGEN: "=LAB.HYDROGEN(24,25)",
+  ASSESS: `=LAB.ASSESS(${PARAMETERS},{3.83,480},{"Capacity (Ah)","Cells";300,106})`,
+  SIZING: `=LAB.SIZING(${PARAMETERS},{3.83,480},{"Capacity (Ah)";200;250;300;350})`,
 };

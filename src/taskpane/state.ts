@@ -9,7 +9,7 @@ import type { Answer } from "../output/answer";
 import type { FleetTotals } from "../jobs/fleet-totals";
 import type { RenewalPlan } from "../jobs/renewal-plan";
 import type { Sources } from "../study/sources";
-import type { Reading } from "../study/study";
+import type { Reading } from "../study/basis";
 import type { BindingName, BoundRange } from "./excel/overview";
 import type { Finding } from "./excel/self-check/finding";
 import { DEFAULT_SETTINGS, type Settings } from "./excel/settings";

@@ -1,5 +1,5 @@
 // Figures are those of docs/method.md, unless a comment gives the sum.
-import { conventionalOutcome } from "../../src/jobs/size";
+import { sizeBattery } from "../../src/jobs/size";
 import { readSizingStudy } from "../../src/study/study";
 import { LARGE, SMALL } from "../support/paper";
 import { range } from "../support/range";
@@ -63,11 +63,11 @@ describe("a battery that passes the worksheet and still dips", () => {
   test("nor by a conventional sizing, which takes more cells before a larger one", () => {
     // At 1.19 · 1.15 · 1.25 the worksheet needs 745.1 Ah. 1.81 V needs 829.5 Ah, and 188 V / 106 needs 756.3 Ah.
     const choice = (parameters) => {
-      const { bank, count } = conventionalOutcome(readSizingStudy(sourcesFor(LARGE, parameters))).battery;
-      return [bank.capacityAh, count.cells];
+      const { Q_c, n_c } = sizeBattery(readSizingStudy(sourcesFor(LARGE, parameters))).values;
+      return [Q_c, n_c];
     };
     expect([choice({}), choice({ U_check: "require" }), choice({ U_check: "require", U_drop: 3 })]).toEqual([
-      [800, 104],
+      [800, 105],
       [800, 105],
       [1000, 106],
     ]);

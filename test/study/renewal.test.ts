@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { proposeFleet } from "../../src/input/layout/fleet";
 import { replacementOf } from "../../src/operation/renewal";
+import { wordFindings } from "../../src/output/findings";
 import { fleetTable } from "../../src/output/fleet-table";
 import { purchasesChart, renewalNotes, renewalTable } from "../../src/output/renewal";
 import { fleetNotes } from "../../src/jobs/fleet";
@@ -285,7 +286,7 @@ describe("a fleet without a column of loads", () => {
       ],
     ];
     expect(fleetFor(cells, SMALL)[0].installed.Q_need_installed).toBeCloseTo(293.77, 2);
-    const notes = fleetNotes(base, proposeFleet({ name: "fleet", cells }, base.map)).join();
+    const notes = wordFindings(fleetNotes(base, proposeFleet({ name: "fleet", cells }, base.map))).join();
     expect(notes).toMatch(/the continuous load of 3.83 A.*every substation has the study's duty/);
   });
 

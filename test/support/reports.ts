@@ -3,8 +3,8 @@ import { mersenne } from "pure-rand/generator/mersenne";
 import { explain } from "../../src/optimizer/explanation";
 import { outcomeOf } from "../../src/optimizer/outcome";
 import { runToEnd } from "../../src/optimizer/steps";
-import { conventionalReport, optimisationReport } from "../../src/output/report/report";
-import { conventionalOutcome } from "../../src/jobs/size";
+import { batteryReport, optimisationReport } from "../../src/output/report/report";
+import { sizeBattery } from "../../src/jobs/size";
 import { solve } from "../../src/jobs/solve";
 import { readSizingStudy, readStudy } from "../../src/study/study";
 import { ANNEX_A, CAPACITIES, SMALL } from "./paper";
@@ -28,7 +28,8 @@ export function reportOf({
   const sources = sourcesFor(study, parameters, blocks);
   if (isConventional) {
     const reading = readSizingStudy(sources);
-    return { reading, battery: conventionalOutcome(reading).battery, plan: conventionalReport(reading, options) };
+    const sized = sizeBattery(reading);
+    return { reading, battery: sized.assessment.design[0].sized, plan: batteryReport(sized, options) };
   }
   const reading = readStudy(sources);
   const optimum = runToEnd(solve(reading));

@@ -5,6 +5,7 @@ import { readFleet } from "../../src/input/read/fleet";
 import { outcomeOf } from "../../src/optimizer/outcome";
 import { runToEnd } from "../../src/optimizer/steps";
 import { answerOf } from "../../src/output/answer";
+import { wordFindings } from "../../src/output/findings";
 import { runFleet } from "../../src/jobs/fleet";
 import { solve } from "../../src/jobs/solve";
 import { readSources, studyMap } from "../../src/study/sources";
@@ -49,5 +50,10 @@ export function answerFor(study, parameters = {}, blocks = {}) {
 
 export function fleetFor(cells, study, parameters = {}, blocks = {}) {
   const base = sourcesFor(study, parameters, blocks);
-  return runToEnd(runFleet(base, readFleet(proposeFleet({ name: "fleet", cells }, base.map))));
+  const rows = runToEnd(runFleet(base, readFleet(proposeFleet({ name: "fleet", cells }, base.map))));
+  return rows.map((row) => ({
+    ...row,
+    renewal: row.judged?.renewal,
+    warnings: wordFindings(row.findings, row.shownIn),
+  }));
 }

@@ -1,4 +1,5 @@
-import { conventionalReport } from "../../src/output/report/report";
+import { sizeBattery } from "../../src/jobs/size";
+import { batteryReport } from "../../src/output/report/report";
 import { readSizingStudy } from "../../src/study/study";
 import { describeInLibreOffice, recalculated } from "../support/libreoffice";
 import { range } from "../support/range";
@@ -7,7 +8,7 @@ import { NICD, OWN, sourcesFor } from "../support/study";
 
 // Reports for Ni-Cd, in plates and in US units. LibreOffice works the formulas out.
 
-const conventional = (...given) => conventionalReport(readSizingStudy(sourcesFor(...given)), OPTIONS);
+const conventional = (...given) => batteryReport(sizeBattery(readSizingStudy(sourcesFor(...given))), OPTIONS);
 const inUsUnits = ({ parameters, ...others }) =>
   reportOf({ ...others, parameters: { ...parameters, units: "US" } }).plan;
 

@@ -19,6 +19,8 @@ type Cell = NonNullable<Sheet["cells"]>[string];
 export interface Workbook {
   /** Undefined if the workbook has no such name. */
   named(definedName: string, blockName: string): Promise<Block | undefined>;
+  /** By its name, in any letter case. Undefined if the workbook has no such sheet. */
+  sheet(sheetName: string, blockName: string): Promise<Block | undefined>;
   /** The first that is not hidden. */
   firstSheet(blockName: string): Promise<Block>;
 }
@@ -51,6 +53,10 @@ export async function readWorkbook(file: string, bytes: Uint8Array): Promise<Wor
     async named(definedName, blockName) {
       const range = await findNamedRange(outline, allTables, definedName, file);
       return range && blockOf(outline, await sheetAt(range.sheetIndex), range, blockName);
+    },
+    async sheet(sheetName, blockName) {
+      const tab = tabs.find(({ name }) => name.toLowerCase() === sheetName.toLowerCase());
+      return tab && blockOf(outline, await sheetAt(tab.index), WHOLE_SHEET, blockName);
     },
     async firstSheet(blockName) {
       const tab = await firstFilledTab();

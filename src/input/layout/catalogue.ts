@@ -27,7 +27,7 @@ const CATALOGUE: ListSpec = {
   maxRows: LIMITS.catalogueRows,
 };
 
-/** For `LAB.CELLSIZE`, which needs no price. */
+/** For whatever needs no price. */
 const CAPACITIES: ListSpec = { ...CATALOGUE, required: () => [["capacity"]] };
 
 /** Terms of a cell's data that no sizing uses. */
@@ -52,9 +52,9 @@ function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined
   return isDescriptive(heading, ...CELL_DATA) ? HARMLESS : undefined;
 }
 
-export function proposeCatalogue(block: Block, map: UserMap): Proposal<CatalogueLayout> {
+export function proposeCatalogue(block: Block, map: UserMap, needsPrices = true): Proposal<CatalogueLayout> {
   return map.propose("catalogue", (own) => {
-    const draft = draftList(block, CATALOGUE, own);
+    const draft = draftList(block, needsPrices ? CATALOGUE : CAPACITIES, own);
     dropTotals(draft);
     // Of several capacities C10 counts, and of several names the model's.
     for (const column of draft.columns) {

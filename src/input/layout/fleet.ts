@@ -1,7 +1,7 @@
 import { quote, type Block } from "../block";
 import { PARAMETERS, SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
 import { LIMITS } from "../values/ranges";
-import { CAPACITY, CURRENT, FRACTION } from "../values/units";
+import { CAPACITY, CURRENT, FRACTION, MONEY } from "../values/units";
 import { account, askAbout } from "./account";
 import { isNumberAt, textAt } from "./contents";
 import { checkRenewalColumns, guessRenewal, holdsYears } from "./fleet-renewal";
@@ -10,9 +10,18 @@ import { columnsMeaning, subjectOf, type Layout, type Proposal } from "./layout"
 import { draftList, dropTotals, proposalOf } from "./list";
 import { HARMLESS, hinted, named, type Draft, type DraftColumn, type Guess, type ListSpec } from "./list-spec";
 import { UserMap } from "./map";
-import { COLUMN_MEANINGS, RENEWAL_MEANINGS, type Meaning } from "./meanings";
+import { COLUMN_MEANINGS, OWN_TABLES, RENEWAL_MEANINGS, type Meaning } from "./meanings";
 import { isNearlySymbol, nearestSymbol, symbolOf } from "./symbols";
 import { says } from "./vocabulary/vocabulary";
+
+/** A fleet and a table of batteries have the same columns. A fleet needs a name, and a table of batteries a battery. */
+export interface FleetLayout extends Layout<"fleet" | "batteries"> {
+  /** The standard heading "Capacity (Ah)" is of one cell. Any other, such as "Installed (Ah)", is of all strings. */
+  isCapacityOfCell: boolean;
+}
+
+/** The standard headings that the words for a fleet do not cover. Any unit may follow in brackets. */
+const STANDARD = ["model", "cells", "strings", "price", ...OWN_TABLES] as const;
 
 const FLEET: ListSpec = {
   meanings: COLUMN_MEANINGS.fleet,
@@ -27,11 +36,14 @@ const FLEET: ListSpec = {
     commissioned: "Commissioned",
     "test year": "Test year",
     tested: "Tested (%)",
+    cells: "Cells",
+    strings: "Strings",
   },
   dimensions: {
     amperes: CURRENT,
     capacity: CAPACITY,
     tested: FRACTION,
+    price: MONEY,
     ...Object.fromEntries(
       SYMBOLS.flatMap((symbol) => {
         const { accepts } = PARAMETERS[symbol];
@@ -40,6 +52,12 @@ const FLEET: ListSpec = {
     ),
   },
   maxRows: LIMITS.fleetRows,
+};
+
+const BATTERIES: ListSpec = {
+  ...FLEET,
+  required: () => [["capacity", "model", "commissioned"]],
+  titles: { ...FLEET.titles, capacity: "Capacity (Ah)", model: "Model" },
 };
 
 /** A fleet needs no continuous load if its rows differ in something else. */
@@ -60,6 +78,9 @@ function symbolMeant(heading: string): ParameterSymbol | undefined {
 
 function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined {
   const { has, text } = heading;
+  const standard = STANDARD.find((meaning) => meaning === withoutUnit(text).toLowerCase());
+  // "Installed model" outranks "Model", which beside it is the new battery's.
+  if (standard) return { meaning: standard, rank: 2, isSure: true };
   const symbol = symbolOf(withoutUnit(text));
   if (symbol === "currency") return HARMLESS;
   // "Year" is more likely a battery's own than the present one.
@@ -81,11 +102,11 @@ function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined
   return isDescriptive(heading, "installed", "model", "kind") ? HARMLESS : undefined;
 }
 
-/** One row a substation: a name, a continuous load, the installed battery, and any parameter symbols. */
-export function proposeFleet(block: Block, map: UserMap): Proposal<Layout<"fleet">> {
-  return map.propose("fleet", (own) => {
-    const draft = draftList(block, FLEET, own);
-    dropTotals(draft);
+/** One row a battery: its name, model, size and age, its continuous load or own tables, and any parameter symbols. */
+export function proposeFleet(block: Block, map: UserMap, kind: FleetLayout["kind"] = "fleet"): Proposal<FleetLayout> {
+  return map.propose(kind, (own) => {
+    const draft = draftList(block, kind === "fleet" ? FLEET : BATTERIES, own);
+    dropTotals(draft, kind === "fleet" ? undefined : []);
     for (const column of draft.columns) {
       // The letters of a symbol are no unit: the "a" of K_a, or the "min" of t_aut_min.
       const dimension = symbolOf(column.meaning) && FLEET.dimensions[column.meaning];
@@ -96,16 +117,21 @@ export function proposeFleet(block: Block, map: UserMap): Proposal<Layout<"fleet
     checkRenewalColumns(draft);
     accountForFleet(draft);
     const unused = draft.columns.filter(({ basis, heading }) => basis === "harmless" && heading !== "");
+    const whose = kind === "fleet" ? "fleet's" : "batteries'";
     draft.notes.push(
-      ...unused.map(({ heading }) => `The fleet's column ${quote(heading)} is no parameter and was not used.`),
+      ...unused.map(({ heading }) => `The ${whose} column ${quote(heading)} is no parameter and was not used.`),
     );
-    return proposalOf(draft, "fleet");
+    const isCapacityOfCell = draft.columns.some(
+      ({ meaning, heading }) => meaning === "capacity" && withoutUnit(heading).toLowerCase() === "capacity",
+    );
+    const proposal = proposalOf(draft, kind);
+    return { ...proposal, layout: { ...proposal.layout, isCapacityOfCell } };
   });
 }
 
 /** Without a column of loads, any that holds numbers other than years could be it, whatever its heading. */
 function accountForFleet(draft: Draft): void {
-  const choices: Meaning[] = ["ignore", "capacity", "I_R", ...RENEWAL_MEANINGS, "growth", "SL"];
+  const choices: Meaning[] = ["ignore", "capacity", "I_R", ...RENEWAL_MEANINGS, "growth", "SL", "cells", "strings"];
   if (columnsMeaning(draft, "amperes").length > 0) return account(draft, { suspect: () => ({ choices }) });
   const withLoad: Meaning[] = ["amperes", ...choices];
   for (const column of draft.columns) {
@@ -116,11 +142,13 @@ function accountForFleet(draft: Draft): void {
       askAbout(draft, column, "holds figures among words, and would be ignored.", withLoad, true);
   }
   account(draft, { suspect: () => ({ choices: withLoad, isBlocking: true }) });
-  draft.notes.push("No column of the fleet was read as a continuous load, so every substation has the study's duty.");
+  if (draft.spec === FLEET && columnsMeaning(draft, "duty").length === 0)
+    draft.notes.push("No column of the fleet was read as a continuous load, so every substation has the study's duty.");
 }
 
 function judgeOpenHeading({ block, headerRows, columns, doubts }: Draft, column: DraftColumn): void {
-  if (column.guess?.meaning === "name" && column.words.isWhole) column.basis = "harmless";
+  if ((column.guess?.meaning === "name" || column.guess?.meaning === "model") && column.words.isWhole)
+    column.basis = "harmless";
   const meant = column.guess ? undefined : symbolMeant(column.heading);
   if (!meant) return;
   doubts.unshift({

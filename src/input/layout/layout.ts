@@ -1,11 +1,12 @@
 import { textOf, type Block, type Place } from "../block";
+import type { InputTable } from "../tables";
 import { isMeasuredUnit } from "../values/units";
 import type { Meaning } from "./meanings";
 
 // What the layout room hands to the readers. Nothing here guesses.
 
 /** The tables that a map can speak of. */
-export type TableName = "duty" | "random" | "catalogue" | "curve" | "outdoor" | "fleet" | "parameters";
+export type TableName = InputTable | "random";
 
 export type TableKind =
   | "periods"
@@ -18,6 +19,7 @@ export type TableKind =
   | "maker's table"
   | "weather"
   | "fleet"
+  | "batteries"
   | "parameters";
 
 export interface Column {

@@ -43,7 +43,7 @@ export interface ListSpec {
 }
 
 /** Meanings whose columns hold words. */
-export const TEXT_MEANINGS: readonly Meaning[] = ["name", "model", "unit", "kind", "symbol"];
+export const TEXT_MEANINGS: readonly Meaning[] = ["name", "model", "unit", "kind", "symbol", "duty", "curve"];
 
 /** A list while its layout is being worked out. Each step accounts for more of it. */
 export interface Draft {

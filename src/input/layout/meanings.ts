@@ -17,6 +17,15 @@ export const SUPPLY_MEANINGS = ["cable length", "cable section", "lowest voltage
 /** What a fleet says of an installed battery, besides its capacity. */
 export const RENEWAL_MEANINGS = ["model", "commissioned", "test year", "tested"] as const;
 
+/** The columns that give a row a table of its own. */
+export const OWN_TABLES = ["duty", "curve"] as const;
+
+// prettier-ignore
+const BATTERIES = [
+  "name", "amperes", "capacity", ...RENEWAL_MEANINGS, "cells", "strings", "price", ...OWN_TABLES, "unit",
+  ...CALCULATION_SYMBOLS, "ignore",
+] as const;
+
 // prettier-ignore
 const DUTY = [
   "name", "value", "unit", "amperes", "watts", "kilowatts", "ohms", "quantity", "factor", "efficiency", "inrush",
@@ -34,7 +43,8 @@ export const COLUMN_MEANINGS = {
   catalogue: ["capacity", "price", "model", "resistance", "unit", "ignore"],
   curve: [...KT_MEANINGS, ...MAKER_MEANINGS],
   outdoor: ["temperature", ...TEMPERATURE_UNITS, "ignore"],
-  fleet: ["name", "amperes", "capacity", ...RENEWAL_MEANINGS, "unit", ...CALCULATION_SYMBOLS, "ignore"],
+  fleet: BATTERIES,
+  batteries: BATTERIES,
   parameters: ["symbol", "value", "unit", "ignore"],
 } as const;
 

@@ -9,7 +9,8 @@ import { Table } from "./table";
 
 export interface CatalogueRow {
   capacityAh: number;
-  price: number;
+  /** Undefined only if the catalogue was read without prices. */
+  price?: number;
   model: string;
   resistance?: StatedResistance;
   /** If the catalogue shows it. */
@@ -17,13 +18,13 @@ export interface CatalogueRow {
   place: Place;
 }
 
-export function readCatalogue(proposal: Proposal<CatalogueLayout>): CatalogueRow[] {
+export function readCatalogue(proposal: Proposal<CatalogueLayout>, needsPrices = true): CatalogueRow[] {
   const table = new Table(proposal);
   if (table.rows.length === 0) throw new InputError("it lists no cell; give rows of capacity and price.", table.block);
   const [capacity, price] = [table.column("capacity"), table.column("price")];
   return table.rows.map((row) => ({
     capacityAh: table.number(row, capacity, "the capacity", CAPACITY_AH),
-    price: table.number(row, price, "the price", PRICE),
+    price: needsPrices ? table.number(row, price, "the price", PRICE) : undefined,
     model: table.text(row, "model"),
     resistance: resistanceIn(table.block, table.layout, [row]),
     shownAs: proposal.layout.chemistries.get(row),

@@ -1,27 +1,47 @@
 import type { ServiceRecord } from "../../operation/renewal";
 import { InputError, type Place } from "../block";
 import { isKnown } from "../layout/contents";
-import { readNumber } from "../values/quantity";
-import { CAPACITY_AH, TESTED_CAPACITY } from "../values/ranges";
+import type { FleetLayout } from "../layout/fleet";
+import type { Meaning } from "../layout/meanings";
+import { readNumber, type Range } from "../values/quantity";
+import { CAPACITY_AH, CELL_COUNT, PRICE, STRINGS, TESTED_CAPACITY } from "../values/ranges";
 import { readYear } from "../values/year";
 import type { Table } from "./table";
 
-/** What a fleet's row says of the battery that is there now. */
+/** What a row says of its battery. */
 export interface Installed {
-  /** Of all strings. */
+  /** Of all strings, unless `isOfCell`. */
   installedAh?: number;
+  isOfCell: boolean;
+  /** The cell of the capacity. */
+  capacityPlace: Place;
   model?: { name: string; place: Place };
+  /** In series. */
+  cells?: { count: number; place: Place };
+  strings?: number;
+  /** Of one cell or block. Put off, since a verdict does not rest on it. */
+  readPrice(): number | undefined;
   /** Put off, since the present year may be a parameter of the same row. */
   readRecord(today: number): ServiceRecord | undefined;
 }
 
-export function readInstalled(table: Table, row: number): Installed {
-  const model = table.column("model");
+export function readInstalled(table: Table<FleetLayout>, row: number): Installed {
+  const [model, capacity, cells] = [table.column("model"), table.column("capacity"), table.column("cells")];
+  const known = (meaning: Meaning, label: string, range: Range): number | undefined =>
+    isKnown(table.block, row, table.column(meaning).index)
+      ? table.number(row, table.column(meaning), label, range)
+      : undefined;
+  const count = known("cells", "the number of cells", CELL_COUNT);
   return {
-    installedAh: table.optionalNumber(row, table.column("capacity"), "the installed capacity", CAPACITY_AH),
+    installedAh: table.optionalNumber(row, capacity, "the installed capacity", CAPACITY_AH),
+    isOfCell: table.layout.isCapacityOfCell,
+    capacityPlace: table.place(row, capacity),
     model: isKnown(table.block, row, model.index)
       ? { name: table.text(row, "model"), place: table.place(row, model) }
       : undefined,
+    cells: count === undefined ? undefined : { count, place: table.place(row, cells) },
+    strings: known("strings", "the number of strings", STRINGS),
+    readPrice: () => known("price", "the price", PRICE),
     readRecord: (today) => readRecord(table, row, today),
   };
 }

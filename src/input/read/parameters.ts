@@ -1,9 +1,20 @@
-import { figure, InputError, isEmpty, mayBeBlank, quote, textOf, valueAt, type Block, type Place } from "../block";
+import {
+  figure,
+  InputError,
+  isEmpty,
+  listed,
+  mayBeBlank,
+  quote,
+  textOf,
+  valueAt,
+  type Block,
+  type Place,
+} from "../block";
 import { readable } from "../layout/doubts";
 import type { Proposal } from "../layout/layout";
 import type { ParametersLayout } from "../layout/parameters";
 import { bareNumber } from "../values/number-text";
-import { defaultOf, PARAMETERS, type ParameterSymbol } from "../values/parameter-list";
+import { defaultOf, describeSymbol, PARAMETERS, type ParameterSymbol } from "../values/parameter-list";
 import { readNumber, type Range } from "../values/quantity";
 
 /** A parameter's cell. The value is undefined if the cell is blank or says "not set". */
@@ -70,14 +81,24 @@ export class Parameters {
   number(symbol: ParameterSymbol, range?: Range): number {
     const value = this.optional(symbol);
     const entry = this.entries.get(symbol);
-    if (value === undefined) {
-      const what = `${symbol} (${PARAMETERS[symbol].description.toLowerCase()})`;
-      throw new InputError(
-        entry ? `${what} is blank; it has no default.` : `${what} is missing; add a row for it.`,
-        entry?.place ?? this.block,
-      );
-    }
+    if (value === undefined) throw this.missingError([symbol]);
     return range && entry ? readNumber(entry.place, symbol, range, entry.unit) : value;
+  }
+
+  /** Those that have no value, and no default. */
+  missingOf(symbols: readonly ParameterSymbol[]): ParameterSymbol[] {
+    return symbols.filter((symbol) => this.shown(symbol) === undefined);
+  }
+
+  /** One error that names them all. */
+  missingError(symbols: readonly ParameterSymbol[]): InputError {
+    const what = listed(symbols.map(describeSymbol), "and");
+    if (symbols.length > 1) return new InputError(`${what} are missing; give each a value.`, this.block);
+    const entry = this.entries.get(symbols[0]);
+    return new InputError(
+      entry ? `${what} is blank; it has no default.` : `${what} is missing; add a row for it.`,
+      entry?.place ?? this.block,
+    );
   }
 
   /** As the engineer wrote it, if that was in another unit: "-4 °F", and not -20. */

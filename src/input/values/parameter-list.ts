@@ -1,5 +1,5 @@
 import { BATTERY_TYPES } from "../../sizing/chemistry";
-import { CONVENTIONAL_AGING } from "../../sizing/sections";
+import { CONVENTIONAL_AGING, CONVENTIONAL_MARGIN } from "../../sizing/sections";
 import { TABLE_RATED_CELSIUS } from "../../sizing/temperature";
 import type { Range } from "./quantity";
 import * as ranges from "./ranges";
@@ -114,6 +114,9 @@ export const PARAMETERS = {
     currency: ["Currency of all prices", { mostLetters: 12, example: "EUR" }, "none"],
     units: ["Units shown: SI or US", ["SI", "US"]],
   }),
+  ...group("Sizing and checking", {
+    K_dm: ["Design margin", ranges.SURCHARGE, CONVENTIONAL_MARGIN],
+  }),
 };
 
 export type ParameterSymbol = keyof typeof PARAMETERS;
@@ -132,4 +135,9 @@ export function unitOf(symbol: ParameterSymbol): string {
 export function defaultOf(symbol: ParameterSymbol): number | string | undefined {
   const { accepts, default: value, unset } = PARAMETERS[symbol];
   return Array.isArray(accepts) ? accepts[0] : (value ?? unset);
+}
+
+/** "Udc_min (lowest system voltage)". */
+export function describeSymbol(symbol: ParameterSymbol): string {
+  return `${symbol} (${PARAMETERS[symbol].description.toLowerCase()})`;
 }

@@ -21,6 +21,8 @@ export const LIMITS = {
   /** NP × iter_max. */
   evaluations: 1_000_000,
   fleetRows: 20_000,
+  /** Different load lists and curves that the rows of one table of batteries may name. */
+  ownTables: 500,
   /** No list with names is longer, so the spelling of numbers is kept no further. */
   namedRows: 20_100,
 };

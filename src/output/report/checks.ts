@@ -1,18 +1,6 @@
-import {
-  AIRFLOW,
-  CAPACITY,
-  checkMarginFormula,
-  COLD_AUTONOMY,
-  HIGHEST_VOLTAGE,
-  leastMarginFormula,
-  LOWEST_VOLTAGE,
-  MARGIN,
-  RELIABILITY,
-  marginFormula,
-  VOLTAGE_AT,
-  type Check,
-} from "../../assess/checks";
-import { checkFormat, checkLabel, checkPlaces, limitText, shownCheck, verdictText } from "../checks";
+import { checkMarginFormula, type CheckId } from "../../assess/check";
+import { leastMarginFormula, marginFormula } from "../../assess/checks";
+import { checkFormat, checkLabel, checkPlaces, limitText, shownCheck, verdictText, type WordedCheck } from "../checks";
 import { asShown, at, between, calculated, fixed, found, inRow, type Entry } from "../live/cells";
 import { STYLES } from "../sheet-plan";
 import { GENERAL } from "../table";
@@ -26,15 +14,15 @@ const STALE = "run again";
 const [VALUE, MARGIN_COLUMN] = [2, 4];
 
 /** A check with a `value` here is worked out on the sheet. The others hold what the program found. */
-const FORMULAS: Record<string, { value?: string; limit: string; note?: string }> = {
-  [CAPACITY]: { value: at("Q_bank"), limit: at("Q_need") },
-  [COLD_AUTONOMY]: { limit: at("t_aut") },
-  [LOWEST_VOLTAGE]: { limit: at("U_allowed") },
-  [HIGHEST_VOLTAGE]: { value: at("U_charge"), limit: at("Udc_max"), note: "Cells in series × Uc_max." },
-  [RELIABILITY]: { value: at("R_b"), limit: at("R_min") },
-  [AIRFLOW]: { value: asShown("Q_air_boost"), limit: asShown("Q_air_limit") },
-  [MARGIN]: {
-    value: marginFormula(at("K_dm"), at("Q_bank"), at("Q_need")),
+const FORMULAS: Partial<Record<CheckId, { value?: string; limit: string; note?: string }>> = {
+  capacity: { value: at("Q_bank"), limit: at("Q_need") },
+  autonomy: { limit: at("t_aut") },
+  "lowest-voltage": { limit: at("U_allowed") },
+  "highest-voltage": { value: at("U_charge"), limit: at("Udc_max"), note: "Cells in series × Uc_max." },
+  reliability: { value: at("R_b"), limit: at("R_min") },
+  airflow: { value: asShown("Q_air_boost"), limit: asShown("Q_air_limit") },
+  margin: {
+    value: marginFormula(at("K_design"), at("Q_bank"), at("Q_need")),
     limit: leastMarginFormula(at("K_dm_min")),
     note: "Design margin × spare capacity.",
   },
@@ -43,11 +31,11 @@ const FORMULAS: Record<string, { value?: string; limit: string; note?: string }>
 /** How many of the verdicts on page one are no pass. */
 export const OPEN_CHECKS = `ROWS(${between("verdict.first", "verdict.last")})-COUNTIF(${between("verdict.first", "verdict.last")},"pass")`;
 
-const isOfLoad = ({ what }: Check): boolean => what.startsWith(VOLTAGE_AT);
+const isOfLoad = ({ id }: WordedCheck): boolean => id === "load-voltage";
 
 /** Of the loads' checks, the worst. */
-export function frontChecks(checks: readonly Check[]): Check[] {
-  const rank = ({ verdict }: Check): number => ["fail", "not checked", "pass"].indexOf(verdict);
+export function frontChecks(checks: readonly WordedCheck[]): WordedCheck[] {
+  const rank = ({ verdict }: WordedCheck): number => ["fail", "not checked", "pass"].indexOf(verdict);
   const worst = checks
     .filter(isOfLoad)
     .sort((a, b) => rank(a) - rank(b) || (a.margin ?? 0) - (b.margin ?? 0))
@@ -74,7 +62,7 @@ export function loadChecksSection(page: ReportPage, { checks }: Subject): void {
   checksTable(page, checks.filter(isOfLoad), {});
 }
 
-function checksTable(page: ReportPage, checks: readonly Check[], verdictNames: Record<number, string>): void {
+function checksTable(page: ReportPage, checks: readonly WordedCheck[], verdictNames: Record<number, string>): void {
   page.header(["Check", "Verdict", "Value", "Limit", "Margin"]);
   const area = { row: page.nextRow, column: 0, rows: checks.length, columns: page.plan.columnWidths.length };
   checks.forEach((inSi, index) => {
@@ -84,15 +72,15 @@ function checksTable(page: ReportPage, checks: readonly Check[], verdictNames: R
     const row = page.row([checkLabel(check), ...entries], [GENERAL, GENERAL, format, GENERAL, format]);
     // For a reader that shows no conditional formats.
     if (check.verdict === "fail") page.look({ row, column: 0, rows: 1, columns: 2 }, { style: STYLES.strong });
-    page.wrap(row, MARGIN_COLUMN + 1, `   ${FORMULAS[check.what]?.note ?? check.note}`, { ...STYLES.note, size: 9 });
+    page.wrap(row, MARGIN_COLUMN + 1, `   ${FORMULAS[check.id]?.note ?? check.note}`, { ...STYLES.note, size: 9 });
   });
   const verdict = `$B${area.row + 1}`;
   page.plan.alerts.push({ ...area, formula: `=OR(${verdict}="FAIL",${verdict}="${STALE}")`, style: STYLES.warning });
 }
 
 /** Verdict, value, limit and margin. No verdict stays a pass once an edit has outdated what it rests on. */
-function checkEntries(check: Check, verdictName?: string): Entry[] {
-  const { value, limit } = FORMULAS[check.what] ?? {};
+function checkEntries(check: WordedCheck, verdictName?: string): Entry[] {
+  const { value, limit } = FORMULAS[check.id] ?? {};
   const verdict = (formula: string): Entry => ({
     ...calculated(formula, verdictText(check), verdictName),
     role: "verdict",
@@ -115,6 +103,6 @@ function checkEntries(check: Check, verdictName?: string): Entry[] {
     ),
     asResult(calculated(value, check.value!)),
     limitEntry,
-    calculated(checkMarginFormula(check.must, inRow(VALUE), limit), check.margin!),
+    calculated(checkMarginFormula(check.must, inRow(VALUE), limit!), check.margin!),
   ];
 }

@@ -13,7 +13,7 @@ import { costOf } from "../../optimizer/candidate";
 import { cellsCostAYear, cellsCostFormula, lifeAt } from "../../optimizer/cells-cost";
 import type { Outcome } from "../../optimizer/outcome";
 import type { Outdoor } from "../../study/sources";
-import { warmestNamed } from "../../study/study";
+import { warmestNamed } from "../../study/basis";
 import { outdoorText, yearly } from "../words";
 import { outdoorChart, roomCostChart } from "../charts";
 import { at, calculated, fixed, found } from "../live/cells";
@@ -28,7 +28,7 @@ export function costsSection(page: ReportPage, subject: Subject): void {
   const { study, sources, battery, outcome } = subject;
   const { bank, count } = battery;
   const { currency, cellsPerUnit } = study;
-  const price = purchasePrice(study, bank, count.cells);
+  const price = purchasePrice(study, bank, count.cells) ?? 0;
   page.section(outcome ? "Costs and maintenance" : "Costs");
   const units = calculated(
     unitCountFormula(at("cells_per_unit"), at("strings"), at("n_c")),

@@ -1,6 +1,5 @@
 import { maintenanceFactor } from "../../operation/maintenance";
 import { conventionalCelsius } from "../../optimizer/conventional";
-import { CONVENTIONAL_MARGIN } from "../../sizing/sections";
 import { TABLE_RATED_CELSIUS } from "../../sizing/temperature";
 import { amountText, shownUnit, shownValue } from "../../study/shown-units";
 import { at, calculated, fixed, inUnits, same } from "../live/cells";
@@ -18,8 +17,8 @@ export function factorsSection(page: ReportPage, subject: Subject): void {
 
   const mode = outcome?.chosen.design.mode;
   const label = mode ? `Margin of maintenance mode ${mode}` : "Margin of ordinary practice";
-  page.figure(label, fixed(mode ? maintenanceFactor(mode) : CONVENTIONAL_MARGIN, "K_m"), decimals(3));
-  const margin = calculated(`MAX(${at("K_m")},${at("K_dm_min")}+0)`, battery.sizing.factors.margin, "K_dm");
+  page.figure(label, fixed(mode ? maintenanceFactor(mode) : study.designMargin, "K_m"), decimals(3));
+  const margin = calculated(`MAX(${at("K_m")},${at("K_dm_min")}+0)`, battery.sizing.factors.margin, "K_design");
   page.figure("Design margin", margin, decimals(3), "", "That, or K_dm_min if it is larger");
 }
 

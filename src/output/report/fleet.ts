@@ -1,5 +1,6 @@
 import { largest } from "../../sizing/numeric";
-import type { Verdict } from "../../assess/checks";
+import type { CheckVerdict } from "../../assess/check";
+import type { Finding } from "../../study/finding";
 import type { FleetRow } from "../../jobs/fleet";
 import { fleetTotals } from "../../jobs/fleet-totals";
 import { renewalPlan } from "../../jobs/renewal-plan";
@@ -18,7 +19,7 @@ const TWO_BASES =
   "A battery to buy is sized for its optimised room and maintenance. An installed one is judged for the coldest room and the full margin, so the same capacity can be too small there. Its voltage is not checked.";
 
 /** The totals, the renewal plan, a row of figures for each substation, and then every error and warning. It holds values. */
-export function fleetReport(rows: readonly FleetRow[], notes: readonly string[], options: ReportOptions): SheetPlan {
+export function fleetReport(rows: readonly FleetRow[], notes: readonly Finding[], options: ReportOptions): SheetPlan {
   const table = withChecks(fleetFigures(rows, "words"), rows);
   const headings = table.values[0].map(String);
   const widths = Array.from({ length: Math.max(headings.length, PLAN_WIDTH) }, (_, column) => {
@@ -51,7 +52,7 @@ export function fleetReport(rows: readonly FleetRow[], notes: readonly string[],
 
 function withChecks({ values, formats }: FormattedTable, rows: readonly FleetRow[]): FormattedTable {
   const verdicts = rows.map(({ checks }) => {
-    const has = (wanted: Verdict): boolean => checks!.some(({ verdict }) => verdict === wanted);
+    const has = (wanted: CheckVerdict): boolean => checks!.some(({ verdict }) => verdict === wanted);
     return !checks ? "ERROR" : has("fail") ? "FAIL" : has("not checked") ? "not all made" : "pass";
   });
   const column = ["Checks of the new battery", ...verdicts];

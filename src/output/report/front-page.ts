@@ -1,7 +1,7 @@
 import { maintenanceInWords } from "../../operation/maintenance";
 import { clamp } from "../../sizing/numeric";
-import { batteryVoltage } from "../../assess/voltage";
-import { batteryText, yearly } from "../words";
+import { batteryText } from "../../jobs/battery-name";
+import { yearly } from "../words";
 import { dutyAxis, dutyDiagram } from "../duty-diagram";
 import { fixed, found, same } from "../live/cells";
 import { ROW_POINTS, STYLES } from "../sheet-plan";
@@ -61,9 +61,9 @@ function batterySection(page: ReportPage, { study, sources, battery, outcome, wa
 }
 
 /** Returns the charts' rows. */
-function chartsSection(page: ReportPage, { study, battery }: Subject): number[] {
+function chartsSection(page: ReportPage, { study, battery, assessment }: Subject): number[] {
   const { sizing } = battery;
-  const voltage = batteryVoltage(study, battery);
+  const { voltage } = assessment.design[0];
   page.section(voltage ? "Duty cycle and voltage" : "Duty cycle");
   const rows = page.charts([dutyDiagram(sizing, dutyFormulas(sizing))]);
   if (!voltage) return rows;

@@ -1,5 +1,6 @@
 import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
 import { CELL_MILLIOHMS, cellVolts, PRICE } from "../../input/values/ranges";
+import type { SizingStudy } from "../../optimizer/study";
 import type { Chemistry } from "../../sizing/chemistry";
 import { periodsFollowVoltage } from "../../study/duty";
 import { faultCircuitOf } from "../../jobs/result";
@@ -95,7 +96,12 @@ export function choiceSection(page: ReportPage, { study, battery: { bank, count 
     GENERAL,
     "Ah",
   );
-  page.figure(`Price of one ${unit}`, input(cell.price, PRICE, "price", "side input"), decimals(2), study.currency);
+  page.figure(
+    `Price of one ${unit}`,
+    input(cell.price ?? 0, PRICE, "price", "side input"),
+    decimals(2),
+    study.currency,
+  );
   if (cell.milliohm !== undefined)
     page.figure(
       "Internal resistance of a cell",
@@ -106,9 +112,9 @@ export function choiceSection(page: ReportPage, { study, battery: { bank, count 
 
   page.spacer();
   page.header(["Catalogue", "Rated (Ah)", study.currency ? `Price (${study.currency})` : "Price"]);
-  study.catalogue.forEach((each, index) => {
+  ("catalogue" in study ? (study as SizingStudy).catalogue : []).forEach((each, index) => {
     const label = each.model || `${sentence(unit)} ${index + 1}`;
-    const cells = each === cell ? [same("Q_c"), same("price"), "chosen"] : [each.capacityAh, each.price];
+    const cells = each === cell ? [same("Q_c"), same("price"), "chosen"] : [each.capacityAh, each.price ?? ""];
     page.row([label, ...cells], [GENERAL, GENERAL, decimals(2)]);
   });
 }

@@ -6,13 +6,12 @@ import {
 } from "../../input/values/parameter-list";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
-import type { SizingStudy } from "../../optimizer/study";
+import { governingTrial } from "../../assess/assess";
+import type { Examined } from "../../jobs/battery-row";
+import type { Reading } from "../../study/basis";
 import { answerOf } from "../answer";
-import { checksOf } from "../../assess/checks";
-import { conventionalOutcome } from "../../jobs/size";
-import { heatWarning } from "../../jobs/life-findings";
-import { warmestNamed, type Reading } from "../../study/study";
-import { batteryWarnings, voltageWarnings, withSamples } from "../../jobs/findings";
+import { batteryAnswer } from "../battery-answer";
+import { withSamples } from "../findings";
 import type { SheetPlan } from "../sheet-plan";
 import { watchCells } from "./agreement";
 import { cellCountSection, chargerSection, faultSection } from "./battery";
@@ -39,7 +38,9 @@ const CONVENTIONAL_SYMBOLS = CALCULATION_SYMBOLS.filter(
     ) || ["t_aut_max", "theta_min", "Q_air_limit"].includes(symbol),
 );
 
-const STUDY_SYMBOLS = CALCULATION_SYMBOLS.filter((symbol) => PARAMETERS[symbol].group !== "Renewal of a fleet");
+const STUDY_SYMBOLS = CALCULATION_SYMBOLS.filter(
+  (symbol) => !["Renewal of a fleet", "Sizing and checking"].includes(PARAMETERS[symbol].group),
+);
 
 const OPTIMISED_SYMBOLS = {
   weights: STUDY_SYMBOLS,
@@ -59,7 +60,14 @@ export function optimisationReport(
 ): SheetPlan {
   const answer = answerOf(outcome, reading);
   const warnings = withSamples(answer.warnings, reading.sources);
-  const subject = { ...reading, battery: outcome.battery, checks: answer.checks, warnings, outcome };
+  const subject = {
+    ...reading,
+    battery: outcome.battery,
+    assessment: answer.assessment,
+    checks: answer.checks,
+    warnings,
+    outcome,
+  };
   const page = new ReportPage(options.sheetName, reading.study.units);
   const { goal } = reading.study;
   frontPage(page, subject, options, METHODS[goal]);
@@ -68,18 +76,12 @@ export function optimisationReport(
   return finish(page, subject, options);
 }
 
-export function conventionalReport(reading: Reading<SizingStudy>, options: ReportOptions): SheetPlan {
-  const { battery, coldMinutes } = conventionalOutcome(reading);
-  const checks = checksOf(reading, { battery, coldMinutes, celsius: reading.study.coldestCelsius });
-  const warnings = withSamples(
-    [
-      ...voltageWarnings(checks, reading, battery),
-      ...batteryWarnings(reading, battery),
-      ...heatWarning(reading.study, warmestNamed(reading)),
-    ],
-    reading.sources,
-  );
-  const subject = { ...reading, battery, checks, warnings };
+/** For a battery that was sized conventionally, or checked. */
+export function batteryReport(examined: Examined, options: ReportOptions): SheetPlan {
+  const { reading, assessment } = examined;
+  const { checks, warnings } = batteryAnswer(examined, reading.study.units);
+  const battery = governingTrial(assessment.design).sized;
+  const subject = { ...reading, battery, assessment, checks, warnings: withSamples(warnings, reading.sources) };
   const page = new ReportPage(options.sheetName, reading.study.units);
   frontPage(page, subject, options, "conventional: the coldest room and the full margin");
   calculation(page, subject, CONVENTIONAL_SYMBOLS);

@@ -64,7 +64,7 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   );
   page.figure("End voltage of a cell", same("Uc_end"), decimals(3), "V", "{U_end} V for the battery");
   page.figure("Lowest battery voltage", same("U_allowed"), decimals(1), "V", "At every moment of the duty");
-  page.figure("Design margin", same("K_dm"), decimals(3));
+  page.figure("Design margin", same("K_design"), decimals(3));
   page.figure("Aging factor", same("K_a"), decimals(3));
   dutyTable(page, subject);
 

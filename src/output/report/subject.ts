@@ -1,14 +1,17 @@
-import type { SizedBattery } from "../../optimizer/conventional";
+import type { Assessment } from "../../assess/assess";
+import type { SizedBattery } from "../../assess/battery";
 import type { Outcome } from "../../optimizer/outcome";
-import type { SizingStudy } from "../../optimizer/study";
-import type { Check } from "../../assess/checks";
-import type { Reading } from "../../study/study";
+import type { Basis } from "../../optimizer/study";
+import type { Reading } from "../../study/basis";
+import type { WordedCheck } from "../checks";
 
 /** What a report is about. Its cells are named by the symbols of the parameters and results, such as K_a and Q_need. */
-export interface Subject extends Reading<SizingStudy> {
+export interface Subject extends Reading<Basis> {
+  /** With the worksheet that the report shows. */
   battery: SizedBattery;
-  checks: readonly Check[];
+  assessment: Assessment;
+  checks: readonly WordedCheck[];
   warnings: readonly string[];
-  /** Absent for a conventional sizing. */
+  /** Only for an optimum. */
   outcome?: Outcome;
 }

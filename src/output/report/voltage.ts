@@ -1,7 +1,7 @@
 import { figure } from "../../input/block";
 import { corrected } from "../../sizing/sections";
 import { equivalentMinutes, momentAh } from "../../sizing/voltage";
-import { batteryVoltage, voltageRows } from "../../assess/voltage";
+import { voltageRows } from "../../assess/voltage";
 import { ktName } from "../words";
 import { DIP_NOTE } from "../checks";
 import { decimals, GENERAL } from "../table";
@@ -11,8 +11,8 @@ import type { Subject } from "./subject";
 /** More periods than this show only the one with the lowest voltage. */
 const PERIODS_IN_FULL = 20;
 
-export function voltageSection(page: ReportPage, { study, battery }: Subject): void {
-  const voltage = batteryVoltage(study, battery);
+export function voltageSection(page: ReportPage, { battery, assessment }: Subject): void {
+  const { voltage } = assessment.design[0];
   if (!voltage) return;
   const { cells, discharging, duty, lowest } = voltage;
   const { family, capacityAh, factors } = discharging;

@@ -1,4 +1,4 @@
-import type { SizedBattery } from "../../optimizer/conventional";
+import type { SizedBattery } from "../../assess/battery";
 import { ktFormula, type KtColumns, type KtCurve } from "../../sizing/kt-curve";
 import { platesNeededFormula, totalPlatesFormula } from "../../sizing/plates";
 import type { Reference } from "../../sizing/references";
@@ -13,7 +13,8 @@ import {
   type Step,
 } from "../../sizing/sections";
 import { platesOf } from "../../jobs/result";
-import { bankText, ktName } from "../words";
+import { bankText } from "../../jobs/battery-name";
+import { ktName } from "../words";
 import { at, between, calculated, fixed, inRow, same, type Entry, type LiveCell } from "../live/cells";
 import { STYLES, type Style } from "../sheet-plan";
 import { decimals, formatValue, GENERAL } from "../table";
@@ -59,7 +60,7 @@ export function worksheetSection(
     page.keepWithLast(page.row([label, "", "", "", "", factor, asResult(ah), note], FORMATS, style));
   const needed = correctedFormula(at("Q_uncorrected"), {
     temperature: at("K_t"),
-    margin: at("K_dm"),
+    margin: at("K_design"),
     aging: at("K_a"),
   });
   heading(page, "Capacity");
@@ -88,7 +89,7 @@ export function worksheetSection(
       afterTemperature * factors.margin,
       "Q_margin",
     ),
-    same("K_dm"),
+    same("K_design"),
   );
   line("× Aging factor", calculated(`${at("Q_margin")}*${inRow(KT)}`, neededAh), same("K_a"));
   line("Needed capacity", calculated(needed, neededAh, "Q_need"), "", STYLES.result);

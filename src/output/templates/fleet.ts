@@ -14,11 +14,13 @@ const HEADINGS = [
   "Commissioned",
   "Test year",
   "Tested (%)",
+  "Cells",
+  "Strings",
 ];
 
 export function fleetSheets(freeName: FreeName): SheetPlan[] {
   const help = "One row a substation. Any parameter symbol can head a column; a blank cell keeps the study's value.";
-  const sheet = titledSheet(freeName("Fleet"), [28, 21, 14, 12, 13, 13, 16, 20, 15, 11, 12], "Fleet", help);
+  const sheet = titledSheet(freeName("Fleet"), [28, 21, 14, 12, 13, 13, 16, 20, 15, 11, 12, 8, 9], "Fleet", help);
   sheet.plan.bindings.fleet = putInputs(sheet, { row: FIRST_ROW, column: 0, rows: 500 }, HEADINGS, SAMPLE_FLEET);
   return [sheet.plan, resultSheet(freeName("Fleet result"), "fleetResult")];
 }

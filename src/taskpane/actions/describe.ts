@@ -7,10 +7,11 @@ import type { FleetTable } from "../../input/read/fleet";
 import { Parameters } from "../../input/read/parameters";
 import type { UnitSystem } from "../../optimizer/study";
 import { curvesChart, dutyChart, outdoorChart, SERIES_COLOURS } from "../../output/charts";
+import { wordFinding } from "../../output/findings";
 import { totalMinutes } from "../../sizing/duty";
 import { largest, smallest } from "../../sizing/numeric";
 import { readDutyBlock } from "../../study/duty";
-import { findSamples, fleetSamples, sampleRandomLoadText, sampleSymbols } from "../../study/samples";
+import { findSamples, fleetSamples, sampleSymbols } from "../../study/samples";
 import { curvesToShow } from "../../jobs/selection";
 import { notesOf, unitsOf, type Outdoor, type Survey, type Surveyed } from "../../study/sources";
 import { counted, minutesText, outdoorText } from "../../output/words";
@@ -42,7 +43,8 @@ export function describeBlocks(survey: Survey, fleet?: Surveyed<FleetTable>): Pa
   const isList = survey.duty?.value && survey.duty.value.layout.kind !== "periods";
   if (statuses.duty && isList && parameters && sampleSymbols(parameters).includes("I_R")) {
     const random = { amperes: parameters.number("I_R"), repeats: parameters.number("n_rep") };
-    statuses.duty.samples = `${statuses.duty.samples ?? ""} ${sampleRandomLoadText(random)}`.trim();
+    statuses.duty.samples =
+      `${statuses.duty.samples ?? ""} ${wordFinding({ code: "sample-random-load", ...random })}`.trim();
   }
   return Object.fromEntries(Object.entries(statuses).filter(([, status]) => status));
 }

@@ -3,6 +3,7 @@ import { fleetTable } from "../../output/fleet-table";
 import { fleetNotes, runFleet, type FleetRow } from "../../jobs/fleet";
 import { fleetTotals } from "../../jobs/fleet-totals";
 import { renewalPlan } from "../../jobs/renewal-plan";
+import type { Finding } from "../../study/finding";
 import { runInSlices } from "../slices";
 import { getState, setState } from "../state";
 import { withChoices } from "./choices";
@@ -19,7 +20,7 @@ export function optimiseFleet(): Promise<void> {
 }
 
 /** From the inputs as they are now. */
-export async function runBoundFleet(task: Task): Promise<{ rows: FleetRow[]; notes: string[] }> {
+export async function runBoundFleet(task: Task): Promise<{ rows: FleetRow[]; notes: Finding[] }> {
   const inputs = await readInputs();
   if (!inputs.fleet) throw new InputError("Insert a fleet table, or bind your own.");
   if (inputs.fleet.error) throw inputs.fleet.error;

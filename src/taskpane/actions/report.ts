@@ -1,8 +1,9 @@
 import { explain } from "../../optimizer/explanation";
 import { fleetReport } from "../../output/report/fleet";
-import { conventionalReport, optimisationReport } from "../../output/report/report";
+import { batteryReport, optimisationReport } from "../../output/report/report";
 import type { ReportOptions } from "../../output/report/title-block";
 import type { SheetPlan } from "../../output/sheet-plan";
+import { sizeBattery } from "../../jobs/size";
 import { readSizingStudy } from "../../study/study";
 import { VERSION } from "../../version";
 import { showIfPossible } from "../excel/bindings";
@@ -45,7 +46,7 @@ async function fleetLayout(task: Task): Promise<Layout> {
 
 async function conventionalLayout(): Promise<Layout> {
   const study = readSizingStudy((await readInputs()).sources());
-  return (options) => conventionalReport(study, options);
+  return (options) => batteryReport(sizeBattery(study), options);
 }
 
 /** An adopted design and moved weights are reported as they stand, unless the inputs have changed under them. */

@@ -1,15 +1,13 @@
 import { InputError, type Block } from "../../input/block";
-import { proposeFleet } from "../../input/layout/fleet";
 import { readMapRows, UserMap } from "../../input/layout/map";
 import { unboundRowNotes } from "../../input/layout/totals";
-import { readFleet, type FleetTable } from "../../input/read/fleet";
+import type { FleetTable } from "../../input/read/fleet";
 import type { Parameters } from "../../input/read/parameters";
 import { mapRowText } from "../../output/reading";
 import { BLOCK_NAMES } from "../../input/tables";
 import {
   sourcesOf,
   studyMap,
-  surveyed,
   surveyOutdoor,
   surveyStudy,
   type Outdoor,
@@ -58,7 +56,7 @@ export function surveyBlocks({ blocks, statuses, errors }: BoundBlocks): Inputs 
       surveyed: surveyOutdoor(blocks.outdoor, map),
     };
   const survey = surveyStudy(blocks, { map, outdoor: blocks.outdoor && lastOutdoor!.surveyed });
-  const fleet = blocks.fleet && surveyed(() => proposeFleet(blocks.fleet!, map), readFleet);
+  const { fleet } = survey;
   for (const [name, status] of Object.entries(describeBlocks(survey, fleet)))
     Object.assign(statuses[name as InputName]!, status);
 

@@ -1,4 +1,5 @@
 import { listed } from "../../input/block";
+import { freeSheetNames } from "../../output/sheet-names";
 import type { SheetPlan } from "../../output/sheet-plan";
 import { padded } from "../../output/table";
 import type { FreeName } from "../../output/templates/common";
@@ -15,12 +16,7 @@ import { takeBack } from "./take-back";
 import { addCharts } from "./write-chart";
 
 export function freeNameIn({ sheets }: Overview): FreeName {
-  const taken = new Set(sheets.map((sheet) => sheet.name.toLowerCase()));
-  return (wished) => {
-    let name = wished;
-    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${wished} (${copy})`;
-    return name;
-  };
+  return freeSheetNames(sheets.map(({ name }) => name));
 }
 
 /**

@@ -1,5 +1,6 @@
 import { Link, Text } from "@fluentui/react-components";
 import { useRef, type ReactElement } from "react";
+import { TABLES } from "../../input/tables";
 import type { Importable } from "../actions/import-file";
 import { changeBinding, importFile, showCells } from "../actions/sheets";
 import { addressOf, type BindingName } from "../excel/overview";
@@ -11,31 +12,13 @@ import { Questions } from "./Questions";
 import { Understood } from "./Understood";
 import { Card, Hint, Row } from "./layout";
 
-const BLOCKS: Record<BindingName, { title: string; help: string; imports?: Importable }> = {
-  parameters: { title: "Parameters", help: "Rows of symbol and value, such as Udc_min and 188." },
-  duty: { title: "Duty", help: "Rows of amperes and minutes, or a load list.", imports: "duty" },
-  catalogue: { title: "Catalogue", help: "Rows of capacity, price and, if you like, model.", imports: "catalogue" },
-  outdoor: {
-    title: "Outdoor year",
-    help: "A column of temperatures. An unconditioned room needs none.",
-    imports: "outdoor",
-  },
-  curve: {
-    title: "Curve",
-    help: "Optional: a maker's table, or rows of minutes and Kt. Without it, Kt is generic.",
-    imports: "curve",
-  },
-  result: { title: "Result", help: "Optional: its top left cell. Without it, the result goes on a new sheet." },
-  fleet: {
-    title: "Fleet",
-    help: "Columns Name, Continuous load (A), Installed (Ah) and any symbols.",
-    imports: "fleet",
-  },
-  map: { title: "Map", help: "Rows of text and meaning: your answers about headings and words." },
-  fleetResult: {
-    title: "Fleet result",
-    help: "Optional: its top left cell. Without it, the result goes on a new sheet.",
-  },
+const RESULT_HELP = "Optional: its top left cell. Without it, the result goes on a new sheet.";
+
+const CARDS: Record<BindingName, { title: string; holds: string }> = {
+  ...TABLES,
+  result: { title: "Result", holds: RESULT_HELP },
+  fleetResult: { title: "Fleet result", holds: RESULT_HELP },
+  map: { title: "Map", holds: "Rows of text and meaning: your answers about headings and words." },
 };
 
 /** What one block is bound to, and whether it reads well. */
@@ -46,7 +29,8 @@ export function BindingCard({ name }: { name: BindingName }): ReactElement {
   const isShown = shownTable === name;
   const toggle = isShown ? "Hide the columns" : "Show the columns";
   const picker = useRef<HTMLInputElement>(null);
-  const { title, help, imports } = BLOCKS[name];
+  const { title, holds: help } = CARDS[name];
+  const imports = name in TABLES && name !== "parameters" ? (name as Importable) : undefined;
   const range = status?.range;
   return (
     <Card label={title}>

@@ -1,10 +1,8 @@
 import { useMemo, type ReactElement } from "react";
-import { checkFormat, DIP_NOTE, shownCheck, verdictText } from "../../output/checks";
+import { checkFormat, DIP_NOTE, shownCheck, verdictText, type WordedCheck } from "../../output/checks";
 import { sentence } from "../../output/reading";
 import { formatValue } from "../../output/table";
 import { voltageChart } from "../../output/voltage-chart";
-import type { Check } from "../../assess/checks";
-import { batteryVoltage } from "../../assess/voltage";
 import type { Run } from "../state";
 import { Plot } from "./Plot";
 import { Hint, Section } from "./layout";
@@ -14,9 +12,9 @@ import { VerdictLine, VerdictList } from "./Verdicts";
 export function Checks({ run: { outcome, answer } }: { run: Run }): ReactElement {
   const chart = useMemo(() => {
     const { study } = outcome.optimum;
-    const voltage = batteryVoltage(study, outcome.battery);
+    const { voltage } = answer.assessment.design[0];
     return voltage && voltageChart(voltage, study.voltages.systemMinVolts);
-  }, [outcome]);
+  }, [outcome, answer]);
   return (
     <Section title="Checks">
       <VerdictList label="Checks">
@@ -30,7 +28,7 @@ export function Checks({ run: { outcome, answer } }: { run: Run }): ReactElement
   );
 }
 
-function CheckLine({ check }: { check: Check }): ReactElement {
+function CheckLine({ check }: { check: WordedCheck }): ReactElement {
   const { what, value, bound, unit, limit, margin, verdict, note } = check;
   const amount = (number: number): string => `${formatValue(number, checkFormat(check))}\u00a0${unit}`.trim();
   const figures = [

@@ -38,7 +38,8 @@ export function Renewals({ plan }: { plan: RenewalPlan }): ReactElement {
 }
 
 function RenewalCard({ renewal, currency }: { renewal: PlannedRenewal; currency: string }): ReactElement {
-  const { name, year, replace_by, reason, capacity_today, too_small_today, price } = renewal;
+  const { name, year, replace_by, reason, capacity_today, too_small_today, successor } = renewal;
+  const price = successor?.C_new;
   const urgency = urgencyText(renewal);
   return (
     <Card label={name}>

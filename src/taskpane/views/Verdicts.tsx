@@ -1,9 +1,9 @@
 import { Text, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import type { Verdict } from "../../assess/checks";
+import type { CheckVerdict } from "../../assess/check";
 import { Row } from "./layout";
 
-const COLOURS: Record<Verdict, string> = {
+const COLOURS: Record<CheckVerdict, string> = {
   pass: tokens.colorStatusSuccessForeground1,
   fail: tokens.colorStatusDangerForeground2,
   "not checked": tokens.colorNeutralForeground2,
@@ -19,7 +19,7 @@ export function VerdictList({ label, children }: { label: string; children: Reac
 
 interface LineProps {
   what: string;
-  verdict: Verdict;
+  verdict: CheckVerdict;
   /** The verdict in words. */
   text: string;
   children: ReactNode;

@@ -1,0 +1,109 @@
+import {
+  capacityIn,
+  replacementOf,
+  usualLossAYear,
+  type RenewalReason,
+  type ServiceRecord,
+} from "../operation/renewal";
+import { largest } from "../sizing/numeric";
+import { corrected, covers } from "../sizing/sections";
+import { holdingAh } from "../sizing/voltage";
+import { dropOf } from "./checks";
+import type { AgingRules } from "./rules";
+import type { Trial } from "./trial";
+import { whileRunning, type RiskyMoment } from "./voltage";
+
+/** A battery as it has aged. The keys are public interface. */
+export interface Renewal {
+  /** The present year. */
+  year: number;
+  /** As a share of the rating. */
+  capacity_today: number;
+  /** That capacity over the worksheet's need in the coldest room. Undefined if the battery's curve is not known. */
+  margin_today?: number;
+  /** For the worksheet, or for the lowest voltage. Undefined likewise. */
+  too_small_today?: boolean;
+  replace_by: number;
+  reason: RenewalReason;
+  /** Whether a new test could change the answer. */
+  test_again: boolean;
+}
+
+/** A good test that says little of today: the usual decline was counted since, and the battery may have done better. */
+export interface Retest {
+  testYear: number;
+  /** The shares of the rating today, at the battery's own rate so far and at the usual rate. */
+  atOwnRate: number;
+  atUsualRate: number;
+  /** The first is enough for the duty, and the second is not. */
+  decides: boolean;
+}
+
+export interface Aging {
+  record: ServiceRecord;
+  renewal: Renewal;
+  retest?: Retest;
+}
+
+/** Beyond so many years, a good test says little of today. The limit is our own. */
+const OLD_TEST_YEARS = 5;
+const ROUNDING = 1e-9;
+
+export function shareToday(record: ServiceRecord, { lifeYears, today }: AgingRules): number {
+  return capacityIn(record, usualLossAYear(lifeYears), today);
+}
+
+/** `trials` are today's. Without any, the battery's need is not known, and it is dated by its age alone. */
+export function agingOf(record: ServiceRecord, rules: AgingRules, trials: readonly Trial[]): Aging {
+  const { today, lifeYears, growth } = rules;
+  const share = shareToday(record, rules);
+  const neededShare = (needOf: (trial: Trial) => number): number =>
+    largest([0, ...trials.map((trial) => needOf(trial) / trial.bank.capacityAh)]);
+  const forWorksheet = neededShare(({ sized }) => sized.sizing.neededAh);
+  const forBattery = Math.max(forWorksheet, neededShare(batteryVoltageNeedAh));
+  const need = Math.max(forBattery, neededShare(loadsVoltageNeedAh));
+  const { year, reason } = replacementOf(record, lifeYears, { need, today, growth });
+  const retest = retestOf(record, rules, need);
+  const renewal = {
+    year: today,
+    capacity_today: share,
+    ...(trials.length > 0 && { margin_today: share / forWorksheet, too_small_today: !covers(share, forBattery) }),
+    replace_by: year,
+    reason,
+    test_again: retest !== undefined,
+  };
+  return { record, renewal, retest };
+}
+
+/** The Ah with which the battery stays at this voltage at each of the moments. */
+function voltageNeedAh(trial: Trial, batteryVolts: number, risks: readonly RiskyMoment[]): number {
+  const holding = trial.holding(batteryVolts);
+  return holding ? corrected(largest([0, ...risks.map(({ moment }) => holdingAh(holding, moment))]), trial.factors) : 0;
+}
+
+function batteryVoltageNeedAh(trial: Trial): number {
+  return voltageNeedAh(trial, trial.rules.system.voltages.systemMinVolts, trial.risks);
+}
+
+/** A load that would fail on a new battery too has a fault of its cable, which no date of renewal cures. */
+function loadsVoltageNeedAh(trial: Trial): number {
+  const { loadCase, bank, count, risks } = trial;
+  const needs = loadCase.loads.map((load) => {
+    if (load.supply?.lowestVolts === undefined) return 0;
+    const batteryVolts = load.supply.lowestVolts + dropOf(trial, load.supply).dropVolts;
+    if (batteryVolts > count.cells * trial.rules.system.voltages.cellMaxVolts) return 0;
+    const neededAh = voltageNeedAh(trial, batteryVolts, whileRunning(risks, load));
+    return covers(bank.capacityAh, neededAh) ? neededAh : 0;
+  });
+  return largest([0, ...needs]);
+}
+
+function retestOf(record: ServiceRecord, rules: AgingRules, need: number): Retest | undefined {
+  const { test, commissioned } = record;
+  if (!test || test.year === commissioned) return undefined;
+  const [atOwnRate, atUsualRate] = [capacityIn(record, 0, rules.today), shareToday(record, rules)];
+  const decides = covers(atOwnRate, need) && !covers(atUsualRate, need);
+  const isOld = rules.today - test.year > OLD_TEST_YEARS;
+  const matters = atUsualRate < atOwnRate - ROUNDING && (decides || isOld);
+  return matters ? { testYear: test.year, atOwnRate, atUsualRate, decides } : undefined;
+}

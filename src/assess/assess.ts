@@ -1,0 +1,83 @@
+import type { ServiceRecord } from "../operation/renewal";
+import { agingOf, shareToday, type Aging } from "./aging";
+import type { Battery } from "./battery";
+import { worstOfEach, type Check, type CheckId } from "./check";
+import { CHECK_IDS, checkOf, runCheck } from "./checks";
+import type { AgingRules, LoadCase, Rules } from "./rules";
+import { Trial } from "./trial";
+import { rulingOf, type Ruling } from "./verdict";
+
+// The one judge. Every job proposes batteries, and gets their checks and their verdict here.
+
+/** What can be said of any battery, even of one whose curves are not known. */
+export interface Judgement extends Ruling {
+  /** Those under the design conditions, and then any of today. */
+  checks: Check[];
+  /** Only for a battery with a service record. */
+  aging?: Aging;
+}
+
+export interface Assessment extends Judgement {
+  battery: Battery;
+  /** One for each case, and for each cell that the battery may be. */
+  design: Trial[];
+  /** Likewise. Empty without a service record. */
+  today: Trial[];
+}
+
+export function assess(battery: Battery, cases: readonly LoadCase[], rules: Rules): Assessment {
+  const record = battery.record === "unknown" ? undefined : battery.record;
+  const design = trialsOf(battery, cases, rules);
+  const today = record ? trialsOf(battery, cases, rules, shareToday(record, rules.aging!)) : [];
+  const checks = [...checksOf(design, CHECK_IDS), ...checksOf(today, CHECK_IDS)];
+  if (battery.record === "unknown")
+    checks.push(checkOf("capacity", "today", { cause: "unknown age", figures: undefined }));
+  const aging = record && agingOf(record, rules.aging!, today);
+  const { verdict, decidedBy } = rulingOf(checks, aging?.renewal);
+  return { battery, design, today, checks, aging, verdict, decidedBy };
+}
+
+/** A battery of unknown size or of another chemistry cannot be proved, but it still falls due by its age. */
+export function assessByAge(record: ServiceRecord | undefined, rules: AgingRules | undefined): Judgement {
+  const checks = [checkOf("capacity", "design", { cause: "unknown battery", figures: undefined })];
+  const aging = record && agingOf(record, rules!, []);
+  return { checks, aging, ...rulingOf(checks, aging?.renewal) };
+}
+
+/** For a search among new batteries: the first of these checks that stands against this one. It makes no others. */
+export function firstObjection(
+  battery: Battery,
+  cases: readonly LoadCase[],
+  rules: Rules,
+  ids: readonly CheckId[],
+): Check | undefined {
+  const trials = trialsOf(battery, cases, rules);
+  for (const id of ids) {
+    // A table of Kt gives no voltage for any battery, so that tells none from another.
+    const objection = checksOf(trials, [id]).find(
+      ({ verdict, cause }) => verdict !== "pass" && cause !== "no voltage curves",
+    );
+    if (objection) return objection;
+  }
+  return undefined;
+}
+
+/** The trial whose worksheet needs most. */
+export function governingTrial(trials: readonly Trial[]): Trial {
+  return trials.reduce((a, b) => (b.sized.sizing.neededAh > a.sized.sizing.neededAh ? b : a));
+}
+
+function trialsOf(battery: Battery, cases: readonly LoadCase[], rules: Rules, share?: number): Trial[] {
+  const cells = [battery.cell, ...(battery.otherCells ?? [])];
+  return cases.flatMap((loadCase) => cells.map((cell) => new Trial(battery, cell, loadCase, rules, share)));
+}
+
+function checksOf(trials: readonly Trial[], ids: readonly CheckId[]): Check[] {
+  const hasSeveralCases = trials.some(({ loadCase }) => loadCase !== trials[0].loadCase);
+  const checks: Check[] = [];
+  for (const id of ids)
+    for (const trial of trials)
+      for (const check of runCheck(id, trial))
+        checks.push(hasSeveralCases ? { ...check, case: trial.loadCase.name } : check);
+  return worstOfEach(checks);
+}

@@ -1,0 +1,63 @@
+import type { ServiceRecord } from "../operation/renewal";
+import type { Criterion } from "../sizing/criterion";
+import type { KtCurve } from "../sizing/kt-curve";
+import type { Sizing } from "../sizing/sections";
+import type { CurveFamily } from "../sizing/voltage";
+
+export interface Cell {
+  capacityAh: number;
+  /** Empty if it has no name. */
+  model: string;
+  /** Of one unit: a cell, or a block. */
+  price?: number;
+  /** The highest end voltage for which it has a curve, V per cell. */
+  highestVolts: number;
+  /** Its curve to an end voltage up to `highestVolts`. Below its lowest curve it gives that one, which oversizes. */
+  curveTo(endVolts: number): KtCurve;
+  family: CurveFamily;
+  /** One cell's internal resistance, if it is known. */
+  milliohm?: number;
+  /** If the maker's table gives their number. */
+  positivePlates?: number;
+}
+
+/** Parallel strings of one kind of cell. */
+export interface Bank<Kind extends Cell = Cell> {
+  cell: Kind;
+  strings: number;
+  /** Of all strings together. */
+  capacityAh: number;
+}
+
+export interface Count {
+  cells: number;
+  /** V per cell at the end of discharge. */
+  endVolts: number;
+}
+
+/** What `assess` judges. */
+export interface Battery {
+  cell: Cell;
+  /** In series. */
+  cells: number;
+  strings: number;
+  /** "unknown" is a battery that has aged, but by how much cannot be told. */
+  record?: ServiceRecord | "unknown";
+  /** If the model is not known: the other cells of this capacity that it may be. Each check takes the worst. */
+  otherCells?: readonly Cell[];
+  /** The optimiser's own end voltage and curve, in place of those that the rules give. */
+  sizedBy?: { endVolts: number; criterion: Criterion };
+}
+
+/** A battery with the worksheet of one outage. */
+export interface SizedBattery<Kind extends Cell = Cell> {
+  bank: Bank<Kind>;
+  count: Count;
+  /** That outage's length. */
+  minutes: number;
+  sizing: Sizing;
+}
+
+export function bankOf<Kind extends Cell>(cell: Kind, strings: number): Bank<Kind> {
+  return { cell, strings, capacityAh: cell.capacityAh * strings };
+}

@@ -1,0 +1,127 @@
+import type { Cable } from "../operation/cable";
+import type { Reference } from "../sizing/references";
+import type { CellVoltage, VoltagePoint } from "../sizing/voltage";
+
+/** Under the design conditions, or as the battery has aged. */
+export type When = "design" | "today";
+
+export type CheckVerdict = "pass" | "fail" | "not checked";
+
+/** The checks by id, each with the figures that explain its value. The ids are public interface. */
+export interface CheckFigures {
+  capacity: { endVolts: number; highestVolts: number } | undefined;
+  autonomy: { celsius: number; isEndedByVoltage: boolean };
+  "lowest-voltage": { cells: number; lowest?: VoltagePoint };
+  "highest-voltage": { cells: number; cellVolts: number };
+  "load-voltage": {
+    batteryVolts?: number;
+    dropVolts: number;
+    cable?: Cable & { amperes: number; celsius: number };
+    problem?: string;
+  };
+  margin: { isHouseRule: boolean };
+  reliability: undefined;
+  airflow: undefined;
+}
+
+export type CheckId = keyof CheckFigures;
+
+/** Why a check is not a plain comparison of its value with its limit. */
+export type Cause =
+  | "above the curves"
+  | "below the curves"
+  | "no voltage curves"
+  | "out of reach"
+  | "unreadable supply"
+  | "no limit"
+  | "does not run"
+  | "unknown battery"
+  | "unknown age";
+
+/** What a check measures, before it is judged. */
+export interface Measure<Id extends CheckId = CheckId> {
+  /** The load, if the check is of one. */
+  subject?: string;
+  value?: number;
+  /** The true value lies on this side of `value`. */
+  bound?: CellVoltage["bound"];
+  limit?: number;
+  /** Set if the outage that decides is shorter than the required one. */
+  shorterMinutes?: number;
+  cause?: Cause;
+  figures: CheckFigures[Id];
+}
+
+export interface CheckOf<Id extends CheckId> extends Measure<Id> {
+  id: Id;
+  when: When;
+  /** The case that decides, if there are several. */
+  case?: string;
+  /** On which side of the limit the value must be. */
+  must: "≥" | "≤";
+  unit: string;
+  /** How far the value is on the right side of the limit. */
+  margin?: number;
+  verdict: CheckVerdict;
+}
+
+/** One thing that a checker asks of the battery. `output/checks.ts` has its words. */
+export type Check = { [Id in CheckId]: CheckOf<Id> }[CheckId];
+
+/** The optimiser ends exactly on a limit, give or take floating point and a millionth of a minute. */
+const ROUNDING = 1e-8;
+
+/**
+ * Compares the value with the limit. Beyond the curves only one side is known: a voltage that is "at least" so much
+ * can pass but not fail, and a need that was read on a lower curve can fail but not pass.
+ */
+export function judge(must: Check["must"], measure: Measure): Pick<Check, "verdict" | "margin" | "cause"> {
+  const { value, limit, bound, cause } = measure;
+  if (bound === "below") return { verdict: "fail", cause: "below the curves" };
+  if (value === undefined || limit === undefined)
+    return { verdict: cause === "out of reach" ? "fail" : "not checked", cause };
+  const margin = must === "≥" ? value - limit : limit - value;
+  if (margin >= -ROUNDING * limit)
+    return cause === "above the curves"
+      ? { verdict: "not checked", cause }
+      : { verdict: "pass", margin: Math.max(margin, 0), cause: undefined };
+  if (!bound) return { verdict: "fail", margin, cause };
+  return cause === "out of reach" ? { verdict: "fail", cause } : { verdict: "not checked", cause: "above the curves" };
+}
+
+/** `judge`, for a value that is known. The margin is 0 within the rounding, so a check passes unless it is negative. */
+export function checkMarginFormula(must: Check["must"], value: Reference, limit: string): string {
+  const margin = must === "≥" ? `${value}-${limit}` : `${limit}-${value}`;
+  return `IF(${margin}>=-${ROUNDING.toFixed(8)}*${limit},MAX(${margin},0),${margin})`;
+}
+
+/** A load that has no limit, or that never runs, asks for nothing. */
+export function isCalledFor({ cause }: Check): boolean {
+  return cause !== "no limit" && cause !== "does not run";
+}
+
+/** Sorts the worst first: by verdict, and then by how far the value is from its limit. */
+export function byGravity(a: Check, b: Check): number {
+  return gravityOf(a) - gravityOf(b) || slackOf(a) - slackOf(b);
+}
+
+function gravityOf(check: Check): number {
+  if (check.verdict === "not checked") return isCalledFor(check) ? 1 : 3;
+  return check.verdict === "fail" ? 0 : 2;
+}
+
+function slackOf({ must, value, limit = 0, bound }: Check): number {
+  if (value === undefined || bound === "below") return -Number.MAX_VALUE;
+  return must === "≥" ? value - limit : limit - value;
+}
+
+/** Each check once for its id, subject and conditions, at its worst. The order is that of first appearance. */
+export function worstOfEach(checks: readonly Check[]): Check[] {
+  const worst = new Map<string, Check>();
+  for (const check of checks) {
+    const key = `${check.when} ${check.id} ${check.subject ?? ""}`;
+    const known = worst.get(key);
+    if (!known || byGravity(check, known) < 0) worst.set(key, check);
+  }
+  return [...worst.values()];
+}

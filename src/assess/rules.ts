@@ -1,0 +1,73 @@
+import type { Cable } from "../operation/cable";
+import type { VoltageWindow } from "../sizing/cell-count";
+import type { BatteryType, Chemistry } from "../sizing/chemistry";
+import type { Load } from "../sizing/load-list";
+import type { Outage } from "../sizing/outage";
+
+/** How a load is fed, and the least voltage at which it works. */
+export interface Feed {
+  /** In its cable. */
+  amperes: number;
+  cable?: Cable;
+  lowestVolts?: number;
+  /** Why the cable or the voltage is not known, in the reader's words. */
+  problem?: string;
+}
+
+export interface NamedLoad extends Load {
+  name: string;
+  /** Only a load with a supply has a check of its own. */
+  supply?: Feed;
+}
+
+/** One thing that the battery may have to carry. It must pass every outage from `shortestMinutes` to `minutes`. */
+export interface LoadCase {
+  name: string;
+  outage: Outage;
+  /** Empty unless the duty is a load list. */
+  loads: readonly NamedLoad[];
+  minutes: number;
+  shortestMinutes: number;
+  /** The room, and so the cables. */
+  celsius: number;
+  /** The room in which the autonomy is checked. It is colder than `celsius` only if the design counts on heating. */
+  coldestCelsius: number;
+}
+
+/** What turns a service record into a capacity and a year of renewal. */
+export interface AgingRules {
+  /** The present year. */
+  today: number;
+  /** In the battery's room. */
+  lifeYears: number;
+  /** Of the loads, a year. */
+  growth: number;
+}
+
+/** What holds for any battery of a study. */
+export interface SystemRules {
+  voltages: VoltageWindow;
+  /** The cable drop that `voltages.systemMinVolts` includes. */
+  commonDropVolts: number;
+  type: BatteryType;
+  /** That of the type. */
+  chemistry: Chemistry;
+  ratedCelsius: number;
+  /** Size as if the room were no warmer than this. Infinity sizes for the room itself. */
+  sizingCelsius: number;
+  agingFactor: number;
+  /** Whether an autonomy also ends when the voltage falls below its limit. */
+  holdsVoltage: boolean;
+  /** On boost charge, m³/h. Infinity if there is none. */
+  airflowLimit: number;
+}
+
+export interface Rules {
+  system: SystemRules;
+  /** The design margin. */
+  margin: number;
+  /** Needed for a battery with a service record. */
+  aging?: AgingRules;
+  /** The optimiser chooses the margin with the maintenance, so both are checked. */
+  maintenance?: { minMargin: number; reliability: number; minReliability: number };
+}

@@ -1,0 +1,158 @@
+import { longestAutonomy, type MinuteSpan } from "../sizing/autonomy";
+import type { Criterion } from "../sizing/criterion";
+import { SAME_VOLTS, type KtCurve } from "../sizing/kt-curve";
+import { wholeProfile, worstOutage, type WorstOutage } from "../sizing/outage";
+import { withFactors, type Factors } from "../sizing/sections";
+import { coldFactor } from "../sizing/temperature";
+import { holdingCurves, type Discharging } from "../sizing/voltage";
+import { bankOf, type Bank, type Battery, type Cell, type Count, type SizedBattery } from "./battery";
+import type { When } from "./check";
+import type { LoadCase, Rules } from "./rules";
+import {
+  rankRisks,
+  riskyMoments,
+  voltageOver,
+  type BatteryVoltage,
+  type RankedRisk,
+  type RiskyMoment,
+} from "./voltage";
+
+/** What depends on the case alone, or on the case and a curve. Many batteries are tried in one case. */
+interface CaseMemory {
+  risks?: RiskyMoment[];
+  worst: Map<KtCurve, WorstOutage>;
+}
+
+const memories = new WeakMap<LoadCase, CaseMemory>();
+/** An outage remembers its needs by criterion, so each curve keeps one. */
+const criteria = new WeakMap<KtCurve, Criterion>();
+
+function criterionOf(curve: KtCurve): Criterion {
+  if (!criteria.has(curve)) criteria.set(curve, { curve });
+  return criteria.get(curve)!;
+}
+
+/** The larger of Uc_min and (Udc_min + U_drop) / cells. */
+export function endVoltsOf({ voltages }: Rules["system"], cells: number): number {
+  return Math.max(voltages.cellMinVolts, voltages.systemMinVolts / cells);
+}
+
+/**
+ * One battery in one case, under one set of conditions. Each figure is worked out when it is first asked for.
+ *
+ * By design, the battery has its rating, and the need has all three factors. Today, it has the `share` of its rating
+ * that is left, and the need has the temperature factor alone.
+ */
+export class Trial {
+  readonly when: When;
+  readonly bank: Bank;
+  readonly count: Count;
+  /** What the battery has under these conditions. */
+  readonly capacityAh: number;
+  readonly factors: Factors;
+  readonly span: MinuteSpan;
+  /** The end voltage lies above the cell's curves. The top curve is used, and so the true need is greater. */
+  readonly isAboveCurves: boolean;
+  /** For the worksheet alone. */
+  readonly criterion: Criterion;
+  private readonly memory: CaseMemory;
+  private known: { sized?: SizedBattery; ranked?: RankedRisk[]; voltage?: BatteryVoltage; minutes?: number } = {};
+
+  constructor(
+    readonly battery: Battery,
+    cell: Cell,
+    readonly loadCase: LoadCase,
+    readonly rules: Rules,
+    share?: number,
+  ) {
+    const { cells, strings, sizedBy } = battery;
+    const { system } = rules;
+    this.when = share === undefined ? "design" : "today";
+    this.bank = bankOf(cell, strings);
+    this.count = { cells, endVolts: sizedBy?.endVolts ?? endVoltsOf(system, cells) };
+    this.capacityAh = this.bank.capacityAh * (share ?? 1);
+    const { celsius, shortestMinutes, minutes } = loadCase;
+    this.factors = this.factorsAt(share === undefined ? Math.min(celsius, system.sizingCelsius) : celsius);
+    this.span = { min: Math.min(shortestMinutes, minutes), max: minutes };
+    this.isAboveCurves = !sizedBy && this.count.endVolts > cell.highestVolts + SAME_VOLTS;
+    const own = sizedBy?.criterion;
+    const curve = own?.curve ?? cell.curveTo(Math.min(this.count.endVolts, cell.highestVolts));
+    this.criterion = own && !own.holding ? own : criterionOf(curve);
+    if (!memories.has(loadCase)) memories.set(loadCase, { worst: new Map() });
+    this.memory = memories.get(loadCase)!;
+  }
+
+  private factorsAt(celsius: number): Factors {
+    const { system, margin } = this.rules;
+    const temperature = coldFactor(system, celsius);
+    return this.when === "design"
+      ? { temperature, margin, aging: system.agingFactor }
+      : { temperature, margin: 1, aging: 1 };
+  }
+
+  /** With the worksheet of the outage that needs most. */
+  get sized(): SizedBattery {
+    if (this.known.sized) return this.known.sized;
+    const { criterion, memory, bank, count } = this;
+    if (!memory.worst.has(criterion.curve))
+      memory.worst.set(criterion.curve, worstOutage(this.loadCase.outage, criterion, this.span));
+    const { minutes, sizing } = memory.worst.get(criterion.curve)!;
+    return (this.known.sized = { bank, count, minutes, sizing: withFactors(sizing, this.factors) });
+  }
+
+  /** How long it lasts in the coldest room: up to the first outage that it does not carry. 0 if it carries none. */
+  get autonomyMinutes(): number {
+    const { loadCase, capacityAh } = this;
+    return (this.known.minutes ??=
+      longestAutonomy(
+        wholeProfile(loadCase.outage, this.autonomyCriterion()),
+        capacityAh,
+        this.factorsAt(loadCase.coldestCelsius),
+      ) ?? 0);
+  }
+
+  private autonomyCriterion(): Criterion {
+    const { battery, criterion, rules } = this;
+    if (battery.sizedBy) return battery.sizedBy.criterion;
+    const holding = rules.system.holdsVoltage ? this.holding(rules.system.voltages.systemMinVolts) : undefined;
+    return holding ? { curve: criterion.curve, holding } : criterion;
+  }
+
+  /** The curves that tell whether the battery holds this voltage. Undefined if the cell's curves give no voltage. */
+  holding(batteryVolts: number): KtCurve[] | undefined {
+    const { family } = this.bank.cell;
+    return family.length > 0 ? holdingCurves(family, batteryVolts / this.count.cells) : undefined;
+  }
+
+  get discharging(): Discharging {
+    return { family: this.bank.cell.family, capacityAh: this.capacityAh, factors: this.factors };
+  }
+
+  /** Each moment of any outage at which the voltage can be lowest. Empty if the cell's curves give no voltage. */
+  get risks(): readonly RankedRisk[] {
+    if (this.bank.cell.family.length === 0) return [];
+    this.memory.risks ??= riskyMoments(this.loadCase.outage, this.span);
+    return (this.known.ranked ??= rankRisks(this.discharging, this.memory.risks));
+  }
+
+  /** In the outage in which it is lowest. */
+  get voltage(): BatteryVoltage | undefined {
+    return (this.known.voltage ??= this.voltageAmong(this.risks));
+  }
+
+  /** In the required outage, even if a shorter one is worse. */
+  get fullOutageVoltage(): BatteryVoltage | undefined {
+    const { voltage, span } = this;
+    if (!voltage || voltage.minutes === span.max) return voltage;
+    return this.voltageAmong(this.risks.filter(({ outageMinutes }) => outageMinutes === span.max));
+  }
+
+  private voltageAmong(risks: readonly RankedRisk[]): BatteryVoltage | undefined {
+    return risks.length > 0 ? voltageOver(this.loadCase.outage, this.count.cells, this.discharging, risks) : undefined;
+  }
+
+  /** These minutes, if they are fewer than the required outage's. */
+  ifShorter(minutes: number): number | undefined {
+    return minutes < this.span.max ? minutes : undefined;
+  }
+}

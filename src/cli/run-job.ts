@@ -1,0 +1,87 @@
+import { InputError } from "../input/block";
+import type { Proposal } from "../input/layout/layout";
+import { INPUT_TABLES } from "../input/tables";
+import type { ReportOptions, TitleBlock } from "../output/report/title-block";
+import type { SheetPlan } from "../output/sheet-plan";
+import { unitsOf, type SharedSources } from "../study/sources";
+import { VERSION } from "../version";
+import { EXIT } from "./exit-status";
+import { checkOutput, writeWorkbook } from "./files";
+import type { StudyOptions } from "./load-study";
+import { originsSummary, plainLine } from "./summary";
+
+// What `size`, `check` and `optimize` do alike: guard the report's file, write it, and print the answer.
+
+export interface JobOptions extends StudyOptions, Partial<TitleBlock> {
+  json?: boolean;
+  out?: string;
+  force?: boolean;
+}
+
+/** A finished run, in each form that may be asked for. */
+export interface Forms {
+  /** For the error stream: those of single rows, or that nothing fits. */
+  problems?: string[];
+  exitStatus?: number;
+  json(): unknown;
+  summary(): string;
+  report(options: ReportOptions): SheetPlan[];
+}
+
+/** Before the work, so that a long run does not fail at its end. `moreInputs` are files that a table names. */
+export function guardOutput(
+  workbook: string | undefined,
+  options: JobOptions,
+  moreInputs: readonly string[] = [],
+): void {
+  const inputs = [workbook, ...INPUT_TABLES.map((name) => options[name]), ...moreInputs];
+  if (options.out !== undefined)
+    checkOutput(
+      "--out",
+      options.out,
+      inputs.filter((file) => file !== undefined),
+      options.force === true,
+    );
+}
+
+/** Bad input outranks a row in which nothing fits. Undefined if no row has an error. */
+export function statusOfErrors(rows: readonly { error?: Error }[]): number | undefined {
+  if (!rows.some(({ error }) => error)) return undefined;
+  return rows.some(({ error }) => error instanceof InputError) ? EXIT.badInput : EXIT.nothingFits;
+}
+
+export function rowProblems(rows: readonly { name: string; error?: Error }[]): string[] {
+  return rows.flatMap(({ name, error }) => (error ? `${name}: ${error.message}` : []));
+}
+
+/** `run` gets whether its words must be in SI, as those beside JSON are. */
+export async function deliver(
+  options: JobOptions,
+  { parameters }: SharedSources,
+  proposals: readonly Proposal[],
+  run: (keepsSi: boolean) => Forms,
+): Promise<void> {
+  const {
+    out,
+    json = false,
+    project = "",
+    substation = "",
+    documentNumber,
+    revision,
+    madeBy = "",
+    checkedBy = "",
+  } = options;
+  const answer = run(json);
+  for (const problem of answer.problems ?? []) console.error(`lab-sizer: ${plainLine(problem)}`);
+  process.exitCode = answer.exitStatus;
+  if (out !== undefined) {
+    const titleBlock = { project, substation, documentNumber, revision, madeBy, checkedBy };
+    // The JSON is in SI, and a report in other units needs its own words.
+    const shown = json && unitsOf(parameters) !== "SI" ? run(false) : answer;
+    await writeWorkbook(out, shown.report({ sheetName: "Report", titleBlock, date: new Date(), version: VERSION }));
+  }
+  const origins = originsSummary(proposals);
+  if (json && origins) console.error(origins);
+  const text = json ? JSON.stringify(answer.json(), null, 2) : [answer.summary(), origins].filter(Boolean).join("\n\n");
+  process.stdout.write(`${text}\n`);
+}

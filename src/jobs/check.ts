@@ -1,0 +1,89 @@
+import { InputError, NothingFitsError } from "../input/block";
+import type { FleetEntry, FleetTable } from "../input/read/fleet";
+import type { Steps } from "../optimizer/steps";
+import { readBasis } from "../study/basis";
+import { found, readerNotes, type Finding } from "../study/finding";
+import { batteriesOf, refuseMissingParameters, type TableAdvice } from "../study/needs";
+import { rowSources, type OwnTables } from "../study/row-sources";
+import { notesOf, sharedSources, unitsOf, type SharedSources, type Survey } from "../study/sources";
+import { examined, rowOf, type BatteryRow, type Examined } from "./battery-row";
+import { doubtFindings } from "./findings";
+import { judgeRow } from "./judge";
+
+/** All that `checkBatteries` needs but the rows' own tables, which a door must look up from `table.references`. */
+export interface CheckInputs {
+  shared: SharedSources;
+  table: FleetTable;
+  /** What the table's reader passed over. */
+  tableNotes: Finding[];
+}
+
+/** Throws the first fault of a table, or else one error that names all that is missing. */
+export function checkInputs(survey: Survey, adviceFor?: TableAdvice): CheckInputs {
+  const batteries = batteriesOf(survey);
+  if (batteries?.error) throw batteries.error;
+  const shared = sharedSources(survey, "check", adviceFor);
+  const { proposal, value } = batteries!;
+  return {
+    shared: { ...shared, proposals: [...shared.proposals, proposal!] },
+    table: value!,
+    tableNotes: readerNotes(notesOf(proposal!)),
+  };
+}
+
+/** Judges each battery of the table. A bad row stops no other. Reports how many are done. */
+export function* checkBatteries(inputs: CheckInputs, ownTables?: OwnTables): Steps<BatteryRow[], number> {
+  const { shared, table, tableNotes } = inputs;
+  const sourcesFor = rowSources(shared, table, ownTables);
+  const shownIn = unitsOf(shared.parameters, shared.keepsSi);
+
+  function check(entry: FleetEntry): { row: BatteryRow; whole?: Examined } {
+    const { name } = entry;
+    const { continuousAmperes, overrides, ...installed } = entry.read();
+    const sources = sourcesFor(entry, overrides);
+    refuseMissingParameters(sources, "check");
+    const basis = readBasis(sources, continuousAmperes);
+    const judgement = judgeRow(basis, installed);
+    if (!judgement)
+      throw new InputError('this row has no battery. Give its "Model" or its "Capacity (Ah)".', entry.place);
+    const { judged, assessment, given, findings, ageError: error } = judgement;
+    if (!assessment) {
+      const { capacity_today, replace_by } = judged.renewal ?? {};
+      const values = { model: installed.model?.name, capacity_today, replace_by };
+      return {
+        row: {
+          name,
+          judged,
+          values,
+          findings: [...doubtFindings(sources), ...findings, ...tableNotes],
+          shownIn,
+          error,
+        },
+      };
+    }
+    const reading = { ...basis, study: { ...basis.study, cellsPerUnit: given!.cellsPerUnit } };
+    const own = found(
+      judged.assumedCells !== undefined && { code: "cells-assumed", cells: judged.assumedCells },
+      error && { code: "age-unread", problem: error.message },
+      ...findings,
+      ...tableNotes,
+    );
+    const whole = examined({ name, role: "given", reading, assessment, judged }, own);
+    return { row: { ...rowOf(whole, examiner(entry)), error }, whole };
+  }
+
+  // Made here, so that a row keeps no hold on its worksheet.
+  const examiner = (entry: FleetEntry) => (): Examined => check(entry).whole!;
+
+  const rows: BatteryRow[] = [];
+  for (const entry of table.rows) {
+    try {
+      rows.push(check(entry).row);
+    } catch (error) {
+      if (!(error instanceof InputError || error instanceof NothingFitsError)) throw error;
+      rows.push({ name: entry.name, values: {}, findings: [], shownIn, error });
+    }
+    yield rows.length;
+  }
+  return rows;
+}

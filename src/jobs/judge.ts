@@ -1,0 +1,98 @@
+import { assess, assessByAge, governingTrial, type Assessment, type Judgement } from "../assess/assess";
+import type { AgingRules } from "../assess/rules";
+import { InputError } from "../input/block";
+import type { Installed } from "../input/read/installed";
+import type { ServiceRecord } from "../operation/renewal";
+import type { Basis } from "../optimizer/study";
+import { sizeOutage } from "../sizing/outage";
+import { covers } from "../sizing/sections";
+import {
+  conventionalRules,
+  presentYear,
+  readAgingRules,
+  requiredCase,
+  warmestNamed,
+  type Reading,
+} from "../study/basis";
+import { foreignChemistry } from "../study/chemistry";
+import { found, type Finding } from "../study/finding";
+import { givenBattery, type GivenBattery } from "../study/installed";
+import { judgedOf, type Judged } from "./battery-row";
+import { heatFindings } from "./life-findings";
+
+/** A row's battery before `assess`. `check` and a fleet both judge it here, so they never disagree. */
+export interface RowJudgement {
+  judged: Judged;
+  /** Both are undefined for a battery that is known by its age alone. */
+  assessment?: Assessment;
+  given?: GivenBattery;
+  /** Those that concern this battery, and not the study. */
+  findings: Finding[];
+  /** Its age or its test cannot be read, or the study has no service life. */
+  ageError?: InputError;
+}
+
+interface Age {
+  record?: ServiceRecord;
+  rules?: AgingRules;
+  error?: InputError;
+}
+
+/** Undefined if the row says nothing of a battery. */
+export function judgeRow(reading: Reading<Basis>, row: Installed): RowJudgement | undefined {
+  const { study, sources } = reading;
+  const age = readAge(reading, row);
+  const findings: Finding[] = [];
+  const foreign = row.model && foreignChemistry(sources, row.model.name);
+  const given = foreign ? undefined : givenBattery(reading, row, findings);
+  if (!given) {
+    if (!foreign && !age.record && !age.error) return undefined;
+    const judgement = assessByAge(age.record, age.rules);
+    findings.push(
+      foreign
+        ? { code: "other-chemistry", model: row.model!.name, chemistry: foreign, type: study.type }
+        : { code: "by-age-alone" },
+      ...agingFindings(reading, judgement),
+    );
+    return { judged: judgedOf(judgement, reading), findings, ageError: age.error };
+  }
+
+  const battery = { ...given.battery, record: age.error ? ("unknown" as const) : age.record };
+  const assessment = assess(battery, [requiredCase(reading)], conventionalRules(study, age.rules));
+  const { chemistry } = study;
+  findings.push(
+    ...found(!chemistry.isInPaper && !row.model && { code: "judged-as", chemistry }, shorterOutageFinding(assessment)),
+    ...agingFindings(reading, assessment),
+  );
+  const judged = { ...judgedOf(assessment, reading), assumedCells: given.assumedCounts && battery.cells };
+  return { judged, assessment, given, findings, ageError: age.error };
+}
+
+function readAge(reading: Reading<Basis>, row: Installed): Age {
+  try {
+    const record = row.readRecord(presentYear(reading.sources.parameters));
+    return { record, rules: record && readAgingRules(reading) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { error };
+  }
+}
+
+/** A worksheet for the required outage alone would pass this battery, so its owner may not expect the fail. */
+function shorterOutageFinding({ design }: Assessment): Finding | false {
+  const { sized, loadCase, capacityAh, autonomyMinutes } = governingTrial(design);
+  const { curve, factors, neededAh } = sized.sizing;
+  if (covers(capacityAh, neededAh) || sized.minutes === loadCase.minutes) return false;
+  const carriesRequired = covers(capacityAh, sizeOutage(loadCase.outage, loadCase.minutes, curve, factors).neededAh);
+  return carriesRequired && { code: "shorter-outage-fails", minutes: Math.min(autonomyMinutes, sized.minutes) };
+}
+
+function agingFindings(reading: Reading<Basis>, { aging }: Judgement): Finding[] {
+  if (!aging) return [];
+  const { year } = aging.renewal;
+  return found(
+    ...heatFindings(reading.study, warmestNamed(reading)),
+    aging.retest && { code: "test-again", ...aging.retest },
+    year < new Date().getFullYear() && { code: "year-is-past", year },
+  );
+}

@@ -1,0 +1,95 @@
+import { assess, type Assessment } from "../assess/assess";
+import { nearTie } from "../optimizer/alternatives";
+import { costOf, type Candidate } from "../optimizer/candidate";
+import { conventionalCelsius, conventionalFactors } from "../optimizer/conventional";
+import type { Optimum } from "../optimizer/optimize";
+import type { Outcome } from "../optimizer/outcome";
+import { TARGET_GAP } from "../optimizer/proof";
+import { covers } from "../sizing/sections";
+import type { Reading } from "../study/basis";
+import { found, type Finding } from "../study/finding";
+import { designFigures } from "./battery-name";
+import { sizeCharger } from "./charger";
+import { batteryFindings, inputFindings, SAME_MINUTES, voltageFindings } from "./findings";
+import { growthFindings, heatFindings } from "./life-findings";
+import { resultValues, type ResultValues } from "./result";
+
+/** The optimiser's choice, as `assess` has judged it. */
+export interface OptimumResult {
+  values: ResultValues;
+  assessment: Assessment;
+  findings: Finding[];
+}
+
+export function optimumResult(outcome: Outcome, reading: Reading): OptimumResult {
+  const assessment = assessChoice(outcome.chosen, reading);
+  const chargerAmperes = sizeCharger(reading.study, outcome.battery).amperes;
+  return {
+    values: resultValues(outcome, assessment.design[0], chargerAmperes),
+    assessment,
+    findings: outcomeFindings(outcome, reading, assessment, chargerAmperes),
+  };
+}
+
+/** In its own room and with its own margin, for every outage from t_aut_min to its autonomy. */
+function assessChoice({ design, celsius, minutes }: Candidate, { study, loads }: Reading): Assessment {
+  const { bank, count, criterion, margin, reliability } = design;
+  const { outage, coldestCelsius, outageMinutes, minMargin, minReliability } = study;
+  return assess(
+    { cell: bank.cell, cells: count.cells, strings: bank.strings, sizedBy: { endVolts: count.endVolts, criterion } },
+    [{ name: "", outage, loads, minutes, shortestMinutes: outageMinutes.min, celsius, coldestCelsius }],
+    { system: study, margin, maintenance: { minMargin, reliability, minReliability } },
+  );
+}
+
+/** Those that bear on safety come first. */
+function outcomeFindings(
+  outcome: Outcome,
+  reading: Reading,
+  assessment: Assessment,
+  chargerAmperes: number,
+): Finding[] {
+  const { optimum, chosen, battery, conventionalNeedAh: neededAh } = outcome;
+  const { study, best, lowerBound } = optimum;
+  const { chemistry, coldestCelsius } = study;
+  const { capacityAh } = battery.bank;
+  const { factors } = battery.sizing;
+  const { mode, reliability } = chosen.design;
+  const { temperature, margin } = conventionalFactors(study);
+  const [coldMinutes, { minutes }] = [assessment.design[0].autonomyMinutes, chosen];
+  const countsOnHvac = factors.temperature < temperature && coldMinutes < minutes - SAME_MINUTES;
+  const gap = best.score - lowerBound;
+  return found(
+    ...inputFindings(reading.sources),
+    ...voltageFindings(assessment, reading),
+    !covers(capacityAh, neededAh) && {
+      code: "below-conventional",
+      capacityAh,
+      neededAh,
+      celsius: conventionalCelsius(study),
+      margin,
+    },
+    countsOnHvac && { code: "counts-on-hvac", celsius: coldestCelsius, coldMinutes, minutes },
+    factors.margin === 1 && { code: "no-margin" },
+    study.goal === "cheapest" &&
+      study.minReliability === 0 &&
+      mode > 1 && { code: "maintenance-by-cost", mode, reliability },
+    !outcome.coversShorter && { code: "shorter-than-t-aut-min" },
+    ...batteryFindings(reading, assessment, chargerAmperes),
+    ...growthFindings(reading.sources.parameters),
+    ...heatFindings(study, chosen.celsius),
+    !chemistry.isInPaper && { code: "maintenance-of-lead-acid", chemistry },
+    chosen === best ? nearTieFinding(optimum) : { code: "adopted", optimum: designFigures(best) },
+    gap > TARGET_GAP && { code: "proof-cut-short", gap },
+  );
+}
+
+function nearTieFinding(optimum: Optimum): Finding | undefined {
+  const [rival, { study, best }] = [nearTie(optimum), optimum];
+  if (!rival) return undefined;
+  const behind =
+    study.goal === "cheapest"
+      ? { cost: costOf(rival) - costOf(best), currency: study.currency }
+      : { score: rival.score - best.score };
+  return { code: "near-tie", rival: designFigures(rival), behind };
+}

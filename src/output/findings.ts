@@ -1,0 +1,181 @@
+import { describePlace, figure, listed, quote } from "../input/block";
+import { doubtWarning } from "../input/layout/doubts";
+import type { UnitSystem } from "../optimizer/study";
+import { typesOf } from "../sizing/chemistry";
+import { CONVENTIONAL_AGING } from "../sizing/sections";
+import type { Finding, FindingCode, FindingFigures } from "../study/finding";
+import { findSamples, type Samples } from "../study/samples";
+import { amountText } from "../study/shown-units";
+import type { Sources } from "../study/sources";
+import { wordCheck } from "./checks";
+import { designText, minutesText, yearly } from "./words";
+
+const MOST_NAMED = 5;
+
+/** The one catalogue of warnings. */
+const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: UnitSystem) => string } = {
+  // The inputs.
+  unconfirmed: ({ doubt }) => doubtWarning(doubt),
+  "reader-note": ({ text }) => text,
+  samples: ({ samples }) => samplesText(samples),
+  "sample-random-load": ({ amperes, repeats }) =>
+    `The sample random load, I_R = ${repeats} × ${figure(amperes)} A, adds to your loads. Give your own, or 0 if the list holds it.`,
+  "theta-size-may-be-blank": () =>
+    `theta_size was read as 0 °C. If its cell is blank, write "set point" there: a formula sees a blank as 0.`,
+  "may-be-fahrenheit": ({ symbol, celsius }) =>
+    `${symbol} was read as ${figure(celsius)} °C, though units is US. Write "${figure(celsius)} °F" or "${figure(celsius)} °C" in its cell.`,
+  "may-be-hours": ({ minutes }) =>
+    `t_aut_max is only ${figure(minutes)} minutes. If hours were meant, write "${figure(minutes)} h".`,
+  "warmth-is-free": () =>
+    "The room loses no heat, so warmth comes free. If it is unconditioned, set theta_max equal to theta_min.",
+  "year-is-past": ({ year }) => `year is ${year}, so "today" lies in the past.`,
+  "fixed-count-misses": ({ count, fewest, most, miss }) =>
+    `The fixed count of ${count} cells misses the voltage window (at least ${fewest} and at most ${most} cells) by ${figure(miss * 100, 2)} %.`,
+
+  // The duty.
+  "lowest-current-replaced": ({ lowest, amperes }) =>
+    `The duty's lowest current, ${figure(lowest, 4)} A, became the fleet's ${figure(amperes, 4)} A. If part of it is switched, give the duty as a load list.`,
+  "continuous-load-added": () =>
+    "No load of the list starts at 0 without a duration, so the fleet's continuous load was added to them all.",
+  "random-loads-added": () => "I_R and the duty's random loads were added. Check that none is counted twice.",
+  "no-random-load": () => "There is no random load: I_R is 0 or blank. Check that breaker tripping is in the duty.",
+  "duty-shortened": ({ enteredMinutes, minutes }) =>
+    `The duty as entered lasts ${minutesText(enteredMinutes)}; this battery is sized for ${minutesText(minutes)}.`,
+  "duty-stretched": ({ enteredMinutes }) =>
+    `The duty as entered lasts only ${minutesText(enteredMinutes)}, and its longest period was stretched to fit. If its times are hours, say so in their heading.`,
+  "loads-never-start": ({ names }) =>
+    `That outage ends before the start of ${namesText(names)}. Give a load that closes the outage the start "end".`,
+  "idle-end": ({ minutes }) =>
+    `No load runs for ${minutesText(minutes)} at the end of the outage. The list may be for a shorter one, or its times may be hours.`,
+
+  // The cells and their curves.
+  "kt-table-has-one-voltage": () =>
+    "end_voltage is system, but a table of Kt holds one end voltage only; it is taken to be Uc_min.",
+  "curve-ends-too-low": ({ endVolts, cellMinVolts }) =>
+    `The curve ends at ${figure(endVolts)} V, below Uc_min: the cell may be too small to hold ${figure(cellMinVolts)} V.`,
+  "resistance-unread": ({ problem }) => `${problem} That cell's fault current was not worked out.`,
+  "voltage-row-unread": ({ problem }) => `${problem} The voltage was worked out without that row and those beyond it.`,
+  "model-left-out": ({ problem }) => `${problem} That model was left out of the choice.`,
+  "model-matched": ({ inCatalogue, inTable }) =>
+    `The catalogue's ${quote(inCatalogue)} was taken to be the table's ${quote(inTable)}.`,
+  "table-of-blocks": ({ cells, volts }) =>
+    `The maker's table is of ${volts} V blocks of ${cells} cells, so cells_per_unit is ${cells}, and a price is that of a block.`,
+  "other-rated-temperature": ({ tableCelsius, ratedCelsius }, units) =>
+    `The maker's table is for ${amountText(units, "°C", tableCelsius)}, but theta_rated is ${amountText(units, "°C", ratedCelsius)}.`,
+  "old-battery-named": ({ text, chemistry }) =>
+    `The catalogue's ${quote(text)} was taken to speak of the old battery. If the new cells are ${chemistry.name}, set type to ${listed(typesOf(chemistry), "or")}.`,
+  "kt-after-float": () =>
+    "Kt must be for Ni-Cd cells after long float charging (IEEE 1115). Values after a constant-current charge undersize: ask the maker which these are.",
+  "tt-for-coldest": () => "Tt must be the maker's for the coldest electrolyte.",
+  "table-has-no-tt": () =>
+    "The table has no Tt, so tempFactor must be the maker's factor for the coldest electrolyte. LAB.KTEMP is for lead-acid.",
+  "tt-temperature-unstated": ({ celsius }, units) =>
+    `The curve does not say which temperature its Tt is for. It must be the maker's for ${amountText(units, "°C", celsius, 4)} or colder.`,
+  "no-fault-rule": ({ chemistry }) =>
+    `Fault current: not checked. IEC 61660-1 is for lead-acid, so ask the maker of the ${chemistry.name} cells.`,
+
+  // The worksheet.
+  "generic-curve": () => "The Kt curve is generic. A purchase should rest on the maker's discharge table.",
+  "before-curve": ({ minutes }) =>
+    `The curve starts at ${figure(minutes)} min, which oversizes for shorter loads. Ask the maker for the 1-minute rate.`,
+  "past-curve": ({ minutes, values }) =>
+    `The curve ends at ${figure(minutes)} min; beyond that, ${values} was grown in proportion to time.`,
+  "distant-points": ({ values, models, isOfInstalled }) =>
+    `${isOfInstalled ? "Installed battery: " : ""}${models ? `${listed(models, "and")}: ` : ""}${values} was interpolated between distant points, which can undersize. Add rows to the curve for the times in use.`,
+  "credit-for-heat": ({ factor }) =>
+    `The temperature factor ${figure(factor, 4)} takes credit for heat, which practice does not.`,
+  "low-aging-factor": ({ factor }) =>
+    `The aging factor K_a is ${figure(factor, 4)}, below ${CONVENTIONAL_AGING}. It covers a fall to ${(100 / factor).toFixed(0)} % of the rated capacity, and batteries usually stay in service down to 80 %.`,
+  "low-margin": ({ margin }) => `The design margin K_dm is only ${figure(margin, 4)}. Practice keeps 1.10 to 1.15.`,
+  "charger-too-small": ({ amperes, dutyAmperes }) =>
+    `The charger's ${amperes.toFixed(1)} A are below the ${figure(dutyAmperes, 4)} A that the duty draws for over a minute. If it must carry that, set I_standing or I_other.`,
+  "shorter-outage-fails": ({ minutes }) =>
+    `The installed battery carries the required outage, but not one of just over ${minutesText(minutes)}.`,
+
+  // The voltages.
+  "voltage-check": ({ check, offersRequire }, units) => {
+    const { what, value, bound, limit, verdict, note } = wordCheck(check, units);
+    const name = check.when === "today" ? `${what} today` : what;
+    if (verdict === "not checked") return `${name}: not checked. ${note}`;
+    const advice = offersRequire ? " With U_check = require, the battery is chosen to hold it." : "";
+    const reached = value === undefined ? "" : `${bound ? `${bound} ` : ""}${value.toFixed(1)} V, and `;
+    return `${name}: ${reached}${figure(limit!)} V are needed. ${note}${advice}`;
+  },
+  "voltage-distant-points": () =>
+    "The voltage was read between distant points of the maker's table, and can be too high. Add the times between them.",
+  "loads-without-cable": ({ names }) =>
+    `No cable length and section are given for ${namesText(names)}, so only U_drop was taken off.`,
+
+  // The optimum.
+  "below-conventional": ({ capacityAh, neededAh, celsius, margin }, units) =>
+    `${figure(capacityAh)} Ah is below the ${neededAh.toFixed(1)} Ah that conventional factors (${amountText(units, "°C", celsius)}, margin ${figure(margin)}) ask for.`,
+  "counts-on-hvac": ({ celsius, coldMinutes, minutes }, units) =>
+    `This counts on the HVAC. If the room falls to ${amountText(units, "°C", celsius)}, the battery lasts ${minutesText(coldMinutes)}, not ${minutesText(minutes)}.`,
+  "no-margin": () => "There is no design margin. Practice keeps 1.10 to 1.15: set K_dm_min.",
+  "maintenance-by-cost": ({ mode, reliability }) =>
+    `Nothing asks for reliability, so the maintenance was chosen by cost: mode ${mode}, with a reliability of ${figure(reliability, 3)}. Set R_min for more.`,
+  "shorter-than-t-aut-min": () =>
+    "An outage shorter than t_aut_min can need more than this battery has, because it has less time to recover.",
+  "maintenance-of-lead-acid": ({ chemistry }) =>
+    `The maintenance modes, with their margins and reliabilities, are the paper's, for lead-acid. For ${chemistry.name}, follow the maker's plan, and set the margin by K_dm_min.`,
+  "near-tie": ({ rival, behind }) =>
+    `Near-tie: ${designText(rival)} ${"cost" in behind ? `costs only ${behind.cost.toFixed(2)} ${yearly(behind.currency)} more` : `scores only ${figure(behind.score, 2)} worse`}.`,
+  adopted: ({ optimum }) => `This design was adopted by hand. The optimum is ${designText(optimum)}.`,
+  "proof-cut-short": ({ gap }) =>
+    `The proof reached its work limit: a design may score up to ${figure(gap, 2)} better.`,
+
+  // Life and renewal.
+  "heat-not-checked": ({ celsius, chemistry }, units) =>
+    `Life in a room at ${amountText(units, "°C", celsius, 3)}: not checked. Heat shortens it, so SL must be the ${chemistry.name} maker's for that room.`,
+  "heat-not-counted": ({ celsius, ratedCelsius, share }, units) =>
+    `A room at ${amountText(units, "°C", celsius, 3)} shortens the life of cells rated at ${amountText(units, "°C", ratedCelsius)}, to about ${percentText(share)} of SL or less. That is not counted: set K_half.`,
+  "growth-not-sized": ({ growth }) =>
+    `The new battery is sized for today's loads: growth, ${figure(100 * growth)} % a year, only dates the renewal of an installed one and sizes its successor. Allow for it in K_dm_min.`,
+  "by-age-alone": () =>
+    "The installed capacity is not given, so its renewal goes by age alone: it may be too small today.",
+  "test-again": ({ testYear, atOwnRate, atUsualRate, decides }) =>
+    `Test the installed battery again. The line through its test of ${testYear} gives ${percentText(atOwnRate)} today, but the usual decline since then leaves ${percentText(atUsualRate)}${decides ? ", which is too small" : ""}. The lower figure was used.`,
+
+  // A given battery.
+  "cells-assumed": ({ cells }) =>
+    `The number of cells is not given, so the fewest admissible were taken: ${cells}. Give it under "Cells".`,
+  "no-multiple-of-model": ({ statedAh, ratedAh, model, strings, countedAh, place }) =>
+    `${describePlace(place)}: The installed ${figure(statedAh)} Ah are ${strings > 1 ? `not ${strings} strings` : "no multiple"} of the ${figure(ratedAh)} Ah of ${quote(model)}, so ${figure(countedAh)} Ah were counted.`,
+  "worst-curve": ({ model, capacityAh, place }) =>
+    `${describePlace(place)}: ${model ? `No rated model is named ${quote(model)}` : `No model is rated ${figure(capacityAh)} Ah`}, so the installed battery got the worst curve of the maker's table.`,
+  "other-chemistry": ({ model, chemistry, type }) =>
+    `Installed battery: not checked. ${quote(model)} is ${chemistry.name}, but type is ${type}. Judge it in a study of its own type.`,
+  "judged-as": ({ chemistry }) =>
+    `The installed battery was judged as ${chemistry.name}. If it is lead-acid, judge it in a study of that type.`,
+  "price-unread": ({ problem }) => `${problem} The price was left out.`,
+  "age-unread": ({ problem }) => `${problem} The battery was checked under the design conditions only.`,
+};
+
+export function wordFinding(finding: Finding, units: UnitSystem = "SI"): string {
+  return (WORDS[finding.code] as (figures: Finding, units: UnitSystem) => string)(finding, units);
+}
+
+/** Each sentence once, in the order of the findings. */
+export function wordFindings(findings: readonly Finding[], units: UnitSystem = "SI"): string[] {
+  return [...new Set(findings.map((finding) => wordFinding(finding, units)))];
+}
+
+/** For a page that gets signed, or read in full: the warnings, with every sample named after the doubts. */
+export function withSamples(warnings: readonly string[], sources: Sources): string[] {
+  const samples = findSamples(sources);
+  const ofSamples = Object.values(samples).some(Boolean) ? [samplesText(samples)] : [];
+  return [...new Set([...sources.doubts.map(doubtWarning), ...ofSamples, ...warnings])];
+}
+
+function samplesText(samples: Samples): string {
+  return `These inputs are still samples, not your data: ${Object.values(samples).filter(Boolean).join("; ")}.`;
+}
+
+function percentText(share: number): string {
+  return `${(100 * share).toFixed(0)} %`;
+}
+
+function namesText(names: readonly string[]): string {
+  const more = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} more`] : [];
+  return listed([...names.slice(0, MOST_NAMED).map(quote), ...more], "and");
+}

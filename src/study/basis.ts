@@ -1,0 +1,137 @@
+import type { AgingRules, LoadCase, Rules } from "../assess/rules";
+import { doubtError } from "../input/layout/doubts";
+import type { Parameters } from "../input/read/parameters";
+import { isWithin, type Range } from "../input/values/quantity";
+import { AIR_CELSIUS, electrolyteCelsius } from "../input/values/ranges";
+import { converterFor, TEMPERATURE } from "../input/values/units";
+import { serviceLife } from "../operation/service-life";
+import { conventionalFactors } from "../optimizer/conventional";
+import type { Basis, Study } from "../optimizer/study";
+import { shortestAutonomy, totalMinutes } from "../sizing/duty";
+import type { Outage } from "../sizing/outage";
+import { chemistryOf, refuseOtherChemistry, refuseWithoutRule, typeOf } from "./chemistry";
+import { readVoltages } from "./counts";
+import { readStudyDuty, type SuppliedLoad } from "./duty";
+import { readerNotes, type Finding } from "./finding";
+import { refuseMissingParameters } from "./needs";
+import { conversionOf } from "./shown-units";
+import { unitsOf, type Sources } from "./sources";
+
+/** A checked study, with what it was read from and what the user should know about that. */
+export interface Reading<Kind extends Basis = Study> {
+  study: Kind;
+  sources: Sources;
+  /** Empty unless the duty is a load list. */
+  loads: readonly SuppliedLoad[];
+  notes: Finding[];
+}
+
+/** Enough to judge a given battery: the voltages, the duty and the room. `continuousAmperes` replaces the duty's own. */
+export function readBasis(sources: Sources, continuousAmperes?: number): Reading<Basis> {
+  refuseMissingParameters(sources, "size");
+  const { parameters } = sources;
+  const notes = readerNotes(sources.notes);
+  refuseOtherChemistry(sources, notes);
+  const chemistry = chemistryOf(parameters);
+  const voltages = readVoltages(parameters);
+  const ratedCelsius = parameters.number("theta_rated");
+  const electrolyte = roomCelsius({ chemistry, ratedCelsius });
+  if (parameters.isGiven("theta_size") && parameters.mayBeBlank("theta_size"))
+    notes.push({ code: "theta-size-may-be-blank" });
+  notes.push(...fahrenheitNotes(parameters, electrolyte));
+  const units = unitsOf(parameters, sources.keepsSi);
+  if (conversionOf(units, parameters.text("currency")))
+    throw parameters.refuse("currency", "that is also a unit, which US would convert. Write its three-letter code.");
+  const longest = parameters.optional("t_aut_max") ?? Infinity;
+  if (longest <= 24) notes.push({ code: "may-be-hours", minutes: longest });
+  const { outage, loads } = readStudyDuty(sources, notes, continuousAmperes);
+  const study: Basis = {
+    outage,
+    voltages,
+    commonDropVolts: parameters.number("U_drop"),
+    cellsPerUnit: parameters.number("cells_per_unit"),
+    type: typeOf(parameters),
+    chemistry,
+    agingFactor: parameters.number("K_a"),
+    holdsVoltage: parameters.shown("U_check") === "require",
+    designMargin: parameters.number("K_dm"),
+    minMargin: parameters.number("K_dm_min"),
+    ratedCelsius,
+    halvingKelvin: parameters.optional("K_half") ?? Infinity,
+    interest: parameters.number("i_disc"),
+    coldestCelsius: parameters.number("theta_min", electrolyte),
+    sizingCelsius: parameters.isGiven("theta_size") ? parameters.number("theta_size", electrolyte) : Infinity,
+    charger: {
+      rechargeHours: parameters.number("t_charge") / 60,
+      otherAmperes: parameters.number("I_other"),
+      designFactor: parameters.number("K_charger"),
+      standingAmperes: parameters.optional("I_standing"),
+    },
+    circuitMilliohm: parameters.number("R_circuit"),
+    airflowLimit: parameters.optional("Q_air_limit") ?? Infinity,
+    currency: parameters.text("currency"),
+    units,
+  };
+  refuseWithoutRule(study, sources.curve, parameters);
+  return { study, sources, loads, notes };
+}
+
+/** `units` changes what is shown, and not what is read. 40 °F taken as 40 °C would lose the whole temperature factor. */
+function fahrenheitNotes(parameters: Parameters, allowed: Range): Finding[] {
+  if (unitsOf(parameters) !== "US") return [];
+  return (["theta_min", "theta_size"] as const).flatMap((symbol): Finding[] => {
+    const celsius = parameters.optional(symbol) ?? -Infinity;
+    // A template's column says °C already, so there only a warm room is suspect.
+    const isSuspect = parameters.statedUnit(symbol) === "" || celsius > parameters.number("theta_rated");
+    const couldBeFahrenheit = isWithin(converterFor(TEMPERATURE, "°F")!(celsius), allowed);
+    if (!isSuspect || !couldBeFahrenheit || !parameters.isAsTyped(symbol)) return [];
+    return [{ code: "may-be-fahrenheit", symbol, celsius }];
+  });
+}
+
+export function roomCelsius({ chemistry, ratedCelsius }: Pick<Basis, "chemistry" | "ratedCelsius">): Range {
+  return chemistry.coldBy === "table" ? electrolyteCelsius(ratedCelsius) : AIR_CELSIUS;
+}
+
+/** The autonomy of a conventional sizing: `t_aut_max`, or else the duty as entered. */
+function requiredAutonomy({ study, sources }: Reading<Basis>): number {
+  return sources.parameters.isGiven("t_aut_max")
+    ? readLongestAutonomy(sources, study.outage)
+    : totalMinutes(study.outage.entered.periods);
+}
+
+/** Without a set point, the cells wear as in the warmest room that the study names. */
+export function warmestNamed({ study, sources }: Reading<Basis>): number {
+  return Math.max(study.coldestCelsius, sources.parameters.optional("theta_max") ?? -Infinity);
+}
+
+/** Loads that were taken for periods would be cut to fit the outage, and so sized too small. */
+export function readLongestAutonomy({ parameters, doubts }: Sources, { entered }: Outage): number {
+  const minutes = parameters.number("t_aut_max");
+  const arrangement = doubts.find(({ subject }) => subject === "rows");
+  if (arrangement && minutes < shortestAutonomy(entered) - 1e-9) throw doubtError(arrangement);
+  return minutes;
+}
+
+/** The one case of a study: every outage up to the required one, in the coldest room. */
+export function requiredCase(reading: Reading<Basis>): LoadCase {
+  const { outage, coldestCelsius } = reading.study;
+  const [minutes, { shortestMinutes }] = [requiredAutonomy(reading), outage];
+  return { name: "", outage, loads: reading.loads, minutes, shortestMinutes, celsius: coldestCelsius, coldestCelsius };
+}
+
+/** The rules for a battery that the optimiser did not choose. The margin is the larger of K_dm and K_dm_min. */
+export function conventionalRules(study: Basis, aging?: AgingRules): Rules {
+  return { system: study, margin: conventionalFactors(study).margin, aging };
+}
+
+export function presentYear(parameters: Parameters): number {
+  return parameters.optional("year") ?? new Date().getFullYear();
+}
+
+/** The battery is taken to have stood in the warmest room. */
+export function readAgingRules(reading: Reading<Basis>): AgingRules {
+  const { parameters } = reading.sources;
+  const lifeYears = serviceLife(parameters.number("SL"), reading.study, warmestNamed(reading));
+  return { today: presentYear(parameters), lifeYears, growth: parameters.number("growth") };
+}

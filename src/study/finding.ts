@@ -1,0 +1,123 @@
+import type { Retest } from "../assess/aging";
+import type { Check } from "../assess/check";
+import type { Place } from "../input/block";
+import type { Doubt } from "../input/layout/layout";
+import type { BatteryType, Chemistry } from "../sizing/chemistry";
+import type { Samples } from "./samples";
+
+type None = Record<never, never>;
+
+/** The few figures that name a design, so that a finding does not keep a whole study in memory. */
+export interface DesignFigures {
+  capacityAh: number;
+  model: string;
+  strings: number;
+  cells: number;
+  mode: number;
+}
+
+/** Everything that a study or a job can tell the engineer, by code, with its figures in SI. `output/findings.ts` has the words. */
+export interface FindingFigures {
+  // The inputs.
+  unconfirmed: { doubt: Doubt };
+  /** What a table's reader passed over or assumed, in its own words. */
+  "reader-note": { text: string };
+  samples: { samples: Samples };
+  "sample-random-load": { amperes: number; repeats: number };
+  "theta-size-may-be-blank": None;
+  "may-be-fahrenheit": { symbol: string; celsius: number };
+  "may-be-hours": { minutes: number };
+  "warmth-is-free": None;
+  "year-is-past": { year: number };
+  "fixed-count-misses": { count: number; fewest: number; most: number; miss: number };
+
+  // The duty.
+  "lowest-current-replaced": { lowest: number; amperes: number };
+  "continuous-load-added": None;
+  "random-loads-added": None;
+  "no-random-load": None;
+  "duty-shortened": { enteredMinutes: number; minutes: number };
+  "duty-stretched": { enteredMinutes: number };
+  "loads-never-start": { names: string[] };
+  "idle-end": { minutes: number };
+
+  // The cells and their curves.
+  "kt-table-has-one-voltage": None;
+  "curve-ends-too-low": { endVolts: number; cellMinVolts: number };
+  "resistance-unread": { problem: string };
+  "voltage-row-unread": { problem: string };
+  "model-left-out": { problem: string };
+  "model-matched": { inCatalogue: string; inTable: string };
+  "table-of-blocks": { cells: number; volts: number };
+  "other-rated-temperature": { tableCelsius: number; ratedCelsius: number };
+  "old-battery-named": { text: string; chemistry: Chemistry };
+  "kt-after-float": None;
+  "tt-for-coldest": None;
+  "table-has-no-tt": None;
+  "tt-temperature-unstated": { celsius: number };
+  "no-fault-rule": { chemistry: Chemistry };
+
+  // The worksheet.
+  "generic-curve": None;
+  "before-curve": { minutes: number };
+  "past-curve": { minutes: number; values: string };
+  /** `models` names those concerned, if others are not. */
+  "distant-points": { values: string; models?: string[]; isOfInstalled?: boolean };
+  "credit-for-heat": { factor: number };
+  "low-aging-factor": { factor: number };
+  "low-margin": { margin: number };
+  "charger-too-small": { amperes: number; dutyAmperes: number };
+  "shorter-outage-fails": { minutes: number };
+
+  // The voltages.
+  "voltage-check": { check: Check; offersRequire: boolean };
+  "voltage-distant-points": None;
+  "loads-without-cable": { names: string[] };
+
+  // The optimum.
+  "below-conventional": { capacityAh: number; neededAh: number; celsius: number; margin: number };
+  "counts-on-hvac": { celsius: number; coldMinutes: number; minutes: number };
+  "no-margin": None;
+  "maintenance-by-cost": { mode: number; reliability: number };
+  "shorter-than-t-aut-min": None;
+  "maintenance-of-lead-acid": { chemistry: Chemistry };
+  "near-tie": { rival: DesignFigures; behind: { cost: number; currency: string } | { score: number } };
+  adopted: { optimum: DesignFigures };
+  "proof-cut-short": { gap: number };
+
+  // Life and renewal.
+  "heat-not-checked": { celsius: number; chemistry: Chemistry };
+  "heat-not-counted": { celsius: number; ratedCelsius: number; share: number };
+  "growth-not-sized": { growth: number };
+  "by-age-alone": None;
+  "test-again": Retest;
+
+  // A given battery.
+  "cells-assumed": { cells: number };
+  "no-multiple-of-model": {
+    statedAh: number;
+    ratedAh: number;
+    model: string;
+    strings: number;
+    countedAh: number;
+    place: Place;
+  };
+  "worst-curve": { model?: string; capacityAh: number; place: Place };
+  "other-chemistry": { model: string; chemistry: Chemistry; type: BatteryType };
+  "judged-as": { chemistry: Chemistry };
+  "price-unread": { problem: string };
+  "age-unread": { problem: string };
+}
+
+export type FindingCode = keyof FindingFigures;
+
+export type Finding = { [Code in FindingCode]: { code: Code } & FindingFigures[Code] }[FindingCode];
+
+export function readerNotes(texts: readonly string[]): Finding[] {
+  return texts.map((text) => ({ code: "reader-note", text }));
+}
+
+/** The findings whose condition held. */
+export function found(...candidates: (Finding | false | undefined)[]): Finding[] {
+  return candidates.filter((each) => each !== false && each !== undefined);
+}

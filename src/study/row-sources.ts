@@ -1,0 +1,62 @@
+import { InputError, quote, type Block } from "../input/block";
+import type { Proposal } from "../input/layout/layout";
+import { isTiedToOneTable } from "../input/layout/map";
+import { referenceKey, type FleetEntry, type FleetTable, type TableReference } from "../input/read/fleet";
+import type { Parameters } from "../input/read/parameters";
+import { notesOf, READERS, type SharedSources, type Sources, type Survey } from "./sources";
+
+/** The tables that rows name under Duty and Curve, by `referenceKey`: each one's cells, or why they cannot be had. */
+export type OwnTables = ReadonlyMap<string, Block | string>;
+
+/** All that a table's layout depends on, of what a row may set. */
+const LAYOUT_SYMBOLS = ["t_aut_max", "Udc_min", "Udc_max", "Uc_min", "type"] as const;
+
+const NOT_HERE = "A formula cannot open it. Give this battery a formula of its own, or use the pane or the command.";
+
+/** Returns the function that gives one row its sources: the shared ones, with its own parameters and tables. */
+export function rowSources(
+  shared: SharedSources,
+  table: FleetTable,
+  ownTables: OwnTables = new Map(),
+): (row: FleetEntry, overrides: Parameters) => Sources {
+  const surveys = new Map<string, NonNullable<Survey["duty" | "curve"]>>();
+
+  function surveyOwn(reference: TableReference, parameters: Parameters): NonNullable<Survey["duty" | "curve"]> {
+    const block = ownTables.get(referenceKey(reference)) ?? NOT_HERE;
+    if (typeof block === "string")
+      throw new InputError(
+        `this row has its own ${reference.table}, ${quote(reference.text)}. ${block}`,
+        reference.place,
+      );
+    const key = JSON.stringify([referenceKey(reference), ...LAYOUT_SYMBOLS.map((symbol) => parameters.shown(symbol))]);
+    // An answer such as "column 3=quantity" was given for the shared table, if there is one.
+    const hasShared = shared.proposals.some((proposal) => proposal.table === reference.table);
+    const map = hasShared ? shared.map.without(isTiedToOneTable) : shared.map;
+    if (!surveys.has(key)) surveys.set(key, READERS[reference.table](block, { map, parameters }));
+    return surveys.get(key)!;
+  }
+
+  return ({ references, place }, overrides) => {
+    let sources = { ...shared, parameters: shared.parameters.overriddenBy(overrides) };
+    for (const reference of references) {
+      const { proposal, value, error } = surveyOwn(reference, sources.parameters);
+      if (error) throw error;
+      sources = { ...withProposal(sources, proposal!), [reference.table]: value };
+    }
+    const { duty } = sources;
+    if (!duty) throw new InputError("this row names no duty, and the study has none.", place);
+    return { ...sources, duty, doubts: [...table.doubts, ...sources.doubts] };
+  };
+}
+
+/** In place of the shared table of its kind, whose doubts and notes go with it. */
+function withProposal(sources: SharedSources, own: Proposal): SharedSources {
+  const replaced = sources.proposals.filter(({ table }) => table === own.table);
+  const [oldDoubts, oldNotes] = [replaced.flatMap(({ doubts }) => doubts), replaced.flatMap(notesOf)];
+  return {
+    ...sources,
+    proposals: [own, ...sources.proposals.filter((proposal) => !replaced.includes(proposal))],
+    doubts: [...own.doubts, ...sources.doubts.filter((doubt) => !oldDoubts.includes(doubt))],
+    notes: [...notesOf(own), ...sources.notes.filter((note) => !oldNotes.includes(note))],
+  };
+}
