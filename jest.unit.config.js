@@ -11,6 +11,6 @@ module.exports = {
   // Jest's sandbox looks globals up slowly, and the optimiser's inner loop uses these.
   sandboxInjectedGlobals: ["Math", "Float64Array", "Infinity"],
   globals: { FROM_SOURCE: true },
-  testMatch: ["<rootDir>/test/{functions,input,operation,optimizer,output,sizing,study}/*.test.ts"],
+  testMatch: ["<rootDir>/test/{assess,functions,input,operation,optimizer,output,sizing,study}/*.test.ts"],
   testPathIgnorePatterns: ["functions/interface.test.ts"],
 };

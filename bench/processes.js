@@ -6,8 +6,11 @@ const path = require("node:path");
 const { median } = require("./study");
 const { writeWorkbook } = require("./workbooks");
 
+/** The exit status of a check in which some battery does not pass. */
+const NOT_ALL_PASS = 3;
+
 /** Milliseconds from the script's first line to its exit, and the process's peak resident memory. */
-function measure(script) {
+function measure(script, allowedStatus = 0) {
   const probe = `const start = performance.now();
     process.on("exit", () => console.error(JSON.stringify({ milliseconds: performance.now() - start, megabytes: process.resourceUsage().maxRSS / 1024 })));`;
   const { status, stderr } = spawnSync(process.execPath, ["-e", probe + script], {
@@ -15,7 +18,7 @@ function measure(script) {
     encoding: "utf8",
     stdio: ["ignore", "ignore", "pipe"],
   });
-  if (status !== 0) throw new Error(stderr);
+  if (status !== 0 && status !== allowedStatus) throw new Error(stderr);
   return JSON.parse(stderr.trim().split("\n").pop());
 }
 
@@ -65,9 +68,9 @@ function millionReadings() {
 
 /**
  * The command on a fleet whose loads lie between the paper's two substations: the median of three runs. With `rules`,
- * the study has those, and each row a year commissioned and a test.
+ * the study has those, and each row a year commissioned and a test. `duty` replaces the example's.
  */
-function fleetRun(substations, { rules, withReport } = {}) {
+function fleetRun(substations, { rules, withReport, command = "optimize", duty } = {}) {
   const ageOf = (index) => (rules ? `,${2000 + (index % 20)},2020,${82 + (index % 17)}` : "");
   const header = `Name,Load (A),I_R,Installed (Ah)${rules ? ",Commissioned,Test year,Tested (%)" : ""}`;
   const rows = Array.from(
@@ -77,11 +80,15 @@ function fleetRun(substations, { rules, withReport } = {}) {
   return inScratchFolder((folder) => {
     const fleet = path.join(folder, "fleet.csv");
     fs.writeFileSync(fleet, [header, ...rows].join("\n"));
-    const words = [process.execPath, "optimize", "--example", "small", "--fleet", fleet, "--json"];
+    const words = [process.execPath, command, "--example", "small", "--fleet", fleet, "--json"];
     for (const [symbol, value] of Object.entries(rules ?? {})) words.push("--set", `${symbol}=${value}`);
+    if (duty) {
+      fs.writeFileSync(path.join(folder, "duty.csv"), duty.map((row) => row.join(",")).join("\n"));
+      words.push("--duty", path.join(folder, "duty.csv"));
+    }
     if (withReport) words.push("--out", path.join(folder, "report.xlsx"), "--force");
     const runs = [1, 2, 3].map(() =>
-      measure(`process.argv = ${JSON.stringify(words)}; require("../bin/lab-sizer.js");`),
+      measure(`process.argv = ${JSON.stringify(words)}; require("../bin/lab-sizer.js");`, NOT_ALL_PASS),
     );
     return {
       milliseconds: median(runs.map((run) => run.milliseconds)),

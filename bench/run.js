@@ -6,17 +6,24 @@ const { HOT_ROOM, LIFE_RULES, loadFormulas, median, scoreOf, study, variedStudie
 
 const { OPTIMIZE } = loadFormulas();
 
-/** Median milliseconds of each study. They take turns, so that a busy moment falls on all alike. */
-function timeEach(studies, rounds) {
-  const samples = studies.map(() => []);
+/** Median milliseconds of each piece of work. They take turns, so that a busy moment falls on all alike. */
+function timeInTurns(works, rounds) {
+  const samples = works.map(() => []);
   for (let round = -Math.ceil(rounds / 3); round < rounds; round++) {
-    studies.forEach((values, index) => {
+    works.forEach((work, index) => {
       const start = performance.now();
-      OPTIMIZE(...values);
+      work();
       if (round >= 0) samples[index].push(performance.now() - start);
     });
   }
   return samples.map(median);
+}
+
+function timeEach(studies, rounds) {
+  return timeInTurns(
+    studies.map((values) => () => OPTIMIZE(...values)),
+    rounds,
+  );
 }
 
 function report(what, detail, figure, isMet, target) {
@@ -27,7 +34,7 @@ function reportRatio(what, [base, larger], limit) {
   report(
     what,
     `${base.toFixed(2)} → ${larger.toFixed(2)} ms`,
-    `${(larger / base).toFixed(1)}×`,
+    `${(larger / base).toFixed(limit < 2 ? 2 : 1)}×`,
     larger / base <= limit,
     `at most ${limit}×`,
   );
@@ -98,6 +105,21 @@ for (const [what, room] of Object.entries({ "": {}, ", hot room": HOT_ROOM })) {
   reportRatio(`Heat, interest and limits${what}`, timeEach(pair, 150), 3);
 }
 
+// LAB_BASELINE names another built checkout, such as the last release.
+if (process.env.LAB_BASELINE) {
+  const formulas = [loadFormulas(process.env.LAB_BASELINE).OPTIMIZE, OPTIMIZE];
+  const cases = { small: study(), large: study({ name: "large" }), "200 loads": study({ loads: 200 }) };
+  for (const [name, values] of Object.entries(cases))
+    reportRatio(
+      `Baseline → this, ${name}`,
+      timeInTurns(
+        formulas.map((formula) => () => formula(...values)),
+        name === "200 loads" ? 60 : 1500,
+      ),
+      1.05,
+    );
+}
+
 reportMemory("A million readings, whole process", millionReadings(), 300);
 
 const [plain, besideNumbers, besideText] = workbookRuns(["none", "numbers", "text"]);
@@ -111,6 +133,15 @@ reportMemory("10,000 substations, whole process", tenThousand, 500);
 const rules = { ...HOT_ROOM, ...LIFE_RULES, growth: 0.02 };
 reportMemory("The same, with every rule and a plan", fleetRun(10_000, { rules }), 500);
 reportMemory("The same, with the report", fleetRun(10_000, { rules, withReport: true }), 500);
+for (const [what, options] of Object.entries({
+  "": {},
+  ", aged": { rules: { growth: 0.02 } },
+  ", 20 loads": { rules: { growth: 0.02 }, duty: study({ loads: 20 })[1] },
+})) {
+  const pair = ["optimize", "check"].map((command) => fleetRun(1000, { ...options, command }).milliseconds);
+  reportRatio(`1,000 optimised → checked${what}`, pair, 1);
+}
+reportMemory("10,000 batteries checked", fleetRun(10_000, { rules, command: "check" }), 500);
 // Start-up flatters the first of those ratios. This one leaves it out on both sides.
 const [study1] = timeEach([study()], 300);
 reportRatio(

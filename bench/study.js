@@ -3,10 +3,10 @@ const { uniformFloat64 } = require("pure-rand/distribution/uniformFloat64");
 const { mersenne } = require("pure-rand/generator/mersenne");
 
 /** The built formulas by id, as Excel would be given them. */
-function loadFormulas() {
+function loadFormulas(checkout = path.join(__dirname, "..")) {
   const formulas = {};
   globalThis.CustomFunctions = { associate: (id, formula) => (formulas[id] = formula), Error, ErrorCode: {} };
-  require(path.join(__dirname, "../dist/functions.js"));
+  require(path.resolve(checkout, "dist/functions.js"));
   return formulas;
 }
 

@@ -10,7 +10,7 @@ export type CheckVerdict = "pass" | "fail" | "not checked";
 /** The checks by id, each with the figures that explain its value. The ids are public interface. */
 export interface CheckFigures {
   capacity: { endVolts: number; highestVolts: number } | undefined;
-  autonomy: { celsius: number; isEndedByVoltage: boolean };
+  autonomy: { celsius: number; ignoresLowVoltage: boolean };
   "lowest-voltage": { cells: number; lowest?: VoltagePoint };
   "highest-voltage": { cells: number; cellVolts: number };
   "load-voltage": {

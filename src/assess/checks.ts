@@ -73,11 +73,12 @@ function capacity(trial: Trial): Measure<"capacity"> {
 
 function autonomy(trial: Trial): Measure<"autonomy"> {
   const { loadCase, rules } = trial;
+  const ignoresLowVoltage = !rules.system.holdsVoltage && judge("≥", lowestVoltage(trial)).verdict === "fail";
   return {
     value: trial.autonomyMinutes,
     limit: loadCase.minutes,
     cause: trial.isAboveCurves ? "above the curves" : undefined,
-    figures: { celsius: loadCase.coldestCelsius, isEndedByVoltage: rules.system.holdsVoltage },
+    figures: { celsius: loadCase.coldestCelsius, ignoresLowVoltage },
   };
 }
 

@@ -17,8 +17,10 @@ export function rulingOf(checks: readonly Check[], renewal: Renewal | undefined)
   const isAged = renewal?.margin_today !== undefined;
   const first = (matches: (check: Check) => boolean): Check | undefined => {
     const found = checks.filter(matches);
+    // A short autonomy follows from the capacity or the voltage, so those tell more.
+    const { id } = found.find((check) => check.id !== "autonomy") ?? found[0] ?? {};
     // Of the loads, the worst.
-    return found.filter(({ id }) => id === found[0].id).sort(byGravity)[0];
+    return found.filter((check) => check.id === id).sort(byGravity)[0];
   };
   const failure = (when: Check["when"]): Check | undefined =>
     first((check) => check.when === when && check.verdict === "fail");

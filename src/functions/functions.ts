@@ -52,7 +52,7 @@ import {
   systemVolts,
   text,
 } from "./arguments";
-import { sizing, sizingWithWarnings } from "./sizing-arguments";
+import { sizingOf, sizingWithWarnings } from "./sizing-arguments";
 import {
   curveArgument,
   dutyOverOutage,
@@ -120,7 +120,7 @@ export function qneed(
   curve?: any[][],
   map?: any[][],
 ): number {
-  return formula(() => sizing({ duty, random, tempFactor, margin, aging, curve, map }).neededAh);
+  return formula(() => sizingOf({ duty, random, tempFactor, margin, aging, curve, map }).neededAh);
 }
 
 /**
@@ -611,7 +611,7 @@ export function plates(
   aging?: any,
   map?: any[][],
 ): number {
-  return formula(() => sizing({ duty, random, tempFactor, margin, aging, curve: rt, map, rtName: "rt" }).neededAh);
+  return formula(() => sizingOf({ duty, random, tempFactor, margin, aging, curve: rt, map, rtName: "rt" }).neededAh);
 }
 
 /**
@@ -658,7 +658,7 @@ export function assess(
  * @param [curve] An end voltage, rows of minutes and Kt, or a maker's table (default: generic, at Uc_min).
  * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
  */
-export function sizingOfBattery(
+export function sizing(
   parameters: any[][],
   duty: any[][],
   catalogue: any[][],

@@ -24,7 +24,7 @@ export interface SizingArguments {
   rtName?: string;
 }
 
-export function sizing(
+export function sizingOf(
   { duty, random, tempFactor, margin, aging, curve, map, rtName }: SizingArguments,
   gate: Gate = confirmed,
   notes: string[] = [],
@@ -51,7 +51,7 @@ export function sizingWithWarnings(given: SizingArguments): {
     return proposal;
   };
   const isInPlates = holdsRt(block("curve", given.curve), userMap(given.map, {}));
-  const sized = sizing({ ...given, rtName: isInPlates ? "curve" : undefined }, collect, notes);
+  const sized = sizingOf({ ...given, rtName: isInPlates ? "curve" : undefined }, collect, notes);
   return {
     sizing: sized,
     isInPlates,

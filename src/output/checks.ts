@@ -36,7 +36,7 @@ const WORDS: { [Id in CheckId]: CheckWords<Id> } = {
   autonomy: {
     label: "Autonomy when cold",
     note: ({ when, figures }, units) =>
-      `At ${amountText(units, "°C", figures.celsius)}, ${when === "design" ? "with margin and aging" : "with the capacity that is left"}.`,
+      `At ${amountText(units, "°C", figures.celsius)}, ${when === "design" ? "with margin and aging" : "with the capacity that is left"}.${figures.ignoresLowVoltage ? " It counts the capacity alone, and the voltage can fall too low sooner." : ""}`,
   },
   "lowest-voltage": {
     label: "Lowest voltage",

@@ -3,7 +3,7 @@ import { endVoltsOf } from "../assess/trial";
 import { figure, InputError, quote } from "../input/block";
 import type { CatalogueRow } from "../input/read/catalogue";
 import { findModel, fitsAnySize, hasName, modelNamed, type Model } from "../input/read/datasheet";
-import type { Installed } from "../input/read/installed";
+import type { Installed, Wiring } from "../input/read/installed";
 import { RATINGS_DIFFER } from "../input/read/model-curve";
 import type { Basis } from "../optimizer/study";
 import { SAME_VOLTS } from "../sizing/kt-curve";
@@ -24,6 +24,8 @@ export interface GivenBattery {
   assumedCounts?: readonly Count[];
 }
 
+type Row = Installed & Wiring;
+
 /** A kind of cell that the catalogue or the maker's table knows. */
 interface Product {
   name: string;
@@ -34,7 +36,8 @@ interface Product {
 }
 
 /** By its model if the row names one, and else by its size. Undefined if the row gives neither. */
-export function givenBattery(reading: Reading<Basis>, row: Installed, notes: Finding[]): GivenBattery | undefined {
+export function givenBattery(reading: Reading<Basis>, given: Installed, notes: Finding[]): GivenBattery | undefined {
+  const row = { ...given, ...given.readWiring() };
   const { study, sources } = reading;
   const { curve, parameters } = sources;
   const named = row.model && productNamed(reading, row.model.name);
@@ -96,16 +99,12 @@ function productOf({ study }: Reading<Basis>, model: Model): Product {
   return { name: model.name, ratedAh: ratingOf(model, study.voltages.cellMinVolts), model };
 }
 
-function statedStrings({
-  installedAh,
-  isOfCell,
-  strings = 1,
-}: Installed): Pick<Battery, "strings"> & { capacityAh: number } {
+function statedStrings({ installedAh, isOfCell, strings = 1 }: Row): Pick<Battery, "strings"> & { capacityAh: number } {
   return { capacityAh: isOfCell ? installedAh! : installedAh! / strings, strings };
 }
 
 /** A stated capacity that is a multiple of the model's means parallel strings. Of two that differ, the smaller holds. */
-function stringsOf({ name, ratedAh }: Product, row: Installed, notes: Finding[]): ReturnType<typeof statedStrings> {
+function stringsOf({ name, ratedAh }: Product, row: Row, notes: Finding[]): ReturnType<typeof statedStrings> {
   if (row.installedAh === undefined) return { capacityAh: ratedAh, strings: row.strings ?? 1 };
   const strings = row.strings ?? Math.max(1, Math.floor(tidy(row.installedAh / ratedAh)));
   const isOfOneString =
@@ -126,7 +125,7 @@ function stringsOf({ name, ratedAh }: Product, row: Installed, notes: Finding[])
 }
 
 /** Those that a battery of this size may be, sold or not. A name that the table lacks rules the named ones out. */
-function productsOfSize(reading: Reading<Basis>, row: Installed, capacityAh: number): Product[] {
+function productsOfSize(reading: Reading<Basis>, row: Row, capacityAh: number): Product[] {
   const { catalogue, curve } = reading.sources;
   const sold = row.model ? [] : catalogue.filter((each) => each.capacityAh === capacityAh);
   if (curve.kind !== "maker")
@@ -147,7 +146,7 @@ function productsOfSize(reading: Reading<Basis>, row: Installed, capacityAh: num
 }
 
 /** For a battery that the maker's table lacks: every model that reaches the end voltage, so that the worst counts. */
-function everyProduct(reading: Reading<Basis>, row: Installed, capacityAh: number, notes: Finding[]): Product[] {
+function everyProduct(reading: Reading<Basis>, row: Row, capacityAh: number, notes: Finding[]): Product[] {
   const { study, sources } = reading;
   const models = sources.curve.kind === "maker" ? sources.curve.models : [];
   const reaching = models.filter((model) => highestVoltsOf(model) >= study.voltages.cellMinVolts - SAME_VOLTS);
@@ -157,7 +156,7 @@ function everyProduct(reading: Reading<Basis>, row: Installed, capacityAh: numbe
   );
 }
 
-function priceOf(row: Installed, notes: Finding[]): number | undefined {
+function priceOf(row: Row, notes: Finding[]): number | undefined {
   try {
     return row.readPrice();
   } catch (error) {

@@ -68,13 +68,16 @@ export function fleetSamples(fleet: Proposal): string | undefined {
   return names.length > 0 ? `the fleet's ${listed(names, "and")}` : undefined;
 }
 
-export function findSamples({ parameters, duty, catalogue, outdoor }: Partial<Sources>): Samples {
-  const symbols = parameters ? sampleSymbols(parameters) : [];
+export function findSamples({ job = "optimize", parameters, duty, catalogue, outdoor }: Partial<Sources>): Samples {
+  // Only the optimiser uses the room and the costs, and a check uses no price of the catalogue.
+  const symbols = parameters
+    ? sampleSymbols(parameters).filter((symbol) => job === "optimize" || symbol === "I_R")
+    : [];
   const isWeatherUsed = parameters?.optional("H_ext") !== 0;
   return {
     duty: duty && dutySamples(duty),
     parameters: symbols.length > 0 ? listed(symbols, "and") : undefined,
-    catalogue: catalogue && catalogueSamples(catalogue),
+    catalogue: catalogue && job !== "check" ? catalogueSamples(catalogue) : undefined,
     outdoor: outdoor?.isSample && isWeatherUsed ? "the outdoor year" : undefined,
   };
 }

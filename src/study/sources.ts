@@ -58,6 +58,8 @@ export interface Survey {
 
 /** Each block, read as far as it can be without the others. A fleet reads them once for all its substations. */
 export interface Sources {
+  /** The job for which they were read. */
+  job: Job;
   parameters: Parameters;
   duty: Proposal<DutyLayout>;
   /** Empty if the job needs none, and none is given. */
@@ -208,6 +210,7 @@ export function sharedSources(survey: Survey, job: Job, adviceFor?: TableAdvice)
   const { parameters, duty, catalogue, outdoor, curve } = tables;
   const proposals = [duty, curve, parameters, catalogue, outdoor].flatMap((each) => each?.proposal ?? []);
   return {
+    job,
     parameters: parameters?.value ?? parametersOf("parameters", []),
     duty: duty?.value,
     catalogue: catalogue?.value ?? [],

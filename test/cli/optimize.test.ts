@@ -153,7 +153,7 @@ describe("a fleet", () => {
     expect(stdout).toMatch(
       /Cost a year +4246\n.*conventional +525\n.*too small +1\nTo buy: 250 Ah +106\nTo buy: 600 Ah +106/,
     );
-    expect(strFromU8(unzipSync(fs.readFileSync(file("fleet.xlsx")))["xl/sharedStrings.xml"])).toContain("TOO SMALL");
+    expect(strFromU8(unzipSync(fs.readFileSync(file("fleet.xlsx")))["xl/sharedStrings.xml"])).toContain("fails");
   });
 
   test("lets a bad row fail alone", () => {
@@ -227,6 +227,6 @@ test("a fleet's renewal plan, in words and as JSON", () => {
     too_small_today: false,
   });
   expect(labSizer(...words).stdout).toMatch(
-    /most urgent first\n.*\nQuarry .*TOO SMALL TODAY\nHarbour .*\nNorth +2023 .*overdue/,
+    /most urgent first\n.*\nQuarry .*TOO SMALL TODAY.*\nHarbour .*\nNorth +2023 .*overdue/,
   );
 });

@@ -52,6 +52,11 @@ const RELEASED = {
     ],
   ],
   HYDROGEN: ["cells, amperes", [24, 25]],
+  ASSESS: [
+    "parameters, duty, batteries, [curve], [map]",
+    [...studyArguments(SMALL).slice(0, 2), [["Capacity (Ah)"], [300]]],
+  ],
+  SIZING: ["parameters, duty, catalogue, [curve], [map]", studyArguments(SMALL).slice(0, 3)],
 };
 
 test("functions.json has the released signatures, each with help, and neither data-type flag", () => {

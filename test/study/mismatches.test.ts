@@ -36,7 +36,7 @@ describe("a fleet", () => {
     // 5 A lose 34.5 V in 300 m of 1.5 mm².
     const duty = range("Name|Current (A)|Start|Length (m)|Section (mm²)|Min voltage (V); Relays|5|0|300|1.5|220");
     const [{ checks }] = fleetFor(range("Name|Load (A); North|5"), OWN, {}, { duty });
-    expect(checks.find(({ what }) => what === "Voltage at Relays")).toMatchObject({
+    expect(checks.find(({ subject }) => subject === "Relays")).toMatchObject({
       value: expect.closeTo(190.8 - 34.5, 1),
       verdict: "fail",
     });

@@ -80,13 +80,16 @@ describe("an installed battery", () => {
   test.each([
     ["4 OPzS 300", NICD, "is lead-acid, but type is nicd"],
     ["NiCd SBM 300", OWN, "is Ni-Cd, but type is vented"],
-  ])("named %s gets no verdict from the other chemistry, and its successor is sized", (model, study, why) => {
-    const [row] = fleetFor(fleetOf(model), study);
-    expect([row.installed, row.renewal, row.error]).toEqual([undefined, undefined, undefined]);
-    expect(row.warnings).toContainEqual(expect.stringContaining(`Installed battery: not checked. "${model}" ${why}`));
-    expect(fleetFigures([row]).values.map((line) => line.at(-1))).toEqual(["Verdict", "not checked"]);
-    expect(row.result.Q_c).toBeGreaterThan(row.result.Q_need);
-  });
+  ])(
+    "named %s is not proved by the other chemistry, is dated by its age, and its successor is sized",
+    (model, study, why) => {
+      const [row] = fleetFor(fleetOf(model), study, { year: 2026 });
+      expect([row.installed, row.renewal.replace_by, row.error]).toEqual([undefined, 2030, undefined]);
+      expect(row.warnings).toContainEqual(expect.stringContaining(`Installed battery: not checked. "${model}" ${why}`));
+      expect(fleetFigures([row]).values.map((line) => line.at(-1))).toEqual(["Verdict", "not proved"]);
+      expect(row.result.Q_c).toBeGreaterThan(row.result.Q_need);
+    },
+  );
 
   test.each([
     ["4 OPzS 300", OWN],

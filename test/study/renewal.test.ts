@@ -14,6 +14,9 @@ const TODAY = { year: 2026 };
 /** The paper's small substation at 10 °C, with no margin or aging: (3.83 · 8.8927 + 127.14 · 1.08284) · 1.19. */
 const NEED_AH = 204.36;
 
+/** With this window the lowest voltage never decides, so the worksheet alone dates a battery. */
+const ROOMY = { Udc_min: 170, n_c_fixed: 106 };
+
 /** One substation from an object of heading and value. */
 function rowOf(columns, parameters = {}, study = SMALL, blocks = {}) {
   const cells = [
@@ -35,8 +38,8 @@ describe("the year to replace a battery, by hand", () => {
     ["10 points in 5 years reach it on the year", battery(1000, 2020, 2025, 90), {}, 2030, "80 % of capacity", 0.88],
     ["a failed test: 30 points in 9 years", battery(1000, 2015, 2024, 70), {}, 2021, "80 % of capacity", 1 - 11 / 30],
     ["no test", battery(1000, 2016), {}, 2036, "end of life", 0.9],
-    ["a good test does not lengthen the life", battery(1000, 2010, 2020, 98), {}, 2030, "end of life", 0.968],
-    ["a test above 100 % earns no credit", battery(1000, 2020, 2023, 108), {}, 2040, "end of life", 1],
+    ["a good test does not lengthen the life", battery(1000, 2010, 2020, 98), {}, 2030, "end of life", 0.98 - 0.06],
+    ["a test above 100 % earns no credit", battery(1000, 2020, 2023, 108), {}, 2040, "end of life", 1 - 0.03],
     ["an acceptance test: a point a year from 92", battery(1000, 2020, 2020, 92), {}, 2032, "80 % of capacity", 0.86],
     ["heat: 10 years at 35 °C", battery(1000, 2020), { K_half: 10, theta_max: 35 }, 2030, "end of life", 0.88],
     ["heat is not counted without K_half", battery(1000, 2020), { theta_max: 35 }, 2040, "end of life", 0.94],
@@ -46,7 +49,7 @@ describe("the year to replace a battery, by hand", () => {
     ["never large enough", battery(200, 2020), {}, 2020, "too small for the duty", 0.94],
   ])("%s", (title, columns, parameters, replace_by, reason, capacity) => {
     const margin = (capacity * columns["Installed (Ah)"]) / NEED_AH;
-    expect(rowOf(columns, parameters).renewal).toEqual({
+    expect(rowOf(columns, { ...ROOMY, ...parameters }).renewal).toEqual({
       year: 2026,
       replace_by,
       reason,
@@ -71,7 +74,8 @@ describe("the year to replace a battery, by hand", () => {
       const test = sinceTest < age ? { year: 2026 - sinceTest, capacity: percent / 100 } : undefined;
       const [lastYear, lastCapacity] = test ? [test.year, Math.min(1, test.capacity)] : [commissioned + life, 0.8];
       const isFit = (t) => {
-        const capacity = 1 + ((lastCapacity - 1) * (t - commissioned)) / (lastYear - commissioned);
+        const onLine = 1 + ((lastCapacity - 1) * (t - commissioned)) / (lastYear - commissioned);
+        const capacity = t > lastYear ? Math.min(onLine, lastCapacity - (0.2 * (t - lastYear)) / life) : onLine;
         return (
           t < commissioned + life && capacity >= 0.8 && capacity >= need * (t > 2026 ? (1 + growth) ** (t - 2026) : 1)
         );
@@ -89,9 +93,9 @@ describe("the year to replace a battery, by hand", () => {
 
   test("one that was large enough when new, and tests at 60 %, is too small", () => {
     expect(rowOf(battery(300, 2020)).installed.too_small).toBe(false);
-    const row = rowOf(battery(300, 2020, 2026, 60));
+    const row = rowOf(battery(300, 2020, 2026, 60), ROOMY);
     expect([row.installed.too_small, row.renewal.too_small_today]).toEqual([true, true]);
-    expect(fleetTable([row], []).values[1]).toEqual(expect.arrayContaining(["TOO SMALL TODAY", 0.88, 2023]));
+    expect(fleetTable([row], []).values[1]).toEqual(expect.arrayContaining(["fails", 0.88, 2023]));
   });
 
   test("it must carry a shorter outage that needs more: 400 Ah, not 202", () => {
@@ -101,10 +105,13 @@ describe("the year to replace a battery, by hand", () => {
 
   test("a good test that is old, or that decides the verdict, is to be repeated", () => {
     // A point a year for 17 years, and 0.83 · 230 Ah are below 204.36.
-    expect(rowOf(battery(230, 2008, 2009, 100)).warnings.join()).toMatch(
+    expect(rowOf(battery(230, 2008, 2009, 100), ROOMY).warnings.join()).toMatch(
       /test of 2009 gives 100 % today, .* 83 %, which is too small/,
     );
-    expect([208, 300].map((ah) => rowOf(battery(ah, 2020, 2023, 100)).renewal.test_again)).toEqual([true, false]);
+    expect([208, 300].map((ah) => rowOf(battery(ah, 2020, 2023, 100), ROOMY).renewal.test_again)).toEqual([
+      true,
+      false,
+    ]);
   });
 
   test("warnings say what was not counted", () => {
@@ -324,9 +331,9 @@ test("the plan has the most urgent first, and each purchase in its year (by hand
     ["Huge", 300, 2025, 5000],
     ["Bad", 300, 98, ""],
   ];
-  const plan = renewalPlan(fleetFor(cells, SMALL, TODAY));
-  // The paper's 106 cells of 250 Ah, at 130 each.
-  const price = 13_780;
+  const plan = renewalPlan(fleetFor(cells, SMALL, { ...TODAY, ...ROOMY }));
+  // The successor must have the 293.77 Ah of the design conditions: 106 cells of 300 Ah, at 148 each.
+  const price = 15_688;
   expect(
     renewalTable(plan)
       .values.slice(1)

@@ -8,6 +8,12 @@ import { CAPACITY_AH, CELL_COUNT, PRICE, STRINGS, TESTED_CAPACITY } from "../val
 import { readYear } from "../values/year";
 import type { Table } from "./table";
 
+export interface Wiring {
+  /** In series. */
+  cells?: { count: number; place: Place };
+  strings?: number;
+}
+
 /** What a row says of its battery. */
 export interface Installed {
   /** Of all strings, unless `isOfCell`. */
@@ -16,9 +22,8 @@ export interface Installed {
   /** The cell of the capacity. */
   capacityPlace: Place;
   model?: { name: string; place: Place };
-  /** In series. */
-  cells?: { count: number; place: Place };
-  strings?: number;
+  /** Put off, so that a fault there leaves a fleet's row its sizing. */
+  readWiring(): Wiring;
   /** Of one cell or block. Put off, since a verdict does not rest on it. */
   readPrice(): number | undefined;
   /** Put off, since the present year may be a parameter of the same row. */
@@ -31,7 +36,6 @@ export function readInstalled(table: Table<FleetLayout>, row: number): Installed
     isKnown(table.block, row, table.column(meaning).index)
       ? table.number(row, table.column(meaning), label, range)
       : undefined;
-  const count = known("cells", "the number of cells", CELL_COUNT);
   return {
     installedAh: table.optionalNumber(row, capacity, "the installed capacity", CAPACITY_AH),
     isOfCell: table.layout.isCapacityOfCell,
@@ -39,8 +43,13 @@ export function readInstalled(table: Table<FleetLayout>, row: number): Installed
     model: isKnown(table.block, row, model.index)
       ? { name: table.text(row, "model"), place: table.place(row, model) }
       : undefined,
-    cells: count === undefined ? undefined : { count, place: table.place(row, cells) },
-    strings: known("strings", "the number of strings", STRINGS),
+    readWiring() {
+      const count = known("cells", "the number of cells", CELL_COUNT);
+      return {
+        cells: count === undefined ? undefined : { count, place: table.place(row, cells) },
+        strings: known("strings", "the number of strings", STRINGS),
+      };
+    },
     readPrice: () => known("price", "the price", PRICE),
     readRecord: (today) => readRecord(table, row, today),
   };
