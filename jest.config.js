@@ -1,15 +1,14 @@
-const TRANSPILE = [
-  "ts-jest",
-  { tsconfig: { allowJs: true, isolatedModules: true, esModuleInterop: true, module: "commonjs", target: "es2022" } },
-];
+const TRANSPILE = "<rootDir>/test/support/transpile.js";
 
 // These are ES modules only. Node 20.19 can require() them, but jest on Node 20 cannot.
 const ES_ONLY =
   "strip-bom|uuid|nanoid|lodash-es|kdbush|rbush|quickselect|franc-min|trigram-utils|n-gram|collapse-white-space|@jsfkit/utils|@borgar/zip";
 
 module.exports = {
-  testEnvironment: "node",
+  testEnvironment: "<rootDir>/test/support/environment.js",
   testMatch: ["<rootDir>/test/**/*.test.ts", ...(process.env.LAB_SAMPLES ? ["<rootDir>/test/*.check.ts"] : [])],
+  maxWorkers: "100%",
+  testSequencer: "<rootDir>/test/support/sequencer.js",
   testTimeout: 120_000,
   globalSetup: "<rootDir>/test/support/check-programs.js",
   globalTeardown: "<rootDir>/test/support/check-programs.js",

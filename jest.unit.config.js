@@ -8,8 +8,6 @@ module.exports = {
   transform,
   transformIgnorePatterns,
   maxWorkers: "100%",
-  // Jest's sandbox looks globals up slowly, and the optimiser's inner loop uses these.
-  sandboxInjectedGlobals: ["Math", "Float64Array", "Infinity"],
   globals: { FROM_SOURCE: true },
   testMatch: ["<rootDir>/test/{functions,input,operation,optimizer,output,sizing,study}/*.test.ts"],
   testPathIgnorePatterns: ["functions/interface.test.ts"],

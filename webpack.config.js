@@ -27,7 +27,8 @@ function bundle(name, folder, settings) {
     context: __dirname,
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: { rules: [TYPESCRIPT] },
-    cache: { type: "filesystem", name, buildDependencies: { config: [__filename] } },
+    // Writing the cache takes time, and only a later build gains from it.
+    cache: !process.env.NO_BUILD_CACHE && { type: "filesystem", name, buildDependencies: { config: [__filename] } },
     optimization: { minimize: false },
     performance: false,
     stats: "errors-warnings",
@@ -107,17 +108,4 @@ module.exports = [
     output: { clean: true },
     plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true }), thirdPartyNotices],
   }),
-  // Left unminified: Univer takes a minute to minify.
-  bundle("preview", "preview/build", {
-    entry: { page: "./preview/page/main.ts" },
-    plugins: [
-      new CopyPlugin({
-        patterns: [
-          "preview/page/index.html",
-          { from: require.resolve("@univerjs/preset-sheets-core/lib/index.css"), to: "univer.css" },
-        ],
-      }),
-    ],
-  }),
-  bundle("preview-server", "preview/build", { target: "node20", entry: { serve: "./preview/start.ts" } }),
 ];
