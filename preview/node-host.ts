@@ -51,8 +51,12 @@ export async function startNodeHost(saved?: SavedBook, excelApi = EXCEL_API): Pr
   return { window, book, bridge, metadata, formulas, close };
 }
 
+/** Each file is compiled once, however many workbooks are opened. */
+const scripts = new Map<string, vm.Script>();
+
 function runScript(window: vm.Context, file: string): void {
-  vm.runInContext(fs.readFileSync(file, "utf8"), window, { filename: file });
+  if (!scripts.has(file)) scripts.set(file, new vm.Script(fs.readFileSync(file, "utf8"), { filename: file }));
+  scripts.get(file)!.runInContext(window);
 }
 
 /** As much of a page as office.js needs to load its own parts. */
@@ -70,7 +74,9 @@ function pageLikeContext(timers: Set<NodeJS.Timeout>): vm.Context {
       script.onload?.();
     });
   const officeFolder = OFFICE_JS_FOLDER.split(path.sep).join("/");
-  const window = vm.createContext({
+  // An ordinary global object: with Node's usual one, each use of a global such as Math is slow.
+  const window = vm.createContext(vm.constants.DONT_CONTEXTIFY);
+  Object.assign(window, {
     console,
     performance,
     setTimeout: tracked(setTimeout),

@@ -1,3 +1,5 @@
+import { buildSync } from "esbuild";
+import path from "node:path";
 import { ExcelWorksheet } from "../../preview/host/worksheet";
 import { startNodeHost } from "../../preview/node-host";
 import { shareErrorRelay } from "./addin";
@@ -25,17 +27,34 @@ export function usePane() {
       timers.forEach(clearTimeout);
       globalThis.setTimeout = realTimeout;
     };
-    return new Pane(host, await loadActions(host));
+    return new Pane(host, loadActions(host));
   };
 }
 
-async function loadActions({ window }) {
+const ACTIONS = ["fleet", "help", "inputs", "optimise", "report", "sheets", "start", "task", "write", "../state"];
+let runModules;
+
+/** The actions and all that they import, as one function. Each call of it gives new modules, with a fresh state. */
+function compileActions() {
+  const { outputFiles } = buildSync({
+    stdin: {
+      contents: `module.exports = Object.assign({}, ${ACTIONS.map((file) => `require("./${file}")`)});`,
+      resolveDir: path.resolve("src/taskpane/actions"),
+    },
+    bundle: true,
+    format: "cjs",
+    write: false,
+  });
+  return new Function("module", `"use strict";${outputFiles[0].text}\n//# sourceURL=pane-actions.js`);
+}
+
+function loadActions({ window }) {
   const { Excel, Office, OfficeExtension } = window;
   Object.assign(globalThis, { Excel, Office, OfficeExtension, navigator: window.navigator, window: new EventTarget() });
   shareErrorRelay(window);
-  jest.resetModules();
-  const files = ["fleet", "help", "inputs", "optimise", "report", "sheets", "start", "task", "write", "../state"];
-  return Object.assign({}, ...(await Promise.all(files.map((file) => import(`../../src/taskpane/actions/${file}`)))));
+  const module = {};
+  (runModules ??= compileActions())(module);
+  return module.exports;
 }
 
 class Pane {
