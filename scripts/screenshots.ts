@@ -4,7 +4,7 @@ import { labSizer, OWN_FILES, useScratch } from "../test/support/cli";
 import { findLibreOffice } from "../test/support/find-programs";
 import { usePreview } from "../test/support/preview";
 
-const open = usePreview();
+const open = usePreview({ fitsRows: true });
 const file = useScratch();
 const SETTLE_MILLISECONDS = 1000;
 

@@ -1,5 +1,5 @@
 import { LocaleType, Univer } from "@univerjs/core";
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { SpreadsheetSkeleton, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import enUS from "@univerjs/preset-sheets-core/locales/en-US";
 import { Book, type SavedBook } from "../host/book";
 import { Bridge, enforceApiLevel } from "../host/bridge";
@@ -9,7 +9,7 @@ import { showCharts } from "./chart-layer";
 import { showMessages } from "./message-bar";
 
 // A grid beside the real task pane. `?empty` starts without the example, and `?dark` with Office's dark theme.
-// `?oldest` offers only the ExcelApi level that the manifest asks for.
+// `?oldest` offers only the ExcelApi level that the manifest asks for. With `?flat`, rows do not grow to fit their text.
 
 declare global {
   interface Window {
@@ -20,6 +20,8 @@ declare global {
 }
 
 const query = new URLSearchParams(location.search);
+// The grid measures every cell again after most changes. The add-in never asks for the height that comes of it.
+if (query.has("flat")) SpreadsheetSkeleton.prototype.calculateAutoHeightInRange = () => [];
 const pane = document.querySelector("iframe")!;
 const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: enUS } });
 for (const plugin of UniverSheetsCorePreset({

@@ -15,10 +15,17 @@ function find(named, { onPath, onWindows, onMac }) {
   return (named ? [named] : usual).find((file) => fs.existsSync(file));
 }
 
-/** Chrome, Edge or Chromium. */
+/** Chrome, Edge or Chromium. Chromium's headless shell is the lightest, where it is on the path too. */
 exports.findBrowser = () =>
   find(process.env.CHROMIUM, {
-    onPath: ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"],
+    onPath: [
+      "chromium-headless-shell",
+      "chromium",
+      "chromium-browser",
+      "google-chrome",
+      "google-chrome-stable",
+      "microsoft-edge",
+    ],
     onWindows: ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"],
     onMac: ["Google Chrome", "Microsoft Edge", "Chromium"].map((name) => `${name}.app/Contents/MacOS/${name}`),
   });

@@ -4,8 +4,11 @@ import { findBrowser } from "./find-programs";
 
 export const describeInBrowser = findBrowser() ? describe : describe.skip;
 
-/** Call inside a describe block. Returns a function that opens the preview; each test's page is checked for errors. */
-export function usePreview() {
+/**
+ * Call inside a describe block. Returns a function that opens the preview; each test's page is checked for errors.
+ * Rows grow to fit their text only with `fitsRows`.
+ */
+export function usePreview({ fitsRows = false } = {}) {
   let server, browser;
   let opened = [];
   beforeAll(async () => {
@@ -13,6 +16,8 @@ export function usePreview() {
     browser = await chromium.launch({
       executablePath: findBrowser(),
       args: [
+        // Without a graphics card, Chromium imitates one, which is slower than drawing without it.
+        "--disable-gpu",
         "--disable-quic",
         "--disable-background-networking",
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
@@ -41,7 +46,8 @@ export function usePreview() {
     opened.push(preview);
     if (saved) await page.addInitScript((json) => (window.savedBook = JSON.parse(json)), JSON.stringify(saved));
     await prepare?.(page);
-    await page.goto(`http://127.0.0.1:${server.address().port}/?${query}${isNewExcel ? "" : "&oldest"}`);
+    const flags = `${query}${isNewExcel ? "" : "&oldest"}${fitsRows ? "" : "&flat"}`;
+    await page.goto(`http://127.0.0.1:${server.address().port}/?${flags}`);
     if (!prepare) await preview.button("Small example").waitFor();
     return preview;
   };
