@@ -10,14 +10,18 @@ import { findLibreOffice } from "./find-programs";
 
 export const describeInLibreOffice = findLibreOffice() ? describe : describe.skip;
 
+// A profile of its own keeps it clear of any LibreOffice that is open. One serves all the calls of a test file.
+let profileFolder;
+afterAll(() => profileFolder && fs.rmSync(profileFolder, { recursive: true }));
+
 /** Each file as LibreOffice saves it again. */
 export function savedAgain(files) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "lab-sizer-calc-"));
   try {
     const names = files.map((_, index) => `${index}.xlsx`);
     files.forEach((bytes, index) => fs.writeFileSync(path.join(folder, names[index]), bytes));
-    // A profile of its own keeps it clear of any LibreOffice that is open.
-    const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`;
+    profileFolder ??= fs.mkdtempSync(path.join(os.tmpdir(), "lab-sizer-profile-"));
+    const profile = `-env:UserInstallation=${pathToFileURL(profileFolder)}`;
     execFileSync(findLibreOffice(), [profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", ...names], {
       cwd: folder,
       stdio: "ignore",
