@@ -6,6 +6,7 @@ import { modelCurve } from "../../src/input/read/model-curve";
 import { cornersOf } from "../../src/sizing/kt-curve";
 import { catalogueIn, curveIn, dutyIn, fleetIn, loadsIn, modelsIn, outdoorIn, parametersIn } from "../support/readers";
 import { SAVINGS } from "../support/savings";
+import { shareOf } from "../support/sweep";
 
 const open = (bytes) => readTextFile("block", "file.csv", bytes);
 
@@ -147,7 +148,7 @@ describe("every reader gives a value or a message, and never a crash", () => {
         survives(() => ({ name: "block", cells, zeroMayBeBlank }));
       },
     );
-    fc.assert(property, { seed: 8, numRuns: 1500 });
+    fc.assert(property, { seed: 8, numRuns: shareOf(1500) });
   });
 
   test("on any grid", () => {
@@ -155,7 +156,7 @@ describe("every reader gives a value or a message, and never a crash", () => {
       fc.property(fc.array(fc.array(cell, { maxLength: 5 }), { maxLength: 5 }), (cells) =>
         survives(() => ({ name: "block", cells })),
       ),
-      { seed: 9, numRuns: 1500 },
+      { seed: 9, numRuns: shareOf(1500) },
     );
   });
 

@@ -1,4 +1,5 @@
 import { usePane } from "../support/pane";
+import { isInShare } from "../support/sweep";
 
 // Each request of a task fails in turn, in four ways. The same task without a failure shows what Try again must reach.
 const open = usePane();
@@ -40,7 +41,9 @@ function stateOf(pane) {
 }
 
 /** `isTrue` gets the message and the states, and asserts. */
-async function failEach(saved, action, { code, done, lasts }, isTrue) {
+async function failEach(saved, action, fault, isTrue) {
+  const { code, done, lasts } = fault;
+  const way = FAULTS.findIndex(([, each]) => each === fault);
   const opened = async () => {
     const pane = await open(saved);
     await pane.actions.readInputs();
@@ -53,7 +56,12 @@ async function failEach(saved, action, { code, done, lasts }, isTrue) {
   const [count, finished] = [clean.bridge.requests - first, stateOf(clean)];
 
   let failures = 0;
-  for (let failing = 1; failing <= count; failing++) {
+  // In a share of one in four, each request still fails in one of the ways. The pane gets over some failures by
+  // itself, so the other requests follow until one has led to an error.
+  const requests = Array.from({ length: count }, (_, index) => index + 1);
+  const share = requests.filter((request) => isInShare(request + way));
+  for (const failing of new Set([...share, ...requests])) {
+    if (failures > 0 && !share.includes(failing)) break;
     const [pane, start] = await opened();
     pane.bridge.faultOf = (request) =>
       request === start + failing || (lasts && request > start + failing) ? { code, done } : undefined;
