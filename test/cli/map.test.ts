@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { withAddition } from "../support/additions";
 import { labSizer, optimizeJson, OWN_FILES, rowsOf, useScratch } from "../support/cli";
 import { range } from "../support/range";
+import { shareOf } from "../support/sweep";
 import { xlsx } from "../support/xlsx";
 
 const file = useScratch();
@@ -71,5 +72,5 @@ test.each([
     if (status !== 0) expect(stderr).toMatch(/^lab-sizer: (?!.*failed)/);
     else if (figures === before.figures) expect(first).toMatch(/^Unconfirmed/);
   });
-  fc.assert(property, { seed: 9, numRuns: 20 });
+  fc.assert(property, { seed: 9, numRuns: shareOf(20) });
 });

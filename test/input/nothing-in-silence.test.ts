@@ -4,6 +4,7 @@ import { bySymbol, errorOf, useAddin } from "../support/addin";
 import { withAddition } from "../support/additions";
 import { SMALL, studyArguments } from "../support/paper";
 import { range } from "../support/range";
+import { shareOf } from "../support/sweep";
 
 const LAB = useAddin();
 
@@ -51,5 +52,5 @@ test.each([
       /^Warning: Unconfirmed/,
     );
   });
-  fc.assert(property, { seed: 9, numRuns: Number(process.env.RUNS ?? 120) });
+  fc.assert(property, { seed: 9, numRuns: Number(process.env.RUNS ?? shareOf(120)) });
 });
