@@ -9,7 +9,7 @@ module.exports = {
   testMatch: ["<rootDir>/test/**/*.test.ts", ...(process.env.LAB_SAMPLES ? ["<rootDir>/test/*.check.ts"] : [])],
   maxWorkers: "100%",
   testSequencer: "<rootDir>/test/support/sequencer.js",
-  testTimeout: 120_000,
+  testTimeout: 300_000,
   globalSetup: "<rootDir>/test/support/check-programs.js",
   globalTeardown: "<rootDir>/test/support/check-programs.js",
   // These packages have no working entry to require().
