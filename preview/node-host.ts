@@ -1,15 +1,10 @@
-import { LocaleType, Univer } from "@univerjs/core";
-import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
-import "@univerjs/engine-formula/facade";
-import { UniverSheetsPlugin } from "@univerjs/sheets";
-import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
-import "@univerjs/sheets/facade";
 import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
 import { Book, type SavedBook } from "./host/book";
 import { Bridge, enforceApiLevel, EXCEL_API } from "./host/bridge";
 import { captureAssociations, registerFormulas, type FormulaMetadata, type Implementations } from "./host/formulas";
+import { gridlessUniver } from "./host/gridless";
 import { ADDIN_FOLDER, OFFICE_JS_FOLDER } from "./server";
 
 export interface NodeHost {
@@ -25,8 +20,7 @@ export interface NodeHost {
 
 /** The built functions.js on the real office.js in a bare Node context, with the stand-in behind it. */
 export async function startNodeHost(saved?: SavedBook, excelApi = EXCEL_API): Promise<NodeHost> {
-  const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });
-  univer.registerPlugins([[UniverFormulaEnginePlugin], [UniverSheetsPlugin], [UniverSheetsFormulaPlugin]]);
+  const univer = gridlessUniver();
   const book = new Book(univer, saved);
   const bridge = new Bridge(book);
   bridge.excelApi = excelApi;

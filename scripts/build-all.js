@@ -16,14 +16,17 @@ if (!process.env.ALREADY_BUILT) {
 
 fs.rmSync(outdir, { recursive: true, force: true });
 // Splitting keeps Univer's hyphenation tables out of the first load. Names stay, so that an error can be read.
-buildSync({
-  ...common,
-  entryPoints: { page: "preview/page/main.ts" },
-  format: "esm",
-  splitting: true,
-  minifyWhitespace: true,
-  define: { "process.env.NODE_ENV": '"production"' },
-});
+for (const entryPoints of [{ page: "preview/page/main.ts" }, { gridless: "preview/page/gridless.ts" }])
+  buildSync({
+    ...common,
+    entryPoints,
+    format: "esm",
+    splitting: true,
+    minifyWhitespace: true,
+    define: { "process.env.NODE_ENV": '"production"' },
+  });
 buildSync({ ...common, entryPoints: { serve: "preview/start.ts" }, platform: "node" });
-fs.copyFileSync(path.join(root, "preview/page/index.html"), path.join(outdir, "index.html"));
+const page = fs.readFileSync(path.join(root, "preview/page/index.html"), "utf8");
+fs.writeFileSync(path.join(outdir, "index.html"), page);
+fs.writeFileSync(path.join(outdir, "gridless.html"), page.replace("page.js", "gridless.js"));
 fs.copyFileSync(require.resolve("@univerjs/preset-sheets-core/lib/index.css"), path.join(outdir, "univer.css"));

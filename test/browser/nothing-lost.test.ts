@@ -3,8 +3,8 @@ import { describeInBrowser, eventually, usePreview } from "../support/preview";
 
 describeInBrowser("nothing is lost", () => {
   const open = usePreview();
-  async function withExample() {
-    const excel = await open();
+  async function withExample(options = {}) {
+    const excel = await open(options);
     await excel.press("Small example");
     return excel;
   }
@@ -54,7 +54,7 @@ describeInBrowser("nothing is lost", () => {
   });
 
   test("a protected sheet, edit mode and a deleted range give plain messages, and the result waits", async () => {
-    const excel = await withExample();
+    const excel = await withExample({ hasGrid: true });
     await excel.inBook((book) => (book.extrasOf("Small result").isProtected = true));
     expect(await excel.press("Optimise")).toMatch(/"Small result" is protected/);
     expect(await excel.pane.getByTestId("choice").textContent()).toBe("250 Ah, 106 cells");

@@ -9,7 +9,7 @@ describeInBrowser("from inputs to a battery", () => {
   const open = usePreview();
 
   test("insert the example, change a load, see the table follow, optimise, read the sheet", async () => {
-    const excel = await open();
+    const excel = await open({ hasGrid: true });
     await excel.press("Small example");
     const conventional = async () => (await excel.values("Small table", "G16:G17")).flat();
     await eventually(async () => expect(await conventional()).toEqual([expect.closeTo(291.65, 2), 300]));
@@ -61,7 +61,7 @@ describeInBrowser("from inputs to a battery", () => {
   });
 
   test("the preview opens on the small example; typed formulas calculate, and an error can be read", async () => {
-    const excel = await open({ query: "" });
+    const excel = await open({ query: "", hasGrid: true });
     await excel.pane.getByText("The small example is ready").waitFor();
     await excel.type("Sheet1", "A1", "=LAB.KTEMP(10)");
     await excel.type("Sheet1", "A3", "=LAB.KTEMP(283)");

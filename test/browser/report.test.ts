@@ -32,7 +32,7 @@ describeInBrowser("the report", () => {
 
   // Figures are the paper's or those of docs/method.md, unless a comment gives the sum.
   test("of an optimisation, in one press", async () => {
-    const excel = await open();
+    const excel = await open({ hasGrid: true });
     await excel.press("Small example");
     const { rows, page, charts, figures, series } = await report(excel, "Report the optimised design", "Report");
 

@@ -6,7 +6,7 @@ export const describeInBrowser = findBrowser() ? describe : describe.skip;
 
 /**
  * Call inside a describe block. Returns a function that opens the preview; each test's page is checked for errors.
- * Rows grow to fit their text only with `fitsRows`.
+ * The grid is drawn only for a test that asks with `hasGrid`, or with `fitsRows`, where rows grow to fit their text.
  */
 export function usePreview({ fitsRows = false } = {}) {
   let server, browser;
@@ -37,6 +37,7 @@ export function usePreview({ fitsRows = false } = {}) {
   return async ({
     query = "empty",
     isNewExcel = false,
+    hasGrid = fitsRows,
     saved = undefined,
     pageOptions = {},
     prepare = undefined,
@@ -47,7 +48,7 @@ export function usePreview({ fitsRows = false } = {}) {
     if (saved) await page.addInitScript((json) => (window.savedBook = JSON.parse(json)), JSON.stringify(saved));
     await prepare?.(page);
     const flags = `${query}${isNewExcel ? "" : "&oldest"}${fitsRows ? "" : "&flat"}`;
-    await page.goto(`http://127.0.0.1:${server.address().port}/?${flags}`);
+    await page.goto(`http://127.0.0.1:${server.address().port}/${hasGrid ? "" : "gridless.html"}?${flags}`);
     if (!prepare) await preview.button("Small example").waitFor();
     return preview;
   };
@@ -150,7 +151,7 @@ class Preview {
     return this.press(`Use selection as ${cardName}`);
   }
 
-  /** With the keyboard. Without Enter, the cell stays in edit mode. */
+  /** With the keyboard, so it needs the grid. Without Enter, the cell stays in edit mode. */
   async type(sheet, address, text, { enter = true } = {}) {
     await this.select(sheet, address);
     const cell = await this.inBook((book, [name, a1]) => book.sheet(name).getRange(a1).getCell(), [sheet, address]);
