@@ -17,16 +17,21 @@ export function voltageNeedAh({ holding }: Criterion, duty: Duty): number {
   return holding ? largest(lowestMoments(duty).map((moment) => holdingAh(holding, moment))) : 0;
 }
 
-/**
- * Returns a function that gives the Ah, before the factors, that a duty needs by the criterion. It sizes only the
- * sections in which the duty differs from the last one, so a series of ever longer outages is quick.
- */
-export function needMeter({ curve, holding }: Criterion): (duty: Duty) => number {
+export interface NeedMeter {
+  /** The Ah, before the factors, that a duty needs by the criterion. */
+  needOf(duty: Duty): number;
+  /** What the worksheet alone asked for, of the last duty. */
+  worksheetAh: number;
+}
+
+/** It sizes only the sections in which a duty differs from the last one, so a series of ever longer outages is quick. */
+export function needMeter({ curve, holding }: Criterion): NeedMeter {
   let known: Duty = { periods: [], randomLoads: [] };
   // By period: the largest up to there.
   const sectionsAh: number[] = [];
   const voltagesAh: number[] = [];
-  return (duty) => {
+  const meter = { needOf, worksheetAh: 0 };
+  function needOf(duty: Duty): number {
     const { periods, randomLoads } = duty;
     const first = countAlike(periods, known.periods);
     for (let last = first; last < periods.length; last++)
@@ -39,8 +44,10 @@ export function needMeter({ curve, holding }: Criterion): (duty: Duty) => number
     }
     known = duty;
     const last = periods.length - 1;
-    return Math.max(sectionsAh[last] + totalAh(randomSteps(duty, curve)), holding ? voltagesAh[last] : 0);
-  };
+    meter.worksheetAh = sectionsAh[last] + totalAh(randomSteps(duty, curve));
+    return Math.max(meter.worksheetAh, holding ? voltagesAh[last] : 0);
+  }
+  return meter;
 }
 
 /** How many are the same, from the first on. */

@@ -1,6 +1,7 @@
 import type { MinuteSpan, NeedProfile } from "./autonomy";
 import { needMeter, type Criterion } from "./criterion";
 import { periodEnds, type Duty, type RandomLoad } from "./duty";
+import type { KtCurve } from "./kt-curve";
 import { closingMinutes, inrushSpan, periodsBetween, randomLoadsOf, spanOf, type Load } from "./load-list";
 import { countUpTo, distinctAscending, largest, tidy } from "./numeric";
 import type { Outage } from "./outage";
@@ -40,13 +41,33 @@ export function listOutage(
     };
   }
 
-  const needs = new Map<Criterion, (minutes: number) => number>();
+  // The search and the judge try the same whole minutes, and one curve gives one worksheet whatever voltage must hold.
+  const known = new Map<Criterion | KtCurve, Map<number, number>>();
+  const knownOf = (key: Criterion | KtCurve): Map<number, number> =>
+    known.get(key) ?? known.set(key, new Map()).get(key)!;
+
+  function rememberedNeed(criterion: Criterion): (minutes: number) => number {
+    const meter = needMeter(criterion);
+    const [needs, worksheets] = [knownOf(criterion.holding ? criterion : criterion.curve), knownOf(criterion.curve)];
+    return (minutes) => {
+      const remembered = needs.get(minutes);
+      if (remembered !== undefined) return remembered;
+      const ah = meter.needOf(dutyAt(minutes));
+      if (Number.isInteger(minutes)) {
+        worksheets.set(minutes, meter.worksheetAh);
+        needs.set(minutes, ah);
+      }
+      return ah;
+    };
+  }
+
+  const meters = new Map<Criterion, (minutes: number) => number>();
   function profile(criterion: Criterion, span: MinuteSpan): NeedProfile {
-    if (!needs.has(criterion)) needs.set(criterion, rememberedNeed(criterion, dutyAt));
+    if (!meters.has(criterion)) meters.set(criterion, rememberedNeed(criterion));
     const events = [0, ...closingLengths].flatMap((length) => Array.from(starts, (start) => tidy(start + length)));
     // Past its last corner Kt is a rising line, and so is the need once every change of load lies that far back.
     const risesFrom = lastChange + 2 * reach + largest([...criterion.curve.shape.starts]);
-    return scanProfile({ needAt: needs.get(criterion)!, events, risesFrom }, span);
+    return scanProfile({ needAt: meters.get(criterion)!, events, risesFrom }, span);
   }
 
   /**
@@ -84,15 +105,4 @@ export function runningOn(load: Load, fullMinutes: number): Load {
   return start === "random"
     ? { ...load, lastsOutage: true }
     : { ...load, start: Number(start) || 0, minutes: undefined };
-}
-
-/** The search and the cold autonomy try the same whole minutes. */
-function rememberedNeed(criterion: Criterion, dutyAt: (minutes: number) => Duty): (minutes: number) => number {
-  const needOf = needMeter(criterion);
-  const known = new Map<number, number>();
-  return (minutes) => {
-    const ah = known.get(minutes) ?? needOf(dutyAt(minutes));
-    if (Number.isInteger(minutes)) known.set(minutes, ah);
-    return ah;
-  };
 }

@@ -134,13 +134,14 @@ export function randomLoadsWithInrush(
 /** Of the spans that cover these minutes. Loads add, but of a known sequence only the largest step counts. */
 function simultaneousAmperes(spans: readonly Span[], fromMinutes: number, toMinutes: number): number {
   let total = 0;
-  const steps = new Map<number, number>();
+  // Most periods have no sequence, and a long list lays out thousands of them.
+  let steps: Map<number, number> | undefined;
   for (const { amperes, step, from, to } of spans) {
     if (from > fromMinutes || to < toMinutes) continue;
     if (step === undefined) total += amperes;
-    else steps.set(step, (steps.get(step) ?? 0) + amperes);
+    else (steps ??= new Map()).set(step, (steps.get(step) ?? 0) + amperes);
   }
-  return total + largest([0, ...steps.values()]);
+  return steps ? total + largest([0, ...steps.values()]) : total;
 }
 
 /** Columns of the loads that are no steps: what each draws, and from and to which minute. */

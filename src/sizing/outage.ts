@@ -47,7 +47,14 @@ export function worstOutage(outage: Outage, criterion: Criterion, span: MinuteSp
   return isWorst ? longest : sizedFor(profile.peakMinutes());
 }
 
+/** The judge and the comparison ask for the same one. */
+const wholeProfiles = new WeakMap<Criterion, { outage: Outage; profile: NeedProfile }>();
+
 /** From the shortest outage to `LONGEST_MINUTES`. */
 export function wholeProfile(outage: Outage, criterion: Criterion): NeedProfile {
-  return outage.profile(criterion, { min: outage.shortestMinutes, max: LONGEST_MINUTES });
+  const known = wholeProfiles.get(criterion);
+  if (known?.outage === outage) return known.profile;
+  const profile = outage.profile(criterion, { min: outage.shortestMinutes, max: LONGEST_MINUTES });
+  wholeProfiles.set(criterion, { outage, profile });
+  return profile;
 }

@@ -52,7 +52,7 @@ export function periodOutage(duty: Duty): Outage {
   function profile(criterion: Criterion, span: MinuteSpan): NeedProfile {
     const first = stretchedProfile(criterion, span);
     if (span.min >= agreeFrom) return first;
-    const needOf = needMeter(criterion);
+    const { needOf } = needMeter(criterion);
     const events = periodEnds(body).map((end) => end + closingMinutes);
     const cutSpan = { min: span.min, max: Math.min(span.max, agreeFrom) };
     const second = scanProfile({ needAt: (minutes) => needOf(cutOff(minutes)), events, risesFrom: Infinity }, cutSpan);

@@ -61,5 +61,7 @@ function autonomiesToTry(events: readonly number[], risesFrom: number, { min, ma
   const end = Math.min(max, risesFrom + 1);
   for (let whole = Math.ceil(min); whole < end; whole += Math.max(1, Math.floor(whole * STRIDE_SHARE)))
     minutes.push(whole);
-  return new Float64Array(new Set(minutes)).sort();
+  return Float64Array.from(minutes)
+    .sort()
+    .filter((each, index, all) => index === 0 || each !== all[index - 1]);
 }
