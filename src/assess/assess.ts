@@ -26,12 +26,11 @@ export interface Assessment extends Judgement {
 }
 
 export function assess(battery: Battery, cases: readonly LoadCase[], rules: Rules): Assessment {
-  const record = battery.record === "unknown" ? undefined : battery.record;
+  const { record, isAgeInDoubt } = battery;
   const design = trialsOf(battery, cases, rules);
   const today = record ? trialsOf(battery, cases, rules, shareToday(record, rules.aging!)) : [];
-  const checks = [...checksOf(design, CHECK_IDS), ...checksOf(today, CHECK_IDS)];
-  if (battery.record === "unknown")
-    checks.push(checkOf("capacity", "today", { cause: "unknown age", figures: undefined }));
+  const doubt = isAgeInDoubt ? [checkOf("capacity", "today", { cause: "unknown age", figures: undefined })] : [];
+  const checks = [...checksOf(design, CHECK_IDS), ...worstOfEach([...doubt, ...checksOf(today, CHECK_IDS)])];
   const aging = record && agingOf(record, rules.aging!, today);
   const { verdict, decidedBy } = rulingOf(checks, aging?.renewal);
   return { battery, design, today, checks, aging, verdict, decidedBy };

@@ -41,8 +41,9 @@ export interface Battery {
   /** In series. */
   cells: number;
   strings: number;
-  /** "unknown" is a battery that has aged, but by how much cannot be told. */
-  record?: ServiceRecord | "unknown";
+  record?: ServiceRecord;
+  /** Something is said of its age or its test that could not be read, so it cannot pass. */
+  isAgeInDoubt?: boolean;
   /** If the model is not known: the other cells of this capacity that it may be. Each check takes the worst. */
   otherCells?: readonly Cell[];
   /** The optimiser's own end voltage and curve, in place of those that the rules give. */

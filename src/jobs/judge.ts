@@ -57,7 +57,7 @@ export function judgeRow(reading: Reading<Basis>, row: Installed): RowJudgement 
     return { judged: judgedOf(judgement, reading), findings, ageError: age.error };
   }
 
-  const battery = { ...given.battery, record: age.error ? ("unknown" as const) : age.record };
+  const battery = { ...given.battery, record: age.record, isAgeInDoubt: age.error !== undefined || row.hasUnreadTest };
   const assessment = assess(battery, [requiredCase(reading)], conventionalRules(study, age.rules));
   const { chemistry } = study;
   findings.push(

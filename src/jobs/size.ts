@@ -33,7 +33,8 @@ export interface Successor {
 
 /**
  * The smallest battery that passes its own checks, then the fewest strings, then the fewest cells. If a hard limit
- * rules them all out, it is the smallest that carries the duty, and its verdict says so.
+ * rules them all out, it is the smallest that carries the duty. If the curves cannot prove any, it is the smallest that
+ * does not fail on them. Its verdict then says so.
  */
 export function sizeBattery(reading: Reading<SizingStudy>): Sized {
   const { study, sources } = reading;
@@ -41,7 +42,10 @@ export function sizeBattery(reading: Reading<SizingStudy>): Sized {
   const candidates = banksOf(study).flatMap((bank) => study.counts.map(({ cells }) => batteryOf(bank, cells)));
   const firstWith = (ids: readonly CheckId[]): Battery | undefined =>
     candidates.find((battery) => !firstObjection(battery, cases, rules, ids));
-  const fitting = firstWith(OWN_CHECKS) ?? firstWith(DUTY_CHECKS);
+  const fitting =
+    firstWith(OWN_CHECKS) ??
+    firstWith(DUTY_CHECKS) ??
+    candidates.find((battery) => firstObjection(battery, cases, rules, DUTY_CHECKS)!.verdict !== "fail");
   const battery = fitting ?? candidates[candidates.length - 1];
   const assessment = assess(battery, cases, rules);
   const nextSmaller = fitting && nextSmallerThan(fitting, candidates, cases, rules);

@@ -17,7 +17,9 @@ import type { Sources } from "./sources";
 
 /** Enough for a conventional sizing: the cells to choose from, but no costs of upkeep, no room and no weights. */
 export function readSizingStudy(sources: Sources): Reading<SizingStudy> {
-  return withCatalogue(readBasis(sources));
+  const reading = withCatalogue(readBasis(sources));
+  refuseTooManyDesigns(sources, reading.study);
+  return reading;
 }
 
 /** Without a catalogue, the models of the maker's table are the cells to choose from. */
@@ -29,7 +31,13 @@ function withCatalogue({ study, sources, loads, notes: basisNotes }: Reading<Bas
       ? catalogueOfModels(curve.models, study.voltages.cellMinVolts, notes)
       : catalogue;
   const offer = cellsAndCounts(rows, curve, parameters, study.voltages, notes);
-  return { study: { ...study, ...offer, maxStrings: parameters.number("strings_max") }, sources, loads, notes };
+  // A spread would give each study a hidden class of its own, and throw the compiled search away.
+  return {
+    study: Object.assign({}, study, offer, { maxStrings: parameters.number("strings_max") }),
+    sources,
+    loads,
+    notes,
+  };
 }
 
 export function readStudy(sources: Sources): Reading {
@@ -42,7 +50,8 @@ export function forOptimiser(basis: Reading<Basis>): Reading {
   const { sources } = basis;
   const { parameters } = sources;
   const { study: sizing, loads, notes } = withCatalogue(basis);
-  refuseOversized(sources, sizing);
+  refuseTooManyPeriods(sources, sizing.outage);
+  refuseTooManyDesigns(sources, sizing, MAINTENANCE_MODES.length);
 
   const warmestCelsius = parameters.number("theta_max", roomCelsius(sizing));
   if (sizing.coldestCelsius > warmestCelsius)
@@ -89,24 +98,22 @@ function readGoal(
   return { goal, weights: [w1, w2, w3, w4], autonomyMinutes: { min, max }, outageMinutes: { min, max } };
 }
 
-function refuseOversized(
-  sources: Sources,
-  { outage: { entered: duty }, catalogue, counts, maxStrings }: SizingStudy,
-): void {
-  if (sources.duty.layout.kind !== "loads" && duty.periods.length > LIMITS.optimizerPeriods) {
+function refuseTooManyPeriods({ duty }: Sources, { entered: { periods } }: Outage): void {
+  if (duty.layout.kind !== "loads" && periods.length > LIMITS.optimizerPeriods)
     throw new InputError(
-      `it has ${duty.periods.length} periods; the optimiser's limit is ${LIMITS.optimizerPeriods}.`,
-      sources.duty.block,
+      `it has ${periods.length} periods; the optimiser's limit is ${LIMITS.optimizerPeriods}.`,
+      duty.block,
     );
-  }
-  const designs = catalogue.length * maxStrings * counts.length * MAINTENANCE_MODES.length;
-  if (designs > LIMITS.designs) {
-    const product = `${catalogue.length} cells × ${maxStrings} strings × ${counts.length} counts × ${MAINTENANCE_MODES.length} modes`;
-    throw new InputError(
-      `${product} make ${designs} designs; the limit is ${LIMITS.designs}.`,
-      sources.catalogue[0].place.block,
-    );
-  }
+}
+
+function refuseTooManyDesigns(sources: Sources, { catalogue, counts, maxStrings }: SizingStudy, modes = 1): void {
+  const designs = catalogue.length * maxStrings * counts.length * modes;
+  if (designs <= LIMITS.designs) return;
+  const product = `${catalogue.length} cells × ${maxStrings} strings × ${counts.length} counts${modes > 1 ? ` × ${modes} modes` : ""}`;
+  throw new InputError(
+    `${product} make ${designs} designs; the limit is ${LIMITS.designs}.`,
+    sources.catalogue[0]?.place.block,
+  );
 }
 
 function readRoom(

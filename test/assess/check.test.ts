@@ -255,6 +255,11 @@ describe("bad input", () => {
     expect(small.verdict).toBe("fails");
   });
 
+  test.each(["Tested (%); Demo 300|106|60", "Commissioned|Test result; Demo 300|106|2024|failed"])(
+    "a test that is left unread is no pass: %s",
+    (rest) => expect(one(`Model|Cells|${rest}`)).toMatchObject({ verdict: "not proved", error: undefined }),
+  );
+
   test("an age without SL is not proved", () =>
     expect(one("Model|Cells|Commissioned; Demo 300|106|2020", { SL: undefined })).toMatchObject({
       verdict: "not proved",
@@ -341,6 +346,19 @@ describe("a sizing", () => {
   test("shows the smallest that carries the duty if a hard limit rules all out, and the largest if none does", () => {
     expect(sizeFor(BARE, { Q_air_limit: 5 })).toMatchObject({ model: "Demo 300", verdict: "fails", fits: true });
     expect(sizeFor(BARE, { I_R: 900 })).toMatchObject({ model: "Demo 300", verdict: "fails", fits: false });
+  });
+
+  test("on a curve that ends below Uc_min is not proved: 10 A × 8 h × 1.19 × 1.15 × 1.25 is 136.85 Ah", () => {
+    const curve = range("Kt to 1.75 V per cell; Time (min)|Kt; 1|1; 60|2; 240|5; 480|8");
+    const blocks = { curve, duty: [[10, 480]], catalogue: range("Capacity (Ah); 100; 150; 200") };
+    expect(sizeFor(BARE, {}, blocks)).toMatchObject({ Q_c: 150, verdict: "not proved", fits: true });
+  });
+
+  test("refuses more designs than the limit", () => {
+    const catalogue = [["Capacity (Ah)"], ...Array.from({ length: 5000 }, (_, at) => [100 + at])];
+    expect(() => sizeFor(BARE, { strings_max: 10, Udc_max: 280 }, { catalogue, curve: undefined })).toThrow(
+      /15 counts make 750000 designs/,
+    );
   });
 
   test("leaves out a model that cannot be read, and says so", () => {

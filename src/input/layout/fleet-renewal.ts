@@ -28,14 +28,15 @@ export function guessRenewal({ has, hasOnly, text }: Heading): Guess | undefined
   return hasOnly("installed", "model") && has("installed") && has("model") ? as("model") : undefined;
 }
 
-/** Sets what the columns hold against what their headings promise. */
-export function checkRenewalColumns(draft: Draft): void {
+/** Sets what the columns hold against what their headings promise. Returns those of test results that it leaves unread. */
+export function checkRenewalColumns(draft: Draft): number[] {
   const has = (meaning: Meaning): boolean => columnsMeaning(draft, meaning).length > 0;
   const headed = (...meanings: Meaning[]): DraftColumn[] =>
     draft.columns.filter(({ basis, meaning }) => basis === "heading" && meanings.includes(meaning));
   const drop = (column: DraftColumn, basis: "open" | "harmless"): unknown =>
     Object.assign(column, { meaning: "ignore", basis, guess: undefined });
 
+  const tests = headed("tested");
   // Under a heading with its unit, a word is bad input in its row.
   for (const column of headed(...RECORD).filter((each) => each.unit === "" && holdsOnlyWords(draft, each))) {
     askAbout(draft, column, "holds only words, and would be ignored.", ["ignore"]);
@@ -54,6 +55,7 @@ export function checkRenewalColumns(draft: Draft): void {
       ]);
   }
   if (!has("tested")) for (const column of headed("test year")) drop(column, "harmless");
+  return tests.filter(({ meaning }) => meaning === "ignore").map(({ index }) => index);
 }
 
 /** Years under a heading that does not say which they are. */

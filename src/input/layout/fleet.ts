@@ -18,6 +18,8 @@ import { says } from "./vocabulary/vocabulary";
 export interface FleetLayout extends Layout<"fleet" | "batteries"> {
   /** The standard heading "Capacity (Ah)" is of one cell. Any other, such as "Installed (Ah)", is of all strings. */
   isCapacityOfCell: boolean;
+  /** The columns of test results that are in doubt, and so are not read. */
+  unreadTests: number[];
 }
 
 /** The standard headings that the words for a fleet do not cover. Any unit may follow in brackets. */
@@ -114,7 +116,7 @@ export function proposeFleet(block: Block, map: UserMap, kind: FleetLayout["kind
         column.unit = statedUnit(column.heading.slice(column.meaning.length), dimension);
       if (column.basis === "open" && column.heading !== "") judgeOpenHeading(draft, column);
     }
-    checkRenewalColumns(draft);
+    const unreadTests = checkRenewalColumns(draft);
     accountForFleet(draft);
     const unused = draft.columns.filter(({ basis, heading }) => basis === "harmless" && heading !== "");
     const whose = kind === "fleet" ? "fleet's" : "batteries'";
@@ -125,7 +127,7 @@ export function proposeFleet(block: Block, map: UserMap, kind: FleetLayout["kind
       ({ meaning, heading }) => meaning === "capacity" && withoutUnit(heading).toLowerCase() === "capacity",
     );
     const proposal = proposalOf(draft, kind);
-    return { ...proposal, layout: { ...proposal.layout, isCapacityOfCell } };
+    return { ...proposal, layout: { ...proposal.layout, isCapacityOfCell, unreadTests } };
   });
 }
 

@@ -24,6 +24,8 @@ export interface Installed {
   model?: { name: string; place: Place };
   /** Put off, so that a fault there leaves a fleet's row its sizing. */
   readWiring(): Wiring;
+  /** The row has a test that is not read until a doubt is settled. It may have been a bad one. */
+  hasUnreadTest: boolean;
   /** Of one cell or block. Put off, since a verdict does not rest on it. */
   readPrice(): number | undefined;
   /** Put off, since the present year may be a parameter of the same row. */
@@ -50,6 +52,7 @@ export function readInstalled(table: Table<FleetLayout>, row: number): Installed
         strings: known("strings", "the number of strings", STRINGS),
       };
     },
+    hasUnreadTest: table.layout.unreadTests.some((column) => isKnown(table.block, row, column)),
     readPrice: () => known("price", "the price", PRICE),
     readRecord: (today) => readRecord(table, row, today),
   };
