@@ -81,8 +81,12 @@ function voltageNeedAh(trial: Trial, batteryVolts: number, risks: readonly Risky
   return holding ? corrected(largest([0, ...risks.map(({ moment }) => holdingAh(holding, moment))]), trial.factors) : 0;
 }
 
+/** No capacity makes up for cells that are too few even on charge. */
 function batteryVoltageNeedAh(trial: Trial): number {
-  return voltageNeedAh(trial, trial.rules.system.voltages.systemMinVolts, trial.risks);
+  const { systemMinVolts, cellMaxVolts } = trial.rules.system.voltages;
+  return trial.count.cells * cellMaxVolts < systemMinVolts
+    ? Infinity
+    : voltageNeedAh(trial, systemMinVolts, trial.risks);
 }
 
 /** A load that would fail on a new battery too has a fault of its cable, which no date of renewal cures. */

@@ -32,7 +32,7 @@ export function assess(battery: Battery, cases: readonly LoadCase[], rules: Rule
   const doubt = isAgeInDoubt ? [checkOf("capacity", "today", { cause: "unknown age", figures: undefined })] : [];
   const checks = [...checksOf(design, CHECK_IDS), ...worstOfEach([...doubt, ...checksOf(today, CHECK_IDS)])];
   const aging = record && agingOf(record, rules.aging!, today);
-  const { verdict, decidedBy } = rulingOf(checks, aging?.renewal);
+  const { verdict, decidedBy } = rulingOf(checks, aging?.renewal, battery.isUnconfirmed);
   return { battery, design, today, checks, aging, verdict, decidedBy };
 }
 

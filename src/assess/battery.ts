@@ -44,6 +44,8 @@ export interface Battery {
   record?: ServiceRecord;
   /** Something is said of its age or its test that could not be read, so it cannot pass. */
   isAgeInDoubt?: boolean;
+  /** A question about its own table is open, so it may not be the battery that was meant. It cannot pass. */
+  isUnconfirmed?: boolean;
   /** If the model is not known: the other cells of this capacity that it may be. Each check takes the worst. */
   otherCells?: readonly Cell[];
   /** The optimiser's own end voltage and curve, in place of those that the rules give. */

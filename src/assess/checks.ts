@@ -72,8 +72,11 @@ function capacity(trial: Trial): Measure<"capacity"> {
 }
 
 function autonomy(trial: Trial): Measure<"autonomy"> {
-  const { loadCase, rules } = trial;
-  const ignoresLowVoltage = !rules.system.holdsVoltage && judge("≥", lowestVoltage(trial)).verdict === "fail";
+  const { loadCase, battery } = trial;
+  const ignoresLowVoltage =
+    battery.sizedBy !== undefined &&
+    !battery.sizedBy.criterion.holding &&
+    judge("≥", lowestVoltage(trial)).verdict === "fail";
   return {
     value: trial.autonomyMinutes,
     limit: loadCase.minutes,

@@ -56,8 +56,6 @@ export interface SystemRules {
   /** Size as if the room were no warmer than this. Infinity sizes for the room itself. */
   sizingCelsius: number;
   agingFactor: number;
-  /** Whether an autonomy also ends when the voltage falls below its limit. */
-  holdsVoltage: boolean;
   /** On boost charge, m³/h. Infinity if there is none. */
   airflowLimit: number;
 }

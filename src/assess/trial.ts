@@ -100,22 +100,22 @@ export class Trial {
     return (this.known.sized = { bank, count, minutes, sizing: withFactors(sizing, this.factors) });
   }
 
-  /** How long it lasts in the coldest room: up to the first outage that it does not carry. 0 if it carries none. */
+  /**
+   * How long it lasts in the coldest room: up to the first outage for which it lacks the capacity or the voltage. An
+   * optimum goes by what it was sized by, which may leave the voltage out.
+   */
   get autonomyMinutes(): number {
-    const { loadCase, capacityAh } = this;
-    return (this.known.minutes ??=
-      longestAutonomy(
-        wholeProfile(loadCase.outage, this.autonomyCriterion()),
-        capacityAh,
-        this.factorsAt(loadCase.coldestCelsius),
-      ) ?? 0);
+    if (this.known.minutes !== undefined) return this.known.minutes;
+    const { battery, criterion, rules } = this;
+    const holding = battery.sizedBy ? undefined : this.holding(rules.system.voltages.systemMinVolts);
+    const own = battery.sizedBy?.criterion ?? (holding ? { curve: criterion.curve, holding } : criterion);
+    return (this.known.minutes = this.minutesBy(own));
   }
 
-  private autonomyCriterion(): Criterion {
-    const { battery, criterion, rules } = this;
-    if (battery.sizedBy) return battery.sizedBy.criterion;
-    const holding = rules.system.holdsVoltage ? this.holding(rules.system.voltages.systemMinVolts) : undefined;
-    return holding ? { curve: criterion.curve, holding } : criterion;
+  /** 0 if it carries no outage at all. */
+  minutesBy(criterion: Criterion): number {
+    const { outage, coldestCelsius } = this.loadCase;
+    return longestAutonomy(wholeProfile(outage, criterion), this.capacityAh, this.factorsAt(coldestCelsius)) ?? 0;
   }
 
   /** The curves that tell whether the battery holds this voltage. Undefined if the cell's curves give no voltage. */

@@ -8,12 +8,12 @@ export type Verdict = (typeof VERDICTS)[number];
 
 export interface Ruling {
   verdict: Verdict;
-  /** The check that decided. For `replace` and `passes`, that of the capacity. */
+  /** The check that decided. If none did, as for `passes`, that of the capacity. */
   decidedBy: Check;
 }
 
 /** The first verdict that applies. The checks come in their usual order, and the first of them is the capacity. */
-export function rulingOf(checks: readonly Check[], renewal: Renewal | undefined): Ruling {
+export function rulingOf(checks: readonly Check[], renewal: Renewal | undefined, isUnconfirmed = false): Ruling {
   const isAged = renewal?.margin_today !== undefined;
   const first = (matches: (check: Check) => boolean): Check | undefined => {
     const found = checks.filter(matches);
@@ -29,7 +29,7 @@ export function rulingOf(checks: readonly Check[], renewal: Renewal | undefined)
   if (failed) return { verdict: "fails", decidedBy: failed };
   if (renewal && renewal.replace_by <= renewal.year) return { verdict: "replace", decidedBy: checks[0] };
   const open = first((check) => check.verdict === "not checked" && isCalledFor(check));
-  if (open) return { verdict: "not proved", decidedBy: open };
+  if (open || isUnconfirmed) return { verdict: "not proved", decidedBy: open ?? checks[0] };
   const short = failure("design");
   return short ? { verdict: "short of margin", decidedBy: short } : { verdict: "passes", decidedBy: checks[0] };
 }

@@ -40,14 +40,17 @@ export function inputFindings(sources: Sources): Finding[] {
 }
 
 /** For the battery and for each load: a voltage that is too low, or that was asked for and cannot be told. */
-export function voltageFindings({ checks, design, battery }: Assessment, { study, loads }: Reading<Basis>): Finding[] {
+export function voltageFindings(
+  { checks, design, today, battery }: Assessment,
+  { study, loads }: Reading<Basis>,
+): Finding[] {
   const failures = checks.flatMap((check): Finding[] => {
     const isOfBattery = check.id === "lowest-voltage";
     if (check.verdict === "pass" || check.cause === "no limit" || !(isOfBattery || check.id === "load-voltage"))
       return [];
     const isOptional = isOfBattery && !study.holdsVoltage && battery.sizedBy !== undefined;
     if (check.verdict === "not checked" && isOptional) return [];
-    return [{ code: "voltage-check", check, offersRequire: isOptional }];
+    return [{ code: "voltage-check", check, offersRequire: isOptional, hasTwoConditions: today.length > 0 }];
   });
   const uncabled = loads.filter(({ supply }) => supply && !supply.cable && !supply.problem);
   return found(

@@ -33,6 +33,7 @@ export interface InstalledFigures {
   Q_need_installed: number;
   /** It lacks capacity or voltage, by design or today. The verdict also weighs its age, its cells and its loads. */
   too_small: boolean;
+  /** As an optimum's autonomy, it ends with the voltage only if U_check requires that. */
   t_aut_installed: number;
 }
 
@@ -72,11 +73,16 @@ export function* runFleet(base: Sources, fleet: FleetTable, ownTables?: OwnTable
       row.standard = basis.study.chemistry.standard;
       row.findings = doubtFindings(sources);
       try {
-        addInstalled(row, judgeRow(basis, installed));
+        addInstalled(row, judgeRow(basis, installed), basis.study.holdsVoltage);
       } catch (error) {
         keepError(row, error);
       }
-      const reading = forOptimiser(basis);
+      // A row's own curve is its installed battery's. A new one comes from the catalogue, with the study's curve.
+      const references = entry.references.filter(({ table }) => table !== "curve");
+      const hasOwnCurve = references.length < entry.references.length;
+      const reading = forOptimiser(
+        hasOwnCurve ? readBasis(sourcesFor({ ...entry, references }, overrides), continuousAmperes) : basis,
+      );
       row.successor = successorOf(reading, growthUntilDue(reading, row.judged)) ?? "none";
       const steps = solve(reading);
       let step = steps.next();
@@ -100,7 +106,7 @@ function keepError(row: FleetRow, error: unknown): void {
   row.error ??= error;
 }
 
-function addInstalled(row: FleetRow, judgement: RowJudgement | undefined): void {
+function addInstalled(row: FleetRow, judgement: RowJudgement | undefined, holdsVoltage: boolean): void {
   if (!judgement) return;
   const { judged, assessment, findings, ageError } = judgement;
   Object.assign(row, { judged, error: ageError });
@@ -114,7 +120,9 @@ function addInstalled(row: FleetRow, judgement: RowJudgement | undefined): void 
     Q_installed: bank.capacityAh,
     Q_need_installed: sized.sizing.neededAh,
     too_small: isTooSmall(judgement),
-    t_aut_installed: smallest(assessment.design.map((trial) => trial.autonomyMinutes)),
+    t_aut_installed: smallest(
+      assessment.design.map((trial) => (holdsVoltage ? trial.autonomyMinutes : trial.minutesBy(trial.criterion))),
+    ),
   };
 }
 

@@ -57,7 +57,12 @@ export function judgeRow(reading: Reading<Basis>, row: Installed): RowJudgement 
     return { judged: judgedOf(judgement, reading), findings, ageError: age.error };
   }
 
-  const battery = { ...given.battery, record: age.record, isAgeInDoubt: age.error !== undefined || row.hasUnreadTest };
+  const battery = {
+    ...given.battery,
+    record: age.record,
+    isAgeInDoubt: age.error !== undefined,
+    isUnconfirmed: Boolean(sources.tableDoubts?.length),
+  };
   const assessment = assess(battery, [requiredCase(reading)], conventionalRules(study, age.rules));
   const { chemistry } = study;
   findings.push(
@@ -74,17 +79,30 @@ function readAge(reading: Reading<Basis>, row: Installed): Age {
     return { record, rules: record && readAgingRules(reading) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { error };
+    return { ...pastItsLife(reading, row), error };
   }
+}
+
+/** No test lengthens a life. So a battery that has outlived its own is due, though its test cannot be read. */
+function pastItsLife(reading: Reading<Basis>, { commissioned }: Installed): Age {
+  if (commissioned === undefined || !reading.sources.parameters.isGiven("SL")) return {};
+  const rules = readAgingRules(reading);
+  return Math.floor(commissioned + rules.lifeYears) <= rules.today ? { record: { commissioned }, rules } : {};
 }
 
 /** A worksheet for the required outage alone would pass this battery, so its owner may not expect the fail. */
 function shorterOutageFinding({ design }: Assessment): Finding | false {
-  const { sized, loadCase, capacityAh, autonomyMinutes } = governingTrial(design);
+  const trial = governingTrial(design);
+  const { sized, loadCase, capacityAh } = trial;
   const { curve, factors, neededAh } = sized.sizing;
   if (covers(capacityAh, neededAh) || sized.minutes === loadCase.minutes) return false;
   const carriesRequired = covers(capacityAh, sizeOutage(loadCase.outage, loadCase.minutes, curve, factors).neededAh);
-  return carriesRequired && { code: "shorter-outage-fails", minutes: Math.min(autonomyMinutes, sized.minutes) };
+  return (
+    carriesRequired && {
+      code: "shorter-outage-fails",
+      minutes: Math.min(trial.minutesBy(trial.criterion), sized.minutes),
+    }
+  );
 }
 
 function agingFindings(reading: Reading<Basis>, { aging }: Judgement): Finding[] {

@@ -22,6 +22,8 @@ export interface Basis extends SystemRules {
   outage: Outage;
   /** 1, or the cells in a block. */
   cellsPerUnit: number;
+  /** U_check is "require". Any other job holds the voltage in any case. */
+  holdsVoltage: boolean;
   /** K_dm. The optimiser takes the margin of a maintenance mode instead. */
   designMargin: number;
   minMargin: number;

@@ -7,8 +7,8 @@ import type { Finding, FindingCode, FindingFigures } from "../study/finding";
 import { findSamples, type Samples } from "../study/samples";
 import { amountText } from "../study/shown-units";
 import type { Sources } from "../study/sources";
-import { wordCheck } from "./checks";
-import { designText, minutesText, yearly } from "./words";
+import { WHEN_TITLES, wordCheck } from "./checks";
+import { counted, designText, minutesText, yearly } from "./words";
 
 const MOST_NAMED = 5;
 
@@ -93,9 +93,9 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
     `The installed battery carries the required outage, but not one of just over ${minutesText(minutes)}.`,
 
   // The voltages.
-  "voltage-check": ({ check, offersRequire }, units) => {
+  "voltage-check": ({ check, offersRequire, hasTwoConditions }, units) => {
     const { what, value, bound, limit, verdict, note } = wordCheck(check, units);
-    const name = check.when === "today" ? `${what} today` : what;
+    const name = hasTwoConditions ? `${what} ${WHEN_TITLES[check.when].toLowerCase()}` : what;
     if (verdict === "not checked") return `${name}: not checked. ${note}`;
     const advice = offersRequire ? " With U_check = require, the battery is chosen to hold it." : "";
     const reached = value === undefined ? "" : `${bound ? `${bound} ` : ""}${value.toFixed(1)} V, and `;
@@ -140,7 +140,7 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
   "cells-assumed": ({ cells }) =>
     `The number of cells is not given, so the fewest admissible were taken: ${cells}. Give it under "Cells".`,
   "no-multiple-of-model": ({ statedAh, ratedAh, model, strings, countedAh, place }) =>
-    `${describePlace(place)}: The installed ${figure(statedAh)} Ah are ${strings > 1 ? `not ${strings} strings` : "no multiple"} of the ${figure(ratedAh)} Ah of ${quote(model)}, so ${figure(countedAh)} Ah were counted.`,
+    `${describePlace(place)}: The installed ${figure(statedAh)} Ah are ${statedAh % ratedAh === 0 ? `not ${counted(strings, "string")}` : "no multiple"} of the ${figure(ratedAh)} Ah of ${quote(model)}, so ${figure(countedAh)} Ah were counted. Give any parallel strings under "Strings".`,
   "worst-curve": ({ model, capacityAh, place }) =>
     `${describePlace(place)}: ${model ? `No rated model is named ${quote(model)}` : `No model is rated ${figure(capacityAh)} Ah`}, so the installed battery got the worst curve of the maker's table.`,
   "other-chemistry": ({ model, chemistry, type }) =>
@@ -148,7 +148,7 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
   "judged-as": ({ chemistry }) =>
     `The installed battery was judged as ${chemistry.name}. If it is lead-acid, judge it in a study of that type.`,
   "price-unread": ({ problem }) => `${problem} The price was left out.`,
-  "age-unread": ({ problem }) => `${problem} The battery was checked under the design conditions only.`,
+  "age-unread": ({ problem }) => `${problem} Its test was not counted, so the battery cannot pass.`,
 };
 
 export function wordFinding(finding: Finding, units: UnitSystem = "SI"): string {

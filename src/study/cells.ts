@@ -24,12 +24,16 @@ export type SharedSource = Exclude<CurveSource, { kind: "maker" }>;
 
 export type Curves = Pick<Cell, "highestVolts" | "curveTo" | "family">;
 
-/** Gives each cell of the catalogue what it is sized by at each admissible count. */
+/**
+ * Gives each cell of the catalogue what it is sized by at each admissible count. The optimiser refuses an end voltage
+ * beyond the curves. A sizing takes the nearest curve, and `assess` says what that proves.
+ */
 export function cellsAndCounts(
   rows: readonly CatalogueRow[],
   source: CurveSource,
   parameters: Parameters,
   voltages: VoltageWindow,
+  isForOptimiser: boolean,
   notes: Finding[],
 ): CellsAndCounts {
   const followsSystem = parameters.shown("end_voltage") === "system";
@@ -40,7 +44,7 @@ export function cellsAndCounts(
     generic: GENERIC_VOLTS.max,
     maker: smallest(models.map(highestVoltsOf)),
   }[source.kind];
-  if (source.kind !== "maker") checkSharedCurve(source, parameters, notes);
+  if (source.kind !== "maker") checkSharedCurve(source, parameters, isForOptimiser, notes);
   const counts = readCounts(parameters, voltages, cellsPerUnit, highestVolts, notes);
   const heldVolts = parameters.shown("U_check") === "require" ? voltages.systemMinVolts : undefined;
 
@@ -50,7 +54,8 @@ export function cellsAndCounts(
     curvesOf = (index) => {
       const [model, { capacityAh }] = [models[index], rows[index]];
       const lowest = followsSystem ? model.rows[0].endVolts : 0;
-      const curveAt = (endVolts: number): KtCurve => modelCurve(model, capacityAh, Math.max(endVolts, lowest));
+      const curveAt = (endVolts: number): KtCurve =>
+        modelCurve(model, capacityAh, isForOptimiser ? Math.max(endVolts, lowest) : nearestVolts(model, endVolts));
       const curves = modelCurves(model, capacityAh, counts[0].endVolts, notes);
       return { ...curves, criteria: criteriaFor(counts, curveAt, curves.family, heldVolts) };
     };
@@ -76,6 +81,10 @@ export function highestVoltsOf({ rows }: Model): number {
   return rows[rows.length - 1].endVolts;
 }
 
+function nearestVolts(model: Model, endVolts: number): number {
+  return clamp(endVolts, model.rows[0].endVolts, highestVoltsOf(model));
+}
+
 /** The voltage is told from the rows around `sizedVolts`, as far as they can be read. */
 export function modelCurves(model: Model, ratedAh: number, sizedVolts: number, notes: Finding[]): Curves {
   const [lowestVolts, highestVolts] = [model.rows[0].endVolts, highestVoltsOf(model)];
@@ -99,12 +108,22 @@ export function sharedCurves(source: SharedSource, { cellMinVolts }: VoltageWind
   return { highestVolts: GENERIC_VOLTS.max, curveTo, family: GENERIC_FAMILY };
 }
 
-function checkSharedCurve(source: SharedSource, parameters: Parameters, notes: Finding[]): void {
+function checkSharedCurve(
+  source: SharedSource,
+  parameters: Parameters,
+  isForOptimiser: boolean,
+  notes: Finding[],
+): void {
   const followsSystem = parameters.shown("end_voltage") === "system";
   const cellMinVolts = parameters.number("Uc_min");
   if (source.kind === "table" && followsSystem) notes.push({ code: "kt-table-has-one-voltage" });
   const stated = followsSystem && source.kind === "generic" ? undefined : source.endVolts;
-  if (source.kind === "generic" && stated === undefined && (!followsSystem || cellMinVolts > GENERIC_VOLTS.max))
+  if (
+    isForOptimiser &&
+    source.kind === "generic" &&
+    stated === undefined &&
+    (!followsSystem || cellMinVolts > GENERIC_VOLTS.max)
+  )
     parameters.number("Uc_min", GENERIC_END_VOLTS);
   if (stated !== undefined && stated < cellMinVolts - SAME_VOLTS)
     notes.push({ code: "curve-ends-too-low", endVolts: stated, cellMinVolts });
@@ -145,9 +164,7 @@ export function cellMilliohm(
 
 /** As the table states it, or else the Ah at the usual rate. Whether a model fits does not depend on its rating. */
 export function ratingOf(model: Model, endVolts: number): number {
-  return (
-    model.ratedAh ?? ratingFromRates(model, clamp(endVolts, model.rows[0].endVolts, highestVoltsOf(model))).ratedAh
-  );
+  return model.ratedAh ?? ratingFromRates(model, nearestVolts(model, endVolts)).ratedAh;
 }
 
 /** A maker's table as a catalogue without prices. A model that cannot be read to this end voltage is left out. */
@@ -162,7 +179,7 @@ export function catalogueOfModels(models: readonly Model[], endVolts: number, no
           model.block,
         );
       const capacityAh = ratingOf(model, endVolts);
-      modelCurve(model, capacityAh, endVolts);
+      modelCurve(model, capacityAh, nearestVolts(model, endVolts));
       return [{ capacityAh, model: model.name, place }];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

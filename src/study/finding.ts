@@ -70,7 +70,7 @@ export interface FindingFigures {
   "shorter-outage-fails": { minutes: number };
 
   // The voltages.
-  "voltage-check": { check: Check; offersRequire: boolean };
+  "voltage-check": { check: Check; offersRequire: boolean; hasTwoConditions: boolean };
   "voltage-distant-points": None;
   "loads-without-cable": { names: string[] };
 

@@ -103,10 +103,10 @@ function statedStrings({ installedAh, isOfCell, strings = 1 }: Row): Pick<Batter
   return { capacityAh: isOfCell ? installedAh! : installedAh! / strings, strings };
 }
 
-/** A stated capacity that is a multiple of the model's means parallel strings. Of two that differ, the smaller holds. */
+/** A capacity of all strings that is a multiple of the model's means parallel strings. Of two that differ, the smaller holds. */
 function stringsOf({ name, ratedAh }: Product, row: Row, notes: Finding[]): ReturnType<typeof statedStrings> {
   if (row.installedAh === undefined) return { capacityAh: ratedAh, strings: row.strings ?? 1 };
-  const strings = row.strings ?? Math.max(1, Math.floor(tidy(row.installedAh / ratedAh)));
+  const strings = row.strings ?? (row.isOfCell ? 1 : Math.max(1, Math.floor(tidy(row.installedAh / ratedAh))));
   const isOfOneString =
     row.isOfCell && row.strings !== undefined && figure(row.installedAh) !== figure(ratedAh * strings);
   const statedAh = isOfOneString ? row.installedAh * strings : row.installedAh;

@@ -1,6 +1,7 @@
 import { InputError, quote, type Block } from "../input/block";
-import type { Proposal } from "../input/layout/layout";
+import type { Doubt, Proposal } from "../input/layout/layout";
 import { isTiedToOneTable } from "../input/layout/map";
+import { OWN_TABLES } from "../input/layout/meanings";
 import { referenceKey, type FleetEntry, type FleetTable, type TableReference } from "../input/read/fleet";
 import type { Parameters } from "../input/read/parameters";
 import { notesOf, READERS, type SharedSources, type Sources, type Survey } from "./sources";
@@ -36,17 +37,39 @@ export function rowSources(
     return surveys.get(key)!;
   }
 
+  const labels = labelColumns(table, ownTables);
+  const doubts = [...table.doubts, ...labels.map(labelDoubt)];
+
   return ({ references, place }, overrides) => {
     let sources = { ...shared, parameters: shared.parameters.overriddenBy(overrides) };
     for (const reference of references) {
+      if (labels.some((label) => label.table === reference.table)) continue;
       const { proposal, value, error } = surveyOwn(reference, sources.parameters);
       if (error) throw error;
       sources = { ...withProposal(sources, proposal!), [reference.table]: value };
+      // The catalogue's cells are those of the shared curve.
+      if (reference.table === "curve") sources.catalogue = [];
     }
     const { duty } = sources;
     if (!duty) throw new InputError("this row names no duty, and the study has none.", place);
-    return { ...sources, duty, doubts: [...table.doubts, ...sources.doubts] };
+    return { ...sources, duty, tableDoubts: doubts, doubts: [...doubts, ...sources.doubts] };
   };
+}
+
+/** A fleet's Duty or Curve may hold labels, such as "Standby". Gives the first cell of each column that names no table at all. */
+function labelColumns({ kind, references }: FleetTable, ownTables: OwnTables): TableReference[] {
+  if (kind !== "fleet") return [];
+  const isLabel = (reference: TableReference): boolean =>
+    typeof ownTables.get(referenceKey(reference)) === "string" && !/[./\\]/.test(reference.text);
+  return OWN_TABLES.flatMap((name) => {
+    const ofColumn = references.filter(({ table }) => table === name);
+    return ofColumn.every(isLabel) ? ofColumn.slice(0, 1) : [];
+  });
+}
+
+function labelDoubt({ table, text, place, subject }: TableReference): Doubt {
+  const why = `${quote(text)} names no table that can be read, and nor does any other cell of its column. So each row has the study's ${table}.`;
+  return { place, text: why, subject, choices: ["ignore"], when: "If that is right" };
 }
 
 /** In place of the shared table of its kind, whose doubts and notes go with it. */

@@ -70,6 +70,8 @@ export interface Sources {
   proposals: Proposal[];
   map: UserMap;
   doubts: Doubt[];
+  /** Those of them that are about the fleet, or the table of batteries. */
+  tableDoubts?: readonly Doubt[];
   notes: string[];
   /** For an answer that a program reads: whatever `units` says, its words are in SI as its figures are. */
   keepsSi?: boolean;

@@ -30,7 +30,7 @@ function withCatalogue({ study, sources, loads, notes: basisNotes }: Reading<Bas
     catalogue.length === 0 && curve.kind === "maker"
       ? catalogueOfModels(curve.models, study.voltages.cellMinVolts, notes)
       : catalogue;
-  const offer = cellsAndCounts(rows, curve, parameters, study.voltages, notes);
+  const offer = cellsAndCounts(rows, curve, parameters, study.voltages, sources.job === "optimize", notes);
   // A spread would give each study a hidden class of its own, and throw the compiled search away.
   return {
     study: Object.assign({}, study, offer, { maxStrings: parameters.number("strings_max") }),

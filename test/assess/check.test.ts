@@ -41,13 +41,15 @@ test("the Ni-Cd example's Demo N200 has the capacity, and fails by its voltage, 
   ]);
 });
 
-test("an autonomy ends with the voltage only if U_check requires that, and else says so", () => {
-  const [warned, required] = ["warn", "require"].map(
-    (U_check) => checkFor(range("Model; Demo N200"), NICD, { U_check })[0],
-  );
-  expect([warned.t_aut > 300, required.t_aut < 300, warned.verdict]).toEqual([true, true, "fails"]);
-  expect(warned.checks.find(({ id }) => id === "autonomy").note).toMatch(/capacity alone/);
+test("the autonomy ends with the voltage, whatever U_check says: the longest outage that the battery passes", () => {
+  const lasting = (rules) => checkFor(range("Model; Demo N300"), NICD, { U_check: "warn", ...rules })[0];
+  const minutes = Math.floor(lasting().t_aut);
+  expect([minutes, minutes + 1].map((t_aut_max) => lasting({ t_aut_max }).verdict)).toEqual(["passes", "fails"]);
+  expect(lasting({ t_aut_max: minutes + 1 }).why).toMatch(/lowest voltage/);
 });
+
+test("an optimum's autonomy says so if it leaves a low voltage out", () =>
+  expect(answerFor(NICD, { U_check: "warn" }).checks["Autonomy when cold"].note).toMatch(/capacity alone/));
 
 test("the reason says what decided, and by how much", () => {
   const why = (row) => one(`Cells|Model|Commissioned|Test year|Tested (%); ${row}`).why;
@@ -81,6 +83,9 @@ describe("with cells bridged out, the end voltage lies above the maker's table",
       verdict: "fails",
       why: expect.stringMatching(/Even on charge/),
     }));
+
+  test("and those are due at once, however young", () =>
+    expect(one("Model|Cells|Commissioned; Demo 300|70|2024")).toMatchObject({ verdict: "fails", replace_by: 2024 }));
 
   test("a worn one is not said to work", () =>
     expect(one("Model|Cells|Commissioned; Demo 300|104|2000")).toMatchObject({
@@ -173,7 +178,9 @@ describe("a row's battery", () => {
     ["Installed (Ah)|Strings; 400|2", [200, 2]],
     ["Battery capacity (Ah)|Strings; 400|2", [200, 2]],
     ["Model|Strings; Demo 200|2", [200, 2]],
-    ["Model|Capacity (Ah); Demo 200|400", [200, 2]],
+    ["Model|Installed (Ah); Demo 200|400", [200, 2]],
+    ["Model|Capacity (Ah); Demo 200|400", [200, 1]],
+    ["Capacity (Ah total)|Strings; 400|2", [200, 2]],
     ["Model|Capacity (Ah)|Strings; Demo 200|400|2", [200, 2]],
     ["Model|Capacity (Ah)|Strings; Demo 200|200|2", [200, 2]],
     ["Model|Installed (Ah)|Strings; Demo 200|200|2", [100, 2]],
@@ -255,10 +262,35 @@ describe("bad input", () => {
     expect(small.verdict).toBe("fails");
   });
 
-  test.each(["Tested (%); Demo 300|106|60", "Commissioned|Test result; Demo 300|106|2024|failed"])(
-    "a test that is left unread is no pass: %s",
-    (rest) => expect(one(`Model|Cells|${rest}`)).toMatchObject({ verdict: "not proved", error: undefined }),
+  test.each([
+    "Tested (%); Demo 300|106|60",
+    "Commissioned|Test result; Demo 300|106|2024|failed",
+    "Commissioned|Test year|Last test; Demo 300|106|2018|2025|FAILED",
+    "Commissioned|Test year|Last capacity test (%)|Load (A); Demo 300|106|2018|2025|55|5",
+    "Float current (A); Demo 200|106|0.2",
+    "Added load (A); Demo 200|106|2",
+    "Load (A)|Autonomy (h); Demo 300|106|5|24",
+    "Year; Demo 300|106|1998",
+    "Installed; Demo 200|106|2000",
+  ])("an open question about the table of batteries is no pass: %s", (rest) =>
+    expect(one(`Model|Cells|${rest}`)).toMatchObject({
+      verdict: "not proved",
+      warnings: expect.arrayContaining([expect.stringMatching(/^Unconfirmed/)]),
+    }),
   );
+
+  test("a battery past its life is due, though its test cannot be read", () =>
+    expect(one("Model|Cells|Commissioned|Test year|Tested (%); Demo 300|106|1995|2020|")).toMatchObject({
+      verdict: "replace",
+      replace_by: 2015,
+      error: expect.stringMatching(/no result/),
+    }));
+
+  test("a battery named Total is judged", () =>
+    expect(checkFor(range("Name|Model; A|Demo 300; Total|Demo 100"), BARE).map(({ verdict }) => verdict)).toEqual([
+      "passes",
+      "fails",
+    ]));
 
   test("an age without SL is not proved", () =>
     expect(one("Model|Cells|Commissioned; Demo 300|106|2020", { SL: undefined })).toMatchObject({
@@ -299,7 +331,7 @@ describe("a fleet", () => {
   test.each([
     ["Commissioned|Test year|Tested (%)", "2015|2010|90"],
     ["Commissioned", "98"],
-    ["Cells", "many"],
+    ["Cells", "2 x 53"],
   ])("keeps a row's optimum and successor when %s is %s", (headings, cells) => {
     const [row] = fleetFor(range(`Name|Installed (Ah)|${headings}; A|300|${cells}`), OWN);
     expect([row.error.message, row.result.model, row.successor.model_new]).toEqual([
@@ -353,6 +385,12 @@ describe("a sizing", () => {
     const blocks = { curve, duty: [[10, 480]], catalogue: range("Capacity (Ah); 100; 150; 200") };
     expect(sizeFor(BARE, {}, blocks)).toMatchObject({ Q_c: 150, verdict: "not proved", fits: true });
   });
+
+  test("takes the nearest curve for an end voltage beyond the table, as a check does", () =>
+    expect([{ Uc_min: 1.85 }, { Uc_min: 1.7, Udc_min: 178 }].map((rules) => sizeFor(BARE, rules).verdict)).toEqual([
+      "not proved",
+      "passes",
+    ]));
 
   test("refuses more designs than the limit", () => {
     const catalogue = [["Capacity (Ah)"], ...Array.from({ length: 5000 }, (_, at) => [100 + at])];

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import writeXlsxFile from "write-excel-file/node";
 import { bySymbol, errorOf, useAddin } from "../support/addin";
-import { labSizer, rowsOf, useScratch } from "../support/cli";
+import { labSizer, OWN_FILES, rowsOf, useScratch } from "../support/cli";
 import { range } from "../support/range";
 import { OWN } from "../support/study";
 
@@ -140,6 +140,19 @@ describe("a row's own table", () => {
     expect(check("Model,Duty\nDemo 200,light.xlsx", "--out", file("light.xlsx"), "--force").stderr).toMatch(
       /which is an input/,
     );
+  });
+
+  test("is, under Curve, of the installed battery alone; a fleet's column of mere labels is a question", () => {
+    file("old.csv", "Model,C10 (Ah),End voltage,1 min,1 h,8 h,10 h\nOld 300,300,1.80,240,144,36,30");
+    const fleet = (csv) => run("optimize", ...OWN_FILES, "--fleet", file("fleet.csv", csv));
+    expect(fleet("Name,Installed (Ah),Curve\nA,300,old.csv")).toMatchObject({
+      status: 0,
+      json: [{ verdict: "passes", model_new: "Demo 300" }],
+    });
+    expect(fleet("Name,Installed (Ah),Duty\nA,300,Standby")).toMatchObject({
+      status: 0,
+      json: [{ verdict: "not proved", model: "Demo 300", too_small: false }],
+    });
   });
 
   test("cannot be opened by a formula, which says so in that row alone", () => {

@@ -28,17 +28,18 @@ export function guessRenewal({ has, hasOnly, text }: Heading): Guess | undefined
   return hasOnly("installed", "model") && has("installed") && has("model") ? as("model") : undefined;
 }
 
-/** Sets what the columns hold against what their headings promise. Returns those of test results that it leaves unread. */
-export function checkRenewalColumns(draft: Draft): number[] {
+/** Sets what the columns hold against what their headings promise. */
+export function checkRenewalColumns(draft: Draft): void {
   const has = (meaning: Meaning): boolean => columnsMeaning(draft, meaning).length > 0;
   const headed = (...meanings: Meaning[]): DraftColumn[] =>
     draft.columns.filter(({ basis, meaning }) => basis === "heading" && meanings.includes(meaning));
   const drop = (column: DraftColumn, basis: "open" | "harmless"): unknown =>
     Object.assign(column, { meaning: "ignore", basis, guess: undefined });
 
-  const tests = headed("tested");
   // Under a heading with its unit, a word is bad input in its row.
-  for (const column of headed(...RECORD).filter((each) => each.unit === "" && holdsOnlyWords(draft, each))) {
+  for (const column of headed(...RECORD, "cells", "strings").filter(
+    (each) => each.unit === "" && holdsOnlyWords(draft, each),
+  )) {
     askAbout(draft, column, "holds only words, and would be ignored.", ["ignore"]);
     drop(column, "open");
   }
@@ -54,8 +55,14 @@ export function checkRenewalColumns(draft: Draft): number[] {
         "ignore",
       ]);
   }
-  if (!has("tested")) for (const column of headed("test year")) drop(column, "harmless");
-  return tests.filter(({ meaning }) => meaning === "ignore").map(({ index }) => index);
+  if (has("tested")) return;
+  for (const column of headed("test year")) {
+    // The test may have been a bad one.
+    const isOfAgedBattery = has("commissioned") && valuesOf(draft, column).length > 0;
+    if (isOfAgedBattery)
+      askAbout(draft, column, 'would be ignored: a test also needs its result under "Tested (%)".', ["ignore"]);
+    drop(column, isOfAgedBattery ? "open" : "harmless");
+  }
 }
 
 /** Years under a heading that does not say which they are. */
@@ -79,7 +86,11 @@ function doubtYears(draft: Draft, column: DraftColumn): void {
       "capacity",
       "ignore",
     ]);
-  else if (meaning === "ignore" && missing.length > 0 && (isPlanned || words.has("test", "testResult"))) {
+  else if (
+    meaning === "ignore" &&
+    missing.length > 0 &&
+    (isPlanned || draft.map.table === "batteries" || words.has("test", "testResult"))
+  ) {
     const likeliestFirst = words.has("test", "testResult") ? [...missing].reverse() : missing;
     askAbout(draft, column, "holds years, and would be ignored.", [...likeliestFirst, "ignore"]);
   }

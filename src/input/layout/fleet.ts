@@ -7,9 +7,9 @@ import { isNumberAt, textAt } from "./contents";
 import { checkRenewalColumns, guessRenewal, holdsYears } from "./fleet-renewal";
 import { isDescriptive, statedUnit, type Heading } from "./heading";
 import { columnsMeaning, subjectOf, type Layout, type Proposal } from "./layout";
-import { draftList, dropTotals, proposalOf } from "./list";
+import { draftList, dropTotals, proposalOf, refuseTooManyRows } from "./list";
 import { HARMLESS, hinted, named, type Draft, type DraftColumn, type Guess, type ListSpec } from "./list-spec";
-import { UserMap } from "./map";
+import { mapKey, UserMap } from "./map";
 import { COLUMN_MEANINGS, OWN_TABLES, RENEWAL_MEANINGS, type Meaning } from "./meanings";
 import { isNearlySymbol, nearestSymbol, symbolOf } from "./symbols";
 import { says } from "./vocabulary/vocabulary";
@@ -18,8 +18,6 @@ import { says } from "./vocabulary/vocabulary";
 export interface FleetLayout extends Layout<"fleet" | "batteries"> {
   /** The standard heading "Capacity (Ah)" is of one cell. Any other, such as "Installed (Ah)", is of all strings. */
   isCapacityOfCell: boolean;
-  /** The columns of test results that are in doubt, and so are not read. */
-  unreadTests: number[];
 }
 
 /** The standard headings that the words for a fleet do not cover. Any unit may follow in brackets. */
@@ -108,7 +106,9 @@ function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined
 export function proposeFleet(block: Block, map: UserMap, kind: FleetLayout["kind"] = "fleet"): Proposal<FleetLayout> {
   return map.propose(kind, (own) => {
     const draft = draftList(block, kind === "fleet" ? FLEET : BATTERIES, own);
-    dropTotals(draft, kind === "fleet" ? undefined : []);
+    // A battery may have any name, "Total" too.
+    if (kind === "fleet") dropTotals(draft);
+    else refuseTooManyRows(draft);
     for (const column of draft.columns) {
       // The letters of a symbol are no unit: the "a" of K_a, or the "min" of t_aut_min.
       const dimension = symbolOf(column.meaning) && FLEET.dimensions[column.meaning];
@@ -116,7 +116,8 @@ export function proposeFleet(block: Block, map: UserMap, kind: FleetLayout["kind
         column.unit = statedUnit(column.heading.slice(column.meaning.length), dimension);
       if (column.basis === "open" && column.heading !== "") judgeOpenHeading(draft, column);
     }
-    const unreadTests = checkRenewalColumns(draft);
+    checkRenewalColumns(draft);
+    doubtOtherCurrent(draft);
     accountForFleet(draft);
     const unused = draft.columns.filter(({ basis, heading }) => basis === "harmless" && heading !== "");
     const whose = kind === "fleet" ? "fleet's" : "batteries'";
@@ -124,11 +125,22 @@ export function proposeFleet(block: Block, map: UserMap, kind: FleetLayout["kind
       ...unused.map(({ heading }) => `The ${whose} column ${quote(heading)} is no parameter and was not used.`),
     );
     const isCapacityOfCell = draft.columns.some(
-      ({ meaning, heading }) => meaning === "capacity" && withoutUnit(heading).toLowerCase() === "capacity",
+      ({ meaning, heading }) => meaning === "capacity" && ["capacity", "capacity(ah)"].includes(mapKey(heading)),
     );
     const proposal = proposalOf(draft, kind);
-    return { ...proposal, layout: { ...proposal.layout, isCapacityOfCell, unreadTests } };
+    return { ...proposal, layout: { ...proposal.layout, isCapacityOfCell } };
   });
+}
+
+/** A float current or an added load, taken for the whole continuous load, would make a small battery pass. */
+function doubtOtherCurrent(draft: Draft): void {
+  if (columnsMeaning(draft, "capacity", "model").length === 0) return;
+  for (const column of draft.columns) {
+    const { meaning, basis, words } = column;
+    const isPlain = words.has("continuous") || (words.isWhole && !words.has("notDischarge"));
+    if (meaning === "amperes" && basis === "heading" && !isPlain)
+      askAbout(draft, column, "was taken as the whole continuous load, in place of the duty's.", ["ignore", "amperes"]);
+  }
 }
 
 /** Without a column of loads, any that holds numbers other than years could be it, whatever its heading. */

@@ -48,14 +48,18 @@ export function draftList(block: Block, spec: ListSpec, map: TableMap): Draft {
 
 /** Takes the totals out of the draft's rows, and returns them. A row of data has numbers in the columns `checked`. */
 export function dropTotals(draft: Draft, checked = requiredNumbers(draft)): number[] {
-  const { block, spec } = draft;
+  const { block } = draft;
   const totals = findTotals(block, draft.rows, checked);
   for (const row of totals)
     draft.notes.push(`The ${block.name} row "${rowLabel(block, row)}" was taken as a total and left out.`);
   draft.rows = draft.rows.filter((row) => !totals.includes(row));
-  if (draft.rows.length > spec.maxRows)
-    throw new InputError(`it has ${draft.rows.length} rows; the limit is ${spec.maxRows}.`, block);
+  refuseTooManyRows(draft);
   return totals;
+}
+
+export function refuseTooManyRows({ block, spec, rows }: Draft): void {
+  if (rows.length > spec.maxRows)
+    throw new InputError(`it has ${rows.length} rows; the limit is ${spec.maxRows}.`, block);
 }
 
 export function proposalOf<Kind extends TableKind>(draft: Draft, kind: Kind): Proposal<Layout<Kind>> {

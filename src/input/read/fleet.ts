@@ -2,7 +2,7 @@ import { sum } from "../../sizing/numeric";
 import { InputError, isEmpty, type Place } from "../block";
 import { isKnown } from "../layout/contents";
 import type { FleetLayout } from "../layout/fleet";
-import { unitAt, type Doubt, type Proposal } from "../layout/layout";
+import { subjectOf, unitAt, type Doubt, type Proposal } from "../layout/layout";
 import { OWN_TABLES } from "../layout/meanings";
 import { CALCULATION_SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
 import { DISCHARGE_AMPERES, LIMITS } from "../values/ranges";
@@ -21,6 +21,8 @@ export interface TableReference {
   table: (typeof OWN_TABLES)[number];
   text: string;
   place: Place;
+  /** How a map row names its column. */
+  subject: string;
 }
 
 export interface FleetEntry {
@@ -34,6 +36,7 @@ export interface FleetEntry {
 
 /** A fleet, or a table of batteries. */
 export interface FleetTable {
+  kind: FleetLayout["kind"];
   rows: FleetEntry[];
   /** The parameters that have a column. */
   symbols: ParameterSymbol[];
@@ -89,7 +92,7 @@ export function readFleet(proposal: Proposal<FleetLayout>): FleetTable {
       block,
     );
   const hasAges = table.rows.some((row) => isKnown(block, row, table.column("commissioned").index));
-  return { rows, symbols, references, hasAges, doubts: proposal.doubts };
+  return { kind: layout.kind, rows, symbols, references, hasAges, doubts: proposal.doubts };
 }
 
 function referencesIn(table: Table, row: number): TableReference[] {
@@ -97,5 +100,6 @@ function referencesIn(table: Table, row: number): TableReference[] {
     table: name,
     text: table.text(row, name),
     place: table.place(row, table.column(name)),
+    subject: subjectOf(table.column(name), table.layout.columns),
   }));
 }

@@ -5,7 +5,7 @@ import type { FleetLayout } from "../layout/fleet";
 import type { Meaning } from "../layout/meanings";
 import { readNumber, type Range } from "../values/quantity";
 import { CAPACITY_AH, CELL_COUNT, PRICE, STRINGS, TESTED_CAPACITY } from "../values/ranges";
-import { readYear } from "../values/year";
+import { isCalendarYear, readYear, yearOrNumber } from "../values/year";
 import type { Table } from "./table";
 
 export interface Wiring {
@@ -24,12 +24,12 @@ export interface Installed {
   model?: { name: string; place: Place };
   /** Put off, so that a fault there leaves a fleet's row its sizing. */
   readWiring(): Wiring;
-  /** The row has a test that is not read until a doubt is settled. It may have been a bad one. */
-  hasUnreadTest: boolean;
   /** Of one cell or block. Put off, since a verdict does not rest on it. */
   readPrice(): number | undefined;
   /** Put off, since the present year may be a parameter of the same row. */
   readRecord(today: number): ServiceRecord | undefined;
+  /** The year commissioned alone, if that can be read. */
+  commissioned?: number;
 }
 
 export function readInstalled(table: Table<FleetLayout>, row: number): Installed {
@@ -52,8 +52,8 @@ export function readInstalled(table: Table<FleetLayout>, row: number): Installed
         strings: known("strings", "the number of strings", STRINGS),
       };
     },
-    hasUnreadTest: table.layout.unreadTests.some((column) => isKnown(table.block, row, column)),
     readPrice: () => known("price", "the price", PRICE),
+    commissioned: [yearOrNumber(table.value(row, table.column("commissioned"))) ?? NaN].find(isCalendarYear),
     readRecord: (today) => readRecord(table, row, today),
   };
 }
