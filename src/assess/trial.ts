@@ -2,6 +2,7 @@ import { longestAutonomy, type MinuteSpan } from "../sizing/autonomy";
 import type { Criterion } from "../sizing/criterion";
 import { SAME_VOLTS, type KtCurve } from "../sizing/kt-curve";
 import { wholeProfile, worstOutage, type WorstOutage } from "../sizing/outage";
+import type { Reference } from "../sizing/references";
 import { withFactors, type Factors } from "../sizing/sections";
 import { coldFactor } from "../sizing/temperature";
 import { holdingCurves, type Discharging } from "../sizing/voltage";
@@ -35,6 +36,10 @@ function criterionOf(curve: KtCurve): Criterion {
 /** The larger of Uc_min and (Udc_min + U_drop) / cells. */
 export function endVoltsOf({ voltages }: Rules["system"], cells: number): number {
   return Math.max(voltages.cellMinVolts, voltages.systemMinVolts / cells);
+}
+
+export function endVoltsFormula(cellMinVolts: Reference, systemMinVolts: Reference, cells: Reference): string {
+  return `MAX(${cellMinVolts}+0,${systemMinVolts}/${cells})`;
 }
 
 /**

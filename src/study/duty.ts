@@ -24,7 +24,11 @@ export interface StudyDuty {
   loads: readonly SuppliedLoad[];
 }
 
-export type SuppliedLoad = ListedLoad & { supply?: Feed };
+export interface SuppliedLoad extends ListedLoad {
+  supply?: Feed;
+  /** What it drew before a row's continuous load took its place. Its `working` is for that current. */
+  replacedAmperes?: number;
+}
 
 /** The whole row's current, inrush included, flows in the one cable. */
 function supplyOf(table: Table, { row, amperes, inrushAmperes }: ListedLoad): SuppliedLoad["supply"] {
@@ -109,8 +113,15 @@ function withContinuousLoad(loads: readonly SuppliedLoad[], amperes: number, not
   if (!loads.some(isContinuous)) notes.push({ code: "continuous-load-added" });
   const others = loads.map((load) =>
     isContinuous(load)
-      ? { ...load, amperes: 0, inrushAmperes: load.inrushAmperes && load.inrushAmperes - load.amperes }
+      ? {
+          ...load,
+          amperes: 0,
+          replacedAmperes: load.amperes,
+          inrushAmperes: load.inrushAmperes && load.inrushAmperes - load.amperes,
+        }
       : load,
   );
-  return [{ name: "Continuous load", row: -1, start: 0, amperes }, ...others];
+  const running = [[{ value: amperes, unit: "A" as const, factor: 1 }]];
+  const working = { pieces: 1, running, inrushes: [], inrushFactors: [] };
+  return [{ name: "Continuous load", row: -1, start: 0, amperes, working }, ...others];
 }

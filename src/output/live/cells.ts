@@ -10,11 +10,13 @@ import type { Value } from "../table";
 export type Role =
   /** The formulas follow it. The checks that rest on the voltage profile or the autonomy do not. */
   | "input"
+  /** An input that changes the need of every outage and of every cell alike, if at all. The worst one stays the worst. */
+  | "factor"
   /** The formulas follow it, and so does every check that rests on it. */
   | "side input"
   /** It comes from the search, the weather or the voltage profile. */
   | "found"
-  /** Something depends on it that no formula follows. */
+  /** Something depends on it that no formula follows. If it is a formula, its value must stay. */
   | "fixed"
   /** A formula that must give what the program found. */
   | "result"

@@ -28,7 +28,7 @@ export class LiveSheet extends SheetBuilder {
       const cell = { ...entry, row, column: column + index };
       this.cells.push(cell);
       if (cell.name) this.named.set(cell.name, cell);
-      if (cell.role === "input" || cell.role === "side input")
+      if (cell.role === "input" || cell.role === "factor" || cell.role === "side input")
         this.look({ row, column: cell.column, rows: 1, columns: 1 }, { style: STYLES.input });
     });
     return area;

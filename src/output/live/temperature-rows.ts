@@ -28,8 +28,8 @@ export interface TemperatureWorking {
 
 type Temperature = { reference: Reference; celsius: number };
 
-/** The factor is named K_t. A room colder than the table gives an error. */
-export function temperatureWorking(room: Temperature, rated: Temperature): TemperatureWorking {
+/** `name` is the factor's. A room colder than the table gives an error. */
+export function temperatureWorking(room: Temperature, rated: Temperature, name = "K_t"): TemperatureWorking {
   const onTable = Number((room.celsius + TABLE_RATED_CELSIUS - rated.celsius).toFixed(12));
   const row =
     Math.min(
@@ -40,21 +40,21 @@ export function temperatureWorking(room: Temperature, rated: Temperature): Tempe
       LAST,
     ) - 1;
   const columnOf = (column: number): Reference => between(`ktemp.0.${column}`, `ktemp.${LAST}.${column}`);
-  const position = `MIN(MATCH(${at("ktemp.celsius")},${columnOf(0)},1),${LAST})`;
+  const position = `MIN(MATCH(${at(`${name}.celsius`)},${columnOf(0)},1),${LAST})`;
   const [colder, warmer] = [0, 1].map((side) =>
     TEMPERATURE_TABLE[Math.max(row, 0) + side].map((value, column) =>
-      calculated(`INDEX(${columnOf(column)},${position}${side ? "+1" : ""})`, value, `ktemp.side${side}.${column}`),
+      calculated(`INDEX(${columnOf(column)},${position}${side ? "+1" : ""})`, value, `${name}.side${side}.${column}`),
     ),
   );
   const references = (cells: readonly LiveCell[]): Reference[] => cells.map(({ name }) => at(name!));
   return {
-    onTable: calculated(onTableFormula(room.reference, rated.reference), onTable, "ktemp.celsius"),
+    onTable: calculated(onTableFormula(room.reference, rated.reference), onTable, `${name}.celsius`),
     colder,
     warmer,
     factor: calculated(
-      sizingTemperatureFormula(at("ktemp.celsius"), references(colder), references(warmer)),
+      sizingTemperatureFormula(at(`${name}.celsius`), references(colder), references(warmer)),
       sizingTemperatureFactor(room.celsius, rated.celsius),
-      "K_t",
+      name,
     ),
   };
 }

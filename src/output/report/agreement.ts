@@ -9,33 +9,47 @@ import { FOUND_MARK, type ReportPage } from "./page";
 // again, to see whether one was typed over.
 
 /** The gravest edit counts. */
-export const EDITS = { "side input": 1, input: 2, found: 3, fixed: 3, invalid: 4, overwritten: 5 } as const;
+export const EDITS = { "side input": 1, factor: 2, input: 3, found: 4, fixed: 4, invalid: 5, overwritten: 6 } as const;
 export const GRAVEST_EDIT = at("agreement.edit");
+/** Above 0 if a result is not what the program found. */
+export const DIFFERING = at("agreement.differs");
+/** The verdict on page one, and the cell beside the print area that works it out. */
+export const [VERDICT, LIVE_VERDICT] = ["verdict", "verdict.live"];
 const STATE = "agreement.state";
 
 const [EDIT_COLUMN, DIFFERS_COLUMN, COPIES_AFTER] = [9, 10, 10];
 const TOLERANCE = "0.000000001";
 
-const AGREES = `Agrees with what LAB Sizer found. The formulas follow the yellow cells. Values marked ${FOUND_MARK} come from the search, the weather or the voltage profile: they, and any other edit, need a new run.`;
-/** By grade, from 1. Each is followed by the row that it concerns, and then by the advice. */
-const MESSAGES = [
-  ["EDITED", "The formulas and the checks follow. Only a new run can tell whether this is still the best battery."],
-  [
-    "EDITED",
-    `The formulas follow. The warnings, the values marked ${FOUND_MARK} and the checks that say so need a new run.`,
-  ],
-  ["NEW RUN NEEDED", "The formulas do not follow all that depends on it. Do not rely on this sheet."],
-  ["BAD INPUT", "It must be a plain number within its range. Do not rely on this sheet."],
-  ["DIFFERS", "A formula or a table was overwritten, or a row inserted or deleted. Do not rely on this sheet."],
+const AGREES = `Agrees with what LAB Sizer found. The formulas follow the yellow cells. No formula gives the values marked ${FOUND_MARK}: they, and any other edit, need a new run.`;
+const FOLLOWED = [
+  "EDITED",
+  `The formulas follow. The warnings, the values marked ${FOUND_MARK} and the checks that say so need a new run.`,
 ];
 
-/** The one cell that tells. */
-export function stateLine(page: ReportPage): void {
+/** By grade, from 1. Each is followed by the row that it concerns, and then by the advice. */
+function messagesFor(isChoice: boolean): string[][] {
+  const rest = isChoice
+    ? "Only a new run can tell whether this is still the best battery."
+    : "The warnings need a new run.";
+  return [
+    ["EDITED", `The formulas and the checks follow. ${rest}`],
+    FOLLOWED,
+    FOLLOWED,
+    ["NEW RUN NEEDED", "The formulas do not follow all that depends on it. Do not rely on this sheet."],
+    ["BAD INPUT", "It must be a plain number within its range. Do not rely on this sheet."],
+    ["DIFFERS", "A formula or a table was overwritten, or a row inserted or deleted. Do not rely on this sheet."],
+  ];
+}
+
+/** The one cell that tells. `isChoice` is false for a battery that was given. */
+export function stateLine(page: ReportPage, isChoice: boolean): void {
   const message = ([lead, advice]: readonly string[]): string => `"${lead}: "&${at("agreement.where")}&". ${advice}"`;
-  const differs = message(MESSAGES[EDITS.overwritten - 1]);
-  const ofEdit = `CHOOSE(${GRAVEST_EDIT},${MESSAGES.map(message).join(",")})`;
-  const formula = `IF(${GRAVEST_EDIT}>0,${ofEdit},IF(${at("agreement.differs")}>0,${differs},"${AGREES}"))`;
-  stateRow(page, calculated(formula, AGREES, STATE));
+  const messages = messagesFor(isChoice).map(message);
+  const ofEdit = `CHOOSE(${GRAVEST_EDIT},${messages.join(",")})`;
+  const ofRows = `IF(${GRAVEST_EDIT}>0,${ofEdit},IF(${DIFFERING}>0,${messages[EDITS.overwritten - 1]},"${AGREES}"))`;
+  // The verdict rests on the rows' grades, so it cannot be one of them.
+  const typedOver = '"DIFFERS: the verdict was overwritten. Do not rely on this sheet."';
+  stateRow(page, calculated(`IF(${at(VERDICT)}=${at(LIVE_VERDICT)},${ofRows},${typedOver})`, AGREES, STATE));
 }
 
 /** For a page without yellow cells or marks. */
@@ -59,8 +73,8 @@ function stateRow(page: ReportPage, state: LiveCell): void {
   });
 }
 
-/** Call once, when all that is printed has its place. */
-export function watchCells(page: ReportPage, rows: number): void {
+/** Call once, when all that is printed has its place. `verdict` is what the verdict on page one must show. */
+export function watchCells(page: ReportPage, rows: number, verdict: LiveCell): void {
   const byRow = new Map<number, PlacedCell[]>();
   for (const cell of page.cells.filter(({ row }) => row < rows))
     byRow.set(cell.row, [...(byRow.get(cell.row) ?? []), cell]);
@@ -70,6 +84,7 @@ export function watchCells(page: ReportPage, rows: number): void {
     for (const cell of copied) page.put(row, COPIES_AFTER + cell.column, [[page.valueOf(cell)]]);
     const grades = [
       ...copied.filter(({ formula }) => formula === undefined).map(editGrade),
+      ...copied.filter(({ formula, role }) => formula !== undefined && role === "fixed").map(movedGrade),
       ...cells
         .filter((cell) => cell.formula !== undefined && cell.role !== "verdict" && isNumber(cell))
         .map(overwrittenGrade),
@@ -98,6 +113,7 @@ export function watchCells(page: ReportPage, rows: number): void {
     calculated(`IF(${hasOtherRows},${EDITS.overwritten},MAX(${edits}))`, 0, "agreement.edit"),
     calculated(`MAX(${differs})`, 0, "agreement.differs"),
     calculated(`IF(${hasOtherRows},"the number of rows",${where})`, "", "agreement.where"),
+    { ...verdict, name: LIVE_VERDICT },
   ]);
   const columns = page.plan.columnWidths.length + 1;
   page.look({ row: 0, column: EDIT_COLUMN, rows, columns }, { style: { colour: "#8C8C8C", size: 8 } });
@@ -114,6 +130,10 @@ function editGrade(cell: PlacedCell): string {
   const { min, max, aboveMin } = cell.allowed;
   const isAllowed = `AND(ISNUMBER(${now}),${now}${aboveMin ? ">" : ">="}${min},${now}<=${max})`;
   return `IF(AND(ISNUMBER(${now}),${now}=${before}),0,IF(${isAllowed},${grade},${EDITS.invalid}))`;
+}
+
+function movedGrade(cell: PlacedCell): string {
+  return `IF(${agreesFormula(cell, true)},0,${EDITS.fixed})`;
 }
 
 /** An error comes from a bad input, which has its own grade in its own row. */

@@ -1,3 +1,4 @@
+import { endVoltsFormula, endVoltsOf } from "../../assess/trial";
 import { chargerFormula } from "../../operation/charger";
 import { batteryMilliohm, batteryMilliohmFormula, faultCurrents, faultFormulas } from "../../operation/short-circuit";
 import { fewestCells, fewestCellsFormula, mostCells, mostCellsFormula } from "../../sizing/cell-count";
@@ -11,9 +12,10 @@ import type { DutyCells } from "./duty";
 import type { ReportPage } from "./page";
 import type { Subject } from "./subject";
 
-// What follows from the battery, conventional or optimised.
+// What follows from the battery, given or chosen.
 
-export function cellCountSection(page: ReportPage, { study: { voltages }, battery: { count } }: Subject): void {
+export function cellCountSection(page: ReportPage, { study, role, battery: { count } }: Subject): void {
+  const { voltages } = study;
   const { cells, endVolts } = count;
   const allowed = calculated(`${at("Udc_min")}+${at("U_drop")}`, voltages.systemMinVolts, "U_allowed");
   const fewest = calculated(
@@ -28,18 +30,30 @@ export function cellCountSection(page: ReportPage, { study: { voltages }, batter
   );
   page.section("Voltage window and cell count");
   page.figure("Lowest battery voltage allowed", allowed, decimals(1), "V", "Udc_min + U_drop");
-  page.figure("Fewest cells that hold it", fewest, GENERAL, "", "{U_allowed} V / {Uc_end} V, rounded up");
-  page.figure("Most cells on charge", most, GENERAL, "", "{Udc_max} V / {Uc_max} V, rounded down");
-  page.figure("Cells in series", same("n_c"), GENERAL, "", "", STYLES.result);
-  page.figure("That count is", standing);
+  // The Kt curve is for one end voltage, so an edit that moves it needs a new run.
+  const asked = calculated(endVoltsFormula(at("Uc_min"), at("U_allowed"), at("n_c")), endVoltsOf(study, cells));
+  page.figure(
+    "End voltage that the system asks for",
+    { ...asked, role: "fixed" },
+    decimals(3),
+    "V",
+    "The larger of {Uc_min} V and {U_allowed} V / {n_c}",
+  );
+  // A given battery has its count, and the checks judge it.
+  if (role !== "given") {
+    page.figure("Fewest cells that hold it", fewest, GENERAL, "", "{U_allowed} V / {Uc_end} V, rounded up");
+    page.figure("Most cells on charge", most, GENERAL, "", "{Udc_max} V / {Uc_max} V, rounded down");
+    page.figure("Cells in series", same("n_c"), GENERAL, "", "", STYLES.result);
+    page.figure("That count is", standing);
+  }
   const atEnd = calculated(`${at("n_c")}*${at("Uc_end")}`, cells * endVolts, "U_end");
   page.figure("Battery at the worksheet's end voltage", atEnd, decimals(1), "V", "{n_c} × {Uc_end} V");
   const onCharge = calculated(`${at("n_c")}*${at("Uc_max")}`, cells * voltages.cellMaxVolts, "U_charge");
   page.figure("Battery on charge", onCharge, decimals(1), "V", "{n_c} × {Uc_max} V");
 }
 
-export function chargerSection(page: ReportPage, { study, battery }: Subject, cells: DutyCells): void {
-  const { duty, amperes } = sizeCharger(study, battery);
+export function chargerSection(page: ReportPage, { study, trial }: Subject, cells: DutyCells): void {
+  const { duty, amperes } = sizeCharger(study, trial.loadCase);
   const isGiven = study.charger.standingAmperes !== undefined;
   const formula = chargerFormula({
     removedAh: at("Q_removed"),
@@ -51,7 +65,13 @@ export function chargerSection(page: ReportPage, { study, battery }: Subject, ce
   });
   page.section("Charger");
   const removed = calculated(cells.removedAh, duty.removedAh, "Q_removed");
-  page.figure("Charge removed", removed, decimals(2), "Ah", "Sum of load × minutes / 60, with the random loads");
+  page.figure(
+    "Charge removed",
+    removed,
+    decimals(2),
+    "Ah",
+    "Load × minutes / 60 over the required outage, with the random loads",
+  );
   const standing = { ...(isGiven ? same("I_standing") : cells.standing), name: "I_continuous" };
   page.figure(
     "Standing load",

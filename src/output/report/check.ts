@@ -1,7 +1,15 @@
+import { InputError } from "../../input/block";
 import { worstFirst, type BatteryRow } from "../../jobs/battery-row";
-import type { SheetPlan } from "../sheet-plan";
+import { answeredBatteryText, SPARE_NOTE } from "../battery-answer";
+import { wordFindings } from "../findings";
+import { groupedLines } from "../grouped-lines";
+import { STYLES, type SheetPlan } from "../sheet-plan";
+import { decimals, GENERAL } from "../table";
+import { FleetSheet } from "./fleet-sheet";
 import { batteryReport } from "./report";
-import type { ReportOptions } from "./title-block";
+import { sheetNamer } from "./sheet-name";
+import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
+import { VERDICT_WIDTH, verdictsSection, type FigureColumn } from "./verdict-table";
 
 export interface SheetLimits {
   /** So many batteries get a sheet of their own, the worst first. */
@@ -10,15 +18,91 @@ export interface SheetLimits {
   freeName(wanted: string): string;
 }
 
-/** The sheets for a table of batteries. The first has the name of `options`. */
+/** A battery's own sheet, or why it can have none. */
+type OwnSheets = Map<BatteryRow, SheetPlan | InputError>;
+
+const [NAME_WIDTH, FIGURE_WIDTH, REASON_WIDTH] = [32, 11, 62];
+/** The title block takes so many columns. */
+const LEAST_COLUMNS = 8;
+
+/** The sheets for a table of batteries. The first has the name of `options`: a summary, or the one battery's report. */
 export function checkReport(rows: readonly BatteryRow[], options: ReportOptions, limits: SheetLimits): SheetPlan[] {
-  return worstFirst(rows)
-    .filter(({ examine }) => examine)
-    .slice(0, limits.mostSheets)
-    .map((row, index) =>
-      batteryReport(row.examine!(), {
-        ...options,
-        sheetName: index === 0 ? options.sheetName : limits.freeName(`Battery ${index + 1}`),
-      }),
+  if (rows.length === 1 && rows[0].examine) {
+    const own = ownSheet(rows[0], options);
+    return [own instanceof InputError ? summarySheet(rows, new Map([[rows[0], own]]), options) : own];
+  }
+  const nameFor = sheetNamer([options.sheetName], limits.freeName);
+  const sheets: OwnSheets = new Map(
+    worstFirst(rows)
+      .filter(({ examine }) => examine)
+      .slice(0, limits.mostSheets)
+      .map((row) => [row, ownSheet(row, { ...options, sheetName: nameFor(row.name) })]),
+  );
+  const plans = [...sheets.values()].filter((sheet): sheet is SheetPlan => !(sheet instanceof InputError));
+  return [summarySheet(rows, sheets, options), ...plans];
+}
+
+/** A duty that is too large for a sheet stops no other battery. */
+function ownSheet(row: BatteryRow, options: ReportOptions): SheetPlan | InputError {
+  try {
+    return batteryReport(row.examine!(), options);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** Those that any row fills. */
+function summaryColumns(
+  rows: readonly BatteryRow[],
+  sheets: OwnSheets,
+): (FigureColumn<BatteryRow> & { width?: number })[] {
+  const sheetName = (sheet?: SheetPlan | InputError): string | undefined =>
+    sheet instanceof InputError ? undefined : sheet?.name;
+  const columns: ReturnType<typeof summaryColumns> = [
+    { heading: "Cells", format: GENERAL, width: 28, of: ({ values }) => answeredBatteryText(values) },
+    { heading: "Need by design (Ah)", format: decimals(1), of: ({ values }) => values.Q_need },
+    { heading: "Autonomy by design (min)", format: decimals(1), of: ({ values }) => values.t_aut },
+    { heading: "Spare by design (A)", format: decimals(2), of: ({ values }) => values.I_spare },
+    {
+      heading: "Left today (%)",
+      format: decimals(1),
+      of: ({ values }) => values.capacity_today && 100 * values.capacity_today,
+    },
+    { heading: "Need today (Ah)", format: decimals(1), of: ({ values }) => values.Q_need_today },
+    { heading: "Replace by", format: GENERAL, of: ({ values }) => values.replace_by },
+    { heading: "Sheet", format: GENERAL, width: 16, of: (row) => sheetName(sheets.get(row)) },
+  ];
+  return columns.filter(({ of }) => rows.some((row) => (of(row) ?? "") !== ""));
+}
+
+function summarySheet(rows: readonly BatteryRow[], sheets: OwnSheets, options: ReportOptions): SheetPlan {
+  const columns = summaryColumns(rows, sheets);
+  const widths = [NAME_WIDTH, VERDICT_WIDTH, ...columns.map(({ width = FIGURE_WIDTH }) => width), REASON_WIDTH];
+  while (widths.length < LEAST_COLUMNS) widths.push(FIGURE_WIDTH);
+  const sheet = new FleetSheet(options.sheetName, widths);
+  sheet.add(["Check of batteries"], STYLES.title);
+  titleBlockLines(
+    sheet,
+    options,
+    "Each battery in the coldest room and the worst outage. These are values, and follow no edit",
+  );
+  verdictsSection(sheet, "Verdicts, the worst first", rows, columns);
+  if (rows.some(({ examine }) => examine)) sheet.paragraph(SPARE_NOTE, STYLES.note);
+  const leftOut = rows.filter((row) => row.examine && !sheets.has(row)).length;
+  if (leftOut > 0)
+    sheet.paragraph(
+      `Only the worst ${sheets.size} of ${sheets.size + leftOut} batteries have a sheet with their calculation. To get another's, check it in a shorter table.`,
+      STYLES.strong,
     );
+  for (const [{ name }, own] of sheets)
+    if (own instanceof InputError) sheet.paragraph(`${name} has no sheet: ${own.message}`, STYLES.warning);
+
+  sheet.heading("Warnings");
+  const warnings = groupedLines(rows, ({ findings, shownIn }) =>
+    wordFindings(findings, shownIn).map((text) => `Warning: ${text}`),
+  );
+  for (const text of warnings.length > 0 ? warnings : ["None."]) sheet.paragraph(text);
+  sheet.endPrint(footerOf(options)).landscape = true;
+  return sheet.resolve();
 }

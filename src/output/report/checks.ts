@@ -1,97 +1,177 @@
-import { checkMarginFormula, type CheckId } from "../../assess/check";
+import { byGravity, checkMarginFormula, type Check, type CheckId, type When } from "../../assess/check";
 import { leastMarginFormula, marginFormula } from "../../assess/checks";
-import { checkFormat, checkLabel, checkPlaces, limitText, shownCheck, verdictText, type WordedCheck } from "../checks";
-import { asShown, at, between, calculated, fixed, found, inRow, type Entry } from "../live/cells";
+import type { Reference } from "../../sizing/references";
+import {
+  checkFormat,
+  checkLabel,
+  checkPlaces,
+  limitText,
+  shorterOutageText,
+  shownCheck,
+  verdictText,
+  WHEN_TITLES,
+  wordCheck,
+  type WordedCheck,
+} from "../checks";
+import { asShown, at, between, calculated, fixed, found, inRow, same, type Entry, type LiveCell } from "../live/cells";
 import { STYLES } from "../sheet-plan";
-import { GENERAL } from "../table";
+import { decimals, GENERAL } from "../table";
 import { EDITS, GRAVEST_EDIT } from "./agreement";
 import { asResult, type ReportPage } from "./page";
-import type { Subject } from "./subject";
+import { showsShorterOutage, type Subject } from "./subject";
 
-/** Page one has room for so many checks of single loads. */
+/** Page one has room for so many checks of single loads, under each set of conditions. */
 const LOADS_ON_FRONT = 3;
-const STALE = "run again";
+export const STALE = "run again";
 const [VALUE, MARGIN_COLUMN] = [2, 4];
+const SAME_NEED = 1e-9;
 
-/** A check with a `value` here is worked out on the sheet. The others hold what the program found. */
-const FORMULAS: Partial<Record<CheckId, { value?: string; limit: string; note?: string }>> = {
-  capacity: { value: at("Q_bank"), limit: at("Q_need") },
+/** A check with a `value` is worked out on the sheet. The others hold what the program found. */
+interface CheckFormulas {
+  value?: string;
+  limit?: string;
+  /** In place of a note with figures, which an edit would outdate. */
+  note?: string;
+  /** From this grade of edit on, it cannot pass. */
+  staleFrom?: number;
+}
+
+const FORMULAS: Partial<Record<CheckId, CheckFormulas>> = {
   autonomy: { limit: at("t_aut") },
   "lowest-voltage": { limit: at("U_allowed") },
   "highest-voltage": { value: at("U_charge"), limit: at("Udc_max"), note: "Cells in series × Uc_max." },
   reliability: { value: at("R_b"), limit: at("R_min") },
   airflow: { value: asShown("Q_air_boost"), limit: asShown("Q_air_limit") },
-  margin: {
-    value: marginFormula(at("K_design"), at("Q_bank"), at("Q_need")),
-    limit: leastMarginFormula(at("K_dm_min")),
-    note: "Design margin × spare capacity.",
-  },
 };
 
-/** How many of the verdicts on page one are no pass. */
-export const OPEN_CHECKS = `ROWS(${between("verdict.first", "verdict.last")})-COUNTIF(${between("verdict.first", "verdict.last")},"pass")`;
-
-const isOfLoad = ({ id }: WordedCheck): boolean => id === "load-voltage";
-
-/** Of the loads' checks, the worst. */
-export function frontChecks(checks: readonly WordedCheck[]): WordedCheck[] {
-  const rank = ({ verdict }: WordedCheck): number => ["fail", "not checked", "pass"].indexOf(verdict);
-  const worst = checks
-    .filter(isOfLoad)
-    .sort((a, b) => rank(a) - rank(b) || (a.margin ?? 0) - (b.margin ?? 0))
-    .slice(0, LOADS_ON_FRONT);
-  return checks.filter((check) => !isOfLoad(check) || worst.includes(check));
+function formulasOf(subject: Subject, { id, when, cause }: Check): CheckFormulas {
+  if (id !== "capacity" && id !== "margin") return FORMULAS[id] ?? {};
+  if (cause || !worksheetDecides(subject)) return {};
+  const staleFrom = worksheetHasRivals(subject) ? EDITS.input : EDITS.fixed;
+  if (id === "margin") {
+    const value = marginFormula(at("K_design"), at("Q_bank"), at("Q_need"));
+    return { value, limit: leastMarginFormula(at("K_dm_min")), note: "Design margin × spare capacity.", staleFrom };
+  }
+  const [value, limit] = when === "design" ? ["Q_bank", "Q_need"] : ["Q_today", "Q_need_today"];
+  return { value: at(value), limit: at(limit), staleFrom };
 }
 
-export function checksSection(page: ReportPage, { checks }: Subject): void {
-  const shown = frontChecks(checks);
-  page.section("Checks");
-  checksTable(page, shown, { 0: "verdict.first", [shown.length - 1]: "verdict.last" });
-  const others = checks.filter((check) => !shown.includes(check));
-  if (others.length === 0) return;
-  const open = others.filter(({ verdict }) => verdict !== "pass").length;
-  page.remark(
-    `These are the ${LOADS_ON_FRONT} worst loads. The other ${others.length} are under "Voltage at each load"; ${open === 0 ? "they passed" : `${open} of them did not pass`}.`,
+/** Not if the curves stop too low, nor for an optimum that needs more in a shorter outage than in its own. */
+function worksheetDecides({ battery, trial, assessment }: Subject): boolean {
+  const isSameNeed = Math.abs(trial.sized.sizing.neededAh / battery.sizing.neededAh - 1) <= SAME_NEED;
+  return isSameNeed && !assessment.design.some(({ isAboveCurves }) => isAboveCurves);
+}
+
+/**
+ * Whether another outage or another cell can be the worst once a load or a Kt is edited. A shorter outage can, if it
+ * brings late loads nearer to early ones.
+ */
+function worksheetHasRivals(subject: Subject): boolean {
+  const { study, loads, assessment, trial } = subject;
+  const hasLateLoads =
+    loads.length > 0 ? study.outage.riskyMinutes(trial.span).length > 0 : study.outage.entered.periods.length > 2;
+  return (
+    assessment.design.length > 1 || showsShorterOutage(subject) || (hasLateLoads && trial.span.min < trial.span.max)
   );
 }
 
-/** Only if page one had no room for them all. */
-export function loadChecksSection(page: ReportPage, { checks }: Subject): void {
-  if (frontChecks(checks).length === checks.length) return;
-  page.section("Voltage at each load");
-  checksTable(page, checks.filter(isOfLoad), {});
+/** Today's come first, since they decide. */
+function conditionsOf({ judged }: Subject): When[] {
+  return judged.checks.some(({ when }) => when === "today") ? ["today", "design"] : ["design"];
 }
 
-function checksTable(page: ReportPage, checks: readonly WordedCheck[], verdictNames: Record<number, string>): void {
-  page.header(["Check", "Verdict", "Value", "Limit", "Margin"]);
+function loadChecks({ judged }: Subject, when: When): Check[] {
+  return judged.checks.filter((check) => check.when === when && check.id === "load-voltage");
+}
+
+/** The loads' checks that page one has no room for. It keeps the worst. */
+function checksLeftOut(subject: Subject, when: When): Check[] {
+  return loadChecks(subject, when).sort(byGravity).slice(LOADS_ON_FRONT);
+}
+
+function frontChecks(subject: Subject, when: When): Check[] {
+  const leftOut = new Set(checksLeftOut(subject, when));
+  return subject.judged.checks.filter((check) => check.when === when && !leftOut.has(check));
+}
+
+const verdictName = (when: When, index: number): string => `verdict.${when}.${index}`;
+
+/** The verdicts of these conditions on page one. */
+export function verdictCells(subject: Subject, when: When): Reference {
+  return between(verdictName(when, 0), verdictName(when, frontChecks(subject, when).length - 1));
+}
+
+/** How many of the verdicts on page one are no pass, for a new battery. */
+export function openChecks(subject: Subject): LiveCell {
+  const cells = verdictCells(subject, "design");
+  const open = frontChecks(subject, "design").filter(({ verdict }) => verdict !== "pass").length;
+  return { ...calculated(`ROWS(${cells})-COUNTIF(${cells},"pass")`, open), role: "verdict" };
+}
+
+export function checksSection(page: ReportPage, subject: Subject): void {
+  page.section("Checks");
+  for (const when of conditionsOf(subject)) {
+    checksTable(page, subject, frontChecks(subject, when), (index) => verdictName(when, index));
+    const others = checksLeftOut(subject, when);
+    const open = others.filter(({ verdict }) => verdict !== "pass").length;
+    if (others.length > 0)
+      page.remark(
+        `These are the ${LOADS_ON_FRONT} worst loads. The other ${others.length} are under "Voltage at each load"; ${open === 0 ? "they passed" : `${open} of them did not pass`}.`,
+      );
+  }
+  if (subject.outcome) return;
+  const others = "With an aging factor of {K_a}, and a temperature factor of {K_t}";
+  page.figure("Margin within the needed capacity", same("K_design"), decimals(3), "", others);
+}
+
+/** Only if page one had no room for them all. */
+export function loadChecksSection(page: ReportPage, subject: Subject): void {
+  const conditions = conditionsOf(subject).filter((when) => checksLeftOut(subject, when).length > 0);
+  if (conditions.length > 0) page.section("Voltage at each load");
+  for (const when of conditions) checksTable(page, subject, loadChecks(subject, when));
+}
+
+/** The checks are of one set of conditions. */
+function checksTable(
+  page: ReportPage,
+  subject: Subject,
+  checks: readonly Check[],
+  nameOf?: (index: number) => string,
+): void {
+  const { when } = checks[0];
+  page.header([conditionsOf(subject).length > 1 ? WHEN_TITLES[when] : "Check", "Verdict", "Value", "Limit", "Margin"]);
   const area = { row: page.nextRow, column: 0, rows: checks.length, columns: page.plan.columnWidths.length };
   checks.forEach((inSi, index) => {
-    const check = shownCheck(page.units, inSi);
-    const format = checkFormat(check);
-    const entries = checkEntries(check, verdictNames[index]);
-    const row = page.row([checkLabel(check), ...entries], [GENERAL, GENERAL, format, GENERAL, format]);
+    const check = shownCheck(page.units, wordCheck(inSi, page.units));
+    const [format, formulas] = [checkFormat(check), formulasOf(subject, inSi)];
+    const label = checkLabel(when === "today" ? { ...check, what: `${check.what} today` } : check);
+    const row = page.row(
+      [label, ...checkEntries(check, formulas, nameOf?.(index))],
+      [GENERAL, GENERAL, format, GENERAL, format],
+    );
     // For a reader that shows no conditional formats.
     if (check.verdict === "fail") page.look({ row, column: 0, rows: 1, columns: 2 }, { style: STYLES.strong });
-    page.wrap(row, MARGIN_COLUMN + 1, `   ${FORMULAS[check.id]?.note ?? check.note}`, { ...STYLES.note, size: 9 });
+    const note = formulas.note ? `${formulas.note} ${shorterOutageText(inSi)}`.trim() : check.note;
+    page.wrap(row, MARGIN_COLUMN + 1, `   ${note}`, { ...STYLES.note, size: 9 });
   });
   const verdict = `$B${area.row + 1}`;
   page.plan.alerts.push({ ...area, formula: `=OR(${verdict}="FAIL",${verdict}="${STALE}")`, style: STYLES.warning });
 }
 
 /** Verdict, value, limit and margin. No verdict stays a pass once an edit has outdated what it rests on. */
-function checkEntries(check: WordedCheck, verdictName?: string): Entry[] {
-  const { value, limit } = FORMULAS[check.id] ?? {};
-  const verdict = (formula: string): Entry => ({
-    ...calculated(formula, verdictText(check), verdictName),
-    role: "verdict",
-  });
+function checkEntries(
+  check: WordedCheck,
+  { value, limit, staleFrom = EDITS.fixed }: CheckFormulas,
+  name?: string,
+): Entry[] {
+  const verdict = (formula: string): Entry => ({ ...calculated(formula, verdictText(check), name), role: "verdict" });
   const limitEntry = limit
     ? calculated(`"${check.must} "&FIXED(${limit},${checkPlaces(check)},TRUE)`, limitText(check))
     : fixed(limitText(check));
   if (!value) {
     const ifAny = (figure?: number): Entry => (figure === undefined ? "" : found(figure));
     return [
-      verdict(`IF(${GRAVEST_EDIT}>=${EDITS.input},"${STALE}","${verdictText(check)}")`),
+      verdict(`IF(${GRAVEST_EDIT}>=${EDITS.factor},"${STALE}","${verdictText(check)}")`),
       ifAny(check.value),
       limitEntry,
       ifAny(check.margin),
@@ -99,7 +179,7 @@ function checkEntries(check: WordedCheck, verdictName?: string): Entry[] {
   }
   return [
     verdict(
-      `IFERROR(IF(${inRow(MARGIN_COLUMN)}<0,"FAIL",IF(${GRAVEST_EDIT}>=${EDITS.fixed},"${STALE}","pass")),"${STALE}")`,
+      `IFERROR(IF(${inRow(MARGIN_COLUMN)}<0,"FAIL",IF(${GRAVEST_EDIT}>=${staleFrom},"${STALE}","pass")),"${STALE}")`,
     ),
     asResult(calculated(value, check.value!)),
     limitEntry,

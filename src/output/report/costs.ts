@@ -7,41 +7,30 @@ import {
   visitFormulas,
   visitsAYear,
 } from "../../operation/maintenance";
-import { serviceLifeFormula } from "../../operation/service-life";
-import { purchasePrice, unitCount, unitCountFormula } from "../../optimizer/banks";
+import { purchasePrice } from "../../optimizer/banks";
 import { costOf } from "../../optimizer/candidate";
-import { cellsCostAYear, cellsCostFormula, lifeAt } from "../../optimizer/cells-cost";
+import { cellsCostAYear, cellsCostFormula } from "../../optimizer/cells-cost";
 import type { Outcome } from "../../optimizer/outcome";
 import type { Outdoor } from "../../study/sources";
-import { warmestNamed } from "../../study/basis";
 import { outdoorText, yearly } from "../words";
 import { outdoorChart, roomCostChart } from "../charts";
 import { at, calculated, fixed, found } from "../live/cells";
 import { STYLES } from "../sheet-plan";
-import { decimals, GENERAL } from "../table";
+import { decimals } from "../table";
+import { lifeName, lifeRows, wearCelsius } from "./life";
 import { MIDDLE_COLUMN, type ReportPage } from "./page";
 import type { Subject } from "./subject";
 
 const VISITS = { capacityTest: "Capacity tests", revision: "Revisions", inspection: "Inspections" } as const;
 
+/** None for a cell without a price. */
 export function costsSection(page: ReportPage, subject: Subject): void {
   const { study, sources, battery, outcome } = subject;
   const { bank, count } = battery;
-  const { currency, cellsPerUnit } = study;
-  const price = purchasePrice(study, bank, count.cells) ?? 0;
+  const { currency } = study;
+  const price = purchasePrice(study, bank, count.cells);
+  if (price === undefined) return;
   page.section(outcome ? "Costs and maintenance" : "Costs");
-  const units = calculated(
-    unitCountFormula(at("cells_per_unit"), at("strings"), at("n_c")),
-    unitCount(study, bank, count.cells),
-    "units",
-  );
-  page.figure(
-    cellsPerUnit > 1 ? "Blocks to buy" : "Cells to buy",
-    units,
-    GENERAL,
-    "",
-    "{n_c} / {cells_per_unit} × {strings}",
-  );
   page.figure(
     "Price of the cells",
     calculated(`${at("units")}*${at("price")}`, price, "C_purchase"),
@@ -56,26 +45,13 @@ export function costsSection(page: ReportPage, subject: Subject): void {
 }
 
 function cellsCostRows(page: ReportPage, subject: Subject, price: number): void {
-  const { study, sources, outcome } = subject;
+  const { study, sources, assessment } = subject;
   const lifeYears = sources.parameters.optional("SL");
   if (!lifeYears) return;
   const ownership = { ...study, lifeYears };
-  const celsius = outcome?.chosen.celsius ?? warmestNamed(subject);
-  const isWorn = study.halvingKelvin < Infinity;
-  if (isWorn) {
-    const room = outcome ? "theta" : "theta_warmest";
-    if (!outcome) page.figure("Warmest room", fixed(celsius, room), decimals(2), "°C", "theta_max, or else theta_min");
-    const formula = serviceLifeFormula(at("SL"), at("theta_rated"), at("K_half"), at(room));
-    const working = `{SL} years, halved for every {K_half} K by which {${room}} °C exceeds {theta_rated} °C`;
-    page.figure(
-      "Life in this room",
-      calculated(formula, lifeAt(ownership, celsius), "life"),
-      decimals(2),
-      "years",
-      working,
-    );
-  }
-  const life = isWorn ? "life" : "SL";
+  // The section on the battery today has them already.
+  if (!assessment.aging) lifeRows(page, subject);
+  const [life, celsius] = [lifeName(subject), wearCelsius(subject)];
   page.figure(
     "Cost of cells",
     calculated(

@@ -2,6 +2,7 @@ import { AMPERES, MINUTES, REPEATS } from "../../input/values/ranges";
 import { periodEnds, removedAhFormula, standingIndex, type Duty } from "../../sizing/duty";
 import { countedMinutes, type KtColumns } from "../../sizing/kt-curve";
 import { tidy } from "../../sizing/numeric";
+import { sizeOutage } from "../../sizing/outage";
 import { originsOf } from "../../sizing/period-outage";
 import type { Reference } from "../../sizing/references";
 import { countedLengthFormula, sectionFormula, sectionSteps, sizeDuty, type Sizing } from "../../sizing/sections";
@@ -9,12 +10,13 @@ import type { DutyFormulas } from "../duty-diagram";
 import { at, between, calculated, fixed, found, inRow, input, same, type Entry, type LiveCell } from "../live/cells";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
+import { minutesText } from "../words";
 import { loadsSection, type LoadFormulas } from "./loads";
 import type { ReportPage } from "./page";
-import type { Subject } from "./subject";
+import { showsShorterOutage, type Subject } from "./subject";
 
 // A shortened duty has two readings. Each has its table, since an edit can make the other one govern. The worksheet's
-// own comes first.
+// own comes first. If the worst outage is shorter than the required one, each of the two has its tables.
 
 /** Steps grow with the square of the periods. Past this, a section's total is one formula in the duty's table. */
 export const PERIODS_IN_STEPS = 10;
@@ -22,6 +24,9 @@ export const MINUTES_FORMAT = "0.0##";
 const FORMATS = [GENERAL, decimals(2), MINUTES_FORMAT, MINUTES_FORMAT, MINUTES_FORMAT, decimals(2), decimals(2)];
 const [LOAD, LASTS, COUNTED, START] = [1, 2, 3, 4];
 
+export const RANDOM_PARTS = ["amperes", "minutes", "repeats"] as const;
+
+type RandomPart = (typeof RANDOM_PARTS)[number];
 type Part = "amperes" | "minutes" | "counted" | "start" | "change" | "section";
 
 /** What the later sections take from the duty's tables. */
@@ -32,25 +37,45 @@ export interface DutyCells {
   standing: LiveCell;
 }
 
-export function periodName(period: number, part: Part, reading = 0): string {
-  return `duty.${reading}.${period}.${part}`;
+/** One outage that the report lays out. */
+export interface ShownOutage {
+  /** Starts the names of its cells. */
+  key: string;
+  minutes: number;
+  /** Of the reading that needs most. */
+  sizing: Sizing;
 }
 
-export function randomName(index: number, part: "amperes" | "minutes" | "repeats"): string {
-  return `random.${index}.${part}`;
+const WORKSHEET_KEY = "duty";
+
+/** What the diagram draws, the charger recharges and the supplier guarantees. */
+export function requiredOutage(subject: Subject): ShownOutage {
+  const { study, battery, trial } = subject;
+  const [{ minutes }, { sizing }] = [trial.loadCase, battery];
+  if (!showsShorterOutage(subject)) return { key: WORKSHEET_KEY, minutes, sizing };
+  return { key: "required", minutes, sizing: sizeOutage(study.outage, minutes, sizing.curve, sizing.factors) };
 }
 
-function randomColumns({ randomLoads }: Duty): Record<"amperes" | "minutes" | "repeats", Reference> | undefined {
-  const [amperes, minutes, repeats] = (["amperes", "minutes", "repeats"] as const).map((part) =>
-    between(randomName(0, part), randomName(randomLoads.length - 1, part)),
+export function periodName(period: number, part: Part, key = WORKSHEET_KEY, reading = 0): string {
+  return `${key}.${reading}.${period}.${part}`;
+}
+
+export function randomName(index: number, part: RandomPart, key = WORKSHEET_KEY): string {
+  return `${key}.random.${index}.${part}`;
+}
+
+function randomColumns({ key, sizing }: ShownOutage): Record<RandomPart, Reference> | undefined {
+  const count = sizing.duty.randomLoads.length;
+  const [amperes, minutes, repeats] = RANDOM_PARTS.map((part) =>
+    between(randomName(0, part, key), randomName(count - 1, part, key)),
   );
-  return randomLoads.length > 0 ? { amperes, minutes, repeats } : undefined;
+  return count > 0 ? { amperes, minutes, repeats } : undefined;
 }
 
-export function dutyFormulas({ duty }: Sizing): DutyFormulas {
-  const random = randomColumns(duty);
+export function dutyFormulas(outage: ShownOutage): DutyFormulas {
+  const random = randomColumns(outage);
   return {
-    amperes: (period) => at(periodName(period, "amperes")),
+    amperes: (period) => at(periodName(period, "amperes", outage.key)),
     randomAmperes: random ? `SUMPRODUCT(${random.amperes}*${random.repeats})` : "0",
   };
 }
@@ -73,11 +98,20 @@ export function markGoverning(page: ReportPage, firstRow: number): void {
 export function dutySections(page: ReportPage, subject: Subject, kt: KtColumns): DutyCells {
   const { study, battery, loads } = subject;
   const { entered } = study.outage;
-  const { duty, curve, factors } = battery.sizing;
-  const isSame = (a: Duty, b: Duty): boolean => describe(a) === describe(b);
-  const readings = [duty, ...study.outage.readingsAt(battery.minutes).filter((reading) => !isSame(reading, duty))];
+  const { curve, factors } = battery.sizing;
+  const required = requiredOutage(subject);
+  const isShorter = showsShorterOutage(subject);
+  const outages = isShorter
+    ? [required, { key: WORKSHEET_KEY, minutes: battery.minutes, sizing: battery.sizing }]
+    : [required];
+  const readingsOf = ({ minutes, sizing: { duty } }: ShownOutage): Duty[] => [
+    duty,
+    ...study.outage.readingsAt(minutes).filter((reading) => !isSame(reading, duty)),
+  ];
   const list = loads.length > 0 ? loadsSection(page, subject) : undefined;
-  const isAsEntered = !list && readings.length === 1 && isSame(duty, entered);
+  const isAsEntered = !list && readingsOf(required).length === 1 && isSame(required.sizing.duty, entered);
+  const enteredName = (period: number): string =>
+    list || isAsEntered ? periodName(period, "amperes", required.key) : `entered.${period}`;
 
   page.section("Duty cycle");
   if (!list && !isAsEntered) enteredTable(page, entered);
@@ -88,43 +122,68 @@ export function dutySections(page: ReportPage, subject: Subject, kt: KtColumns):
     "min",
     "A shorter load counts as this long",
   );
-  const sections = readings.flatMap((reading, index) => {
-    const sizing = index === 0 ? battery.sizing : sizeDuty(reading, curve, factors);
-    const cells = list ? listedCells(reading, list) : isAsEntered ? ownCells(reading) : derivedCells(entered, reading);
-    const hasTotals = index > 0 || reading.periods.length > PERIODS_IN_STEPS;
-    page.spacer();
-    if (index > 0)
-      page.lead(
-        "A duty that is shortened must pass two readings: its longest period shrunk, and its end cut off. This is the other one.",
+  const sections = outages.flatMap((outage) => {
+    const { key, minutes } = outage;
+    const totals = readingsOf(outage).flatMap((reading, index) => {
+      const sizing = index === 0 ? outage.sizing : sizeDuty(reading, curve, factors);
+      const cells = list
+        ? listedCells(reading, list, minutes)
+        : isAsEntered && outage === required
+          ? ownCells(reading)
+          : derivedCells(entered, reading, enteredName);
+      const hasTotals = sizing !== battery.sizing || reading.periods.length > PERIODS_IN_STEPS;
+      page.spacer();
+      if (index > 0)
+        page.lead(
+          "A duty that is shortened must pass two readings: its longest period shrunk, and its end cut off. This is the other one.",
+        );
+      else if (isShorter)
+        page.lead(
+          outage === required
+            ? `The required outage lasts ${minutesText(minutes)}.`
+            : `The outage may also end sooner. The worst one lasts ${minutesText(minutes)}, and the worksheet is for it.`,
+        );
+      periodsTable(
+        page,
+        subject,
+        sizing,
+        (period, part) => periodName(period, part, key, index),
+        cells,
+        hasTotals ? kt : undefined,
       );
-    periodsTable(page, subject, sizing, index, cells, hasTotals ? kt : undefined);
-    return hasTotals ? [columnOf(reading, "section", index)] : [];
+      return hasTotals ? [columnOf(reading, "section", key, index)] : [];
+    });
+    randomTable(page, subject, outage, outage === required ? undefined : required.key, list);
+    return totals;
   });
-  randomTable(page, subject, list);
 
-  const removed = readings.map((reading, index) =>
+  const removed = readingsOf(required).map((reading, index) =>
     removedAhFormula(
-      { amperes: columnOf(reading, "amperes", index), minutes: columnOf(reading, "minutes", index) },
-      randomColumns(duty),
+      {
+        amperes: columnOf(reading, "amperes", required.key, index),
+        minutes: columnOf(reading, "minutes", required.key, index),
+      },
+      randomColumns(required),
     ),
   );
   const standing = standingIndex(entered);
   // In a short outage of a load list, the closing loads can reach into that period.
-  const isInDuty = duty.periods[standing]?.amperes === entered.periods[standing].amperes;
-  const standingName = list || isAsEntered ? periodName(standing, "amperes") : `entered.${standing}`;
+  const isInDuty = required.sizing.duty.periods[standing]?.amperes === entered.periods[standing].amperes;
   return {
     sections,
     removedAh: removed.length > 1 ? `MAX(${removed.join(",")})` : removed[0],
-    standing: list && !isInDuty ? found(entered.periods[standing].amperes) : same(standingName),
+    standing: list && !isInDuty ? found(entered.periods[standing].amperes) : same(enteredName(standing)),
   };
 }
 
-function describe({ periods }: Duty): string {
-  return periods.map(({ amperes, minutes }) => `${amperes} ${tidy(minutes)}`).join();
+function isSame(a: Duty, b: Duty): boolean {
+  const describe = ({ periods }: Duty): string =>
+    periods.map(({ amperes, minutes }) => `${amperes} ${tidy(minutes)}`).join();
+  return describe(a) === describe(b);
 }
 
-function columnOf({ periods }: Duty, part: Part, reading: number): Reference {
-  return between(periodName(0, part, reading), periodName(periods.length - 1, part, reading));
+function columnOf({ periods }: Duty, part: Part, key: string, reading: number): Reference {
+  return between(periodName(0, part, key, reading), periodName(periods.length - 1, part, key, reading));
 }
 
 type PeriodCells = [amperes: LiveCell, minutes: LiveCell][];
@@ -134,11 +193,11 @@ function ownCells({ periods }: Duty): PeriodCells {
   return periods.map(({ amperes, minutes }) => [input(amperes, AMPERES), fixed(minutes)]);
 }
 
-function derivedCells(entered: Duty, reading: Duty): PeriodCells {
+function derivedCells(entered: Duty, reading: Duty, enteredName: (period: number) => string): PeriodCells {
   return originsOf(entered, reading).map((origins, index) => {
     const { amperes, minutes } = reading.periods[index];
     // Times 1 makes an error of a text, which MAX would pass over.
-    const currents = origins.map((origin) => at(`entered.${origin}`));
+    const currents = origins.map((origin) => at(enteredName(origin)));
     const formula = currents.length > 1 ? `MAX(${currents.map((each) => `${each}*1`).join(",")})` : currents[0];
     return [
       calculated(formula, amperes),
@@ -147,10 +206,10 @@ function derivedCells(entered: Duty, reading: Duty): PeriodCells {
   });
 }
 
-function listedCells({ periods }: Duty, list: LoadFormulas): PeriodCells {
+function listedCells({ periods }: Duty, list: LoadFormulas, outageMinutes: number): PeriodCells {
   const edges = [0, ...periodEnds(periods).map(tidy)];
   return periods.map(({ amperes, minutes }, index) => [
-    calculated(list.amperes(edges[index], edges[index + 1]), amperes),
+    calculated(list.amperes(outageMinutes, edges[index], edges[index + 1]), amperes),
     fixed(minutes),
   ]);
 }
@@ -168,7 +227,7 @@ function periodsTable(
   page: ReportPage,
   { battery }: Subject,
   sizing: Sizing,
-  reading: number,
+  nameOf: (period: number, part: Part) => string,
   cells: PeriodCells,
   kt?: KtColumns,
 ): void {
@@ -186,9 +245,9 @@ function periodsTable(
   const firstRow = page.nextRow;
   let startMinutes = 0;
   sectionSteps(duty.periods, duty.periods.length - 1, curve).forEach(({ minutes, changeAmperes }, period) => {
-    const name = (part: Part): string => periodName(period, part, reading);
-    const before = (part: Part): Reference => at(periodName(period - 1, part, reading));
-    const soFar = (part: Part): Reference => between(periodName(0, part, reading), name(part));
+    const name = (part: Part): string => nameOf(period, part);
+    const before = (part: Part): Reference => at(nameOf(period - 1, part));
+    const soFar = (part: Part): Reference => between(nameOf(0, part), name(part));
     const total = (columns: KtColumns): Entry[] => [
       calculated(
         sectionFormula(soFar("change"), soFar("start"), `${inRow(START)}+${inRow(COUNTED)}`, columns),
@@ -216,9 +275,16 @@ function periodsTable(
   if (kt) markGoverning(page, firstRow);
 }
 
-/** The duty's own, and last that of the parameters. */
-function randomTable(page: ReportPage, { battery, sources }: Subject, list?: LoadFormulas): void {
-  const { randomLoads } = battery.sizing.duty;
+/** The duty's own, and last that of the parameters. `inputsKey` is the outage whose table has the inputs, if another. */
+function randomTable(
+  page: ReportPage,
+  { sources }: Subject,
+  outage: ShownOutage,
+  inputsKey?: string,
+  list?: LoadFormulas,
+): void {
+  const { randomLoads } = outage.sizing.duty;
+  const listed = list?.random(outage.minutes);
   if (randomLoads.length === 0) return;
   const ofDuty = randomLoads.length - (sources.parameters.number("I_R") > 0 ? 1 : 0);
   page.spacer();
@@ -228,16 +294,21 @@ function randomTable(page: ReportPage, { battery, sources }: Subject, list?: Loa
       page.row(
         [
           label,
-          ...(["amperes", "minutes", "repeats"] as const).map((part, order) => ({
+          ...RANDOM_PARTS.map((part, order) => ({
             ...cells[order],
-            name: randomName(index, part),
+            name: randomName(index, part, outage.key),
           })),
         ],
         FORMATS.slice(0, 3),
       );
     if (index >= ofDuty) row("I_R of the parameters", [same("I_R"), same("t_R"), same("n_rep")]);
-    else if (list)
-      row(list.random[index].label, [calculated(list.random[index].amperes, amperes), fixed(minutes), fixed(repeats)]);
+    else if (listed)
+      row(listed[index].label, [calculated(listed[index].amperes, amperes), fixed(minutes), fixed(repeats)]);
+    else if (inputsKey)
+      row(
+        `Random load ${index + 1} of the duty`,
+        RANDOM_PARTS.map((part) => same(randomName(index, part, inputsKey))),
+      );
     else
       row(`Random load ${index + 1} of the duty`, [
         input(amperes, AMPERES),

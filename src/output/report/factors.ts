@@ -16,10 +16,11 @@ export function factorsSection(page: ReportPage, subject: Subject): void {
   else deratingRows(page, subject);
 
   const mode = outcome?.chosen.design.mode;
-  const label = mode ? `Margin of maintenance mode ${mode}` : "Margin of ordinary practice";
-  page.figure(label, fixed(mode ? maintenanceFactor(mode) : study.designMargin, "K_m"), decimals(3));
-  const margin = calculated(`MAX(${at("K_m")},${at("K_dm_min")}+0)`, battery.sizing.factors.margin, "K_design");
-  page.figure("Design margin", margin, decimals(3), "", "That, or K_dm_min if it is larger");
+  if (mode) page.figure(`Margin of maintenance mode ${mode}`, fixed(maintenanceFactor(mode), "K_m"), decimals(3));
+  const formula = `MAX(${at(mode ? "K_m" : "K_dm")}+0,${at("K_dm_min")}+0)`;
+  const margin = calculated(formula, battery.sizing.factors.margin, "K_design");
+  if (mode) page.figure("Design margin", margin, decimals(3), "", "That, or K_dm_min if it is larger");
+  else page.figure("Design margin that counts", margin, decimals(3), "", "The larger of K_dm and K_dm_min");
 }
 
 /** The curve is for one temperature, so no edit of that is followed. */
@@ -38,15 +39,11 @@ function deratingRows(page: ReportPage, { study, battery }: Subject): void {
   page.figure("Temperature factor", fixed(1, "K_t"), decimals(4), "", why);
 }
 
-function temperatureRows(page: ReportPage, { study, outcome }: Subject): void {
+function temperatureRows(page: ReportPage, subject: Subject): void {
+  const { study, outcome } = subject;
   const [room, roomCelsius] = outcome ? ["theta", outcome.chosen.celsius] : ["theta_min", study.coldestCelsius];
-  const { units } = study;
   const hasLimit = Number.isFinite(study.sizingCelsius);
   const celsius = Math.min(roomCelsius, study.sizingCelsius);
-  const { onTable, colder, warmer, factor } = temperatureWorking(
-    { reference: at("theta_sized"), celsius },
-    { reference: at("theta_rated"), celsius: study.ratedCelsius },
-  );
   page.figure(
     "Temperature sized for",
     hasLimit
@@ -56,18 +53,35 @@ function temperatureRows(page: ReportPage, { study, outcome }: Subject): void {
     "°C",
     `${outcome ? "The room's set point" : "The coldest room"}${hasLimit ? ", or theta_size if that is colder" : ""}`,
   );
+  coldFactorRows(page, subject, { name: "theta_sized", celsius }, "K_t", "Temperature factor");
+}
+
+/** From IEEE 485's table, for the temperature in the cell that `room` names. `name` and `label` are the factor's. */
+export function coldFactorRows(
+  page: ReportPage,
+  { study }: Subject,
+  room: { name: string; celsius: number },
+  name: string,
+  label: string,
+): void {
+  const { units } = study;
+  const { onTable, colder, warmer, factor } = temperatureWorking(
+    { reference: at(room.name), celsius: room.celsius },
+    { reference: at("theta_rated"), celsius: study.ratedCelsius },
+    name,
+  );
   page.figure(
-    `The same for cells rated at ${amountText(units, "°C", TABLE_RATED_CELSIUS)}`,
+    `Temperature for a rating at ${amountText(units, "°C", TABLE_RATED_CELSIUS)}`,
     onTable,
     decimals(2),
     "°C",
-    `{theta_sized} + ${shownValue(units, "°C", TABLE_RATED_CELSIUS)} − {theta_rated}`,
+    `{${room.name}} + ${shownValue(units, "°C", TABLE_RATED_CELSIUS)} − {theta_rated}`,
   );
   for (const [side, [temperature, itsFactor]] of Object.entries({ below: colder, above: warmer })) {
-    const label = `IEEE 485's row ${side}: ${shownUnit(units, "°C")} and factor`;
-    page.row([label, inUnits(units, "°C", temperature), itsFactor], [GENERAL, decimals(1), decimals(3)]);
+    const heading = `IEEE 485's row ${side}: ${shownUnit(units, "°C")} and factor`;
+    page.row([heading, inUnits(units, "°C", temperature), itsFactor], [GENERAL, decimals(1), decimals(3)]);
   }
-  page.figure("Temperature factor", factor, decimals(4), "", "Linear between those rows, and never below 1");
+  page.figure(label, factor, decimals(4), "", "Linear between those rows, and never below 1");
 }
 
 /** Below the print area. */

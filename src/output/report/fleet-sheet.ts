@@ -1,14 +1,27 @@
 import { sum } from "../../sizing/numeric";
-import { STYLES, type Area } from "../sheet-plan";
+import { ROW_POINTS, STYLES, type Area, type Style } from "../sheet-plan";
 import type { Value } from "../table";
-import { textWidth } from "../text-width";
+import { linesOf, textWidth } from "../text-width";
 import { PagedSheet } from "./paged-sheet";
 
 /** The height of a landscape A4 page's print area, against its width. Letter's is greater. */
 const PAGE_SHAPE = 0.64;
 const POINTS_A_CHARACTER = 5.6;
+/** Left free on a page, for a heading, a row that wraps and the title row that page breaks allow for. */
+const SPARE_POINTS = 7 * ROW_POINTS;
 
-/** The building blocks of a fleet's report. */
+/** A table that may run over many pages. */
+export interface LongTable<Row> {
+  headings: readonly Value[];
+  formats: readonly string[];
+  /** The columns after the first, up to this one, align right. */
+  figures: number;
+  rows: readonly Row[];
+  /** Fills the sheet's row `at`. */
+  put(row: Row, at: number): void;
+}
+
+/** The building blocks of a report on many batteries. */
 export class FleetSheet extends PagedSheet {
   constructor(name: string, columnWidths: readonly number[]) {
     super(name, columnWidths, PAGE_SHAPE * POINTS_A_CHARACTER * sum(columnWidths));
@@ -34,6 +47,37 @@ export class FleetSheet extends PagedSheet {
     if (typeof text !== "string" || textWidth(text) <= width) return;
     this.look({ row, column, rows: 1, columns: 1 }, { style: { wrap: true } });
     this.fitRow(row, text, width);
+  }
+
+  /** A text that runs on to the sheet's edge. It is merged only if it must wrap, since thousands of merges are slow. */
+  lastText(row: number, column: number, text: string, style: Style = {}): void {
+    if (linesOf(text, sum(this.plan.columnWidths.slice(column)), style) > 1) this.wrap(row, column, text, style);
+    else this.put(row, column, [[text]]);
+  }
+
+  /** Whether so many plain rows fit on one page. */
+  fitsOnPage(rows: number): boolean {
+    return rows * ROW_POINTS <= this.pagePoints - SPARE_POINTS;
+  }
+
+  /**
+   * A sheet has one title row only, so this table breaks its own pages and gives each a header. `usedPoints` of its
+   * first page are taken already.
+   */
+  longTable<Row>({ headings, formats, figures, rows, put }: LongTable<Row>, usedPoints = 0): void {
+    let header = this.header(headings);
+    let points = usedPoints;
+    for (const row of rows) {
+      if (points > this.pagePoints - SPARE_POINTS) {
+        this.finishTable(header, formats, figures);
+        [header, points] = [this.header(headings, "page"), 0];
+      }
+      const at = this.nextRow;
+      put(row, at);
+      this.keepWithLast(at);
+      points += this.heightOf(at);
+    }
+    this.finishTable(header, formats, figures);
   }
 
   /** From its header to the last row so far. The columns after the first, up to `figures`, align right. */

@@ -1,3 +1,4 @@
+import { NothingFitsError } from "../../input/block";
 import { largest } from "../../sizing/numeric";
 import type { CheckVerdict } from "../../assess/check";
 import type { Finding } from "../../study/finding";
@@ -8,40 +9,49 @@ import { fleetFigures, fleetWarnings, TO_BUY, totalsRows } from "../fleet-table"
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL, type FormattedTable } from "../table";
 import { textWidth } from "../text-width";
+import { counted } from "../words";
 import { FleetSheet } from "./fleet-sheet";
 import { PLAN_WIDTH, renewalSections } from "./renewal";
 import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
+import { VERDICT_WIDTH, verdictsSection, type FigureColumn } from "./verdict-table";
 
-const WIDTHS: Record<string, number> = { Substation: 38, Model: 18, "The installed one is": 19 };
+const NAME_HEADING = "The optimum for";
+const WIDTHS: Record<string, number> = { [NAME_HEADING]: 38, Model: 18 };
 const FIGURE_WIDTH = 11;
 
-const TWO_BASES =
-  "A battery to buy is sized for its optimised room and maintenance. An installed one is judged for the coldest room and the full margin, so the same capacity can be too small there. Its voltage is not checked.";
+const INSTALLED_COLUMNS: FigureColumn<FleetRow>[] = [
+  { heading: "Installed (Ah)", format: GENERAL, of: ({ installed }) => installed?.Q_installed },
+  { heading: "Need by design (Ah)", format: decimals(1), of: ({ installed }) => installed?.Q_need_installed },
+  { heading: "Autonomy by design (min)", format: decimals(1), of: ({ installed }) => installed?.t_aut_installed },
+];
 
-/** The totals, the renewal plan, a row of figures for each substation, and then every error and warning. It holds values. */
+const OF_OPTIMA =
+  "An optimum is a new battery, sized for its own optimised room and maintenance. Its figures and checks say nothing of an installed battery.";
+
+/**
+ * The installed batteries' verdicts and their renewal plan, then the optima, and then every error and warning. It
+ * holds values.
+ */
 export function fleetReport(rows: readonly FleetRow[], notes: readonly Finding[], options: ReportOptions): SheetPlan {
-  const table = withChecks(fleetFigures(rows, "words"), rows);
+  const table = optimaTable(rows);
   const headings = table.values[0].map(String);
+  const hasVerdicts = rows.some(({ judged }) => judged);
   const widths = Array.from({ length: Math.max(headings.length, PLAN_WIDTH) }, (_, column) => {
     const words = (headings[column] ?? "").split(" ").map((word) => Math.ceil(textWidth(word, STYLES.header)) + 1);
-    return WIDTHS[headings[column]] ?? largest([FIGURE_WIDTH, ...words]);
+    return largest([WIDTHS[headings[column]] ?? FIGURE_WIDTH, column === 1 ? VERDICT_WIDTH : 0, ...words]);
   });
   const sheet = new FleetSheet(options.sheetName, widths);
-  sheet.add(["Battery sizing for a fleet"], STYLES.title);
+  sheet.add([hasVerdicts ? "Batteries of a fleet" : "Battery sizing for a fleet"], STYLES.title);
   const method = [...new Set(rows.flatMap(({ standard }) => standard ?? [])), "each substation optimised"].join(", ");
   titleBlockLines(sheet, options, `${method}. These are values, and follow no edit`);
 
-  sheet.heading("Totals");
-  for (const [label, total] of totalsRows(fleetTotals(rows))) {
-    const area = sheet.add([label, total, label.startsWith(TO_BUY) ? " cells or blocks" : ""], STYLES.row);
-    sheet.formatColumns(area, [GENERAL, decimals(0)]);
-    sheet.wrapCell(area.row, 0);
-  }
+  if (hasVerdicts) installedSection(sheet, rows);
   const plan = renewalPlan(rows);
   if (plan) renewalSections(sheet, plan);
+  totalsSection(sheet, rows);
   sheet.heading("Substations");
+  sheet.paragraph(OF_OPTIMA, STYLES.note);
   substationsTable(sheet, rows, table);
-  if (rows.some(({ installed }) => installed)) sheet.paragraph(TWO_BASES, STYLES.note);
 
   sheet.heading("Errors and warnings");
   for (const { name, error } of rows) if (error) sheet.paragraph(`Error (${name}): ${error.message}`, STYLES.warning);
@@ -50,12 +60,42 @@ export function fleetReport(rows: readonly FleetRow[], notes: readonly Finding[]
   return sheet.resolve();
 }
 
-function withChecks({ values, formats }: FormattedTable, rows: readonly FleetRow[]): FormattedTable {
+function installedSection(sheet: FleetSheet, rows: readonly FleetRow[]): void {
+  // That nothing fits is said of a new battery, once the installed one has its verdict.
+  const listed = rows
+    .map((row) => (row.judged && row.error instanceof NothingFitsError ? { ...row, error: undefined } : row))
+    .filter(({ judged, error }) => judged || error);
+  verdictsSection(sheet, "Installed batteries, the worst first", listed, INSTALLED_COLUMNS);
+  if (listed.length < rows.length)
+    sheet.paragraph(
+      `No installed battery is given for ${counted(rows.length - listed.length, "substation")}.`,
+      STYLES.note,
+    );
+}
+
+/** The installed batteries have their own counts. */
+function totalsSection(sheet: FleetSheet, rows: readonly FleetRow[]): void {
+  sheet.heading("Totals, if each substation got its optimum");
+  const totals = { ...fleetTotals(rows), verdicts: [], tooSmall: undefined, tooSmallToday: undefined };
+  for (const [label, total] of totalsRows(totals)) {
+    const area = sheet.add([label, total, label.startsWith(TO_BUY) ? " cells or blocks" : ""], STYLES.row);
+    sheet.formatColumns(area, [GENERAL, decimals(0)]);
+    sheet.wrapCell(area.row, 0);
+  }
+}
+
+/** With no column of an installed battery. */
+function optimaTable(rows: readonly FleetRow[]): FormattedTable {
+  const { values, formats } = fleetFigures(
+    rows.map((row) => ({ ...row, installed: undefined, judged: undefined })),
+    "words",
+  );
   const verdicts = rows.map(({ checks }) => {
     const has = (wanted: CheckVerdict): boolean => checks!.some(({ verdict }) => verdict === wanted);
     return !checks ? "ERROR" : has("fail") ? "FAIL" : has("not checked") ? "not all made" : "pass";
   });
-  const column = ["Checks of the new battery", ...verdicts];
+  const column = ["Checks of the optimum", ...verdicts];
+  values[0][0] = NAME_HEADING;
   return { values: values.map((line, row) => [...line, column[row]]), formats };
 }
 
@@ -66,8 +106,7 @@ function substationsTable(sheet: FleetSheet, rows: readonly FleetRow[], { values
   lines.forEach((line, index) => {
     const area = sheet.put(sheet.nextRow, 0, [line]);
     line.forEach((_, column) => sheet.wrapCell(area.row, column));
-    if (rows[index].error || rows[index].installed?.too_small)
-      sheet.look(area, { style: { bold: true, fill: STYLES.warning.fill } });
+    if (!rows[index].result) sheet.look(area, { style: { bold: true, fill: STYLES.warning.fill } });
   });
   sheet.finishTable(header, formats[0]);
   sheet.titleRow = header.row;

@@ -1,5 +1,12 @@
-import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
+import {
+  CALCULATION_SYMBOLS,
+  PARAMETERS,
+  unitOf,
+  WEIGHT_SYMBOLS,
+  type ParameterSymbol,
+} from "../../input/values/parameter-list";
 import { CELL_MILLIOHMS, cellVolts, PRICE } from "../../input/values/ranges";
+import { unitCount, unitCountFormula } from "../../optimizer/banks";
 import type { SizingStudy } from "../../optimizer/study";
 import type { Chemistry } from "../../sizing/chemistry";
 import { periodsFollowVoltage } from "../../study/duty";
@@ -10,10 +17,46 @@ import { mapRowText, readingText, sentence } from "../reading";
 import { shownFigure } from "../shown";
 import { decimals, GENERAL, type Value } from "../table";
 import type { ReportPage } from "./page";
-import type { Subject } from "./subject";
+import { isPriced, type Subject } from "./subject";
+
+/** These groups count for any battery, unless `symbolsOf` knows better. */
+const BASIC_GROUPS = ["Voltages", "Random load", "Battery", "House rules", "Charger"];
+
+/** The parameters that count for this job and this battery. */
+function symbolsOf(subject: Subject): ParameterSymbol[] {
+  const { study, sources, role, battery, judged, outcome } = subject;
+  if (outcome) {
+    const unused: readonly ParameterSymbol[] = [
+      "growth",
+      "year",
+      "K_dm",
+      ...(outcome.optimum.study.goal === "cheapest" ? WEIGHT_SYMBOLS : []),
+    ];
+    return CALCULATION_SYMBOLS.filter((symbol) => !unused.includes(symbol));
+  }
+  const [isAged, isCosted] = [judged.renewal !== undefined, isPriced(subject) && sources.parameters.isGiven("SL")];
+  const hasOwnCount = role === "given" && judged.assumedCells === undefined;
+  const counts: Partial<Record<ParameterSymbol, boolean>> = {
+    t_aut_max: true,
+    theta_min: true,
+    theta_max: (isAged || isCosted) && study.halvingKelvin < Infinity,
+    Q_air_limit: true,
+    strings_max: role !== "given",
+    n_c_fixed: !hasOwnCount,
+    end_voltage: !hasOwnCount,
+    SL: isAged || isCosted,
+    K_half: isAged || isCosted,
+    i_disc: isCosted,
+    growth: isAged,
+    R_circuit: faultCircuitOf(study, battery) !== undefined,
+  };
+  return CALCULATION_SYMBOLS.filter(
+    (symbol) => counts[symbol] ?? BASIC_GROUPS.includes(PARAMETERS[symbol].group),
+  ).flatMap((symbol) => (symbol === "K_dm_min" ? ["K_dm", symbol] : symbol));
+}
 
 /** A parameter is an input only if the formulas follow all that the need owes to it. */
-function rolesOf({ study, sources, battery, outcome }: Subject): Partial<Record<ParameterSymbol, Role>> {
+function rolesOf({ study, sources, battery, judged, outcome }: Subject): Partial<Record<ParameterSymbol, Role>> {
   const { parameters, duty } = sources;
   const when = (holds: boolean, role: Role, symbols: ParameterSymbol[]): [ParameterSymbol, Role][] =>
     holds ? symbols.map((symbol) => [symbol, role]) : [];
@@ -21,16 +64,15 @@ function rolesOf({ study, sources, battery, outcome }: Subject): Partial<Record<
   const curveFollowsVoltage = parameters.shown("end_voltage") === "system";
   const dutyFollowsVoltage = duty.layout.kind !== "loads" && periodsFollowVoltage(sources);
   return Object.fromEntries([
-    ...when(true, "input", ["K_a", "K_dm_min", "Uc_max"]),
-    ...when(followsCold, "input", ["theta_rated", "theta_size"]),
-    ...when(followsCold && !outcome, "input", ["theta_min"]),
+    ...when(true, "factor", ["K_a", "K_dm", "K_dm_min", "Uc_max"]),
+    ...when(followsCold, "factor", ["theta_rated", "theta_size"]),
+    ...when(followsCold && !outcome, "factor", ["theta_min"]),
     ...when(parameters.number("I_R") > 0, "input", ["I_R", "t_R", "n_rep"]),
-    ...when(!curveFollowsVoltage, "input", ["U_drop"]),
+    ...when(!curveFollowsVoltage, "factor", ["U_drop"]),
     ...when(!curveFollowsVoltage && !dutyFollowsVoltage, "input", ["Udc_min"]),
     ...when(!dutyFollowsVoltage, "input", ["Udc_max"]),
+    ...when(true, judged.renewal ? "factor" : "side input", ["SL", "K_half"]),
     ...when(true, "side input", [
-      "SL",
-      "K_half",
       "i_disc",
       "Q_air_limit",
       "C_ins",
@@ -53,14 +95,14 @@ function parameterCell(symbol: ParameterSymbol, value: Value, chemistry: Chemist
     : fixed(value, symbol);
 }
 
-export function parametersSection(page: ReportPage, subject: Subject, symbols: readonly ParameterSymbol[]): void {
+export function parametersSection(page: ReportPage, subject: Subject): void {
   const { study, sources } = subject;
   const { parameters } = sources;
   const [samples, roles] = [sampleSymbols(parameters), rolesOf(subject)];
   const moneyUnits: Partial<Record<ParameterSymbol, string>> = { c_e: `${study.currency}/kWh` };
   page.section("Inputs");
   page.header(["Parameter", "Symbol", "Value", "Unit", "Source"]);
-  for (const symbol of symbols) {
+  for (const symbol of symbolsOf(subject)) {
     // A maker's table of blocks settles it.
     const value = symbol === "cells_per_unit" ? study.cellsPerUnit : parameters.shown(symbol);
     if (value === undefined) continue;
@@ -82,13 +124,39 @@ export function parametersSection(page: ReportPage, subject: Subject, symbols: r
   }
 }
 
-export function choiceSection(page: ReportPage, { study, battery: { bank, count } }: Subject): void {
+export function batteryDataSection(page: ReportPage, subject: Subject): void {
+  const {
+    study,
+    role,
+    judged,
+    battery: { bank, count },
+  } = subject;
   const { cell, strings } = bank;
   const unit = study.cellsPerUnit > 1 ? "block" : "cell";
-  page.section("The battery chosen, and the catalogue");
-  page.figure("Rated capacity of a cell", found(cell.capacityAh, "Q_c"), GENERAL, "Ah", "From the search");
-  page.figure("Parallel strings", found(strings, "strings"));
-  page.figure("Cells in series", found(count.cells, "n_c"));
+  const [isGiven, isAssumed] = [role === "given", judged.assumedCells !== undefined];
+  const stated = isGiven ? fixed : found;
+  page.section(
+    {
+      given: "The battery",
+      "to buy": "The battery chosen, and the catalogue",
+      largest: "The largest battery, and the catalogue",
+    }[role],
+  );
+  page.figure(
+    "Rated capacity of a cell",
+    stated(cell.capacityAh, "Q_c"),
+    GENERAL,
+    "Ah",
+    isGiven ? "" : "From the search",
+  );
+  page.figure("Parallel strings", stated(strings, "strings"));
+  page.figure(
+    "Cells in series",
+    stated(count.cells, "n_c"),
+    GENERAL,
+    "",
+    isAssumed ? "Not given: the fewest admissible" : "",
+  );
   page.figure("End voltage of a cell", found(count.endVolts, "Uc_end"), decimals(3), "V");
   page.figure(
     "Capacity of the battery",
@@ -97,11 +165,18 @@ export function choiceSection(page: ReportPage, { study, battery: { bank, count 
     "Ah",
   );
   page.figure(
-    `Price of one ${unit}`,
-    input(cell.price ?? 0, PRICE, "price", "side input"),
-    decimals(2),
-    study.currency,
+    `${sentence(unit)}s ${role === "to buy" ? "to buy" : "in all"}`,
+    calculated(
+      unitCountFormula(at("cells_per_unit"), at("strings"), at("n_c")),
+      unitCount(study, bank, count.cells),
+      "units",
+    ),
+    GENERAL,
+    "",
+    "{n_c} / {cells_per_unit} × {strings}",
   );
+  if (cell.price !== undefined)
+    page.figure(`Price of one ${unit}`, input(cell.price, PRICE, "price", "side input"), decimals(2), study.currency);
   if (cell.milliohm !== undefined)
     page.figure(
       "Internal resistance of a cell",
@@ -109,13 +184,19 @@ export function choiceSection(page: ReportPage, { study, battery: { bank, count 
       decimals(3),
       "mΩ",
     );
+  if ("catalogue" in study) catalogueTable(page, subject, study, unit);
+}
 
+function catalogueTable(page: ReportPage, subject: Subject, { catalogue, currency }: SizingStudy, unit: string): void {
+  const hasPrices = isPriced(subject);
   page.spacer();
-  page.header(["Catalogue", "Rated (Ah)", study.currency ? `Price (${study.currency})` : "Price"]);
-  ("catalogue" in study ? (study as SizingStudy).catalogue : []).forEach((each, index) => {
+  page.header(["Catalogue", "Rated (Ah)", ...(hasPrices ? [currency ? `Price (${currency})` : "Price"] : [])]);
+  catalogue.forEach((each, index) => {
+    const isShown = each === subject.battery.bank.cell;
+    const prices = hasPrices ? [isShown ? same("price") : (each.price ?? "")] : [];
+    const mark = isShown ? [subject.role === "to buy" ? "chosen" : "largest"] : [];
     const label = each.model || `${sentence(unit)} ${index + 1}`;
-    const cells = each === cell ? [same("Q_c"), same("price"), "chosen"] : [each.capacityAh, each.price ?? ""];
-    page.row([label, ...cells], [GENERAL, GENERAL, decimals(2)]);
+    page.row([label, isShown ? same("Q_c") : each.capacityAh, ...prices, ...mark], [GENERAL, GENERAL, decimals(2)]);
   });
 }
 

@@ -22,17 +22,21 @@ import type { Subject } from "./subject";
 
 /** What the duty's tables take from the list. */
 export interface LoadFormulas {
-  /** The current between two minutes in which the duty has one period. */
-  amperes(fromMinutes: number, toMinutes: number): string;
+  /** The current between two minutes in which the duty of this outage has one period. */
+  amperes(outageMinutes: number, fromMinutes: number, toMinutes: number): string;
   /** In the order of `randomLoadsOf`. */
-  random: { label: string; amperes: string }[];
+  random(outageMinutes: number): { label: string; amperes: string }[];
 }
 
 /** A row of the list with a current: a load, or what its inrush adds. */
 interface Line {
   name: string;
-  span?: Span;
+  /** When it runs in an outage of this length. */
+  spanIn(outageMinutes: number): Span | undefined;
 }
+
+/** A load that a row's continuous load replaces runs at no time. Its row stays for its inrush. */
+const NO_TIME: Span = { amperes: 0, from: 0, to: 0 };
 
 const FORMATS = [GENERAL, GENERAL, GENERAL, "0.0##", GENERAL, decimals(2), "0.0#", "0.0#"];
 const RANGES = { A: AMPERES, W: WATTS, ohm: OHMS };
@@ -41,10 +45,12 @@ const QUANTITY_COLUMN = 4;
 
 const amperesAt = (name: string): Reference => at(`${name}.amperes`);
 
-export function loadsSection(page: ReportPage, { loads: listed, sources, battery }: Subject): LoadFormulas {
+/** The times are those of the required outage. */
+export function loadsSection(page: ReportPage, { loads: listed, sources, trial }: Subject): LoadFormulas {
+  const { minutes } = trial.loadCase;
   const fullMinutes = sources.parameters.number("t_aut_max");
   const loads = listed.map((load) => ({ ...load, ...runningOn(load, fullMinutes) }));
-  const spanned = loads.filter((load) => spanOf(load, battery.minutes));
+  const spanned = loads.filter((load) => spanOf(load, minutes));
   const random = loads.filter(({ start }) => start === "random");
   page.section("Loads");
   page.lead(
@@ -58,7 +64,7 @@ export function loadsSection(page: ReportPage, { loads: listed, sources, battery
     if (members.length > 0 && heading) {
       page.startWith(page.add([heading], STYLES.heading).row, "table", 1);
     }
-    return members.flatMap((load) => loadRows(page, load, spanOf(load, battery.minutes)));
+    return members.flatMap((load) => loadRows(page, load, minutes));
   }
   const added = group(
     "",
@@ -71,18 +77,28 @@ export function loadsSection(page: ReportPage, { loads: listed, sources, battery
   group("At any time", random);
   group(
     "Starting after this outage ends",
-    loads.filter((load) => load.start !== "random" && !spanOf(load, battery.minutes)),
+    loads.filter((load) => load.start !== "random" && !spanOf(load, minutes)),
   );
   return {
-    amperes: (from, to) => periodFormula(added, sequence, from, to),
-    random: randomFormulas(random, battery.minutes),
+    amperes: (outageMinutes, from, to) => periodFormula({ added, sequence, minutes }, outageMinutes, from, to),
+    random: (outageMinutes) => randomFormulas(random, outageMinutes),
   };
 }
 
-/** Where one load takes over from an equal one, the period has parts. Once they differ, the largest stands for all. */
+/** The list's lines that run in the required outage, which lasts `minutes`. */
+interface TimedLines {
+  added: readonly Line[];
+  sequence: readonly Line[];
+  minutes: number;
+}
+
+/**
+ * Where one load takes over from an equal one, the period has parts. Once they differ, the largest stands for all.
+ * A shorter outage moves its closing loads from the times in the list, so those are added or taken off one by one.
+ */
 function periodFormula(
-  added: readonly Line[],
-  sequence: readonly Line[],
+  { added, sequence, minutes }: TimedLines,
+  outageMinutes: number,
   fromMinutes: number,
   toMinutes: number,
 ): string {
@@ -90,15 +106,22 @@ function periodFormula(
     between(`${added[0].name}.${part}`, `${added[added.length - 1].name}.${part}`);
   const columns = added.length > 0 ? { amperes: column("amperes"), from: column("from"), to: column("to") } : undefined;
   const within = [...added, ...sequence]
-    .flatMap(({ span }) => [span!.from, span!.to])
+    .flatMap(({ spanIn }) => spanIn(outageMinutes) ?? [])
+    .flatMap(({ from, to }) => [from, to])
     .filter((minute) => minute > fromMinutes && minute < toMinutes);
   const edges = distinctAscending([fromMinutes, ...within, toMinutes]);
   const parts = edges.slice(1).map((to, index) => {
     const from = edges[index];
-    const steps = sequence.flatMap(({ name, span }) =>
-      span!.from <= from && span!.to >= to ? [{ step: span!.step!, amperes: amperesAt(name) }] : [],
-    );
-    return simultaneousFormula(columns, steps, from, to);
+    const runs = (span: Span | undefined): span is Span => span !== undefined && span.from <= from && span.to >= to;
+    const steps = sequence.flatMap(({ name, spanIn }) => {
+      const span = spanIn(outageMinutes);
+      return runs(span) ? [{ step: span.step!, amperes: amperesAt(name) }] : [];
+    });
+    const moved = added.map(({ name, spanIn }) => {
+      const [here, asListed] = [runs(spanIn(outageMinutes)), runs(spanIn(minutes))];
+      return here === asListed ? "" : `${here ? "+" : "-"}${amperesAt(name)}`;
+    });
+    return simultaneousFormula(columns, steps, from, to) + moved.join("");
   });
   return `ROUND(${parts.length > 1 ? `MAX(${parts.join(",")})` : parts[0]},9)`;
 }
@@ -116,7 +139,7 @@ function hasInrush({ working }: SuppliedLoad): boolean {
   return working!.inrushes.length + working!.inrushFactors.length > 0;
 }
 
-function randomFormulas(loads: readonly SuppliedLoad[], autonomyMinutes: number): LoadFormulas["random"] {
+function randomFormulas(loads: readonly SuppliedLoad[], autonomyMinutes: number): ReturnType<LoadFormulas["random"]> {
   const [running, excess] = ["", ".inrush"].map((part) => (load: SuppliedLoad) => amperesAt(nameOf(load) + part));
   const peak = (load: SuppliedLoad): string => (hasInrush(load) ? `${running(load)}+${excess(load)}` : running(load));
   const sequence = loads.flatMap((load) => (load.step === undefined ? [] : [{ step: load.step, amperes: peak(load) }]));
@@ -138,9 +161,10 @@ function randomFormulas(loads: readonly SuppliedLoad[], autonomyMinutes: number)
 }
 
 /** The load's row, a row for each further value that its table gives, and then its inrush. */
-function loadRows(page: ReportPage, load: SuppliedLoad, span: Span | undefined): Line[] {
+function loadRows(page: ReportPage, load: SuppliedLoad, minutes: number): Line[] {
   const { pieces } = load.working!;
-  const name = nameOf(load);
+  const [name, isReplaced] = [nameOf(load), load.replacedAmperes !== undefined];
+  const spanIn: Line["spanIn"] = (outageMinutes) => (isReplaced ? NO_TIME : spanOf(load, outageMinutes));
   const groups = ratingsOf(load);
   const totals = groups.map((ratings, group) =>
     ratings.map((rating, index) => ratingFormula(`${name}.${group}.${index}`, rating)).join("+"),
@@ -152,15 +176,23 @@ function loadRows(page: ReportPage, load: SuppliedLoad, span: Span | undefined):
       if (group + index > 0)
         return page.keepWithLast(page.row([index > 0 ? "    plus" : "    or, if that is more", ...cells], FORMATS));
       const quantity = input(pieces, { ...QUANTITY, min: 0 }, `${name}.quantity`);
-      const amperes = calculated(`${each}*${inRow(QUANTITY_COLUMN)}`, load.amperes, `${name}.amperes`);
-      const label = load.step === undefined ? load.name : `${load.name} (step ${load.step})`;
-      page.row([label, ...cells, quantity, amperes, ...timeCells(name, span, load)], FORMATS);
+      const amperes = calculated(
+        `${each}*${inRow(QUANTITY_COLUMN)}`,
+        load.replacedAmperes ?? load.amperes,
+        `${name}.amperes`,
+      );
+      const remark = isReplaced
+        ? " (replaced by the continuous load)"
+        : load.step === undefined
+          ? ""
+          : ` (step ${load.step})`;
+      page.row([load.name + remark, ...cells, quantity, amperes, ...timeCells(name, spanIn(minutes), load)], FORMATS);
     }),
   );
-  return [{ name, span }, ...(hasInrush(load) ? [inrushRows(page, load, span)] : [])];
+  return [{ name, spanIn }, ...(hasInrush(load) ? [inrushRows(page, load, minutes)] : [])];
 }
 
-function inrushRows(page: ReportPage, load: SuppliedLoad, loadSpan: Span | undefined): Line {
+function inrushRows(page: ReportPage, load: SuppliedLoad, minutes: number): Line {
   const { inrushes, inrushFactors } = load.working!;
   // A larger factor raises the inrush in proportion at most, and a smaller one may leave it as it is.
   const rises = ratingsOf(load).flatMap((group, order) =>
@@ -184,7 +216,11 @@ function inrushRows(page: ReportPage, load: SuppliedLoad, loadSpan: Span | undef
     })),
   ];
   const { amperes, inrushAmperes = amperes } = load;
-  const span = loadSpan && inrushSpan(loadSpan, inrushAmperes);
+  function spanIn(outageMinutes: number): Span | undefined {
+    const loadSpan = spanOf(load, outageMinutes);
+    return loadSpan && inrushSpan(loadSpan, inrushAmperes);
+  }
+  const span = spanIn(minutes);
   const excess = `MAX(${peaks.map(({ formula }) => formula).join(",")},${running})-${running}`;
   peaks.forEach(({ cells }, index) => {
     const first = [
@@ -196,7 +232,7 @@ function inrushRows(page: ReportPage, load: SuppliedLoad, loadSpan: Span | undef
     ];
     page.keepWithLast(page.row(index === 0 ? first : ["    or, if that is more", ...cells], FORMATS));
   });
-  return { name, span };
+  return { name, spanIn };
 }
 
 function ratingCells(name: string, { value, unit, factor }: Rating): Entry[] {

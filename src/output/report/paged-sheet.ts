@@ -2,7 +2,7 @@ import { largest, sum } from "../../sizing/numeric";
 import type { Chart } from "../charts";
 import { calculated } from "../live/cells";
 import { LiveSheet } from "../live/live-sheet";
-import { STYLES, TALLEST_ROW_POINTS, type Area, type SheetPlan } from "../sheet-plan";
+import { ROW_POINTS, STYLES, TALLEST_ROW_POINTS, type Area, type SheetPlan } from "../sheet-plan";
 import { pageBreaks, type Gap } from "./page-breaks";
 
 const BREAK_COSTS = { section: 0, table: 0.01, row: 0.04, widow: 0.3 };
@@ -45,6 +45,11 @@ export class PagedSheet extends LiveSheet {
     let points = 0;
     for (let row = 0; row < endRow; row++) points += this.heightOf(row);
     return points;
+  }
+
+  /** Whether page one still holds a heading and so many charts, one under the other, in rows of this height. */
+  hasRoomForCharts(count: number, rowPoints: number): boolean {
+    return this.pointsUpTo(this.nextRow) + 2 * ROW_POINTS + count * CHART_ROWS * rowPoints <= this.pagePoints;
   }
 
   /** One chart across the page, or two side by side that meet at `middleColumn`. Returns their rows. */

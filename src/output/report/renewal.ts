@@ -1,19 +1,19 @@
 import type { RenewalPlan } from "../../jobs/renewal-plan";
 import { purchasesChart, purchasesTable, RENEWAL_BASIS, renewalNotes, renewalTable } from "../renewal";
-import { ROW_POINTS, STYLES } from "../sheet-plan";
+import { STYLES } from "../sheet-plan";
 import type { Value } from "../table";
 import type { FleetSheet } from "./fleet-sheet";
+import { verdictStyle } from "./verdict";
 
-/** The name and the figures. The two texts after them each run on into an empty column. */
+/** The name and the figures. The texts after them each run on into an empty column. */
 const FIGURES = 5;
-/** In columns. The title block needs 8 of them. */
-export const PLAN_WIDTH = FIGURES + 5;
-/** Left free on a page, for a row that wraps and for the title row that page breaks allow for. */
-const SPARE_POINTS = 7 * ROW_POINTS;
+const [VERDICT, SUCCESSOR] = [FIGURES + 5, FIGURES + 7];
+/** In columns. */
+export const PLAN_WIDTH = SUCCESSOR + 3;
 
-/** A short plan stands on page one. A long one follows the chart, which fills that page instead. */
+/** A short plan comes first. A long one follows the chart, on pages of its own. */
 export function renewalSections(sheet: FleetSheet, plan: RenewalPlan): void {
-  const isShort = sheet.pointsUpTo(sheet.nextRow) + plan.renewals.length * ROW_POINTS < sheet.pagePoints - SPARE_POINTS;
+  const isShort = sheet.fitsOnPage(plan.renewals.length);
   for (const section of isShort ? [planSection, purchasesSection] : [purchasesSection, planSection])
     section(sheet, plan);
 }
@@ -36,27 +36,23 @@ function planSection(sheet: FleetSheet, plan: RenewalPlan): void {
 }
 
 function spaced(line: readonly Value[]): Value[] {
-  return [...line.slice(0, FIGURES), "", ...line.slice(FIGURES).flatMap((text) => [text, ""])];
+  return [...line.slice(0, FIGURES), ...line.slice(FIGURES).flatMap((text) => ["", text])];
 }
 
-/** A sheet has one title row, and that is the substations'. So a long plan gets pages of its own, each with a header. */
 function planTable(sheet: FleetSheet, plan: RenewalPlan): void {
   const { values, formats } = renewalTable(plan);
   const [headings, ...lines] = values.map(spaced);
-  const room = sheet.pagePoints - SPARE_POINTS;
-  const rowsAPage = Math.ceil(lines.length / Math.ceil((lines.length * ROW_POINTS) / room));
-  if (rowsAPage < lines.length) sheet.startWith(sheet.nextRow - 1, "page", 2);
-  let header = sheet.header(headings);
-  let points = 0;
-  lines.forEach((line, index) => {
-    if (points > room || sheet.nextRow - header.row > rowsAPage) {
-      sheet.finishTable(header, formats[0], FIGURES);
-      [header, points] = [sheet.header(headings, "page"), 0];
-    }
-    const area = sheet.put(sheet.nextRow, 0, [line], plan.renewals[index].too_small_today ? STYLES.warning : undefined);
-    sheet.wrapCell(area.row, 0);
-    if (area.row > header.row + 1) sheet.keepWithLast(area.row);
-    points += sheet.heightOf(area.row);
+  if (!sheet.fitsOnPage(lines.length)) sheet.startWith(sheet.nextRow - 1, "page", 2);
+  sheet.longTable({
+    headings,
+    formats: formats[0],
+    figures: FIGURES,
+    rows: plan.renewals.map(({ verdict }, index) => ({ verdict, line: lines[index] })),
+    put({ verdict, line }, row) {
+      sheet.put(row, 0, [line.slice(0, SUCCESSOR)]);
+      sheet.wrapCell(row, 0);
+      sheet.lastText(row, SUCCESSOR, String(line[SUCCESSOR]));
+      sheet.look({ row, column: VERDICT, rows: 1, columns: 2 }, { style: verdictStyle(verdict) });
+    },
   });
-  sheet.finishTable(header, formats[0], FIGURES);
 }

@@ -1,38 +1,33 @@
 import { BATTERY_TYPES } from "../../sizing/chemistry";
-import { counted } from "../words";
-import { calculated, same, type Entry } from "../live/cells";
+import { counted, minutesText } from "../words";
+import { same, type Entry } from "../live/cells";
 import { RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { shortStateLine } from "./agreement";
-import { frontChecks, OPEN_CHECKS } from "./checks";
-import { MINUTES_FORMAT, periodName, randomName } from "./duty";
+import { openChecks } from "./checks";
+import { MINUTES_FORMAT, periodName, RANDOM_PARTS, randomName, requiredOutage } from "./duty";
 import { asResult, type ReportPage } from "./page";
-import type { Subject } from "./subject";
+import { isPriced, type Subject } from "./subject";
 import { identityLines, type ReportOptions } from "./title-block";
+import { shortVerdictLine } from "./verdict";
 
 /** A longer duty would not fit on the page. */
 const MOST_ROWS_LISTED = 12;
 
 /** A page that can go to a buyer alone. Its figures follow the calculation. */
 export function specification(page: ReportPage, subject: Subject, options: ReportOptions): void {
-  const { study, battery, checks, warnings, outcome } = subject;
+  const { study, battery, trial, warnings, outcome } = subject;
   const { cell } = battery.bank;
   const { chemistry } = study;
   const unit = study.cellsPerUnit > 1 ? "block" : "cell";
   page.part("Purchase specification", "S", "page");
   identityLines(page, options);
   shortStateLine(page);
-  const open = frontChecks(checks).filter(({ verdict }) => verdict !== "pass").length;
+  shortVerdictLine(page, subject);
   const caution =
     warnings.length > 0 ? `The calculation also has ${counted(warnings.length, "warning")}. Read before you order` : "";
-  page.figure(
-    "Checks on page one that do not pass",
-    { ...calculated(OPEN_CHECKS, open), role: "verdict" },
-    GENERAL,
-    "",
-    caution,
-  );
+  page.figure("Checks on page one that do not pass", openChecks(subject), GENERAL, "", caution);
 
   page.section("Battery");
   page.line("Type", BATTERY_TYPES[study.type].name);
@@ -47,13 +42,18 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   page.figure("Cells in series", same("n_c"), GENERAL, "", unit === "block" ? "In blocks of {cells_per_unit}" : "");
   page.figure("Parallel strings", same("strings"));
   page.figure(`Quantity of ${unit}s`, same("units"), GENERAL, "", "", STYLES.result);
-  page.figure(`Price of one ${unit}`, same("price"), decimals(2), study.currency);
-  page.figure("Total price", same("C_purchase"), decimals(2), study.currency, "", STYLES.result);
+  if (isPriced(subject)) {
+    page.figure(`Price of one ${unit}`, same("price"), decimals(2), study.currency);
+    page.figure("Total price", same("C_purchase"), decimals(2), study.currency, "", STYLES.result);
+  }
 
   const basis = chemistry.coldBy === "Tt" ? " after long float charging, and with its Tt" : "";
+  const shorter = trial.ifShorter(trial.sized.minutes);
+  const ofShorter =
+    shorter === undefined ? "" : ` It shall also carry any shorter outage. The worst lasts ${minutesText(shorter)}.`;
   page.section("Duty to be guaranteed");
   page.lead(
-    `The supplier shall show by ${chemistry.standard}, on the discharge table of the cell offered${basis}, that the battery carries this duty.`,
+    `The supplier shall show by ${chemistry.standard}, on the discharge table of the cell offered${basis}, that the battery carries this duty.${ofShorter}`,
   );
   page.figure(
     "Electrolyte temperature",
@@ -98,8 +98,9 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   page.figure("Natural inlet and outlet, each", same("A_vent"), decimals(0), "cm²");
 }
 
-function dutyTable(page: ReportPage, { battery }: Subject): void {
-  const { periods, randomLoads } = battery.sizing.duty;
+function dutyTable(page: ReportPage, subject: Subject): void {
+  const { key, sizing } = requiredOutage(subject);
+  const { periods, randomLoads } = sizing.duty;
   if (periods.length + randomLoads.length > MOST_ROWS_LISTED) {
     const random = randomLoads.length > 0 ? ` and ${counted(randomLoads.length, "random load")}` : "";
     return page.paragraph(
@@ -112,15 +113,12 @@ function dutyTable(page: ReportPage, { battery }: Subject): void {
   page.spacer();
   page.header(["In order of time", "Load (A)", "Lasts (min)", ...(randomLoads.length > 0 ? ["Repeats"] : [])]);
   periods.forEach((_, index) =>
-    page.row([`Period ${index + 1}`, ...cells([periodName(index, "amperes"), periodName(index, "minutes")])], formats),
-  );
-  randomLoads.forEach((_, index) =>
     page.row(
-      [
-        "Besides, at any time",
-        ...cells((["amperes", "minutes", "repeats"] as const).map((part) => randomName(index, part))),
-      ],
+      [`Period ${index + 1}`, ...cells([periodName(index, "amperes", key), periodName(index, "minutes", key)])],
       formats,
     ),
+  );
+  randomLoads.forEach((_, index) =>
+    page.row(["Besides, at any time", ...cells(RANDOM_PARTS.map((part) => randomName(index, part, key)))], formats),
   );
 }

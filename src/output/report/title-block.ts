@@ -33,9 +33,12 @@ export function identityLines(sheet: SheetBuilder, { titleBlock, date }: ReportO
     sheet.look({ row, column, rows: 1, columns: 1 }, { style: { ...STYLES.right, ...STYLES.note } });
 }
 
-/** Ties each page to its document. */
-export function footerOf({ titleBlock: { documentNumber, revision, substation } }: ReportOptions): string {
-  return [documentNumber, revision && `revision ${revision}`, substation].filter(Boolean).join(", ");
+/** Ties each page to its document, and to its battery if that has a name. */
+export function footerOf(
+  { titleBlock: { documentNumber, revision, substation } }: ReportOptions,
+  battery = "",
+): string {
+  return [documentNumber, revision && `revision ${revision}`, substation, battery].filter(Boolean).join(", ");
 }
 
 /** For a sheet of at least eight columns. */

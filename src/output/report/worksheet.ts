@@ -14,14 +14,22 @@ import {
 } from "../../sizing/sections";
 import { platesOf } from "../../jobs/result";
 import { bankText } from "../../jobs/battery-name";
-import { ktName } from "../words";
+import { ktName, minutesText } from "../words";
 import { at, between, calculated, fixed, inRow, same, type Entry, type LiveCell } from "../live/cells";
 import { STYLES, type Style } from "../sheet-plan";
 import { decimals, formatValue, GENERAL } from "../table";
 import { sectionHeading, stepNote, WORKSHEET_FORMATS, worksheetHeadings } from "../worksheet";
-import { governsCell, markGoverning, MINUTES_FORMAT, periodName, PERIODS_IN_STEPS, randomName } from "./duty";
+import {
+  governsCell,
+  markGoverning,
+  MINUTES_FORMAT,
+  periodName,
+  PERIODS_IN_STEPS,
+  RANDOM_PARTS,
+  randomName,
+} from "./duty";
 import { asResult, type ReportPage } from "./page";
-import type { Subject } from "./subject";
+import { showsShorterOutage, type Subject } from "./subject";
 
 const [LOAD, CHANGE, LASTS, TO_END, KT] = [1, 2, 3, 4, 5];
 const FORMATS = WORKSHEET_FORMATS.map((format, column) =>
@@ -32,10 +40,14 @@ const TOTAL = { ...STYLES.row, ...STYLES.strong };
 /** The paper's Table 2 in formulas. `otherSections` are the totals that stand in the duty's tables. */
 export function worksheetSection(
   page: ReportPage,
-  { study: { chemistry }, battery }: Subject,
+  subject: Subject,
   kt: KtColumns,
   otherSections: readonly Reference[],
 ): void {
+  const {
+    study: { chemistry },
+    battery,
+  } = subject;
   const { bank, sizing } = battery;
   const { sectionsAh, governing, randomAh, uncorrectedAh, neededAh, factors } = sizing;
   const isInFull = sectionsAh.length <= PERIODS_IN_STEPS;
@@ -47,6 +59,7 @@ export function worksheetSection(
         ? ""
         : " The duty's table has every section's total. These are the steps of the one that governed in the run."),
   );
+  for (const text of scopeNotes(subject)) page.lead(text);
   page.header(worksheetHeadings(sizing.curve));
   const firstRow = page.nextRow;
   const totals = (isInFull ? sectionsAh.map((_, last) => last) : [governing]).map((last, order) =>
@@ -99,7 +112,26 @@ export function worksheetSection(
     `${formatValue(sparePercent(bank.capacityAh, neededAh), decimals(1))} % of the need`,
   );
   line("Spare capacity", calculated(`${at("Q_bank")}-${at("Q_need")}`, bank.capacityAh - neededAh), "", TOTAL, spare);
+  const spareRow = { row: page.nextRow - 1, column: 0, rows: 1, columns: page.plan.columnWidths.length };
+  page.plan.alerts.push({ ...spareRow, formula: `=ROUND($G${page.nextRow},5)<0`, style: STYLES.warning });
   platesRows(page, battery);
+}
+
+/** Which outage and which curve the worksheet is for, where that is not plain. */
+function scopeNotes(subject: Subject): string[] {
+  const { battery, trial, assessment, outcome } = subject;
+  const [worst, required] = [trial.sized.minutes, trial.loadCase.minutes].map(minutesText);
+  return [
+    showsShorterOutage(subject) &&
+      `This is the worst outage. It lasts ${worst}, and needs more than the required one of ${required}.`,
+    outcome &&
+      trial.sized.minutes < battery.minutes &&
+      `This is the outage of ${required}. One of ${worst} needs more, and the checks on page one take that.`,
+    assessment.design.length > 1 &&
+      `The battery's model is not known. Of the ${assessment.design.length} curves that it may have, this one needs most.`,
+    trial.isAboveCurves &&
+      "The curves do not reach the end voltage. This is the highest one, so the true need is greater.",
+  ].filter((text) => typeof text === "string");
 }
 
 function platesRows(page: ReportPage, battery: SizedBattery): void {
@@ -108,7 +140,7 @@ function platesRows(page: ReportPage, battery: SizedBattery): void {
   const needed = calculated(platesNeededFormula(at("Q_need"), at("Q_bank"), at("n_pos")), plates.needed);
   heading(page, "Plates in each cell");
   page.figure("Positive plates needed", needed, decimals(2), "", "{Q_need} Ah / {Q_bank} Ah × {n_pos}");
-  page.figure("Positive plates of the chosen cell", fixed(plates.positive, "n_pos"));
+  page.figure("Positive plates of this cell", fixed(plates.positive, "n_pos"));
   page.figure(
     "Total plates",
     calculated(totalPlatesFormula(at("n_pos")), plates.total),
@@ -164,9 +196,7 @@ function randomRows(page: ReportPage, { duty, curve }: Sizing, kt: KtColumns): s
   const steps = randomSteps(duty, curve);
   heading(page, steps.length > 0 ? "Random loads" : "No random load");
   steps.forEach((step, index) => {
-    const [amperes, minutes, repeats] = (["amperes", "minutes", "repeats"] as const).map((part) =>
-      at(randomName(index, part)),
-    );
+    const [amperes, minutes, repeats] = RANDOM_PARTS.map((part) => at(randomName(index, part)));
     page.row(
       [
         steps.length > 1 ? `Random load ${index + 1}, with its repeats` : "Random load, with its repeats",

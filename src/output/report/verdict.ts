@@ -1,0 +1,55 @@
+import type { Verdict } from "../../assess/verdict";
+import { calculated, same, type LiveCell } from "../live/cells";
+import { STYLES, type Alert } from "../sheet-plan";
+import { VERDICT_TONES } from "../verdict";
+import { DIFFERING, EDITS, GRAVEST_EDIT, LIVE_VERDICT, VERDICT } from "./agreement";
+import { STALE, verdictCells } from "./checks";
+import type { ReportPage } from "./page";
+import type { Subject } from "./subject";
+
+// The banner that a battery's report opens with.
+
+const TONE_STYLES = {
+  bad: { bold: true, colour: "#9C0006", fill: "#FFC7CE" },
+  doubtful: { bold: true, colour: "#6B3F00", fill: "#FFDDA6" },
+  good: STYLES.result,
+} as const;
+
+export function verdictStyle(verdict: Verdict): Alert["style"] {
+  return TONE_STYLES[VERDICT_TONES[verdict]];
+}
+
+/**
+ * The sheet judges nothing anew. A failed check among those that decide is enough for "fails". Any other verdict
+ * stands only while no edit can have changed it.
+ */
+export function liveVerdict(subject: Subject): LiveCell {
+  const { verdict } = subject.judged;
+  const deciding = verdictCells(subject, subject.assessment.today.length > 0 ? "today" : "design");
+  // A side input moves results, and reaches a verdict only through a check that then fails.
+  const stands = `IF(${GRAVEST_EDIT}=0,${DIFFERING}=0,${GRAVEST_EDIT}=${EDITS["side input"]})`;
+  const otherwise = verdict === "fails" ? `"${STALE}"` : `IF(${stands},"${verdict}","${STALE}")`;
+  return calculated(`IFERROR(IF(COUNTIF(${deciding},"FAIL")>0,"fails",${otherwise}),"${STALE}")`, verdict);
+}
+
+export function verdictBanner(page: ReportPage, subject: Subject): void {
+  verdictRow(page, subject, same(LIVE_VERDICT, VERDICT));
+  const row = page.row([calculated(`IF(${GRAVEST_EDIT}>0,"Reason, before the edit","Reason")`, "Reason")]);
+  page.words(row, 1, subject.reason, {});
+}
+
+/** For a page that may be passed on alone. */
+export function shortVerdictLine(page: ReportPage, subject: Subject): void {
+  verdictRow(page, subject, same(LIVE_VERDICT));
+}
+
+function verdictRow(page: ReportPage, { judged: { verdict } }: Subject, cell: LiveCell): void {
+  const style = { ...verdictStyle(verdict), size: 14 };
+  const area = page.add(["Verdict"], style);
+  page.words(area.row, 1, cell, style);
+  const now = `$B${area.row + 1}`;
+  page.plan.alerts.push(
+    { ...area, formula: `=${now}="fails"`, style: TONE_STYLES.bad },
+    { ...area, formula: `=${now}="${STALE}"`, style: TONE_STYLES.doubtful },
+  );
+}
