@@ -4,11 +4,13 @@ import { explain } from "../../src/optimizer/explanation";
 import { outcomeOf } from "../../src/optimizer/outcome";
 import { runToEnd } from "../../src/optimizer/steps";
 import { batteryReport, optimisationReport } from "../../src/output/report/report";
+import { checkBatteries, checkInputs } from "../../src/jobs/check";
 import { sizeBattery } from "../../src/jobs/size";
 import { solve } from "../../src/jobs/solve";
+import { surveyStudy } from "../../src/study/sources";
 import { readSizingStudy, readStudy } from "../../src/study/study";
-import { ANNEX_A, CAPACITIES, SMALL } from "./paper";
-import { sourcesFor } from "./study";
+import { ANNEX_A, CAPACITIES, SMALL, studyArguments } from "./paper";
+import { OWN, sourcesFor } from "./study";
 
 export const OPTIONS = {
   sheetName: "Report",
@@ -29,13 +31,30 @@ export function reportOf({
   if (isConventional) {
     const reading = readSizingStudy(sources);
     const sized = sizeBattery(reading);
-    return { reading, battery: sized.assessment.design[0].sized, plan: batteryReport(sized, options) };
+    const [{ sized: battery, criterion, loadCase }] = sized.assessment.design;
+    const plan = batteryReport(sized, options);
+    return { reading, battery: { ...battery, criterion }, requiredMinutes: loadCase.minutes, plan };
   }
   const reading = readStudy(sources);
   const optimum = runToEnd(solve(reading));
   const outcome = outcomeOf(optimum);
   const plan = optimisationReport(reading, outcome, runToEnd(explain(optimum)), options);
-  return { reading, outcome, battery: outcome.battery, plan };
+  return { reading, outcome, battery: outcome.battery, requiredMinutes: outcome.battery.minutes, plan };
+}
+
+/** The rows of a table of batteries, checked in 2026 with the files of `examples/` and no catalogue. */
+export function checkedRows(batteries, { study = OWN, parameters = {}, blocks = {} } = {}) {
+  const [values, duty, , , curve] = studyArguments(study, { year: 2026, ...parameters }, blocks);
+  const tables = Object.entries({ parameters: values, duty, curve, batteries });
+  const survey = surveyStudy(Object.fromEntries(tables.map(([name, cells]) => [name, cells && { name, cells }])));
+  return runToEnd(checkBatteries(checkInputs(survey)));
+}
+
+/** The report of the table's first battery. */
+export function checkedReport(batteries, given) {
+  const [{ examine, error }] = checkedRows(batteries, given);
+  if (!examine) throw error;
+  return batteryReport(examine(), OPTIONS);
 }
 
 /** What stands beside the first label that starts so. */

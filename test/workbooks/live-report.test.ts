@@ -83,13 +83,13 @@ describeInLibreOffice("the reports of seeded studies", () => {
   });
 
   test.each(SEEDS)("%d: after a changed current, it gives what the program needs for that battery", (seed) => {
-    const { parameters, blocks, edit, battery, edited } = cases[seed];
+    const { parameters, blocks, edit, battery, requiredMinutes, edited } = cases[seed];
     const { study } = readSizingStudy(sourcesFor(SMALL, parameters, { ...blocks, duty: edit.duty }));
     const { sizing } = needOf(study, battery.criterion, battery.minutes, battery.sizing.factors);
     expect(sizing.neededAh).not.toBe(battery.sizing.neededAh);
     expectFigures(edited, {
       "Needed capacity": sizing.neededAh,
-      "Charger current": sizeCharger(study, battery).amperes,
+      "Charger current": sizeCharger(study, { minutes: requiredMinutes }).amperes,
     });
     expect(figuresOf(edited, "Capacity (Ah)")[0]).toBe(
       covers(battery.bank.capacityAh, sizing.neededAh) ? "pass" : "FAIL",
@@ -156,7 +156,16 @@ describeInLibreOffice("worked cases", () => {
   test("IEEE 485 Annex A", async () => {
     // It has a temperature factor of 1.08, which is that of 18.3 °C.
     const parameters = { I_R: ANNEX_A.random, n_rep: 1, theta_min: 18.3, t_aut_max: 180 };
-    expect(await needsOf([conventional(ANNEX_A.duty, parameters, ANNEX_A.curve)])).toEqual([expect.closeTo(1010.4, 1)]);
+    const optimum = reportOf({
+      parameters: { ...parameters, t_aut_min: 180, theta_max: 18.3, K_dm_min: 1.15 },
+      blocks: { duty: ANNEX_A.duty, curve: ANNEX_A.curve, catalogue: [[1200, 500]] },
+    });
+    // A sizing takes the worst outage. By hand, in 179 min the fourth period ends at 119 min, and Kt is interpolated.
+    const section = 320 * 2.91 - 220 * (2.46 + (0.45 * 28) / 29) + 180 * (2 + (0.46 * 29) / 30) - 80 * 2;
+    expect(await needsOf([optimum.plan, conventional(ANNEX_A.duty, parameters, ANNEX_A.curve)])).toEqual([
+      expect.closeTo(1010.4, 1),
+      expect.closeTo((section + 100 * 0.77) * 1.08 * 1.15 * 1.25, 6),
+    ]);
   });
 
   // With a Kt of 9 h at any time, the need is 9 × the highest current × the factors.

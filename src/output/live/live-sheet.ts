@@ -38,7 +38,7 @@ export class LiveSheet extends SheetBuilder {
     if (cell.value !== undefined) return cell.value;
     const valueNamed = (name: string): Value => this.valueOf(this.cellNamed(name));
     if (cell.words === undefined) return valueNamed(cell.formula!.slice("{=".length, -1));
-    return cell.words.replace(NAMED, (_, name) => String(Number(Number(valueNamed(name)).toFixed(PLACES))));
+    return cell.words.replace(NAMED, (_, name) => String(rounded(Number(valueNamed(name)))));
   }
 
   resolve(): SheetPlan {
@@ -76,6 +76,11 @@ export class LiveSheet extends SheetBuilder {
 export function shown(entry: Entry): Value {
   if (typeof entry !== "object") return entry;
   return entry.value ?? entry.words?.replace(NAMED, "000.0000") ?? 0;
+}
+
+/** As ROUND does it: 1.26125 goes up, though its nearest binary number lies below. */
+function rounded(figure: number): number {
+  return (Math.sign(figure) * Math.round(Number((Math.abs(figure) * 10 ** PLACES).toPrecision(15)))) / 10 ** PLACES;
 }
 
 function textFormula(words: string): string {

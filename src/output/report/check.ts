@@ -21,9 +21,9 @@ export interface SheetLimits {
 /** A battery's own sheet, or why it can have none. */
 type OwnSheets = Map<BatteryRow, SheetPlan | InputError>;
 
-const [NAME_WIDTH, FIGURE_WIDTH, REASON_WIDTH] = [32, 11, 62];
-/** The title block takes so many columns. */
-const LEAST_COLUMNS = 8;
+const [NAME_WIDTH, FIGURE_WIDTH, GAP_WIDTH] = [30, 11, 2];
+/** Several, so that the title block has its eight columns even if no row has a figure. */
+const REASON_WIDTHS = Array<number>(5).fill(14);
 
 /** The sheets for a table of batteries. The first has the name of `options`: a summary, or the one battery's report. */
 export function checkReport(rows: readonly BatteryRow[], options: ReportOptions, limits: SheetLimits): SheetPlan[] {
@@ -60,26 +60,31 @@ function summaryColumns(
   const sheetName = (sheet?: SheetPlan | InputError): string | undefined =>
     sheet instanceof InputError ? undefined : sheet?.name;
   const columns: ReturnType<typeof summaryColumns> = [
-    { heading: "Cells", format: GENERAL, width: 28, of: ({ values }) => answeredBatteryText(values) },
+    { heading: "Cells", width: 28, of: ({ values }) => answeredBatteryText(values) },
+    { heading: "Its sheet", width: 18, of: (row) => sheetName(sheets.get(row)) },
     { heading: "Need by design (Ah)", format: decimals(1), of: ({ values }) => values.Q_need },
     { heading: "Autonomy by design (min)", format: decimals(1), of: ({ values }) => values.t_aut },
     { heading: "Spare by design (A)", format: decimals(2), of: ({ values }) => values.I_spare },
     {
-      heading: "Left today (%)",
+      heading: "Capacity today (%)",
       format: decimals(1),
       of: ({ values }) => values.capacity_today && 100 * values.capacity_today,
     },
     { heading: "Need today (Ah)", format: decimals(1), of: ({ values }) => values.Q_need_today },
     { heading: "Replace by", format: GENERAL, of: ({ values }) => values.replace_by },
-    { heading: "Sheet", format: GENERAL, width: 16, of: (row) => sheetName(sheets.get(row)) },
   ];
   return columns.filter(({ of }) => rows.some((row) => (of(row) ?? "") !== ""));
 }
 
 function summarySheet(rows: readonly BatteryRow[], sheets: OwnSheets, options: ReportOptions): SheetPlan {
   const columns = summaryColumns(rows, sheets);
-  const widths = [NAME_WIDTH, VERDICT_WIDTH, ...columns.map(({ width = FIGURE_WIDTH }) => width), REASON_WIDTH];
-  while (widths.length < LEAST_COLUMNS) widths.push(FIGURE_WIDTH);
+  const widths = [
+    NAME_WIDTH,
+    VERDICT_WIDTH,
+    ...columns.map(({ width = FIGURE_WIDTH }) => width),
+    GAP_WIDTH,
+    ...REASON_WIDTHS,
+  ];
   const sheet = new FleetSheet(options.sheetName, widths);
   sheet.add(["Check of batteries"], STYLES.title);
   titleBlockLines(

@@ -111,6 +111,7 @@ export function openChecks(subject: Subject): LiveCell {
 export function checksSection(page: ReportPage, subject: Subject): void {
   page.section("Checks");
   for (const when of conditionsOf(subject)) {
+    if (when !== conditionsOf(subject)[0]) page.spacer();
     checksTable(page, subject, frontChecks(subject, when), (index) => verdictName(when, index));
     const others = checksLeftOut(subject, when);
     const open = others.filter(({ verdict }) => verdict !== "pass").length;

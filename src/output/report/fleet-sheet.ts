@@ -10,12 +10,14 @@ const POINTS_A_CHARACTER = 5.6;
 /** Left free on a page, for a heading, a row that wraps and the title row that page breaks allow for. */
 const SPARE_POINTS = 7 * ROW_POINTS;
 
-/** A table that may run over many pages. */
+/** From the first up to, and not with, the second. */
+type Columns = readonly [from: number, to: number];
+
+/** A table as wide as the sheet, which may run over many pages. */
 export interface LongTable<Row> {
   headings: readonly Value[];
   formats: readonly string[];
-  /** The columns after the first, up to this one, align right. */
-  figures: number;
+  figures: Columns;
   rows: readonly Row[];
   /** Fills the sheet's row `at`. */
   put(row: Row, at: number): void;
@@ -65,12 +67,13 @@ export class FleetSheet extends PagedSheet {
    * first page are taken already.
    */
   longTable<Row>({ headings, formats, figures, rows, put }: LongTable<Row>, usedPoints = 0): void {
-    let header = this.header(headings);
+    const across = this.plan.columnWidths.map((_, column) => headings[column] ?? "");
+    let header = this.header(across);
     let points = usedPoints;
     for (const row of rows) {
       if (points > this.pagePoints - SPARE_POINTS) {
         this.finishTable(header, formats, figures);
-        [header, points] = [this.header(headings, "page"), 0];
+        [header, points] = [this.header(across, "page"), 0];
       }
       const at = this.nextRow;
       put(row, at);
@@ -80,12 +83,14 @@ export class FleetSheet extends PagedSheet {
     this.finishTable(header, formats, figures);
   }
 
-  /** From its header to the last row so far. The columns after the first, up to `figures`, align right. */
-  finishTable(header: Area, formats: readonly string[], figures = header.columns): void {
+  /** From its header to the last row so far. The `figures` align right. */
+  finishTable(header: Area, formats: readonly string[], [column, end]: Columns = [1, header.columns]): void {
     const table = { ...header, rows: this.nextRow - header.row };
     this.look({ ...table, row: table.row + 1, rows: table.rows - 1 }, { style: STYLES.row });
-    if (figures > 1) this.look({ ...table, column: 1, columns: figures - 1 }, { style: STYLES.right });
-    this.look({ ...header, column: 1, columns: figures - 1 }, { style: { box: STYLES.header.colour } });
+    if (end > column) {
+      this.look({ ...table, column, columns: end - column }, { style: STYLES.right });
+      this.look({ ...header, column, columns: end - column }, { style: { box: STYLES.header.colour } });
+    }
     this.formatColumns(table, formats);
   }
 }

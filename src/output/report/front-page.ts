@@ -17,7 +17,10 @@ import { verdictBanner } from "./verdict";
 import { decidingVoltagePlot } from "./voltage";
 
 /** The charts shrink to their usual size to get the warnings onto the page, and further only to stay on it themselves. */
-const CHART_ROW_POINTS = { least: 10, usual: 11, most: 21 };
+const CHART_ROW_POINTS = { least: 10, usual: 12, most: 21 };
+
+/** Two headings, and the first warnings. */
+const ROWS_BESIDE_CHARTS = 7;
 
 const HEADINGS: Record<Subject["role"], string> = {
   given: "The battery checked",
@@ -41,7 +44,7 @@ export function frontPage(page: ReportPage, subject: Subject, options: ReportOpt
     Math.floor(ROW_POINTS + (page.pagePoints - page.pointsUpTo(row)) / chartRows.length);
   const { least, usual, most } = CHART_ROW_POINTS;
   const points = clamp(
-    Math.min(Math.max(toEndAt(page.nextRow), usual), toEndAt(chartRows[chartRows.length - 1] + 1)),
+    Math.min(Math.max(toEndAt(page.nextRow), usual), toEndAt(chartRows[chartRows.length - 1] + 2)),
     least,
     most,
   );
@@ -59,7 +62,13 @@ function batterySection(page: ReportPage, subject: Subject): void {
   const which = warnings.length > 1 ? `${warnings.length} warnings` : "warning";
   const toRead = warnings.length > 0 ? `Read the ${which} in section 4 before you sign` : "";
   const isLeast = subject.assessment.design.some(({ isAboveCurves }) => isAboveCurves);
-  page.figure(`Needed capacity${isLeast ? ", at least" : ""}`, same("Q_need"), decimals(2), "Ah", toRead);
+  page.figure(
+    `Needed capacity${subject.judged.renewal ? " by design" : ""}${isLeast ? ", at least" : ""}`,
+    same("Q_need"),
+    decimals(2),
+    "Ah",
+    toRead,
+  );
   if (outcome) {
     const { celsius, design } = outcome.chosen;
     page.figure("Autonomy", found(battery.minutes, "t_aut"), decimals(1), "min");
@@ -69,7 +78,8 @@ function batterySection(page: ReportPage, subject: Subject): void {
   } else {
     standingRows(page, subject);
   }
-  if (isPriced(subject)) page.figure("Price of the cells", same("C_purchase"), decimals(2), study.currency);
+  if (isPriced(subject) && role !== "largest")
+    page.figure("Price of the cells", same("C_purchase"), decimals(2), study.currency);
   if (outcome) page.figure("Total cost", same("C_total"), decimals(2), yearly(study.currency));
 }
 
@@ -99,7 +109,7 @@ function standingRows(page: ReportPage, subject: Subject): void {
 function chartsSection(page: ReportPage, subject: Subject): { chartRows: number[]; hasPlot: boolean } {
   const required = requiredOutage(subject);
   const plot = decidingVoltagePlot(subject, required.sizing);
-  const hasPlot = plot !== undefined && page.hasRoomForCharts(2, CHART_ROW_POINTS.least);
+  const hasPlot = plot !== undefined && page.hasRoomForCharts(2, CHART_ROW_POINTS.least, ROWS_BESIDE_CHARTS);
   page.section(hasPlot ? "Duty cycle and voltage" : "Duty cycle");
   const charts = [dutyDiagram(required.sizing, dutyFormulas(required)), ...(hasPlot ? [plot] : [])];
   return { chartRows: charts.flatMap((chart) => page.charts([chart])), hasPlot };

@@ -47,9 +47,9 @@ export class PagedSheet extends LiveSheet {
     return points;
   }
 
-  /** Whether page one still holds a heading and so many charts, one under the other, in rows of this height. */
-  hasRoomForCharts(count: number, rowPoints: number): boolean {
-    return this.pointsUpTo(this.nextRow) + 2 * ROW_POINTS + count * CHART_ROWS * rowPoints <= this.pagePoints;
+  /** Whether page one still holds so many charts in rows of this height, and `otherRows` plain rows besides. */
+  hasRoomForCharts(count: number, rowPoints: number, otherRows: number): boolean {
+    return this.pointsUpTo(this.nextRow) + otherRows * ROW_POINTS + count * CHART_ROWS * rowPoints <= this.pagePoints;
   }
 
   /** One chart across the page, or two side by side that meet at `middleColumn`. Returns their rows. */

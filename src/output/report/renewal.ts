@@ -46,7 +46,7 @@ function planTable(sheet: FleetSheet, plan: RenewalPlan): void {
   sheet.longTable({
     headings,
     formats: formats[0],
-    figures: FIGURES,
+    figures: [1, FIGURES],
     rows: plan.renewals.map(({ verdict }, index) => ({ verdict, line: lines[index] })),
     put({ verdict, line }, row) {
       sheet.put(row, 0, [line.slice(0, SUCCESSOR)]);

@@ -11,14 +11,15 @@ type JudgedRow = Pick<BatteryRow, "name" | "judged" | "shownIn" | "error">;
 
 export interface FigureColumn<Row> {
   heading: string;
-  format: string;
+  /** Undefined for a text. The texts come before the figures. */
+  format?: string;
   of(row: Row): Value | undefined;
 }
 
 /** That of a sheet's second column. */
 export const VERDICT_WIDTH = 17;
 
-/** The counts, and then each battery's verdict, figures and reason, the worst first. Each row has a verdict or an error. */
+/** The counts, and then each battery's verdict, figures and reason, the worst first. Each row has a verdict or an error. An empty column stands before the reason. */
 export function verdictsSection<Row extends JudgedRow>(
   sheet: FleetSheet,
   title: string,
@@ -28,18 +29,17 @@ export function verdictsSection<Row extends JudgedRow>(
   const sorted = worstFirst(rows);
   const unjudged = rows.filter(({ judged }) => !judged).length;
   const counts = [verdictCountsText(countVerdicts(rows)), unjudged > 0 && `${unjudged} not judged, for an error`];
-  const figures = columns.length + 2;
+  const [firstFigure, gap] = [2 + columns.filter(({ format }) => !format).length, 2 + columns.length];
   sheet.heading(title);
   sheet.paragraph(
     `${rows.length} ${rows.length === 1 ? "battery" : "batteries"}: ${counts.filter(Boolean).join(", ")}.`,
     { ...STYLES.strong, size: 14 },
   );
-  const rest = Array<string>(sheet.plan.columnWidths.length - figures - 1).fill("");
   sheet.longTable(
     {
-      headings: ["Battery", "Verdict", ...columns.map(({ heading }) => heading), "Reason", ...rest],
-      formats: [GENERAL, GENERAL, ...columns.map(({ format }) => format)],
-      figures,
+      headings: ["Battery", "Verdict", ...columns.map(({ heading }) => heading), "", "Reason"],
+      formats: [GENERAL, GENERAL, ...columns.map(({ format = GENERAL }) => format)],
+      figures: [firstFigure, gap],
       rows: sorted,
       put(each, row) {
         const { name, judged, shownIn, error } = each;
@@ -48,7 +48,7 @@ export function verdictsSection<Row extends JudgedRow>(
         line.forEach((_, column) => sheet.wrapCell(row, column));
         sheet.look({ row, column: 0, rows: 1, columns: 2 }, { style: verdictStyle(judged?.verdict ?? "fails") });
         const reason = [judged && whyText(judged, shownIn), error && `Error: ${error.message}`];
-        sheet.lastText(row, figures, reason.filter(Boolean).join(" "));
+        sheet.lastText(row, gap + 1, reason.filter(Boolean).join(" "));
       },
     },
     sheet.pointsUpTo(sheet.nextRow),

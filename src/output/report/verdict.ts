@@ -1,5 +1,5 @@
 import type { Verdict } from "../../assess/verdict";
-import { calculated, same, type LiveCell } from "../live/cells";
+import { at, calculated, type LiveCell } from "../live/cells";
 import { STYLES, type Alert } from "../sheet-plan";
 import { VERDICT_TONES } from "../verdict";
 import { DIFFERING, EDITS, GRAVEST_EDIT, LIVE_VERDICT, VERDICT } from "./agreement";
@@ -33,20 +33,20 @@ export function liveVerdict(subject: Subject): LiveCell {
 }
 
 export function verdictBanner(page: ReportPage, subject: Subject): void {
-  verdictRow(page, subject, same(LIVE_VERDICT, VERDICT));
+  verdictRow(page, subject, VERDICT);
   const row = page.row([calculated(`IF(${GRAVEST_EDIT}>0,"Reason, before the edit","Reason")`, "Reason")]);
   page.words(row, 1, subject.reason, {});
 }
 
 /** For a page that may be passed on alone. */
 export function shortVerdictLine(page: ReportPage, subject: Subject): void {
-  verdictRow(page, subject, same(LIVE_VERDICT));
+  verdictRow(page, subject);
 }
 
-function verdictRow(page: ReportPage, { judged: { verdict } }: Subject, cell: LiveCell): void {
+function verdictRow(page: ReportPage, { judged: { verdict } }: Subject, name?: string): void {
   const style = { ...verdictStyle(verdict), size: 14 };
   const area = page.add(["Verdict"], style);
-  page.words(area.row, 1, cell, style);
+  page.words(area.row, 1, calculated(at(LIVE_VERDICT), verdict, name), style);
   const now = `$B${area.row + 1}`;
   page.plan.alerts.push(
     { ...area, formula: `=${now}="fails"`, style: TONE_STYLES.bad },
