@@ -1,8 +1,12 @@
+import { sizeBattery } from "../../src/jobs/size";
 import { checkReport } from "../../src/output/report/check";
 import { fleetReport } from "../../src/output/report/fleet";
+import { batteryReport } from "../../src/output/report/report";
 import { sheetNamer } from "../../src/output/report/sheet-name";
 import { freeSheetNames } from "../../src/output/sheet-names";
 import { STYLES } from "../../src/output/sheet-plan";
+import { sourcesOf, surveyStudy } from "../../src/study/sources";
+import { readSizingStudy } from "../../src/study/study";
 import { rowsOf } from "../support/cli";
 import { SMALL } from "../support/paper";
 import { range } from "../support/range";
@@ -41,7 +45,10 @@ describe("a battery's report", () => {
       expect(textOf(printed(plan))).not.toMatch(/to buy|chosen|specification|catalogue|strings_max/i);
       expect(textOf(printed(plan))).not.toMatch(MONEY);
     }
-    const unpriced = textOf(printed(sizing({}, { catalogue: range("Model|Capacity (Ah); Demo 300|300") })));
+    const tables = { parameters: Object.entries(OWN.parameters), duty: OWN.duty, curve: OWN.curve };
+    const blocks = Object.fromEntries(Object.entries(tables).map(([name, cells]) => [name, { name, cells }]));
+    const sized = sizeBattery(readSizingStudy(sourcesOf(surveyStudy(blocks), "size")));
+    const unpriced = textOf(printed(batteryReport(sized, OPTIONS)));
     expect(unpriced).toMatch(/The battery to buy[^]*Purchase specification/);
     expect(unpriced).not.toMatch(MONEY);
   });

@@ -71,7 +71,8 @@ describeInLibreOffice("recalculated", () => {
   beforeAll(async () => {
     const made = makePlans();
     const all = { ...(plans = made.plans), ...made.edits };
-    const rows = await recalculated(Object.values(all).map((plan) => [plan]));
+    // Looks and charts change no value, and take most of LibreOffice's time.
+    const rows = await recalculated(Object.values(all).map((plan) => [{ ...plan, looks: [], alerts: [], charts: [] }]));
     Object.keys(all).forEach((name, index) => (sheets[name] = rows[index]));
   }, 600_000);
   const figure = (name, label) => figuresOf(sheets[name], label)[0];

@@ -7,8 +7,10 @@ import { PagedSheet } from "./paged-sheet";
 /** The height of a landscape A4 page's print area, against its width. Letter's is greater. */
 const PAGE_SHAPE = 0.64;
 const POINTS_A_CHARACTER = 5.6;
-/** Left free on a page, for a heading, a row that wraps and the title row that page breaks allow for. */
+/** Left free on a page, for a last row that wraps and for the title row that page breaks allow for. */
 const SPARE_POINTS = 7 * ROW_POINTS;
+/** What a heading and a header take. */
+const HEAD_ROWS = 5;
 
 /** From the first up to, and not with, the second. */
 type Columns = readonly [from: number, to: number];
@@ -59,7 +61,7 @@ export class FleetSheet extends PagedSheet {
 
   /** Whether so many plain rows fit on one page. */
   fitsOnPage(rows: number): boolean {
-    return rows * ROW_POINTS <= this.pagePoints - SPARE_POINTS;
+    return (rows + HEAD_ROWS) * ROW_POINTS <= this.pagePoints - SPARE_POINTS;
   }
 
   /**
@@ -69,11 +71,12 @@ export class FleetSheet extends PagedSheet {
   longTable<Row>({ headings, formats, figures, rows, put }: LongTable<Row>, usedPoints = 0): void {
     const across = this.plan.columnWidths.map((_, column) => headings[column] ?? "");
     let header = this.header(across);
-    let points = usedPoints;
+    let points = usedPoints + this.heightOf(header.row);
     for (const row of rows) {
       if (points > this.pagePoints - SPARE_POINTS) {
         this.finishTable(header, formats, figures);
-        [header, points] = [this.header(across, "page"), 0];
+        header = this.header(across, "page");
+        points = this.heightOf(header.row);
       }
       const at = this.nextRow;
       put(row, at);
