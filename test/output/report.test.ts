@@ -1,4 +1,5 @@
 import { BrokenAxis } from "../../src/output/broken-axis";
+import { checkReport } from "../../src/output/report/check";
 import { fleetReport } from "../../src/output/report/fleet";
 import { pageBreaks } from "../../src/output/report/page-breaks";
 import { footerCodes, STYLES } from "../../src/output/sheet-plan";
@@ -8,9 +9,10 @@ import { PLAIN_CALCULATOR } from "../../src/output/templates/plain-calculator";
 import { studySheets } from "../../src/output/templates/study";
 import { textWidth } from "../../src/output/text-width";
 import { originsOf } from "../../src/sizing/period-outage";
+import { rowsOf } from "../support/cli";
 import { ANNEX_A, SMALL } from "../support/paper";
 import { range } from "../support/range";
-import { figuresOf, OPTIONS, reportOf, savedValuesOf, seededStudy } from "../support/reports";
+import { checkedRows, figuresOf, OPTIONS, reportOf, savedValuesOf, seededStudy } from "../support/reports";
 import { fleetFor, OWN } from "../support/study";
 
 const sameName = (name) => name;
@@ -18,6 +20,10 @@ const manyPeriods = (count) => Array.from({ length: count }, (_, index) => [2 + 
 const REPORTS = [reportOf(), ...[3, 4, 6, 7, 11, 12].map((seed) => reportOf(seededStudy(seed)))].map(
   ({ plan }) => plan,
 );
+const CHECKED = checkReport(checkedRows(rowsOf("examples/batteries.csv")), OPTIONS, {
+  mostSheets: 2,
+  freeName: sameName,
+});
 const PLAIN_STUDY = studySheets("new", sameName, PLAIN_CALCULATOR);
 const formulasOf = (plan) => plan.values.flat().flatMap((cell) => cell?.formula ?? []);
 const looksAt = ({ looks }, row, column) =>
@@ -32,7 +38,7 @@ test("the formulas use only functions that Excel 2010 has, within its limits", (
     "ABS AND CHOOSE COUNT COUNTA COUNTIF FIXED IF IFERROR INDEX ISERROR ISNUMBER LEFT LOOKUP MATCH MAX MIN N NOT OR ROUND ROUNDDOWN ROUNDUP ROW ROWS SMALL SUM SUMPRODUCT TRIM".split(
       " ",
     );
-  const formulas = [...REPORTS, ...PLAIN_STUDY].flatMap(formulasOf);
+  const formulas = [...REPORTS, ...CHECKED, ...PLAIN_STUDY].flatMap(formulasOf);
   const called = formulas.flatMap((formula) => formula.replace(/"[^"]*"/g, "").match(/[\w.]+(?=\()/g) ?? []);
   expect([...new Set(called)].sort()).toEqual(known);
   expect(formulas.flatMap((formula) => formula.match(/"[^"]*"/g) ?? []).filter((text) => text.length > 257)).toEqual(
@@ -70,6 +76,7 @@ test("no text is wider than the room that it has, in a report or a template", ()
   );
   const plans = [
     ...REPORTS,
+    ...CHECKED,
     fleet,
     ...PLAIN_STUDY,
     ...studySheets("small", sameName),

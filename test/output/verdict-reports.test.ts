@@ -53,6 +53,16 @@ describe("a battery's report", () => {
     expect(unpriced).not.toMatch(MONEY);
   });
 
+  test("keeps a battery's name out of every formula", () => {
+    const plans = checkReport(
+      checkedRows(range('Name|Model|Cells; =USER"{K_a}|Demo 200|106; B|Demo 300|106')),
+      OPTIONS,
+      LIMITS,
+    );
+    expect(plans.flatMap(({ values }) => values.flat()).filter((cell) => /USER|[{}]/.test(cell?.formula))).toEqual([]);
+    expect(textOf(printed(plans[1]))).toContain('=USER"{K_a}: 200 Ah');
+  });
+
   test("prices a bid (by hand)", () => {
     const rows = printed(checkedReport(range("Name|Model|Cells|Price; Bid|Demo 300|106|148")));
     expect(["Price of the cells", "Cost of cells"].map((label) => figuresOf(rows, label)[0])).toEqual([15688, 784.4]);

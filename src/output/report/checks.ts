@@ -111,7 +111,6 @@ export function openChecks(subject: Subject): LiveCell {
 export function checksSection(page: ReportPage, subject: Subject): void {
   page.section("Checks");
   for (const when of conditionsOf(subject)) {
-    if (when !== conditionsOf(subject)[0]) page.spacer();
     checksTable(page, subject, frontChecks(subject, when), (index) => verdictName(when, index));
     const others = checksLeftOut(subject, when);
     const open = others.filter(({ verdict }) => verdict !== "pass").length;
@@ -139,8 +138,9 @@ function checksTable(
   checks: readonly Check[],
   nameOf?: (index: number) => string,
 ): void {
-  const { when } = checks[0];
-  page.header([conditionsOf(subject).length > 1 ? WHEN_TITLES[when] : "Check", "Verdict", "Value", "Limit", "Margin"]);
+  const [{ when }, conditions] = [checks[0], conditionsOf(subject)];
+  if (when !== conditions[0]) page.spacer();
+  page.header([conditions.length > 1 ? WHEN_TITLES[when] : "Check", "Verdict", "Value", "Limit", "Margin"]);
   const area = { row: page.nextRow, column: 0, rows: checks.length, columns: page.plan.columnWidths.length };
   checks.forEach((inSi, index) => {
     const check = shownCheck(page.units, wordCheck(inSi, page.units));

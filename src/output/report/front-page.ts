@@ -16,8 +16,8 @@ import { titleBlockLines, type ReportOptions } from "./title-block";
 import { verdictBanner } from "./verdict";
 import { decidingVoltagePlot } from "./voltage";
 
-/** The charts shrink to their usual size to get the warnings onto the page, and further only to stay on it themselves. */
-const CHART_ROW_POINTS = { least: 10, usual: 12, most: 21 };
+/** The charts shrink to get the warnings onto the page, and grow to fill it. */
+const CHART_ROW_POINTS = { least: 11, most: 21 };
 
 /** Two headings, and the first warnings. */
 const ROWS_BESIDE_CHARTS = 7;
@@ -40,14 +40,8 @@ export function frontPage(page: ReportPage, subject: Subject, options: ReportOpt
   const { chartRows, hasPlot } = chartsSection(page, subject);
   warningsSection(page, subject);
 
-  const toEndAt = (row: number): number =>
-    Math.floor(ROW_POINTS + (page.pagePoints - page.pointsUpTo(row)) / chartRows.length);
-  const { least, usual, most } = CHART_ROW_POINTS;
-  const points = clamp(
-    Math.min(Math.max(toEndAt(page.nextRow), usual), toEndAt(chartRows[chartRows.length - 1] + 2)),
-    least,
-    most,
-  );
+  const filling = Math.floor(ROW_POINTS + (page.pagePoints - page.pointsUpTo(page.nextRow)) / chartRows.length);
+  const points = clamp(filling, CHART_ROW_POINTS.least, CHART_ROW_POINTS.most);
   for (const row of chartRows) page.plan.rowHeights.set(row, points);
   page.endFirstPage();
   return hasPlot;
