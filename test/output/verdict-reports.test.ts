@@ -144,7 +144,7 @@ describe("a table of batteries", () => {
   });
 
   test("still has its summary if a duty is too large for a sheet", () => {
-    const loads = Array.from({ length: 240 }, (_, index) => [`Load ${index}`, 1, 2 * index, 2]);
+    const loads = Array.from({ length: 160 }, (_, index) => [`Load ${index}`, 1, 3 * index, 3]);
     const duty = [["Name", "Current (A)", "Start (min)", "Duration (min)"], ...loads];
     const plans = checkReport(checkedRows(BATTERIES.slice(0, 2), { blocks: { duty } }), OPTIONS, LIMITS);
     expect(plans.map((plan) => textOf(printed(plan)))).toEqual([expect.stringMatching(/New bid has no sheet: .*8192/)]);

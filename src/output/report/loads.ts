@@ -105,23 +105,26 @@ function periodFormula(
   const column = (part: string): Reference =>
     between(`${added[0].name}.${part}`, `${added[added.length - 1].name}.${part}`);
   const columns = added.length > 0 ? { amperes: column("amperes"), from: column("from"), to: column("to") } : undefined;
-  const within = [...added, ...sequence]
-    .flatMap(({ spanIn }) => spanIn(outageMinutes) ?? [])
+  const [addedHere, steps] = [added, sequence].map((lines) =>
+    lines.map(({ name, spanIn }) => ({
+      amperes: amperesAt(name),
+      span: spanIn(outageMinutes),
+      listed: spanIn(minutes),
+    })),
+  );
+  const within = [...addedHere, ...steps]
+    .flatMap(({ span }) => span ?? [])
     .flatMap(({ from, to }) => [from, to])
     .filter((minute) => minute > fromMinutes && minute < toMinutes);
   const edges = distinctAscending([fromMinutes, ...within, toMinutes]);
   const parts = edges.slice(1).map((to, index) => {
     const from = edges[index];
     const runs = (span: Span | undefined): span is Span => span !== undefined && span.from <= from && span.to >= to;
-    const steps = sequence.flatMap(({ name, spanIn }) => {
-      const span = spanIn(outageMinutes);
-      return runs(span) ? [{ step: span.step!, amperes: amperesAt(name) }] : [];
-    });
-    const moved = added.map(({ name, spanIn }) => {
-      const [here, asListed] = [runs(spanIn(outageMinutes)), runs(spanIn(minutes))];
-      return here === asListed ? "" : `${here ? "+" : "-"}${amperesAt(name)}`;
-    });
-    return simultaneousFormula(columns, steps, from, to) + moved.join("");
+    const running = steps.flatMap(({ amperes, span }) => (runs(span) ? [{ step: span.step!, amperes }] : []));
+    const moved = addedHere
+      .filter(({ span, listed }) => runs(span) !== runs(listed))
+      .map(({ amperes, span }) => `${runs(span) ? "+" : "-"}${amperes}`);
+    return simultaneousFormula(columns, running, from, to) + moved.join("");
   });
   return `ROUND(${parts.length > 1 ? `MAX(${parts.join(",")})` : parts[0]},9)`;
 }
