@@ -1,15 +1,10 @@
-import { LocaleType, Univer } from "@univerjs/core";
-import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
-import "@univerjs/engine-formula/facade";
-import { UniverSheetsPlugin } from "@univerjs/sheets";
-import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
-import "@univerjs/sheets/facade";
 import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
 import { Book, type SavedBook } from "./host/book";
 import { Bridge, enforceApiLevel, EXCEL_API } from "./host/bridge";
 import { captureAssociations, registerFormulas, type FormulaMetadata, type Implementations } from "./host/formulas";
+import { gridlessUniver } from "./host/gridless";
 import { ADDIN_FOLDER, OFFICE_JS_FOLDER } from "./server";
 
 export interface NodeHost {
@@ -25,8 +20,7 @@ export interface NodeHost {
 
 /** The built functions.js on the real office.js in a bare Node context, with the stand-in behind it. */
 export async function startNodeHost(saved?: SavedBook, excelApi = EXCEL_API): Promise<NodeHost> {
-  const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });
-  univer.registerPlugins([[UniverFormulaEnginePlugin], [UniverSheetsPlugin], [UniverSheetsFormulaPlugin]]);
+  const univer = gridlessUniver();
   const book = new Book(univer, saved);
   const bridge = new Bridge(book);
   bridge.excelApi = excelApi;
@@ -51,8 +45,12 @@ export async function startNodeHost(saved?: SavedBook, excelApi = EXCEL_API): Pr
   return { window, book, bridge, metadata, formulas, close };
 }
 
+/** Each file is compiled once, however many workbooks are opened. */
+const scripts = new Map<string, vm.Script>();
+
 function runScript(window: vm.Context, file: string): void {
-  vm.runInContext(fs.readFileSync(file, "utf8"), window, { filename: file });
+  if (!scripts.has(file)) scripts.set(file, new vm.Script(fs.readFileSync(file, "utf8"), { filename: file }));
+  scripts.get(file)!.runInContext(window);
 }
 
 /** As much of a page as office.js needs to load its own parts. */
@@ -70,7 +68,9 @@ function pageLikeContext(timers: Set<NodeJS.Timeout>): vm.Context {
       script.onload?.();
     });
   const officeFolder = OFFICE_JS_FOLDER.split(path.sep).join("/");
-  const window = vm.createContext({
+  // An ordinary global object: with Node's usual one, each use of a global such as Math is slow.
+  const window = vm.createContext(vm.constants.DONT_CONTEXTIFY);
+  Object.assign(window, {
     console,
     performance,
     setTimeout: tracked(setTimeout),
