@@ -1,11 +1,10 @@
 import { describePlace, figure, listed, quote } from "../input/block";
 import { doubtWarning } from "../input/layout/doubts";
-import { SYMBOLS } from "../input/values/parameter-list";
 import type { UnitSystem } from "../optimizer/study";
 import { typesOf } from "../sizing/chemistry";
 import { CONVENTIONAL_AGING } from "../sizing/sections";
 import type { Finding, FindingCode, FindingFigures } from "../study/finding";
-import { findSamples, sampleSymbols, type Samples } from "../study/samples";
+import { findSamples, type Samples } from "../study/samples";
 import { amountText } from "../study/shown-units";
 import type { Sources } from "../study/sources";
 import { wordCheck } from "./checks";
@@ -162,12 +161,8 @@ export function wordFindings(findings: readonly Finding[], units: UnitSystem = "
 }
 
 /** For a page that gets signed, or read in full: the warnings, with every sample named after the doubts. */
-export function withSamples(warnings: readonly string[], sources: Sources, used = SYMBOLS): string[] {
-  const parameters = listed(
-    sampleSymbols(sources.parameters).filter((symbol) => used.includes(symbol)),
-    "and",
-  );
-  const samples = { ...findSamples(sources), parameters };
+export function withSamples(warnings: readonly string[], sources: Sources): string[] {
+  const samples = findSamples(sources);
   const ofSamples = Object.values(samples).some(Boolean) ? [samplesText(samples)] : [];
   return [...new Set([...sources.doubts.map(doubtWarning), ...ofSamples, ...warnings])];
 }

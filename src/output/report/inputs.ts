@@ -23,7 +23,7 @@ import { isPriced, type Subject } from "./subject";
 const BASIC_GROUPS = ["Voltages", "Random load", "Battery", "House rules", "Charger"];
 
 /** The parameters that count for this job and this battery. */
-export function symbolsOf(subject: Omit<Subject, "warnings">): ParameterSymbol[] {
+function symbolsOf(subject: Subject): ParameterSymbol[] {
   const { study, sources, role, battery, judged, outcome } = subject;
   if (outcome) {
     const unused: readonly ParameterSymbol[] = [

@@ -15,7 +15,7 @@ import { costsSection } from "./costs";
 import { dutySections, requiredOutage } from "./duty";
 import { factorsSection, temperatureTable } from "./factors";
 import { frontPage } from "./front-page";
-import { batteryDataSection, parametersSection, readingSection, symbolsOf } from "./inputs";
+import { batteryDataSection, parametersSection, readingSection } from "./inputs";
 import { ktColumnsOf, ktSection } from "./kt";
 import { optimisationAnnex } from "./optimisation";
 import { ReportPage } from "./page";
@@ -68,7 +68,7 @@ export function batteryReport(examined: Examined, options: ReportOptions): Sheet
   const trial = governingTrial(assessment.design);
   // Only a battery that fits has a next smaller one, or "none".
   const role = examined.role === "given" ? "given" : judged.nextSmaller ? "to buy" : "largest";
-  const known: Omit<Subject, "warnings"> = {
+  const subject: Subject = {
     ...reading,
     role,
     name,
@@ -77,14 +77,9 @@ export function batteryReport(examined: Examined, options: ReportOptions): Sheet
     assessment,
     judged,
     reason: role === "largest" ? nothingFitsText(examined, units) : whyText(judged, units),
+    warnings: withSamples(wordFindings(findings, units), reading.sources),
     values,
   };
-  // The samples are told again, without the parameters that this job has no use for.
-  const warnings = wordFindings(
-    findings.filter(({ code }) => code !== "samples"),
-    units,
-  );
-  const subject = { ...known, warnings: withSamples(warnings, reading.sources, symbolsOf(known)) };
   return finish(calculation(subject, options, METHODS[examined.role]), subject, options);
 }
 

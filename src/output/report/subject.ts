@@ -27,7 +27,7 @@ export interface Subject extends Reading<Basis | SizingStudy> {
   outcome?: Outcome;
 }
 
-export function isPriced({ battery }: Pick<Subject, "battery">): boolean {
+export function isPriced({ battery }: Subject): boolean {
   return battery.bank.cell.price !== undefined;
 }
 
