@@ -103,7 +103,7 @@ export function activeTable(
   for (const offset of [0, 2, 3])
     sheet.look({ row: factorsRow + offset, column: 1, rows: 1, columns: 1 }, { style: STYLES.input });
   sheet.look({ row: factorsRow + 1, column: 1, rows: 3, columns: 1 }, { format: decimals(3) });
-  sheet.put(factorsRow + 3, 3, [["The margin serves this table alone. A check or a sizing takes K_dm, and the optimiser K_dm_min."]], STYLES.note);
+  sheet.put(factorsRow + 3, 3, [["This margin serves this table alone. See K_dm and K_dm_min."]], STYLES.note);
   putHeader(sheet, factorsRow - 1, 3, ["Conventional result", "", "", ""], () => true);
   const randomAmperes = calculator.fill(
     sheet,
