@@ -63,7 +63,8 @@ test("the fleet's report is in landscape, with its header on each page", async (
   const rows = pane.values("Report", "A1:H40");
   const header = rows.findIndex((row) => row.includes("Cell (Ah)"));
   // The paper's two substations.
-  expect([figuresOf(rows, "Small sample")[0], figuresOf(rows, "Large sample")[0]]).toEqual([250, 600]);
+  const optima = rows.slice(header);
+  expect([figuresOf(optima, "Small sample")[0], figuresOf(optima, "Large sample")[0]]).toEqual([250, 600]);
   expect(pane.book.extrasOf("Report").page).toMatchObject({
     orientation: "Landscape",
     titleRows: `$${header + 1}:$${header + 1}`,
