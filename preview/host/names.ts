@@ -8,6 +8,10 @@ import { ExcelWorksheet } from "./worksheet";
 export class ExcelNames {
   constructor(private readonly book: Book) {}
 
+  get Items(): NamedItem[] {
+    return this.book.workbook.getDefinedNames().map((defined) => new NamedItem(this.book, defined.getName()));
+  }
+
   GetItem(name: string): NamedItem {
     return this.GetItemOrNullObject(name) ?? fail("ItemNotFound", `There is no name ${name}.`);
   }

@@ -109,7 +109,7 @@ export class ExcelRange {
       this.RowIndex,
       this.ColumnIndex,
       Math.max(rows, 0),
-      this.ColumnCount,
+      Math.max(Math.min(this.ColumnCount, this.sheet.getMaxColumns() - this.ColumnIndex), 0),
     );
     const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
     within.Values.forEach((line, row) =>

@@ -6,15 +6,22 @@ import type { Outcome } from "../optimizer/outcome";
 import type { Four, Goal } from "../optimizer/study";
 import type { Chart } from "../output/charts";
 import type { Answer } from "../output/answer";
-import type { FleetTotals } from "../jobs/fleet-totals";
-import type { RenewalPlan } from "../jobs/renewal-plan";
-import type { Sources } from "../study/sources";
+import type { BatteryRow } from "../jobs/battery-row";
+import type { FleetRow } from "../jobs/fleet";
+import type { Job } from "../study/needs";
+import type { Sources, Survey } from "../study/sources";
 import type { Reading } from "../study/basis";
 import type { BindingName, BoundRange } from "./excel/overview";
 import type { Finding } from "./excel/self-check/finding";
 import { DEFAULT_SETTINGS, type Settings } from "./excel/settings";
 
-export type Tab = "study" | "result" | "report" | "fleet" | "help";
+export type Tab = "study" | "result" | "battery" | "report" | "fleet" | "help";
+
+/** The jobs of the Battery tab. */
+export type BatteryJob = Exclude<Job, "optimize">;
+
+/** The jobs whose results are lists of batteries. */
+export type ListJob = BatteryJob | "fleet";
 
 export interface Problem {
   text: string;
@@ -33,6 +40,10 @@ export interface BindingStatus {
   samples?: string;
   /** That a copied sheet has the same name for itself. */
   copies?: string;
+  /** It has its headings, and no row yet. */
+  isBlank?: boolean;
+  /** How a catalogue reads for the jobs that need no prices, if it cannot be read with them. */
+  withoutPrices?: BindingStatus;
 }
 
 export interface Notice extends Problem {
@@ -60,16 +71,41 @@ export interface Run {
   isInSheet: boolean;
 }
 
+/** What a result was worked out from: the bound tables that its job reads, and the tables that its rows name. */
+export interface Fingerprints {
+  bound: string;
+  own?: string;
+}
+
+/** The latest check, or the latest sizing with its one row. */
+export interface BatteryRun extends Fingerprints {
+  rows: BatteryRow[];
+  /** What holds for all rows, in sentences. */
+  notes: string[];
+  /** Set if even the largest battery of a sizing does not carry the duty. */
+  nothingFits?: string;
+}
+
+export interface FleetRun extends Fingerprints {
+  rows: FleetRow[];
+}
+
 export interface PaneState {
   isLoaded: boolean;
   tab: Tab;
+  job: BatteryJob;
   settings: Settings;
   bindings: Partial<Record<BindingName, BindingStatus>>;
   /** The card that shows its columns. */
   shownTable?: BindingName;
   /** What is wrong with the study as a whole, though each block reads. */
   studyProblem?: Problem;
+  /** Undefined while the workbook has no binding. */
+  survey?: Survey;
+  /** Of the inputs as they are now: for the optimiser, and for each other job. */
   inputsFingerprint?: string;
+  boundFingerprints?: Record<ListJob, string>;
+  ownFingerprints?: Partial<Record<ListJob, string>>;
   busy?: { label: string; fraction?: number; chart?: Chart; cancel?: () => void };
   notice?: Notice;
   question?: Question;
@@ -78,12 +114,13 @@ export interface PaneState {
   weights?: Four;
   /** In place of the study's own. It holds for every run until the pane closes. */
   goal?: Goal;
-  fleet?: FleetTotals;
-  renewalPlan?: RenewalPlan;
+  check?: BatteryRun;
+  size?: BatteryRun;
+  fleet?: FleetRun;
   selfCheck?: { findings: Finding[]; bugReport: string };
 }
 
-let state: PaneState = { isLoaded: false, tab: "study", settings: DEFAULT_SETTINGS, bindings: {} };
+let state: PaneState = { isLoaded: false, tab: "study", job: "check", settings: DEFAULT_SETTINGS, bindings: {} };
 const listeners = new Set<() => void>();
 
 export function getState(): PaneState {
@@ -106,4 +143,18 @@ export function usePaneState(): PaneState {
 
 export function isStale({ run, inputsFingerprint }: PaneState): boolean {
   return run !== undefined && run.inputsFingerprint !== inputsFingerprint;
+}
+
+/** Whether the job has a result, and that is for earlier inputs. */
+export function isOutOfDate(state: PaneState, job: ListJob): boolean {
+  const result = state[job];
+  if (!result) return false;
+  return result.bound !== state.boundFingerprints?.[job] || result.own !== state.ownFingerprints?.[job];
+}
+
+/** As the open tab needs the table. The jobs of the Battery tab ask for no price. */
+export function shownStatus({ bindings, tab }: PaneState, name: BindingName): BindingStatus | undefined {
+  return tab === "battery" && bindings[name]?.withoutPrices
+    ? { ...bindings[name], summary: undefined, problem: undefined, ...bindings[name].withoutPrices }
+    : bindings[name];
 }

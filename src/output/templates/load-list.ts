@@ -9,9 +9,9 @@ import { areaAddress, SheetBuilder, STYLES, type Area, type Formula, type SheetP
 import { decimals, GENERAL, type Value } from "../table";
 import { FIRST_ROW, putHeader, putInputs, titledSheet, type FreeName } from "./common";
 
-const HEADINGS = ["Name", "Value", "Unit", "Quantity", "Start (min)", "Duration (min)", "Step"];
-const LIST = { row: FIRST_ROW, column: 0, rows: 201, columns: HEADINGS.length };
-const DUTY_COLUMN = HEADINGS.length + 1;
+export const LOAD_HEADINGS = ["Name", "Value", "Unit", "Quantity", "Start (min)", "Duration (min)", "Step"];
+const LIST = { row: FIRST_ROW, column: 0, rows: 201, columns: LOAD_HEADINGS.length };
+const DUTY_COLUMN = LOAD_HEADINGS.length + 1;
 /** With the duty and the map, under the 10,000 cells that Excel on the web may allow a custom function. */
 const MAKER_RANGE = "A1:AD250";
 const MAKER_SHEET = "A:ZZ";
@@ -73,7 +73,7 @@ function loadsSheet(name: string, dutyCycle: string): SheetPlan {
   const help =
     "Replace the samples. Unit: A, W, kW or ohm. Start: minutes, end or random. A blank duration runs to the end.";
   const sheet = titledSheet(name, [26, 8, 7, 10, 12, 15, 6, 2, 12, 15, 9], "Load list", help);
-  sheet.plan.bindings.duty = putInputs(sheet, { ...LIST, rows: LIST.rows - 1 }, HEADINGS, SAMPLE_LOADS);
+  sheet.plan.bindings.duty = putInputs(sheet, { ...LIST, rows: LIST.rows - 1 }, LOAD_HEADINGS, SAMPLE_LOADS);
   sheet.look({ ...LIST, column: 2, columns: 1 }, { style: STYLES.centre });
   sheet.look({ ...LIST, column: 4, columns: 1 }, { style: STYLES.right });
 

@@ -3,8 +3,8 @@ import type { DutyLayout } from "../../input/layout/duty/duty";
 import type { Proposal } from "../../input/layout/layout";
 import type { CatalogueRow } from "../../input/read/catalogue";
 import { describeCurveSource, type CurveSource } from "../../input/read/curve";
-import type { FleetTable } from "../../input/read/fleet";
 import { Parameters } from "../../input/read/parameters";
+import { INPUT_TABLES, type InputTable } from "../../input/tables";
 import type { UnitSystem } from "../../optimizer/study";
 import { curvesChart, dutyChart, outdoorChart, SERIES_COLOURS } from "../../output/charts";
 import { wordFinding } from "../../output/findings";
@@ -20,9 +20,12 @@ import { problemOf } from "./task";
 
 // What each block's card says: how it was understood, what it holds, and what is left of the samples.
 
+const LAYOUT_SYMBOLS = ["t_aut_max", "Udc_min", "Udc_max"] as const;
+
 type Description = Pick<BindingStatus, "summary" | "chart">;
 
-export function describeBlocks(survey: Survey, fleet?: Surveyed<FleetTable>): PaneState["bindings"] {
+export function describeBlocks(survey: Survey): PaneState["bindings"] {
+  const { fleet } = survey;
   const parameters = survey.parameters?.value;
   const samples = findSamples({
     parameters,
@@ -30,7 +33,7 @@ export function describeBlocks(survey: Survey, fleet?: Surveyed<FleetTable>): Pa
     catalogue: survey.catalogue?.value,
     outdoor: survey.outdoor?.value,
   });
-  const statuses = {
+  const statuses: Record<InputTable, BindingStatus | undefined> = {
     parameters: statusOf(survey.parameters, samples.parameters, () => ({ summary: "Every symbol is known." })),
     duty: statusOf(survey.duty, samples.duty, (duty) => describeDuty(duty, parameters, survey.curve?.value)),
     catalogue: statusOf(survey.catalogue, samples.catalogue, describeCatalogue),
@@ -39,14 +42,21 @@ export function describeBlocks(survey: Survey, fleet?: Surveyed<FleetTable>): Pa
     fleet: statusOf(fleet, fleet?.proposal && fleetSamples(fleet.proposal), ({ rows }) => ({
       summary: `${counted(rows.length, "substation")}.`,
     })),
+    batteries: statusOf(survey.batteries, undefined, ({ rows }) => ({ summary: `${batteriesText(rows.length)}.` })),
   };
+  if (statuses.catalogue)
+    statuses.catalogue.withoutPrices = statusOf(survey.catalogue!.withoutPrices, undefined, describeCatalogue);
   const isList = survey.duty?.value && survey.duty.value.layout.kind !== "periods";
   if (statuses.duty && isList && parameters && sampleSymbols(parameters).includes("I_R")) {
     const random = { amperes: parameters.number("I_R"), repeats: parameters.number("n_rep") };
     statuses.duty.samples =
       `${statuses.duty.samples ?? ""} ${wordFinding({ code: "sample-random-load", ...random })}`.trim();
   }
-  return Object.fromEntries(Object.entries(statuses).filter(([, status]) => status));
+  return Object.fromEntries(INPUT_TABLES.filter((name) => statuses[name]).map((name) => [name, statuses[name]]));
+}
+
+export function batteriesText(count: number): string {
+  return `${count} ${count === 1 ? "battery" : "batteries"}`;
 }
 
 function statusOf<Value>(
@@ -57,6 +67,7 @@ function statusOf<Value>(
   if (!surveyed) return undefined;
   const { proposal, value, error } = surveyed;
   const status: BindingStatus = { proposal, samples: samples && `Still a sample: ${samples}.` };
+  if (proposal && proposal.layout.headerRows.length > 0 && proposal.block.cells.length === 1) return { isBlank: true };
   // A doubt that blocks the reading is asked as a question.
   if (proposal?.doubts.some(({ isBlocking }) => isBlocking)) return status;
   if (error) return { ...status, problem: problemOf(error) };
@@ -71,6 +82,10 @@ function statusOf<Value>(
 }
 
 function describeDuty(proposal: Proposal<DutyLayout>, parameters?: Parameters, curve?: CurveSource): Description {
+  const { kind, rows } = proposal.layout;
+  // A list is laid out by the parameters. What they lack is no fault of the list.
+  if (kind === "loads" && (!parameters || parameters.missingOf(LAYOUT_SYMBOLS).length > 0))
+    return { summary: `${counted(rows.length, "load")}. They are added up once the parameters are given.` };
   const notes: string[] = [];
   const duty = readDutyBlock(proposal, parameters, notes, curve);
   const { periods, randomLoads } = duty;

@@ -1,36 +1,33 @@
 import { InputError, type Block } from "../../input/block";
 import { readTextFile, refuseOversizedText } from "../../input/files/text-file";
-import { proposeCatalogue } from "../../input/layout/catalogue";
-import { proposeCurve } from "../../input/layout/curve";
-import { proposeDuty } from "../../input/layout/duty/duty";
-import { proposeFleet } from "../../input/layout/fleet";
 import type { Proposal } from "../../input/layout/layout";
 import { UserMap, type MapRow } from "../../input/layout/map";
+import { OWN_TABLES } from "../../input/layout/meanings";
 import { proposeWeather } from "../../input/layout/weather/weather";
 import { readWeather } from "../../input/read/weather";
+import { TABLES, type InputTable } from "../../input/tables";
 import { OutdoorYear } from "../../operation/outdoor-year";
 import { choiceLabel, sentence } from "../../output/reading";
 import { fileSheet, weatherSheet } from "../../output/templates/imported";
-import { studyMap, surveyed } from "../../study/sources";
+import { surveyStudy } from "../../study/sources";
 import { outdoorText } from "../../output/words";
-import { getState, setState } from "../state";
+import { getState, setState, shownStatus } from "../state";
 import { insertSheets } from "./move-bindings";
 import { showInserted } from "./sheets";
 import { ask, type Task } from "./task";
 
-const SHEET_NAMES = { duty: "Duty", catalogue: "Catalogue", curve: "Datasheet", outdoor: "Weather", fleet: "Fleet" };
+/** Any other is named after its card. */
+const SHEET_NAMES: Partial<Record<InputTable, string>> = { curve: "Datasheet", outdoor: "Weather" };
 
-export type Importable = keyof typeof SHEET_NAMES;
+/** Columns whose numbers are names. */
+const NAMING: readonly string[] = ["name", "model", ...OWN_TABLES];
 
-const PROPOSERS: Record<Exclude<Importable, "outdoor">, (block: Block, map: UserMap) => Proposal> = {
-  duty: (block, map) => proposeDuty(block, map, { expects: "periods" }),
-  catalogue: proposeCatalogue,
-  curve: proposeCurve,
-  fleet: proposeFleet,
-};
+function sheetNameOf(name: InputTable): string {
+  return SHEET_NAMES[name] ?? TABLES[name].title;
+}
 
 /** Puts a file on a new sheet, and binds it. */
-export async function putOnSheet(name: Importable, file: File, task: Task): Promise<void> {
+export async function putOnSheet(name: InputTable, file: File, task: Task): Promise<void> {
   refuseOversizedText({ name, cells: [], origin: { file: file.name } }, file.size);
   const block = readTextFile(name, file.name, new Uint8Array(await file.arrayBuffer()));
   if (name === "outdoor") await importWeather(block, file.name, task);
@@ -38,21 +35,19 @@ export async function putOnSheet(name: Importable, file: File, task: Task): Prom
   setState({ shownTable: name });
 }
 
-async function importTable(name: keyof typeof PROPOSERS, block: Block, fileName: string, task: Task): Promise<void> {
+async function importTable(name: InputTable, block: Block, fileName: string, task: Task): Promise<void> {
   // Two things show in the file alone: rows that are too long, and names that a sheet would turn into numbers.
-  const { proposal } = surveyed(
-    () => PROPOSERS[name](block, studyMap()),
-    () => undefined,
-  );
+  const survey = surveyStudy({ [name]: block });
+  const { proposal } = survey.catalogue?.withoutPrices ?? survey[name]!;
   const tooLong = proposal?.doubts.find(({ isOfFile }) => isOfFile);
   if (tooLong) await ask("Import it as it is?", new InputError(tooLong.text, tooLong.place).message, ["Import"]);
   const mayBeNames = proposal?.layout.columns.filter(
-    ({ meaning, basis }) => meaning === "name" || meaning === "model" || basis === "open",
+    ({ meaning, basis }) => NAMING.includes(meaning) || basis === "open",
   );
   const textColumns = mayBeNames?.map(({ index }) => index) ?? [];
-  const inserted = await insertSheets((freeName) => [fileSheet(freeName(SHEET_NAMES[name]), block, name, textColumns)]);
+  const inserted = await insertSheets((freeName) => [fileSheet(freeName(sheetNameOf(name)), block, name, textColumns)]);
   await showInserted(task, inserted, () => {
-    const { problem, summary, proposal: onSheet } = getState().bindings[name] ?? {};
+    const { problem, summary, proposal: onSheet } = shownStatus(getState(), name) ?? {};
     const outcome = onSheet?.doubts.length ? "Its card has a question." : (problem?.text ?? summary);
     const text = [`${fileName} is on the sheet "${inserted.sheetNames[0]}".`, outcome, ...(block.notes ?? [])].join(
       " ",
@@ -66,7 +61,9 @@ async function importWeather(block: Block, fileName: string, task: Task): Promis
   let proposal = proposeWeather(block, new UserMap());
   while (proposal.doubts.length > 0) proposal = proposeWeather(block, new UserMap([await askAboutWeather(proposal)]));
   const weather = readWeather(proposal);
-  const inserted = await insertSheets((freeName) => [weatherSheet(freeName(SHEET_NAMES.outdoor), fileName, weather)]);
+  const inserted = await insertSheets((freeName) => [
+    weatherSheet(freeName(sheetNameOf("outdoor")), fileName, weather),
+  ]);
   const { label, unit } = weather.source;
   const taken = `Took the column "${label}", in ${unit ?? "°C (no unit is stated)"}: ${outdoorText(new OutdoorYear(weather.celsius))}.`;
   await showInserted(task, inserted, () => ({

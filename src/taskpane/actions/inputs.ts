@@ -13,14 +13,15 @@ import {
 import { readBlocks, type ReadBlocks } from "../excel/read-blocks";
 import { currentSettings } from "../excel/settings";
 import { setState, type BindingStatus, type PaneState } from "../state";
+import { noteOwnChange, refreshOwnTables } from "./own-tables";
 import type { Inputs } from "./survey";
 import { problemOf } from "./task";
 
 export interface BoundBlocks {
   blocks: Partial<Record<InputName, Block>>;
   statuses: PaneState["bindings"];
-  /** Of the ranges that the study itself needs. */
-  errors: InputError[];
+  /** Of the ranges that are bound, but cannot be read. */
+  errors: Partial<Record<InputName, InputError>>;
 }
 
 /** Smaller blocks travel in the request that is sent anyway, so they are read again even if no event touched them. */
@@ -37,6 +38,7 @@ let lastTurn: Promise<unknown> = Promise.resolve();
 
 export function noteChange(change: Change): void {
   changesSince.push(change);
+  noteOwnChange(change);
 }
 
 /** Reads every bound block, and shows how each reads. A task never relies on events having arrived. */
@@ -47,14 +49,25 @@ export function readInputs(): Promise<Inputs> {
   });
 }
 
-/** Brings the cards up to date. Changes outside every binding cost no request. */
-export function refreshInputs(): Promise<void> {
+/** Brings the cards up to date. Changes outside every input cost no request. */
+export async function refreshInputs(): Promise<void> {
+  await refreshBindings();
+  await refreshOwnTables();
+}
+
+function refreshBindings(): Promise<void> {
   return inTurn(async () => {
     if (last && !changesSince.includes("names") && !BINDING_NAMES.some(isTouched)) return void (changesSince = []);
     const bound = await read(isLargeAndUntouched);
     // A workbook without any binding does not load the readers.
     if (Object.keys(bound.statuses).length === 0)
-      return setState({ bindings: {}, inputsFingerprint: undefined, studyProblem: undefined });
+      return setState({
+        bindings: {},
+        survey: undefined,
+        inputsFingerprint: undefined,
+        boundFingerprints: undefined,
+        studyProblem: undefined,
+      });
     (await loadSurvey()).surveyBlocks(bound);
   });
 }
@@ -93,7 +106,7 @@ async function read(isKnown: (name: BindingName, range: BoundRange) => boolean):
 }
 
 function boundBlocks({ overview, blocks }: ReadBlocks): BoundBlocks {
-  const bound: BoundBlocks = { blocks: {}, statuses: {}, errors: [] };
+  const bound: BoundBlocks = { blocks: {}, statuses: {}, errors: {} };
   for (const name of BINDING_NAMES.filter((each) => overview.bindings[each])) {
     const range = rangeIn(overview.bindings, name);
     const status: BindingStatus = (bound.statuses[name] = { range, copies: copiesText(name, overview) });
@@ -102,7 +115,7 @@ function boundBlocks({ overview, blocks }: ReadBlocks): BoundBlocks {
       : new InputError(`${name === "fleetResult" ? "fleet result" : name}: ${DELETED}`);
     if (block instanceof InputError) {
       status.problem = problemOf(block);
-      if (isInput(name) && name !== "fleet") bound.errors.push(block);
+      if (isInput(name)) bound.errors[name] = block;
     } else if (isInput(name)) bound.blocks[name] = block;
   }
   return bound;

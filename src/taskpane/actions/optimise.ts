@@ -24,7 +24,8 @@ export function optimise(): Promise<void> {
 }
 
 export async function optimiseInputs(inputs: Inputs, task: Task): Promise<Run> {
-  const run = await runOn(inputs.sources(), inputs.fingerprint, { goal: getState().goal }, task.signal, task);
+  const { sourcesOf } = await loadSolver();
+  const run = await runOn(sourcesOf(inputs.survey()), inputs.fingerprint, { goal: getState().goal }, task.signal, task);
   showRun(run);
   return run;
 }

@@ -1,52 +1,93 @@
+import { InputError, listed } from "../../input/block";
+import type { BatteryRow } from "../../jobs/battery-row";
 import { explain } from "../../optimizer/explanation";
+import { checkReport } from "../../output/report/check";
 import { fleetReport } from "../../output/report/fleet";
 import { batteryReport, optimisationReport } from "../../output/report/report";
 import type { ReportOptions } from "../../output/report/title-block";
 import type { SheetPlan } from "../../output/sheet-plan";
-import { sizeBattery } from "../../jobs/size";
-import { readSizingStudy } from "../../study/study";
+import type { FreeName } from "../../output/templates/common";
 import { VERSION } from "../../version";
 import { showIfPossible } from "../excel/bindings";
 import { currentSettings } from "../excel/settings";
 import { runInSlices } from "../slices";
-import { getState, setState } from "../state";
+import { getState, isOutOfDate, setState } from "../state";
+import { runCheck, runSizing, withRowErrors } from "./batteries";
 import { runBoundFleet } from "./fleet";
 import { readInputs } from "./inputs";
 import { insertSheets, withRefusals } from "./move-bindings";
 import { optimiseInputs } from "./optimise";
 import { perform, type Task } from "./task";
 
-type Layout = (options: ReportOptions) => SheetPlan;
+interface Layout {
+  sheets(options: ReportOptions, freeName: FreeName): SheetPlan[];
+  /** Of a table of batteries or a fleet. */
+  rows?: readonly { error?: Error }[];
+}
 
-const LAYOUTS = { optimised: optimisedLayout, conventional: conventionalLayout, fleet: fleetLayout };
+/** So many batteries of a check get a sheet of their own, the worst first. */
+export const MOST_SHEETS = 10;
 
-/** Always on a new sheet, and always from the inputs as they are now. */
+const LAYOUTS = {
+  optimised: optimisedLayout,
+  conventional: conventionalLayout,
+  check: checkLayout,
+  fleet: fleetLayout,
+};
+
+/** Always on new sheets, and always from the inputs as they are now. */
 export function makeReport(kind: keyof typeof LAYOUTS): Promise<void> {
+  return report(LAYOUTS[kind]);
+}
+
+/** For one row of the check that is shown. */
+export function reportBattery(row: BatteryRow): Promise<void> {
+  const shown = getState().check!;
+  return report(async (task) => {
+    const rows = await runCheck(task);
+    const hasChanged = isOutOfDate({ ...getState(), check: shown }, "check");
+    const namesakes = (among: readonly BatteryRow[]): BatteryRow[] => among.filter(({ name }) => name === row.name);
+    // Rows may have been added or sorted. Only a name of its own then tells which battery was meant.
+    const isAlone = namesakes(shown.rows).length === 1 && namesakes(rows).length === 1;
+    const now = hasChanged ? isAlone && namesakes(rows)[0] : rows[shown.rows.indexOf(row)];
+    if (!now)
+      throw new InputError("The inputs have changed, so the batteries were checked again. Choose the battery again.");
+    if (!now.examine) throw now.error ?? new InputError("This battery's capacity or curve is not known.");
+    return { sheets: (options) => [batteryReport(now.examine!(), options)] };
+  });
+}
+
+function report(layOut: (task: Task) => Promise<Layout>): Promise<void> {
   return perform("Making the report…", async (task) => {
-    const layOut = await LAYOUTS[kind](task);
+    const { sheets, rows = [] } = await layOut(task);
     setState({ busy: { label: "Writing the report…" } });
-    const inserted = await insertSheets((freeName) => [
-      layOut({
-        sheetName: freeName("Report"),
-        titleBlock: currentSettings().titleBlock,
-        date: new Date(),
-        version: VERSION,
-      }),
-    ]);
-    const [sheet] = inserted.sheetNames;
-    await showIfPossible({ sheet, row: 0, column: 0 });
-    setState({ notice: withRefusals({ intent: "success", text: `The report is on the sheet "${sheet}".` }, inserted) });
+    const inserted = await insertSheets((freeName) => {
+      const { titleBlock } = currentSettings();
+      const plans = sheets({ sheetName: freeName("Report"), titleBlock, date: new Date(), version: VERSION }, freeName);
+      if (plans.length === 0) throw new InputError("No battery could be worked out, so there is nothing to report.");
+      return plans;
+    });
+    const { sheetNames } = inserted;
+    await showIfPossible({ sheet: sheetNames[0], row: 0, column: 0 });
+    const quoted = sheetNames.map((name) => `"${name}"`);
+    const text = `The report is on the sheet${quoted.length > 1 ? "s" : ""} ${listed(quoted, "and")}.`;
+    setState({ notice: withRowErrors(withRefusals({ intent: "success", text }, inserted), rows) });
   });
 }
 
 async function fleetLayout(task: Task): Promise<Layout> {
   const { rows, notes } = await runBoundFleet(task);
-  return (options) => fleetReport(rows, notes, options);
+  return { rows, sheets: (options) => [fleetReport(rows, notes, options)] };
+}
+
+async function checkLayout(task: Task): Promise<Layout> {
+  const rows = await runCheck(task);
+  return { rows, sheets: (options, freeName) => checkReport(rows, options, { mostSheets: MOST_SHEETS, freeName }) };
 }
 
 async function conventionalLayout(): Promise<Layout> {
-  const study = readSizingStudy((await readInputs()).sources());
-  return (options) => batteryReport(sizeBattery(study), options);
+  const { examine } = await runSizing();
+  return { sheets: (options) => [batteryReport(examine!(), options)] };
 }
 
 /** An adopted design and moved weights are reported as they stand, unless the inputs have changed under them. */
@@ -56,5 +97,5 @@ async function optimisedLayout(task: Task): Promise<Layout> {
   const run = last?.inputsFingerprint === inputs.fingerprint ? last : await optimiseInputs(inputs, task);
   task.report("Weighing the alternatives…");
   const explanation = run.explanation ?? (await runInSlices(explain(run.outcome.optimum), task.signal));
-  return (options) => optimisationReport(run.reading, run.outcome, explanation, options);
+  return { sheets: (options) => [optimisationReport(run.reading, run.outcome, explanation, options)] };
 }

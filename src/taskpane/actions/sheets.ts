@@ -1,13 +1,14 @@
-import { listed, type SheetCell } from "../../input/block";
+import { InputError, listed, type SheetCell } from "../../input/block";
 import type { TableName } from "../../input/layout/layout";
 import { isKnownMeaning, NUMBER_SETTINGS, type NumberSetting } from "../../input/layout/map";
 import { readNumber } from "../../input/values/quantity";
+import type { InputTable } from "../../input/tables";
+import type { BlankTable } from "../../output/templates/blank";
 import type { StudyTemplate } from "../../output/templates/study";
 import { goTo, selectedRange, showIfPossible } from "../excel/bindings";
 import { insertFormula } from "../excel/insert-formula";
-import type { BindingName } from "../excel/overview";
+import { rangeIn, type BindingName } from "../excel/overview";
 import { getState, setState, type Notice } from "../state";
-import type { Importable } from "./import-file";
 import { readInputs } from "./inputs";
 import { missingMapSheets, writeMapRow } from "./map-rows";
 import { insertSheets, rebind, withRefusals, type Inserted } from "./move-bindings";
@@ -49,7 +50,8 @@ export function insertStudy(template: StudyTemplate): Promise<void> {
 
 export function insertLoadList(): Promise<void> {
   return perform("Inserting the load list…", async (task) => {
-    const { parameters } = await readInputs();
+    await readInputs();
+    const parameters = getState().survey?.parameters?.value;
     const { loadListSheets } = await loadTemplates();
     const inserted = await insertSheets((freeName, overview) => [
       ...loadListSheets(freeName, parameters),
@@ -57,6 +59,22 @@ export function insertLoadList(): Promise<void> {
     ]);
     const text = "The load list is now the study's duty. Type or paste your loads over the samples.";
     await showInserted(task, inserted, () => ({ intent: "success", text }));
+  });
+}
+
+/** Only for those of the tables that have no range: it moves no binding. */
+export function insertBlankSheets(tables: readonly BlankTable[]): Promise<void> {
+  return perform("Inserting the sheets…", async (task) => {
+    const { blankSheet } = await loadTemplates();
+    const inserted = await insertSheets((freeName, { bindings }) => {
+      const unbound = tables.filter((name) => !rangeIn(bindings, name));
+      if (unbound.length === 0) throw new InputError("Those tables are bound already, so no sheet was added.");
+      return unbound.map((name) => blankSheet(name, freeName));
+    });
+    await showInserted(task, inserted, () => ({
+      intent: "info",
+      text: "Type or paste your data in the yellow cells.",
+    }));
   });
 }
 
@@ -69,7 +87,7 @@ export function insertFleet(): Promise<void> {
   });
 }
 
-export function importFile(name: Importable, file: File): Promise<void> {
+export function importFile(name: InputTable, file: File): Promise<void> {
   return perform(`Importing ${file.name}…`, async (task) => {
     // The CSV parser arrives with the first file, not with the pane.
     const { putOnSheet } = await import(/* webpackChunkName: "files" */ "./import-file");

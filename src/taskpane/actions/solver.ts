@@ -4,5 +4,6 @@ export { outcomeOf } from "../../optimizer/outcome";
 export { resultTable } from "../../output/result";
 export { answerOf } from "../../output/answer";
 export { solve } from "../../jobs/solve";
+export { sourcesOf } from "../../study/sources";
 export { readStudy } from "../../study/study";
 export { objectivesChart } from "../../output/charts";

@@ -1,36 +1,34 @@
 import { InputError, type Block } from "../../input/block";
-import { readMapRows, UserMap } from "../../input/layout/map";
+import { readMapRows } from "../../input/layout/map";
 import { unboundRowNotes } from "../../input/layout/totals";
-import type { FleetTable } from "../../input/read/fleet";
-import type { Parameters } from "../../input/read/parameters";
 import { mapRowText } from "../../output/reading";
-import { BLOCK_NAMES } from "../../input/tables";
+import { BLOCK_NAMES, INPUT_TABLES, type InputTable } from "../../input/tables";
 import {
   sourcesOf,
   studyMap,
   surveyOutdoor,
   surveyStudy,
   type Outdoor,
-  type Sources,
+  type Survey,
   type Surveyed,
 } from "../../study/sources";
 import { readStudy } from "../../study/study";
 import { counted } from "../../output/words";
 import { fingerprint } from "../fingerprint";
 import type { InputName } from "../excel/overview";
-import { setState, type PaneState } from "../state";
+import { setState, type ListJob, type PaneState } from "../state";
 import { describeBlocks } from "./describe";
 import type { BoundBlocks } from "./inputs";
+import { tablesOf } from "./job-status";
 import { problemOf } from "./task";
 
 /** The bound blocks as they stand now. */
 export interface Inputs {
+  /** Of what the optimiser reads, and of what each other job reads. */
   fingerprint: string;
-  parameters?: Parameters;
-  map: UserMap;
-  fleet?: Surveyed<FleetTable>;
-  /** Throws the first problem of any block. */
-  sources(): Sources;
+  fingerprints: Record<ListJob, string>;
+  /** A table that cannot be read has its error there. Throws if the map cannot be read, since every table rests on it. */
+  survey(): Survey;
 }
 
 /** The outdoor year may be a million cells, so the same block is surveyed once. */
@@ -38,13 +36,13 @@ let lastOutdoor: { block: Block; mapPrint: string; fingerprint: string; surveyed
 
 /** Works out how each block reads, and shows that on its card. */
 export function surveyBlocks({ blocks, statuses, errors }: BoundBlocks): Inputs {
-  let map = studyMap();
+  let [map, mapError] = [studyMap(), errors.map];
   try {
     map = studyMap(readMapRows(blocks.map));
     if (blocks.map) statuses.map!.summary = `${counted(map.rows.length, "answer")}.`;
   } catch (error) {
     statuses.map!.problem = problemOf(error);
-    errors.push(error as InputError);
+    mapError = error as InputError;
   }
 
   const mapPrint = fingerprint(map.rows.map(mapRowText));
@@ -56,37 +54,44 @@ export function surveyBlocks({ blocks, statuses, errors }: BoundBlocks): Inputs 
       surveyed: surveyOutdoor(blocks.outdoor, map),
     };
   const survey = surveyStudy(blocks, { map, outdoor: blocks.outdoor && lastOutdoor!.surveyed });
-  const { fleet } = survey;
-  for (const [name, status] of Object.entries(describeBlocks(survey, fleet)))
+  // A table whose range was deleted is not absent: no job may go on without it.
+  for (const name of INPUT_TABLES) if (errors[name]) survey[name] = { error: errors[name] };
+  for (const [name, status] of Object.entries(describeBlocks(survey)))
     Object.assign(statuses[name as InputName]!, status);
 
-  const prints = BLOCK_NAMES.map((name) => {
+  const contents = (name: InputTable): unknown => {
     const block = blocks[name];
-    return block && [unboundRowNotes(block), name === "outdoor" ? lastOutdoor!.fingerprint : fingerprint(block.cells)];
-  });
+    if (!block) return name in errors;
+    return [unboundRowNotes(block), name === "outdoor" ? lastOutdoor!.fingerprint : fingerprint(block.cells)];
+  };
+  const prints = new Map(INPUT_TABLES.map((name) => [name, contents(name)]));
+  const ofMap = [mapPrint, mapError !== undefined];
+  // The rows' messages link to cells, so for them a table that has moved has changed.
+  const printFor = (job: ListJob): string =>
+    fingerprint([...tablesOf(survey, job).map((name) => [name, prints.get(name), blocks[name]?.origin]), ...ofMap]);
   const inputs: Inputs = {
-    fingerprint: fingerprint([...prints, mapPrint, errors.length]),
-    parameters: survey.parameters?.value,
-    map,
-    fleet,
-    sources() {
-      if (errors.length > 0) throw errors[0];
-      return sourcesOf(survey);
+    fingerprint: fingerprint([...BLOCK_NAMES.map((name) => prints.get(name)), ...ofMap]),
+    fingerprints: { check: printFor("check"), size: printFor("size"), fleet: printFor("fleet") },
+    survey() {
+      if (mapError) throw mapError;
+      return survey;
     },
   };
-  const hasProblem = errors.length > 0 || BLOCK_NAMES.some((name) => statuses[name]?.problem || survey[name]?.error);
+  const hasProblem = mapError || BLOCK_NAMES.some((name) => statuses[name]?.problem || survey[name]?.error);
   const isComplete = !hasProblem && blocks.parameters && blocks.duty && blocks.catalogue;
   setState({
     bindings: statuses,
+    survey,
     inputsFingerprint: inputs.fingerprint,
-    studyProblem: isComplete ? studyProblem(inputs) : undefined,
+    boundFingerprints: inputs.fingerprints,
+    studyProblem: isComplete ? studyProblem(survey) : undefined,
   });
   return inputs;
 }
 
-function studyProblem(inputs: Inputs): PaneState["studyProblem"] {
+function studyProblem(survey: Survey): PaneState["studyProblem"] {
   try {
-    readStudy(inputs.sources());
+    readStudy(sourcesOf(survey));
     return undefined;
   } catch (error) {
     return problemOf(error);

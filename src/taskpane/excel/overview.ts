@@ -118,7 +118,8 @@ function copiesAmong(items: readonly Excel.NamedItem[]): BindingName[] {
   return BINDING_NAMES.filter((name) => own.includes(DEFINED_NAMES[name].toLowerCase()));
 }
 
-function bindingOf(range: Excel.Range, sheets: readonly SheetFacts[]): Binding {
+/** Of a range whose address and area are loaded. */
+export function bindingOf(range: Excel.Range, sheets: readonly Pick<SheetFacts, "id" | "name">[]): Binding {
   if (range.isNullObject) return "deleted";
   const written = range.address.slice(0, range.address.lastIndexOf("!"));
   const sheetName = written.startsWith("'") ? written.slice(1, -1).replace(/''/g, "'") : written;

@@ -9,6 +9,7 @@ import { canSeeMerges, queueMergeCount, readMerges } from "./read-merges";
 import { AREA_PROPERTIES, areaOf, CELLS_A_REQUEST, inExcel, isRefusal, rangeOf } from "./run";
 
 const SHEET_ROWS = 2 ** 20;
+export const WHOLE_SHEET: Area = { row: 0, column: 0, rows: SHEET_ROWS, columns: 2 ** 14 };
 
 /** Most are short numbers, so the first request takes more than a band of cells to write. */
 const CELLS_WITH_OVERVIEW = 2 * CELLS_A_REQUEST;
@@ -29,44 +30,117 @@ interface Fetched {
 
 type Wanted = (name: BindingName, range: BoundRange) => boolean;
 
+/** A range to read, and the kind of table that it holds. */
+export interface NamedRange {
+  name: BindingName;
+  bound: BoundRange;
+}
+
 /** The wanted blocks. If they are small and have not moved since last time, that takes one request. */
 export function readBlocks(isWanted: Wanted): Promise<ReadBlocks> {
-  return inExcel(async (context) => {
-    const withMergeCounts = canSeeMerges();
-    try {
-      return await readAll(context, isWanted, withMergeCounts);
-    } catch (error) {
-      // Excel may refuse to count merges. Asked for each block alone, that is tolerated.
-      if (!withMergeCounts || !isRefusal(error)) throw error;
-      return readAll(context, isWanted, false);
-    }
-  });
+  return inExcel((context) => countingMerges((withMergeCounts) => readAll(context, isWanted, withMergeCounts)));
+}
+
+async function countingMerges<Result>(read: (withMergeCounts: boolean) => Promise<Result>): Promise<Result> {
+  const withMergeCounts = canSeeMerges();
+  try {
+    return await read(withMergeCounts);
+  } catch (error) {
+    // Excel may refuse to count merges. Asked for each block alone, that is tolerated.
+    if (!withMergeCounts || !isRefusal(error)) throw error;
+    return read(false);
+  }
 }
 
 async function readAll(context: Excel.RequestContext, isWanted: Wanted, withMergeCounts: boolean): Promise<ReadBlocks> {
   const { overview, loaded } = await withOverview(context, (bindings) => {
-    let room = CELLS_WITH_OVERVIEW;
-    return BINDING_NAMES.flatMap((name) => {
+    const wanted = BINDING_NAMES.flatMap((name) => {
       const bound = rangeIn(bindings, name);
-      if (!bound || !isWanted(name, bound)) return [];
-      const sheet = context.workbook.worksheets.getItem(bound.sheetId);
-      const cells = bound.area.rows * bound.area.columns;
-      if (cells > room) return [{ name, bound, fetch: queueLarge(name, sheet, bound) }];
-      room -= cells;
-      return [{ name, bound, fetch: queueSmall(name, sheet, bound, withMergeCounts) }];
+      return bound && isWanted(name, bound) ? [{ name, bound }] : [];
     });
+    return queueRanges(context, wanted, withMergeCounts);
   });
-
   const blocks: ReadBlocks["blocks"] = {};
-  for (const { name, bound, fetch } of loaded) {
-    try {
-      blocks[name] = await blockOf(name, bound, await fetch());
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      blocks[name] = error;
-    }
-  }
+  for (const { name, take } of loaded) blocks[name] = await take();
   return { overview, blocks };
+}
+
+/** Any number of ranges, each read as a bound one is. One request finds their values, and each further one is filled. */
+export async function readRanges(
+  context: Excel.RequestContext,
+  ranges: readonly NamedRange[],
+): Promise<(Block | InputError)[]> {
+  const batches: NamedRange[][] = [];
+  let room = 0;
+  for (const range of await withoutBlankEdges(context, ranges)) {
+    const cells = cellsIn(range.bound.area);
+    if (cells > room) {
+      batches.push([]);
+      room = CELLS_WITH_OVERVIEW;
+    }
+    room -= cells;
+    batches[batches.length - 1].push(range);
+  }
+  const blocks: (Block | InputError)[] = [];
+  for (const batch of batches) {
+    const queued = await countingMerges(async (withMergeCounts) => {
+      const each = queueRanges(context, batch, withMergeCounts);
+      await context.sync();
+      return each;
+    });
+    for (const { take } of queued) blocks.push(await take());
+  }
+  return blocks;
+}
+
+/** Each keeps its first column. A range that is cut short keeps one blank row, since nothing lies just below its values. */
+async function withoutBlankEdges(context: Excel.RequestContext, ranges: readonly NamedRange[]): Promise<NamedRange[]> {
+  if (ranges.length === 0) return [];
+  const used = ranges.map(({ bound }) => queueUsed(context.workbook.worksheets.getItem(bound.sheetId), bound.area));
+  await context.sync();
+  return ranges.map(({ name, bound }, index) => {
+    const filled = used[index]() ?? { ...bound.area, rows: 1, columns: 1 };
+    const rows = Math.min(filled.rows + 1, bound.area.row + bound.area.rows - filled.row);
+    return { name, bound: { ...bound, area: { ...filled, rows } } };
+  });
+}
+
+/** Those that fit travel in the next request. Call each `take` after the sync. */
+function queueRanges(
+  context: Excel.RequestContext,
+  ranges: readonly NamedRange[],
+  withMergeCounts: boolean,
+): { name: BindingName; take(): Promise<Block | InputError> }[] {
+  let room = CELLS_WITH_OVERVIEW;
+  return ranges.map(({ name, bound }) => {
+    const sheet = context.workbook.worksheets.getItem(bound.sheetId);
+    const fits = cellsIn(bound.area) <= room;
+    if (fits) room -= cellsIn(bound.area);
+    const fetch = fits ? queueSmall(name, sheet, bound, withMergeCounts) : queueLarge(name, sheet, bound);
+    async function take(): Promise<Block | InputError> {
+      try {
+        return await blockOf(name, bound, await fetch());
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        return error;
+      }
+    }
+    return { name, take };
+  });
+}
+
+function cellsIn({ rows, columns }: Area): number {
+  return rows * columns;
+}
+
+/** Call the result after the sync. It gives the rows that hold values, from the area's own first column on. */
+function queueUsed(sheet: Excel.Worksheet, area: Area): () => Area | undefined {
+  const used = rangeOf(sheet, area).getUsedRangeOrNullObject(true).untrack().load(AREA_PROPERTIES);
+  return () => {
+    if (used.isNullObject) return undefined;
+    const { row, rows, column, columns } = areaOf(used);
+    return { row, rows, column: area.column, columns: column + columns - area.column };
+  };
 }
 
 /** The outdoor year may be a million cells, and neither formats nor merges change a temperature. */
@@ -102,14 +176,13 @@ function queueSmall(
 
 /** Only the part that holds values is read, so a whole column may be bound. */
 function queueLarge(name: BindingName, sheet: Excel.Worksheet, bound: BoundRange): () => Promise<Fetched> {
-  const used = rangeOf(sheet, bound.area).getUsedRangeOrNullObject(true).untrack().load(AREA_PROPERTIES);
+  const takeUsed = queueUsed(sheet, bound.area);
   return async () => {
-    if (used.isNullObject) return { area: bound.area, values: [] };
-    const { row, rows, column, columns } = areaOf(used);
-    const filled = { row, rows, column: bound.area.column, columns: column + columns - bound.area.column };
-    if (rows * filled.columns > LIMITS.cells) {
-      const place = { name, cells: [], origin: { sheet: bound.sheetName, row, column: filled.column } };
-      throw new InputError(`it has ${rows * filled.columns} cells; the limit is ${LIMITS.cells}. Select less.`, place);
+    const filled = takeUsed();
+    if (!filled) return { area: bound.area, values: [] };
+    if (cellsIn(filled) > LIMITS.cells) {
+      const place = { name, cells: [], origin: { sheet: bound.sheetName, row: filled.row, column: filled.column } };
+      throw new InputError(`it has ${cellsIn(filled)} cells; the limit is ${LIMITS.cells}. Select less.`, place);
     }
     const area = withRowBelow(filled);
     const cells = await readCells(sheet, area, propertiesOf(name));

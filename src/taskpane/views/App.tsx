@@ -8,7 +8,7 @@ import { Message, StatusArea } from "./Messages";
 import { StudyView } from "./StudyView";
 import { Tabs } from "./Tabs";
 
-const LABELS = { study: "Study", result: "Result", report: "Report", fleet: "Fleet", help: "Help" };
+const LABELS = { study: "Study", result: "Result", battery: "Battery", report: "Report", fleet: "Fleet", help: "Help" };
 
 /** A part that does not arrive would otherwise blank the whole pane. */
 function NotLoaded(): ReactElement {
@@ -30,9 +30,11 @@ function later(name: keyof typeof import("./later")): ComponentType {
 }
 
 const QuestionDialog = later("QuestionDialog");
+const JobButton = later("JobButton");
 const VIEWS = {
   study: StudyView,
   result: later("ResultView"),
+  battery: later("BatteryView"),
   report: later("ReportView"),
   fleet: later("FleetView"),
   help: later("HelpView"),
@@ -80,13 +82,14 @@ export function App(): ReactElement {
             <Suspense>{isLoaded || tab === "help" ? <View /> : <Hint>Reading the workbook…</Hint>}</Suspense>
           </div>
         </main>
-        <footer className={offersOptimise || busy || notice ? styles.footer : undefined}>
+        <footer className={offersOptimise || tab === "battery" || busy || notice ? styles.footer : undefined}>
           <StatusArea />
           {offersOptimise && (
             <Button appearance="primary" disabledFocusable={!canOptimise || busy !== undefined} onClick={optimise}>
               Optimise
             </Button>
           )}
+          <Suspense>{tab === "battery" && <JobButton />}</Suspense>
         </footer>
       </div>
       <Suspense>{question && <QuestionDialog />}</Suspense>

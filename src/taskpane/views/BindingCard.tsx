@@ -1,10 +1,9 @@
 import { Link, Text } from "@fluentui/react-components";
-import { useRef, type ReactElement } from "react";
-import { TABLES } from "../../input/tables";
-import type { Importable } from "../actions/import-file";
+import { useRef, type ReactElement, type ReactNode } from "react";
+import { TABLES, type InputTable } from "../../input/tables";
 import { changeBinding, importFile, showCells } from "../actions/sheets";
 import { addressOf, type BindingName } from "../excel/overview";
-import { setState, usePaneState } from "../state";
+import { setState, shownStatus, usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { Message } from "./Messages";
 import { Plot } from "./Plot";
@@ -21,16 +20,24 @@ const CARDS: Record<BindingName, { title: string; holds: string }> = {
   map: { title: "Map", holds: "Rows of text and meaning: your answers about headings and words." },
 };
 
+interface Props {
+  name: BindingName;
+  /** In place of what the card would say that it holds, or of its tick. */
+  help?: string;
+  /** More buttons. */
+  children?: ReactNode;
+}
+
 /** What one block is bound to, and whether it reads well. */
-export function BindingCard({ name }: { name: BindingName }): ReactElement {
-  const { bindings, shownTable } = usePaneState();
-  const status = bindings[name];
+export function BindingCard({ name, help, children }: Props): ReactElement {
+  const state = usePaneState();
+  const status = shownStatus(state, name);
   const proposal = status?.proposal;
-  const isShown = shownTable === name;
+  const isShown = state.shownTable === name;
   const toggle = isShown ? "Hide the columns" : "Show the columns";
   const picker = useRef<HTMLInputElement>(null);
-  const { title, holds: help } = CARDS[name];
-  const imports = name in TABLES && name !== "parameters" ? (name as Importable) : undefined;
+  const { title, holds } = CARDS[name];
+  const imports = name in TABLES ? (name as InputTable) : undefined;
   const range = status?.range;
   return (
     <Card label={title}>
@@ -44,9 +51,10 @@ export function BindingCard({ name }: { name: BindingName }): ReactElement {
           <Hint>{status ? "Deleted" : "Not bound"}</Hint>
         )}
       </Row>
-      {!status && <Hint>{help}</Hint>}
+      {(!status || help) && <Hint>{help ?? holds}</Hint>}
+      {status?.isBlank && <Hint caution>It has its headings, but no rows yet.</Hint>}
       {proposal && <Questions proposal={proposal} />}
-      {status?.summary && (
+      {status?.summary && !help && (
         <Hint>
           {proposal?.doubts.length ? "Unconfirmed:" : "✓"} {status.summary}
         </Hint>
@@ -76,6 +84,7 @@ export function BindingCard({ name }: { name: BindingName }): ReactElement {
             Import file
           </ActionButton>
         )}
+        {children}
         {status && (
           <ActionButton
             small

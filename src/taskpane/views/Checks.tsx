@@ -28,7 +28,7 @@ export function Checks({ run: { outcome, answer } }: { run: Run }): ReactElement
   );
 }
 
-function CheckLine({ check }: { check: WordedCheck }): ReactElement {
+export function CheckLine({ check }: { check: WordedCheck }): ReactElement {
   const { what, value, bound, unit, limit, margin, verdict, note } = check;
   const amount = (number: number): string => `${formatValue(number, checkFormat(check))}\u00a0${unit}`.trim();
   const figures = [

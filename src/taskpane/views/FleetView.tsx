@@ -1,22 +1,29 @@
-import type { ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
+import { worstFirst } from "../../jobs/battery-row";
+import { fleetTotals } from "../../jobs/fleet-totals";
+import { renewalPlan } from "../../jobs/renewal-plan";
 import { totalsRows } from "../../output/fleet-table";
 import { optimiseFleet } from "../actions/fleet";
 import { insertFleet } from "../actions/sheets";
 import { restoreLastWrite } from "../actions/write";
-import { usePaneState } from "../state";
+import { isOutOfDate, usePaneState, type FleetRun } from "../state";
 import { ActionButton } from "./ActionButton";
+import { Counts, VerdictCard } from "./BatteryCard";
 import { BindingCard } from "./BindingCard";
 import { Cards, Figures, Hint, Row, Section } from "./layout";
+import { Message } from "./Messages";
+import { PagedCards } from "./PagedCards";
 import { Renewals } from "./Renewals";
 
 export function FleetView(): ReactElement {
-  const { bindings, fleet, renewalPlan, goal, settings } = usePaneState();
+  const { bindings, fleet, goal, settings } = usePaneState();
   return (
     <>
       <Section title="Many substations at once">
         <Hint>
           Each row of the fleet table is the study from the Study tab, with its own continuous load and any parameters
-          that differ. With the year commissioned, it also gets the year to replace its battery.
+          that differ. An installed battery gets a verdict. With the year commissioned, it also gets the year to replace
+          it.
         </Hint>
         {goal && <Hint caution>The goal is "{goal}", as chosen on the Result tab.</Hint>}
         <Row>
@@ -30,12 +37,7 @@ export function FleetView(): ReactElement {
           )}
         </Row>
       </Section>
-      {renewalPlan && <Renewals plan={renewalPlan} />}
-      {fleet && (
-        <Section title="Totals of the last run">
-          <Figures label="Fleet totals" rows={totalsRows(fleet).map(([label, value]) => [label, value.toFixed(0)])} />
-        </Section>
-      )}
+      {fleet && <LastRun run={fleet} />}
       {settings.undo?.target === "fleetResult" && (
         <Row>
           <ActionButton small onClick={restoreLastWrite}>
@@ -48,6 +50,42 @@ export function FleetView(): ReactElement {
           <BindingCard name="fleet" />
           <BindingCard name="fleetResult" />
         </Cards>
+      </Section>
+    </>
+  );
+}
+
+function LastRun({ run: { rows } }: { run: FleetRun }): ReactElement {
+  const isOld = isOutOfDate(usePaneState(), "fleet");
+  const [installed, plan, totals] = useMemo(
+    () =>
+      [worstFirst(rows.filter(({ judged, error }) => judged || error)), renewalPlan(rows), fleetTotals(rows)] as const,
+    [rows],
+  );
+  return (
+    <>
+      {isOld && (
+        <Message intent="error" text="The inputs have changed since this result. Press Optimise fleet again." />
+      )}
+      {installed.length > 0 && (
+        <Section title="Installed batteries">
+          <Counts rows={installed} />
+          <PagedCards
+            items={installed}
+            card={(row) => (
+              <VerdictCard
+                row={row}
+                isOutOfDate={isOld}
+                battery={row.installed && `${row.installed.Q_installed} Ah installed`}
+              />
+            )}
+          />
+          <Hint>Each row's warnings are on the result sheet.</Hint>
+        </Section>
+      )}
+      {plan && <Renewals plan={plan} isOutOfDate={isOld} />}
+      <Section title="Totals of the last run">
+        <Figures label="Fleet totals" rows={totalsRows(totals).map(([label, value]) => [label, value.toFixed(0)])} />
       </Section>
     </>
   );

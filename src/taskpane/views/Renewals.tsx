@@ -1,31 +1,27 @@
-import { Badge, Button, Text } from "@fluentui/react-components";
-import { useMemo, useState, type ReactElement } from "react";
-import { purchasesChart, RENEWAL_BASIS, renewalNotes, shownMargin, urgencyText } from "../../output/renewal";
+import { Badge, Text } from "@fluentui/react-components";
+import { useMemo, type ReactElement } from "react";
+import {
+  purchasesChart,
+  RENEWAL_BASIS,
+  renewalNotes,
+  shownMargin,
+  successorText,
+  urgencyText,
+} from "../../output/renewal";
 import type { PlannedRenewal, RenewalPlan } from "../../jobs/renewal-plan";
-import { Card, Cards, Hint, Row, Section } from "./layout";
+import { Card, Hint, Row, Section } from "./layout";
+import { PagedCards } from "./PagedCards";
 import { Plot } from "./Plot";
+import { VerdictBadge } from "./Verdicts";
 
-const FIRST_SHOWN = 5;
-const MORE_AT_A_TIME = 20;
-
-export function Renewals({ plan }: { plan: RenewalPlan }): ReactElement {
-  const [shown, setShown] = useState(FIRST_SHOWN);
+export function Renewals({ plan, isOutOfDate }: { plan: RenewalPlan; isOutOfDate: boolean }): ReactElement {
   const chart = useMemo(() => purchasesChart(plan), [plan]);
-  const hidden = plan.renewals.length - shown;
   return (
     <Section title="Renewal plan of the last run">
-      <Cards>
-        {plan.renewals.slice(0, shown).map((renewal, index) => (
-          <RenewalCard key={index} renewal={renewal} currency={plan.currency} />
-        ))}
-      </Cards>
-      {hidden > 0 && (
-        <Row>
-          <Button size="small" onClick={() => setShown(shown + MORE_AT_A_TIME)}>
-            Show {Math.min(MORE_AT_A_TIME, hidden)} more of {plan.renewals.length}
-          </Button>
-        </Row>
-      )}
+      <PagedCards
+        items={plan.renewals}
+        card={(renewal) => <RenewalCard renewal={renewal} currency={plan.currency} isOutOfDate={isOutOfDate} />}
+      />
       <Plot chart={chart} />
       {renewalNotes(plan).map((note) => (
         <Hint key={note} caution>
@@ -37,9 +33,14 @@ export function Renewals({ plan }: { plan: RenewalPlan }): ReactElement {
   );
 }
 
-function RenewalCard({ renewal, currency }: { renewal: PlannedRenewal; currency: string }): ReactElement {
-  const { name, year, replace_by, reason, capacity_today, too_small_today, successor } = renewal;
-  const price = successor?.C_new;
+interface CardProps {
+  renewal: PlannedRenewal;
+  currency: string;
+  isOutOfDate: boolean;
+}
+
+function RenewalCard({ renewal, currency, isOutOfDate }: CardProps): ReactElement {
+  const { name, verdict, year, replace_by, reason, capacity_today, too_small_today, successor } = renewal;
   const urgency = urgencyText(renewal);
   return (
     <Card label={name}>
@@ -50,11 +51,20 @@ function RenewalCard({ renewal, currency }: { renewal: PlannedRenewal; currency:
       <Text>
         {replace_by < year ? "Was due in" : "No later than"} {replace_by}: {reason}
       </Text>
+      <Row spread>
+        <Hint>Verdict on the installed battery</Hint>
+        <VerdictBadge verdict={verdict} isOutOfDate={isOutOfDate} />
+      </Row>
+      {verdict === "fails" && replace_by > year && (
+        <Hint caution>It fails now, and age is not the cause. Do not wait for that year.</Hint>
+      )}
       <Hint>
-        Capacity today {(100 * capacity_today).toFixed(0)} %, margin {shownMargin(renewal)?.toFixed(2) ?? "not known"}.{" "}
-        {price === undefined
-          ? "No new battery fits."
-          : `New cells cost ${`${price.toFixed(0)}\u00a0${currency}`.trim()}.`}
+        Capacity today {(100 * capacity_today).toFixed(0)} %, margin {shownMargin(renewal)?.toFixed(2) ?? "not known"}.
+      </Hint>
+      <Hint>
+        {successor
+          ? `Successor: ${successorText(successor)}. New cells cost ${`${successor.C_new.toFixed(0)}\u00a0${currency}`.trim()}.`
+          : "No successor from the catalogue passes."}
       </Hint>
     </Card>
   );

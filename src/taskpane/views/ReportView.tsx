@@ -1,7 +1,7 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { TitleBlock } from "../../output/report/title-block";
-import { makeReport } from "../actions/report";
+import { makeReport, MOST_SHEETS } from "../actions/report";
 import { changeSettings } from "../actions/task";
 import { usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
@@ -44,9 +44,18 @@ export function ReportView(): ReactElement {
         </ActionButton>
         <ActionButton onClick={() => makeReport("conventional")}>Report a conventional sizing</ActionButton>
         <Hint>
-          A conventional sizing takes the coldest room and a margin of 1.15. It needs no room, maintenance costs or
+          A conventional sizing takes the coldest room and the design margin K_dm. It needs no prices, weather or
           weights.
         </Hint>
+        {(bindings.batteries || bindings.fleet) && (
+          <>
+            <ActionButton onClick={() => makeReport("check")}>Report the check</ActionButton>
+            <Hint>
+              It checks the {bindings.batteries ? "table of batteries" : "batteries of the fleet table"}. Up to{" "}
+              {MOST_SHEETS} get a sheet of their own, the worst first.
+            </Hint>
+          </>
+        )}
         {bindings.fleet && <ActionButton onClick={() => makeReport("fleet")}>Report the fleet</ActionButton>}
       </Section>
     </>

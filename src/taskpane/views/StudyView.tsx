@@ -1,8 +1,9 @@
+import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { SAFE_RULES } from "../../output/templates/safe-rules";
 import { BLOCK_NAMES } from "../../input/tables";
 import { insertLoadList, insertStudy } from "../actions/sheets";
-import { usePaneState } from "../state";
+import { setState, usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { BindingCard } from "./BindingCard";
 import { Message } from "./Messages";
@@ -30,6 +31,13 @@ export function StudyView(): ReactElement {
           <ActionButton onClick={() => insertStudy("new")}>New study</ActionButton>
           <ActionButton onClick={insertLoadList}>Load list</ActionButton>
         </Row>
+        <Hint>
+          No costs or weather are needed to{" "}
+          <Link inline onClick={() => setState({ tab: "battery" })} style={{ fontSize: "inherit" }}>
+            check or size a battery
+          </Link>
+          .
+        </Hint>
         <Hint>The examples follow the paper. A new study starts with four safe rules on:</Hint>
         {Object.entries(SAFE_RULES).map(([symbol, explanation]) => (
           <Hint key={symbol}>

@@ -1,6 +1,8 @@
-import { Text, tokens } from "@fluentui/react-components";
+import { Badge, Text, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import type { CheckVerdict } from "../../assess/check";
+import type { Verdict } from "../../assess/verdict";
+import { VERDICT_TONES } from "../../output/verdict";
 import { Row } from "./layout";
 
 const COLOURS: Record<CheckVerdict, string> = {
@@ -8,6 +10,17 @@ const COLOURS: Record<CheckVerdict, string> = {
   fail: tokens.colorStatusDangerForeground2,
   "not checked": tokens.colorNeutralForeground2,
 };
+
+const BADGE_COLOURS = { bad: "danger", doubtful: "warning", good: "success" } as const;
+
+/** A battery's verdict. One that is out of date loses its colour, and a row without one has an error. */
+export function VerdictBadge({ verdict, isOutOfDate }: { verdict?: Verdict; isOutOfDate: boolean }): ReactElement {
+  return (
+    <Badge color={isOutOfDate ? "informative" : BADGE_COLOURS[verdict ? VERDICT_TONES[verdict] : "bad"]}>
+      {verdict ?? "error"}
+    </Badge>
+  );
+}
 
 export function VerdictList({ label, children }: { label: string; children: ReactNode }): ReactElement {
   return (

@@ -1,0 +1,96 @@
+import { TABLES } from "../../input/tables";
+import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
+import { CONVENTIONAL_AGING, CONVENTIONAL_MARGIN } from "../../sizing/sections";
+import { BASIC_SYMBOLS } from "../../study/needs";
+import { STYLES, type SheetPlan } from "../sheet-plan";
+import { FIRST_ROW, putHeader, putInputs, titledSheet, type FreeName } from "./common";
+import { LOAD_HEADINGS } from "./load-list";
+
+// The least that a check or a sizing needs. These sheets hold no value, so none can slip into a result.
+
+const SYMBOLS = [...BASIC_SYMBOLS, "K_dm", "SL"] as const satisfies ParameterSymbol[];
+
+const REMARKS: Record<(typeof SYMBOLS)[number], string> = {
+  Udc_min: "The lowest voltage at which the loads still work.",
+  Udc_max: "The highest voltage that the loads allow.",
+  Uc_min: "For one cell, from the maker's data.",
+  Uc_max: "For one cell, at the highest charge voltage.",
+  t_aut_max: "The outage that the battery must carry, in minutes.",
+  theta_min: "The battery is judged at this temperature.",
+  K_dm: `Optional. Blank means ${CONVENTIONAL_MARGIN}. The aging factor K_a, ${CONVENTIONAL_AGING} unless you give it, comes on top.`,
+  SL: "Needed only for a battery with a year commissioned.",
+};
+
+const SPARE_PARAMETERS = 12;
+
+interface BlankList {
+  title: string;
+  help: string;
+  headings: readonly string[];
+  widths: readonly number[];
+  textColumns: readonly number[];
+  rows: number;
+}
+
+const LISTS = {
+  duty: {
+    title: "Loads",
+    help: "One row a load. Unit: A, W, kW or ohm. Start: minutes, end or random. A blank duration runs to the end.",
+    headings: LOAD_HEADINGS,
+    widths: [30, 10, 8, 10, 12, 15, 8],
+    textColumns: [0, 2],
+    rows: 200,
+  },
+  batteries: {
+    title: "Batteries",
+    help: "One row a battery. Give its model or the capacity of one cell, and its cells in series. The rest is optional.",
+    headings: TABLES.batteries.headings,
+    widths: [22, 16, 14, 7, 8, 15, 10, 11, 8, 14, 14],
+    textColumns: [0, 1, 9, 10],
+    rows: 200,
+  },
+  catalogue: {
+    title: "Catalogue",
+    help: "The cells on offer, one in each row. Name the models to match them to a maker's table.",
+    headings: ["Model", "Capacity (Ah)"],
+    widths: [22, 15],
+    textColumns: [0],
+    rows: 60,
+  },
+} satisfies Record<string, BlankList>;
+
+export type BlankTable = "parameters" | keyof typeof LISTS;
+
+export function hasBlankSheet(name: string): name is BlankTable {
+  return name === "parameters" || name in LISTS;
+}
+
+export function blankSheet(name: BlankTable, freeName: FreeName): SheetPlan {
+  if (name === "parameters") return parametersSheet(freeName(TABLES.parameters.title));
+  const { title, help, headings, widths, textColumns, rows }: BlankList = LISTS[name];
+  const sheet = titledSheet(freeName(title), widths, title, help);
+  const isText = (index: number): boolean => textColumns.includes(index);
+  const area = putInputs(sheet, { row: FIRST_ROW, column: 0, rows }, headings, [[]], isText);
+  headings.forEach((_, column) =>
+    sheet.look({ ...area, column, columns: 1 }, { style: isText(column) ? STYLES.left : STYLES.right }),
+  );
+  sheet.plan.bindings[name] = area;
+  return sheet.plan;
+}
+
+function parametersSheet(name: string): SheetPlan {
+  const help = "Fill in the first six values. Any other parameter can go in a spare row, by its symbol.";
+  const sheet = titledSheet(name, [36, 14, 10, 8, 74], TABLES.parameters.title, help);
+  const headings = ["Parameter", "Symbol", "Value", "Unit", "Remark"];
+  const header = putHeader(sheet, FIRST_ROW, 0, headings, (index) => index !== 2);
+  for (const symbol of SYMBOLS)
+    sheet.add([PARAMETERS[symbol].description, symbol, "", unitOf(symbol), REMARKS[symbol]]);
+  const given = { row: FIRST_ROW + 1, rows: SYMBOLS.length, columns: 1 };
+  const rows = 1 + SYMBOLS.length + SPARE_PARAMETERS;
+  sheet.look({ row: sheet.nextRow, rows: SPARE_PARAMETERS, column: 1, columns: 3 }, { style: STYLES.input });
+  sheet.look({ ...given, column: 2, rows: rows - 1 }, { style: { ...STYLES.input, ...STYLES.right } });
+  sheet.look({ ...header, column: 3, columns: 1, rows }, { style: STYLES.centre });
+  sheet.look({ ...given, column: 4 }, { style: STYLES.note });
+  sheet.plan.bindings.parameters = { ...header, rows, columns: 4 };
+  return sheet.plan;
+}

@@ -1,0 +1,137 @@
+import { Text } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+import { countVerdicts, type BatteryRow, type BatteryValues } from "../../jobs/battery-row";
+import { answeredBatteryText, BATTERY_RESULTS, batteryAnswer } from "../../output/battery-answer";
+import { shownCheck, WHEN_TITLES } from "../../output/checks";
+import { formatValue } from "../../output/table";
+import { verdictCountsText, whyText } from "../../output/verdict";
+import { batteriesText } from "../actions/describe";
+import { problemOf } from "../actions/task";
+import { CheckLine } from "./Checks";
+import { Card, Figures, Hint, Row } from "./layout";
+import { Message } from "./Messages";
+import { VerdictBadge, VerdictList } from "./Verdicts";
+
+/** A row of a check or of a fleet. */
+type JudgedRow = Pick<BatteryRow, "name" | "judged" | "shownIn" | "error">;
+
+type Figure = keyof BatteryValues;
+
+/** Each figure under the design conditions, and today. */
+const FIGURES: [label: string, design: Figure | undefined, today: Figure | undefined][] = [
+  ["Needed capacity", "Q_need", "Q_need_today"],
+  ["Autonomy", "t_aut", "t_aut_today"],
+  ["Lowest voltage", "U_min", "U_min_today"],
+  ["Spare current", "I_spare", "I_spare_today"],
+  ["Charger current", "I_charger", undefined],
+  ["Capacity left", undefined, "capacity_today"],
+  ["Replace by", undefined, "replace_by"],
+];
+
+/** "5 batteries: 2 fail, 3 pass; 1 with an error." */
+export function Counts({ rows }: { rows: readonly JudgedRow[] }): ReactElement {
+  const errors = rows.filter(({ error }) => error).length;
+  const counts = [verdictCountsText(countVerdicts(rows)), errors > 0 && `${errors} with an error`];
+  return (
+    <Text weight="semibold" role="status">
+      {batteriesText(rows.length)}: {counts.filter(Boolean).join("; ")}.
+    </Text>
+  );
+}
+
+interface CardProps {
+  row: JudgedRow;
+  isOutOfDate: boolean;
+  /** Under the name. */
+  battery?: string;
+  children?: ReactNode;
+}
+
+/** One battery's verdict with its reason, and any error of its row. */
+export function VerdictCard({ row, isOutOfDate, battery, children }: CardProps): ReactElement {
+  const { name, judged, shownIn, error } = row;
+  return (
+    <Card label={name}>
+      <Row spread>
+        <Text weight="semibold">{name}</Text>
+        <VerdictBadge verdict={judged?.verdict} isOutOfDate={isOutOfDate} />
+      </Row>
+      {battery && <Hint>{battery}</Hint>}
+      {judged && <Text size={200}>{whyText(judged, shownIn)}</Text>}
+      {error && <Message intent="error" {...problemOf(error)} />}
+      {children}
+    </Card>
+  );
+}
+
+/** With its figures, checks and warnings. A sized battery has no name, so it is headed by what it is. */
+export function BatteryCard({
+  row,
+  isOutOfDate,
+  isOpen,
+  children,
+}: Omit<CardProps, "battery"> & { row: BatteryRow; isOpen: boolean }): ReactElement {
+  const { checks, warnings } = batteryAnswer(row, row.shownIn);
+  const battery = answeredBatteryText(row.values);
+  return (
+    <VerdictCard row={{ ...row, name: row.name || battery }} battery={row.name && battery} isOutOfDate={isOutOfDate}>
+      <MainFigures values={row.values} />
+      {(["today", "design"] as const).map((when) => {
+        const own = checks.filter((check) => check.when === when);
+        const title = `Checks ${WHEN_TITLES[when].toLowerCase()}`;
+        return (
+          own.length > 0 && (
+            <Folded key={when} title={title} isOpen={isOpen}>
+              <VerdictList label={title}>
+                {own.map((check, index) => (
+                  <CheckLine key={index} check={shownCheck(row.shownIn, check)} />
+                ))}
+              </VerdictList>
+            </Folded>
+          )
+        );
+      })}
+      {warnings.length > 0 && (
+        <Folded title={`Warnings (${warnings.length})`} isOpen={isOpen}>
+          {warnings.map((warning) => (
+            <Hint key={warning} caution>
+              {warning}
+            </Hint>
+          ))}
+        </Folded>
+      )}
+      {children}
+    </VerdictCard>
+  );
+}
+
+function MainFigures({ values }: Pick<BatteryRow, "values">): ReactElement | null {
+  const hasAge = values.replace_by !== undefined;
+  const rows = FIGURES.map(([label, design, today]) => [
+    label,
+    amountText(values, design),
+    ...(hasAge ? [amountText(values, today)] : []),
+  ]).filter(([, ...amounts]) => amounts.some(Boolean));
+  if (rows.length === 0) return null;
+  return <Figures label="Main figures" header={hasAge ? ["", "Design", "Today"] : undefined} rows={rows} />;
+}
+
+function amountText(values: BatteryRow["values"], symbol: Figure | undefined): string {
+  const value = symbol && values[symbol];
+  if (symbol === undefined || value === undefined) return "";
+  if (symbol === "capacity_today") return `${(100 * Number(value)).toFixed(1)}\u00a0%`;
+  const [, unit, format] = BATTERY_RESULTS[symbol];
+  const text = formatValue(value, format);
+  return unit && /\d$/.test(text) ? `${text}\u00a0${unit}` : text;
+}
+
+function Folded({ title, isOpen, children }: { title: string; isOpen: boolean; children: ReactNode }): ReactElement {
+  return (
+    <details open={isOpen}>
+      <summary style={{ cursor: "pointer", padding: "2px 0" }}>
+        <Text size={200}>{title}</Text>
+      </summary>
+      <div style={{ display: "grid", gap: 6, marginBottom: 4 }}>{children}</div>
+    </details>
+  );
+}

@@ -1,0 +1,119 @@
+import { Radio, RadioGroup } from "@fluentui/react-components";
+import { useEffect, useRef, type ReactElement } from "react";
+import { TABLES, type InputTable } from "../../input/tables";
+import { describeSymbol } from "../../input/values/parameter-list";
+import { hasBlankSheet } from "../../output/templates/blank";
+import { runJob } from "../actions/batteries";
+import { jobStatus, type JobStatus } from "../actions/job-status";
+import { insertBlankSheets } from "../actions/sheets";
+import { setState, usePaneState, type BatteryJob } from "../state";
+import { ActionButton } from "./ActionButton";
+import { BatteryResult } from "./BatteryResult";
+import { BindingCard } from "./BindingCard";
+import { Cards, Hint, Row, Section } from "./layout";
+
+const JOBS: Record<BatteryJob, { title: string; help: string; button: string }> = {
+  check: {
+    title: "Check a battery",
+    help: "Tells whether an installed or offered battery is enough for your loads, and until when.",
+    button: "Check the batteries",
+  },
+  size: {
+    title: "Size a battery",
+    help: "Finds the smallest battery that carries your loads in the coldest room, with your margin.",
+    button: "Size the battery",
+  },
+};
+
+const UNBOUND: Partial<Record<InputTable, string>> = {
+  duty: "Duty: the loads",
+  catalogue: "The cells on offer: a maker's table under Curve, or a catalogue",
+  batteries: "Batteries: one row for each",
+};
+
+/** A job, what it still lacks, its result, and the cards of the tables that it reads. */
+export function BatteryView(): ReactElement {
+  const state = usePaneState();
+  const { job, bindings } = state;
+  const [status, run] = [jobStatus(state, job), state[job]];
+  const choice = useRef<HTMLDivElement>(null);
+  // The main button stays in view while the cards scroll, so a new result may lie above what is shown.
+  useEffect(() => choice.current!.parentElement!.scrollTo(0, 0), [run]);
+  return (
+    <>
+      <div ref={choice}>
+        <RadioGroup aria-label="Job" value={job} onChange={(_, { value }) => setState({ job: value as BatteryJob })}>
+          {Object.entries(JOBS).map(([value, { title }]) => (
+            <Radio key={value} value={value} label={title} />
+          ))}
+        </RadioGroup>
+        {!run && <Hint>{JOBS[job].help}</Hint>}
+        {status.takesFleet && <Hint caution>No table of batteries is bound, so the check takes the fleet table.</Hint>}
+      </div>
+      <Missing {...status} />
+      {run && <BatteryResult key={job} job={job} run={run} />}
+      <Section title="Inputs">
+        <Hint>To use your own sheet, select a range there and press Use selection.</Hint>
+        <Cards>
+          {status.cards.map((name) => (
+            <BindingCard key={name} name={name} help={helpFor(name, name in bindings, status)}>
+              {!bindings[name]?.range && hasBlankSheet(name) && (
+                <ActionButton
+                  small
+                  label={`Blank sheet for ${TABLES[name].title}`}
+                  onClick={() => insertBlankSheets([name])}
+                >
+                  Blank sheet
+                </ActionButton>
+              )}
+            </BindingCard>
+          ))}
+          {bindings.map && <BindingCard name="map" />}
+        </Cards>
+      </Section>
+    </>
+  );
+}
+
+function helpFor(name: InputTable, isBound: boolean, { symbols }: JobStatus): string | undefined {
+  if (name === "parameters" && isBound && symbols.length > 0) return "Some values are still missing.";
+  if (name === "catalogue" && !isBound) return "Rows of capacity and model. With a maker's table, it is optional.";
+  return undefined;
+}
+
+function Missing({ unbound, blank, symbols }: JobStatus): ReactElement | null {
+  const lines = [
+    ...symbols.map(describeSymbol),
+    ...unbound.flatMap((name) => UNBOUND[name] ?? []),
+    ...blank.map((name) => `${TABLES[name].title}: the table has no rows yet`),
+  ];
+  // A blank catalogue would stand in the way of a maker's table, so only its own card inserts one.
+  const insertable = unbound.filter(hasBlankSheet).filter((name) => name !== "catalogue");
+  if (lines.length === 0) return null;
+  return (
+    <Section title="Still missing">
+      <ul style={{ margin: 0, paddingLeft: 18 }}>
+        {lines.map((line) => (
+          <li key={line}>
+            <Hint>{line}</Hint>
+          </li>
+        ))}
+      </ul>
+      {insertable.length > 0 && (
+        <Row>
+          <ActionButton onClick={() => insertBlankSheets(insertable)}>Insert blank sheets</ActionButton>
+        </Row>
+      )}
+    </Section>
+  );
+}
+
+/** The tab's main button, in the pane's footer. */
+export function JobButton(): ReactElement {
+  const { job } = usePaneState();
+  return (
+    <ActionButton appearance="primary" onClick={() => runJob(job)}>
+      {JOBS[job].button}
+    </ActionButton>
+  );
+}
