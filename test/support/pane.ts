@@ -31,7 +31,20 @@ export function usePane() {
   };
 }
 
-const ACTIONS = ["fleet", "help", "inputs", "optimise", "report", "sheets", "start", "task", "write", "../state"];
+const ACTIONS = [
+  "batteries",
+  "job-status",
+  "fleet",
+  "help",
+  "inputs",
+  "optimise",
+  "report",
+  "sheets",
+  "start",
+  "task",
+  "write",
+  "../state",
+];
 let runModules;
 
 /** The actions and all that they import, as one function. Each call of it gives new modules, with a fresh state. */

@@ -28,7 +28,9 @@ interface BlankList {
   help: string;
   headings: readonly string[];
   widths: readonly number[];
-  textColumns: readonly number[];
+  /** Any other column holds numbers, and aligns right. */
+  left: readonly number[];
+  centre?: readonly number[];
   rows: number;
 }
 
@@ -38,15 +40,17 @@ const LISTS = {
     help: "One row a load. Unit: A, W, kW or ohm. Start: minutes, end or random. A blank duration runs to the end.",
     headings: LOAD_HEADINGS,
     widths: [30, 10, 8, 10, 12, 15, 8],
-    textColumns: [0, 2],
+    left: [0],
+    centre: [2],
     rows: 200,
   },
   batteries: {
     title: "Batteries",
-    help: "One row a battery. Give its model or the capacity of one cell, and its cells in series. The rest is optional.",
+    help: "One row a battery. Give its model or the capacity of one cell, and its cells in series. Under Duty or Curve, you may name a sheet with the row's own table.",
     headings: TABLES.batteries.headings,
-    widths: [22, 16, 14, 7, 8, 15, 10, 11, 8, 14, 14],
-    textColumns: [0, 1, 9, 10],
+    widths: [22, 16, 14, 8, 9, 17, 11, 12, 9, 14, 14],
+    left: [0, 1],
+    centre: [9, 10],
     rows: 200,
   },
   catalogue: {
@@ -54,7 +58,7 @@ const LISTS = {
     help: "The cells on offer, one in each row. Name the models to match them to a maker's table.",
     headings: ["Model", "Capacity (Ah)"],
     widths: [22, 15],
-    textColumns: [0],
+    left: [0],
     rows: 60,
   },
 } satisfies Record<string, BlankList>;
@@ -67,20 +71,20 @@ export function hasBlankSheet(name: string): name is BlankTable {
 
 export function blankSheet(name: BlankTable, freeName: FreeName): SheetPlan {
   if (name === "parameters") return parametersSheet(freeName(TABLES.parameters.title));
-  const { title, help, headings, widths, textColumns, rows }: BlankList = LISTS[name];
+  const { title, help, headings, widths, left, centre, rows }: BlankList = LISTS[name];
   const sheet = titledSheet(freeName(title), widths, title, help);
-  const isText = (index: number): boolean => textColumns.includes(index);
-  const area = putInputs(sheet, { row: FIRST_ROW, column: 0, rows }, headings, [[]], isText);
-  headings.forEach((_, column) =>
-    sheet.look({ ...area, column, columns: 1 }, { style: isText(column) ? STYLES.left : STYLES.right }),
-  );
+  const area = putInputs(sheet, { row: FIRST_ROW, column: 0, rows }, headings, [[]]);
+  headings.forEach((_, column) => {
+    const style = left.includes(column) ? STYLES.left : centre?.includes(column) ? STYLES.centre : STYLES.right;
+    sheet.look({ ...area, column, columns: 1 }, { style });
+  });
   sheet.plan.bindings[name] = area;
   return sheet.plan;
 }
 
 function parametersSheet(name: string): SheetPlan {
   const help = "Fill in the first six values. Any other parameter can go in a spare row, by its symbol.";
-  const sheet = titledSheet(name, [36, 14, 10, 8, 74], TABLES.parameters.title, help);
+  const sheet = titledSheet(name, [36, 14, 10, 8, 82], TABLES.parameters.title, help);
   const headings = ["Parameter", "Symbol", "Value", "Unit", "Remark"];
   const header = putHeader(sheet, FIRST_ROW, 0, headings, (index) => index !== 2);
   for (const symbol of SYMBOLS)

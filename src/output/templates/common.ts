@@ -39,10 +39,10 @@ export function putInputs(
   { row, column, rows }: Omit<Area, "columns">,
   headings: readonly string[],
   samples: readonly (readonly (Value | Formula)[])[],
-  isText = (index: number): boolean =>
-    typeof (samples[0][index] ?? "") === "string" &&
-    !/\(|Price|Step|Commissioned|year|Cells|Strings/.test(headings[index]),
 ): Area {
+  const isText = (index: number): boolean =>
+    typeof (samples[0][index] ?? "") === "string" &&
+    !/\(|Price|Step|Commissioned|year|Cells|Strings/.test(headings[index]);
   putHeader(sheet, row, column, headings, isText);
   const filled = Array.from({ length: rows }, (_, index) => samples[index] ?? []);
   sheet.put(row + 1, column, padded(filled, "", headings.length), STYLES.input);

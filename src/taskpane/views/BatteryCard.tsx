@@ -1,5 +1,6 @@
 import { Text } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { NothingFitsError } from "../../input/block";
 import { countVerdicts, type BatteryRow, type BatteryValues } from "../../jobs/battery-row";
 import { answeredBatteryText, BATTERY_RESULTS, batteryAnswer } from "../../output/battery-answer";
 import { shownCheck, WHEN_TITLES } from "../../output/checks";
@@ -58,10 +59,17 @@ export function VerdictCard({ row, isOutOfDate, battery, children }: CardProps):
       </Row>
       {battery && <Hint>{battery}</Hint>}
       {judged && <Text size={200}>{whyText(judged, shownIn)}</Text>}
-      {error && <Message intent="error" {...problemOf(error)} />}
+      {error && <RowError error={error} isJudged={judged !== undefined} />}
       {children}
     </Card>
   );
+}
+
+/** Beside a verdict, "nothing fits" is said of a fleet's new battery, and not of the installed one. */
+function RowError({ error, isJudged }: { error: Error; isJudged: boolean }): ReactElement {
+  if (isJudged && error instanceof NothingFitsError)
+    return <Message intent="warning" text={`No new battery was found for this substation. ${error.message}`} />;
+  return <Message intent="error" {...problemOf(error)} />;
 }
 
 /** With its figures, checks and warnings. A sized battery has no name, so it is headed by what it is. */

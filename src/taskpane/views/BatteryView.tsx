@@ -1,12 +1,12 @@
 import { Radio, RadioGroup } from "@fluentui/react-components";
-import { useEffect, useRef, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { TABLES, type InputTable } from "../../input/tables";
 import { describeSymbol } from "../../input/values/parameter-list";
 import { hasBlankSheet } from "../../output/templates/blank";
 import { runJob } from "../actions/batteries";
 import { jobStatus, type JobStatus } from "../actions/job-status";
 import { insertBlankSheets } from "../actions/sheets";
-import { setState, usePaneState, type BatteryJob } from "../state";
+import { getState, setState, usePaneState, type BatteryJob } from "../state";
 import { ActionButton } from "./ActionButton";
 import { BatteryResult } from "./BatteryResult";
 import { BindingCard } from "./BindingCard";
@@ -36,12 +36,9 @@ export function BatteryView(): ReactElement {
   const state = usePaneState();
   const { job, bindings } = state;
   const [status, run] = [jobStatus(state, job), state[job]];
-  const choice = useRef<HTMLDivElement>(null);
-  // The main button stays in view while the cards scroll, so a new result may lie above what is shown.
-  useEffect(() => choice.current!.parentElement!.scrollTo(0, 0), [run]);
   return (
     <>
-      <div ref={choice}>
+      <div>
         <RadioGroup aria-label="Job" value={job} onChange={(_, { value }) => setState({ job: value as BatteryJob })}>
           {Object.entries(JOBS).map(([value, { title }]) => (
             <Radio key={value} value={value} label={title} />
@@ -111,8 +108,13 @@ function Missing({ unbound, blank, symbols }: JobStatus): ReactElement | null {
 /** The tab's main button, in the pane's footer. */
 export function JobButton(): ReactElement {
   const { job } = usePaneState();
+  async function run(): Promise<void> {
+    await runJob(job);
+    // This button stays in view while the cards scroll, so the result may lie above what is shown.
+    if (getState().tab === "battery") document.querySelector("[role=tabpanel]")!.scrollTop = 0;
+  }
   return (
-    <ActionButton appearance="primary" onClick={() => runJob(job)}>
+    <ActionButton appearance="primary" onClick={run}>
       {JOBS[job].button}
     </ActionButton>
   );

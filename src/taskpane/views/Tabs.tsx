@@ -28,7 +28,7 @@ export function Tabs<Name extends string>({ labels, selected, onSelect }: Props<
       onTabSelect={(_, { value }) => onSelect(value as Name)}
     >
       {names.map((name) => (
-        <Tab key={name} value={name} tabIndex={name === selected ? 0 : -1} style={{ paddingLeft: 3, paddingRight: 3 }}>
+        <Tab key={name} value={name} tabIndex={name === selected ? 0 : -1} style={{ paddingLeft: 2, paddingRight: 2 }}>
           {labels[name]}
         </Tab>
       ))}
