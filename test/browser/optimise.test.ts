@@ -246,7 +246,8 @@ describeInBrowser("from inputs to a battery", () => {
     const column = (heading) => rows.slice(0, 3).map((row) => row[header.indexOf(heading)]);
     expect(column("Substation")).toEqual(["Small sample", "Large sample", "=1+1"]);
     expect(column("Q_c (Ah)")).toEqual([250, 600, ""]);
-    expect(column("Verdict")).toEqual(["enough", "TOO SMALL", ""]);
+    // With no age given, the design conditions decide: 294 Ah of 300 Ah, and 435.58 · 1.19 · 1.15 · 1.25 = 745 Ah of 600 Ah.
+    expect(column("Verdict")).toEqual(["passes", "fails", ""]);
     expect(column("Error or warnings")[2]).toMatch(/Fleet!B7: the continuous load is "lots"/);
     expect(rows.map((row) => row.slice(0, 2))).toEqual(
       expect.arrayContaining([

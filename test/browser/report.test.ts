@@ -104,7 +104,8 @@ describeInBrowser("the report", () => {
     await excel.press("Large example");
     await excel.press("Clear the binding of Outdoor year");
     const first = await report(excel, "Report a conventional sizing", "Report");
-    expect(first.rows.flat()).toContain("800 Ah, 104 cells");
+    // By hand from the paper's Table 1, a cell falls to 1.80 V under the random load, so 188 V take 105 cells.
+    expect(first.rows.flat()).toContain("800 Ah, 105 cells");
     expect(first.figures("× Temperature factor")[0]).toBe(1.19);
     expect(first.figures("× Aging factor")).toEqual([1.25, near(745.11)]);
     expect(first.figures("Airflow by Eq. 24")[0]).toBeCloseTo(84.61, 2);

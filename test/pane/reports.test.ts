@@ -101,11 +101,12 @@ test("the fleet's report has the renewal plan, and a column for each year", asyn
     ["Small", year - 1, "TOO SMALL TODAY"],
     ["Later", year + 2, ""],
   ]);
-  // The paper's 106 cells at 130 each.
+  // The successor passes conventionally: 294 Ah are needed, so 300 Ah at 148 each. By hand from the paper's Table 1, a
+  // cell falls to 1.798 V under the random load, so 188 V take 105 cells.
   const points = [
-    [year, 13_780],
+    [year, 105 * 148],
     [year + 1, 0],
-    [year + 2, 13_780],
+    [year + 2, 105 * 148],
   ];
   expect(pane.book.extrasOf("Report").charts[0].read().series).toMatchObject([{ style: "columns", points }]);
 });
