@@ -108,7 +108,8 @@ describeInBrowser("the report", () => {
     expect(first.rows.flat()).toContain("800 Ah, 105 cells");
     expect(first.figures("× Temperature factor")[0]).toBe(1.19);
     expect(first.figures("× Aging factor")).toEqual([1.25, near(745.11)]);
-    expect(first.figures("Airflow by Eq. 24")[0]).toBeCloseTo(84.61, 2);
+    // 0.05 · 105 · (88.235 · 250 / 105 − 191.764) · 800 / 1000.
+    expect(first.figures("Airflow by Eq. 24")[0]).toBeCloseTo(76.94, 2);
     expect(first.charts.map((chart) => chart.title)).toEqual(["Duty cycle", "Voltage over the outage †", "Kt curve"]);
     expect(first.series("Duty cycle", "Load")[2]).toEqual([near(2 + Math.log10(479), 9), 20.4]);
 
