@@ -30,7 +30,7 @@ describeInBrowser("the pane", () => {
       await excel.tab("Study");
       await excel.bind("Duty", "Sheet1", "A1:C2");
 
-      for (const tab of ["Study", "Result", "Report", "Fleet", "Help"]) {
+      for (const tab of ["Study", "Result", "Battery", "Report", "Fleet", "Help"]) {
         await excel.tab(tab);
         if (tab === "Study")
           await excel

@@ -3,7 +3,7 @@ import { checkBatteries, checkInputs } from "../../jobs/check";
 import { sizeBattery } from "../../jobs/size";
 import { nothingFitsText } from "../../output/battery-answer";
 import { wordFinding } from "../../output/findings";
-import { findSamples, sampleSymbols } from "../../study/samples";
+import { findSamples } from "../../study/samples";
 import { sourcesOf, type SharedSources } from "../../study/sources";
 import { readSizingStudy } from "../../study/study";
 import { runInSlices } from "../slices";
@@ -27,7 +27,7 @@ export async function runCheck(task: Task): Promise<BatteryRow[]> {
   const rows = await runInSlices(checkBatteries(inputs, ownTables), task.signal, (done) =>
     task.report(`Battery ${Math.min(done + 1, total)} of ${total}`, { fraction: done / total }),
   );
-  setState({ check: { rows, notes: sampleNotes(inputs.shared, "check"), bound: fingerprints.check, own } });
+  setState({ check: { rows, notes: sampleNotes(inputs.shared), bound: fingerprints.check, own } });
   return rows;
 }
 
@@ -38,15 +38,12 @@ export async function runSizing(): Promise<BatteryRow> {
   const sized = sizeBattery(readSizingStudy(sources));
   const row = rowOf(sized, () => sized);
   const nothingFits = sized.fits ? undefined : nothingFitsText(sized, row.shownIn);
-  setState({ size: { rows: [row], notes: sampleNotes(sources, "size"), nothingFits, bound: fingerprints.size } });
+  setState({ size: { rows: [row], notes: sampleNotes(sources), nothingFits, bound: fingerprints.size } });
   return row;
 }
 
-/** Only of what the job rests on: the loads, and for a sizing the cells on offer. */
-function sampleNotes(sources: SharedSources, job: BatteryJob): string[] {
-  const { duty, catalogue } = findSamples(sources);
-  const parameters = sampleSymbols(sources.parameters).find((symbol) => symbol === "I_R");
-  const samples = { duty, parameters, catalogue: job === "size" ? catalogue : undefined };
+function sampleNotes(sources: SharedSources): string[] {
+  const samples = findSamples(sources);
   return Object.values(samples).some(Boolean) ? [wordFinding({ code: "samples", samples })] : [];
 }
 

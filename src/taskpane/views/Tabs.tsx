@@ -22,13 +22,18 @@ export function Tabs<Name extends string>({ labels, selected, onSelect }: Props<
     <TabList
       size="small"
       data-tabster={undefined}
-      style={{ justifyContent: "space-around" }}
+      style={{ flexWrap: "wrap" }}
       selectedValue={selected}
       onKeyDown={onKeyDown}
       onTabSelect={(_, { value }) => onSelect(value as Name)}
     >
       {names.map((name) => (
-        <Tab key={name} value={name} tabIndex={name === selected ? 0 : -1} style={{ paddingLeft: 2, paddingRight: 2 }}>
+        <Tab
+          key={name}
+          value={name}
+          tabIndex={name === selected ? 0 : -1}
+          style={{ flexGrow: 1, paddingLeft: 0, paddingRight: 0 }}
+        >
           {labels[name]}
         </Tab>
       ))}
