@@ -35,8 +35,17 @@ describeInBrowser("life, rules and renewal in the pane", () => {
         expect.stringMatching(`^Small sampleNo later than ${year + 18}: end of life`),
       ]),
     );
+    expect(await plan.getByRole("listitem").first().textContent()).toMatch(
+      /batteryfails.*Successor: 800 Ah, 105 cells/,
+    );
+    const installed = excel.pane.getByRole("region", { name: "Installed batteries" });
+    expect(await installed.getByRole("listitem").allTextContents()).toEqual([
+      expect.stringMatching(/^Large samplefails.*Today, the capacity is 510\.0 Ah against the 518\.3 Ah/),
+      expect.stringMatching(/^Small samplepasses/),
+    ]);
     await plan.getByRole("img", { name: /^Purchase cost by year/ }).waitFor();
     const [header, , large] = await excel.values("Fleet result", "A4:V6");
-    expect(large[header.indexOf("replace_by")]).toBe(year - 1);
+    // By hand from the paper's Table 1, 106 cells need 526 Ah to hold 188 V. At 1.5 points a year, that lasts 8.2 years.
+    expect(large[header.indexOf("replace_by")]).toBe(year - 2);
   });
 });
