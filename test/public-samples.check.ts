@@ -7,6 +7,7 @@ import { errorOf, useAddin } from "./support/addin";
 import { optimizeJson, rowsOf } from "./support/cli";
 import { describeInBrowser, usePreview } from "./support/preview";
 import { outdoorIn } from "./support/readers";
+import { isInShare } from "./support/sweep";
 
 const LAB = useAddin();
 const sample = (name) => path.join(process.env.LAB_SAMPLES, name);
@@ -112,7 +113,7 @@ test("the datasheets", () => {
 test("each of Ritar's amperes, for its own minutes, returns its end voltage", () => {
   const table = rowsOf(sample("datasheets/ritar-opzv.csv"));
   const minutes = [10, 15, 30, 60, 120, 180, 300, 480, 600, 1200];
-  for (const [model, ratedAh, , volts, ...amperes] of table.slice(1)) {
+  for (const [model, ratedAh, , volts, ...amperes] of table.slice(1).filter((_, at) => isInShare(at))) {
     const ends = amperes.map(
       (current, at) => LAB.VOLTAGE(ratedAh, [[current, minutes[at]]], 0, 1, 1, 1, table, model).at(-1)[3],
     );

@@ -78,7 +78,7 @@ function answerFleet(base: Sources, fleet: FleetTable, proposal: Proposal, ownTa
 
 /** `checks` are the optimum's, and `checks_installed` the installed battery's. */
 function fleetJson(row: FleetRow, tableNotes: readonly string[]): object {
-  const { name, result, currency, installed, judged, successor, checks, findings, error } = row;
+  const { name, result, currency, installed, judged, successor, checks, findings, optimumFindings, error } = row;
   return {
     name,
     ...result,
@@ -90,7 +90,7 @@ function fleetJson(row: FleetRow, tableNotes: readonly string[]): object {
     ...successorValues(successor),
     checks: checks?.map((check) => wordCheck(check, "SI")),
     checks_installed: judged?.checks.map((check) => wordCheck(check, "SI")),
-    warnings: [...wordFindings(findings), ...tableNotes],
+    warnings: [...wordFindings([...optimumFindings, ...findings]), ...tableNotes],
     error: error?.message,
   };
 }

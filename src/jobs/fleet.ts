@@ -9,7 +9,6 @@ import { unitCount } from "../optimizer/banks";
 import { outcomeOf } from "../optimizer/outcome";
 import type { Steps } from "../optimizer/steps";
 import type { UnitSystem } from "../optimizer/study";
-import { hasDistantPoints } from "../sizing/curve-coverage";
 import { smallest } from "../sizing/numeric";
 import { readBasis, type Reading } from "../study/basis";
 import { found, readerNotes, type Finding } from "../study/finding";
@@ -19,7 +18,7 @@ import { findSamples, fleetSamples, sampleSymbols } from "../study/samples";
 import { notesOf, unitsOf, type Sources } from "../study/sources";
 import { forOptimiser } from "../study/study";
 import type { Judged } from "./battery-row";
-import { doubtFindings } from "./findings";
+import { doubtFindings, sizingFindings } from "./findings";
 import { judgeRow, type RowJudgement } from "./judge";
 import { optimumResult } from "./optimise";
 import type { ResultValues } from "./result";
@@ -53,7 +52,10 @@ export interface FleetRow {
   installed?: InstalledFigures;
   /** "none" if no battery of the catalogue passes. */
   successor?: Successor | "none";
+  /** On the inputs and the installed battery. */
   findings: Finding[];
+  /** As a study of this substation alone gives them. */
+  optimumFindings: Finding[];
   /** A fault in what the row says of its installed battery leaves it its optimum and its successor. */
   error?: InputError | NothingFitsError;
 }
@@ -64,14 +66,14 @@ export function* runFleet(base: Sources, fleet: FleetTable, ownTables?: OwnTable
   const sourcesFor = rowSources(base, fleet, ownTables);
   const [currency, shownIn] = [base.parameters.text("currency"), unitsOf(base.parameters, base.keepsSi)];
   for (const entry of fleet.rows) {
-    const row: FleetRow = { name: entry.name, currency, shownIn, findings: [] };
+    const row: FleetRow = { name: entry.name, currency, shownIn, findings: [], optimumFindings: [] };
     try {
       const { continuousAmperes, overrides, ...installed } = entry.read();
       const sources = sourcesFor(entry, overrides);
       refuseMissingParameters(sources, "optimize");
       const basis = readBasis(sources, continuousAmperes);
       row.standard = basis.study.chemistry.standard;
-      row.findings = doubtFindings(sources);
+      row.findings = [...doubtFindings(sources), ...basis.notes];
       try {
         addInstalled(row, judgeRow(basis, installed), basis.study.holdsVoltage);
       } catch (error) {
@@ -89,7 +91,7 @@ export function* runFleet(base: Sources, fleet: FleetTable, ownTables?: OwnTable
       for (; !step.done; step = steps.next()) yield rows.length;
       const outcome = outcomeOf(step.value);
       const { values, assessment, findings } = optimumResult(outcome, reading);
-      Object.assign(row, { result: values, checks: assessment.checks, findings: [...findings, ...row.findings] });
+      Object.assign(row, { result: values, checks: assessment.checks, optimumFindings: findings });
       row.units = unitCount(reading.study, outcome.battery.bank, outcome.battery.count.cells);
     } catch (error) {
       keepError(row, error);
@@ -114,7 +116,9 @@ function addInstalled(row: FleetRow, judgement: RowJudgement | undefined, holdsV
   if (!assessment) return;
   const { sized, bank } = governingTrial(assessment.design);
   row.findings.push(
-    ...found(hasDistantPoints(sized.sizing) && { code: "distant-points", values: "Kt", isOfInstalled: true }),
+    ...sizingFindings(sized.sizing).map((each) =>
+      each.code === "distant-points" ? { ...each, isOfInstalled: true } : each,
+    ),
   );
   row.installed = {
     Q_installed: bank.capacityAh,

@@ -164,15 +164,17 @@ export function fleetTable(rows: readonly FleetRow[], notes: readonly Finding[])
   return { values, formats: padded(formats, GENERAL, values[0].length) };
 }
 
-/** The checks are named as the optimum's, so that nobody takes them for the installed battery's. */
-function messageOf({ error, checks, findings, shownIn }: FleetRow): string {
-  return [
-    error && `Error: ${error.message}`,
-    checks && `The optimum: ${checksInBrief(checks)}`,
-    ...wordFindings(findings, shownIn),
-  ]
-    .filter(Boolean)
-    .join(" ");
+/** The optimum's checks and warnings are named as its own, so that nobody takes them for the installed battery's. */
+function messageOf(row: FleetRow): string {
+  const { error, checks } = row;
+  const { general, ofOptimum } = warningsOf(row);
+  const optimum = checks ? ["The optimum:", checksInBrief(checks), ...ofOptimum] : [];
+  return [...(error ? [`Error: ${error.message}`] : []), ...general, ...optimum].join(" ");
+}
+
+function warningsOf({ findings, optimumFindings, shownIn }: FleetRow): Record<"general" | "ofOptimum", string[]> {
+  const general = wordFindings(findings, shownIn);
+  return { general, ofOptimum: wordFindings(optimumFindings, shownIn).filter((text) => !general.includes(text)) };
 }
 
 function noteLines(rows: readonly FleetRow[], notes: readonly Finding[]): string[] {
@@ -181,9 +183,13 @@ function noteLines(rows: readonly FleetRow[], notes: readonly Finding[]): string
 
 /** Each distinct outcome of the optima's checks and each warning once, with the substations that it concerns. */
 export function fleetWarnings(rows: readonly FleetRow[], notes: readonly Finding[]): string[] {
-  const linesOf = ({ checks, findings, shownIn }: FleetRow): string[] => [
-    ...(checks ? [`Checks of the optimum: ${checksInBrief(checks)}`] : []),
-    ...wordFindings(findings, shownIn).map((text) => `Warning: ${text}`),
-  ];
+  function linesOf(row: FleetRow): string[] {
+    const { general, ofOptimum } = warningsOf(row);
+    return [
+      ...general.map((text) => `Warning: ${text}`),
+      ...(row.checks ? [`Checks of the optimum: ${checksInBrief(row.checks)}`] : []),
+      ...ofOptimum.map((text) => `Warning on the optimum: ${text}`),
+    ];
+  }
   return [...groupedLines(rows, linesOf), ...noteLines(rows, notes)];
 }

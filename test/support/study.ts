@@ -78,6 +78,6 @@ export function fleetFor(cells, study, parameters = {}, blocks = {}) {
     renewal: row.judged?.renewal,
     verdict: row.judged?.verdict,
     why: row.judged && whyText(row.judged, row.shownIn),
-    warnings: wordFindings(row.findings, row.shownIn),
+    warnings: wordFindings([...row.optimumFindings, ...row.findings], row.shownIn),
   }));
 }

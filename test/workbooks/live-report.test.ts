@@ -8,10 +8,12 @@ import { ANNEX_A, SMALL } from "../support/paper";
 import { range } from "../support/range";
 import { differencesOf, figuresOf, isNear, reportOf, savedValuesOf, seededStudy, typedInto } from "../support/reports";
 import { sourcesFor } from "../support/study";
+import { isInShare } from "../support/sweep";
 
 // LibreOffice works the formulas out, and the program gives what they must come to.
 
-const SEEDS = Array.from({ length: 20 }, (_, index) => index + 1);
+const ALL_SEEDS = Array.from({ length: 20 }, (_, index) => index + 1);
+const SEEDS = ALL_SEEDS.filter(isInShare);
 const stateOf = (rows) => figuresOf(rows, "State of this sheet")[0];
 
 function expectFigures(rows, wanted) {
@@ -40,8 +42,8 @@ describeInLibreOffice("the reports of seeded studies", () => {
   }, 600_000);
 
   test("they cover each way to lay a report out", () => {
-    const labels = Object.values(cases)
-      .flatMap(({ rows }) => rows.flatMap((row) => row.slice(0, 8)))
+    const labels = ALL_SEEDS.map((seed) => cases[seed]?.rows ?? savedValuesOf(reportOf(seededStudy(seed)).plan))
+      .flatMap((rows) => rows.flatMap((row) => row.slice(0, 8)))
       .join("\n");
     const ways = [
       "two readings",

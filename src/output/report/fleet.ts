@@ -27,7 +27,6 @@ const INSTALLED_COLUMNS: FigureColumn<FleetRow>[] = [
 
 const OF_OPTIMA =
   "An optimum is a new battery, sized for its own optimised room and maintenance. Its figures and checks say nothing of an installed battery.";
-const OF_WARNINGS = 'A warning on a battery is about the optimum, unless it says "installed".';
 
 /**
  * The installed batteries' verdicts and their renewal plan, then the optima, and then every error and warning. It
@@ -55,7 +54,6 @@ export function fleetReport(rows: readonly FleetRow[], notes: readonly Finding[]
   substationsTable(sheet, rows, table);
 
   sheet.heading("Errors and warnings");
-  if (hasVerdicts) sheet.paragraph(OF_WARNINGS, STYLES.note);
   for (const { name, error } of rows) if (error) sheet.paragraph(`Error (${name}): ${error.message}`, STYLES.warning);
   for (const text of fleetWarnings(rows, notes)) sheet.paragraph(text);
   sheet.endPrint(footerOf(options)).landscape = true;

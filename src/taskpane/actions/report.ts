@@ -63,9 +63,7 @@ function report(layOut: (task: Task) => Promise<Layout>): Promise<void> {
     setState({ busy: { label: "Writing the report…" } });
     const inserted = await insertSheets((freeName) => {
       const { titleBlock } = currentSettings();
-      const plans = sheets({ sheetName: freeName("Report"), titleBlock, date: new Date(), version: VERSION }, freeName);
-      if (plans.length === 0) throw new InputError("No battery could be worked out, so there is nothing to report.");
-      return plans;
+      return sheets({ sheetName: freeName("Report"), titleBlock, date: new Date(), version: VERSION }, freeName);
     });
     const { sheetNames } = inserted;
     await showIfPossible({ sheet: sheetNames[0], row: 0, column: 0 });
