@@ -31,9 +31,9 @@ function withCatalogue({ study, sources, loads, notes: basisNotes }: Reading<Bas
       ? catalogueOfModels(curve.models, study.voltages.cellMinVolts, notes)
       : catalogue;
   const offer = cellsAndCounts(rows, curve, parameters, study.voltages, sources.job === "optimize", notes);
-  // A spread would give each study a hidden class of its own, and throw the compiled search away.
+  // The basis itself grows. A copy with so many fields would be a slow kind of object, and the search reads it often.
   return {
-    study: Object.assign({}, study, offer, { maxStrings: parameters.number("strings_max") }),
+    study: Object.assign(study, offer, { maxStrings: parameters.number("strings_max") }),
     sources,
     loads,
     notes,
