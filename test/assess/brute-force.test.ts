@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { batteries, bruteCheck, SIZES, stations, studyOf, tableOf } from "../support/brute-check";
 import { checkFor, fleetFor, sizeFor } from "../support/study";
+import { isInShare } from "../support/sweep";
 
 const ORDER = ["fails", "replace", "not proved", "short of margin", "passes"];
 const check = (station, battery) => checkFor(tableOf(battery), studyOf(station))[0];
@@ -19,7 +20,7 @@ test("the need, the voltage, the spare amperes, the year and the verdict agree w
       expect([typeof need, typeof spare]).toEqual(Array(2).fill(brute.isAbove ? "string" : "number"));
       expect(numberIn(need)).toBeCloseTo(standing.need, brute.isAbove ? 0.9 : 6);
       expect(volts).toEqual(standing.volts === 0 ? expect.stringMatching(/^below/) : expect.closeTo(standing.volts, 6));
-      if (run % 3 > 0) continue;
+      if (run % 3 > 0 || !isInShare(run)) continue;
       const amperes = standing.spare();
       if (amperes === undefined) expect(numberIn(spare)).toBeLessThan(0.01 - station.standing);
       else expect(numberIn(spare)).toBeCloseTo(amperes, brute.isAbove ? 1.9 : 3);

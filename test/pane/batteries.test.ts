@@ -333,7 +333,7 @@ describe("a row's own tables", () => {
       catalogue: rowsOf("catalogue"),
       fleet: [
         ["Name", "Installed model", "Cells", "Duty"],
-        ["Mill", "Demo 300", 106, "Mill"],
+        ["Mill", "Demo 300", 106, "Mill.loads"],
       ],
     });
     expect(await pane.press("optimiseFleet")).toMatch(/^Written to .* Every row has an error\.$/);
@@ -343,7 +343,7 @@ describe("a row's own tables", () => {
 
     await edit(
       pane,
-      () => addSheet(pane, "Mill", STEADY),
+      () => addSheet(pane, "Mill.loads", STEADY),
       () => isOld(pane, "fleet"),
     );
     await pane.press("optimiseFleet");

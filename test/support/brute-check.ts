@@ -119,14 +119,18 @@ export function bruteCheck(station, { size, cells, strings = 1, age, sinceTest, 
   const dutiesWith = (added) =>
     outages.map((minutes) => laidOut([...loadsOf(station), { amperes: added, start: 0 }], minutes, t_aut_max));
 
-  function standing(capacity, factor, added = 0) {
+  function needsWith(added) {
     const duties = dutiesWith(added);
-    const need = factor * (Math.max(...duties.map((duty) => largestSection(duty, kt))) + station.random * kt(1));
-    const cellVolts = lowestVolts(
-      duties.flatMap((duty) => needsAtEnds(duty, random, family)),
-      family,
-      capacity / factor,
-    );
+    return {
+      bare: Math.max(...duties.map((duty) => largestSection(duty, kt))) + station.random * kt(1),
+      atEnds: duties.flatMap((duty) => needsAtEnds(duty, random, family)),
+    };
+  }
+  const asGiven = needsWith(0);
+
+  function standing(capacity, factor, added = 0) {
+    const { bare, atEnds } = added === 0 ? asGiven : needsWith(added);
+    const [need, cellVolts] = [factor * bare, lowestVolts(atEnds, family, capacity / factor)];
     // At the top of the table the voltage is only known to be at least that.
     const holds = cells * cellVolts >= limit - 1e-9 || cellVolts === topVolts;
     return { need, volts: cells * cellVolts, works: need <= capacity && holds };
