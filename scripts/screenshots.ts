@@ -1,5 +1,6 @@
-// `npm run screenshots` takes the README's images from the preview and the command. It runs under jest to share the tests' driver.
+// `npm run screenshots` takes the manual's images from the preview and the command. It runs under jest to share the tests' driver.
 import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import { labSizer, OWN_FILES, useScratch } from "../test/support/cli";
 import { findLibreOffice } from "../test/support/find-programs";
 import { usePreview } from "../test/support/preview";
@@ -60,4 +61,17 @@ test("the preview", async () => {
     `<body style="margin: 0; background: #888; display: flex; justify-content: space-evenly">${images}</body>`,
   );
   await shoot(excel, page, "themes");
+});
+
+test("a check", async () => {
+  const excel = await open();
+  await excel.button("check or size a battery").click();
+  await excel.press("Insert blank sheets");
+  await excel.put("Parameters", "C5", [[188], [250], [1.8], [2.35], [480], [10], [""], [20]]);
+  for (const [card, name] of Object.entries({ Duty: "loads", Curve: "maker-table", Batteries: "batteries" })) {
+    await excel.importFile(card, `${name}.csv`, fs.readFileSync(`examples/${name}.csv`, "utf8"));
+    await excel.pane.getByText(`${name}.csv is on the sheet`).waitFor();
+  }
+  await excel.press("Check the batteries");
+  await shoot(excel, excel.page, "check");
 });

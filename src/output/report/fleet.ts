@@ -22,7 +22,7 @@ const FIGURE_WIDTH = 11;
 const INSTALLED_COLUMNS: FigureColumn<FleetRow>[] = [
   { heading: "Installed (Ah)", format: GENERAL, of: ({ installed }) => installed?.Q_installed },
   { heading: "Need by design (Ah)", format: decimals(1), of: ({ installed }) => installed?.Q_need_installed },
-  { heading: "Autonomy by design (min)", format: decimals(1), of: ({ installed }) => installed?.t_aut_installed },
+  { heading: "Autonomy by capacity (min)", format: decimals(1), of: ({ installed }) => installed?.t_aut_installed },
 ];
 
 const OF_OPTIMA =
