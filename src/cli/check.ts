@@ -1,7 +1,7 @@
 import { InputError } from "../input/block";
-import { countVerdicts } from "../jobs/battery-row";
+import { countVerdicts, type BatteryRow } from "../jobs/battery-row";
 import { checkBatteries, checkInputs } from "../jobs/check";
-import { batteryAnswer } from "../output/battery-answer";
+import { batteryAnswer, type BatteryAnswer } from "../output/battery-answer";
 import { checkReport } from "../output/report/check";
 import { freeSheetNames } from "../output/sheet-names";
 import { unitsOf } from "../study/sources";
@@ -9,7 +9,7 @@ import { EXIT } from "./exit-status";
 import { idleMapNotes, loadSurvey, tableAdvice } from "./load-study";
 import { loadOwnTables } from "./own-tables";
 import { runWithProgress } from "./progress";
-import { deliver, guardOutput, rowProblems, statusOfErrors, type JobOptions } from "./run-job";
+import { deliver, guardOutput, oneByOne, rowProblems, statusOfErrors, type JobOptions } from "./run-job";
 import { checkSummary } from "./summary";
 
 /** So many batteries get a live sheet of their own in the report. */
@@ -39,13 +39,13 @@ export async function checkCommand(workbook: string | undefined, options: JobOpt
     const steps = checkBatteries({ ...inputs, shared: { ...shared, keepsSi } }, ownTables);
     const rows = runWithProgress(steps, (done) => `${done} of ${table.rows.length} batteries`);
     const units = unitsOf(shared.parameters, keepsSi);
-    const answers = rows.map((row) => batteryAnswer(row, units));
-    const allPass = answers.every(({ verdict }) => verdict === "passes");
+    const worded = (row: BatteryRow): BatteryAnswer => batteryAnswer(row, units);
+    const allPass = rows.every(({ judged }) => judged?.verdict === "passes");
     return {
       problems: rowProblems(rows),
       exitStatus: statusOfErrors(rows) ?? (allPass ? undefined : EXIT.notPassed),
-      json: () => answers,
-      summary: () => checkSummary(answers, countVerdicts(rows), units),
+      json: () => oneByOne(rows, worded),
+      summary: () => checkSummary(rows.map(worded), countVerdicts(rows), units),
       report: (report) =>
         checkReport(rows, report, { mostSheets: MOST_SHEETS, freeName: freeSheetNames([report.sheetName]) }),
     };

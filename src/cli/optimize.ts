@@ -19,7 +19,7 @@ import { readStudy } from "../study/study";
 import { idleMapNotes, loadSurvey, tableAdvice } from "./load-study";
 import { loadOwnTables } from "./own-tables";
 import { runWithProgress } from "./progress";
-import { deliver, guardOutput, rowProblems, statusOfErrors, type Forms, type JobOptions } from "./run-job";
+import { deliver, guardOutput, oneByOne, rowProblems, statusOfErrors, type Forms, type JobOptions } from "./run-job";
 import { fleetSummary, studySummary } from "./summary";
 
 export async function optimizeCommand(workbook: string | undefined, options: JobOptions): Promise<void> {
@@ -70,7 +70,7 @@ function answerFleet(base: Sources, fleet: FleetTable, proposal: Proposal, ownTa
   return {
     problems: rowProblems(rows),
     exitStatus: statusOfErrors(rows),
-    json: () => rows.map((row) => fleetJson(row, notesOf(proposal))),
+    json: () => oneByOne(rows, (row) => fleetJson(row, notesOf(proposal))),
     summary: () => fleetSummary(rows, notes),
     report: (options) => [fleetReport(rows, notes, options)],
   };

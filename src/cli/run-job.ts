@@ -23,7 +23,8 @@ export interface Forms {
   /** For the error stream: those of single rows, or that nothing fits. */
   problems?: string[];
   exitStatus?: number;
-  json(): unknown;
+  /** An object, or the items of an array one at a time. */
+  json(): object | Iterable<object>;
   summary(): string;
   report(options: ReportOptions): SheetPlan[];
 }
@@ -82,6 +83,23 @@ export async function deliver(
   }
   const origins = originsSummary(proposals);
   if (json && origins) console.error(origins);
-  const text = json ? JSON.stringify(answer.json(), null, 2) : [answer.summary(), origins].filter(Boolean).join("\n\n");
-  process.stdout.write(`${text}\n`);
+  if (json) printJson(answer.json());
+  else process.stdout.write(`${[answer.summary(), origins].filter(Boolean).join("\n\n")}\n`);
+}
+
+/** Words each row only when it is printed, so that a long table never stands in memory as text. */
+export function* oneByOne<Row>(rows: readonly Row[], worded: (row: Row) => object): Iterable<object> {
+  for (const row of rows) yield worded(row);
+}
+
+/** An array has at least one item. */
+function printJson(answer: object | Iterable<object>): void {
+  const write = (text: string): boolean => process.stdout.write(text);
+  if (!(Symbol.iterator in answer)) return void write(`${JSON.stringify(answer, null, 2)}\n`);
+  let lead = "[";
+  for (const item of answer) {
+    write(`${lead}\n  ${JSON.stringify(item, null, 2).replaceAll("\n", "\n  ")}`);
+    lead = ",";
+  }
+  write("\n]\n");
 }
