@@ -30,6 +30,7 @@ export function needMeter({ curve, holding }: Criterion): NeedMeter {
   // By period: the largest up to there.
   const sectionsAh: number[] = [];
   const voltagesAh: number[] = [];
+  let randomAh = 0;
   const meter = { needOf, worksheetAh: 0 };
   function needOf(duty: Duty): number {
     const { periods, randomLoads } = duty;
@@ -42,9 +43,10 @@ export function needMeter({ curve, holding }: Criterion): NeedMeter {
       for (const moment of lowestMoments(duty, from))
         voltagesAh[moment.period] = most = Math.max(most, holdingAh(holding, moment));
     }
+    if (randomLoads !== known.randomLoads) randomAh = totalAh(randomSteps(duty, curve));
     known = duty;
     const last = periods.length - 1;
-    meter.worksheetAh = sectionsAh[last] + totalAh(randomSteps(duty, curve));
+    meter.worksheetAh = sectionsAh[last] + randomAh;
     return Math.max(meter.worksheetAh, holding ? voltagesAh[last] : 0);
   }
   return meter;
