@@ -62,9 +62,6 @@ export type BlockName = (typeof BLOCK_NAMES)[number];
 /** The ranges or files that a door has read. */
 export type Blocks = Partial<Record<InputTable, Block>>;
 
-/** The ranges of a whole study. */
-export type StudyBlocks = Record<"parameters" | "duty" | "catalogue", Block> & Pick<Blocks, BlockName>;
-
 /** Those of the input tables, of the map, and of the two places for results. */
 export const DEFINED_NAMES = {
   ...(Object.fromEntries(INPUT_TABLES.map((name) => [name, TABLES[name].definedName])) as Record<InputTable, string>),

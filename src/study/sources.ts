@@ -233,7 +233,3 @@ export function sourcesOf(survey: Survey, job: "optimize" | "size" = "optimize",
 export function notesOf({ block, notes }: Proposal): string[] {
   return [...(block.notes ?? []), ...unboundRowNotes(block), ...notes];
 }
-
-export function readSources(blocks: Blocks, options?: SurveyOptions): Sources {
-  return sourcesOf(surveyStudy(blocks, options));
-}
