@@ -1,5 +1,6 @@
 import { figure } from "../input/block";
-import { gaugeOfSection, M3H_A_CFM, METRES_A_FOOT, MM2_A_KCMIL } from "../input/values/units";
+import { M3H_A_CFM, METRES_A_FOOT } from "../input/values/units";
+import { gaugeOfSection, MM2_A_KCMIL } from "../operation/wire-gauge";
 import type { UnitSystem } from "../optimizer/study";
 import type { Reference } from "../sizing/references";
 

@@ -1,10 +1,11 @@
 import type { Cable, Section } from "../../operation/cable";
+import { sectionOfGauge } from "../../operation/wire-gauge";
 import { InputError, shownText, valueAt, type Place } from "../block";
 import { unitAt, type Column } from "../proposal";
 import { parseTyped } from "../values/number-text";
 import { readNumber } from "../values/quantity";
 import { CABLE_METRES, CABLE_SECTION, PARALLEL_CABLES, SYSTEM_VOLTS } from "../values/ranges";
-import { converterFor, CROSS_SECTION, gaugeIn, LENGTH, sectionOfGauge } from "../values/units";
+import { converterFor, CROSS_SECTION, gaugeIn, LENGTH } from "../values/units";
 import { labelsOfLoad } from "./draw";
 import { Table } from "./table";
 

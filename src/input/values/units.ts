@@ -1,3 +1,4 @@
+import { MM2_A_KCMIL, sectionOfGauge } from "../../operation/wire-gauge";
 import { tidy } from "../../sizing/numeric";
 import { remembering } from "./remember";
 
@@ -22,24 +23,14 @@ const CURRENCY = "(?:[$€£¥₹]|cu|eur|euros?|usd|gbp|chf|sek|nok|dkk|pln|czk
 export const METRES_A_FOOT = 0.3048;
 /** 60 × 0.3048³. */
 export const M3H_A_CFM = 1.69901079552;
-export const MM2_A_KCMIL = 0.5067;
 /** A cable schedule has gauges and kcmil in one column. The kcmil start at 250. */
 const THINNEST_GAUGE = 40;
-
-/** In mm². ASTM B258: the diameter is 0.127 mm × 92 ^ ((36 − gauge) / 39), where 1/0 is gauge 0 and 4/0 is −3. */
-export function sectionOfGauge(gauge: number): number {
-  return (Math.PI / 4) * (0.127 * 92 ** ((36 - gauge) / 39)) ** 2;
-}
 
 /** A gauge that is written as no plain number: #6, or 2/0, which is also 00. */
 export function gaugeIn(text: string): number | undefined {
   const [, aughts, zeros, numbered] = /^(?:#?([1-4])\/0|#?(0{2,4})|#(\d\d?))(?: ?AWG)?$/i.exec(text) ?? [];
   if (numbered) return Number(numbered);
   return aughts || zeros ? 1 - Number(aughts ?? zeros.length) : undefined;
-}
-
-export function gaugeOfSection(squareMillimetres: number): number {
-  return 36 - (39 * Math.log(squareMillimetres / sectionOfGauge(36))) / (2 * Math.log(92));
 }
 
 export const CURRENT: Dimension = {
