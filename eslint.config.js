@@ -14,12 +14,13 @@ const HOST_GLOBALS = [
   ...Object.keys({ ...globals.browser, ...globals.node }).filter((name) => name !== "TextDecoder"),
 ];
 
-// Imports point one way: doors → output → jobs → study → input, optimizer → assess → sizing, operation.
+// Imports point one way: doors → output → jobs → study → input, optimizer → assess → network → sizing, operation.
 // Within input: read → layout → files, values. Each room names those that it must not import.
 const ABOVE_STUDY = ["jobs", "output"];
 const ABOVE_INPUT = ["assess", "optimizer", "study", ...ABOVE_STUDY];
 const OUT_OF_BOUNDS = {
-  "{sizing,operation}": ["input", ...ABOVE_INPUT],
+  "{sizing,operation}": ["network", "input", ...ABOVE_INPUT],
+  network: ["input", ...ABOVE_INPUT],
   assess: ["input", "optimizer", "study", ...ABOVE_STUDY],
   optimizer: ["input", "study", ...ABOVE_STUDY],
   input: ABOVE_INPUT,
@@ -61,7 +62,7 @@ module.exports = typescript.config(
   ),
   ...Object.entries(OUT_OF_BOUNDS).map(([room, forbidden]) => importRule(room, forbidden, NO_HOST)),
   {
-    files: ["src/{sizing,operation,assess,optimizer,input,study,jobs,output}/**"],
+    files: ["src/{sizing,operation,network,assess,optimizer,input,study,jobs,output}/**"],
     rules: { "no-restricted-globals": ["error", ...HOST_GLOBALS] },
   },
   {

@@ -1,3 +1,6 @@
+import type { Reference } from "../sizing/references";
+import { MM2_A_KCMIL, sectionOfGauge } from "./wire-gauge";
+
 /** Annealed copper at 20 °C, in Ω·mm²/km, and its rise for each kelvin. Aluminium has about 1.6 times as much. */
 const COPPER_RESISTIVITY = 17.241;
 const COPPER_RISE = 0.00393;
@@ -12,6 +15,9 @@ const METRIC_CONDUCTORS = [
 ];
 /** A size in AWG or kcmil is the true area of the copper. Stranding makes each wire longer by about this. */
 const STRANDING = 1.02;
+
+const GAUGES = [14, 12, 10, 8, 6, 4, 3, 2, 1, 0, -1, -2, -3];
+const KCMILS = [250, 300, 350, 400, 500, 600, 750, 1000];
 
 export interface Section {
   squareMillimetres: number;
@@ -30,15 +36,49 @@ export interface Cable extends Section {
  * Of one conductor at 20 °C. A metric section that the table lacks lies as far above ρ / section as the next smaller
  * one does, or as the smallest.
  */
-function ohmsPerKilometre({ squareMillimetres, isAmerican }: Section): number {
+export function ohmsPerKilometre({ squareMillimetres, isAmerican }: Section): number {
   if (isAmerican) return (STRANDING * COPPER_RESISTIVITY) / squareMillimetres;
   const [listed, ohms] =
     METRIC_CONDUCTORS.filter(([section]) => section <= squareMillimetres + 1e-9).pop() ?? METRIC_CONDUCTORS[0];
   return (ohms * listed) / squareMillimetres;
 }
 
+/** The sizes that can be bought, the thinnest first. */
+export function standardSections(isAmerican: boolean): Section[] {
+  const sizes = isAmerican
+    ? [...GAUGES.map(sectionOfGauge), ...KCMILS.map((kcmil) => kcmil * MM2_A_KCMIL)]
+    : METRIC_CONDUCTORS.map(([section]) => section);
+  return sizes.map((squareMillimetres) => ({ squareMillimetres, isAmerican }));
+}
+
+/** The thinnest standard section of the cable's own series with which it has at most this resistance at 20 °C. */
+export function thinnestWithin(cable: Cable, milliohm: number): Section | undefined {
+  return standardSections(cable.isAmerican).find((section) => loopMilliohm({ ...cable, ...section }) <= milliohm);
+}
+
+/** Out and back, at 20 °C: 2 × length × resistance / parallel cables. */
+export function loopMilliohm(cable: Cable): number {
+  return (2 * cable.metres * ohmsPerKilometre(cable)) / cable.parallel;
+}
+
+export function loopMilliohmFormula(metres: Reference, ohmsPerKm: Reference, parallel: Reference): string {
+  return `2*${metres}*${ohmsPerKm}/${parallel}`;
+}
+
+/** The resistance of copper at this temperature, over that at 20 °C. */
+export function copperFactor(celsius: number): number {
+  return 1 + COPPER_RISE * (celsius - COPPER_RATED_CELSIUS);
+}
+
+export function copperFactorFormula(celsius: Reference): string {
+  return `1+${COPPER_RISE}*(${celsius}-${COPPER_RATED_CELSIUS})`;
+}
+
 /** Volts lost in a copper pair: I × 2 × length × resistance. 7.4 A in 150 m of 2.5 mm² at 40 °C lose 17.74 V. */
 export function cableDrop(amperes: number, cable: Cable, celsius: number): number {
-  const warming = 1 + COPPER_RISE * (celsius - COPPER_RATED_CELSIUS);
-  return ((amperes / cable.parallel) * 2 * cable.metres * ohmsPerKilometre(cable) * warming) / 1000;
+  return (amperes * loopMilliohm(cable) * copperFactor(celsius)) / 1000;
+}
+
+export function cableDropFormula(amperes: Reference, milliohm: Reference, factor: Reference): string {
+  return `${amperes}*${milliohm}*${factor}/1000`;
 }

@@ -22,3 +22,6 @@ export function chargerFormula(duty: References<ChargerDuty>): string {
   const recharging = `${duty.removedAh}*${duty.rechargeFactor}/${duty.rechargeHours}+${duty.continuousAmperes}`;
   return `${duty.designFactor}*MAX(${recharging},${duty.continuousAmperes}+${duty.otherAmperes})`;
 }
+
+/** A charger feeds so many times its rated current into a fault. From a public calculator; some chargers limit to 1.15. */
+export const CHARGER_FAULT_FACTOR = 1.5;

@@ -38,7 +38,7 @@ export function faultCurrents(circuit: FaultCircuit): { peak: number; steady: nu
 
 /** `battery` holds R_B. */
 export function faultFormulas(
-  { cells, circuitMilliohm }: References<FaultCircuit>,
+  { cells, circuitMilliohm }: References<Pick<FaultCircuit, "cells" | "circuitMilliohm">>,
   battery: Reference,
 ): { peak: string; steady: string } {
   const millivolts = `1.05*${NOMINAL_CELL_VOLTS}*${cells}*1000`;
@@ -46,4 +46,29 @@ export function faultFormulas(
     peak: `${millivolts}/(0.9*${battery}+${circuitMilliohm})`,
     steady: `0.95*${millivolts}/(${battery}+${circuitMilliohm})`,
   };
+}
+
+/** A flat battery has 0.9 of its nominal voltage, and 1.7 times its resistance. */
+const FLAT = { volts: 0.9, resistance: 1.7 };
+
+/**
+ * The least fault current, in A, from a flat battery with no charger: 0.95 × 0.9 × the nominal voltage / (1.7 R_B +
+ * R_circuit). This is usual practice, for which we found no public source.
+ */
+export function leastFaultAmperes(circuit: FaultCircuit): number {
+  return flatMillivolts(circuit) / (FLAT.resistance * batteryMilliohm(circuit) + circuit.circuitMilliohm);
+}
+
+/** `leastFaultAmperes` turned round: the resistance that may be added while so much still flows. */
+export function spareMilliohm(circuit: FaultCircuit, amperes: number): number {
+  return flatMillivolts(circuit) / amperes - FLAT.resistance * batteryMilliohm(circuit) - circuit.circuitMilliohm;
+}
+
+function flatMillivolts({ cells }: FaultCircuit): number {
+  return 0.95 * FLAT.volts * NOMINAL_CELL_VOLTS * cells * 1000;
+}
+
+/** `battery` holds R_B. */
+export function leastFaultFormula(cells: Reference, battery: Reference, circuitMilliohm: Reference): string {
+  return `0.95*${FLAT.volts}*${NOMINAL_CELL_VOLTS}*${cells}*1000/(${FLAT.resistance}*${battery}+${circuitMilliohm})`;
 }

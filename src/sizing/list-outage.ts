@@ -11,7 +11,7 @@ import { scanProfile } from "./scan-profile";
 // "end" loads follow the end.
 
 /** A momentary load may touch two minutes, and both move if the outage ends within them. */
-const MOMENTARY_REACH = 2;
+export const MOMENTARY_REACH = 2;
 
 /** `fullMinutes` is the outage that the list was made for: a load that reaches its end runs on beyond it. */
 export function listOutage(
