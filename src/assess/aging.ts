@@ -8,7 +8,7 @@ import {
 import { largest } from "../sizing/numeric";
 import { corrected, covers } from "../sizing/sections";
 import { holdingAh } from "../sizing/voltage";
-import { dropOf } from "./checks";
+import { dropOf } from "./load-voltage";
 import type { AgingRules } from "./rules";
 import type { Trial } from "./trial";
 import { whileRunning, type RiskyMoment } from "./voltage";
@@ -92,7 +92,7 @@ function loadsVoltageNeedAh(trial: Trial): number {
   const { loadCase, bank, risks } = trial;
   const needs = loadCase.loads.map((load) => {
     if (load.supply?.lowestVolts === undefined) return 0;
-    const batteryVolts = load.supply.lowestVolts + dropOf(trial, load.supply).dropVolts;
+    const batteryVolts = load.supply.lowestVolts + dropOf(trial, load).dropVolts;
     if (batteryVolts > trial.openCircuitVolts) return 0;
     const neededAh = voltageNeedAh(trial, batteryVolts, whileRunning(risks, load));
     return covers(bank.capacityAh, neededAh) ? neededAh : 0;

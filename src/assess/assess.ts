@@ -1,6 +1,7 @@
 import type { ServiceRecord } from "../operation/renewal";
 import { agingOf, shareToday, type Aging } from "./aging";
 import type { Battery } from "./battery";
+import { breakdownOf, type Breakdown } from "./breakdown";
 import { worstOfEach, type Check, type CheckId } from "./check";
 import { CHECK_IDS, checkOf, runCheck } from "./checks";
 import type { AgingRules, LoadCase, Rules } from "./rules";
@@ -15,10 +16,13 @@ export interface Judgement extends Ruling {
   checks: Check[];
   /** Only for a battery with a service record. */
   aging?: Aging;
+  /** Only in a study with cases or feeders. */
+  breakdown?: Breakdown;
 }
 
 export interface Assessment extends Judgement {
   battery: Battery;
+  cases: readonly LoadCase[];
   /** One for each case, and for each cell that the battery may be. */
   design: Trial[];
   /** Likewise. Empty without a service record. */
@@ -30,10 +34,13 @@ export function assess(battery: Battery, cases: readonly LoadCase[], rules: Rule
   const design = trialsOf(battery, cases, rules);
   const today = record ? trialsOf(battery, cases, rules, shareToday(record, rules.aging!)) : [];
   const doubt = isAgeInDoubt ? [checkOf("capacity", "today", { cause: "unknown age", figures: undefined })] : [];
-  const checks = [...checksOf(design, CHECK_IDS), ...worstOfEach([...doubt, ...checksOf(today, CHECK_IDS)])];
+  const all = [...checksOf(design, CHECK_IDS), ...doubt, ...checksOf(today, CHECK_IDS)];
+  const checks = worstOfEach(all);
   const aging = record && agingOf(record, rules.aging!, today);
-  const { verdict, decidedBy } = rulingOf(checks, aging?.renewal, battery.isUnconfirmed);
-  return { battery, design, today, checks, aging, verdict, decidedBy };
+  const ruleOn = (some: readonly Check[]): Ruling => rulingOf(some, aging?.renewal, battery.isUnconfirmed);
+  const { verdict, decidedBy } = ruleOn(checks);
+  const breakdown = breakdownOf(design, all, (some) => ruleOn(some).verdict);
+  return { battery, cases, design, today, checks, aging, verdict, decidedBy, breakdown };
 }
 
 /** A battery of unknown size or of another chemistry cannot be proved, but it still falls due by its age. */
@@ -53,7 +60,7 @@ export function firstObjection(
   const trials = trialsOf(battery, cases, rules);
   for (const id of ids) {
     // A table of Kt gives no voltage for any battery, so that tells none from another.
-    const objection = checksOf(trials, [id]).find(
+    const objection = worstOfEach(checksOf(trials, [id])).find(
       ({ verdict, cause }) => verdict !== "pass" && cause !== "no voltage curves",
     );
     if (objection) return objection;
@@ -72,11 +79,7 @@ function trialsOf(battery: Battery, cases: readonly LoadCase[], rules: Rules, sh
 }
 
 function checksOf(trials: readonly Trial[], ids: readonly CheckId[]): Check[] {
-  const hasSeveralCases = trials.some(({ loadCase }) => loadCase !== trials[0].loadCase);
   const checks: Check[] = [];
-  for (const id of ids)
-    for (const trial of trials)
-      for (const check of runCheck(id, trial))
-        checks.push(hasSeveralCases ? { ...check, case: trial.loadCase.name } : check);
-  return worstOfEach(checks);
+  for (const id of ids) for (const trial of trials) for (const check of runCheck(id, trial)) checks.push(check);
+  return checks;
 }

@@ -1,8 +1,10 @@
 import type { ServiceRecord } from "../operation/renewal";
+import type { FaultCircuit } from "../operation/short-circuit";
 import type { Criterion } from "../sizing/criterion";
 import type { KtCurve } from "../sizing/kt-curve";
 import type { Sizing } from "../sizing/sections";
 import type { CurveFamily } from "../sizing/voltage";
+import type { SystemRules } from "./rules";
 
 export interface Cell {
   capacityAh: number;
@@ -48,6 +50,8 @@ export interface Battery {
   isUnconfirmed?: boolean;
   /** If the model is not known: the other cells of this capacity that it may be. Each check takes the worst. */
   otherCells?: readonly Cell[];
+  /** What the room's other batteries need, m³/h. Without it, each needs as much as this one. */
+  othersAirflow?: number;
   /** The optimiser's own end voltage and curve, in place of those that the rules give. */
   sizedBy?: { endVolts: number; criterion: Criterion };
 }
@@ -59,6 +63,17 @@ export interface SizedBattery<Kind extends Cell = Cell> {
   /** That outage's length. */
   minutes: number;
   sizing: Sizing;
+}
+
+/** Undefined if the cell's resistance is not known, or its chemistry has no rule. */
+export function faultCircuitOf(
+  { circuitMilliohm, chemistry }: SystemRules,
+  { bank, count }: Pick<SizedBattery, "bank" | "count">,
+): FaultCircuit | undefined {
+  const cellMilliohm = bank.cell.milliohm;
+  return cellMilliohm === undefined || !chemistry.hasFaultRule
+    ? undefined
+    : { cells: count.cells, cellMilliohm, circuitMilliohm, strings: bank.strings };
 }
 
 export function bankOf<Kind extends Cell>(cell: Kind, strings: number): Bank<Kind> {

@@ -1,4 +1,5 @@
-import type { Cable } from "../operation/cable";
+import type { Route } from "../network/routes";
+import type { Cable, Section } from "../operation/cable";
 import type { Reference } from "../sizing/references";
 import type { CellVoltage, VoltagePoint } from "../sizing/voltage";
 
@@ -12,21 +13,46 @@ export interface CheckFigures {
   capacity: { endVolts: number; highestVolts: number } | undefined;
   autonomy: { celsius: number; ignoresLowVoltage: boolean };
   "lowest-voltage": { cells: number; lowest?: VoltagePoint; openCircuitVolts: number };
-  "highest-voltage": { cells: number; cellVolts: number };
+  "highest-voltage": { cells: number; cellVolts: number; diodeVolts: number };
   "load-voltage": {
     batteryVolts?: number;
     /** The battery's, at rest. */
     openCircuitVolts: number;
-    /** In all: `U_drop`, and then the load's own cable. */
+    /** In all: `U_drop` or the feeders, and then the load's own cable. */
     dropVolts: number;
     commonDropVolts: number;
+    /** Set if the common drop is that of feeders. With `section` in the last of them, a load that fails would pass. */
+    path?: { route: Route; section?: Section };
     cable?: Cable & { amperes: number; celsius: number };
     problem?: string;
   };
   margin: { isHouseRule: boolean };
   reliability: undefined;
-  /** Set if Eq. 24 asks for more than the standard. */
-  airflow: { cellVolts: number } | undefined;
+  /** `cellVolts` is set if Eq. 24 asks for more than the standard. */
+  airflow: { cellVolts?: number; batteries: number };
+  carries: FeederFigures & { isLasting: boolean };
+  /** `section` is set if it fails: the thinnest that would pass. */
+  trips: FeederFigures & { section?: Section | "none" };
+  breaks: FeederFigures;
+  cable: FeederFigures;
+  /** `by` is what the limit is: a rating two sizes below, what the device holds, or the maker's figure. */
+  selective: FeederFigures & { later: Route; by: "sizes" | "holds" | "maker" };
+}
+
+/** What would decide a feeder's check. Each of the first five is a column of its table. */
+export type Lack = "rating" | "holds" | "trips" | "breaking capacity" | "selective to" | "resistance" | "fault rule";
+
+export interface FeederFigures {
+  route: Route;
+  lacks?: Lack;
+}
+
+export const FEEDER_CHECK_IDS = ["carries", "trips", "breaks", "cable", "selective"] as const;
+
+export type FeederCheck = Extract<Check, { id: (typeof FEEDER_CHECK_IDS)[number] }>;
+
+export function isOfFeeder({ id }: Pick<Check, "id">): boolean {
+  return FEEDER_CHECK_IDS.some((each) => each === id);
 }
 
 export type CheckId = keyof CheckFigures;
@@ -40,12 +66,13 @@ export type Cause =
   | "unreadable supply"
   | "no limit"
   | "does not run"
+  | "lacks a figure"
   | "unknown battery"
   | "unknown age";
 
 /** What a check measures, before it is judged. */
 export interface Measure<Id extends CheckId = CheckId> {
-  /** The load, if the check is of one. */
+  /** The load or the feeder, if the check is of one. */
   subject?: string;
   value?: number;
   /** The true value lies on this side of `value`. */
@@ -60,7 +87,7 @@ export interface Measure<Id extends CheckId = CheckId> {
 export interface CheckOf<Id extends CheckId> extends Measure<Id> {
   id: Id;
   when: When;
-  /** The case that decides, if there are several. */
+  /** The case that decides, if the study has a table of cases. */
   case?: string;
   /** On which side of the limit the value must be. */
   must: "≥" | "≤";
@@ -122,9 +149,14 @@ function slackOf({ must, value, limit = 0, bound }: Check): number {
 
 /** Each check once for its id, subject and conditions, at its worst. The order is that of first appearance. */
 export function worstOfEach(checks: readonly Check[]): Check[] {
-  const worst = new Map<string, Check>();
+  return worstBy(checks, ({ when, id, subject = "" }) => `${when} ${id} ${subject}`);
+}
+
+/** The worst of the checks that share a key. */
+export function worstBy<Kind extends Check>(checks: readonly Kind[], keyOf: (check: Kind) => string): Kind[] {
+  const worst = new Map<string, Kind>();
   for (const check of checks) {
-    const key = `${check.when} ${check.id} ${check.subject ?? ""}`;
+    const key = keyOf(check);
     const known = worst.get(key);
     if (!known || byGravity(check, known) < 0) worst.set(key, check);
   }

@@ -1,12 +1,10 @@
-import { cableDrop, COPPER_RATED_CELSIUS } from "../operation/cable";
 import { boostAirflow, highestCellVolts, neededAirflow } from "../operation/ventilation";
-import { spanOf } from "../sizing/load-list";
+import { tidy } from "../sizing/numeric";
 import type { Reference } from "../sizing/references";
-import { lowestOf, voltageAt } from "../sizing/voltage";
-import { judge, type Check, type CheckFigures, type CheckId, type Measure } from "./check";
-import type { Feed, NamedLoad } from "./rules";
+import { judge, type Check, type CheckId, type Measure } from "./check";
+import { breaks, cable, carries, selective, trips } from "./feeder-checks";
+import { loadVoltages } from "./load-voltage";
 import type { Trial } from "./trial";
-import { whileRunning } from "./voltage";
 
 interface CheckRule<Id extends CheckId> {
   must: Check["must"];
@@ -24,20 +22,24 @@ const CHECKS: { [Id in CheckId]: CheckRule<Id> } = {
   autonomy: { must: "≥", unit: "min", measure: (trial) => [autonomy(trial)] },
   "lowest-voltage": { must: "≥", unit: "V", measure: (trial) => [lowestVoltage(trial)] },
   "highest-voltage": { must: "≤", unit: "V", measure: (trial) => [highestVoltage(trial)] },
-  "load-voltage": {
-    must: "≥",
-    unit: "V",
-    measure: (trial) => trial.loadCase.loads.filter(({ supply }) => supply).map((load) => loadVoltage(trial, load)),
-  },
+  "load-voltage": { must: "≥", unit: "V", measure: loadVoltages },
   margin: { must: "≥", unit: "", measure: margin },
   reliability: { must: "≥", unit: "", measure: reliability },
   airflow: { must: "≤", unit: "m³/h", measure: airflow },
+  carries: { must: "≤", unit: "A", measure: carries },
+  trips: { must: "≥", unit: "A", measure: trips },
+  breaks: { must: "≤", unit: "A", measure: breaks },
+  cable: { must: "≤", unit: "A", measure: cable },
+  selective: { must: "≤", unit: "A", measure: selective },
 };
 
 export const CHECK_IDS = Object.keys(CHECKS) as CheckId[];
 
 export function runCheck(id: CheckId, trial: Trial): Check[] {
-  return CHECKS[id].measure(trial).map((measure) => checkOf(id, trial.when, measure));
+  const { name } = trial.loadCase;
+  const checks = CHECKS[id].measure(trial).map((measure) => checkOf(id, trial.when, measure));
+  if (name) for (const check of checks) check.case = name;
+  return checks;
 }
 
 export function checkOf<Id extends CheckId>(id: Id, when: Check["when"], measure: Measure<Id>): Check {
@@ -99,43 +101,10 @@ function lowestVoltage(trial: Trial): Measure<"lowest-voltage"> {
   return { value: cells * lowest.volts, bound: lowest.bound, limit, shorterMinutes, cause, figures };
 }
 
-function highestVoltage({ count: { cells }, rules }: Trial): Measure<"highest-voltage"> {
-  const { cellMaxVolts: cellVolts, systemMaxVolts } = rules.system.voltages;
-  return { value: cells * cellVolts, limit: systemMaxVolts, figures: { cells, cellVolts } };
-}
-
-/** What a load loses between the battery and itself: the study's `U_drop`, and then the drop in its own cable. */
-export function dropOf(trial: Trial, { cable, amperes }: Feed): CheckFigures["load-voltage"] {
-  const { loadCase, rules, openCircuitVolts } = trial;
-  const { commonDropVolts } = rules.system;
-  if (!cable) return { dropVolts: commonDropVolts, commonDropVolts, openCircuitVolts };
-  const celsius = Math.max(loadCase.celsius, COPPER_RATED_CELSIUS);
-  const dropVolts = commonDropVolts + cableDrop(amperes, cable, celsius);
-  return { dropVolts, commonDropVolts, openCircuitVolts, cable: { ...cable, amperes, celsius } };
-}
-
-/** The battery's lowest voltage while the load runs, random loads included, less the load's drop. */
-function loadVoltage(trial: Trial, load: NamedLoad): Measure<"load-voltage"> {
-  const { lowestVolts: limit, problem } = load.supply!;
-  const figures = dropOf(trial, load.supply!);
-  const known = { subject: load.name, limit, figures };
-  if (problem) return { ...known, cause: "unreadable supply", figures: { ...figures, problem } };
-  const runs = load.start === "random" || spanOf(load, trial.span.max) !== undefined;
-  const isOutOfReach = runs && figures.openCircuitVolts - figures.dropVolts < (limit ?? -Infinity);
-  if (trial.risks.length === 0) return { ...known, cause: isOutOfReach ? "out of reach" : "no voltage curves" };
-  const risk = lowestOf(whileRunning(trial.risks, load));
-  if (!risk) return { ...known, cause: "does not run" };
-
-  const { volts, bound } = voltageAt(trial.discharging, risk.moment);
-  const batteryVolts = trial.count.cells * volts;
-  return {
-    ...known,
-    value: batteryVolts - figures.dropVolts,
-    bound,
-    shorterMinutes: trial.ifShorter(risk.outageMinutes),
-    cause: limit === undefined ? "no limit" : isOutOfReach ? "out of reach" : undefined,
-    figures: { ...figures, batteryVolts },
-  };
+function highestVoltage({ count: { cells }, rules: { system } }: Trial): Measure<"highest-voltage"> {
+  const [{ cellMaxVolts: cellVolts, systemMaxVolts }, { diodeVolts }] = [system.voltages, system];
+  const limit = diodeVolts > 0 ? tidy(systemMaxVolts - diodeVolts) : systemMaxVolts;
+  return { value: cells * cellVolts - diodeVolts, limit, figures: { cells, cellVolts, diodeVolts } };
 }
 
 /** The design margin × the spare capacity. Elsewhere the margin is fixed, and is inside the capacity check. */
@@ -159,10 +128,21 @@ function reliability({ rules: { maintenance } }: Trial): Measure<"reliability">[
   return [{ value: maintenance.reliability, limit: maintenance.minReliability, figures: undefined }];
 }
 
-function airflow({ rules: { system }, count, bank }: Trial): Measure<"airflow">[] {
+/** Of all batteries together, in m³/h. */
+export function roomAirflow({ rules: { system }, battery, count, bank }: Trial): number {
+  const own = neededAirflow(system, count.cells, bank.capacityAh);
+  return own + (battery.othersAirflow ?? (system.batteryCount - 1) * own);
+}
+
+function airflow(trial: Trial): Measure<"airflow">[] {
+  const { rules, count, bank } = trial;
+  const { system } = rules;
   if (system.airflowLimit === Infinity) return [];
-  const value = neededAirflow(system, count.cells, bank.capacityAh);
-  const isAboveBoost = value > boostAirflow(count.cells, bank.capacityAh, system.type);
-  const figures = isAboveBoost ? { cellVolts: highestCellVolts(system, count.cells) } : undefined;
-  return [{ value, limit: system.airflowLimit, figures }];
+  const [needed, boost] = [
+    neededAirflow(system, count.cells, bank.capacityAh),
+    boostAirflow(count.cells, bank.capacityAh, system.type),
+  ];
+  const cellVolts = needed > boost ? highestCellVolts(system, count.cells) : undefined;
+  const figures = { cellVolts, batteries: system.batteryCount };
+  return [{ value: roomAirflow(trial), limit: system.airflowLimit, figures }];
 }

@@ -1,3 +1,4 @@
+import { flowOf, type Flow } from "../network/flow";
 import { longestAutonomy, type MinuteSpan } from "../sizing/autonomy";
 import { BATTERY_TYPES } from "../sizing/chemistry";
 import type { Criterion } from "../sizing/criterion";
@@ -24,6 +25,7 @@ interface CaseMemory {
   /** By the shortest load that is counted. */
   risks: Map<number, RiskyMoment[]>;
   worst: Map<KtCurve, WorstOutage>;
+  flow?: Flow;
 }
 
 const memories = new WeakMap<LoadCase, CaseMemory>();
@@ -164,6 +166,15 @@ export class Trial {
 
   private voltageAmong(risks: readonly RankedRisk[]): BatteryVoltage | undefined {
     return risks.length > 0 ? voltageOver(this.loadCase.outage, this.count.cells, this.discharging, risks) : undefined;
+  }
+
+  /** Only for a case with feeders. It does not depend on the battery. */
+  get flow(): Flow {
+    const { distribution, outage } = this.loadCase;
+    return (this.memory.flow ??= flowOf(distribution!, {
+      longest: this.span.max,
+      shorter: outage.riskyMinutes(this.span),
+    }));
   }
 
   /** These minutes, if they are fewer than the required outage's. */

@@ -78,6 +78,14 @@ export function voltageOver(
   return { cells, discharging, minutes, duty, lowest: voltageAt(discharging, moment) };
 }
 
+/** Of one battery's voltages in several cases. Undefined if its curves give none. */
+export function lowestAmong(voltages: readonly (BatteryVoltage | undefined)[]): BatteryVoltage | undefined {
+  const ranked = voltages.flatMap((voltage) =>
+    voltage ? [{ ...rankMoment(voltage.discharging, voltage.lowest), voltage }] : [],
+  );
+  return lowestOf(ranked)?.voltage;
+}
+
 /** The moments at which this load runs. A random load may run at any. */
 export function whileRunning<Risk extends RiskyMoment>(risks: readonly Risk[], load: Load): readonly Risk[] {
   if (load.start === "random") return risks;

@@ -1,4 +1,5 @@
 import { InputError } from "../input/block";
+import { SYSTEM_TABLES } from "../input/tables";
 import { countVerdicts, type BatteryRow } from "../jobs/battery-row";
 import { checkBatteries, checkInputs } from "../jobs/check";
 import { batteryAnswer, type BatteryAnswer } from "../output/battery-answer";
@@ -24,7 +25,14 @@ export async function checkCommand(workbook: string | undefined, options: JobOpt
     : options.batteries
       ? (["batteries"] as const)
       : (["batteries", "fleet"] as const);
-  const survey = await loadSurvey(workbook, options, ["parameters", "duty", "catalogue", "curve", ...lists]);
+  const survey = await loadSurvey(workbook, options, [
+    "parameters",
+    "duty",
+    "catalogue",
+    "curve",
+    ...SYSTEM_TABLES,
+    ...lists,
+  ]);
   const inputs = checkInputs(survey, tableAdvice(workbook));
   const { shared, table } = inputs;
   const { ownTables, files, blocks } = await loadOwnTables(
@@ -45,7 +53,12 @@ export async function checkCommand(workbook: string | undefined, options: JobOpt
       problems: rowProblems(rows),
       exitStatus: statusOfErrors(rows) ?? (allPass ? undefined : EXIT.notPassed),
       json: () => oneByOne(rows, worded),
-      summary: () => checkSummary(rows.map(worded), countVerdicts(rows), units),
+      summary: () =>
+        checkSummary(
+          rows.map((row) => ({ ...worded(row), breakdown: row.judged?.breakdown })),
+          countVerdicts(rows),
+          units,
+        ),
       report: (report) =>
         checkReport(rows, report, { mostSheets: MOST_SHEETS, freeName: freeSheetNames([report.sheetName]) }),
     };

@@ -11,10 +11,11 @@ import { DEFINED_NAMES, type Blocks, type InputTable } from "../input/tables";
 import { exampleBlocks, type ExampleName } from "../study/examples";
 import type { TableAdvice } from "../study/needs";
 import { studyMap, surveyStudy, type Survey } from "../study/sources";
+import { stationBlocks } from "../study/station";
 import { readBytes } from "./files";
 
 export interface StudyOptions extends Partial<Record<InputTable, string>> {
-  example?: ExampleName;
+  example?: ExampleName | "station";
   outdoorColumn?: string;
   set?: string[];
   map?: string[];
@@ -41,7 +42,8 @@ export async function loadSurvey(
 ): Promise<Survey> {
   if (workbookFile && options.example) throw new InputError("give a workbook or --example, not both.");
   const workbook = workbookFile ? await openWorkbook(workbookFile) : undefined;
-  const example: Blocks = options.example ? exampleBlocks(options.example) : {};
+  const example: Blocks =
+    options.example === "station" ? stationBlocks() : options.example ? exampleBlocks(options.example) : {};
   const blocks: Blocks = {};
   for (const name of tables) {
     const file = options[name];

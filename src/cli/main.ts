@@ -22,6 +22,11 @@ function collect(pair: string, pairs: string[] = []): string[] {
   return [...pairs, pair];
 }
 
+function exampleOption(): Option {
+  const help = "one of the paper's two studies, or a station with two batteries to check";
+  return new Option("--example <name>", help).choices(["small", "large", "station"]);
+}
+
 // Commands and flags are public interface.
 const program = new Command("lab-sizer")
   .description("Sizes and checks a substation's battery: lead-acid by IEEE 485, Ni-Cd by IEEE 1115.")
@@ -32,9 +37,7 @@ program
   .command("new")
   .description("write a study workbook, to edit in any spreadsheet")
   .argument("<file.xlsx>", "where to write it")
-  .addOption(
-    new Option("--example <name>", "one of the paper's studies, in place of a new one").choices(["small", "large"]),
-  )
+  .addOption(exampleOption())
   .option("--force", "replace an existing file")
   .action(newCommand);
 
@@ -44,7 +47,7 @@ function studyCommand(name: string, description: string, exits: string): Command
     .command(name)
     .description(description)
     .argument("[study.xlsx]", "a saved workbook with the LAB_ defined names")
-    .addOption(new Option("--example <name>", "one of the paper's studies").choices(["small", "large"]));
+    .addOption(exampleOption());
   const tables = INPUT_TABLES.filter((table) => table !== "batteries" || name === "check");
   for (const table of tables) command.option(`--${table} <file>`, TABLES[table].holds);
   return command

@@ -7,6 +7,7 @@ import { solve } from "../jobs/solve";
 import { explain } from "../optimizer/explanation";
 import { outcomeOf } from "../optimizer/outcome";
 import { answerOf } from "../output/answer";
+import { breakdownAnswer } from "../output/breakdown";
 import { wordCheck } from "../output/checks";
 import { withSamples, wordFindings } from "../output/findings";
 import { successorValues } from "../output/fleet-table";
@@ -50,7 +51,13 @@ function answerStudy(sources: Sources): Forms {
   const answer = answerOf(outcome, reading);
   const { values, checks, warnings, currency } = answer;
   return {
-    json: () => ({ ...values, currency: currency || undefined, checks, warnings }),
+    json: () => ({
+      ...values,
+      currency: currency || undefined,
+      ...breakdownAnswer(answer.assessment.breakdown, "SI"),
+      checks,
+      warnings,
+    }),
     summary: () =>
       studySummary(batteryText(study, outcome.battery), { ...answer, warnings: withSamples(warnings, sources) }),
     report: (options) => {

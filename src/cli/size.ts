@@ -1,5 +1,6 @@
 import { InputError } from "../input/block";
 import { LONGEST_NAME, safeText } from "../input/safe-text";
+import { SYSTEM_TABLES } from "../input/tables";
 import { sizeBattery } from "../jobs/size";
 import { batteryAnswer, nothingFitsText } from "../output/battery-answer";
 import { withSamples } from "../output/findings";
@@ -14,7 +15,7 @@ import { sizingSummary } from "./summary";
 export async function sizeCommand(workbook: string | undefined, options: JobOptions): Promise<void> {
   if (options.fleet) throw new InputError("size takes one substation. For a fleet's successors, use optimize --fleet.");
   await guardOutput(workbook, options);
-  const survey = await loadSurvey(workbook, options, ["parameters", "duty", "catalogue", "curve"]);
+  const survey = await loadSurvey(workbook, options, ["parameters", "duty", "catalogue", "curve", ...SYSTEM_TABLES]);
   const sources = sourcesOf(survey, "size", tableAdvice(workbook));
   sources.notes.push(...idleMapNotes(sources.map, sources.proposals));
 
@@ -27,7 +28,11 @@ export async function sizeCommand(workbook: string | undefined, options: JobOpti
       problems: sized.fits ? [] : [nothingFitsText(sized, units)],
       exitStatus: sized.fits ? notPassed : EXIT.nothingFits,
       json: () => answer,
-      summary: () => sizingSummary({ ...answer, warnings: withSamples(answer.warnings, sources) }, units),
+      summary: () =>
+        sizingSummary(
+          { ...answer, warnings: withSamples(answer.warnings, sources), breakdown: sized.judged.breakdown },
+          units,
+        ),
       report: (report) => [batteryReport(sized, report)],
     };
   });

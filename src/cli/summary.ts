@@ -1,7 +1,18 @@
+import type { Breakdown } from "../assess/breakdown";
+import { isOfFeeder } from "../assess/check";
 import type { Proposal } from "../input/proposal";
 import type { VerdictCount } from "../jobs/battery-row";
 import type { UnitSystem } from "../optimizer/study";
-import { answeredBatteryText, BATTERY_RESULTS, BATTERY_SYMBOLS, type BatteryAnswer } from "../output/battery-answer";
+import {
+  answeredBatteryText,
+  BATTERY_RESULTS,
+  BATTERY_SYMBOLS,
+  totalsTable,
+  type BatteryAnswer,
+} from "../output/battery-answer";
+import { feederProblems } from "../output/breakdown";
+import { casesTable, feedersTable } from "../output/breakdown-tables";
+import { FEEDER_BASIS } from "../output/feeder-words";
 import { checksTable, shownCheck, WHEN_TITLES, type WordedCheck } from "../output/checks";
 import { groupedLines } from "../output/grouped-lines";
 import { fleetFigures, fleetWarnings, totalsRows } from "../output/fleet-table";
@@ -38,31 +49,57 @@ export function studySummary(headline: string, answer: Answer): string {
     [headline],
     aligned(figures, [0, 1, 3]),
     checkLines(checks, answer.units),
+    ...breakdownParagraphs(answer.assessment.breakdown, answer.units),
     aligned(comparisonTable(answer), [0]),
     warnings.map((warning) => `Warning: ${warning}`),
   ]);
 }
 
+/** The feeders have a table of their own. */
 function checkLines(checks: readonly WordedCheck[], units: UnitSystem): string[] {
-  const shown = checks.map((check) => shownCheck(units, check));
+  const shown = checks.filter((check) => !isOfFeeder(check)).map((check) => shownCheck(units, check));
   return aligned(checksTable(shown, true), [0, 1]);
 }
+
+function breakdownParagraphs(breakdown: Breakdown | undefined, units: UnitSystem): string[][] {
+  if (!breakdown) return [];
+  const { cases, feeders } = breakdown;
+  const ofFeeders = (): string[][] => [
+    aligned(feedersTable(breakdown, units), [0, 1, 2]),
+    [...feeders.flatMap((each) => feederProblems(each, units)), FEEDER_BASIS],
+  ];
+  return [
+    cases.length > 0 ? aligned(casesTable(breakdown), [0, 1, 4, 5]) : [],
+    ...(feeders.length > 0 ? ofFeeders() : []),
+  ];
+}
+
+type Summarised = BatteryAnswer & { breakdown?: Breakdown };
 
 /** More batteries than this get their verdicts only. `--json` and `--out` have the rest. */
 const MOST_IN_FULL = 4;
 
 /** The verdict first. */
-function batteryParagraphs(answer: BatteryAnswer, units: UnitSystem): string[][] {
+function batteryParagraphs(answer: Summarised, units: UnitSystem): string[][] {
   const figures = BATTERY_SYMBOLS.filter((symbol) => (answer[symbol] ?? "") !== "");
+  const totals = totalsTable(answer, units);
   const table = {
-    values: figures.map((symbol) => [BATTERY_RESULTS[symbol][0], symbol, answer[symbol]!, BATTERY_RESULTS[symbol][1]]),
-    formats: figures.map((symbol) => [GENERAL, GENERAL, BATTERY_RESULTS[symbol][2], GENERAL]),
+    values: [
+      ...figures.map((symbol) => [BATTERY_RESULTS[symbol][0], symbol, answer[symbol]!, BATTERY_RESULTS[symbol][1]]),
+      ...totals.values,
+    ],
+    formats: [...figures.map((symbol) => [GENERAL, GENERAL, BATTERY_RESULTS[symbol][2], GENERAL]), ...totals.formats],
   };
   const checks = (["design", "today"] as const).map((when) => {
     const own = answer.checks.filter((check) => check.when === when);
     return own.length > 0 ? [WHEN_TITLES[when], ...checkLines(own, units)] : [];
   });
-  return [verdictLines(answer), figures.length > 0 ? aligned(table, [0, 1, 3]) : [], ...checks];
+  return [
+    verdictLines(answer),
+    figures.length > 0 ? aligned(table, [0, 1, 3]) : [],
+    ...checks,
+    ...breakdownParagraphs(answer.breakdown, units),
+  ];
 }
 
 function verdictLines(answer: BatteryAnswer): string[] {
@@ -71,12 +108,12 @@ function verdictLines(answer: BatteryAnswer): string[] {
   return [`${title}: ${verdict?.toUpperCase() ?? "ERROR"}`, ...[why, error].filter((text) => text !== undefined)];
 }
 
-export function sizingSummary(answer: BatteryAnswer, units: UnitSystem): string {
+export function sizingSummary(answer: Summarised, units: UnitSystem): string {
   return paragraphs([...batteryParagraphs(answer, units), answer.warnings.map((warning) => `Warning: ${warning}`)]);
 }
 
 export function checkSummary(
-  answers: readonly BatteryAnswer[],
+  answers: readonly Summarised[],
   counts: readonly VerdictCount[],
   units: UnitSystem,
 ): string {
@@ -96,14 +133,14 @@ export function checkSummary(
 
 export function fleetSummary(rows: readonly FleetRow[], notes: readonly Finding[]): string {
   const totals = totalsRows(fleetTotals(rows));
-  const totalsTable = { values: totals, formats: totals.map(() => [GENERAL, decimals(0)]) };
+  const ofFleet = { values: totals, formats: totals.map(() => [GENERAL, decimals(0)]) };
   const plan = renewalPlan(rows);
   return paragraphs([
     rows.flatMap(({ name, judged, shownIn }) =>
       judged ? `Installed at ${name}: ${judged.verdict}. ${whyText(judged, shownIn)}` : [],
     ),
     aligned(fleetFigures(rows), [0]),
-    aligned(totalsTable, [0]),
+    aligned(ofFleet, [0]),
     ...(plan ? planSummary(plan) : []),
     fleetWarnings(rows, notes),
   ]);

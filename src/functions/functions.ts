@@ -9,6 +9,7 @@ import { modelCurve } from "../input/read/model-curve";
 import { readTemperatures } from "../input/read/temperatures";
 import { readNumber } from "../input/values/quantity";
 import { BATTERY_TYPES } from "../sizing/chemistry";
+import { boundaryMetres, incidentEnergy, WORKING_CM } from "../operation/arc-flash";
 import { cableDrop } from "../operation/cable";
 import { chargerAmperes } from "../operation/charger";
 import { hvacCost } from "../operation/hvac";
@@ -355,6 +356,8 @@ export function opening(airflow: any): number {
  * @param outdoor A column of outdoor temperatures, °C. Give "" if the room loses no heat to the outdoors.
  * @param [curve] An end voltage, rows of minutes and Kt, or a maker's table (default: generic, at Uc_min).
  * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
+ * @param [cases] One row a case, under the headings Name, Battery, Boards and Events.
+ * @param [feeders] One row a feeder, under the headings Name, From, Length (m), Section (mm²), Device and Rating (A).
  */
 export function optimize(
   parameters: any[][],
@@ -363,9 +366,11 @@ export function optimize(
   outdoor: any[][],
   curve?: any[][],
   map?: any[][],
+  cases?: any[][],
+  feeders?: any[][],
 ): any[][] {
   return formula(() => {
-    const survey = surveyArguments({ parameters, duty, catalogue, outdoor, curve }, map);
+    const survey = surveyArguments({ parameters, duty, catalogue, outdoor, curve, cases, feeders }, map);
     const reading = readStudy({ ...sourcesOf(survey), keepsSi: true });
     const outcome = outcomeOf(runToEnd(solve(reading)));
     return resultTable(answerOf(outcome, reading)).values;
@@ -634,6 +639,8 @@ export function hydrogen(cells: any, amperes: any): number {
  * @param batteries One row a battery, under headings such as Name, Model, Capacity (Ah), Cells and Commissioned.
  * @param [curve] An end voltage, rows of minutes and Kt, or a maker's table (default: the generic curves).
  * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
+ * @param [cases] One row a case, under the headings Name, Battery, Boards and Events.
+ * @param [feeders] One row a feeder, under the headings Name, From, Length (m), Section (mm²), Device and Rating (A).
  */
 export function assess(
   parameters: any[][],
@@ -641,9 +648,11 @@ export function assess(
   batteries: any[][],
   curve?: any[][],
   map?: any[][],
+  cases?: any[][],
+  feeders?: any[][],
 ): any[][] {
   return formula(() => {
-    const inputs = checkInputs(surveyArguments({ parameters, duty, batteries, curve }, map));
+    const inputs = checkInputs(surveyArguments({ parameters, duty, batteries, curve, cases, feeders }, map));
     const rows = runToEnd(checkBatteries({ ...inputs, shared: { ...inputs.shared, keepsSi: true } }));
     return assessValues(rows.map((row) => batteryAnswer(row, "SI")));
   });
@@ -657,6 +666,8 @@ export function assess(
  * @param catalogue Rows of capacity and optionally a model name. Give "" to choose among the maker's table's models.
  * @param [curve] An end voltage, rows of minutes and Kt, or a maker's table (default: generic, at Uc_min).
  * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
+ * @param [cases] One row a case, under the headings Name, Battery, Boards and Events.
+ * @param [feeders] One row a feeder, under the headings Name, From, Length (m), Section (mm²), Device and Rating (A).
  */
 export function sizing(
   parameters: any[][],
@@ -664,12 +675,36 @@ export function sizing(
   catalogue: any[][],
   curve?: any[][],
   map?: any[][],
+  cases?: any[][],
+  feeders?: any[][],
 ): any[][] {
   return formula(() => {
     const offered = isBlankBlock(block("catalogue", catalogue)) ? {} : { catalogue };
-    const sources = sourcesOf(surveyArguments({ parameters, duty, ...offered, curve }, map), "size");
+    const sources = sourcesOf(surveyArguments({ parameters, duty, ...offered, curve, cases, feeders }, map), "size");
     const sized = sizeBattery(readSizingStudy({ ...sources, keepsSi: true }));
     if (!sized.fits) throw new NothingFitsError(nothingFitsText(sized, "SI"));
     return sizingValues(batteryAnswer(sized, "SI"));
+  });
+}
+
+/**
+ * An estimate of a DC arc flash by Doan's maximum power: a row of the energy, cal/cm², and the boundary, m. It overstates at 125 V.
+ * @customfunction ARCFLASH
+ * @param volts The system's voltage, up to 1000 V.
+ * @param faultAmperes The current of a bolted fault, A.
+ * @param seconds How long the arc lasts, s.
+ * @param [cm] The distance from the arc, cm (default 45.7).
+ * @param [factor] 1 in the open (default), or 3 in an enclosure.
+ */
+export function arcflash(volts: any, faultAmperes: any, seconds: any, cm?: any, factor?: any): number[][] {
+  return formula(() => {
+    const arc = {
+      volts: number("volts", volts, ranges.ARC_VOLTS),
+      faultAmperes: number("faultAmperes", faultAmperes, ranges.FAULT_AMPERES),
+      seconds: number("seconds", seconds, ranges.ARC_SECONDS),
+      cm: optional("cm", cm, ranges.ARC_CM) ?? WORKING_CM,
+      factor: optional("factor", factor, ranges.ARC_FACTOR) ?? 1,
+    };
+    return [[incidentEnergy(arc), boundaryMetres(arc)]];
   });
 }

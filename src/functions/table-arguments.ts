@@ -14,7 +14,7 @@ import { latestEnd, readLoads } from "../input/read/loads";
 import { RATINGS_DIFFER } from "../input/read/model-curve";
 import { readRandomLoads } from "../input/read/periods";
 import { Table } from "../input/read/table";
-import type { InputTable } from "../input/tables";
+import { SYSTEM_TABLES, type InputTable } from "../input/tables";
 import { readNumber } from "../input/values/quantity";
 import { AMPERES } from "../input/values/ranges";
 import { OutdoorYear } from "../operation/outdoor-year";
@@ -39,7 +39,9 @@ export function userMap(map: unknown, tables: Partial<Record<TableName, unknown>
 
 /** For a formula that takes a whole study. Each argument is named as its table is. */
 export function surveyArguments(tables: Partial<Record<InputTable, unknown>>, map: unknown): Survey {
-  const blocks = Object.entries(tables).map(([name, cells]) => [name, block(name, cells)]);
+  const blocks = Object.entries(tables)
+    .map(([name, cells]) => [name, block(name, cells)] as const)
+    .filter(([name, cells]) => !(SYSTEM_TABLES.some((each) => each === name) && isBlankBlock(cells)));
   return surveyStudy(Object.fromEntries(blocks), { map: studyMap(readMapRows(block("map", map))) });
 }
 

@@ -30,6 +30,8 @@ export interface Form {
   isSequence?: boolean;
   /** Any parameter's symbol may head a further column. */
   takesSymbols?: boolean;
+  /** The table has no other layout. So a heading may state another unit, and the rows need hold no number. */
+  isOnlyLayout?: boolean;
 }
 
 function numbers(heading: string, meaning: Meaning, use: FormColumn["use"]): FormColumn {
@@ -74,6 +76,8 @@ export const LOADS_FORM: Form = {
     numbers("Cross section (mm²)", "cable section", "extra"),
     numbers("Parallel cables", "parallel cables", "extra"),
     numbers("Min voltage (V)", "lowest voltage", "extra"),
+    text("Board", "board", "extra"),
+    text("Event", "event", "extra"),
   ],
 };
 
@@ -184,6 +188,41 @@ export const FLEET_FORM: Form = {
     text("Installed model", "model", "usual"),
     ...AGE,
     ...WIRING,
+  ],
+};
+
+export const CASES_FORM: Form = {
+  title: "Cases",
+  isOnlyLayout: true,
+  columns: [
+    text("Name", "name", "filled"),
+    text("Battery", "battery", "usual"),
+    text("Boards", "board", "usual"),
+    text("Events", "event", "usual"),
+    numbers("t_aut_max", "t_aut_max", "usual"),
+    numbers("theta_min", "theta_min", "usual"),
+    text("Remark", "ignore", "extra"),
+  ],
+};
+
+export const FEEDERS_FORM: Form = {
+  title: "Feeders",
+  main: "name",
+  isOnlyLayout: true,
+  columns: [
+    text("Name", "name", "filled"),
+    text("From", "from", "filled"),
+    numbers("Length (m)", "cable length", "filled"),
+    numbers("Section (mm²)", "cable section", "filled"),
+    text("Device", "device", "usual"),
+    numbers("Rating (A)", "rating", "usual"),
+    numbers("Breaking capacity (kA)", "breaking capacity", "usual"),
+    numbers("Holds (A)", "holds", "usual"),
+    numbers("Trips (A)", "trips", "usual"),
+    numbers("Ampacity (A)", "ampacity", "usual"),
+    numbers("Selective to (A)", "selective to", "usual"),
+    numbers("Parallel cables", "parallel cables", "extra"),
+    text("Remark", "ignore", "extra"),
   ],
 };
 

@@ -18,6 +18,12 @@ export const CHEMISTRY_MEANINGS = CHEMISTRIES.map(({ name }) => name);
 /** A load's cable, and the least voltage at which it works. */
 export const SUPPLY_MEANINGS = ["cable length", "cable section", "lowest voltage", "parallel cables"] as const;
 
+/** Where a load is, and what must happen for it to run. Only a table of cases or of feeders gives them an effect. */
+export const PLACE_MEANINGS = ["board", "event"] as const;
+
+/** The parameters that a case may have for itself. */
+export const CASE_SYMBOLS = ["t_aut_max", "theta_min"] as const;
+
 /** What a fleet says of an installed battery, besides its capacity. */
 export const RENEWAL_MEANINGS = ["model", "commissioned", "test year", "tested"] as const;
 
@@ -34,7 +40,13 @@ const BATTERIES = [
 const DUTY = [
   "name", "value", "unit", "amperes", "watts", "kilowatts", "ohms", "quantity", "factor", "efficiency", "inrush",
   "inrush factor", "start", "end", "duration", ...TIME_UNITS, "elapsed", "step", "repeats", "kind",
-  ...SUPPLY_MEANINGS, "ignore",
+  ...SUPPLY_MEANINGS, ...PLACE_MEANINGS, "ignore",
+] as const;
+
+// prettier-ignore
+const FEEDERS = [
+  "name", "from", "cable length", "cable section", "parallel cables", "device", "rating", "breaking capacity", "holds",
+  "trips", "ampacity", "selective to", "ignore",
 ] as const;
 
 export const KT_MEANINGS = ["duration", ...TIME_UNITS, "kt", "tt", "unit", "ignore"] as const;
@@ -49,6 +61,8 @@ export const COLUMN_MEANINGS = {
   outdoor: ["temperature", ...TEMPERATURE_UNITS, "ignore"],
   fleet: BATTERIES,
   batteries: BATTERIES,
+  cases: ["name", "battery", ...PLACE_MEANINGS, ...CASE_SYMBOLS, "ignore"],
+  feeders: FEEDERS,
   parameters: ["symbol", "value", "unit", "ignore"],
 } as const;
 

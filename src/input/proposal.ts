@@ -20,6 +20,8 @@ export type TableKind =
   | "weather"
   | "fleet"
   | "batteries"
+  | "cases"
+  | "feeders"
   | "parameters";
 
 export interface Column {

@@ -56,14 +56,29 @@ export const TABLES = {
     holds: "One row a battery: its model or capacity, its cells, and its age if you know it.",
     forms: [forms.BATTERIES_FORM],
   },
+  cases: {
+    definedName: "LAB_Cases",
+    title: "Cases",
+    holds: "Optional: one row a case, with its battery, the boards that it feeds, and the events.",
+    forms: [forms.CASES_FORM],
+  },
+  feeders: {
+    definedName: "LAB_Feeders",
+    title: "Feeders",
+    holds: "Optional: one row a cable to a board, with its fuse or breaker.",
+    forms: [forms.FEEDERS_FORM],
+  },
 } as const satisfies Record<string, TableEntry>;
 
 export type InputTable = keyof typeof TABLES;
 
 export const INPUT_TABLES = Object.keys(TABLES) as InputTable[];
 
+/** The tables of a DC system with several batteries or boards. A study needs neither. */
+export const SYSTEM_TABLES = ["cases", "feeders"] as const satisfies InputTable[];
+
 /** The tables that describe one substation. The others list many. */
-export const BLOCK_NAMES = ["parameters", "duty", "catalogue", "outdoor", "curve"] as const satisfies InputTable[];
+export const BLOCK_NAMES = ["parameters", "duty", "catalogue", "outdoor", "curve", ...SYSTEM_TABLES] as const;
 
 export type BlockName = (typeof BLOCK_NAMES)[number];
 

@@ -1,5 +1,6 @@
 import type { Renewal } from "../assess/aging";
 import { governingTrial, type Assessment, type Judgement } from "../assess/assess";
+import type { Breakdown } from "../assess/breakdown";
 import type { Check } from "../assess/check";
 import { LEAST_USUAL_MARGIN } from "../assess/checks";
 import { spareAmperes } from "../assess/spare";
@@ -10,9 +11,10 @@ import type { Basis, UnitSystem } from "../optimizer/study";
 import { smallest } from "../sizing/numeric";
 import type { Reading } from "../study/basis";
 import { found, type Finding } from "../study/finding";
-import { sizeCharger } from "./charger";
+import { worstCharger } from "./charger";
 import { batteryFindings, inputFindings, voltageFindings } from "./findings";
 import { lowestVolts } from "./result";
+import { totalsOf, type Totals } from "./totals";
 
 // The one form in which `check` and `size` answer.
 
@@ -29,6 +31,10 @@ export interface NextSmaller {
 export interface Judged extends Ruling {
   checks: Check[];
   renewal?: Renewal;
+  /** Only in a study with cases or feeders. `case` is the one whose worksheet needs most, if there is a table of them. */
+  breakdown?: Breakdown;
+  case?: string;
+  totals?: Totals;
   /** Set if the row gives no cells, and the fewest admissible were taken. */
   assumedCells?: number;
   /** A doubt about an input is still open. */
@@ -83,8 +89,11 @@ export interface BatteryRow {
   examine?(): Examined;
 }
 
-export function judgedOf({ verdict, decidedBy, checks, aging }: Judgement, { sources }: Reading<Basis>): Judged {
-  return { verdict, decidedBy, checks, renewal: aging?.renewal, isUnconfirmed: sources.doubts.length > 0 };
+export function judgedOf(
+  { verdict, decidedBy, checks, aging, breakdown }: Judgement,
+  { sources }: Reading<Basis>,
+): Judged {
+  return { verdict, decidedBy, checks, renewal: aging?.renewal, breakdown, isUnconfirmed: sources.doubts.length > 0 };
 }
 
 /** `own` holds what the job has found about this battery. It stands after the doubts, and before the general findings. */
@@ -95,7 +104,7 @@ export function examined(
   const { reading, assessment } = given;
   const { battery, design, today, aging } = assessment;
   const { count, loadCase, factors } = governingTrial(design);
-  const I_charger = sizeCharger(reading.study, loadCase).amperes;
+  const I_charger = worstCharger(reading.study, assessment.cases).amperes;
   const [byDesign, asAged] = [standingOf(design, assessment), aging && standingOf(today, assessment)];
   const values = {
     model: battery.cell.model,
@@ -121,7 +130,9 @@ export function examined(
     factors.margin < LEAST_USUAL_MARGIN && { code: "low-margin", margin: factors.margin },
     ...batteryFindings(reading, assessment, I_charger),
   );
-  return { ...given, values, findings };
+  const totals = totalsOf(reading.study, assessment, given.role === "sized");
+  const judged = totals ? { ...given.judged, totals, case: loadCase.name || undefined } : given.judged;
+  return { ...given, judged, values, findings };
 }
 
 export function rowOf({ name, judged, values, findings, reading }: Examined, examine: () => Examined): BatteryRow {

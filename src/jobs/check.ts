@@ -1,14 +1,18 @@
 import { InputError, NothingFitsError } from "../input/block";
 import type { FleetEntry, FleetTable } from "../input/read/fleet";
+import { Names } from "../input/read/names";
 import type { Steps } from "../optimizer/steps";
+import { sum } from "../sizing/numeric";
 import { readBasis } from "../study/basis";
 import { found, readerNotes, type Finding } from "../study/finding";
+import { givenBattery } from "../study/installed";
 import { batteriesOf, refuseMissingParameters, type TableAdvice } from "../study/needs";
 import { rowSources, type OwnTables } from "../study/row-sources";
 import { notesOf, sharedSources, unitsOf, type SharedSources, type Survey } from "../study/sources";
+import type { DcSystem } from "../study/system";
 import { examined, rowOf, type BatteryRow, type Examined } from "./battery-row";
 import { doubtFindings } from "./findings";
-import { judgeRow } from "./judge";
+import { airflowOf, judgeRow, type OthersAirflow } from "./judge";
 
 /** All that `checkBatteries` needs but the rows' own tables, which a door must look up from `table.references`. */
 export interface CheckInputs {
@@ -43,7 +47,7 @@ export function* checkBatteries(inputs: CheckInputs, ownTables?: OwnTables): Ste
     const sources = sourcesFor(entry, overrides);
     refuseMissingParameters(sources, "check");
     const basis = readBasis(sources, continuousAmperes);
-    const judgement = judgeRow(basis, installed);
+    const judgement = judgeRow(basis, installed, sources.system && othersBeside(name, sources.system));
     if (!judgement)
       throw new InputError('this row has no battery. Give its "Model" or its "Capacity (Ah)".', entry.place);
     const { judged, assessment, given, findings, ageError: error } = judgement;
@@ -70,6 +74,38 @@ export function* checkBatteries(inputs: CheckInputs, ownTables?: OwnTables): Ste
     );
     const whole = examined({ name, role: "given", reading, assessment, judged }, own);
     return { row: { ...rowOf(whole, examiner(entry)), error }, whole };
+  }
+
+  /** Undefined if the row's battery cannot be read. That row then has the error. */
+  function airflowOfRow(entry: FleetEntry): number | undefined {
+    try {
+      const { overrides, ...installed } = entry.read();
+      const basis = readBasis({ ...sourcesFor(entry, overrides), system: undefined });
+      const given = givenBattery(basis, installed, []);
+      return given && airflowOf(basis.study, given);
+    } catch (error) {
+      if (error instanceof InputError || error instanceof NothingFitsError) return undefined;
+      throw error;
+    }
+  }
+
+  /** By the system's name for a battery. Of several rows with that name, the largest counts. */
+  let airflows: Map<string, number> | undefined;
+
+  /** Undefined for a row that the system does not name. It is tried in the place of every battery. */
+  function othersBeside(name: string, { batteries }: DcSystem): OthersAirflow | undefined {
+    const names = new Names(batteries);
+    const own = names.find(name);
+    if (!own || batteries.length < 2) return undefined;
+    if (!airflows) {
+      airflows = new Map();
+      for (const entry of table.rows) {
+        const battery = names.find(entry.name);
+        const airflow = battery && airflowOfRow(entry);
+        if (battery && airflow) airflows.set(battery, Math.max(airflow, airflows.get(battery) ?? 0));
+      }
+    }
+    return (ownAirflow) => sum(batteries.map((each) => (each === own ? 0 : (airflows!.get(each) ?? ownAirflow))));
   }
 
   // Made here, so that a row keeps no hold on its worksheet.

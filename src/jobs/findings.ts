@@ -1,4 +1,7 @@
 import { governingTrial, type Assessment } from "../assess/assess";
+import type { FeederStanding } from "../assess/breakdown";
+import { byGravity } from "../assess/check";
+import type { LoadCase } from "../assess/rules";
 import type { Trial } from "../assess/trial";
 import { voltsAboveBoost } from "../operation/ventilation";
 import { conventionalCelsius } from "../optimizer/conventional";
@@ -44,8 +47,8 @@ export function inputFindings(sources: Sources): Finding[] {
 
 /** For the battery and for each load: a voltage that is too low, or that was asked for and cannot be told. */
 export function voltageFindings(
-  { checks, design, today, battery }: Assessment,
-  { study, loads }: Reading<Basis>,
+  { checks, design, today, battery, cases }: Assessment,
+  { study }: Reading<Basis>,
 ): Finding[] {
   const failures = checks.flatMap((check): Finding[] => {
     const isOfBattery = check.id === "lowest-voltage";
@@ -55,11 +58,13 @@ export function voltageFindings(
     if (check.verdict === "not checked" && isOptional) return [];
     return [{ code: "voltage-check", check, offersRequire: isOptional, hasTwoConditions: today.length > 0 }];
   });
-  const uncabled = loads.filter(({ supply }) => supply && !supply.cable && !supply.problem);
+  const uncabled = cases
+    .flatMap(({ loads }) => loads)
+    .filter(({ supply, routes }) => supply && !supply.cable && !supply.problem && !routes);
   return found(
     ...failures,
     design.some(voltageHasDistantPoints) && { code: "voltage-distant-points" },
-    uncabled.length > 0 && { code: "loads-without-cable", names: uncabled.map(({ name }) => name) },
+    uncabled.length > 0 && { code: "loads-without-cable", names: [...new Set(uncabled.map(({ name }) => name))] },
   );
 }
 
@@ -67,25 +72,42 @@ function voltageHasDistantPoints({ criterion, risks, discharging }: Trial): bool
   return !criterion.curve.generic && risks.some(({ moment }) => isVoltageInWideGap(discharging, moment));
 }
 
-/** On the chemistry, the duty, the worksheet, the charger and the room. */
-export function batteryFindings(reading: Reading<Basis>, { design }: Assessment, chargerAmperes: number): Finding[] {
-  const { study, loads, notes } = reading;
+/** On the feeders, the chemistry, the duty, the worksheet, the charger and the room. */
+export function batteryFindings(reading: Reading<Basis>, assessment: Assessment, chargerAmperes: number): Finding[] {
+  const { study, notes } = reading;
+  const { design, cases, breakdown } = assessment;
   const trial = governingTrial(design);
-  const { minutes } = trial.loadCase;
-  const enteredMinutes = totalMinutes(study.outage.entered.periods);
-  const late = loads.filter(({ start }) => typeof start === "number" && start >= minutes);
-  const dutyAmperes = largest(study.outage.readingsAt(minutes).map(lastingAmperes));
+  const ofCases = cases.map((each) => governingTrial(design.filter(({ loadCase }) => loadCase === each)));
+  const dutyAmperes = largest(cases.flatMap(({ outage, minutes }) => outage.readingsAt(minutes).map(lastingAmperes)));
   return found(
+    ...feederFindings(breakdown?.feeders ?? []),
     ...chemistryFindings(reading, trial),
-    minutes < enteredMinutes - SAME_MINUTES && { code: "duty-shortened", enteredMinutes, minutes },
-    minutes > enteredMinutes * FAR_STRETCH && { code: "duty-stretched", enteredMinutes },
-    late.length > 0 && { code: "loads-never-start", names: late.map(({ name }) => name) },
-    ...idleFindings(study.outage),
+    ...cases.flatMap(dutyFindings),
     ...notes,
-    ...sizingFindings(trial.sized.sizing),
+    ...ofCases.flatMap(({ sized }) => sizingFindings(sized.sizing)),
     ...fullMinuteFindings(study.chemistry, [{ sizing: trial.sized.sizing }]),
     gassingFinding(study, trial.count.cells),
     chargerAmperes < dutyAmperes && { code: "charger-too-small", amperes: chargerAmperes, dutyAmperes },
+  );
+}
+
+function feederFindings(feeders: readonly FeederStanding[]): Finding[] {
+  return (["fails", "not proved"] as const).flatMap((verdict): Finding[] => {
+    const own = feeders.filter((each) => each.verdict === verdict);
+    if (own.length === 0) return [];
+    const worst = [...own[0].checks].sort(byGravity)[0];
+    return [{ code: "feeder-checks", verdict, names: [...new Set(own.map(({ feeder }) => feeder.name))], worst }];
+  });
+}
+
+function dutyFindings({ outage, loads, minutes }: LoadCase): Finding[] {
+  const enteredMinutes = totalMinutes(outage.entered.periods);
+  const late = loads.filter(({ start }) => typeof start === "number" && start >= minutes);
+  return found(
+    minutes < enteredMinutes - SAME_MINUTES && { code: "duty-shortened", enteredMinutes, minutes },
+    minutes > enteredMinutes * FAR_STRETCH && { code: "duty-stretched", enteredMinutes },
+    late.length > 0 && { code: "loads-never-start", names: late.map(({ name }) => name) },
+    ...idleFindings(outage),
   );
 }
 

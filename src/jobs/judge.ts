@@ -3,6 +3,7 @@ import type { AgingRules } from "../assess/rules";
 import { InputError } from "../input/block";
 import type { Installed } from "../input/read/installed";
 import type { ServiceRecord } from "../operation/renewal";
+import { neededAirflow } from "../operation/ventilation";
 import type { Basis } from "../optimizer/study";
 import { sizeOutage } from "../sizing/outage";
 import { covers } from "../sizing/sections";
@@ -10,7 +11,7 @@ import {
   conventionalRules,
   presentYear,
   readAgingRules,
-  requiredCase,
+  requiredCases,
   warmestNamed,
   type Reading,
 } from "../study/basis";
@@ -18,6 +19,7 @@ import { foreignChemistry } from "../study/chemistry";
 import { found, type Finding } from "../study/finding";
 import { givenBattery, type GivenBattery } from "../study/installed";
 import { judgedOf, type Judged } from "./battery-row";
+import { withCharger } from "./charger";
 import { heatFindings } from "./life-findings";
 
 /** A row's battery before `assess`. `check` and a fleet both judge it here, so they never disagree. */
@@ -38,8 +40,15 @@ interface Age {
   error?: InputError;
 }
 
+/** What the room's other batteries need, m³/h. One that cannot be read is taken to need as much as this one. */
+export type OthersAirflow = (ownAirflow: number) => number;
+
+export function airflowOf(study: Basis, { battery: { cell, cells, strings } }: GivenBattery): number {
+  return neededAirflow(study, cells, cell.capacityAh * strings);
+}
+
 /** Undefined if the row says nothing of a battery. */
-export function judgeRow(reading: Reading<Basis>, row: Installed): RowJudgement | undefined {
+export function judgeRow(reading: Reading<Basis>, row: Installed, others?: OthersAirflow): RowJudgement | undefined {
   const { study, sources } = reading;
   const age = readAge(reading, row);
   const findings: Finding[] = [];
@@ -62,8 +71,10 @@ export function judgeRow(reading: Reading<Basis>, row: Installed): RowJudgement 
     record: age.record,
     isAgeInDoubt: age.error !== undefined,
     isUnconfirmed: Boolean(sources.tableDoubts?.length),
+    othersAirflow: others?.(airflowOf(study, given)),
   };
-  const assessment = assess(battery, [requiredCase(reading)], conventionalRules(study, age.rules));
+  const cases = requiredCases(reading);
+  const assessment = assess(battery, cases, withCharger(conventionalRules(study, age.rules), study, cases));
   const { chemistry } = study;
   findings.push(
     ...found(!chemistry.isInPaper && !row.model && { code: "judged-as", chemistry }, shorterOutageFinding(assessment)),

@@ -1,7 +1,8 @@
 import { assess, type Assessment } from "../assess/assess";
 import { nearTie } from "../optimizer/alternatives";
 import { costOf, type Candidate } from "../optimizer/candidate";
-import { conventionalCelsius, conventionalFactors } from "../optimizer/conventional";
+import { loadCaseOf } from "../optimizer/cases";
+import { conventionalFactors } from "../optimizer/conventional";
 import type { Optimum } from "../optimizer/optimize";
 import type { Outcome } from "../optimizer/outcome";
 import { TARGET_GAP } from "../optimizer/proof";
@@ -9,7 +10,7 @@ import { covers } from "../sizing/sections";
 import type { Reading } from "../study/basis";
 import { found, type Finding } from "../study/finding";
 import { designFigures } from "./battery-name";
-import { sizeCharger } from "./charger";
+import { withCharger, worstCharger } from "./charger";
 import { batteryFindings, inputFindings, SAME_MINUTES, voltageFindings } from "./findings";
 import { growthFindings, heatFindings } from "./life-findings";
 import { resultValues, type ResultValues } from "./result";
@@ -23,22 +24,24 @@ export interface OptimumResult {
 
 export function optimumResult(outcome: Outcome, reading: Reading): OptimumResult {
   const assessment = assessChoice(outcome.chosen, reading);
-  const chargerAmperes = sizeCharger(reading.study, outcome.battery).amperes;
+  const chargerAmperes = worstCharger(reading.study, assessment.cases).amperes;
   return {
-    values: resultValues(outcome, assessment.design[0], chargerAmperes, reading.sources.parameters),
+    values: resultValues(outcome, assessment, chargerAmperes, reading.sources.parameters),
     assessment,
     findings: outcomeFindings(outcome, reading, assessment, chargerAmperes),
   };
 }
 
 /** In its own room and with its own margin, for every outage from t_aut_min to its autonomy. */
-function assessChoice({ design, celsius, minutes }: Candidate, { study, loads }: Reading): Assessment {
+function assessChoice({ design, celsius, minutes }: Candidate, { study }: Reading): Assessment {
   const { bank, count, criterion, margin, reliability } = design;
-  const { outage, coldestCelsius, outageMinutes, minMargin, minReliability } = study;
+  const { coldestCelsius, outageMinutes, minMargin, minReliability } = study;
+  const conditions = { minutes, shortestMinutes: outageMinutes.min, celsius, coldestCelsius };
+  const cases = study.cases.map((each) => loadCaseOf(each, conditions));
   return assess(
     { cell: bank.cell, cells: count.cells, strings: bank.strings, sizedBy: { endVolts: count.endVolts, criterion } },
-    [{ name: "", outage, loads, minutes, shortestMinutes: outageMinutes.min, celsius, coldestCelsius }],
-    { system: study, margin, maintenance: { minMargin, reliability, minReliability } },
+    cases,
+    withCharger({ system: study, margin, maintenance: { minMargin, reliability, minReliability } }, study, cases),
   );
 }
 
@@ -56,8 +59,13 @@ function outcomeFindings(
   const { factors } = battery.sizing;
   const { mode, reliability } = chosen.design;
   const { temperature, margin } = conventionalFactors(study);
-  const [coldMinutes, { minutes }] = [assessment.design[0].autonomyMinutes, chosen];
-  const countsOnHvac = factors.temperature < temperature && coldMinutes < minutes - SAME_MINUTES;
+  const cutShort = assessment.design.filter(
+    (trial) =>
+      trial.factors.temperature < temperature &&
+      trial.loadCase.coldestCelsius === coldestCelsius &&
+      trial.autonomyMinutes < trial.loadCase.minutes - SAME_MINUTES,
+  );
+  const [coldest] = cutShort.sort((a, b) => a.autonomyMinutes - b.autonomyMinutes);
   const gap = best.score - lowerBound;
   return found(
     ...inputFindings(reading.sources),
@@ -66,10 +74,15 @@ function outcomeFindings(
       code: "below-conventional",
       capacityAh,
       neededAh,
-      celsius: conventionalCelsius(study),
+      celsius: Math.min(battery.governing.ownCelsius ?? coldestCelsius, study.sizingCelsius),
       margin,
     },
-    countsOnHvac && { code: "counts-on-hvac", celsius: coldestCelsius, coldMinutes, minutes },
+    coldest && {
+      code: "counts-on-hvac",
+      celsius: coldestCelsius,
+      coldMinutes: coldest.autonomyMinutes,
+      minutes: coldest.loadCase.minutes,
+    },
     factors.margin === 1 && { code: "no-margin" },
     study.goal === "cheapest" &&
       study.minReliability === 0 &&

@@ -1,9 +1,10 @@
-import type { SizedBattery } from "../assess/battery";
+import type { Assessment } from "../assess/assess";
+import { faultCircuitOf, type SizedBattery } from "../assess/battery";
 import type { Check } from "../assess/check";
-import type { Trial } from "../assess/trial";
+import { lowestAmong } from "../assess/voltage";
 import { figure } from "../input/block";
 import type { Parameters } from "../input/read/parameters";
-import { faultCurrents, type FaultCircuit } from "../operation/short-circuit";
+import { faultCurrents } from "../operation/short-circuit";
 import {
   boostAirflow,
   gasAmperes,
@@ -17,12 +18,14 @@ import {
 import { purchasePrice } from "../optimizer/banks";
 import { costOf, objectivesOf } from "../optimizer/candidate";
 import { cellsCostAYear, lifeAt } from "../optimizer/cells-cost";
-import { suffices } from "../optimizer/conventional";
+import { casesOfAutonomy, suffices } from "../optimizer/conventional";
 import type { Design } from "../optimizer/designs";
 import { impliedPrices } from "../optimizer/implied-prices";
 import type { Outcome } from "../optimizer/outcome";
 import type { Basis, Study } from "../optimizer/study";
+import { smallest } from "../sizing/numeric";
 import { platesNeeded, totalPlates } from "../sizing/plates";
+import { totalsOf, type Totals } from "./totals";
 
 /** The symbols are public interface. */
 // prettier-ignore
@@ -32,19 +35,22 @@ export type ResultSymbol =
   | "Q_need_conv" | "Q_c_conv" | "n_c_conv" | "strings_conv" | "C_total_conv" | "Q_air_conv" | "t_aut_cold_conv"
   | "f_1" | "f_2" | "f_3" | "f_4" | "F_o" | "F_DE" | "gap"
   | "U_min" | "I_charger" | "C_purchase" | "I_k" | "I_p" | "life" | "C_hour" | "C_point" | "C_air"
-  | "Q_H2" | "Q_air_H2" | "n_pos_need" | "n_plates" | "Q_air_need";
+  | "Q_H2" | "Q_air_H2" | "n_pos_need" | "n_plates" | "Q_air_need"
+  | "case" | OfAll;
+
+type OfAll = Exclude<keyof Totals, "C_purchase" | "Q_air_need">;
 
 /**
- * The fault currents need a resistance, the plates their number, and the implied prices a weight on cost. Whether a
- * result has these depends on its inputs, and never on the goal or on the cell that was chosen. So those move no row.
+ * The fault currents need a resistance, the plates their number, the implied prices a weight on cost, and the totals cases or
+ * feeders. Whether a result has these depends on its inputs, and never on the goal or on the cell that was chosen. So those move no row.
  */
-type Optional = "I_k" | "I_p" | "C_hour" | "C_point" | "C_air" | "n_pos_need" | "n_plates";
+type Optional = "I_k" | "I_p" | "C_hour" | "C_point" | "C_air" | "n_pos_need" | "n_plates" | "case" | OfAll;
 export type ResultValues = Record<Exclude<ResultSymbol, Optional>, number | string> &
   Partial<Record<Optional, number | string>>;
 
 /** Stands for a figure that does not exist: no conventional cell is large enough, for example. */
 const NONE = "none";
-const NOT_CHECKED = "not checked";
+export const NOT_CHECKED = "not checked";
 
 /** In m³/h: by Eq. 24, by the standard on boost charge, and what the room needs. The hydrogen goes with the last. */
 export function airflowsOf(
@@ -57,17 +63,6 @@ export function airflowsOf(
     needed: neededAirflow(study, cells, capacityAh),
     hydrogen: hydrogenFlow(cells, gasAmperes(capacityAh, neededIgas(study, cells))),
   };
-}
-
-/** Undefined if the cell's resistance is not known, or its chemistry has no rule. */
-export function faultCircuitOf(
-  { circuitMilliohm, chemistry }: Basis,
-  { bank, count }: SizedBattery,
-): FaultCircuit | undefined {
-  const cellMilliohm = bank.cell.milliohm;
-  return cellMilliohm === undefined || !chemistry.hasFaultRule
-    ? undefined
-    : { cells: count.cells, cellMilliohm, circuitMilliohm, strings: bank.strings };
 }
 
 /** For each cell. Undefined if the maker's table does not count them. */
@@ -86,12 +81,15 @@ export function lowestVolts({ value, bound }: Pick<Check, "value" | "bound">): n
 /** These are for the chosen autonomy. The checks take any shorter outage that is worse. */
 export function resultValues(
   { optimum, chosen, battery, conventional, conventionalNeedAh, conventionalColdMinutes }: Outcome,
-  { autonomyMinutes: coldMinutes, fullOutageVoltage: voltage }: Trial,
+  assessment: Assessment,
   chargerAmperes: number,
   parameters: Parameters,
 ): ResultValues {
   const { study, history, lowerBound } = optimum;
   const { design } = chosen;
+  const following = casesOfAutonomy(study).map((each) => assessment.design[study.cases.indexOf(each)]);
+  const coldMinutes = smallest(following.map((trial) => trial.autonomyMinutes));
+  const voltage = lowestAmong(assessment.design.map((trial) => trial.fullOutageVoltage));
   const [f_1, f_2, f_3, f_4] = objectivesOf(study, chosen);
   const { boost, needed, hydrogen } = airflowsOf(study, battery);
   // The conventional method chooses neither room nor maintenance, so it is costed with the same ones.
@@ -149,6 +147,8 @@ export function resultValues(
     Q_air_H2: dilutingAirflow(hydrogen),
     ...(hasPlateRows && { n_pos_need: plates?.needed ?? NONE, n_plates: plates?.total ?? NONE }),
     Q_air_need: needed,
+    ...(battery.governing.name && { case: battery.governing.name }),
+    ...totalsOf(study, assessment, true),
   };
 }
 

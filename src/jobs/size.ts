@@ -4,15 +4,16 @@ import type { CheckId } from "../assess/check";
 import type { LoadCase, Rules } from "../assess/rules";
 import { banksOf, purchasePrice } from "../optimizer/banks";
 import type { SizingStudy, Study } from "../optimizer/study";
-import { conventionalRules, requiredCase, warmestNamed, type Reading } from "../study/basis";
+import { conventionalRules, requiredCases, warmestNamed, type Reading } from "../study/basis";
 import { examined, judgedOf, type Examined, type NextSmaller } from "./battery-row";
+import { withCharger } from "./charger";
 import { growthFindings, heatFindings } from "./life-findings";
 
 // Conventional sizing: it proposes batteries in order, and takes the first that `assess` has nothing against.
 
 /** Whether a battery carries the duty. Its autonomy follows from these two. */
 const DUTY_CHECKS: readonly CheckId[] = ["capacity", "lowest-voltage"];
-/** A load's voltage is not among them: it is reported, but a larger battery is seldom its cure. */
+/** A load's voltage and a feeder's checks are not among them. They are reported, but a larger battery is seldom its cure. */
 const OWN_CHECKS: readonly CheckId[] = [...DUTY_CHECKS, "highest-voltage", "airflow"];
 
 export interface Sized extends Examined {
@@ -38,7 +39,7 @@ export interface Successor {
  */
 export function sizeBattery(reading: Reading<SizingStudy>): Sized {
   const { study, sources } = reading;
-  const [cases, rules] = [[requiredCase(reading)], conventionalRules(study)];
+  const [cases, rules] = [requiredCases(reading), conventionalRules(study)];
   const candidates = banksOf(study).flatMap((bank) => study.counts.map(({ cells }) => batteryOf(bank, cells)));
   const firstWith = (ids: readonly CheckId[]): Battery | undefined =>
     candidates.find((battery) => !firstObjection(battery, cases, rules, ids));
@@ -47,7 +48,7 @@ export function sizeBattery(reading: Reading<SizingStudy>): Sized {
     firstWith(DUTY_CHECKS) ??
     candidates.find((battery) => firstObjection(battery, cases, rules, DUTY_CHECKS)!.verdict !== "fail");
   const battery = fitting ?? candidates[candidates.length - 1];
-  const assessment = assess(battery, cases, rules);
+  const assessment = assess(battery, cases, withCharger(rules, study, cases));
   const nextSmaller = fitting && nextSmallerThan(fitting, candidates, cases, rules);
   const judged = { ...judgedOf(assessment, reading), nextSmaller };
   const own = [...growthFindings(sources.parameters), ...heatFindings(study, warmestNamed(reading))];
@@ -81,7 +82,7 @@ function nextSmallerThan(
 /** The cheapest battery that passes its own checks with every load grown by this factor. Undefined if none does. */
 export function successorOf(reading: Reading<Study>, loadFactor: number): Successor | undefined {
   const { study } = reading;
-  const [cases, rules] = [[requiredCase(reading)], conventionalRules(study)];
+  const [cases, rules] = [requiredCases(reading), conventionalRules(study)];
   // The need and the voltage depend on the loads only through their ratio to the capacity, as on the margin.
   const grown = { ...rules, margin: rules.margin * loadFactor };
   const cheapest = banksOf(study)

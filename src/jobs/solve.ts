@@ -34,7 +34,7 @@ function describeLimits(study: Study, largeEnough: readonly Design[]): string {
     !isReliableEnough(study, surest) &&
       `R_min is ${figure(study.minReliability)}, but even maintenance mode ${surest.mode} gives only ${figure(surest.reliability)} with SL at ${figure(study.lifeYears)} years.`,
     !isWithinAirflow(study, smallest) &&
-      `Q_air_limit is ${amountText(study.units, "m³/h", study.airflowLimit)}, but the smallest battery that carries the duty (${batteryText(study, smallest)}) needs ${amountText(study.units, "m³/h", neededAirflowOf(study, smallest))} on boost charge.`,
+      `Q_air_limit is ${amountText(study.units, "m³/h", study.airflowLimit)}, but the smallest battery that carries the duty (${batteryText(study, smallest)}) needs ${amountText(study.units, "m³/h", neededAirflowOf(study, smallest))} on boost charge${study.batteryCount > 1 ? `, for all ${study.batteryCount} batteries` : ""}.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -1,7 +1,8 @@
 import { hvacCost } from "../operation/hvac";
 import { longestAutonomy } from "../sizing/autonomy";
 import { corrected, covers, type Factors } from "../sizing/sections";
-import { coldestWithFactor, coldFactor } from "../sizing/temperature";
+import { coldestWithFactor } from "../sizing/temperature";
+import { sizingFactor } from "./cases";
 import { cellsCostAYear } from "./cells-cost";
 import type { Design } from "./designs";
 import { autonomyObjective, costObjective, weightedSum } from "./objective";
@@ -19,13 +20,26 @@ export interface Candidate {
 }
 
 export function factorsAt(study: Study, { margin }: Design, celsius: number): Factors {
-  const temperature = coldFactor(study, Math.min(celsius, study.sizingCelsius));
-  return { temperature, margin, aging: study.agingFactor };
+  return { temperature: sizingFactor(study, celsius), margin, aging: study.agingFactor };
+}
+
+/** For `ownRoomsProfile`, which has its temperature factors already. */
+function ownRoomFactors(study: Study, { margin }: Design): Factors {
+  return { temperature: 1, margin, aging: study.agingFactor };
 }
 
 /** Ah needed to last every outage from the study's shortest to this one. */
 export function peakNeedAh(study: Study, design: Design, celsius: number, minutes: number): number {
-  return corrected(design.profile.peakAh(minutes), factorsAt(study, design, celsius));
+  const { profile, ownRoomsProfile: own } = design;
+  const inRoom = corrected(profile.peakAh(minutes), factorsAt(study, design, celsius));
+  return own ? Math.max(inRoom, corrected(own.peakAh(minutes), ownRoomFactors(study, design))) : inRoom;
+}
+
+/** At least `peakNeedAh`, and quick enough for the search. */
+export function ceilingNeedAh(study: Study, design: Design, celsius: number, minutes: number): number {
+  const { profile, ownRoomsProfile: own } = design;
+  const inRoom = corrected(profile.ceilingAh(minutes), factorsAt(study, design, celsius));
+  return own ? Math.max(inRoom, corrected(own.ceilingAh(minutes), ownRoomFactors(study, design))) : inRoom;
 }
 
 /** Eq. 19. */
@@ -63,10 +77,12 @@ export function candidateOf(study: Study, design: Design, celsius: number, minut
 
 /** The design at this temperature with the longest autonomy that fits; undefined if even the shortest does not. */
 export function longestAt(study: Study, design: Design, celsius: number): Candidate | undefined {
-  const minutes = longestAutonomy(design.profile, design.bank.capacityAh, factorsAt(study, design, celsius));
-  return minutes === undefined || minutes < study.autonomyMinutes.min
-    ? undefined
-    : candidateOf(study, design, celsius, minutes);
+  const { profile, ownRoomsProfile: own, bank } = design;
+  const inRoom = longestAutonomy(profile, bank.capacityAh, factorsAt(study, design, celsius)) ?? 0;
+  const minutes = own
+    ? Math.min(inRoom, longestAutonomy(own, bank.capacityAh, ownRoomFactors(study, design)) ?? 0)
+    : inRoom;
+  return minutes < study.autonomyMinutes.min ? undefined : candidateOf(study, design, celsius, minutes);
 }
 
 /** The cheapest room temperature at which the design lasts this long; undefined if it does at none. */

@@ -1,12 +1,13 @@
 import type { Bank, SizedBattery } from "../assess/battery";
-import { longestAutonomy, type NeedProfile } from "../sizing/autonomy";
+import { longestAutonomy } from "../sizing/autonomy";
 import { voltageNeedAh, type Criterion } from "../sizing/criterion";
-import { largest } from "../sizing/numeric";
-import { sizeOutage } from "../sizing/outage";
+import { largest, smallest } from "../sizing/numeric";
+import { sizeOutage, wholeProfile } from "../sizing/outage";
 import { corrected, covers, type Factors } from "../sizing/sections";
 import { coldFactor } from "../sizing/temperature";
 import { banksOf } from "./banks";
-import type { Basis, PricedCell, Study } from "./study";
+import { factorsIn } from "./cases";
+import type { Basis, PricedCell, Study, StudyCase } from "./study";
 
 // The conventional battery of the paper's comparison. It has the optimum's autonomy and end voltage, and the worksheet
 // alone decides it. To size a battery for purchase, see `jobs/size.ts`.
@@ -16,19 +17,33 @@ export interface Choice extends SizedBattery<PricedCell> {
   criterion: Criterion;
   /** The worksheet's need, or more if the voltage must hold and asks for more. */
   requiredAh: number;
+  /** The case of the worksheet. */
+  governing: StudyCase;
 }
 
-type Need = Pick<Choice, "criterion" | "minutes" | "sizing" | "requiredAh">;
+type Need = Pick<Choice, "criterion" | "minutes" | "sizing" | "requiredAh" | "governing">;
 
-export function needOf({ outage }: Basis, criterion: Criterion, minutes: number, factors: Factors): Need {
-  const sizing = sizeOutage(outage, minutes, criterion.curve, factors);
-  const forVoltage = criterion.holding ? outage.readingsAt(minutes).map((duty) => voltageNeedAh(criterion, duty)) : [];
-  return {
-    criterion,
-    minutes,
-    sizing,
-    requiredAh: largest([sizing.neededAh, ...forVoltage.map((ah) => corrected(ah, factors))]),
-  };
+/** With the worksheet of the case that needs most. */
+export function needOf(study: Basis, criterion: Criterion, minutes: number, factors: Factors): Need {
+  return worstNeed(caseNeeds(study, criterion, minutes, factors));
+}
+
+/** In the order of the cases. `minutes` and the temperature factor hold for those that have none of their own. */
+export function caseNeeds(study: Basis, criterion: Criterion, minutes: number, factors: Factors): Need[] {
+  return study.cases.map((governing) => {
+    const [{ outage, ownMinutes = minutes }, own] = [governing, factorsIn(study, governing, factors)];
+    const sizing = sizeOutage(outage, ownMinutes, criterion.curve, own);
+    const forVoltage = criterion.holding
+      ? outage.readingsAt(ownMinutes).map((duty) => voltageNeedAh(criterion, duty))
+      : [];
+    const requiredAh = largest([sizing.neededAh, ...forVoltage.map((ah) => corrected(ah, own))]);
+    return { criterion, minutes: ownMinutes, sizing, requiredAh, governing };
+  });
+}
+
+export function worstNeed(needs: readonly Need[]): Need {
+  const worst = needs.reduce((a, b) => (b.sizing.neededAh > a.sizing.neededAh ? b : a));
+  return { ...worst, requiredAh: largest(needs.map(({ requiredAh }) => requiredAh)) };
 }
 
 /** The temperature that ordinary practice sizes for. */
@@ -73,8 +88,17 @@ export function suffices({ bank, requiredAh }: Choice): boolean {
   return covers(bank.capacityAh, requiredAh);
 }
 
+/** Those whose outage is the chosen autonomy. If each has its own, all of them. */
+export function casesOfAutonomy({ cases }: Basis): readonly StudyCase[] {
+  const following = cases.filter(({ ownMinutes }) => ownMinutes === undefined);
+  return following.length > 0 ? following : cases;
+}
+
 /** Minutes that the battery lasts if the room falls to its coldest; 0 if it cannot carry the duty there at all. */
-export function coldAutonomy(study: Basis, { capacityAh }: Bank, profile: NeedProfile, margin: number): number {
-  const temperature = coldFactor(study, study.coldestCelsius);
-  return longestAutonomy(profile, capacityAh, { temperature, margin, aging: study.agingFactor }) ?? 0;
+export function coldAutonomy(study: Basis, { bank, criterion }: Choice, margin: number): number {
+  const minutes = casesOfAutonomy(study).map(({ outage, ownCelsius = study.coldestCelsius }) => {
+    const factors = { temperature: coldFactor(study, ownCelsius), margin, aging: study.agingFactor };
+    return longestAutonomy(wholeProfile(outage, criterion), bank.capacityAh, factors) ?? 0;
+  });
+  return smallest(minutes);
 }

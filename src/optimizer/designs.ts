@@ -1,9 +1,9 @@
 import type { Bank, Count } from "../assess/battery";
 import { MAINTENANCE_MODES, maintenanceCost, maintenanceFactor, reliability } from "../operation/maintenance";
 import { chargingAirflow } from "../operation/ventilation";
-import type { NeedProfile } from "../sizing/autonomy";
 import type { Criterion } from "../sizing/criterion";
 import { banksOf, purchasePrice } from "./banks";
+import { needsOf, type CaseNeeds } from "./cases";
 import { cellsCostAYear } from "./cells-cost";
 import { airflowObjective, reliabilityObjective } from "./objective";
 import { cheapestSetPoint } from "./set-point";
@@ -11,12 +11,11 @@ import type { Steps } from "./steps";
 import type { PricedCell, Study } from "./study";
 
 /** The discrete choices, with all that follows from them alone. Room temperature and autonomy are still free. */
-export interface Design {
+export interface Design extends CaseNeeds {
   bank: Bank<PricedCell>;
   count: Count;
   mode: number;
   criterion: Criterion;
-  profile: NeedProfile;
   margin: number;
   /** Of all its cells. */
   price: number;
@@ -38,12 +37,12 @@ export function designIndex(study: Study, bank: number, count: number, mode: num
 
 /** By bank, then count, then mode, each ascending. */
 export function* allDesigns(study: Study): Steps<Design[]> {
-  const profiles = new Map<Criterion, NeedProfile>();
+  const profiles = new Map<Criterion, CaseNeeds>();
   for (const criterion of new Set(study.catalogue.flatMap((cell) => cell.criteria))) {
-    const profile = study.outage.profile(criterion, study.outageMinutes);
+    const needs = needsOf(study, criterion);
     // A profile works its needs out when it is first asked. Here, the pane can pause between two of them.
-    profile.ceilingAh(study.outageMinutes.max);
-    profiles.set(criterion, profile);
+    for (const profile of [needs.profile, needs.ownRoomsProfile]) profile?.ceilingAh(study.outageMinutes.max);
+    profiles.set(criterion, needs);
     yield;
   }
   const upkeep = MAINTENANCE_MODES.map((mode) => {
@@ -60,7 +59,7 @@ export function* allDesigns(study: Study): Steps<Design[]> {
   for (const bank of banksOf(study)) {
     study.counts.forEach((count, countIndex) => {
       const criterion = bank.cell.criteria[countIndex];
-      const profile = profiles.get(criterion)!;
+      const { profile, ownRoomsProfile } = profiles.get(criterion)!;
       const price = purchasePrice(study, bank, count.cells);
       const leastCellsCost = cellsCostAYear(study, price, study.coldestCelsius);
       let cheapest: number | undefined;
@@ -74,6 +73,7 @@ export function* allDesigns(study: Study): Steps<Design[]> {
           mode: care.mode,
           criterion,
           profile,
+          ownRoomsProfile,
           margin: care.margin,
           price,
           maintenanceCost: care.cost,

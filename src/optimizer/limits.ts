@@ -7,8 +7,9 @@ import type { SizingStudy, Study } from "./study";
 /** A design that is exactly on a limit meets it. */
 const ROUNDING = 1e-9;
 
+/** Of all batteries together. */
 export function neededAirflowOf(study: SizingStudy, { count, bank }: Pick<Design, "count" | "bank">): number {
-  return neededAirflow(study, count.cells, bank.capacityAh);
+  return study.batteryCount * neededAirflow(study, count.cells, bank.capacityAh);
 }
 
 export function isReliableEnough({ minReliability }: Study, { reliability }: Design): boolean {

@@ -1,7 +1,16 @@
+import { largest } from "../sizing/numeric";
 import { wholeProfile } from "../sizing/outage";
 import { corrected, covers } from "../sizing/sections";
 import { factorsAt, type Candidate } from "./candidate";
-import { coldAutonomy, conventionalBattery, conventionalFactors, needOf, type Choice } from "./conventional";
+import { factorsIn } from "./cases";
+import {
+  caseNeeds,
+  coldAutonomy,
+  conventionalBattery,
+  conventionalFactors,
+  worstNeed,
+  type Choice,
+} from "./conventional";
 import type { Optimum } from "./optimize";
 
 /** The candidate that the engineer takes, and the conventional battery beside it. */
@@ -27,23 +36,27 @@ export function outcomeOf(optimum: Optimum, chosen = optimum.best): Outcome {
   const { study } = optimum;
   const { design, celsius, minutes } = chosen;
   const { bank, count, criterion } = design;
-  const battery = { bank, count, ...needOf(study, criterion, minutes, factorsAt(study, design, celsius)) };
-  const { sizing, requiredAh } = battery;
+  const needs = caseNeeds(study, criterion, minutes, factorsAt(study, design, celsius));
+  const battery = { bank, count, ...worstNeed(needs) };
+  const { requiredAh } = battery;
   // The search and the worksheet add the same terms in another order; any more than rounding is a fault of ours.
   if (!(requiredAh <= bank.capacityAh * (1 + ROUNDING))) {
     throw new Error(`The search chose ${bank.capacityAh} Ah where the worksheet needs ${requiredAh} Ah.`);
   }
   const conventional = conventionalBattery(study, minutes, count.endVolts);
-  const profile = wholeProfile(study.outage, criterion);
-  const conventionalProfile =
-    conventional.criterion === criterion ? profile : wholeProfile(study.outage, conventional.criterion);
+  const usual = conventionalFactors(study);
   return {
     optimum,
     chosen,
     battery,
-    coversShorter: covers(design.bank.capacityAh * (1 + ROUNDING), corrected(profile.peakAh(minutes), sizing.factors)),
-    conventionalNeedAh: corrected(sizing.uncorrectedAh, conventionalFactors(study)),
+    coversShorter: needs.every(({ governing, minutes: own, sizing }) => {
+      const peakAh = wholeProfile(governing.outage, criterion).peakAh(own);
+      return covers(bank.capacityAh * (1 + ROUNDING), corrected(peakAh, sizing.factors));
+    }),
+    conventionalNeedAh: largest(
+      needs.map(({ governing, sizing }) => corrected(sizing.uncorrectedAh, factorsIn(study, governing, usual))),
+    ),
     conventional,
-    conventionalColdMinutes: coldAutonomy(study, conventional.bank, conventionalProfile, design.margin),
+    conventionalColdMinutes: coldAutonomy(study, conventional, design.margin),
   };
 }

@@ -1,8 +1,8 @@
 import { hvacCost } from "../operation/hvac";
 import { MAINTENANCE_MODES } from "../operation/maintenance";
 import { largest } from "../sizing/numeric";
-import { corrected, covers } from "../sizing/sections";
-import { candidateOf, factorsAt, leastCost, scoreOf, type Candidate } from "./candidate";
+import { covers } from "../sizing/sections";
+import { candidateOf, ceilingNeedAh, leastCost, scoreOf, type Candidate } from "./candidate";
 import { cellsCostAYear } from "./cells-cost";
 import { designIndex, type Design } from "./designs";
 import { evolve, seededRandom, type Vector } from "./differential-evolution";
@@ -129,8 +129,7 @@ class Landscape {
   }
 
   private needOf(p: Vector, index: number): number {
-    const design = this.designs[index];
-    return corrected(design.profile.ceilingAh(p[MINUTES]), factorsAt(this.study, design, p[CELSIUS]));
+    return ceilingNeedAh(this.study, this.designs[index], p[CELSIUS], p[MINUTES]);
   }
 
   private indexOf(p: Vector, bank: number): number {

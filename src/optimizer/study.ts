@@ -1,5 +1,5 @@
 import type { Cell, Count } from "../assess/battery";
-import type { SystemRules } from "../assess/rules";
+import type { LoadCase, SystemRules } from "../assess/rules";
 import type { Room } from "../operation/hvac";
 import type { MaintenancePrices } from "../operation/maintenance";
 import type { Criterion } from "../sizing/criterion";
@@ -17,9 +17,19 @@ export interface PricedCell extends OfferedCell {
 
 export type UnitSystem = "SI" | "US";
 
+/** The loads of one case. */
+export interface StudyCase extends Pick<LoadCase, "name" | "outage" | "loads" | "distribution"> {
+  /** These hold for the case, whatever autonomy and room the study has or the optimiser chooses. */
+  ownMinutes?: number;
+  ownCelsius?: number;
+}
+
 /** What it takes to judge a battery, checked and in fixed units. */
 export interface Basis extends SystemRules {
+  /** Of all loads together, whatever their boards and events. A battery is judged by the cases. */
   outage: Outage;
+  /** At least one. */
+  cases: readonly StudyCase[];
   /** 1, or the cells in a block. */
   cellsPerUnit: number;
   /** U_check is "require". Any other job holds the voltage in any case. */
@@ -37,9 +47,9 @@ export interface Basis extends SystemRules {
     designFactor: number;
     /** Undefined takes it from the duty. */
     standingAmperes?: number;
+    /** What it feeds into a fault. Undefined takes it from its current. */
+    faultAmperes?: number;
   };
-  /** Links and cables between the battery and a fault. */
-  circuitMilliohm: number;
   /** Of every price. Empty if the study names none. */
   currency: string;
   /** In which a figure is shown. */

@@ -1,18 +1,23 @@
 import type { Verdict } from "../assess/verdict";
 import { bankText } from "../jobs/battery-name";
 import type { BatteryRow, BatteryValues, Judged } from "../jobs/battery-row";
+import type { Totals } from "../jobs/totals";
 import type { UnitSystem } from "../optimizer/study";
+import { breakdownAnswer, type BreakdownAnswer } from "./breakdown";
 import { checkLabel, limitText, verdictText, wordCheck, type WordedCheck } from "./checks";
 import { wordFindings } from "./findings";
-import { decimals, GENERAL, padded, type Value } from "./table";
+import { shownResult } from "./result";
+import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./table";
 import { whyText } from "./verdict";
 
 /** What every door shows of a battery that was checked or sized. It is the command's JSON, so the keys are public interface. */
-export interface BatteryAnswer extends Partial<BatteryValues> {
+export interface BatteryAnswer extends Partial<BatteryValues & Totals>, BreakdownAnswer {
   name: string;
   /** Undefined if an error left nothing to judge. */
   verdict?: Verdict;
   why?: string;
+  /** The case whose worksheet needs most. */
+  case?: string;
   checks: WordedCheck[];
   warnings: string[];
   error?: string;
@@ -53,6 +58,9 @@ export function batteryAnswer(
     verdict: judged?.verdict,
     why: judged && whyText(judged, units),
     ...values,
+    ...(judged?.case && { case: judged.case }),
+    ...judged?.totals,
+    ...breakdownAnswer(judged?.breakdown, units),
     checks: judged?.checks.map((check) => wordCheck(check, units)) ?? [],
     warnings: wordFindings(findings, units),
     error: error?.message,
@@ -75,28 +83,72 @@ export function nothingFitsText(
 
 /**
  * As `LAB.ASSESS` spills it: a row for each battery under a row of symbols, then each check, and then each warning.
- * The columns are always the same, so a reference to a cell keeps its meaning.
+ * The columns are always the same, so a reference to a cell keeps its meaning. Any cases and feeders stand before the
+ * warnings.
  */
 export function assessValues(answers: readonly BatteryAnswer[]): Value[][] {
+  const added = (["case", "Q_air_need", "Q_air_need_all"] as const).filter(() => answers.some(({ n_b }) => n_b));
   const batteries = answers.map((answer) => [
     answer.name,
     answer.verdict ?? "ERROR",
     ...BATTERY_SYMBOLS.map((symbol) => answer[symbol] ?? ""),
     [answer.why, answer.error].filter(Boolean).join(" "),
+    ...added.map((symbol) => answer[symbol] ?? ""),
   ]);
   const checks = answers.flatMap(({ name, checks }) => checks.map((check) => [name, ...checkCells(check)]));
   const warnings = answers.flatMap(({ name, warnings }) => warnings.map((warning) => [name, `Warning: ${warning}`]));
   return padded(
     [
-      ["name", "verdict", ...BATTERY_SYMBOLS, "why"],
+      ["name", "verdict", ...BATTERY_SYMBOLS, "why", ...added],
       ...batteries,
       [],
       ["BATTERY", ...CHECK_HEADINGS],
       ...checks,
+      ...breakdownRows(answers, true),
       ...(warnings.length > 0 ? [[], ...warnings] : []),
     ],
     "",
   );
+}
+
+/** The cases and then the feeders, each under its header. None for a study without them. */
+function breakdownRows(answers: readonly BatteryAnswer[], hasNames: boolean): Value[][] {
+  function table(headings: string[], rowsOf: (answer: BatteryAnswer) => Value[][] | undefined): Value[][] {
+    const rows = answers.flatMap(
+      (answer) => rowsOf(answer)?.map((row) => (hasNames ? [answer.name, ...row] : row)) ?? [],
+    );
+    return rows.length > 0 ? [[], hasNames ? ["BATTERY", ...headings] : headings, ...rows] : [];
+  }
+  return [
+    ...table(["CASE", "VERDICT", "Q_need", "U_min"], ({ cases }) =>
+      cases?.map(({ name, verdict, Q_need, U_min }) => [name, verdict, Q_need, U_min]),
+    ),
+    ...table(["FEEDER", "FROM", "VERDICT", "I_max", "I_min", "section_needed"], ({ feeders }) =>
+      feeders?.map((each) => [each.name, each.from, each.verdict, each.I_max, each.I_min, each.section_needed ?? ""]),
+    ),
+  ];
+}
+
+const TOTALS = [
+  "n_b",
+  "n_units",
+  "n_units_all",
+  "C_purchase",
+  "C_purchase_all",
+  "Q_air_need",
+  "Q_air_need_all",
+  "A_vent_all",
+] as const;
+
+/** Rows of description, symbol, value and unit: any governing case, and the totals if there are several batteries. */
+export function totalsTable(values: Pick<BatteryAnswer, "case" | keyof Totals>, units: UnitSystem): FormattedTable {
+  const rows = (["case", ...(Number(values.n_b) > 1 ? TOTALS : [])] as const)
+    .filter((symbol) => values[symbol] !== undefined)
+    .map((symbol) => ({ symbol, ...shownResult({ values, currency: "", units }, symbol) }));
+  return {
+    values: rows.map(({ label, symbol, value, unit }) => [label, symbol, value, unit]),
+    formats: rows.map(({ format }) => [GENERAL, GENERAL, format, GENERAL]),
+  };
 }
 
 const CHECK_HEADINGS = ["CHECK", "WHEN", "VERDICT", "VALUE", "LIMIT", "NOTE"];
@@ -117,8 +169,10 @@ export function sizingValues(answer: BatteryAnswer): Value[][] {
       ["Verdict", "verdict", answer.verdict!],
       ...figures,
       ["Reason", "why", answer.why!],
+      ...totalsTable(answer, "SI").values,
       ["CHECK", "VERDICT", "VALUE", "LIMIT"],
       ...answer.checks.map((check) => [checkLabel(check), verdictText(check), check.value ?? "", limitText(check)]),
+      ...breakdownRows([answer], false),
       ...answer.warnings.map((warning) => [`Warning: ${warning}`]),
     ],
     "",

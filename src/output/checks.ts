@@ -1,7 +1,8 @@
-import type { Check, CheckFigures, CheckId, CheckOf, CheckVerdict, When } from "../assess/check";
-import { figure } from "../input/block";
+import type { Check, CheckFigures, CheckId, CheckOf, CheckVerdict, FeederCheck, When } from "../assess/check";
+import { figure, quote } from "../input/block";
 import type { UnitSystem } from "../optimizer/study";
-import { amountText, sectionText, shownUnit, shownValue } from "../study/shown-units";
+import { amountText, sectionText, sectionToBuyText, shownUnit, shownValue } from "../study/shown-units";
+import { breaksNote, cableNote, carriesNote, lackText, selectiveNote, tripsNote } from "./feeder-words";
 import { decimals, formatValue, GENERAL, type FormattedTable } from "./table";
 import { minutesText } from "./words";
 
@@ -19,6 +20,8 @@ export interface WordedCheck extends Pick<
 interface CheckWords<Id extends CheckId> {
   /** A subject follows it. */
   label: string;
+  /** For a check with subjects: its name for them all. */
+  ofAll?: string;
   /** How the value was found. */
   note(check: CheckOf<Id>, units: UnitSystem): string;
 }
@@ -47,13 +50,18 @@ const WORDS: { [Id in CheckId]: CheckWords<Id> } = {
   },
   "highest-voltage": {
     label: "Highest voltage on charge",
-    note: ({ figures: { cells, cellVolts } }) => `${cells} × ${figure(cellVolts)} V.`,
+    note: ({ figures: { cells, cellVolts, diodeVolts } }) =>
+      `${cells} × ${figure(cellVolts)} V${diodeVolts > 0 ? ` − ${figure(diodeVolts)} V (U_diode)` : ""}.`,
   },
   "load-voltage": {
     label: "Voltage at",
+    ofAll: "Voltage at the loads",
     note: ({ cause, figures }, units) => {
-      const { batteryVolts, problem } = figures;
-      if (batteryVolts !== undefined) return `${batteryVolts.toFixed(1)} V${dropsText(figures, units)}.`;
+      const { batteryVolts, problem, path } = figures;
+      const cure =
+        path?.section &&
+        ` With ${sectionToBuyText(units, path.section)} in the feeder to ${quote(path.route.board)}, it would pass.`;
+      if (batteryVolts !== undefined) return `${batteryVolts.toFixed(1)} V${dropsText(figures, units)}.${cure ?? ""}`;
       return cause === "out of reach" ? `The battery's voltage${dropsText(figures, units)}.` : (problem ?? "");
     },
   },
@@ -65,25 +73,37 @@ const WORDS: { [Id in CheckId]: CheckWords<Id> } = {
   reliability: { label: "Reliability", note: () => "Against R_min." },
   airflow: {
     label: "Airflow on boost charge",
-    note: ({ figures }) =>
-      `Against Q_air_limit.${figures ? ` By Eq. 24 at ${figure(figures.cellVolts, 4)} V a cell, which asks for more than EN 50272-2.` : ""}`,
+    note: ({ figures: { cellVolts, batteries } }) =>
+      `${batteries > 1 ? `Of all ${batteries} batteries, against` : "Against"} Q_air_limit.${cellVolts ? ` By Eq. 24 at ${figure(cellVolts, 4)} V a cell, which asks for more than EN 50272-2.` : ""}`,
   },
+  carries: { label: "Load current of feeder", ofAll: "Devices carry", note: carriesNote },
+  trips: { label: "Least fault current of feeder", ofAll: "Devices trip", note: tripsNote },
+  breaks: { label: "Largest fault current of feeder", ofAll: "Devices break", note: breaksNote },
+  cable: { label: "Device rating of feeder", ofAll: "Cables are protected", note: cableNote },
+  selective: { label: "Selectivity of feeder", ofAll: "Devices are selective", note: selectiveNote },
 };
 
 /** " − 1.3 V (U_drop) − 16.4 V (7.4 A in 2 × 150 m of 2.5 mm² at 20 °C)". */
-function dropsText({ dropVolts, commonDropVolts, cable }: CheckFigures["load-voltage"], units: UnitSystem): string {
+function dropsText(figures: CheckFigures["load-voltage"], units: UnitSystem): string {
+  const { dropVolts, commonDropVolts, cable, path } = figures;
   const drop = (volts: number, cause: string): string => ` − ${volts.toFixed(1)} V (${cause})`;
-  if (!cable) return drop(dropVolts, "U_drop, as no cable is given");
+  const common = path ? `the feeders to ${quote(path.route.board)}` : "U_drop";
+  if (!cable) return drop(dropVolts, path ? common : "U_drop, as no cable is given");
   const { amperes, parallel, metres, squareMillimetres, celsius } = cable;
   const cables = `${parallel > 1 ? `${parallel} parallel cables, each ` : ""}2 × ${amountText(units, "m", metres, 4)}`;
   const own = `${figure(amperes, 4)} A in ${cables} of ${sectionText(units, squareMillimetres)} at ${amountText(units, "°C", celsius, 3)}`;
-  return (commonDropVolts > 0 ? drop(commonDropVolts, "U_drop") : "") + drop(dropVolts - commonDropVolts, own);
+  return (commonDropVolts > 0 ? drop(commonDropVolts, common) : "") + drop(dropVolts - commonDropVolts, own);
 }
 
 export const WHEN_TITLES: Record<When, string> = { design: "Under the design conditions", today: "Today" };
 
 export function checkName({ id, subject }: Pick<Check, "id" | "subject">): string {
   return subject === undefined ? WORDS[id].label : `${WORDS[id].label} ${subject}`;
+}
+
+/** For all its subjects together. */
+export function checkTitle(id: CheckId): string {
+  return WORDS[id].ofAll ?? WORDS[id].label;
 }
 
 /** Why the check is no plain comparison. Empty if it is one. */
@@ -105,6 +125,8 @@ export function causeText(check: Check): string {
       return "No lowest voltage is given.";
     case "does not run":
       return "The outage ends before it starts.";
+    case "lacks a figure":
+      return lackText(check as FeederCheck);
     case "unknown battery":
       return "The battery's capacity or curve is not known.";
     case "unknown age":
@@ -118,16 +140,28 @@ export function shorterOutageText({ shorterMinutes }: Check): string {
   return shorterMinutes === undefined ? "" : `The worst outage is a shorter one, of ${minutesText(shorterMinutes)}.`;
 }
 
+/** How the value was found, without its case and its outage. */
+export function howText(check: Check, units: UnitSystem): string {
+  return (WORDS[check.id] as CheckWords<CheckId>).note(check, units);
+}
+
+/** Empty without a table of cases, and for a check that is the same in every case. */
+export function caseText({ id, case: name }: Check): string {
+  const isOfCase = !(["highest-voltage", "reliability", "airflow", "cable"] as CheckId[]).includes(id);
+  return name && isOfCase ? `The worst case is "${name}".` : "";
+}
+
 /** The figures stay in SI. `units` is that of the note. */
 export function wordCheck(check: Check, units: UnitSystem): WordedCheck {
   const { id, subject, when, value, bound, limit, must, unit, margin, verdict, shorterMinutes: outage } = check;
-  const how = (WORDS[id] as CheckWords<CheckId>).note(check, units);
-  const note = [how, shorterOutageText(check), causeText(check)].filter(Boolean).join(" ");
+  const note = [howText(check, units), caseText(check), shorterOutageText(check), causeText(check)]
+    .filter(Boolean)
+    .join(" ");
   const what = checkName(check);
   return { id, subject, case: check.case, when, what, value, bound, limit, must, unit, margin, verdict, outage, note };
 }
 
-const PLACES: Record<string, number> = { Ah: 1, min: 1, V: 1, "m³/h": 1, cfm: 1, "": 3 };
+const PLACES: Record<string, number> = { Ah: 1, min: 1, V: 1, A: 1, "m³/h": 1, cfm: 1, "": 3 };
 
 export function shownCheck(units: UnitSystem, check: WordedCheck): WordedCheck {
   const [value, limit, margin] = [check.value, check.limit, check.margin].map(
@@ -154,7 +188,7 @@ export function limitText(check: WordedCheck): string {
   return check.limit === undefined ? "" : `${check.must} ${formatValue(check.limit, checkFormat(check))}`;
 }
 
-export function verdictText({ verdict }: WordedCheck): string {
+export function verdictText({ verdict }: Pick<Check, "verdict">): string {
   return verdict === "fail" ? "FAIL" : verdict;
 }
 

@@ -8,7 +8,7 @@ import type { Finding, FindingCode, FindingFigures } from "../study/finding";
 import { findSamples, type Samples } from "../study/samples";
 import { amountText } from "../study/shown-units";
 import type { Sources } from "../study/sources";
-import { WHEN_TITLES, wordCheck } from "./checks";
+import { checkName, WHEN_TITLES, wordCheck } from "./checks";
 import { counted, designText, minutesText, yearly } from "./words";
 
 const MOST_NAMED = 5;
@@ -48,6 +48,20 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
     `That outage ends before the start of ${namesText(names)}. Give a load that closes the outage the start "end".`,
   "idle-end": ({ minutes }) =>
     `No load runs for ${minutesText(minutes)} at the end of the outage. The list may be for a shorter one, or its times may be hours.`,
+
+  // The cases and the feeders.
+  "board-in-no-list": ({ board, place }) =>
+    `${describePlace(place)}: No case names the board ${quote(board)}, so its loads run only in the cases that feed all boards. Check its spelling.`,
+  "feeders-never-live": ({ names, place }) =>
+    `${describePlace(place)}: No case uses the feeder to ${namesText(names)}, so nothing was checked there. A tie is closed only in a case that has both its boards.`,
+  "loads-without-board": ({ names }) =>
+    `No board is given for ${namesText(names)}. Such a load is taken to be on every main board, so no feeder beyond those carries it.`,
+  "case-room-may-be-blank": ({ name, celsius }, units) =>
+    `theta_min of the case ${quote(name)} arrived as 0, as a blank cell does in a formula. The case was judged at ${amountText(units, "°C", celsius)}. Write "0 °C" there, or a dash for the study's room.`,
+  "system-unused": () =>
+    "The tables of cases and feeders were not used, as they are for the study's own substation. All loads were added, and no feeder was checked.",
+  "feeder-checks": ({ verdict, names, worst }, units) =>
+    `${verdict === "fails" ? "A check fails" : "A check could not be made"} on the feeder${names.length > 1 ? "s" : ""} ${namesText(names)}. ${checkName(worst)}: ${wordCheck(worst, units).note}`,
 
   // The cells and their curves.
   "kt-table-has-one-voltage": () =>

@@ -22,6 +22,8 @@ const KINDS: Record<TableKind, string> = {
   weather: "outdoor temperatures",
   fleet: "a fleet",
   batteries: "a table of batteries",
+  cases: "a table of cases",
+  feeders: "a table of feeders",
   parameters: "parameters",
 };
 

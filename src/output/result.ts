@@ -55,9 +55,17 @@ export const RESULTS = {
   n_pos_need: ["Positive plates needed in a cell", "", decimals(2)],
   n_plates: ["Total plates of the chosen cell", "", GENERAL],
   Q_air_need: ["Airflow that the room needs", "m³/h", decimals(2)],
+  case: ["Governing case", "", GENERAL],
+  n_b: ["Batteries, each with its charger", "", GENERAL],
+  n_units: ["Cells or blocks of one battery", "", GENERAL],
+  n_units_all: ["Cells or blocks of all batteries", "", GENERAL],
+  C_purchase_all: ["Price of the cells of all batteries", "", decimals(2)],
+  Q_air_need_all: ["Airflow for all batteries", "m³/h", decimals(2)],
+  A_vent_all: ["Inlet and outlet for all batteries, each", "cm²", decimals(0)],
 } as const satisfies Record<ResultSymbol, readonly [string, string, string]>;
 
-type Figures = Pick<Answer, "values" | "currency"> & Partial<Pick<Answer, "chemistry" | "units">>;
+type Figures = { values: Partial<Answer["values"]> } & Pick<Answer, "currency"> &
+  Partial<Pick<Answer, "chemistry" | "units">>;
 
 /** One result, as the study shows it. */
 export function shownResult(
@@ -65,11 +73,12 @@ export function shownResult(
   symbol: ResultSymbol,
 ): Figure & { label: string } {
   const [text, ownUnit, format] = RESULTS[symbol];
-  const unit = symbol === "C_purchase" ? currency : ownUnit === "a year" ? yearly(currency) : ownUnit;
+  const unit = symbol.startsWith("C_purchase") ? currency : ownUnit === "a year" ? yearly(currency) : ownUnit;
   const inSi = values[symbol] ?? "";
   const value = symbol === "C_air" && typeof inSi === "number" ? airPrice(units, inSi) : inSi;
   // Where Eq. 24 does not hold, the objective takes the airflow on boost charge.
-  const label = chemistry.isInPaper ? text : text.replace(", Eq. 24", " in the objective");
+  const general = chemistry.isInPaper ? text : text.replace(", Eq. 24", " in the objective");
+  const label = symbol === "Q_air_need" && Number(values.n_b) > 1 ? "Airflow for one battery" : general;
   return { label: label.replace("m³/h", shownUnit(units, "m³/h")), ...shownFigure(units, { value, unit, format }) };
 }
 

@@ -1,11 +1,11 @@
 import type { Renewal } from "../assess/aging";
-import type { Check } from "../assess/check";
+import { isOfFeeder, type Check } from "../assess/check";
 import type { Verdict } from "../assess/verdict";
 import { bankText } from "../jobs/battery-name";
 import type { Judged, VerdictCount } from "../jobs/battery-row";
 import type { RenewalReason } from "../operation/renewal";
 import type { UnitSystem } from "../optimizer/study";
-import { causeText, checkName, checkPlaces, shownCheck, wordCheck } from "./checks";
+import { caseText, causeText, checkName, checkPlaces, howText, shownCheck, wordCheck } from "./checks";
 import { minutesText } from "./words";
 
 // The reason for a verdict: what decided it, and by how much.
@@ -38,7 +38,13 @@ export function whyText(judged: Judged, units: UnitSystem): string {
 }
 
 function reasonText({ verdict, decidedBy, renewal, checks }: Judged, units: UnitSystem): string {
-  const figures = comparisonText(decidedBy, units);
+  const figures = [
+    comparisonText(decidedBy, units),
+    isOfFeeder(decidedBy) && howText(decidedBy, units),
+    caseText(decidedBy),
+  ]
+    .filter(Boolean)
+    .join(" ");
   switch (verdict) {
     case "fails": {
       const isNotAge = renewal && renewal.replace_by > renewal.year;

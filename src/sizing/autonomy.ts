@@ -29,7 +29,11 @@ export const TICKS_A_MINUTE = 1e6;
 /** The need is nearly linear, so a few straight guesses mostly find the tick. Halving takes over after these. */
 const STRAIGHT_GUESSES = 6;
 
-export function longestAutonomy(profile: NeedProfile, capacityAh: number, factors: Factors): number | undefined {
+export function longestAutonomy(
+  profile: Pick<NeedProfile, "longest">,
+  capacityAh: number,
+  factors: Factors,
+): number | undefined {
   return profile.longest(uncorrectedCapacity(capacityAh, factors));
 }
 

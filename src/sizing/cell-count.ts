@@ -1,7 +1,7 @@
 import type { Reference } from "./references";
 
 export interface VoltageWindow {
-  /** At the battery's terminals, so with any cable drop added. */
+  /** At the battery's terminals, so with any cable drop added to the first, and any diode drop to the second. */
   systemMinVolts: number;
   systemMaxVolts: number;
   /** V per cell: at the end of discharge, and on charge. */

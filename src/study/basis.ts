@@ -1,30 +1,39 @@
 import type { AgingRules, LoadCase, Rules } from "../assess/rules";
+import { InputError } from "../input/block";
 import { doubtError } from "../input/layout/doubts";
 import type { Parameters } from "../input/read/parameters";
 import { isWithin, type Range } from "../input/values/quantity";
 import { AIR_CELSIUS, electrolyteCelsius } from "../input/values/ranges";
 import { converterFor, TEMPERATURE } from "../input/values/units";
 import { serviceLife } from "../operation/service-life";
+import { loadCaseOf } from "../optimizer/cases";
 import { conventionalFactors } from "../optimizer/conventional";
-import type { Basis, Study } from "../optimizer/study";
+import type { Basis, Study, StudyCase } from "../optimizer/study";
 import { shortestAutonomy, totalMinutes } from "../sizing/duty";
 import type { Outage } from "../sizing/outage";
+import { caseDuty, wholeCase, type ReadCase } from "./cases";
 import { chemistryOf, refuseOtherChemistry, refuseWithoutRule, typeOf } from "./chemistry";
 import { readVoltages } from "./counts";
 import { readStudyDuty, type SuppliedLoad } from "./duty";
-import { readerNotes, type Finding } from "./finding";
+import { found, readerNotes, type Finding } from "./finding";
 import { refuseMissingParameters } from "./needs";
 import { conversionOf } from "./shown-units";
+import type { SystemCase } from "./system";
 import { unitsOf, type Sources } from "./sources";
 
 /** A checked study, with what it was read from and what the user should know about that. */
 export interface Reading<Kind extends Basis = Study> {
   study: Kind;
+  /** The study's cases, with what their tables say of them. */
+  cases: readonly ReadCase[];
   sources: Sources;
   /** Empty unless the duty is a load list. */
   loads: readonly SuppliedLoad[];
   notes: Finding[];
 }
+
+/** An outage of no more may have been meant in hours. */
+const FEW_MINUTES = 24;
 
 /** Enough to judge a given battery: the voltages, the duty and the room. `continuousAmperes` replaces the duty's own. */
 export function readBasis(sources: Sources, continuousAmperes?: number): Reading<Basis> {
@@ -43,10 +52,19 @@ export function readBasis(sources: Sources, continuousAmperes?: number): Reading
   if (conversionOf(units, parameters.text("currency")))
     throw parameters.refuse("currency", "that is also a unit, which US would convert. Write its three-letter code.");
   const longest = parameters.optional("t_aut_max") ?? Infinity;
-  if (longest <= 24) notes.push({ code: "may-be-hours", minutes: longest });
-  const { outage, loads } = readStudyDuty(sources, notes, continuousAmperes);
+  if (longest <= FEW_MINUTES) notes.push({ code: "may-be-hours", minutes: longest });
+  const { system } = sources;
+  if (system && continuousAmperes !== undefined)
+    throw new InputError(
+      'a battery\'s "Continuous load (A)" cannot be shared among boards and cases. Take that column out of the table of batteries, and put the loads into the load list.',
+    );
+  const duty = readStudyDuty(sources, notes, continuousAmperes);
+  const { outage, loads } = duty;
   const study: Basis = {
     outage,
+    cases: [],
+    batteryCount: system?.batteries.length || 1,
+    diodeVolts: parameters.number("U_diode"),
     voltages,
     commonDropVolts: parameters.number("U_drop"),
     cellsPerUnit: parameters.number("cells_per_unit"),
@@ -66,6 +84,7 @@ export function readBasis(sources: Sources, continuousAmperes?: number): Reading
       otherAmperes: parameters.number("I_other"),
       designFactor: parameters.number("K_charger"),
       standingAmperes: parameters.optional("I_standing"),
+      faultAmperes: parameters.optional("I_k_charger"),
     },
     circuitMilliohm: parameters.number("R_circuit"),
     airflowLimit: parameters.optional("Q_air_limit") ?? Infinity,
@@ -73,7 +92,36 @@ export function readBasis(sources: Sources, continuousAmperes?: number): Reading
     units,
   };
   refuseWithoutRule(study, sources.curve, parameters);
-  return { study, sources, loads, notes };
+  notes.push(...found(...(system?.findings ?? []), sources.leavesSystemOut && { code: "system-unused" }));
+  const cases = system
+    ? system.cases.map((each) => caseDuty(sources, duty, each, ownConditions(study, sources, each, notes)))
+    : [wholeCase(duty)];
+  return { study: Object.assign(study, { cases }), cases, sources, loads, notes };
+}
+
+/** A case's own outage and room. They must meet all that is asked of the study's. */
+function ownConditions(
+  study: Basis,
+  sources: Sources,
+  { row }: SystemCase,
+  notes: Finding[],
+): Pick<StudyCase, "ownMinutes" | "ownCelsius"> {
+  if (!row) return {};
+  const parameters = sources.parameters.overriddenBy(row.overrides);
+  const ownMinutes = row.overrides.isGiven("t_aut_max")
+    ? readLongestAutonomy({ ...sources, parameters }, study.outage)
+    : undefined;
+  if (ownMinutes !== undefined && ownMinutes <= FEW_MINUTES) notes.push({ code: "may-be-hours", minutes: ownMinutes });
+  if (!row.overrides.isGiven("theta_min")) return { ownMinutes };
+  if (row.isRoomInDoubt) {
+    const celsius = Math.min(0, study.coldestCelsius);
+    notes.push({ code: "case-room-may-be-blank", name: row.name.text, celsius });
+    if (celsius < 0) return { ownMinutes };
+  }
+  const ownCelsius = parameters.number("theta_min", roomCelsius(study));
+  notes.push(...fahrenheitNotes(parameters, roomCelsius(study)));
+  refuseWithoutRule({ ...study, coldestCelsius: ownCelsius }, sources.curve, parameters);
+  return { ownMinutes, ownCelsius };
 }
 
 /** `units` changes what is shown, and not what is read. 40 °F taken as 40 °C would lose the whole temperature factor. */
@@ -113,11 +161,18 @@ export function readLongestAutonomy({ parameters, doubts }: Sources, { entered }
   return minutes;
 }
 
-/** The one case of a study: every outage up to the required one, in the coldest room. */
-export function requiredCase(reading: Reading<Basis>): LoadCase {
-  const { outage, coldestCelsius } = reading.study;
-  const [minutes, { shortestMinutes }] = [requiredAutonomy(reading), outage];
-  return { name: "", outage, loads: reading.loads, minutes, shortestMinutes, celsius: coldestCelsius, coldestCelsius };
+/** Each case for every outage up to the required one, in the coldest room. */
+export function requiredCases(reading: Reading<Basis>): LoadCase[] {
+  const { cases, coldestCelsius } = reading.study;
+  const minutes = requiredAutonomy(reading);
+  return cases.map((each) =>
+    loadCaseOf(each, {
+      minutes,
+      shortestMinutes: each.outage.shortestMinutes,
+      celsius: coldestCelsius,
+      coldestCelsius,
+    }),
+  );
 }
 
 /** The rules for a battery that the optimiser did not choose. The margin is the larger of K_dm and K_dm_min. */

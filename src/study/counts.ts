@@ -36,7 +36,7 @@ export function readVoltages(parameters: Parameters): VoltageWindow {
   const [chemistry, why] = [chemistryOf(parameters), `Here, type is ${typeOf(parameters)}.`];
   return {
     systemMinVolts: systemMin + parameters.number("U_drop"),
-    systemMaxVolts,
+    systemMaxVolts: systemMaxVolts + parameters.number("U_diode"),
     cellMinVolts: parameters.number("Uc_min", cellVolts("endVolts", chemistry, why)),
     cellMaxVolts: parameters.number("Uc_max", cellVolts("chargeVolts", chemistry, why)),
   };

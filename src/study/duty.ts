@@ -1,4 +1,4 @@
-import type { Feed } from "../assess/rules";
+import type { NamedLoad } from "../assess/rules";
 import { InputError } from "../input/block";
 import type { DutyLayout } from "../input/layout/duty/duty-layout";
 import type { Proposal } from "../input/proposal";
@@ -8,7 +8,7 @@ import { readLoads, type ListedLoad } from "../input/read/loads";
 import type { Parameters } from "../input/read/parameters";
 import { readSupply } from "../input/read/supply";
 import { Table } from "../input/read/table";
-import { lowestAmperes, withContinuous, type Duty } from "../sizing/duty";
+import { lowestAmperes, withContinuous, type Duty, type RandomLoad } from "../sizing/duty";
 import { listOutage } from "../sizing/list-outage";
 import type { Load } from "../sizing/load-list";
 import type { Outage } from "../sizing/outage";
@@ -24,8 +24,7 @@ export interface StudyDuty {
   loads: readonly SuppliedLoad[];
 }
 
-export interface SuppliedLoad extends ListedLoad {
-  supply?: Feed;
+export interface SuppliedLoad extends ListedLoad, NamedLoad {
   /** What it drew before a row's continuous load took its place. Its `working` is for that current. */
   replacedAmperes?: number;
 }
@@ -55,6 +54,12 @@ export function periodsFollowVoltage({ duty, parameters }: Sources): boolean {
   return JSON.stringify(readDuty(duty, terms, [])) !== JSON.stringify(readDuty(duty, { ...terms, volts: halved }, []));
 }
 
+/** That of I_R, if there is one. It has no board and no event. */
+export function parameterRandomLoads(parameters: Parameters): RandomLoad[] {
+  const [amperes, minutes, repeats] = (["I_R", "t_R", "n_rep"] as const).map((symbol) => parameters.number(symbol));
+  return amperes > 0 ? [{ amperes, minutes, repeats }] : [];
+}
+
 /** `continuousAmperes` replaces the duty's continuous load. */
 export function readStudyDuty(
   { duty: proposal, parameters, curve }: Sources,
@@ -62,12 +67,8 @@ export function readStudyDuty(
   continuousAmperes?: number,
 ): StudyDuty {
   const { layout, block } = proposal;
-  const own = {
-    amperes: parameters.number("I_R"),
-    minutes: parameters.number("t_R"),
-    repeats: parameters.number("n_rep"),
-  };
-  const ownRandom = own.amperes > 0 ? [own] : [];
+  const ownRandom = parameterRandomLoads(parameters);
+  const [own] = ownRandom;
   const read: string[] = [];
   let duty: StudyDuty;
   if (layout.kind === "loads") {
@@ -98,7 +99,7 @@ export function readStudyDuty(
 
   const { periods, randomLoads } = duty.outage.entered;
   const holdsOwnRandom = randomLoads.length > ownRandom.length;
-  if (own.amperes > 0 && holdsOwnRandom) notes.push({ code: "random-loads-added" });
+  if (own && holdsOwnRandom) notes.push({ code: "random-loads-added" });
   if ((holdsOwnRandom || layout.kind !== "periods") && sampleSymbols(parameters).includes("I_R"))
     notes.push({ code: "sample-random-load", amperes: own.amperes, repeats: own.repeats });
   if (randomLoads.length === 0) notes.push({ code: "no-random-load" });

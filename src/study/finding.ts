@@ -49,6 +49,15 @@ export interface FindingFigures {
   "loads-never-start": { names: string[] };
   "idle-end": { minutes: number };
 
+  // The cases and the feeders.
+  "board-in-no-list": { board: string; place: Place };
+  "feeders-never-live": { names: string[]; place: Place };
+  "loads-without-board": { names: string[] };
+  "case-room-may-be-blank": { name: string; celsius: number };
+  "system-unused": None;
+  /** The feeders whose checks have this verdict. */
+  "feeder-checks": { verdict: "fails" | "not proved"; names: string[]; worst: Check };
+
   // The cells and their curves.
   "kt-table-has-one-voltage": None;
   "curve-ends-too-low": { endVolts: number; cellMinVolts: number };

@@ -38,7 +38,7 @@ export function missingInputs(survey: Survey, job: Job): Missing {
   const symbols = parameters.missingOf(needed).filter((symbol) => !rows?.symbols.includes(symbol));
   const isMissing: Partial<Record<InputTable, boolean>> = {
     parameters: !survey.parameters && symbols.length > 0,
-    duty: !survey.duty && !(job === "check" && rows && hasOwnDuties(rows)),
+    duty: !survey.duty && !(job === "check" && rows && hasOwnDuties(rows) && !survey.cases && !survey.feeders),
     catalogue: !survey.catalogue && (job === "optimize" || (job === "size" && survey.curve?.value?.kind !== "maker")),
     batteries: job === "check" && !batteriesOf(survey),
   };

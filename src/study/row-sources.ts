@@ -5,9 +5,12 @@ import { isTiedToOneTable } from "../input/layout/map";
 import { OWN_TABLES } from "../input/meanings";
 import { mapOf } from "../input/propose";
 import { referenceKey, type FleetEntry, type FleetTable, type TableReference } from "../input/read/fleet";
+import { Names } from "../input/read/names";
 import type { Parameters } from "../input/read/parameters";
 import { typeOf } from "./chemistry";
 import { notesOf, READERS, type SharedSources, type Sources, type Survey } from "./sources";
+import { systemOfBattery, type DcSystem } from "./system";
+import { ANY_BATTERY } from "./wiring";
 
 /** The tables that rows name under Duty and Curve, by `referenceKey`: each one's cells, or why they cannot be had. */
 export type OwnTables = ReadonlyMap<string, Block | string>;
@@ -43,7 +46,8 @@ export function rowSources(
   const labels = labelColumns(table, ownTables);
   const doubts = [...table.doubts, ...labels.map(labelDoubt)];
 
-  return ({ references, place }, overrides) => {
+  return (row, overrides) => {
+    const { references, place } = row;
     let sources = { ...shared, parameters: shared.parameters.overriddenBy(overrides) };
     for (const reference of references) {
       if (labels.some((label) => label.table === reference.table)) continue;
@@ -56,8 +60,32 @@ export function rowSources(
     if (overrides.isGiven("type")) sources = withOwnType(sources);
     const { duty } = sources;
     if (!duty) throw new InputError("this row names no duty, and the study has none.", place);
+    const system = shared.system && rowSystem(shared.system, table, row);
+    if (shared.system) sources = { ...sources, system, leavesSystemOut: !system };
     return { ...sources, duty, tableDoubts: doubts, doubts: [...doubts, ...sources.doubts] };
   };
+}
+
+/** The cases and feeders describe one substation. A fleet's row is another, and so is a battery with a duty of its own. */
+function rowSystem(
+  system: DcSystem,
+  { kind }: FleetTable,
+  { name, place, references }: FleetEntry,
+): DcSystem | undefined {
+  const ownDuty = references.find(({ table }) => table === "duty");
+  const isNamed = new Names(system.batteries).find(name) !== undefined;
+  if (kind === "fleet" || (ownDuty && !isNamed)) return undefined;
+  if (ownDuty)
+    throw new InputError(
+      `the cases or the feeders name ${quote(name)}, so it carries the study's load list. Clear its own duty.`,
+      ownDuty.place,
+    );
+  const own = systemOfBattery(system, name);
+  if (own) return own;
+  const advice = system.cases[0].row
+    ? "no case names it. Give it a case, or leave a case's battery blank to judge every battery in it."
+    : `no feeder starts from it. Give it one, or write "${ANY_BATTERY}" under "From" to judge every battery on that feeder.`;
+  throw new InputError(`${quote(name)} cannot be judged: ${advice}`, place);
 }
 
 /** A fleet's Duty or Curve may hold labels, such as "Standby". Gives the first cell of each column that names no table at all. */

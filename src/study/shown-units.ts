@@ -1,5 +1,6 @@
 import { figure } from "../input/block";
-import { M3H_A_CFM, METRES_A_FOOT } from "../input/values/units";
+import { CM_AN_INCH, M3H_A_CFM, METRES_A_FOOT } from "../input/values/units";
+import { ohmsPerKilometre, standardSections, type Section } from "../operation/cable";
 import { gaugeOfSection, MM2_A_KCMIL } from "../operation/wire-gauge";
 import type { UnitSystem } from "../optimizer/study";
 import type { Reference } from "../sizing/references";
@@ -23,6 +24,8 @@ const US: Record<string, Conversion> = {
   "m³/h": { unit: "cfm", per: M3H_A_CFM },
   "cm²": { unit: "ft²", per: 929.0304, morePlaces: 2 },
   m: { unit: "ft", per: METRES_A_FOOT },
+  "Ω/km": { unit: "Ω/kft", times: METRES_A_FOOT, morePlaces: 1 },
+  cm: { unit: "in", per: CM_AN_INCH },
 };
 
 /** Undefined if the unit is shown as it is. */
@@ -55,6 +58,13 @@ export function toShownFormula(si: string, { times, per, plus }: Conversion): st
 export function toSiFormula(shown: Reference, { times, per, plus }: Conversion): string {
   const scale = `${times ? `/${times}` : ""}${per ? `*${per}` : ""}`;
   return plus ? `ROUND((${shown}-${plus})${scale},11)` : `(${shown}${scale})`;
+}
+
+/** A section to buy. In US units, a metric one becomes the thinnest American size that conducts as well. */
+export function sectionToBuyText(units: UnitSystem, section: Section): string {
+  const isAsGood = (other: Section): boolean => ohmsPerKilometre(other) <= ohmsPerKilometre(section);
+  const { isAmerican, squareMillimetres } = (units === "US" && standardSections(true).find(isAsGood)) || section;
+  return sectionText(isAmerican ? "US" : "SI", squareMillimetres);
 }
 
 /** A section that is no gauge gets a fraction of one, or from 1 AWG up its kcmil. */

@@ -1,4 +1,5 @@
 import { InputError, isBlankBlock, isSingleCell, type Block } from "../input/block";
+import { CASES_FORM, FEEDERS_FORM } from "../input/forms";
 import { typeDoubts } from "../input/guards/kind-of-cell";
 import { unboundRowNotes } from "../input/guards/unbound-row";
 import { proposeCatalogue, type CatalogueNeeds } from "../input/layout/catalogue";
@@ -10,15 +11,19 @@ import { UserMap, type MapRow } from "../input/layout/map";
 import { proposeParameters } from "../input/layout/parameters";
 import { proposeWeather } from "../input/layout/weather/weather";
 import { curveProposal, dutyProposal, guarded, mapOf } from "../input/propose";
+import { readCases, type CaseRow } from "../input/read/cases";
 import { readCatalogue, type CatalogueRow } from "../input/read/catalogue";
 import { readCurveSource, type CurveSource } from "../input/read/curve";
 import type { Model } from "../input/read/datasheet";
+import { readFeeders, type FeederRow } from "../input/read/feeders";
 import { readFleet, type FleetTable } from "../input/read/fleet";
 import type { OutageTerms } from "../input/read/loads";
 import { parametersOf, readParameters, type Parameters } from "../input/read/parameters";
 import { readWeather } from "../input/read/weather";
 import { MANY_ZEROS } from "../input/read/zero-runs";
+import { onlyLayout, type OnlyLayout } from "../input/standard/only-layout";
 import type { BlockName, Blocks, InputTable } from "../input/tables";
+import { LIMITS } from "../input/values/ranges";
 import { OutdoorYear } from "../operation/outdoor-year";
 import type { UnitSystem } from "../optimizer/study";
 import { smallest } from "../sizing/numeric";
@@ -26,6 +31,7 @@ import { chemistryOf, keepsSeconds, typeOf } from "./chemistry";
 import { endsAsSyntheticYear } from "./examples";
 import { withLeftovers } from "./leftovers";
 import { refuseMissingInputs, type Job, type TableAdvice } from "./needs";
+import { systemOf, type DcSystem } from "./system";
 
 export interface Outdoor {
   year: OutdoorYear;
@@ -56,6 +62,8 @@ export interface Survey {
   curve?: Surveyed<CurveSource>;
   fleet?: Surveyed<FleetTable>;
   batteries?: Surveyed<FleetTable>;
+  cases?: Surveyed<CaseRow[]>;
+  feeders?: Surveyed<FeederRow[]>;
   map: UserMap;
 }
 
@@ -69,6 +77,10 @@ export interface Sources {
   catalogue: CatalogueRow[];
   outdoor?: Outdoor;
   curve: CurveSource;
+  /** Only with cases or feeders. */
+  system?: DcSystem;
+  /** The study has such tables, but they are not this row's. */
+  leavesSystemOut?: boolean;
   /** How each block was understood, and the map that had a say in it. */
   proposals: Proposal[];
   map: UserMap;
@@ -89,7 +101,17 @@ export function unitsOf(parameters: Parameters | undefined, keepsSi = false): Un
 
 /** The map of a door that reads a whole study. */
 export function studyMap(rows: readonly MapRow[] = []): UserMap {
-  return new UserMap(rows, ["duty", "catalogue", "curve", "outdoor", "fleet", "batteries", "parameters"]);
+  return new UserMap(rows, [
+    "duty",
+    "catalogue",
+    "curve",
+    "outdoor",
+    "fleet",
+    "batteries",
+    "parameters",
+    "cases",
+    "feeders",
+  ]);
 }
 
 export function surveyed<Value, Laid extends Layout>(
@@ -119,6 +141,8 @@ export interface Context extends SurveyOptions {
   map: UserMap;
   parameters?: Parameters;
   catalogue?: readonly CatalogueRow[];
+  /** Whether the study has that table, though it is read later. */
+  hasCases?: boolean;
   /** Those of the maker's table, if the curve is one. It is read for this only on demand. */
   models?(): readonly Model[] | undefined;
 }
@@ -150,10 +174,13 @@ export const READERS: { [Name in InputTable]: (block: Block, context: Context) =
       ? priceList
       : { ...priced, withoutPrices: read("capacities") };
   },
-  duty(block, { map, parameters }) {
+  duty(block, { map, parameters, hasCases }) {
     const { minutes: outageMinutes, volts } = outageOf(parameters);
     return surveyed(
-      () => withLeftovers(dutyProposal(block, map, { expects: "periods", takesLists: true, outageMinutes, volts })),
+      () =>
+        withLeftovers(
+          dutyProposal(block, map, { expects: "periods", takesLists: true, outageMinutes, volts, hasCases }),
+        ),
       readable,
     );
   },
@@ -169,7 +196,18 @@ export const READERS: { [Name in InputTable]: (block: Block, context: Context) =
   fleet: (block, { map }) => surveyed(() => guarded(block, map, () => proposeFleet(block, map)), readFleet),
   batteries: (block, { map }) =>
     surveyed(() => guarded(block, map, () => proposeFleet(block, map, "batteries")), readFleet),
+  cases: (block, { map }) =>
+    surveyed(() => proposeOnly(block, map, { kind: "cases", form: CASES_FORM, maxRows: LIMITS.cases }), readCases),
+  feeders: (block, { map }) =>
+    surveyed(
+      () => proposeOnly(block, map, { kind: "feeders", form: FEEDERS_FORM, maxRows: LIMITS.feeders }),
+      readFeeders,
+    ),
 };
+
+function proposeOnly(block: Block, map: UserMap, table: OnlyLayout): Proposal {
+  return guarded(block, map, () => map.propose(table.kind, (own) => onlyLayout(block, own, table)));
+}
 
 function withTypeDoubts<Proposed extends Proposal>(
   proposal: Proposed,
@@ -195,6 +233,7 @@ export function surveyStudy(blocks: Blocks, { map = studyMap(), overrides, outdo
     if (!block) continue;
     const catalogue = (survey.catalogue?.withoutPrices ?? survey.catalogue)?.value;
     const context: Context = { map, overrides, outdoor, parameters: survey.parameters?.value, catalogue };
+    context.hasCases = blocks.cases !== undefined;
     context.models = () => modelsIn(blocks.curve && READERS.curve(blocks.curve, context));
     Object.assign(survey, { [name]: READERS[name](block, context) });
   }
@@ -232,10 +271,17 @@ export function surveyOutdoor(block: Block, map: UserMap): Surveyed<Outdoor> {
 
 /** The tables that a job reads, in the order in which their faults are told. */
 export function tablesFor(survey: Survey, job: Job): Pick<Survey, BlockName> {
-  const { parameters, duty, catalogue, outdoor, curve } = survey;
+  const { parameters, duty, catalogue, outdoor, curve, cases, feeders } = survey;
   return job === "optimize"
-    ? { parameters, duty, catalogue, outdoor, curve }
-    : { parameters, duty, catalogue: catalogue?.withoutPrices ?? catalogue, curve };
+    ? { parameters, duty, catalogue, outdoor, curve, cases, feeders }
+    : { parameters, duty, catalogue: catalogue?.withoutPrices ?? catalogue, curve, cases, feeders };
+}
+
+/** Undefined without cases and feeders, or without a duty. A check also holds their names against its batteries. */
+export function surveyedSystem({ duty, cases, feeders, batteries }: Survey, job: Job): DcSystem | undefined {
+  if (!duty?.value) return undefined;
+  const names = job === "check" ? batteries?.value?.rows.map(({ name }) => name) : undefined;
+  return systemOf({ duty: duty.value, cases: cases?.value, feeders: feeders?.value, batteries: names });
 }
 
 /** Throws the first fault of a table that the job reads, or else one error that names all that is missing. */
@@ -244,8 +290,10 @@ export function sharedSources(survey: Survey, job: Job, adviceFor?: TableAdvice)
   const error = Object.values(tables).find((table) => table?.error)?.error;
   if (error) throw error;
   refuseMissingInputs(survey, job, adviceFor);
-  const { parameters, duty, catalogue, outdoor, curve } = tables;
-  const proposals = [duty, curve, parameters, catalogue, outdoor].flatMap((each) => each?.proposal ?? []);
+  const { parameters, duty, catalogue, outdoor, curve, cases, feeders } = tables;
+  const proposals = [duty, curve, parameters, catalogue, outdoor, cases, feeders].flatMap(
+    (each) => each?.proposal ?? [],
+  );
   return {
     job,
     parameters: parameters?.value ?? parametersOf("parameters", []),
@@ -253,6 +301,7 @@ export function sharedSources(survey: Survey, job: Job, adviceFor?: TableAdvice)
     catalogue: catalogue?.value ?? [],
     outdoor: outdoor?.value,
     curve: curve?.value ?? { kind: "generic" },
+    system: surveyedSystem(survey, job),
     proposals,
     map: survey.map,
     doubts: proposals.flatMap(({ doubts }) => doubts),

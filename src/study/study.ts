@@ -7,6 +7,7 @@ import { MAINTENANCE_MODES } from "../operation/maintenance";
 import type { Bound, EvolutionSettings } from "../optimizer/differential-evolution";
 import { derivedCostBounds } from "../optimizer/objective";
 import type { Basis, Goal, PricedCell, SizingStudy, Study } from "../optimizer/study";
+import { smallest } from "../sizing/numeric";
 import type { Outage } from "../sizing/outage";
 import { readBasis, readLongestAutonomy, roomCelsius, type Reading } from "./basis";
 import { catalogueOfModels, cellsAndCounts } from "./cells";
@@ -23,7 +24,7 @@ export function readSizingStudy(sources: Sources): Reading<SizingStudy> {
 }
 
 /** Without a catalogue, the models of the maker's table are the cells to choose from. */
-function withCatalogue({ study, sources, loads, notes: basisNotes }: Reading<Basis>): Reading<SizingStudy> {
+function withCatalogue({ study, cases, sources, loads, notes: basisNotes }: Reading<Basis>): Reading<SizingStudy> {
   const { catalogue, curve, parameters } = sources;
   const notes = [...basisNotes];
   const rows =
@@ -34,6 +35,7 @@ function withCatalogue({ study, sources, loads, notes: basisNotes }: Reading<Bas
   // The basis itself grows. A copy with so many fields would be a slow kind of object, and the search reads it often.
   return {
     study: Object.assign(study, offer, { maxStrings: parameters.number("strings_max") }),
+    cases,
     sources,
     loads,
     notes,
@@ -49,7 +51,7 @@ export function readStudy(sources: Sources): Reading {
 export function forOptimiser(basis: Reading<Basis>): Reading {
   const { sources } = basis;
   const { parameters } = sources;
-  const { study: sizing, loads, notes } = withCatalogue(basis);
+  const { study: sizing, cases, loads, notes } = withCatalogue(basis);
   refuseTooManyPeriods(sources, sizing.outage);
   refuseTooManyDesigns(sources, sizing, MAINTENANCE_MODES.length);
 
@@ -62,7 +64,7 @@ export function forOptimiser(basis: Reading<Basis>): Reading {
 
   const unbounded = Object.assign(sizing, {
     catalogue: sizing.catalogue as readonly PricedCell[],
-    ...readGoal(sources, sizing.outage),
+    ...readGoal(sources, sizing),
     minReliability: parameters.number("R_min"),
     warmestCelsius,
     lifeYears: parameters.number("SL"),
@@ -76,26 +78,32 @@ export function forOptimiser(basis: Reading<Basis>): Reading {
     search: readSearch(parameters),
   });
   const costBounds = readCostBounds(parameters, derivedCostBounds(unbounded));
-  return { study: Object.assign(unbounded, { costBounds }), sources, loads, notes };
+  return { study: Object.assign(unbounded, { costBounds }), cases, sources, loads, notes };
 }
 
-/** The cheapest battery must last `t_aut_max`, and still carry the shorter outages from `t_aut_min` on. */
+/**
+ * The cheapest battery must last `t_aut_max`, and still carry the shorter outages from `t_aut_min` on. If every case
+ * has an outage of its own, no autonomy is left to choose, and the shortest of those stands for it.
+ */
 function readGoal(
   sources: Sources,
-  outage: Outage,
+  { outage, cases }: Basis,
 ): Pick<Study, "goal" | "weights" | "autonomyMinutes" | "outageMinutes"> {
   const { parameters } = sources;
   const goal = parameters.shown("goal") as Goal;
   const max = readLongestAutonomy(sources, outage);
   const min = goal === "cheapest" ? (parameters.optional("t_aut_min") ?? max) : parameters.number("t_aut_min");
   if (min > max) throw parameters.refuse("t_aut_min", `it must not exceed t_aut_max, ${figure(max)} min.`);
-  if (goal === "cheapest")
-    return { goal, weights: [0, 1, 0, 0], autonomyMinutes: { min: max, max }, outageMinutes: { min, max } };
+  const isFixed = cases.every(({ ownMinutes }) => ownMinutes !== undefined);
+  const longest = isFixed ? smallest(cases.map(({ ownMinutes }) => ownMinutes!)) : max;
+  const outageMinutes = { min: Math.min(min, longest), max: longest };
+  const autonomyMinutes = isFixed || goal === "cheapest" ? { min: longest, max: longest } : outageMinutes;
+  if (goal === "cheapest") return { goal, weights: [0, 1, 0, 0], autonomyMinutes, outageMinutes };
 
   const [w1, w2, w3, w4] = WEIGHT_SYMBOLS.map((symbol) => parameters.number(symbol));
   if (w1 + w2 + w3 + w4 === 0)
     throw parameters.refuse("alpha_1", "at least one of alpha_1 to alpha_4 must be above 0.");
-  return { goal, weights: [w1, w2, w3, w4], autonomyMinutes: { min, max }, outageMinutes: { min, max } };
+  return { goal, weights: [w1, w2, w3, w4], autonomyMinutes, outageMinutes };
 }
 
 function refuseTooManyPeriods({ duty }: Sources, { entered: { periods } }: Outage): void {

@@ -7,6 +7,8 @@ const MOST_ROWS = new Map([
   ["catalogue", LIMITS.catalogueRows],
   ["curve", LIMITS.curveRows],
   ["outdoor", LIMITS.readings],
+  ["cases", LIMITS.cases],
+  ["feeders", LIMITS.feeders],
   ["parameters", LIMITS.settingRows],
   ["map", LIMITS.settingRows],
 ]);

@@ -5,7 +5,7 @@ import { isNumberAt, isNumeric, textAt } from "../contents";
 import { headingOf, statedUnit } from "./heading";
 import { subjectOf } from "../proposal";
 import { doubtColumn, named, TEXT_MEANINGS, type Draft, type DraftColumn, type Header } from "./list-spec";
-import { TIME_UNITS, type Meaning } from "../meanings";
+import { PLACE_MEANINGS, TIME_UNITS, type Meaning } from "../meanings";
 
 /** Meanings that state a unit too. */
 const WITH_UNIT: Partial<Record<Meaning, { meaning: Meaning; unit: string }>> = {
@@ -34,7 +34,9 @@ export function draftColumns(
     const mapped = map.column(index, texts, spec.meanings);
     if (mapped) return { ...open, ...splitMeaning(mapped), basis: "map" };
     const standard = header?.meanings?.[index];
-    if (standard) return { ...open, guess: named(standard, { isWhole: true }, "sure") };
+    // `takePlaces` gives a load list's board and event their meaning.
+    if (standard && !(PLACE_MEANINGS as readonly Meaning[]).includes(standard))
+      return { ...open, guess: named(standard, { isWhole: true }, "sure") };
     return texts[0] === "" ? open : { ...open, guess: spec.guess(words, isNumeric(block, rows, index)) };
   });
 }

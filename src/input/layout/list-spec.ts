@@ -5,7 +5,7 @@ import type { Dimension } from "../values/units";
 import type { Heading } from "./heading";
 import { subjectOf, type Column, type Doubt, type Layout } from "../proposal";
 import { TableMap } from "./map";
-import type { Meaning } from "../meanings";
+import { PLACE_MEANINGS, type Meaning } from "../meanings";
 
 /** What a heading suggests that its column is. */
 export interface Guess {
@@ -55,7 +55,16 @@ export interface Header {
 }
 
 /** Meanings whose columns hold words. */
-export const TEXT_MEANINGS: readonly Meaning[] = ["name", "model", "unit", "kind", "symbol", "duty", "curve"];
+export const TEXT_MEANINGS: readonly Meaning[] = [
+  "name",
+  "model",
+  "unit",
+  "kind",
+  "symbol",
+  "duty",
+  "curve",
+  ...PLACE_MEANINGS,
+];
 
 /** A list while its layout is being worked out. Each step accounts for more of it. */
 export interface Draft {

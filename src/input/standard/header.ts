@@ -14,9 +14,17 @@ export interface StandardHeader {
 /** A header further down than this is not looked for. */
 export const HEADER_ROWS = 40;
 
-/** Letter case and spaces do not count, and nor does the step of the weather's readings. */
-function keyOf(heading: string): string {
-  return heading.toLowerCase().replace(/, every [\d.]+ min$|\s/g, "");
+/**
+ * Letter case and spaces do not count, and nor does the step of the weather's readings. In a table's only layout, nor
+ * does a plural or a unit in brackets.
+ */
+function keyOf(heading: string, { isOnlyLayout }: Form): string {
+  const key = heading.toLowerCase().replace(/, every [\d.]+ min$|\s/g, "");
+  return isOnlyLayout ? key.replace(/s?([([][^([]*[)\]])?$/, "") : key;
+}
+
+export function columnHeaded(form: Form, heading: string): FormColumn | undefined {
+  return form.columns.find((column) => keyOf(column.heading, form) === keyOf(heading, form));
 }
 
 /** Titles may stand above it, but no second row of headings above or below. */
@@ -32,21 +40,19 @@ export function standardHeader(block: Block, forms: readonly Form[]): StandardHe
       const below = cells[row + 1]?.filter(isFilled) ?? [];
       const isAlone =
         (cells[row - 1]?.filter(isWord).length ?? 0) < 2 && (below.length === 0 || below.some(isQuantity));
-      return isAlone ? { form, row, columns } : undefined;
+      return isAlone || form.isOnlyLayout ? { form, row, columns } : undefined;
     }
   }
   return undefined;
 }
 
-function columnsOf(
-  { columns, takesSymbols }: Form,
-  headings: readonly string[],
-): StandardHeader["columns"] | undefined {
-  const keys = headings.map(keyOf);
+function columnsOf(form: Form, headings: readonly string[]): StandardHeader["columns"] | undefined {
+  const { columns, takesSymbols } = form;
+  const keys = headings.map((heading) => keyOf(heading, form));
   const isThere = ({ heading, use }: FormColumn): boolean =>
-    use === "usual" || use === "extra" || keys.includes(keyOf(heading));
+    use === "usual" || use === "extra" || keys.includes(keyOf(heading, form));
   if (!columns.every(isThere)) return undefined;
-  const found = keys.map((key) => columns.find(({ heading }) => keyOf(heading) === key));
+  const found = headings.map((heading) => columnHeaded(form, heading));
   const isSymbol = (heading: string): boolean => SYMBOLS.some((symbol) => symbol === heading.replace(/ \(.*/, ""));
   const isKnown = (heading: string, index: number): boolean =>
     heading === "" ||

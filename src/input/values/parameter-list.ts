@@ -117,6 +117,10 @@ export const PARAMETERS = {
   ...group("Sizing and checking", {
     K_dm: ["Design margin", ranges.SURCHARGE, CONVENTIONAL_MARGIN],
   }),
+  ...group("DC system", {
+    U_diode: ["Drop of the diodes on charge", ranges.DROP_VOLTS, 0],
+    I_k_charger: ["Fault current of the charger", ranges.AMPERES, "derived"],
+  }),
 };
 
 export type ParameterSymbol = keyof typeof PARAMETERS;

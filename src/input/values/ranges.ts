@@ -1,3 +1,4 @@
+import { ARC_MOST_VOLTS } from "../../operation/arc-flash";
 import { LONGEST_MINUTES } from "../../sizing/autonomy";
 import { CHEMISTRIES, chemistryEndingAt, type Chemistry } from "../../sizing/chemistry";
 import { GENERIC_VOLTS } from "../../sizing/generic-curves";
@@ -37,6 +38,8 @@ export const LIMITS = {
   /** NP × iter_max. */
   evaluations: 1_000_000,
   fleetRows: 20_000,
+  cases: 50,
+  feeders: 2000,
   /** Different load lists and curves that the rows of one table of batteries may name. */
   ownTables: 500,
   /** No list with names is longer, so the spelling of numbers is kept no further. */
@@ -93,6 +96,19 @@ export const CIRCUIT_MILLIOHMS = from(units.MILLIOHMS, 0, 100_000);
 export const CABLE_METRES = positive(units.LENGTH, 10_000);
 export const CABLE_SECTION = from(units.CROSS_SECTION, 0.1, 10_000);
 export const PARALLEL_CABLES = whole(1, 1000);
+export const DEVICE_AMPERES = from(units.CURRENT, 0.1, 100_000);
+/** A breaking capacity, for example. */
+export const FAULT_AMPERES = positive(units.CURRENT, 500_000);
+export const ARC_VOLTS: Range = {
+  ...positive(units.VOLTAGE, ARC_MOST_VOLTS),
+  hint: (volts) => (volts > 0 ? "The method is not valid above that." : undefined),
+};
+export const ARC_SECONDS = positive(units.SECONDS, 60);
+export const ARC_CM: Range = { ...from(units.CENTIMETRES, 5, 10_000), hint: () => "It is in centimetres." };
+export const ARC_FACTOR: Range = {
+  ...from(units.RATIO, 1, 10),
+  hint: () => "It is 1 in the open, and 3 in an enclosure.",
+};
 export const COPPER_CELSIUS: Range = { ...from(units.TEMPERATURE, -60, 160), hint: kelvinHint };
 
 export const SYSTEM_VOLTS = from(units.VOLTAGE, 1.5, 1500);

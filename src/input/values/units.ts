@@ -21,6 +21,7 @@ const SAME = (value: number): number => value;
 const CURRENCY = "(?:[$€£¥₹]|cu|eur|euros?|usd|gbp|chf|sek|nok|dkk|pln|czk|huf|cad|aud|inr|jpy|cny|kr|zł|kč)";
 
 export const METRES_A_FOOT = 0.3048;
+export const CM_AN_INCH = 2.54;
 /** 60 × 0.3048³. */
 export const M3H_A_CFM = 1.69901079552;
 /** A cable schedule has gauges and kcmil in one column. The kcmil start at 250. */
@@ -111,6 +112,22 @@ export const LENGTH: Dimension = {
     [/^(m|met(er|re)s?)$/, SAME],
     [/^km$/, times(1000)],
     [/^(ft|feet)$/, times(METRES_A_FOOT)],
+  ],
+};
+export const CENTIMETRES: Dimension = {
+  unit: "cm",
+  spellings: [
+    [/^cm$/, SAME],
+    [/^mm$/, per(10)],
+    [/^m$/, times(100)],
+    [/^(in|inch(es)?)$/, times(CM_AN_INCH)],
+  ],
+};
+export const SECONDS: Dimension = {
+  unit: "s",
+  spellings: [
+    [/^(s|secs?|seconds?)$/, SAME],
+    [/^ms$/, per(1000)],
   ],
 };
 export const CROSS_SECTION: Dimension = {

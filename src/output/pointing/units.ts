@@ -36,6 +36,13 @@ const UNITS: Record<string, { dimension?: Dimension; units: SourceUnit[] }> = {
       { name: "mA", spelling: "mA", formula: "#/1000" },
     ],
   },
+  kA: {
+    dimension: dimensions.CURRENT,
+    units: [
+      { name: "kA", spelling: "kA" },
+      { name: "A", spelling: "A", formula: "#/1000" },
+    ],
+  },
   "°C": {
     dimension: dimensions.TEMPERATURE,
     units: [

@@ -1,29 +1,29 @@
+import { faultCircuitOf } from "../../assess/battery";
 import { endVoltsFormula, endVoltsOf } from "../../assess/trial";
-import { chargerFormula } from "../../operation/charger";
+import { CHARGER_FAULT_FACTOR, chargerFormula } from "../../operation/charger";
 import { batteryMilliohm, batteryMilliohmFormula, faultCurrents, faultFormulas } from "../../operation/short-circuit";
 import { fewestCells, fewestCellsFormula, mostCells, mostCellsFormula } from "../../sizing/cell-count";
-import { sizeCharger } from "../../jobs/charger";
-import { faultCircuitOf } from "../../jobs/result";
-import { at, calculated, fixed, same } from "../live/cells";
+import { chargerFaultAmperes, worstCharger } from "../../jobs/charger";
+import { at, calculated, fixed, found, same } from "../live/cells";
 import { RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import type { DutyCells } from "./duty";
 import type { ReportPage } from "./page";
-import type { Subject } from "./subject";
+import { terminalVolts, type Subject } from "./subject";
 
 // What follows from the battery, given or chosen.
 
-export function cellCountSection(page: ReportPage, { study, role, battery: { count } }: Subject): void {
-  const { voltages } = study;
-  const { cells, endVolts } = count;
+export function cellCountSection(page: ReportPage, subject: Subject): void {
+  const { study, role, battery } = subject;
+  const [{ voltages }, { cells, endVolts }, highest] = [study, battery.count, terminalVolts(subject)];
   const allowed = calculated(`${at("Udc_min")}+${at("U_drop")}`, voltages.systemMinVolts, "U_allowed");
   const fewest = calculated(
     fewestCellsFormula(at("U_allowed"), at("Uc_end")),
     fewestCells({ ...voltages, cellMinVolts: endVolts }),
     "n_fewest",
   );
-  const most = calculated(mostCellsFormula(at("Udc_max"), at("Uc_max")), mostCells(voltages), "n_most");
+  const most = calculated(mostCellsFormula(highest.formula, at("Uc_max")), mostCells(voltages), "n_most");
   const standing = calculated(
     `IF(${at("n_c")}<${at("n_fewest")},"TOO FEW",IF(${at("n_c")}>${at("n_most")},"TOO MANY","within both"))`,
     cells < Number(fewest.value) ? "TOO FEW" : cells > Number(most.value) ? "TOO MANY" : "within both",
@@ -42,7 +42,7 @@ export function cellCountSection(page: ReportPage, { study, role, battery: { cou
   // A given battery has its count, and the checks judge it.
   if (role !== "given") {
     page.figure("Fewest cells that hold it", fewest, GENERAL, "", "{U_allowed} V / {Uc_end} V, rounded up");
-    page.figure("Most cells on charge", most, GENERAL, "", "{Udc_max} V / {Uc_max} V, rounded down");
+    page.figure("Most cells on charge", most, GENERAL, "", `${highest.words} / {Uc_max} V, rounded down`);
     page.figure("Cells in series", same("n_c"), GENERAL, "", "", STYLES.result);
     page.figure("That count is", standing);
   }
@@ -52,8 +52,10 @@ export function cellCountSection(page: ReportPage, { study, role, battery: { cou
   page.figure("Battery on charge", onCharge, decimals(1), "V", "{n_c} × {Uc_max} V");
 }
 
-export function chargerSection(page: ReportPage, { study, trial }: Subject, cells: DutyCells): void {
-  const { duty, amperes } = sizeCharger(study, trial.loadCase);
+export function chargerSection(page: ReportPage, { study, trial, assessment }: Subject, cells: DutyCells): void {
+  const { duty, amperes, loadCase } = worstCharger(study, [trial.loadCase, ...assessment.cases]);
+  // The sheet lays out the duty of one case only.
+  const isShown = loadCase === trial.loadCase;
   const isGiven = study.charger.standingAmperes !== undefined;
   const formula = chargerFormula({
     removedAh: at("Q_removed"),
@@ -64,7 +66,10 @@ export function chargerSection(page: ReportPage, { study, trial }: Subject, cell
     designFactor: at("K_charger"),
   });
   page.section("Charger");
-  const removed = calculated(cells.removedAh, duty.removedAh, "Q_removed");
+  if (loadCase.name) page.line("Case that needs the largest charger", loadCase.name);
+  const removed = isShown
+    ? calculated(cells.removedAh, duty.removedAh, "Q_removed")
+    : found(duty.removedAh, "Q_removed");
   page.figure(
     "Charge removed",
     removed,
@@ -72,7 +77,10 @@ export function chargerSection(page: ReportPage, { study, trial }: Subject, cell
     "Ah",
     "Load × minutes / 60 over the required outage, with the random loads",
   );
-  const standing = { ...(isGiven ? same("I_standing") : cells.standing), name: "I_continuous" };
+  const standing = {
+    ...(isGiven ? same("I_standing") : isShown ? cells.standing : found(duty.continuousAmperes)),
+    name: "I_continuous",
+  };
   page.figure(
     "Standing load",
     standing,
@@ -91,7 +99,8 @@ export function chargerSection(page: ReportPage, { study, trial }: Subject, cell
   );
 }
 
-export function faultSection(page: ReportPage, { study, battery }: Subject): void {
+export function faultSection(page: ReportPage, subject: Subject): void {
+  const { study, battery } = subject;
   const circuit = faultCircuitOf(study, battery);
   if (!circuit) return;
   const references = {
@@ -108,5 +117,21 @@ export function faultSection(page: ReportPage, { study, battery }: Subject): voi
   page.figure(RESULTS.I_p[0], peak, decimals(0), "A", "{n_c} × 2.1 V / (0.9 R_B + {R_circuit} mΩ)", STYLES.result);
   const steady = calculated(formulas.steady, amperes.steady, "I_k");
   page.figure(RESULTS.I_k[0], steady, decimals(0), "A", "0.95 × {n_c} × 2.1 V / (R_B + {R_circuit} mΩ)");
-  page.remark("What chargers and motors feed into the fault is left out.");
+  page.remark("In these two, what chargers and motors feed into the fault is left out.");
+  const [isGiven, label] = [study.charger.faultAmperes !== undefined, "What the charger feeds into a fault"];
+  const derived = calculated(`${CHARGER_FAULT_FACTOR}*${at("I_charger")}`, chargerFeedOf(subject), "I_feed");
+  if (isGiven) page.figure(label, same("I_k_charger", "I_feed"), decimals(1), "A", "I_k_charger");
+  else
+    page.figure(
+      label,
+      derived,
+      decimals(1),
+      "A",
+      `${CHARGER_FAULT_FACTOR} × {I_charger} A, as I_k_charger is not given`,
+    );
+}
+
+/** What the charger feeds into a fault, A. */
+export function chargerFeedOf({ study, assessment }: Subject): number {
+  return chargerFaultAmperes(study, worstCharger(study, assessment.cases).amperes);
 }

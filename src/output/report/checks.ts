@@ -1,7 +1,9 @@
-import { byGravity, checkMarginFormula, type Check, type CheckId, type When } from "../../assess/check";
+import { byGravity, checkMarginFormula, isOfFeeder, type Check, type CheckId, type When } from "../../assess/check";
 import { leastMarginFormula, marginFormula } from "../../assess/checks";
+import { cellAddress } from "../../input/block";
 import type { Reference } from "../../sizing/references";
 import {
+  caseText,
   checkFormat,
   checkLabel,
   checkPlaces,
@@ -14,14 +16,14 @@ import {
   type WordedCheck,
 } from "../checks";
 import { asShown, at, between, calculated, fixed, found, inRow, same, type Entry, type LiveCell } from "../live/cells";
-import { STYLES } from "../sheet-plan";
+import { STYLES, type Area } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { EDITS, GRAVEST_EDIT } from "./agreement";
 import { asResult, type ReportPage } from "./page";
-import { showsShorterOutage, type Subject } from "./subject";
+import { hasFeeders, showsShorterOutage, type Subject } from "./subject";
 
-/** Page one has room for so many checks of single loads, under each set of conditions. */
-const LOADS_ON_FRONT = 3;
+/** Page one has room for so many checks of single loads under each set of conditions, and for as many of feeders. */
+const MOST_ON_FRONT = 3;
 export const STALE = "run again";
 const [VALUE, MARGIN_COLUMN] = [2, 4];
 const SAME_NEED = 1e-9;
@@ -48,10 +50,21 @@ const FORMULAS: Partial<Record<CheckId, CheckFormulas>> = {
   },
 };
 
-function formulasOf(subject: Subject, { id, when, cause }: Check): CheckFormulas {
+function formulasOf(subject: Subject, { id, when, cause, limit: asked, case: name = "" }: Check): CheckFormulas {
+  const { study, trial, shownCase, outcome } = subject;
+  if (id === "autonomy" && asked !== (outcome?.chosen ?? trial.loadCase).minutes) return {};
+  if (id === "highest-voltage" && study.diodeVolts > 0)
+    return {
+      value: `${at("U_charge")}-${at("U_diode")}`,
+      limit: at("Udc_max"),
+      note: "Cells in series × Uc_max − U_diode.",
+    };
+  if (id === "airflow" && study.batteryCount > 1) return { ...FORMULAS.airflow, value: asShown("Q_air_need_all") };
   if (id !== "capacity" && id !== "margin") return FORMULAS[id] ?? {};
-  if (cause || !worksheetDecides(subject)) return {};
-  const staleFrom = worksheetHasRivals(subject) ? EDITS.input : EDITS.fixed;
+  if (cause || name !== shownCase.name || !worksheetDecides(subject)) return {};
+  // Among cases in different rooms, even a factor can make another one the worst.
+  const hasOwnRooms = study.cases.length > 1 && study.cases.some(({ ownCelsius }) => ownCelsius !== undefined);
+  const staleFrom = hasOwnRooms ? EDITS.factor : worksheetHasRivals(subject) ? EDITS.input : EDITS.fixed;
   if (id === "margin") {
     const value = marginFormula(at("K_design"), at("Q_bank"), at("Q_need"));
     return { value, limit: leastMarginFormula(at("K_dm_min")), note: "Design margin × spare capacity.", staleFrom };
@@ -71,9 +84,10 @@ function worksheetDecides({ battery, trial, assessment }: Subject): boolean {
  * brings late loads nearer to early ones.
  */
 function worksheetHasRivals(subject: Subject): boolean {
-  const { study, loads, assessment, trial } = subject;
-  const hasClosingLoads = loads.length > 0 && study.outage.riskyMinutes(trial.span).length > 0;
-  const hasLateLoads = hasClosingLoads || study.outage.entered.periods.length > 2;
+  const { loads, assessment, trial } = subject;
+  const { outage } = trial.loadCase;
+  const hasClosingLoads = loads.length > 0 && outage.riskyMinutes(trial.span).length > 0;
+  const hasLateLoads = hasClosingLoads || outage.entered.periods.length > 2;
   return (
     assessment.design.length > 1 || showsShorterOutage(subject) || (hasLateLoads && trial.span.min < trial.span.max)
   );
@@ -84,18 +98,30 @@ function conditionsOf({ judged }: Subject): When[] {
   return judged.checks.some(({ when }) => when === "today") ? ["today", "design"] : ["design"];
 }
 
-function loadChecks({ judged }: Subject, when: When): Check[] {
-  return judged.checks.filter((check) => check.when === when && check.id === "load-voltage");
+/** A load on a feeder that has no lowest voltage stands only in the table of drops. */
+function loadChecks(subject: Subject, when: When): Check[] {
+  const isListed = ({ cause }: Check): boolean => cause !== "no limit" || !hasFeeders(subject);
+  return subject.judged.checks.filter((check) => check.when === when && check.id === "load-voltage" && isListed(check));
+}
+
+/** A feeder does not age with the battery, so its checks stand once, among those that decide. */
+function feederChecks(subject: Subject, when: When): Check[] {
+  const { checks } = subject.judged;
+  return when === conditionsOf(subject)[0] ? checks.filter((check) => check.when === when && isOfFeeder(check)) : [];
 }
 
 /** The loads' checks that page one has no room for. It keeps the worst. */
 function checksLeftOut(subject: Subject, when: When): Check[] {
-  return loadChecks(subject, when).sort(byGravity).slice(LOADS_ON_FRONT);
+  return loadChecks(subject, when).sort(byGravity).slice(MOST_ON_FRONT);
 }
 
 function frontChecks(subject: Subject, when: When): Check[] {
-  const leftOut = new Set(checksLeftOut(subject, when));
-  return subject.judged.checks.filter((check) => check.when === when && !leftOut.has(check));
+  const worst = (checks: Check[]): Check[] => checks.sort(byGravity).slice(0, MOST_ON_FRONT);
+  const open = feederChecks(subject, when).filter(({ verdict }) => verdict !== "pass");
+  const shown = new Set([...worst(loadChecks(subject, when)), ...worst(open)]);
+  return subject.judged.checks.filter(
+    (check) => check.when === when && (check.subject === undefined || shown.has(check)),
+  );
 }
 
 const verdictName = (when: When, index: number): string => `verdict.${when}.${index}`;
@@ -120,12 +146,33 @@ export function checksSection(page: ReportPage, subject: Subject): void {
     const open = others.filter(({ verdict }) => verdict !== "pass").length;
     if (others.length > 0)
       page.remark(
-        `These are the ${LOADS_ON_FRONT} worst loads. The other ${others.length} are under "Voltage at each load"; ${open === 0 ? "they passed" : `${open} of them did not pass`}.`,
+        `These are the ${MOST_ON_FRONT} worst loads. The other ${others.length} are under "Voltage at each load"; ${open === 0 ? "they passed" : `${open} of them did not pass`}.`,
       );
+    feedersRemark(page, feederChecks(subject, when));
   }
   if (subject.outcome) return;
   const others = "With an aging factor of {K_a}, and a temperature factor of {K_t}";
   page.figure("Margin within the needed capacity", same("K_design"), decimals(3), "", others);
+}
+
+function feedersRemark(page: ReportPage, checks: readonly Check[]): void {
+  if (checks.length === 0) return;
+  const count = (wanted: Check["verdict"]): number => checks.filter(({ verdict }) => verdict === wanted).length;
+  page.remark(
+    `The run made ${checks.length} checks of feeders. Passed: ${count("pass")}. Failed: ${count("fail")}. Not checked: ${count("not checked")}. See "Feeder schedule".`,
+  );
+}
+
+/** A verdict that no formula works out. It does not outlast an edit. */
+export function foundVerdict(text: string, name?: string): LiveCell {
+  return { ...calculated(`IF(${GRAVEST_EDIT}>=${EDITS.factor},"${STALE}","${text}")`, text, name), role: "verdict" };
+}
+
+/** Marks the cells of an area that show a failure, or that ask for a new run. */
+export function markFailures(page: ReportPage, area: Area): void {
+  const cell = cellAddress(area.row, area.column);
+  const formula = `=OR(${cell}="FAIL",${cell}="fails",${cell}="${STALE}")`;
+  page.plan.alerts.push({ ...area, formula, style: STYLES.warning });
 }
 
 /** Only if page one had no room for them all. */
@@ -149,14 +196,18 @@ function checksTable(
   checks.forEach((inSi, index) => {
     const check = shownCheck(page.units, wordCheck(inSi, page.units));
     const [format, formulas] = [checkFormat(check), formulasOf(subject, inSi)];
-    const label = checkLabel(when === "today" ? { ...check, what: `${check.what} today` } : check);
+    const label = checkLabel(
+      when === "today" && !isOfFeeder(check) ? { ...check, what: `${check.what} today` } : check,
+    );
     const row = page.row(
       [label, ...checkEntries(check, formulas, nameOf?.(index))],
       [GENERAL, GENERAL, format, GENERAL, format],
     );
     // For a reader that shows no conditional formats.
     if (check.verdict === "fail") page.look({ row, column: 0, rows: 1, columns: 2 }, { style: STYLES.strong });
-    const note = formulas.note ? `${formulas.note} ${shorterOutageText(inSi)}`.trim() : check.note;
+    const note = formulas.note
+      ? `${formulas.note} ${[caseText(inSi), shorterOutageText(inSi)].filter(Boolean).join(" ")}`.trim()
+      : check.note;
     page.wrap(row, MARGIN_COLUMN + 1, `   ${note}`, { ...STYLES.note, size: 9 });
   });
   const verdict = `$B${area.row + 1}`;
@@ -175,12 +226,7 @@ function checkEntries(
     : fixed(limitText(check));
   if (!value) {
     const ifAny = (figure?: number): Entry => (figure === undefined ? "" : found(figure));
-    return [
-      verdict(`IF(${GRAVEST_EDIT}>=${EDITS.factor},"${STALE}","${verdictText(check)}")`),
-      ifAny(check.value),
-      limitEntry,
-      ifAny(check.margin),
-    ];
+    return [foundVerdict(verdictText(check), name), ifAny(check.value), limitEntry, ifAny(check.margin)];
   }
   return [
     verdict(

@@ -15,6 +15,7 @@ import type { Outdoor } from "../../study/sources";
 import { outdoorText, yearly } from "../words";
 import { outdoorChart, roomCostChart } from "../charts";
 import { at, calculated, fixed, found } from "../live/cells";
+import { RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";
 import { decimals } from "../table";
 import { lifeName, lifeRows, wearCelsius } from "./life";
@@ -38,6 +39,16 @@ export function costsSection(page: ReportPage, subject: Subject): void {
     currency,
     "{units} × {price}",
   );
+  if (study.batteryCount > 1 && subject.role !== "given") {
+    const all = calculated(`${at("n_b")}*${at("C_purchase")}`, study.batteryCount * price, "C_purchase_all");
+    page.figure(
+      RESULTS.C_purchase_all[0],
+      all,
+      decimals(2),
+      currency,
+      "{n_b} × {C_purchase}. A cost a year is for one battery",
+    );
+  }
   cellsCostRows(page, subject, price);
   if (!outcome) return;
   maintenanceRows(page, outcome);

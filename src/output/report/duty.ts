@@ -14,7 +14,7 @@ import { decimals, GENERAL } from "../table";
 import { minutesText } from "../words";
 import { loadsSection, type LoadFormulas } from "./loads";
 import type { ReportPage } from "./page";
-import { showsShorterOutage, type Subject } from "./subject";
+import { ofCaseText, showsShorterOutage, type Subject } from "./subject";
 
 // A shortened duty has two readings. Each has its table, since an edit can make the other one govern. The worksheet's
 // own comes first. If the worst outage is shorter than the required one, each of the two has its tables.
@@ -53,10 +53,10 @@ const WORKSHEET_KEY = "duty";
 
 /** What the diagram draws, the charger recharges and the supplier guarantees. */
 export function requiredOutage(subject: Subject): ShownOutage {
-  const { study, battery, trial } = subject;
-  const [{ minutes }, { sizing }] = [trial.loadCase, battery];
+  const { battery, trial } = subject;
+  const [{ minutes, outage }, { sizing }] = [trial.loadCase, battery];
   if (!showsShorterOutage(subject)) return { key: WORKSHEET_KEY, minutes, sizing };
-  return { key: "required", minutes, sizing: sizeOutage(study.outage, minutes, sizing.curve, sizing.factors) };
+  return { key: "required", minutes, sizing: sizeOutage(outage, minutes, sizing.curve, sizing.factors) };
 }
 
 export function periodName(period: number, part: Part, key = WORKSHEET_KEY, reading = 0): string {
@@ -99,8 +99,8 @@ export function markGoverning(page: ReportPage, firstRow: number): void {
 }
 
 export function dutySections(page: ReportPage, subject: Subject, kt: KtColumns): DutyCells {
-  const { study, battery, loads } = subject;
-  const { entered } = study.outage;
+  const { shownCase, battery, loads } = subject;
+  const { entered } = shownCase.outage;
   const { curve, factors } = battery.sizing;
   const required = requiredOutage(subject);
   const isShorter = showsShorterOutage(subject);
@@ -109,14 +109,14 @@ export function dutySections(page: ReportPage, subject: Subject, kt: KtColumns):
     : [required];
   const readingsOf = ({ minutes, sizing: { duty } }: ShownOutage): Duty[] => [
     duty,
-    ...study.outage.readingsAt(minutes).filter((reading) => !isSame(reading, duty)),
+    ...shownCase.outage.readingsAt(minutes).filter((reading) => !isSame(reading, duty)),
   ];
   const list = loads.length > 0 ? loadsSection(page, subject) : undefined;
   const isAsEntered = !list && readingsOf(required).length === 1 && isSame(required.sizing.duty, entered);
   const enteredName = (period: number): string =>
     list || isAsEntered ? periodName(period, "amperes", required.key) : `entered.${period}`;
 
-  page.section("Duty cycle");
+  page.section(`Duty cycle${ofCaseText(subject)}`);
   if (!list && !isAsEntered) enteredTable(page, entered);
   page.figure(
     "Shortest load that is counted",

@@ -7,7 +7,7 @@ import { temperatureTableRows, temperatureWorking } from "../live/temperature-ro
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import type { ReportPage } from "./page";
-import type { Subject } from "./subject";
+import { roomName, type Subject } from "./subject";
 
 export function factorsSection(page: ReportPage, subject: Subject): void {
   const { study, battery, outcome } = subject;
@@ -24,8 +24,9 @@ export function factorsSection(page: ReportPage, subject: Subject): void {
 }
 
 /** The curve is for one temperature, so no edit of that is followed. */
-function deratingRows(page: ReportPage, { study, battery }: Subject): void {
-  const celsius = fixed(conventionalCelsius(study), "theta_sized");
+function deratingRows(page: ReportPage, { study, battery, shownCase }: Subject): void {
+  const { ownCelsius: coldestCelsius = study.coldestCelsius } = shownCase;
+  const celsius = fixed(conventionalCelsius({ ...study, coldestCelsius }), "theta_sized");
   page.figure(
     "Temperature sized for",
     celsius,
@@ -39,9 +40,17 @@ function deratingRows(page: ReportPage, { study, battery }: Subject): void {
   page.figure("Temperature factor", fixed(1, "K_t"), decimals(4), "", why);
 }
 
+/** The room of the worksheet's case, and the name of its cell. */
+export function worksheetRoom(subject: Subject): { name: string; celsius: number } {
+  const name = subject.shownCase.ownCelsius === undefined ? roomName(subject) : "theta_case";
+  return { name, celsius: subject.trial.loadCase.celsius };
+}
+
 function temperatureRows(page: ReportPage, subject: Subject): void {
-  const { study, outcome } = subject;
-  const [room, roomCelsius] = outcome ? ["theta", outcome.chosen.celsius] : ["theta_min", study.coldestCelsius];
+  const { study, outcome, shownCase } = subject;
+  const { name: room, celsius: roomCelsius } = worksheetRoom(subject);
+  const hasOwnRoom = shownCase.ownCelsius !== undefined;
+  if (hasOwnRoom) page.figure("Coldest room in this case", fixed(roomCelsius, room), decimals(2), "°C");
   const hasLimit = Number.isFinite(study.sizingCelsius);
   const celsius = Math.min(roomCelsius, study.sizingCelsius);
   page.figure(
@@ -51,7 +60,7 @@ function temperatureRows(page: ReportPage, subject: Subject): void {
       : same(room, "theta_sized"),
     decimals(2),
     "°C",
-    `${outcome ? "The room's set point" : "The coldest room"}${hasLimit ? ", or theta_size if that is colder" : ""}`,
+    `${outcome && !hasOwnRoom ? "The room's set point" : "The coldest room"}${hasLimit ? ", or theta_size if that is colder" : ""}`,
   );
   coldFactorRows(page, subject, { name: "theta_sized", celsius }, "K_t", "Temperature factor");
 }

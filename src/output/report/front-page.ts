@@ -4,6 +4,7 @@ import { clamp } from "../../sizing/numeric";
 import { SPARE_NOTE } from "../battery-answer";
 import { dutyDiagram } from "../duty-diagram";
 import { fixed, found, same } from "../live/cells";
+import { RESULTS } from "../result";
 import { ROW_POINTS, STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { minutesText, yearly } from "../words";
@@ -63,9 +64,12 @@ function batterySection(page: ReportPage, subject: Subject): void {
     "Ah",
     toRead,
   );
+  if (subject.shownCase.name) page.line("Governing case", subject.shownCase.name);
+  if (study.batteryCount > 1 && role !== "given")
+    page.figure(RESULTS.n_b[0], same("n_b"), GENERAL, "", "All alike. The figures here are for one of them");
   if (outcome) {
-    const { celsius, design } = outcome.chosen;
-    page.figure("Autonomy", found(battery.minutes, "t_aut"), decimals(1), "min");
+    const { celsius, design, minutes } = outcome.chosen;
+    page.figure("Autonomy", found(minutes, "t_aut"), decimals(1), "min");
     page.figure("Room temperature", found(celsius, "theta"), decimals(2), "°C");
     if (study.halvingKelvin < Infinity) page.figure("Life in this room", same("life"), decimals(1), "years");
     page.figure("Maintenance mode", found(design.mode), GENERAL, "", maintenanceInWords(design.mode));
@@ -74,6 +78,8 @@ function batterySection(page: ReportPage, subject: Subject): void {
   }
   if (isPriced(subject) && role !== "largest")
     page.figure("Price of the cells", same("C_purchase"), decimals(2), study.currency);
+  if (isPriced(subject) && role === "to buy" && study.batteryCount > 1)
+    page.figure(RESULTS.C_purchase_all[0], same("C_purchase_all"), decimals(2), study.currency);
   if (outcome) page.figure("Total cost", same("C_total"), decimals(2), yearly(study.currency));
 }
 

@@ -1,3 +1,4 @@
+import { faultCircuitOf } from "../../assess/battery";
 import {
   CALCULATION_SYMBOLS,
   PARAMETERS,
@@ -10,14 +11,14 @@ import { unitCount, unitCountFormula } from "../../optimizer/banks";
 import type { SizingStudy } from "../../optimizer/study";
 import { isOnTableFormula } from "../../sizing/temperature";
 import { periodsFollowVoltage } from "../../study/duty";
-import { faultCircuitOf } from "../../jobs/result";
 import { sampleSymbols } from "../../study/samples";
 import { at, calculated, fixed, found, input, inUnits, same, type LiveCell, type Role } from "../live/cells";
 import { mapRowText, readingText, sentence } from "../reading";
+import { RESULTS } from "../result";
 import { shownFigure } from "../shown";
 import { decimals, GENERAL, type Value } from "../table";
 import type { ReportPage } from "./page";
-import { isPriced, type Subject } from "./subject";
+import { hasFeeders, isPriced, type Subject } from "./subject";
 
 /** These groups count for any battery, unless `symbolsOf` knows better. */
 const BASIC_GROUPS = ["Voltages", "Random load", "Battery", "House rules", "Charger"];
@@ -25,8 +26,13 @@ const BASIC_GROUPS = ["Voltages", "Random load", "Battery", "House rules", "Char
 /** The parameters that count for this job and this battery. */
 function symbolsOf(subject: Subject): ParameterSymbol[] {
   const { study, sources, role, battery, judged, outcome } = subject;
+  const ofSystem = {
+    U_diode: study.diodeVolts > 0,
+    I_k_charger: study.charger.faultAmperes !== undefined && faultCircuitOf(study, battery) !== undefined,
+  };
   if (outcome) {
     const unused: readonly ParameterSymbol[] = [
+      ...(["U_diode", "I_k_charger"] as const).filter((symbol) => !ofSystem[symbol]),
       "growth",
       "year",
       "K_dm",
@@ -49,6 +55,7 @@ function symbolsOf(subject: Subject): ParameterSymbol[] {
     i_disc: isCosted,
     growth: isAged,
     R_circuit: faultCircuitOf(study, battery) !== undefined,
+    ...ofSystem,
   };
   return CALCULATION_SYMBOLS.filter(
     (symbol) => counts[symbol] ?? BASIC_GROUPS.includes(PARAMETERS[symbol].group),
@@ -56,7 +63,8 @@ function symbolsOf(subject: Subject): ParameterSymbol[] {
 }
 
 /** A parameter is an input only if the formulas follow all that the need owes to it. */
-function rolesOf({ study, sources, battery, judged, outcome }: Subject): Partial<Record<ParameterSymbol, Role>> {
+function rolesOf(subject: Subject): Partial<Record<ParameterSymbol, Role>> {
+  const { study, sources, battery, judged, outcome } = subject;
   const { parameters, duty } = sources;
   const when = (holds: boolean, role: Role, symbols: ParameterSymbol[]): [ParameterSymbol, Role][] =>
     holds ? symbols.map((symbol) => [symbol, role]) : [];
@@ -72,20 +80,22 @@ function rolesOf({ study, sources, battery, judged, outcome }: Subject): Partial
     ...when(!curveFollowsVoltage && !dutyFollowsVoltage, "input", ["Udc_min"]),
     ...when(!dutyFollowsVoltage, "input", ["Udc_max"]),
     ...when(true, judged.renewal ? "factor" : "side input", ["SL", "K_half"]),
-    ...when(true, "side input", [
-      "i_disc",
-      "Q_air_limit",
-      "C_ins",
-      "C_rev",
-      "C_ct",
+    ...when(true, "side input", ["i_disc", "Q_air_limit", "C_ins", "C_rev", "C_ct"]),
+    // With several cases, another may come to need the largest charger.
+    ...when(true, study.cases.length > 1 ? "factor" : faultRole(subject), [
       "t_charge",
       "I_other",
       "I_standing",
       "K_charger",
     ]),
     ...when(parameters.number("R_min") > 0, "side input", ["R_min"]),
-    ...when(faultCircuitOf(study, battery) !== undefined, "side input", ["R_circuit"]),
+    ...when(faultCircuitOf(study, battery) !== undefined, faultRole(subject), ["R_circuit", "I_k_charger"]),
   ]);
+}
+
+/** Of what the fault currents rest on. Some checks of feeders rest on those, and no formula follows them. */
+function faultRole(subject: Subject): Role {
+  return hasFeeders(subject) ? "factor" : "side input";
 }
 
 /** What a run asks of a parameter together with others. */
@@ -187,12 +197,18 @@ export function batteryDataSection(page: ReportPage, subject: Subject): void {
     "",
     "{n_c} / {cells_per_unit} × {strings}",
   );
+  if (study.batteryCount > 1) page.figure(RESULTS.n_b[0], fixed(study.batteryCount, "n_b"));
+  if (study.batteryCount > 1 && !isGiven) {
+    const all = study.batteryCount * unitCount(study, bank, count.cells);
+    const units = calculated(`${at("n_b")}*${at("units")}`, all, "n_units_all");
+    page.figure(`${sentence(unit)}s of all batteries`, units, GENERAL, "", "{n_b} × {units}");
+  }
   if (cell.price !== undefined)
     page.figure(`Price of one ${unit}`, input(cell.price, PRICE, "price", "side input"), decimals(2), study.currency);
   if (cell.milliohm !== undefined)
     page.figure(
       "Internal resistance of a cell",
-      input(cell.milliohm, CELL_MILLIOHMS, "R_cell", "side input"),
+      input(cell.milliohm, CELL_MILLIOHMS, "R_cell", faultRole(subject)),
       decimals(3),
       "mΩ",
     );

@@ -18,7 +18,7 @@ import { at, between, calculated, fixed, inRow, input, type Entry } from "../liv
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import type { ReportPage } from "./page";
-import type { Subject } from "./subject";
+import { ofCaseText, type Subject } from "./subject";
 
 /** What the duty's tables take from the list. */
 export interface LoadFormulas {
@@ -45,13 +45,14 @@ const QUANTITY_COLUMN = 4;
 const amperesAt = (name: string): Reference => at(`${name}.amperes`);
 
 /** The times are those of the required outage. */
-export function loadsSection(page: ReportPage, { loads: listed, sources, trial }: Subject): LoadFormulas {
+export function loadsSection(page: ReportPage, subject: Subject): LoadFormulas {
+  const { loads: listed, sources, trial, shownCase } = subject;
   const { minutes } = trial.loadCase;
-  const fullMinutes = sources.parameters.number("t_aut_max");
+  const fullMinutes = shownCase.ownMinutes ?? sources.parameters.number("t_aut_max");
   const loads = listed.map((load) => ({ ...load, ...runningOn(load, fullMinutes) }));
   const spanned = loads.filter((load) => spanOf(load, minutes));
   const random = loads.filter(({ start }) => start === "random");
-  page.section("Loads");
+  page.section(`Loads${ofCaseText(subject)}`);
   page.lead(
     "Amperes = value × factor × quantity, with watts / Udc_min or Udc_max / ohms as the value. The factor includes 1 / efficiency. " +
       (loads.some(({ keepsSeconds }) => keepsSeconds)
@@ -127,6 +128,11 @@ function periodFormulas(
     const parts = edges.slice(1).map((to, index) => partFormula(edges[index], to));
     return `ROUND(${parts.length > 1 ? largestFormula(parts) : parts[0]},9)`;
   };
+}
+
+/** The cell with a load's current, or with what its inrush adds. */
+export function drawCell(load: SuppliedLoad, isInrush: boolean): Reference {
+  return amperesAt(nameOf(load) + (isInrush ? ".inrush" : ""));
 }
 
 function nameOf({ row }: SuppliedLoad): string {

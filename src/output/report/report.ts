@@ -1,7 +1,9 @@
 import { governingTrial } from "../../assess/assess";
+import type { Trial } from "../../assess/trial";
 import { judgedOf, type Examined } from "../../jobs/battery-row";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
+import type { Basis } from "../../optimizer/study";
 import type { Reading } from "../../study/basis";
 import { answerOf } from "../answer";
 import { nothingFitsText } from "../battery-answer";
@@ -9,11 +11,15 @@ import { withSamples, wordFindings } from "../findings";
 import type { SheetPlan } from "../sheet-plan";
 import { whyText } from "../verdict";
 import { watchCells } from "./agreement";
+import { arcFlashSection } from "./arc-flash";
 import { cellCountSection, chargerSection, faultSection } from "./battery";
+import { casesSections } from "./cases";
 import { loadChecksSection } from "./checks";
 import { costsSection } from "./costs";
+import { dropsSection } from "./drops";
 import { dutySections, requiredOutage } from "./duty";
 import { factorsSection, temperatureTable } from "./factors";
+import { feederSections } from "./feeders";
 import { frontPage } from "./front-page";
 import { batteryDataSection, parametersSection, readingSection } from "./inputs";
 import { ktColumnsOf, ktSection } from "./kt";
@@ -44,12 +50,12 @@ export function optimisationReport(
   const answer = answerOf(outcome, reading);
   const { assessment, units } = answer;
   const judged = judgedOf(assessment, reading);
+  const trial = assessment.design[reading.study.cases.indexOf(outcome.battery.governing)];
   const subject: Subject = {
-    ...reading,
+    ...withTrial(reading, trial),
     role: "to buy",
     name: "",
     battery: outcome.battery,
-    trial: governingTrial(assessment.design),
     assessment,
     judged,
     reason: whyText(judged, units),
@@ -69,11 +75,10 @@ export function batteryReport(examined: Examined, options: ReportOptions): Sheet
   // Only a battery that fits has a next smaller one, or "none".
   const role = examined.role === "given" ? "given" : judged.nextSmaller ? "to buy" : "largest";
   const subject: Subject = {
-    ...reading,
+    ...withTrial(reading, trial),
     role,
     name,
     battery: trial.sized,
-    trial,
     assessment,
     judged,
     reason: role === "largest" ? nothingFitsText(examined, units) : whyText(judged, units),
@@ -83,6 +88,14 @@ export function batteryReport(examined: Examined, options: ReportOptions): Sheet
   return finish(calculation(subject, options, METHODS[examined.role]), subject, options);
 }
 
+function withTrial(
+  reading: Reading<Basis>,
+  trial: Trial,
+): Reading<Basis> & Pick<Subject, "trial" | "shownCase" | "allLoads"> {
+  const shownCase = reading.cases.find(({ outage }) => outage === trial.loadCase.outage)!;
+  return { ...reading, loads: shownCase.loads, allLoads: reading.loads, trial, shownCase };
+}
+
 /** Page one, and the calculation behind it. */
 function calculation(subject: Subject, options: ReportOptions, method: string): ReportPage {
   const page = new ReportPage(options.sheetName, subject.study.units);
@@ -90,6 +103,7 @@ function calculation(subject: Subject, options: ReportOptions, method: string): 
   parametersSection(page, subject);
   batteryDataSection(page, subject);
   readingSection(page, subject);
+  casesSections(page, subject);
   const kt = ktColumnsOf(subject.battery.sizing.curve);
   const duty = dutySections(page, subject, kt);
   ktSection(page, subject.battery.sizing);
@@ -102,6 +116,9 @@ function calculation(subject: Subject, options: ReportOptions, method: string): 
   ventilationSection(page, subject);
   chargerSection(page, subject, duty);
   faultSection(page, subject);
+  feederSections(page, subject);
+  dropsSection(page, subject);
+  arcFlashSection(page, subject);
   costsSection(page, subject);
   return page;
 }

@@ -1,6 +1,7 @@
 import { BATTERY_TYPES } from "../../sizing/chemistry";
 import { counted, minutesText } from "../words";
 import { same, type Entry } from "../live/cells";
+import { sentence } from "../reading";
 import { RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
@@ -41,10 +42,23 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   );
   page.figure("Cells in series", same("n_c"), GENERAL, "", unit === "block" ? "In blocks of {cells_per_unit}" : "");
   page.figure("Parallel strings", same("strings"));
-  page.figure(`Quantity of ${unit}s`, same("units"), GENERAL, "", "", STYLES.result);
+  const isOne = study.batteryCount === 1;
+  if (!isOne) {
+    page.figure(`${sentence(unit)}s of one battery`, same("units"));
+    page.figure("Batteries", same("n_b"), GENERAL, "", "All alike. Each shall carry the duty alone");
+  }
+  page.figure(`Quantity of ${unit}s`, same(isOne ? "units" : "n_units_all"), GENERAL, "", "", STYLES.result);
   if (isPriced(subject)) {
     page.figure(`Price of one ${unit}`, same("price"), decimals(2), study.currency);
-    page.figure("Total price", same("C_purchase"), decimals(2), study.currency, "", STYLES.result);
+    if (!isOne) page.figure("Price of one battery", same("C_purchase"), decimals(2), study.currency);
+    page.figure(
+      "Total price",
+      same(isOne ? "C_purchase" : "C_purchase_all"),
+      decimals(2),
+      study.currency,
+      "",
+      STYLES.result,
+    );
   }
 
   const basis = chemistry.coldBy === "Tt" ? " after long float charging, and with its Tt" : "";
@@ -55,12 +69,16 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   page.lead(
     `The supplier shall show by ${chemistry.standard}, on the discharge table of the cell offered${basis}, that the battery carries this duty.${ofShorter}`,
   );
+  if (study.cases.length > 1 && subject.shownCase.name)
+    page.lead(
+      `It is that of the case "${subject.shownCase.name}". The battery shall also carry the others: attach the tables under "Cases".`,
+    );
   page.figure(
     "Electrolyte temperature",
     same("theta_sized"),
     decimals(2),
     "°C",
-    outcome ? "The room must be kept at least this warm" : "",
+    outcome && subject.shownCase.ownCelsius === undefined ? "The room must be kept at least this warm" : "",
   );
   page.figure("End voltage of a cell", same("Uc_end"), decimals(3), "V", "{U_end} V for the battery");
   page.figure("Lowest battery voltage", same("U_allowed"), decimals(1), "V", "At every moment of the duty");
@@ -69,6 +87,7 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   dutyTable(page, subject);
 
   page.section("Charger");
+  if (!isOne) page.figure("Chargers", same("n_b"), GENERAL, "", "One for each battery");
   page.figure(
     "Rated current, at least",
     same("I_charger"),
@@ -81,7 +100,7 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
     same("U_charge"),
     decimals(1),
     "V",
-    "{Uc_max} V a cell. The system allows {Udc_max} V",
+    `{Uc_max} V a cell. The system allows {Udc_max} V${study.diodeVolts > 0 ? ", after diodes that drop {U_diode} V" : ""}`,
   );
 
   page.section("Fault current");
@@ -96,12 +115,12 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   page.section("Ventilation");
   page.figure(
     "Airflow, at least",
-    same("Q_air_need"),
+    same(isOne ? "Q_air_need" : "Q_air_need_all"),
     decimals(1),
     "m³/h",
-    "By EN 50272-2, for a gas current of {I_room} mA/Ah",
+    `By EN 50272-2, for a gas current of {I_room} mA/Ah${isOne ? "" : ". One battery needs {Q_air_need} m³/h"}`,
   );
-  page.figure("Natural inlet and outlet, each", same("A_vent"), decimals(0), "cm²");
+  page.figure("Natural inlet and outlet, each", same(isOne ? "A_vent" : "A_vent_all"), decimals(0), "cm²");
 }
 
 function dutyTable(page: ReportPage, subject: Subject): void {

@@ -5,7 +5,7 @@ import { tidy } from "../../sizing/numeric";
 import { at, calculated, fixed, input, same } from "../live/cells";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { coldFactorRows } from "./factors";
+import { coldFactorRows, worksheetRoom } from "./factors";
 import { lifeName, lifeRows } from "./life";
 import type { ReportPage } from "./page";
 import type { Subject } from "./subject";
@@ -20,7 +20,9 @@ export function todaySection(page: ReportPage, subject: Subject): void {
     record: { commissioned, test },
     renewal,
   } = assessment.aging;
-  const { capacityAh, sized } = governingTrial(assessment.today);
+  const { capacityAh, sized } = governingTrial(
+    assessment.today.filter(({ loadCase }) => loadCase === subject.trial.loadCase),
+  );
   page.section("The battery today");
   page.lead(
     test
@@ -52,13 +54,7 @@ export function todaySection(page: ReportPage, subject: Subject): void {
 
   // theta_size is a rule for sizing. Today's battery stands in the room as it is.
   if (study.chemistry.coldBy === "table" && Number.isFinite(study.sizingCelsius))
-    coldFactorRows(
-      page,
-      subject,
-      { name: "theta_min", celsius: study.coldestCelsius },
-      "K_t_today",
-      "Temperature factor today",
-    );
+    coldFactorRows(page, subject, worksheetRoom(subject), "K_t_today", "Temperature factor today");
   else page.figure("Temperature factor today", same("K_t", "K_t_today"), decimals(4));
   const needed = calculated(`${at("Q_uncorrected")}*${at("K_t_today")}`, sized.sizing.neededAh, "Q_need_today");
   page.figure(

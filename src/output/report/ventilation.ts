@@ -1,3 +1,4 @@
+import { roomAirflow } from "../../assess/checks";
 import { figure } from "../../input/block";
 import {
   gasAmperes,
@@ -22,7 +23,7 @@ import { RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";
 import { decimals } from "../table";
 import type { ReportPage } from "./page";
-import type { Subject } from "./subject";
+import { terminalVolts, type Subject } from "./subject";
 
 const airflow = (igas: string): string => standardAirflowFormula(at("n_c"), at("Q_bank"), at(igas));
 
@@ -53,7 +54,8 @@ export function ventilationSection(page: ReportPage, subject: Subject): void {
   page.figure("Airflow on boost charge, EN 50272-2", onBoost, decimals(2), "m³/h", airflowWorking(page, "I_boost"));
   neededGasRows(page, subject);
   const forRoom = calculated(airflow("I_room"), needed, "Q_air_need");
-  page.figure(RESULTS.Q_air_need[0], forRoom, decimals(2), "m³/h", airflowWorking(page, "I_room"), STYLES.result);
+  const label = study.batteryCount > 1 ? "Airflow for one battery" : RESULTS.Q_air_need[0];
+  page.figure(label, forRoom, decimals(2), "m³/h", airflowWorking(page, "I_room"), STYLES.result);
   const opening = calculated(openingFormula(at("Q_air_need")), openingCm2(needed), "A_vent");
   const perAirflow = shownValue(units, "cm²", openingCm2(1)) / shownValue(units, "m³/h", 1);
   page.figure(
@@ -64,6 +66,22 @@ export function ventilationSection(page: ReportPage, subject: Subject): void {
     `${figure(perAirflow, 4)} × {Q_air_need} m³/h`,
   );
   hydrogenRows(page, subject);
+  if (study.batteryCount > 1) allBatteriesRows(page, subject);
+}
+
+/** As if they share one room. */
+function allBatteriesRows(page: ReportPage, { trial }: Subject): void {
+  const [{ othersAirflow }, airflow] = [trial.battery, roomAirflow(trial)];
+  if (othersAirflow !== undefined)
+    page.figure("Airflow for the other batteries", fixed(othersAirflow, "Q_air_others"), decimals(2), "m³/h");
+  const [formula, working] =
+    othersAirflow === undefined
+      ? [`${at("n_b")}*${at("Q_air_need")}`, "{n_b} × {Q_air_need} m³/h"]
+      : [`${at("Q_air_need")}+${at("Q_air_others")}`, "{Q_air_need} m³/h + {Q_air_others} m³/h"];
+  const all = calculated(formula, airflow, "Q_air_need_all");
+  page.figure(RESULTS.Q_air_need_all[0], all, decimals(2), "m³/h", `${working}, if they share a room`, STYLES.result);
+  const opening = calculated(openingFormula(at("Q_air_need_all")), openingCm2(airflow), "A_vent_all");
+  page.figure(RESULTS.A_vent_all[0], opening, decimals(0), "cm²");
 }
 
 /** Above the voltage of a boost charge, a cell makes more gas than the standard says. */
@@ -101,11 +119,12 @@ function hydrogenRows(page: ReportPage, { study, battery }: Subject): void {
 }
 
 /** Eq. 24. */
-function chargingRows(page: ReportPage, { study, battery }: Subject): void {
+function chargingRows(page: ReportPage, subject: Subject): void {
+  const [{ study, battery }, terminals] = [subject, terminalVolts(subject)];
   const cellVolts = study.voltages.systemMaxVolts / battery.count.cells;
   const { floatIgas, boostIgas } = BATTERY_TYPES[study.type];
-  const highest = calculated(`${at("Udc_max")}/${at("n_c")}`, cellVolts, "Uc_highest");
-  page.figure("A cell at Udc_max", highest, decimals(4), "V", "{Udc_max} V / {n_c}");
+  const highest = calculated(`${terminals.formula}/${at("n_c")}`, cellVolts, "Uc_highest");
+  page.figure("A cell at Udc_max", highest, decimals(4), "V", `${terminals.words} / {n_c}`);
   const igas = calculated(
     chargingIgasFormula(at("Uc_highest"), study.type),
     chargingIgas(cellVolts, study.type),

@@ -57,6 +57,8 @@ function voltageSection(page: ReportPage, subject: Subject, when: When): void {
     (row) => duty.periods.length <= PERIODS_IN_FULL || row.hasRandom || row.period === lowest.period,
   );
   page.section(`Voltage during ${outageText(subject, voltage, when)} ${FOUND_MARK}`);
+  const { name } = subject.assessment[when].find((trial) => trial.voltage === voltage)!.loadCase;
+  if (name) page.lead(`The voltage is lowest in the case "${name}".`);
   page.lead(
     `The charge removed would take t = Ah × 60 / current. The cell is at the voltage V for which ${figure(corrected(1, factors), 5)} × current × ${ktName(subject.battery.sizing.curve)}(t, V) ` +
       `is ${figure(capacityAh, 5)} Ah, linear between the curves. ${DIP_NOTE}`,

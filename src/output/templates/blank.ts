@@ -1,16 +1,26 @@
-import { BATTERIES_FORM, headingsOf, LOADS_FORM, MAKER_FORM, PARAMETERS_FORM } from "../../input/forms";
+import {
+  BATTERIES_FORM,
+  CASES_FORM,
+  FEEDERS_FORM,
+  headingsOf,
+  LOADS_FORM,
+  MAKER_FORM,
+  PARAMETERS_FORM,
+} from "../../input/forms";
 import { TABLES } from "../../input/tables";
 import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
+import { LIMITS } from "../../input/values/ranges";
 import { CONVENTIONAL_AGING, CONVENTIONAL_MARGIN } from "../../sizing/sections";
 import { BASIC_SYMBOLS } from "../../study/needs";
 import { STYLES, type SheetPlan } from "../sheet-plan";
+import type { Value } from "../table";
 import { FIRST_ROW, putHeader, putInputs, titledSheet, type FreeName } from "./common";
 
 // The least that a check or a sizing needs. These sheets hold no value, so none can slip into a result.
 
 const SYMBOLS = [...BASIC_SYMBOLS, "K_dm", "SL"] as const satisfies ParameterSymbol[];
 
-const REMARKS: Record<(typeof SYMBOLS)[number], string> = {
+const REMARKS: Partial<Record<ParameterSymbol, string>> = {
   Udc_min: "The lowest voltage at which the loads still work.",
   Udc_max: "The highest voltage that the loads allow.",
   Uc_min: "For one cell, from the maker's data.",
@@ -70,6 +80,23 @@ const LISTS = {
     centre: [5],
     rows: 500,
   },
+  cases: {
+    title: "Cases",
+    help: "One row a case. Part several boards or events with commas. Blank: any battery, all boards, no event, and the study's outage and room.",
+    headings: headingsOf(CASES_FORM),
+    widths: [32, 18, 22, 22, 12, 12],
+    left: [0, 1, 2, 3],
+    rows: LIMITS.cases,
+  },
+  feeders: {
+    title: "Feeders",
+    help: "One row a cable, named after the board that it feeds. Device: B, C, D or gG. For any other, give Holds and Trips.",
+    headings: headingsOf(FEEDERS_FORM),
+    widths: [20, 18, 12, 15, 9, 11, 23, 11, 11, 14, 17],
+    left: [0, 1],
+    centre: [4],
+    rows: 200,
+  },
 } satisfies Record<string, BlankList>;
 
 export type BlankTable = "parameters" | keyof typeof LISTS;
@@ -80,9 +107,19 @@ export function hasBlankSheet(name: string): name is BlankTable {
 
 export function blankSheet(name: BlankTable, freeName: FreeName): SheetPlan {
   if (name === "parameters") return parametersSheet(freeName(TABLES.parameters.title));
-  const { title, help, headings, widths, left, centre, rows }: BlankList = LISTS[name];
+  return listSheet(name, freeName);
+}
+
+/** With these rows in it, and with these changes to the blank sheet. */
+export function listSheet(
+  name: keyof typeof LISTS,
+  freeName: FreeName,
+  filled: readonly (readonly Value[])[] = [[]],
+  changes: Partial<BlankList> = {},
+): SheetPlan {
+  const { title, help, headings, widths, left, centre, rows }: BlankList = { ...LISTS[name], ...changes };
   const sheet = titledSheet(freeName(title), widths, title, help);
-  const area = putInputs(sheet, { row: FIRST_ROW, column: 0, rows }, headings, [[]]);
+  const area = putInputs(sheet, { row: FIRST_ROW, column: 0, rows }, headings, filled);
   headings.forEach((_, column) => {
     const style = left.includes(column) ? STYLES.left : centre?.includes(column) ? STYLES.centre : STYLES.right;
     sheet.look({ ...area, column, columns: 1 }, { style });
@@ -91,15 +128,17 @@ export function blankSheet(name: BlankTable, freeName: FreeName): SheetPlan {
   return sheet.plan;
 }
 
-function parametersSheet(name: string): SheetPlan {
-  const help = "Fill in the first six values. Any other parameter can go in a spare row, by its symbol.";
+export function parametersSheet(name: string, values?: Partial<Record<ParameterSymbol, number>>): SheetPlan {
+  const lead = values ? "The values are invented." : "Fill in the first six values.";
+  const help = `${lead} Any other parameter can go in a spare row, by its symbol.`;
+  const symbols = [...new Set([...SYMBOLS, ...(Object.keys(values ?? {}) as ParameterSymbol[])])];
   const sheet = titledSheet(name, [36, 14, 10, 8, 82], TABLES.parameters.title, help);
   const headings = headingsOf(PARAMETERS_FORM);
   const header = putHeader(sheet, FIRST_ROW, 0, headings, (index) => index !== 2);
-  for (const symbol of SYMBOLS)
-    sheet.add([PARAMETERS[symbol].description, symbol, "", unitOf(symbol), REMARKS[symbol]]);
-  const given = { row: FIRST_ROW + 1, rows: SYMBOLS.length, columns: 1 };
-  const rows = 1 + SYMBOLS.length + SPARE_PARAMETERS;
+  for (const symbol of symbols)
+    sheet.add([PARAMETERS[symbol].description, symbol, values?.[symbol] ?? "", unitOf(symbol), REMARKS[symbol] ?? ""]);
+  const given = { row: FIRST_ROW + 1, rows: symbols.length, columns: 1 };
+  const rows = 1 + symbols.length + SPARE_PARAMETERS;
   sheet.look({ row: sheet.nextRow, rows: SPARE_PARAMETERS, column: 1, columns: 3 }, { style: STYLES.input });
   sheet.look({ ...given, column: 2, rows: rows - 1 }, { style: { ...STYLES.input, ...STYLES.right } });
   sheet.look({ ...header, column: 3, columns: 1, rows }, { style: STYLES.centre });

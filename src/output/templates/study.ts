@@ -41,6 +41,8 @@ const EXPLANATIONS: Partial<Record<ParameterSymbol, string>> = {
   C_min: "derived: the least and the most that a year can cost.",
   growth: "Such as 2 %. It dates renewals, and does not size the new battery.",
   currency: "Such as EUR. It is shown with every cost, and converts nothing.",
+  U_diode: "Dropping diodes allow a higher voltage on charge.",
+  I_k_charger: "derived: 1.5 × the charger's current. It adds to a fault.",
   units: "US: pane and report show °F and cfm. Inputs keep their own units.",
 };
 

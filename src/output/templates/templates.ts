@@ -1,5 +1,6 @@
 // The sheets that the pane inserts. It loads them as one chunk, when the first is asked for.
-export { blankSheet } from "./blank";
+export { blankSheet, listSheet } from "./blank";
 export { fleetSheets } from "./fleet";
 export { loadListSheets } from "./load-list";
+export { stationSheets } from "./station";
 export { studySheets } from "./study";

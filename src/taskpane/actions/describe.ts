@@ -51,6 +51,8 @@ export function describeBlocks(survey: Survey): PaneState["bindings"] {
       summary: `${counted(rows.length, "substation")}.`,
     })),
     batteries: statusOf(survey.batteries, undefined, ({ rows }) => ({ summary: `${batteriesText(rows.length)}.` })),
+    cases: statusOf(survey.cases, undefined, (rows) => ({ summary: `${counted(rows.length, "case")}.` })),
+    feeders: statusOf(survey.feeders, undefined, (rows) => ({ summary: `${counted(rows.length, "feeder")}.` })),
   };
   if (statuses.catalogue)
     statuses.catalogue.withoutPrices = statusOf(survey.catalogue!.withoutPrices, undefined, describeCatalogue);

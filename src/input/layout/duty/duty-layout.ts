@@ -7,6 +7,8 @@ export interface DutyContext {
   expects: "periods" | "loads" | "random";
   /** It lays a load list out by itself. */
   takesLists?: boolean;
+  /** The study has a table of cases, which names every board and event. */
+  hasCases?: boolean;
   outageMinutes?: number;
   volts?: { min?: number; max?: number };
 }

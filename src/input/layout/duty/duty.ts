@@ -5,7 +5,7 @@ import { columnsMeaning, type Proposal } from "../../proposal";
 import { draftList, proposalOf } from "../list";
 import { leaveUnread, type Draft, type DraftColumn, type ListSpec } from "../list-spec";
 import { isTiedToOneTable, mapKey, TableMap, UserMap } from "../map";
-import { ROWS_MEANINGS, SUPPLY_MEANINGS, type Meaning } from "../../meanings";
+import { PLACE_MEANINGS, ROWS_MEANINGS, SUPPLY_MEANINGS, type Meaning } from "../../meanings";
 import { arrange, type Arrangement } from "./arrangement";
 import { takeUnitFootnotes } from "./asides";
 import { doubtChecksums, takeDutyTotals } from "./checksums";
@@ -26,6 +26,7 @@ import {
 } from "./markers";
 import { takePeriodColumns } from "./matrix";
 import { markBrokenNumbering } from "./numbering";
+import { takePlaces } from "./places";
 import { proposeMatrix } from "./propose-matrix";
 import { bearsOutTimes, doubtTimedColumns, settlePeriodTimes, settleTimeColumns } from "./times";
 import { doubtHours, takeUnitOfTime } from "./time-units";
@@ -85,6 +86,7 @@ function proposeRows(draft: Draft, context: DutyContext): Proposal<RowsLayout> {
   settleTimeColumns(draft, context);
   takeUnitOfTime(draft);
   dropRestatedDraws(draft, context);
+  if (context.hasCases) takePlaces(draft, true);
   takeKindColumns(draft);
   settleLabels(draft);
   takeNames(draft);
@@ -107,9 +109,11 @@ function proposeRows(draft: Draft, context: DutyContext): Proposal<RowsLayout> {
   if (kind === "periods") {
     dropWattsBesideAmperes(draft, context);
     // A period is no load, and has no cable.
-    for (const column of columnsMeaning(draft, ...SUPPLY_MEANINGS)) leaveUnread(column, "harmless");
+    for (const column of columnsMeaning(draft, ...SUPPLY_MEANINGS, ...PLACE_MEANINGS)) leaveUnread(column, "harmless");
     settlePeriodTimes(draft, timings, context);
   } else {
+    // Without cases, "Event" may have given the names or the timing. So it is taken last.
+    takePlaces(draft);
     doubtTimingWords(draft);
     openWorksheetColumns(draft);
     if (

@@ -1,0 +1,89 @@
+import { closest } from "fastest-levenshtein";
+import { InputError, listed, quote, widthOf, type Block } from "../block";
+import { filledRows, isFilled, textAt } from "../contents";
+import { headingsOf, type Form, type FormColumn } from "../forms";
+import type { TableMap } from "../layout/map";
+import { subjectOf, type Column, type Doubt, type Proposal, type TableKind, type TableName } from "../proposal";
+import { bracketed } from "../values/units";
+import { columnHeaded, HEADER_ROWS } from "./header";
+
+// A table that has its standard form and no other layout. Every row under the header is data. A column under an
+// unknown heading blocks the reading until the map says what it is.
+
+/** A length, a section or a breaking capacity is usual in more than one unit, so its heading must state which. */
+const PLAIN_UNIT = "A";
+
+export interface OnlyLayout {
+  kind: TableKind & TableName;
+  form: Form;
+  maxRows: number;
+}
+
+export function onlyLayout(block: Block, map: TableMap, { kind, form, maxRows }: OnlyLayout): Proposal {
+  const meanings = form.columns.map(({ meaning }) => meaning);
+  const headerRow = headerRowOf(block, form, (text) => map.meaning(text, meanings) !== undefined);
+  const rows = filledRows(block).filter((row) => row > headerRow);
+  if (rows.length > maxRows) throw new InputError(`it has ${rows.length} rows; the limit is ${maxRows}.`, block);
+  const columns = Array.from({ length: widthOf(block) }, (_, index): Column => {
+    const heading = textAt(block, headerRow, index);
+    const mapped = map.column(index, [heading], meanings);
+    const meaning = mapped ?? columnHeaded(form, heading)?.meaning;
+    const isEmpty = rows.every((row) => !isFilled(block, row, index));
+    const basis = mapped ? "map" : meaning ? "heading" : isEmpty ? "harmless" : "open";
+    return { index, heading, meaning: meaning ?? "ignore", basis, unit: bracketed(heading).pop() ?? "" };
+  });
+
+  const absent = form.columns.filter(({ meaning }) => columns.every((column) => column.meaning !== meaning));
+  const placeOf = ({ index }: Column): Doubt["place"] => ({ block, row: headerRow, column: index });
+  const doubts = columns
+    .filter(({ basis }) => basis === "open")
+    .map((column) => unknownHeading(column, absent, placeOf(column), subjectOf(column, columns)));
+  const lacking = absent.filter(({ use }) => use === "filled").map(({ heading }) => quote(heading));
+  if (lacking.length > 0 && doubts.length === 0)
+    throw new InputError(`it needs a column headed ${listed(lacking, "and")}.`, placeOf(columns[0]));
+  for (const column of columns.filter(({ meaning }) => meaning !== "ignore")) {
+    const { heading } = form.columns.find(({ meaning }) => meaning === column.meaning)!;
+    const first = columns.find(({ meaning }) => meaning === column.meaning)!;
+    if (first !== column)
+      throw new InputError(`two columns stand for ${quote(heading)}. Keep one of them.`, placeOf(column));
+    const [unit = PLAIN_UNIT] = bracketed(heading);
+    const isBare = (row: number): boolean => /^[\d., ]+$/.test(textAt(block, row, column.index));
+    if (column.unit === "" && unit !== PLAIN_UNIT && rows.some(isBare))
+      throw new InputError(
+        `this heading states no unit. Give it in brackets, as in ${quote(heading)}.`,
+        placeOf(column),
+      );
+  }
+  return { block, table: kind, layout: { kind, headerRows: [headerRow], columns, rows }, doubts, notes: [] };
+}
+
+/** The first of the rows that have most of the form's headings. Titles may stand above it. */
+function headerRowOf(block: Block, form: Form, isMapped: (text: string) => boolean): number {
+  const isHeading = (text: string): boolean =>
+    text !== "" && (columnHeaded(form, text) !== undefined || isMapped(text));
+  const counts = block.cells
+    .slice(0, HEADER_ROWS)
+    .map((cells, row) => cells.filter((_, column) => isHeading(textAt(block, row, column))).length);
+  const most = Math.max(0, ...counts);
+  if (most > 0) return counts.indexOf(most);
+  throw new InputError(`it needs a header. Use the standard form: "${headingsOf(form).join(" | ")}".`, block);
+}
+
+function unknownHeading(
+  { heading }: Column,
+  absent: readonly FormColumn[],
+  place: Doubt["place"],
+  subject: string,
+): Doubt {
+  const free = absent.filter(({ meaning }) => meaning !== "ignore");
+  const headings = free.map((column) => column.heading);
+  const nearest = free[headings.indexOf(closest(heading.slice(0, 40), headings))];
+  const what = heading === "" ? "this column has no heading" : `${quote(heading)} is no heading of this table`;
+  return {
+    place,
+    text: `${what}, so its column would be ignored.${nearest ? ` The nearest standard heading is ${quote(nearest.heading)}.` : ""}`,
+    subject,
+    choices: [...(nearest ? [nearest.meaning] : []), "ignore"],
+    isBlocking: true,
+  };
+}

@@ -1,0 +1,235 @@
+import { InputError, quote } from "../input/block";
+import type { Proposal } from "../input/proposal";
+import type { CaseRow } from "../input/read/cases";
+import type { FeederRow } from "../input/read/feeders";
+import { nameCell, Names, type NameCell } from "../input/read/names";
+import { Table } from "../input/read/table";
+import type { Route, Tree } from "../network/routes";
+import { found, type Finding } from "./finding";
+import { isAnyBattery, readWiring, treeOfCase, type ReadWiring } from "./wiring";
+
+// Joins the loads, the cases and the feeders by their names. No load is left out in silence.
+
+export interface SystemCase {
+  /** Undefined without a table of cases. All boards are fed then, and all events happen. */
+  row?: CaseRow;
+  /** Undefined if the case holds for any battery. */
+  battery?: string;
+  /** Empty for all. */
+  boards: string[];
+  events: string[];
+  /** Only with feeders: the live ones, and of those the ones that end at a main board. */
+  routes?: readonly Route[];
+  mainRoutes?: readonly Route[];
+  /** The loads that run, by their row. With feeders, each has the routes to its boards. */
+  running: Map<number, readonly Route[] | undefined>;
+}
+
+export interface DcSystem {
+  /** Those that the cases or the feeders name. Empty if they name none. */
+  batteries: string[];
+  cases: SystemCase[];
+  findings: Finding[];
+}
+
+export interface SystemTables {
+  duty: Proposal;
+  cases?: readonly CaseRow[];
+  feeders?: readonly FeederRow[];
+  /** The names in a table of batteries, if the job judges one. */
+  batteries?: readonly string[];
+}
+
+interface ListedLoad {
+  row: number;
+  name: string;
+  boardCell: NameCell;
+  eventCell: NameCell;
+  boards: string[];
+  events: string[];
+}
+
+/** Everything that a case is laid out from. */
+interface Station {
+  loads: ListedLoad[];
+  boards: Names;
+  events: Names;
+  wired?: ReadWiring;
+  isList: boolean;
+}
+
+const LIST_NEEDED = 'a load list with the columns "Board" and "Event"';
+
+/** Undefined if the study has neither table. */
+export function systemOf({ duty, cases, feeders, batteries: listed }: SystemTables): DcSystem | undefined {
+  if (!cases && !feeders) return undefined;
+  const isList = duty.layout.kind === "loads";
+  if (feeders && !isList)
+    throw new InputError(
+      `the duty is no load list, so it does not say what each feeder carries. Give ${LIST_NEEDED}.`,
+      feeders[0].name.place.block,
+    );
+  const named = batteriesOfCases(cases ?? [], listed);
+  const loads = isList ? listedLoads(new Table(duty)) : [];
+  const known = listed ? new Names(listed) : named.all.length > 0 ? named : undefined;
+  const loadBoards = new Names(loads.flatMap(({ boardCell }) => new Names().listedIn(boardCell.text)));
+  const wired = feeders && readWiring(feeders, known, loadBoards);
+  const station: Station = { loads, boards: wired?.boards ?? loadBoards, events: new Names(), wired, isList };
+  for (const load of loads) placeLoad(station, load);
+
+  const sources = wired?.batteries.length ? wired.batteries : [undefined];
+  const laidOut = (cases ?? [undefined]).flatMap((row) => {
+    const own = row && named.find(row.battery.text);
+    return (own ? [own] : sources).map((battery) => caseOf(station, row, battery));
+  });
+  if (cases) refuseIdleLoads(station, laidOut);
+  const batteries = new Names(laidOut.flatMap(({ battery }) => battery ?? [])).all;
+  return { batteries, cases: laidOut, findings: systemFindings(station, laidOut) };
+}
+
+function batteriesOfCases(cases: readonly CaseRow[], listed: readonly string[] | undefined): Names {
+  const [named, inTable] = [new Names(), listed && new Names(listed)];
+  for (const { battery } of cases) {
+    const { text, place } = battery;
+    if (text === "" || isAnyBattery(text)) continue;
+    if (inTable && !inTable.find(text))
+      throw new InputError(`the table of batteries has no ${quote(text)}.${inTable.hint(text)}`, place);
+    if (!inTable && /[,;]/.test(text))
+      throw new InputError(`${quote(text)} looks like several batteries. Give each a case of its own.`, place);
+    named.add(inTable?.find(text) ?? text);
+  }
+  return named;
+}
+
+function listedLoads(table: Table): ListedLoad[] {
+  return table.rows.map((row) => ({
+    row,
+    name: table.text(row, "name") || `Row ${row + 1}`,
+    boardCell: nameCell(table, row, "board"),
+    eventCell: nameCell(table, row, "event"),
+    boards: [],
+    events: [],
+  }));
+}
+
+function placeLoad({ boards, events }: Station, load: ListedLoad): void {
+  load.boards = boards.listedIn(load.boardCell.text).map((text) => {
+    const board = boards.find(text);
+    if (board) return board;
+    const problem = `nothing feeds ${quote(text)}, the board of ${quote(load.name)}: no feeder has that name.`;
+    throw new InputError(problem + boards.hint(text), load.boardCell.place);
+  });
+  load.events = new Names().listedIn(load.eventCell.text).map((text) => events.add(text));
+}
+
+/** The names in a cell of a case. Each must be among `known`. */
+function namesIn({ isList, wired }: Station, cell: NameCell, known: Names, what: "board" | "event"): string[] {
+  return known.listedIn(cell.text).map((text) => {
+    const name = known.find(text);
+    if (name) return name;
+    const who = what === "board" && wired ? "no feeder leads to" : "no load has";
+    const advice =
+      known.all.length > 0
+        ? `${known.hint(text)} Part several with commas. A blank cell means ${what === "board" ? "all boards" : "no event"}.`
+        : isList
+          ? ` Fill in a column "${what === "board" ? "Board" : "Event"}" in the load list. If yours has another heading, add the map row "<heading>=${what}".`
+          : ` The duty must be ${LIST_NEEDED}.`;
+    throw new InputError(`${who} the ${what} ${quote(text)}.${advice}`, cell.place);
+  });
+}
+
+function caseOf(station: Station, row: CaseRow | undefined, battery: string | undefined): SystemCase {
+  const { loads, wired } = station;
+  const boards = row ? namesIn(station, row.boards, station.boards, "board") : [];
+  const events = row ? namesIn(station, row.events, station.events, "event") : station.events.all;
+  const tree = wired && fedTree(wired, row, battery, boards);
+  const mainRoutes = tree?.routes.filter(({ board }) => wired!.wiring.mainBoards.has(board));
+  const isLive = (board: string): boolean =>
+    tree ? tree.byBoard.has(board) : boards.length === 0 || boards.includes(board);
+  const happening = new Set(events);
+  // Loads on the same boards share their list of routes.
+  const routesTo = new Map([["", mainRoutes]]);
+  const running: SystemCase["running"] = new Map();
+  for (const load of loads) {
+    const live = load.boards.filter(isLive);
+    if (load.boards.length > 0 && live.length === 0) continue;
+    if (load.events.length > 0 && !load.events.some((event) => happening.has(event))) continue;
+    const key = live.join("\n");
+    if (!routesTo.has(key)) routesTo.set(key, tree && [...new Set(live)].map((board) => tree.byBoard.get(board)!));
+    running.set(load.row, routesTo.get(key));
+  }
+  if (row && loads.length > 0 && running.size === 0)
+    throw new InputError(
+      `no load runs in the case ${quote(row.name.text)}. Check its boards and events.`,
+      row.name.place,
+    );
+  return { row, battery, boards, events, routes: tree?.routes, mainRoutes, running };
+}
+
+/** Every board of the case must be reached from its battery. */
+function fedTree(wired: ReadWiring, row: CaseRow | undefined, battery: string | undefined, boards: string[]): Tree {
+  const { mainBoards, feeders } = wired.wiring;
+  const wanted = boards.length > 0 ? boards : [...mainBoards];
+  const tree = treeOfCase(wired, row?.name.text ?? "", battery, new Set(wanted));
+  const missed = wanted.find((board) => !tree.byBoard.has(board));
+  if (missed === undefined) return tree;
+  const feeder = feeders.find(({ name }) => name === missed)!;
+  const problem = `nothing feeds the board ${quote(missed)} from ${battery === undefined ? "the battery" : quote(battery)}. Its feeder comes from ${quote(feeder.from)}.`;
+  if (!row)
+    throw new InputError(
+      `${problem} Without a table of cases, each battery must feed all boards. Add a tie, or that table.`,
+      wired.rows.get(feeder)!.from.place,
+    );
+  const advice = mainBoards.has(missed)
+    ? "A tie is closed only if the case has the main boards at both its ends."
+    : "Name the main board that it hangs from.";
+  throw new InputError(`${problem} ${advice}`, (boards.length > 0 ? row.boards : row.name).place);
+}
+
+function refuseIdleLoads({ loads }: Station, cases: readonly SystemCase[]): void {
+  const events = new Names(cases.flatMap((each) => each.events));
+  const boards = new Names(cases.flatMap((each) => each.routes?.map(({ board }) => board) ?? each.boards));
+  const feedsAll = cases.some((each) => !each.routes && each.boards.length === 0);
+  for (const load of loads) {
+    const { name, boardCell, eventCell } = load;
+    const runs = cases.some(({ running }) => running.has(load.row));
+    const lead = runs ? `${quote(name)} may be missing from a case` : `${quote(name)} runs in no case`;
+    const event = load.events.find((each) => !events.find(each));
+    if (event)
+      throw new InputError(`${lead}: no case has its event ${quote(event)}.${events.hint(event)}`, eventCell.place);
+    const board = feedsAll ? undefined : load.boards.find((each) => !boards.find(each));
+    if (board && !(runs && cases[0].routes))
+      throw new InputError(`${lead}: no case feeds its board ${quote(board)}.${boards.hint(board)}`, boardCell.place);
+    if (!runs)
+      throw new InputError(`${lead}: no case has both its board and its event. Add such a case.`, eventCell.place);
+  }
+}
+
+function systemFindings({ loads, wired }: Station, cases: readonly SystemCase[]): Finding[] {
+  if (!wired) {
+    // A case that feeds all boards would hide a misspelt one.
+    const listed = new Set(cases.flatMap(({ boards }) => boards));
+    const unlisted = new Map<string, NameCell>();
+    for (const { boards, boardCell } of listed.size > 0 ? loads : [])
+      for (const board of boards) if (!listed.has(board) && !unlisted.has(board)) unlisted.set(board, boardCell);
+    return [...unlisted].map(([board, { place }]) => ({ code: "board-in-no-list", board, place }));
+  }
+  const live = new Set(cases.flatMap(({ routes }) => routes!.map(({ feeder }) => feeder)));
+  const dead = wired.wiring.feeders.filter((feeder) => !live.has(feeder));
+  const unplaced = loads.filter(({ boards }) => boards.length === 0);
+  return found(
+    dead.length > 0 && {
+      code: "feeders-never-live",
+      names: dead.map(({ name }) => name),
+      place: wired.rows.get(dead[0])!.name.place,
+    },
+    unplaced.length > 0 && { code: "loads-without-board", names: unplaced.map(({ name }) => name) },
+  );
+}
+
+/** With the cases of one battery alone. Undefined if it has none. */
+export function systemOfBattery(system: DcSystem, name: string): DcSystem | undefined {
+  const own = new Names(system.batteries).find(name);
+  const cases = system.cases.filter(({ battery }) => battery === undefined || battery === own);
+  return cases.length > 0 ? { ...system, cases } : undefined;
+}
