@@ -1,4 +1,4 @@
-import { Tab, TabList } from "@fluentui/react-components";
+import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { KeyboardEvent, ReactElement } from "react";
 
 interface Props<Name extends string> {
@@ -7,9 +7,32 @@ interface Props<Name extends string> {
   onSelect(name: Name): void;
 }
 
-/** Handles the arrow keys itself: Fluent's handling adds hidden focus stops, which axe-core rates as serious. */
+const useStyles = makeStyles({
+  list: { display: "flex", flexWrap: "wrap" },
+  tab: {
+    ...typographyStyles.body1,
+    flexGrow: 1,
+    padding: "7px 2px",
+    border: "none",
+    background: "none",
+    color: tokens.colorNeutralForeground2,
+    cursor: "pointer",
+    ":hover": { color: tokens.colorNeutralForeground1 },
+    ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}`, outlineOffset: "-2px" },
+    "&[aria-selected=true]": {
+      color: tokens.colorNeutralForeground1,
+      fontWeight: tokens.fontWeightSemibold,
+      paddingBottom: "4px",
+      borderBottom: `3px solid ${tokens.colorCompoundBrandStroke}`,
+    },
+  },
+});
+
+/** Fluent's own tabs add hidden focus stops, which axe-core rates as serious, and a large library to the first load. */
 export function Tabs<Name extends string>({ labels, selected, onSelect }: Props<Name>): ReactElement {
+  const styles = useStyles();
   const names = Object.keys(labels) as Name[];
+
   function onKeyDown({ key, currentTarget }: KeyboardEvent): void {
     const at = names.indexOf(selected);
     const wanted = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[key];
@@ -18,25 +41,21 @@ export function Tabs<Name extends string>({ labels, selected, onSelect }: Props<
     onSelect(names[next]);
     currentTarget.querySelectorAll("button")[next].focus();
   }
+
   return (
-    <TabList
-      size="small"
-      data-tabster={undefined}
-      style={{ flexWrap: "wrap" }}
-      selectedValue={selected}
-      onKeyDown={onKeyDown}
-      onTabSelect={(_, { value }) => onSelect(value as Name)}
-    >
+    <div role="tablist" className={styles.list} onKeyDown={onKeyDown}>
       {names.map((name) => (
-        <Tab
+        <button
           key={name}
-          value={name}
+          role="tab"
+          aria-selected={name === selected}
           tabIndex={name === selected ? 0 : -1}
-          style={{ flexGrow: 1, paddingLeft: 0, paddingRight: 0 }}
+          className={styles.tab}
+          onClick={() => onSelect(name)}
         >
           {labels[name]}
-        </Tab>
+        </button>
       ))}
-    </TabList>
+    </div>
   );
 }
