@@ -1,6 +1,6 @@
 import { governingTrial, type Assessment } from "../assess/assess";
 import type { FeederStanding } from "../assess/breakdown";
-import { byGravity } from "../assess/check";
+import { byGravity, type Check } from "../assess/check";
 import type { LoadCase } from "../assess/rules";
 import type { Trial } from "../assess/trial";
 import { voltsAboveBoost } from "../operation/ventilation";
@@ -15,7 +15,7 @@ import {
   isVoltageInWideGap,
 } from "../sizing/curve-coverage";
 import { totalMinutes, type Duty, type Period } from "../sizing/duty";
-import { largest, sum } from "../sizing/numeric";
+import { largest, sum, tidy } from "../sizing/numeric";
 import type { Outage } from "../sizing/outage";
 import { CONVENTIONAL_AGING, fullMinuteNeed, type Sizing } from "../sizing/sections";
 import type { Reading } from "../study/basis";
@@ -64,8 +64,20 @@ export function voltageFindings(
   return found(
     ...failures,
     design.some(voltageHasDistantPoints) && { code: "voltage-distant-points" },
+    unlimitedLoadsFinding(checks, study),
     uncabled.length > 0 && { code: "loads-without-cable", names: [...new Set(uncabled.map(({ name }) => name))] },
   );
+}
+
+/** A load without a lowest voltage has no check, though its feeders may leave it far too little. */
+function unlimitedLoadsFinding(checks: readonly Check[], { voltages, commonDropVolts }: Basis): Finding | undefined {
+  const systemMinVolts = tidy(voltages.systemMinVolts - commonDropVolts);
+  const low = checks
+    .filter((check) => check.id === "load-voltage" && check.figures.path && check.cause === "no limit")
+    .filter(({ value = Infinity, bound }) => value < systemMinVolts && bound !== "at least")
+    .sort(byGravity);
+  const names = [...new Set(low.map(({ subject }) => subject!))];
+  return low[0] && { code: "loads-below-udc-min", names, worstVolts: low[0].value!, systemMinVolts };
 }
 
 function voltageHasDistantPoints({ criterion, risks, discharging }: Trial): boolean {

@@ -60,7 +60,7 @@ const WORDS: { [Id in CheckId]: CheckWords<Id> } = {
       const { batteryVolts, problem, path } = figures;
       const cure =
         path?.section &&
-        ` With ${sectionToBuyText(units, path.section)} in the feeder to ${quote(path.route.board)}, it would pass.`;
+        ` With ${sectionToBuyText(units, path.section)} in the feeder to ${quote(path.route.board)}, it would pass in this case.`;
       if (batteryVolts !== undefined) return `${batteryVolts.toFixed(1)} V${dropsText(figures, units)}.${cure ?? ""}`;
       return cause === "out of reach" ? `The battery's voltage${dropsText(figures, units)}.` : (problem ?? "");
     },

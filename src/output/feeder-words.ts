@@ -61,7 +61,7 @@ export function selectiveNote(check: CheckOf<"selective">): string {
     by === "sizes"
       ? `The rating of ${next}, against two sizes below this fuse.`
       : check.cause
-        ? `It may not hold until ${next}, has cleared a fault.`
+        ? `It is not known whether it holds while ${next}, clears a fault.`
         : `I_max at ${next}, against ${by === "maker" ? "the maker's limit" : "what this device surely holds"}.`;
   const cure = check.verdict === "fail" ? " Both devices can open on one fault." : "";
   return `${whichText(check)} ${how}${cure}`;
@@ -69,5 +69,5 @@ export function selectiveNote(check: CheckOf<"selective">): string {
 
 /** For every door that shows a schedule. */
 export const FEEDER_BASIS =
-  "Two rules are usual practice for which we found no source (unseen): the formula of I_min, and that a B, C or D breaker surely trips on DC at 1.5 times the top of its AC band. " +
+  "Two rules are unseen: they are usual practice, but we found no source for them. One is the formula of I_min. The other is that a B, C or D breaker surely trips on DC at 1.5 times the top of its AC band. " +
   "Thermal withstand is not checked, and what motors feed into a fault is left out.";

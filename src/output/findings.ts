@@ -132,6 +132,8 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
   },
   "voltage-distant-points": () =>
     "The voltage was read between distant points of the maker's table, and can be too high. Add the times between them.",
+  "loads-below-udc-min": ({ names, worstVolts, systemMinVolts }) =>
+    `After the feeders, the voltage is below Udc_min, ${figure(systemMinVolts)} V, at ${namesText(names)}. The lowest is ${worstVolts.toFixed(1)} V. To have such a load checked, give its "Min voltage (V)".`,
   "loads-without-cable": ({ names }) =>
     `No cable length and section are given for ${namesText(names)}, so only U_drop was taken off.`,
 

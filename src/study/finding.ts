@@ -94,6 +94,8 @@ export interface FindingFigures {
   "models-dip": { endVolts: number; dips: { model: string; neededAh: number }[] };
   "voltage-check": { check: Check; offersRequire: boolean; hasTwoConditions: boolean };
   "voltage-distant-points": None;
+  /** They have no lowest voltage of their own. The worst comes first. */
+  "loads-below-udc-min": { names: string[]; worstVolts: number; systemMinVolts: number };
   "loads-without-cable": { names: string[] };
 
   // The optimum.

@@ -33,4 +33,5 @@ export const FORMULA_EXAMPLES: Record<string, string> = {
   HYDROGEN: "=LAB.HYDROGEN(24,25)",
   ASSESS: `=LAB.ASSESS(${PARAMETERS},{3.83,480},{"Capacity (Ah)","Cells";300,106})`,
   SIZING: `=LAB.SIZING(${PARAMETERS},{3.83,480},{"Capacity (Ah)";200;250;300;350})`,
+  ARCFLASH: "=LAB.ARCFLASH(600,3000,2)",
 };

@@ -1,4 +1,5 @@
 // The sheets that the pane inserts. It loads them as one chunk, when the first is asked for.
+export { firstCases } from "../../study/first-cases";
 export { blankSheet, listSheet } from "./blank";
 export { fleetSheets } from "./fleet";
 export { loadListSheets } from "./load-list";

@@ -18,7 +18,8 @@ import { largest, smallest } from "../../sizing/numeric";
 import { readDutyBlock } from "../../study/duty";
 import { findSamples, fleetSamples, sampleSymbols } from "../../study/samples";
 import { curvesToShow } from "../../jobs/selection";
-import { notesOf, unitsOf, type Outdoor, type Survey, type Surveyed } from "../../study/sources";
+import type { Job } from "../../study/needs";
+import { notesOf, surveyedSystem, unitsOf, type Outdoor, type Survey, type Surveyed } from "../../study/sources";
 import { counted, minutesText, outdoorText } from "../../output/words";
 import type { BindingStatus, PaneState } from "../state";
 import { problemOf } from "./task";
@@ -56,6 +57,9 @@ export function describeBlocks(survey: Survey): PaneState["bindings"] {
   };
   if (statuses.catalogue)
     statuses.catalogue.withoutPrices = statusOf(survey.catalogue!.withoutPrices, undefined, describeCatalogue);
+  const fault = systemFault(survey);
+  const faulty = INPUT_TABLES.find((name) => fault && survey[name]?.proposal?.block === fault.block);
+  if (faulty) Object.assign(statuses[faulty]!, { summary: undefined, problem: problemOf(fault) });
   const isList = survey.duty?.value && survey.duty.value.layout.kind !== "periods";
   if (statuses.duty && isList && parameters && sampleSymbols(parameters).includes("I_R")) {
     const random = { amperes: parameters.number("I_R"), repeats: parameters.number("n_rep") };
@@ -63,6 +67,20 @@ export function describeBlocks(survey: Survey): PaneState["bindings"] {
       `${statuses.duty.samples ?? ""} ${wordFinding({ code: "sample-random-load", ...random })}`.trim();
   }
   return Object.fromEntries(INPUT_TABLES.filter((name) => statuses[name]).map((name) => [name, statuses[name]]));
+}
+
+/** Where the loads, the cases and the feeders do not fit together, whichever job reads them. */
+function systemFault(survey: Survey): InputError | undefined {
+  if (survey.cases?.error || survey.feeders?.error) return undefined;
+  const faultFor = (job: Job): InputError | undefined => {
+    try {
+      return void surveyedSystem(survey, job);
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  };
+  return faultFor("size") && faultFor("check");
 }
 
 export function batteriesText(count: number): string {

@@ -1,4 +1,4 @@
-import type { InputTable } from "../../input/tables";
+import { SYSTEM_TABLES, type InputTable } from "../../input/tables";
 import type { ParameterSymbol } from "../../input/values/parameter-list";
 import { batteriesOf, missingInputs } from "../../study/needs";
 import { studyMap, tablesFor, type Survey } from "../../study/sources";
@@ -33,8 +33,10 @@ export function jobStatus({ survey = { map: studyMap() }, bindings }: PaneState,
   // A check needs no catalogue, but it does read one that is bound. That card stands last, after the curve's.
   const catalogue: InputTable[] = job === "size" || survey.catalogue ? ["catalogue"] : [];
   const batteries: InputTable[] = job === "check" ? ["batteries"] : [];
+  const isPlaced = (name: InputTable): boolean => name !== "catalogue" && !SYSTEM_TABLES.some((each) => each === name);
+  const system = SYSTEM_TABLES.filter((name) => bindings[name]);
   return {
-    cards: [...new Set([...tables.filter((name) => name !== "catalogue"), ...batteries, ...catalogue])],
+    cards: [...new Set([...tables.filter(isPlaced), ...batteries, ...catalogue, ...system])],
     unbound,
     blank: tables.filter((name) => bindings[name]?.isBlank),
     // Parameters that cannot be read are not missing. Their card says what is wrong.

@@ -2,7 +2,8 @@ import { InputError, listed, type SheetCell } from "../../input/block";
 import type { TableName } from "../../input/proposal";
 import { isKnownMeaning, NUMBER_SETTINGS, type NumberSetting } from "../../input/layout/map";
 import { readNumber } from "../../input/values/quantity";
-import type { InputTable } from "../../input/tables";
+import { SYSTEM_TABLES, type InputTable } from "../../input/tables";
+import { LIMITS } from "../../input/values/ranges";
 import type { BlankTable } from "../../output/templates/blank";
 import type { StudyTemplate } from "../../output/templates/study";
 import { goTo, selectedRange, showIfPossible } from "../excel/bindings";
@@ -45,13 +46,40 @@ export function showInserted(task: Task, inserted: Inserted, notice: () => Notic
 export function insertStudy(template: StudyTemplate): Promise<void> {
   return perform("Inserting the sheets…", async (task) => {
     const { insertSheets, studySheets } = await loadTemplates();
-    const inserted = await insertSheets((freeName) => studySheets(template, freeName), ["curve"]);
+    const inserted = await insertSheets((freeName) => studySheets(template, freeName), ["curve", ...SYSTEM_TABLES]);
     setState({ run: undefined, weights: undefined });
     const text =
       template === "new"
         ? "Replace the sample values in the yellow cells, then press Optimise."
         : `The ${template} example is ready. Press Optimise.`;
     await showInserted(task, inserted, () => ({ intent: "success", text }));
+  });
+}
+
+/** It has no prices and no weather, so it is for the Battery tab. */
+export function insertStation(): Promise<void> {
+  return perform("Inserting the sheets…", async (task) => {
+    const { insertSheets, stationSheets } = await loadTemplates();
+    const inserted = await insertSheets(stationSheets, ["catalogue"]);
+    setState({ run: undefined, weights: undefined, check: undefined, size: undefined, tab: "battery", job: "check" });
+    const text = "The station example is ready. Press Check the batteries.";
+    await showInserted(task, inserted, () => ({ intent: "success", text }));
+  });
+}
+
+/** From the boards and events of the load list, and from any feeders. */
+export function insertFirstCases(): Promise<void> {
+  return perform("Inserting the cases…", async (task) => {
+    const { duty, feeders } = (await readInputs()).survey();
+    const error = duty?.error ?? feeders?.error;
+    if (error) throw error;
+    if (duty?.value?.layout.kind !== "loads") throw new InputError("Bind a load list as the duty first.");
+    const { firstCases, insertSheets, listSheet } = await loadTemplates();
+    const cases = firstCases(duty.value, feeders?.value);
+    const rows = Math.max(cases.length, LIMITS.cases);
+    const inserted = await insertSheets((freeName) => [listSheet("cases", freeName, cases, { rows })]);
+    const text = "These cases are a first proposal. Check each battery, and which events can come together.";
+    await showInserted(task, inserted, () => ({ intent: "info", text }));
   });
 }
 

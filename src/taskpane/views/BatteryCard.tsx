@@ -1,15 +1,19 @@
 import { Text } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
+import { isOfFeeder } from "../../assess/check";
 import { NothingFitsError } from "../../input/block";
 import { countVerdicts, type BatteryRow, type BatteryValues } from "../../jobs/battery-row";
-import { answeredBatteryText, BATTERY_RESULTS, batteryAnswer } from "../../output/battery-answer";
+import type { Totals } from "../../jobs/totals";
+import type { UnitSystem } from "../../optimizer/study";
+import { answeredBatteryText, BATTERY_RESULTS, batteryAnswer, totalsTable } from "../../output/battery-answer";
 import { shownCheck, WHEN_TITLES } from "../../output/checks";
 import { formatValue } from "../../output/table";
 import { verdictCountsText, whyText } from "../../output/verdict";
 import { batteriesText } from "../actions/describe";
 import { problemOf } from "../actions/task";
+import { BreakdownView } from "./BreakdownView";
 import { CheckLine } from "./Checks";
-import { Card, Figures, Hint, Row } from "./layout";
+import { Card, Figures, Folded, Hint, Row } from "./layout";
 import { Message } from "./Messages";
 import { VerdictBadge, VerdictList } from "./Verdicts";
 
@@ -80,12 +84,18 @@ export function BatteryCard({
   children,
 }: Omit<CardProps, "battery"> & { row: BatteryRow; isOpen: boolean }): ReactElement {
   const { checks, warnings } = batteryAnswer(row, row.shownIn);
+  const { judged, shownIn } = row;
   const battery = answeredBatteryText(row.values);
+  const totals = totalsRows(judged?.totals, shownIn);
   return (
     <VerdictCard row={{ ...row, name: row.name || battery }} battery={row.name && battery} isOutOfDate={isOutOfDate}>
       <MainFigures values={row.values} />
+      {totals.length > 0 && <Figures label="Totals" rows={totals} />}
+      {judged?.breakdown && (
+        <BreakdownView breakdown={judged.breakdown} governing={judged.case} units={shownIn} isOutOfDate={isOutOfDate} />
+      )}
       {(["today", "design"] as const).map((when) => {
-        const own = checks.filter((check) => check.when === when);
+        const own = checks.filter((check) => check.when === when && !isOfFeeder(check));
         const title = `Checks ${WHEN_TITLES[when].toLowerCase()}`;
         return (
           own.length > 0 && (
@@ -124,6 +134,15 @@ function MainFigures({ values }: Pick<BatteryRow, "values">): ReactElement | nul
   return <Figures label="Main figures" header={hasAge ? ["", "Design", "Today"] : undefined} rows={rows} />;
 }
 
+/** None for one battery. */
+function totalsRows(totals: Totals | undefined, units: UnitSystem): string[][] {
+  const { values, formats } = totalsTable({ ...totals }, units);
+  return values.map(([label, , value, unit], row) => [
+    String(label),
+    `${formatValue(value, formats[row][2])}\u00a0${unit}`.trim(),
+  ]);
+}
+
 function amountText(values: BatteryRow["values"], symbol: Figure | undefined): string {
   const value = symbol && values[symbol];
   if (symbol === undefined || value === undefined) return "";
@@ -131,15 +150,4 @@ function amountText(values: BatteryRow["values"], symbol: Figure | undefined): s
   const [, unit, format] = BATTERY_RESULTS[symbol];
   const text = formatValue(value, format);
   return unit && /\d$/.test(text) ? `${text}\u00a0${unit}` : text;
-}
-
-function Folded({ title, isOpen, children }: { title: string; isOpen: boolean; children: ReactNode }): ReactElement {
-  return (
-    <details open={isOpen}>
-      <summary style={{ cursor: "pointer", padding: "2px 0" }}>
-        <Text size={200}>{title}</Text>
-      </summary>
-      <div style={{ display: "grid", gap: 6, marginBottom: 4 }}>{children}</div>
-    </details>
-  );
 }

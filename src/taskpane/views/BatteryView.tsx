@@ -5,12 +5,13 @@ import { describeSymbol } from "../../input/values/parameter-list";
 import { hasBlankSheet } from "../../output/templates/blank";
 import { runJob } from "../actions/batteries";
 import { jobStatus, type JobStatus } from "../actions/job-status";
-import { insertBlankSheets } from "../actions/sheets";
+import { insertBlankSheets, insertStation } from "../actions/sheets";
 import { getState, setState, usePaneState, type BatteryJob } from "../state";
 import { ActionButton } from "./ActionButton";
 import { BatteryResult } from "./BatteryResult";
 import { BindingCard } from "./BindingCard";
 import { Cards, Hint, Row, Section } from "./layout";
+import { SystemOffer } from "./SystemOffer";
 
 const JOBS: Record<BatteryJob, { title: string; help: string; button: string }> = {
   check: {
@@ -45,6 +46,13 @@ export function BatteryView(): ReactElement {
           ))}
         </RadioGroup>
         {!run && <Hint>{JOBS[job].help}</Hint>}
+        {Object.keys(bindings).length === 0 && (
+          <Row>
+            <ActionButton small onClick={insertStation}>
+              Station example
+            </ActionButton>
+          </Row>
+        )}
         {status.takesFleet && <Hint caution>No table of batteries is bound, so the check takes the fleet table.</Hint>}
       </div>
       <Missing {...status} />
@@ -69,6 +77,7 @@ export function BatteryView(): ReactElement {
           ))}
           {bindings.map && <BindingCard name="map" />}
         </Cards>
+        <SystemOffer />
       </Section>
     </>
   );

@@ -1,27 +1,41 @@
 import { useMemo, type ReactElement } from "react";
+import { isOfFeeder } from "../../assess/check";
+import { lowestAmong } from "../../assess/voltage";
 import { checkFormat, DIP_NOTE, shownCheck, verdictText, type WordedCheck } from "../../output/checks";
 import { sentence } from "../../output/reading";
 import { formatValue } from "../../output/table";
 import { voltageChart } from "../../output/voltage-chart";
-import type { Run } from "../state";
+import { isStale, usePaneState, type Run } from "../state";
+import { BreakdownView } from "./BreakdownView";
 import { Plot } from "./Plot";
 import { Hint, Section } from "./layout";
 import { VerdictLine, VerdictList } from "./Verdicts";
 
 /** Each check with its verdict, and the voltage over the outage. */
 export function Checks({ run: { outcome, answer } }: { run: Run }): ReactElement {
+  const [{ breakdown }, isOld] = [answer.assessment, isStale(usePaneState())];
   const chart = useMemo(() => {
     const { study } = outcome.optimum;
-    const { voltage } = answer.assessment.design[0];
+    const voltage = lowestAmong(answer.assessment.design.map((trial) => trial.voltage));
     return voltage && voltageChart(voltage, study.voltages.systemMinVolts);
   }, [outcome, answer]);
   return (
     <Section title="Checks">
       <VerdictList label="Checks">
-        {answer.checks.map((check, index) => (
-          <CheckLine key={index} check={shownCheck(answer.units, check)} />
-        ))}
+        {answer.checks
+          .filter((check) => !isOfFeeder(check))
+          .map((check, index) => (
+            <CheckLine key={index} check={shownCheck(answer.units, check)} />
+          ))}
       </VerdictList>
+      {breakdown && (
+        <BreakdownView
+          breakdown={breakdown}
+          governing={outcome.battery.governing.name}
+          units={answer.units}
+          isOutOfDate={isOld}
+        />
+      )}
       {chart && <Plot chart={chart} />}
       {chart && <Hint>{DIP_NOTE}</Hint>}
     </Section>

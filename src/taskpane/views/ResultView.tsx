@@ -36,6 +36,9 @@ const AT_A_GLANCE = [
   "n_plates",
 ] as const;
 
+/** Only with several batteries. */
+const OF_ALL = ["n_b", "n_units_all", "C_purchase_all", "Q_air_need_all"] as const;
+
 export function ResultView(): ReactElement {
   const state = usePaneState();
   const { run, settings } = state;
@@ -80,7 +83,7 @@ function Choice({ run: { outcome, answer } }: { run: Run }): ReactElement {
   const { values } = answer;
   const isShown = (symbol: ResultSymbol): boolean =>
     symbol in values && (symbol !== "Q_air_H2" || answer.units === "US");
-  const rows = AT_A_GLANCE.filter(isShown).map((symbol) => {
+  const rows = [...AT_A_GLANCE, ...(Number(values.n_b) > 1 ? OF_ALL : [])].filter(isShown).map((symbol) => {
     const { label, value, unit, format } = shownResult(answer, symbol);
     const amount = typeof value === "number" ? `${formatValue(value, format)} ${unit}`.trim() : String(value);
     return [label.replace(/, (EN|IEEE) .*/, ""), amount.replace(/ /g, "\u00a0")];
@@ -93,6 +96,7 @@ function Choice({ run: { outcome, answer } }: { run: Run }): ReactElement {
         {batteryText(outcome.optimum.study, outcome.battery)}
       </Text>
       <Figures label="The choice at a glance" rows={rows} />
+      {values.case && <Hint>The case "{values.case}" governs.</Hint>}
       <Hint>
         Maintenance mode {values.mode}: {maintenanceInWords(outcome.chosen.design.mode)}
       </Hint>

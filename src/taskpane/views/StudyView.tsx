@@ -1,17 +1,19 @@
 import { Link } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { SAFE_RULES } from "../../output/templates/safe-rules";
-import { BLOCK_NAMES } from "../../input/tables";
-import { insertLoadList, insertStudy } from "../actions/sheets";
+import { BLOCK_NAMES, SYSTEM_TABLES, type BlockName } from "../../input/tables";
+import { insertLoadList, insertStation, insertStudy } from "../actions/sheets";
 import { setState, usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { BindingCard } from "./BindingCard";
 import { Message } from "./Messages";
 import { Cards, Hint, Row, Section } from "./layout";
+import { SystemOffer } from "./SystemOffer";
 
 export function StudyView(): ReactElement {
   const { bindings, studyProblem } = usePaneState();
   const isEmpty = Object.keys(bindings).length === 0;
+  const hasCard = (name: BlockName): boolean => name in bindings || !SYSTEM_TABLES.some((each) => each === name);
   return (
     <>
       {studyProblem && <Message intent="error" {...studyProblem} />}
@@ -30,6 +32,7 @@ export function StudyView(): ReactElement {
         <Row>
           <ActionButton onClick={() => insertStudy("new")}>New study</ActionButton>
           <ActionButton onClick={insertLoadList}>Load list</ActionButton>
+          <ActionButton onClick={insertStation}>Station example</ActionButton>
         </Row>
         <Hint>
           No costs or weather are needed to{" "}
@@ -38,7 +41,7 @@ export function StudyView(): ReactElement {
           </Link>
           .
         </Hint>
-        <Hint>The examples follow the paper. A new study starts with four safe rules on:</Hint>
+        <Hint>The small and large examples follow the paper. A new study starts with four safe rules on:</Hint>
         {Object.entries(SAFE_RULES).map(([symbol, explanation]) => (
           <Hint key={symbol}>
             <b>{symbol}</b>: {explanation}
@@ -50,11 +53,12 @@ export function StudyView(): ReactElement {
           To use your own sheet, select a table there and press Use selection. For any other layout, press Point at it.
         </Hint>
         <Cards>
-          {[...BLOCK_NAMES, "result" as const].map((name) => (
+          {[...BLOCK_NAMES.filter(hasCard), "result" as const].map((name) => (
             <BindingCard key={name} name={name} />
           ))}
           {bindings.map && <BindingCard name="map" />}
         </Cards>
+        {!isEmpty && <SystemOffer />}
       </Section>
     </>
   );

@@ -5,7 +5,7 @@ import type { Verdict } from "../../assess/verdict";
 import { VERDICT_TONES } from "../../output/verdict";
 import { Row } from "./layout";
 
-const COLOURS: Record<CheckVerdict, string> = {
+export const COLOURS: Record<CheckVerdict, string> = {
   pass: tokens.colorStatusSuccessForeground1,
   fail: tokens.colorStatusDangerForeground2,
   "not checked": tokens.colorNeutralForeground2,

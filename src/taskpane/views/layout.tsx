@@ -1,4 +1,4 @@
-import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, Text, tokens, typographyStyles } from "@fluentui/react-components";
 import { useId, type ReactElement, type ReactNode } from "react";
 
 const useStyles = makeStyles({
@@ -71,6 +71,23 @@ export function Card({ label, children }: Parent & { label: string }): ReactElem
   );
 }
 
+interface FoldedProps extends Parent {
+  title: string;
+  isOpen: boolean;
+  onToggle?(isOpen: boolean): void;
+}
+
+export function Folded({ title, isOpen, onToggle, children }: FoldedProps): ReactElement {
+  return (
+    <details open={isOpen} onToggle={({ currentTarget }) => onToggle?.(currentTarget.open)}>
+      <summary style={{ cursor: "pointer", padding: "2px 0" }}>
+        <Text size={200}>{title}</Text>
+      </summary>
+      <div style={{ display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: 6, marginBottom: 4 }}>{children}</div>
+    </details>
+  );
+}
+
 /** Each row starts with its label. */
 export function Figures({
   label,
@@ -79,7 +96,7 @@ export function Figures({
 }: {
   label: string;
   header?: readonly string[];
-  rows: readonly (readonly string[])[];
+  rows: readonly (readonly ReactNode[])[];
 }): ReactElement {
   return (
     <table className={useStyles().table} aria-label={label}>
@@ -99,8 +116,8 @@ export function Figures({
         </thead>
       )}
       <tbody>
-        {rows.map(([first, ...rest]) => (
-          <tr key={first}>
+        {rows.map(([first, ...rest], row) => (
+          <tr key={row}>
             <th scope="row">{first}</th>
             {rest.map((text, index) => (
               <td key={index}>{text}</td>
