@@ -109,7 +109,7 @@ const ROUNDING = 1e-8;
  */
 export function judge(must: Check["must"], measure: Measure): Pick<Check, "verdict" | "margin" | "cause"> {
   const { value, limit, bound, cause } = measure;
-  if (bound === "below") return { verdict: "fail", cause: "below the curves" };
+  if (bound === "below" && limit !== undefined) return { verdict: "fail", cause: "below the curves" };
   if (value === undefined || limit === undefined)
     return { verdict: cause === "out of reach" ? "fail" : "not checked", cause };
   const margin = must === "≥" ? value - limit : limit - value;

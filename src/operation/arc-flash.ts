@@ -35,5 +35,5 @@ export function arcFormulas({ volts, faultAmperes, seconds, cm, factor }: Refere
   boundary: string;
 } {
   const atOneCm = `0.01*${volts}*${faultAmperes}/2*${seconds}*${factor}`;
-  return { energy: `${atOneCm}/${cm}^2`, boundary: `SQRT(${atOneCm}/${BURN_ENERGY})/100` };
+  return { energy: `${atOneCm}/${cm}^2`, boundary: `(${atOneCm}/${BURN_ENERGY})^0.5/100` };
 }

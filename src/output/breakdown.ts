@@ -1,10 +1,9 @@
 import type { Breakdown, CaseStanding, FeederStanding } from "../assess/breakdown";
-import { byGravity, type Check, type FeederCheck } from "../assess/check";
+import { byGravity, type Check } from "../assess/check";
 import type { Verdict } from "../assess/verdict";
 import { lowestVolts, NOT_CHECKED } from "../jobs/result";
 import type { UnitSystem } from "../optimizer/study";
-import { checkFormat, checkName, limitText, wordCheck } from "./checks";
-import { formatValue } from "./table";
+import { feederProblem } from "./checks";
 
 // What every door shows of the cases and the feeders. The keys of the answers are public interface.
 
@@ -73,12 +72,5 @@ function feederAnswer(standing: FeederStanding, units: UnitSystem): FeederAnswer
 /** A sentence or two for each check that does not pass, the worst first. */
 export function feederProblems({ checks }: FeederStanding, units: UnitSystem): string[] {
   const open = checks.filter(({ verdict }) => verdict !== "pass").sort(byGravity);
-  return open.map((check: FeederCheck) => {
-    const worded = wordCheck(check, units);
-    const outcome =
-      check.verdict === "fail"
-        ? `${formatValue(check.value!, checkFormat(worded))} A, but it must be ${limitText(worded)} A`
-        : NOT_CHECKED;
-    return `${checkName(check)}: ${outcome}. ${worded.note}`;
-  });
+  return open.map((check) => feederProblem(check, units));
 }

@@ -2,7 +2,15 @@ import type { Check, CheckFigures, CheckId, CheckOf, CheckVerdict, FeederCheck, 
 import { figure, quote } from "../input/block";
 import type { UnitSystem } from "../optimizer/study";
 import { amountText, sectionText, sectionToBuyText, shownUnit, shownValue } from "../study/shown-units";
-import { breaksNote, cableNote, carriesNote, lackText, selectiveNote, tripsNote } from "./feeder-words";
+import {
+  breaksNote,
+  cableNote,
+  carriesNote,
+  FEEDER_FAILURES,
+  lackText,
+  selectiveNote,
+  tripsNote,
+} from "./feeder-words";
 import { decimals, formatValue, GENERAL, type FormattedTable } from "./table";
 import { minutesText } from "./words";
 
@@ -159,6 +167,15 @@ export function wordCheck(check: Check, units: UnitSystem): WordedCheck {
     .join(" ");
   const what = checkName(check);
   return { id, subject, case: check.case, when, what, value, bound, limit, must, unit, margin, verdict, outage, note };
+}
+
+/** For a feeder's check that does not pass. */
+export function feederProblem(check: FeederCheck, units: UnitSystem): string {
+  const lead =
+    check.verdict === "fail"
+      ? `Feeder ${check.subject}: ${FEEDER_FAILURES[check.id]}`
+      : `${checkName(check)}: not checked`;
+  return `${lead}. ${wordCheck(check, units).note}`;
 }
 
 const PLACES: Record<string, number> = { Ah: 1, min: 1, V: 1, A: 1, "m³/h": 1, cfm: 1, "": 3 };

@@ -1,5 +1,5 @@
 import type { CheckOf, FeederCheck, Lack } from "../assess/check";
-import { figure, quote } from "../input/block";
+import { figure } from "../input/block";
 import type { Device } from "../network/devices";
 import type { UnitSystem } from "../optimizer/study";
 import { sectionToBuyText } from "../study/shown-units";
@@ -8,7 +8,7 @@ import { sectionToBuyText } from "../study/shown-units";
 
 /** "C 16 A". */
 export function deviceText({ label, ratedAmperes }: Device): string {
-  return [label, ratedAmperes && `${figure(ratedAmperes)} A`].filter(Boolean).join(" ") || "no device given";
+  return [label, ratedAmperes && `${figure(ratedAmperes)} A`].filter(Boolean).join(" ") || "No device given";
 }
 
 const TO_DECIDE: Record<Lack, string> = {
@@ -25,46 +25,67 @@ export function lackText({ figures: { lacks } }: FeederCheck): string {
   return lacks ? TO_DECIDE[lacks] : "";
 }
 
-/** "C 16 A, from A." A tie and a main feeder may have the same name. */
-function whichText({ figures: { route } }: FeederCheck): string {
-  return `${deviceText(route.feeder.device)}, from ${route.source} to ${route.board}.`;
+/** What it means if the check fails. It goes on from a comma or a colon. */
+export const FEEDER_FAILURES: Record<FeederCheck["id"], string> = {
+  carries: "the device may open under its load",
+  trips: "the device may not trip on a fault",
+  breaks: "the device may not break a fault",
+  cable: "the device does not protect its cable",
+  selective: "the device may open together with the next one",
+};
+
+/** Names the device, since a tie and a main feeder may have one name. Then the sentences that have their figure. */
+function noteOf({ figures: { route } }: FeederCheck, ...sentences: (string | false | 0 | undefined)[]): string {
+  const which = `${deviceText(route.feeder.device)}, from ${route.source} to ${route.board}.`;
+  return [which, ...sentences].filter(Boolean).join(" ");
+}
+
+function amperes(value: number): string {
+  return `${Number(value.toFixed(1))} A`;
 }
 
 export function carriesNote(check: CheckOf<"carries">): string {
-  const against = check.figures.isLasting
-    ? "The current that lasts over a minute, against the rating."
-    : "The largest current, against what the device surely holds.";
-  return `${whichText(check)} ${against}`;
+  const { value, limit, figures } = check;
+  return figures.isLasting
+    ? noteOf(check, `It carries ${amperes(value!)} for over a minute.`)
+    : noteOf(check, `It carries up to ${amperes(value!)}.`, limit && `It surely holds ${amperes(limit)}.`);
 }
 
 export function tripsNote(check: CheckOf<"trips">, units: UnitSystem): string {
-  const { section } = check.figures;
-  const cure =
+  const { value, limit, figures } = check;
+  const { section } = figures;
+  return noteOf(
+    check,
+    value && `A fault at the far end may draw only ${amperes(value)} (I_min).`,
+    limit && `The device surely trips at ${amperes(limit)}.`,
     section === "none"
-      ? " No standard section is enough. Choose a device that trips sooner, or a thicker feeder before it."
-      : section && ` With ${sectionToBuyText(units, section)}, it would trip.`;
-  return `${whichText(check)} I_min at the far end, against what surely trips the device.${cure ?? ""}`;
+      ? "No standard section is enough. Choose a device that trips sooner, or a thicker feeder before it."
+      : section && `With ${sectionToBuyText(units, section)}, it would trip.`,
+  );
 }
 
 export function breaksNote(check: CheckOf<"breaks">): string {
-  return `${whichText(check)} I_max at the device, against its breaking capacity.`;
+  const { value, limit } = check;
+  const drawn = value && `A fault at the device draws up to ${amperes(value)} (I_max).`;
+  return noteOf(check, drawn, limit && `The device breaks ${amperes(limit)}.`);
 }
 
 export function cableNote(check: CheckOf<"cable">): string {
-  return `${whichText(check)} The rating, against the cable's ampacity.`;
+  return noteOf(check, `The cable's ampacity is ${amperes(check.limit!)}.`);
 }
 
 export function selectiveNote(check: CheckOf<"selective">): string {
-  const { later, by } = check.figures;
-  const next = `the next device, ${deviceText(later.feeder.device)} to ${quote(later.board)}`;
-  const how =
-    by === "sizes"
-      ? `The rating of ${next}, against two sizes below this fuse.`
-      : check.cause
-        ? `It is not known whether it holds while ${next}, clears a fault.`
-        : `I_max at ${next}, against ${by === "maker" ? "the maker's limit" : "what this device surely holds"}.`;
-  const cure = check.verdict === "fail" ? " Both devices can open on one fault." : "";
-  return `${whichText(check)} ${how}${cure}`;
+  const { value, limit, figures } = check;
+  const { later, by } = figures;
+  const next = `After it comes the feeder to ${later.board}: ${deviceText(later.feeder.device)}.`;
+  if (by === "sizes") return noteOf(check, next, `Two sizes below this fuse are ${amperes(limit!)}.`);
+  return noteOf(
+    check,
+    next,
+    value && `A fault there draws up to ${amperes(value)}.`,
+    limit &&
+      (by === "maker" ? `The maker's limit is ${amperes(limit)}.` : `This device surely holds ${amperes(limit)}.`),
+  );
 }
 
 /** For every door that shows a schedule. */

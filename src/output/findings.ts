@@ -8,7 +8,7 @@ import type { Finding, FindingCode, FindingFigures } from "../study/finding";
 import { findSamples, type Samples } from "../study/samples";
 import { amountText } from "../study/shown-units";
 import type { Sources } from "../study/sources";
-import { checkName, WHEN_TITLES, wordCheck } from "./checks";
+import { feederProblem, WHEN_TITLES, wordCheck } from "./checks";
 import { counted, designText, minutesText, yearly } from "./words";
 
 const MOST_NAMED = 5;
@@ -61,7 +61,7 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
   "system-unused": () =>
     "The tables of cases and feeders were not used, as they are for the study's own substation. All loads were added, and no feeder was checked.",
   "feeder-checks": ({ verdict, names, worst }, units) =>
-    `${verdict === "fails" ? "A check fails" : "A check could not be made"} on the feeder${names.length > 1 ? "s" : ""} ${namesText(names)}. ${checkName(worst)}: ${wordCheck(worst, units).note}`,
+    `${names.length > 1 ? `The feeders ${namesText(names)} ${verdict === "fails" ? "fail" : "are not proved"}. ` : ""}${feederProblem(worst, units)}`,
 
   // The cells and their curves.
   "kt-table-has-one-voltage": () =>

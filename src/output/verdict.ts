@@ -1,11 +1,12 @@
 import type { Renewal } from "../assess/aging";
-import { isOfFeeder, type Check } from "../assess/check";
+import { isOfFeeder, type Check, type FeederCheck } from "../assess/check";
 import type { Verdict } from "../assess/verdict";
 import { bankText } from "../jobs/battery-name";
 import type { Judged, VerdictCount } from "../jobs/battery-row";
 import type { RenewalReason } from "../operation/renewal";
 import type { UnitSystem } from "../optimizer/study";
 import { caseText, causeText, checkName, checkPlaces, howText, shownCheck, wordCheck } from "./checks";
+import { FEEDER_FAILURES } from "./feeder-words";
 import { minutesText } from "./words";
 
 // The reason for a verdict: what decided it, and by how much.
@@ -38,13 +39,11 @@ export function whyText(judged: Judged, units: UnitSystem): string {
 }
 
 function reasonText({ verdict, decidedBy, renewal, checks }: Judged, units: UnitSystem): string {
-  const figures = [
-    comparisonText(decidedBy, units),
-    isOfFeeder(decidedBy) && howText(decidedBy, units),
-    caseText(decidedBy),
-  ]
-    .filter(Boolean)
-    .join(" ");
+  const outcome =
+    isOfFeeder(decidedBy) && decidedBy.verdict === "fail"
+      ? `on the feeder ${decidedBy.subject}, ${FEEDER_FAILURES[(decidedBy as FeederCheck).id]}. ${howText(decidedBy, units)}`
+      : comparisonText(decidedBy, units);
+  const figures = `${outcome} ${caseText(decidedBy)}`.trimEnd();
   switch (verdict) {
     case "fails": {
       const isNotAge = renewal && renewal.replace_by > renewal.year;

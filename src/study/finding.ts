@@ -1,5 +1,5 @@
 import type { Retest } from "../assess/aging";
-import type { Check } from "../assess/check";
+import type { Check, FeederCheck } from "../assess/check";
 import type { Place } from "../input/block";
 import type { Doubt } from "../input/proposal";
 import type { BatteryType, Chemistry } from "../sizing/chemistry";
@@ -56,7 +56,7 @@ export interface FindingFigures {
   "case-room-may-be-blank": { name: string; celsius: number };
   "system-unused": None;
   /** The feeders whose checks have this verdict. */
-  "feeder-checks": { verdict: "fails" | "not proved"; names: string[]; worst: Check };
+  "feeder-checks": { verdict: "fails" | "not proved"; names: string[]; worst: FeederCheck };
 
   // The cells and their curves.
   "kt-table-has-one-voltage": None;

@@ -1,5 +1,9 @@
 import Papa from "papaparse";
+import { largest } from "../../sizing/numeric";
 import { cellKey, InputError, type Block } from "../block";
+import type { Form } from "../forms";
+import { columnHeaded, HEADER_ROWS } from "../standard/header";
+import { INPUT_TABLES, TABLES } from "../tables";
 import { LIMITS } from "../values/ranges";
 import { decodeCodePage } from "./code-page";
 import { isOpenDocument, OPEN_DOCUMENT } from "./open-document";
@@ -11,6 +15,7 @@ export const MAX_TEXT_BYTES = 100 * 2 ** 20;
 
 const SAMPLE_LINES = 400;
 const SAMPLE_CHARACTERS = 200_000;
+const MOST_HEADINGS = 50;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
 /** CSV, TXT or EPW, in UTF-8, UTF-16 or a code page, with commas, semicolons, tabs, bars or aligned columns. */
@@ -28,7 +33,7 @@ export function readTextFile(name: string, fileName: string, bytes: Uint8Array):
 
   const sample = withPlainLineEnds(text.slice(0, SAMPLE_CHARACTERS));
   const declared = /^"?sep=(.)"?\n/i.exec(sample);
-  const delimiter = declared?.[1] ?? delimiterOf(sample);
+  const delimiter = declared?.[1] ?? delimiterOfHeader(name, sample) ?? delimiterOf(sample);
   const size = new TableSize(name);
   const table = text.slice(declared ? declared[0].length - 1 : 0);
   const body = withPlainLineEnds(table.slice(0, endOfRows(table, delimiter, empty, size)));
@@ -112,6 +117,18 @@ function decode(bytes: Uint8Array): { text: string; codePage?: string } {
     }
     return letters > 2 * faults ? { text } : decodeCodePage(bytes);
   }
+}
+
+/** For a table with one layout, which may hold no number: the sign that parts most of its headings in one line. */
+function delimiterOfHeader(table: string, text: string): string | undefined {
+  const forms: readonly Form[] = INPUT_TABLES.flatMap((name) => (name === table ? [TABLES[name].forms[0]] : []));
+  const form = forms.find(({ isOnlyLayout }) => isOnlyLayout);
+  if (!form) return undefined;
+  const lines = text.replace(/"/g, "").split("\n", HEADER_ROWS);
+  const headingsBy = (sign: string): number =>
+    largest(lines.map((line) => line.split(sign, MOST_HEADINGS).filter((field) => columnHeaded(form, field)).length));
+  const best = [",", ";", "\t", "|"].reduce((a, b) => (headingsBy(b) > headingsBy(a) ? b : a));
+  return headingsBy(best) > 1 ? best : undefined;
 }
 
 /**

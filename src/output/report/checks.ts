@@ -52,6 +52,7 @@ const FORMULAS: Partial<Record<CheckId, CheckFormulas>> = {
 
 function formulasOf(subject: Subject, { id, when, cause, limit: asked, case: name = "" }: Check): CheckFormulas {
   const { study, trial, shownCase, outcome } = subject;
+  if (isOfFeeder({ id })) return { note: 'See "Feeder schedule".' };
   if (id === "autonomy" && asked !== (outcome?.chosen ?? trial.loadCase).minutes) return {};
   if (id === "highest-voltage" && study.diodeVolts > 0)
     return {

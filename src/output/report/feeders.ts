@@ -13,6 +13,7 @@ import {
 } from "../../network/faults";
 import type { Feeder, Route } from "../../network/routes";
 import {
+  COPPER_RATED_CELSIUS,
   copperFactor,
   copperFactorFormula,
   loopMilliohm,
@@ -56,7 +57,7 @@ export function feederSections(page: ReportPage, subject: Subject): void {
   if (!breakdown?.feeders.length) return;
   page.section("Feeder schedule");
   page.lead(
-    "A cable's resistance is that of copper, out and back at 20 °C: 2 × length × resistance / parallel cables.",
+    `A cable's resistance is that of copper, out and back at ${amountText(page.units, "°C", COPPER_RATED_CELSIUS)}: 2 × length × resistance / parallel cables.`,
   );
   cablesTable(page, breakdown);
   page.spacer();

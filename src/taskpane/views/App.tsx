@@ -1,5 +1,5 @@
 import { Button, FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
-import { Suspense, type ComponentType, type ReactElement } from "react";
+import { Suspense, useState, type ComponentType, type ReactElement } from "react";
 import { optimise } from "../actions/optimise";
 import { setState, usePaneState } from "../state";
 import { useTheme } from "../theme";
@@ -59,6 +59,8 @@ const useStyles = makeStyles({
 export function App(): ReactElement {
   const { tab, settings, bindings, busy, notice, question, isLoaded, pointing } = usePaneState();
   const styles = useStyles();
+  const [hasAsked, setAsked] = useState(false);
+  if (question && !hasAsked) setAsked(true);
   const isPointing = pointing?.tab === tab;
   const View = isPointing ? PointingView : VIEWS[tab];
   const offersOptimise = !isPointing && (tab === "study" || tab === "result");
@@ -83,6 +85,8 @@ export function App(): ReactElement {
         </main>
         <footer
           className={offersOptimise || isPointing || tab === "battery" || busy || notice ? styles.footer : undefined}
+          // It grows when a task starts, and may then lie under the second press of a double click.
+          onMouseDown={(event) => busy && event.detail > 1 && event.preventDefault()}
         >
           <StatusArea />
           {offersOptimise && (
@@ -93,7 +97,7 @@ export function App(): ReactElement {
           <Suspense>{isPointing ? <PointingButtons /> : tab === "battery" && <JobButton />}</Suspense>
         </footer>
       </div>
-      <Suspense>{question && <QuestionDialog />}</Suspense>
+      <Suspense>{hasAsked && <QuestionDialog />}</Suspense>
     </FluentProvider>
   );
 }

@@ -6,6 +6,7 @@ import {
   DialogContent,
   DialogSurface,
   DialogTitle,
+  useFocusFinders,
 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { usePaneState } from "../state";
@@ -13,6 +14,8 @@ import { usePaneState } from "../state";
 /** Office blocks `confirm`. Cancel comes first, so that a stray Enter overwrites nothing. */
 export function QuestionDialog(): ReactElement | null {
   const { question } = usePaneState();
+  // Fluent's focus manager hides the pane behind a dialog. It must outlive the dialog, to show the pane again.
+  useFocusFinders();
   if (!question) return null;
   return (
     <Dialog open modalType="alert" onOpenChange={() => question.answer()}>

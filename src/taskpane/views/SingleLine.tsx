@@ -178,7 +178,7 @@ function FeederWords({
         {route.board}
         {source}{" "}
         {verdict !== "passes" && (
-          <span style={{ color: colour }}>{verdict === "fails" ? "✗ fails" : "? not proved"}</span>
+          <span style={{ color: colour }}>{verdict === "fails" ? "✗ fails" : "(not proved)"}</span>
         )}
       </Text>
       <Text size={200} style={{ color: tokens.colorNeutralForeground2 }}>

@@ -32,14 +32,17 @@ export function StudyView(): ReactElement {
         <Row>
           <ActionButton onClick={() => insertStudy("new")}>New study</ActionButton>
           <ActionButton onClick={insertLoadList}>Load list</ActionButton>
-          <ActionButton onClick={insertStation}>Station example</ActionButton>
         </Row>
         <Hint>
           No costs or weather are needed to{" "}
           <Link inline onClick={() => setState({ tab: "battery" })} style={{ fontSize: "inherit" }}>
             check or size a battery
           </Link>
-          .
+          . The{" "}
+          <Link inline onClick={insertStation} style={{ fontSize: "inherit" }}>
+            station example
+          </Link>{" "}
+          has two batteries.
         </Hint>
         <Hint>The small and large examples follow the paper. A new study starts with four safe rules on:</Hint>
         {Object.entries(SAFE_RULES).map(([symbol, explanation]) => (
