@@ -9,6 +9,6 @@ module.exports = {
   transformIgnorePatterns,
   maxWorkers: "100%",
   globals: { FROM_SOURCE: true },
-  testMatch: ["<rootDir>/test/{assess,functions,input,operation,optimizer,output,sizing,study}/*.test.ts"],
+  testMatch: ["<rootDir>/test/{assess,functions,input,network,operation,optimizer,output,sizing,study}/*.test.ts"],
   testPathIgnorePatterns: ["functions/interface.test.ts"],
 };

@@ -2,9 +2,10 @@
 const os = require("node:os");
 const { fleetRun, millionReadings, reportRuns, runFresh, workbookRuns } = require("./processes");
 const { checkSameProblems, runScipy, scipyVersion } = require("./scipy");
+const { SYSTEM_PAIRS, station } = require("./station");
 const { HOT_ROOM, LIFE_RULES, loadFormulas, median, scoreOf, study, variedStudies } = require("./study");
 
-const { OPTIMIZE } = loadFormulas();
+const { ASSESS, OPTIMIZE } = loadFormulas();
 
 /** Median milliseconds of each piece of work. They take turns, so that a busy moment falls on all alike. */
 function timeInTurns(works, rounds) {
@@ -103,6 +104,12 @@ reportRatio("1 period → a list of 200 loads", timeEach([study(), study({ loads
 for (const [what, room] of Object.entries({ "": {}, ", hot room": HOT_ROOM })) {
   const pair = [study({ rules: room }), study({ rules: { ...room, ...LIFE_RULES } })];
   reportRatio(`Heat, interest and limits${what}`, timeEach(pair, 150), 3);
+}
+
+for (const [what, sizes, limit] of SYSTEM_PAIRS) {
+  const works = sizes.map(station).map((values) => () => ASSESS(...values));
+  for (const work of works) if (work()[1][1] === "ERROR") throw new Error(`${what}: the battery was not judged.`);
+  reportRatio(what, timeInTurns(works, 15), limit);
 }
 
 // LAB_BASELINE names another built checkout, such as the last release.

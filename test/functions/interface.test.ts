@@ -28,7 +28,7 @@ const RELEASED = {
   QAIR: ["cells, capacity, udcMax", [106, 250, 250]],
   VENTILATION: ["cells, capacity, [igas]", [106, 250]],
   OPENING: ["airflow", [10]],
-  OPTIMIZE: ["parameters, duty, catalogue, outdoor, [curve], [map]", studyArguments(SMALL)],
+  OPTIMIZE: ["parameters, duty, catalogue, outdoor, [curve], [map], [cases], [feeders]", studyArguments(SMALL)],
   KTTABLE: ["datasheet, ratedAh, endVoltage, [model], [map]", [TABLE, 200, 1.8]],
   DUTYCYCLE: ["loads, autonomy, [udcMin], [udcMax], [map]", [[["a", 5, "A"]], 60]],
   SELECT: [`datasheet, endVoltage, ${SIZING}, [map]`, [TABLE, 1.8, DUTY, 0, 1]],
@@ -53,10 +53,11 @@ const RELEASED = {
   ],
   HYDROGEN: ["cells, amperes", [24, 25]],
   ASSESS: [
-    "parameters, duty, batteries, [curve], [map]",
+    "parameters, duty, batteries, [curve], [map], [cases], [feeders]",
     [...studyArguments(SMALL).slice(0, 2), [["Capacity (Ah)"], [300]]],
   ],
-  SIZING: ["parameters, duty, catalogue, [curve], [map]", studyArguments(SMALL).slice(0, 3)],
+  SIZING: ["parameters, duty, catalogue, [curve], [map], [cases], [feeders]", studyArguments(SMALL).slice(0, 3)],
+  ARCFLASH: ["volts, faultAmperes, seconds, [cm], [factor]", [600, 3000, 2]],
 };
 
 test("functions.json has the released signatures, each with help, and neither data-type flag", () => {
