@@ -87,3 +87,11 @@ test("pointing", async () => {
   await excel.pane.getByRole("tabpanel").evaluate((panel) => panel.scrollTo(0, 0));
   await shoot(excel, excel.page, "pointing");
 });
+
+test("the station", async () => {
+  const excel = await open();
+  await excel.press("station example");
+  await excel.press("Check the batteries");
+  await excel.pane.getByText("Cases (3)").evaluate((summary) => summary.scrollIntoView());
+  await shoot(excel, excel.page, "station");
+});
