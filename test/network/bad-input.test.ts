@@ -251,6 +251,7 @@ test.each([
     { duty: changed(duty, 3, { Start: 200 }), cases: changed(cases, 3, { t_aut_max: 120 }) },
     /ends before the start of "Relays B"/,
   ],
+  ["a remark among the cases", { cases: withRows(cases, "Checked in May") }, /"Checked in May" has only a name/],
   ["hours for minutes", { cases: changed(cases, 1, { t_aut_max: 8 }) }, /only 8 minutes/],
 ])("%s is a warning", (_, given, warning) => expect(checkStation(given)[0].warnings.join("\n")).toMatch(warning));
 
@@ -316,6 +317,15 @@ describe("as people type it", () => {
         feeders: feeders.map((row, at) =>
           row.with(2, at ? row[2] / 0.3048 : "Length (ft)").with(6, at ? row[6] * 1000 : "Breaking capacity [A]"),
         ),
+      },
+    ],
+    [
+      "a row of units",
+      {
+        feeders: [
+          ...range("Name|From|Length|Section|Device|Rating|Breaking capacity; ||m|mm²||A|kA"),
+          ...feeders.slice(1),
+        ],
       },
     ],
     [

@@ -172,6 +172,10 @@ describe("the section that is needed", () => {
   test("in US units, a metric one becomes a size that can be bought", () =>
     expect(judged({ cable: "120|6", parameters: { units: "US" } }).feeders[1].why).toContain("With 3 AWG,"));
 
+  // Beside the main cable's 6.19 mΩ, 258.8 are left. 114 m of 16 mm² have 262.2 mΩ, and 112 m have 257.6.
+  test("counts the feeders before it", () =>
+    expect([114, 112].map((metres) => judged({ cable: `${metres}|6` }).feeders[1].section_needed)).toEqual([25, 16]));
+
   test("counts parallel cables", () => {
     const headings = HEADINGS.replace("Holds (A)", "Parallel cables");
     expect(judged({ headings, cable: "120|6", sub: "C|16|10|2" }).feeders[1].section_needed).toBe(10);

@@ -34,6 +34,10 @@ describe("the station", () => {
   });
 
   test("its feeders, and the closing coil", () => {
+    expect(b.feeders.map(({ name, from }) => `${name} from ${from}`)).toEqual([
+      "B from Battery B",
+      "Relay room from B",
+    ]);
     expect(a.feeders).toMatchObject(FEEDERS);
     expect(FEEDERS.map(({ name }) => checkOf(a, "trips", name).limit)).toEqual([950, 240, 320, 150]);
     expect(checkOf(a, "load-voltage", "Closing coil")).toMatchObject({
@@ -77,7 +81,6 @@ describe("the station", () => {
     // By hand: 94.05 V / (74.8 + (6.192 + 14.672 + 739.2) × 1.1965 mΩ).
     expect(both.feeders.slice(1)).toContainEqual(expect.objectContaining({ name: "Yard", I_min: near(95.56, 2) }));
     expect(both.feeders.find(({ from }) => from === "A")).toMatchObject({ name: "B", I_min: near(942.7) });
-    // The relay room is worst at its near end from one side, and nothing reaches it the long way.
     expect(both.feeders.find(({ name }) => name === "Relay room").I_max).toEqual(near(2582.3));
   });
 

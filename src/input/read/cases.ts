@@ -43,6 +43,10 @@ export function readCases(proposal: Proposal): CaseRow[] {
       if (isZero(symbol) ? zeros !== "blank" : table.isFilled(row, column))
         entries.set(symbol, readEntry(symbol, table.place(row, column), column.unit));
     }
+    if (entries.size === 0 && [battery, boards, events].every(({ text }) => text === ""))
+      proposal.notes.push(
+        `The case ${quote(name.text)} has only a name. So every battery feeds all boards in it, with no event. If it is a remark, take it out of the table.`,
+      );
     return {
       name: { ...name, text: safeText(name.text, LONGEST_NAME) },
       battery,

@@ -16,7 +16,7 @@ export interface FeederRow extends Omit<Feeder, "name" | "from"> {
 }
 
 /** Words that say no more than the kind does, as in "MCB type C" and "gG fuse". */
-const PLAIN_WORDS = /\b(mcb|breaker|fuse|type|curve|characteristic)\b|[\s,-]/gi;
+const PLAIN_WORDS = /\b(mcb|breaker|fuse|type|curve|characteristic)\b|[\s,-]|\.$/gi;
 /** gL is the former name of gG. The rating may follow, as in "C16". */
 const KIND_AND_RATING = /^(?:([bcd])|g[gl](?:\/?g[gl])?)(?:(\d+(?:\.\d+)?)a?)?$/i;
 
@@ -62,7 +62,7 @@ function withKind(table: Table, row: number, device: Device): Device {
   const { label, ratedAmperes, holdsAmperes, tripsAmperes } = device;
   const refuse = (meaning: Meaning, text: string): InputError =>
     new InputError(text, table.place(row, table.columns(meaning)[0] ?? table.column("device")));
-  const match = KIND_AND_RATING.exec(label.replace(PLAIN_WORDS, ""));
+  const match = KIND_AND_RATING.exec(label.normalize("NFKC").replace(PLAIN_WORDS, ""));
   if (!match) {
     if (label === "" || (holdsAmperes ?? tripsAmperes) !== undefined) return device;
     throw refuse(

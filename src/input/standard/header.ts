@@ -20,7 +20,7 @@ export const HEADER_ROWS = 40;
  */
 function keyOf(heading: string, { isOnlyLayout }: Form): string {
   const key = heading.toLowerCase().replace(/, every [\d.]+ min$|\s/g, "");
-  return isOnlyLayout ? key.replace(/s?([([][^([]*[)\]])?$/, "") : key;
+  return isOnlyLayout ? key.normalize("NFKC").replace(/s?([([][^([]*[)\]])?$/, "") : key;
 }
 
 export function columnHeaded(form: Form, heading: string): FormColumn | undefined {

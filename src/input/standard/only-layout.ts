@@ -1,10 +1,10 @@
 import { closest } from "fastest-levenshtein";
 import { InputError, listed, quote, widthOf, type Block } from "../block";
-import { filledRows, isFilled, textAt } from "../contents";
+import { filledRows, holdsNumbers, isFilled, textAt } from "../contents";
 import { headingsOf, type Form, type FormColumn } from "../forms";
 import type { TableMap } from "../layout/map";
 import { subjectOf, type Column, type Doubt, type Proposal, type TableKind, type TableName } from "../proposal";
-import { bracketed } from "../values/units";
+import { bracketed, converterFor, LENGTH } from "../values/units";
 import { columnHeaded, HEADER_ROWS } from "./header";
 
 // A table that has its standard form and no other layout. Every row under the header is data. A column under an
@@ -22,7 +22,8 @@ export interface OnlyLayout {
 export function onlyLayout(block: Block, map: TableMap, { kind, form, maxRows }: OnlyLayout): Proposal {
   const meanings = form.columns.map(({ meaning }) => meaning);
   const headerRow = headerRowOf(block, form, (text) => map.meaning(text, meanings) !== undefined);
-  const rows = filledRows(block).filter((row) => row > headerRow);
+  const headerRows = isRowOfUnits(block, headerRow + 1) ? [headerRow, headerRow + 1] : [headerRow];
+  const rows = filledRows(block).filter((row) => row >= headerRow + headerRows.length);
   if (rows.length > maxRows) throw new InputError(`it has ${rows.length} rows; the limit is ${maxRows}.`, block);
   const columns = Array.from({ length: widthOf(block) }, (_, index): Column => {
     const heading = textAt(block, headerRow, index);
@@ -30,7 +31,7 @@ export function onlyLayout(block: Block, map: TableMap, { kind, form, maxRows }:
     const meaning = mapped ?? columnHeaded(form, heading)?.meaning;
     const isEmpty = rows.every((row) => !isFilled(block, row, index));
     const basis = mapped ? "map" : meaning ? "heading" : isEmpty ? "harmless" : "open";
-    return { index, heading, meaning: meaning ?? "ignore", basis, unit: bracketed(heading).pop() ?? "" };
+    return { index, heading, meaning: meaning ?? "ignore", basis, unit: unitOf(block, headerRows, index) };
   });
 
   const absent = form.columns.filter(({ meaning }) => columns.every((column) => column.meaning !== meaning));
@@ -54,7 +55,19 @@ export function onlyLayout(block: Block, map: TableMap, { kind, form, maxRows }:
         placeOf(column),
       );
   }
-  return { block, table: kind, layout: { kind, headerRows: [headerRow], columns, rows }, doubts, notes: [] };
+  return { block, table: kind, layout: { kind, headerRows, columns, rows }, doubts, notes: [] };
+}
+
+/** As in "– | – | m | mm² | – | A". It starts with no name, and holds no number. */
+function isRowOfUnits(block: Block, row: number): boolean {
+  const texts = block.cells[row]?.map((_, column) => textAt(block, row, column)) ?? [];
+  return !holdsNumbers(block, row) && !isFilled(block, row, 0) && texts.some((text) => converterFor(LENGTH, text));
+}
+
+/** In brackets in the heading, or else in a row of units. */
+function unitOf(block: Block, [headings, units]: readonly number[], column: number): string {
+  const below = units !== undefined && isFilled(block, units, column) ? textAt(block, units, column) : "";
+  return bracketed(textAt(block, headings, column).normalize("NFKC")).pop() ?? below;
 }
 
 /** The first of the rows that have most of the form's headings. Titles may stand above it. */

@@ -117,7 +117,7 @@ export function faultSection(page: ReportPage, subject: Subject): void {
   page.figure(RESULTS.I_p[0], peak, decimals(0), "A", "{n_c} × 2.1 V / (0.9 R_B + {R_circuit} mΩ)", STYLES.result);
   const steady = calculated(formulas.steady, amperes.steady, "I_k");
   page.figure(RESULTS.I_k[0], steady, decimals(0), "A", "0.95 × {n_c} × 2.1 V / (R_B + {R_circuit} mΩ)");
-  page.remark("In these two, what chargers and motors feed into the fault is left out.");
+  page.remark("What chargers and motors feed into the fault is left out. The sections below add the charger.");
   const [isGiven, label] = [study.charger.faultAmperes !== undefined, "What the charger feeds into a fault"];
   const derived = calculated(`${CHARGER_FAULT_FACTOR}*${at("I_charger")}`, chargerFeedOf(subject), "I_feed");
   if (isGiven) page.figure(label, same("I_k_charger", "I_feed"), decimals(1), "A", "I_k_charger");
