@@ -96,6 +96,8 @@ function selectivity(route: Route, later: Route, amperes: number | undefined, of
   const limit = by === "maker" ? device.selectiveAmperes : holds;
   const bySizes = measured<"selective">(later.feeder.device.ratedAmperes, graded, { route, later, by: "sizes" });
   const byCurrent = measured<"selective">(amperes, limit, { route, later, by });
+  // No figure makes a fuse outlast one that is as large.
+  if (graded !== undefined && bySizes.value! >= device.ratedAmperes!) return bySizes;
   const passing = [bySizes, byCurrent].find((measure) => judge("≤", measure).verdict === "pass");
   if (passing) return passing;
   if (graded !== undefined) return bySizes;

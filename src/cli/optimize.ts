@@ -2,6 +2,7 @@ import type { Proposal } from "../input/proposal";
 import type { FleetTable } from "../input/read/fleet";
 import { BLOCK_NAMES } from "../input/tables";
 import { batteryText } from "../jobs/battery-name";
+import { judgedOf } from "../jobs/battery-row";
 import { fleetNotes, runFleet, type FleetRow } from "../jobs/fleet";
 import { solve } from "../jobs/solve";
 import { explain } from "../optimizer/explanation";
@@ -49,17 +50,27 @@ function answerStudy(sources: Sources): Forms {
   );
   const outcome = outcomeOf(optimum);
   const answer = answerOf(outcome, reading);
-  const { values, checks, warnings, currency } = answer;
+  const { values, checks, warnings, currency, assessment, units } = answer;
+  // The search does not weigh the feeders, so only the verdict tells whether the whole system passes.
+  const ruling = assessment.breakdown && {
+    verdict: assessment.verdict,
+    why: whyText(judgedOf(assessment, reading), units),
+  };
+  const headline = batteryText(study, outcome.battery);
   return {
     json: () => ({
       ...values,
       currency: currency || undefined,
-      ...breakdownAnswer(answer.assessment.breakdown, "SI"),
+      ...ruling,
+      ...breakdownAnswer(assessment.breakdown, "SI"),
       checks,
       warnings,
     }),
     summary: () =>
-      studySummary(batteryText(study, outcome.battery), { ...answer, warnings: withSamples(warnings, sources) }),
+      studySummary(ruling ? [`${headline}: ${ruling.verdict.toUpperCase()}`, ruling.why] : [headline], {
+        ...answer,
+        warnings: withSamples(warnings, sources),
+      }),
     report: (options) => {
       const explanation = runWithProgress(explain(optimum), () => "Weighing the alternatives");
       return [optimisationReport(reading, outcome, explanation, options)];

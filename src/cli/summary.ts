@@ -38,7 +38,7 @@ function aligned({ values, formats }: FormattedTable, textColumns: readonly numb
   return texts.map((line) => line.map(pad).join("  ").trimEnd());
 }
 
-export function studySummary(headline: string, answer: Answer): string {
+export function studySummary(headlines: string[], answer: Answer): string {
   const { checks, warnings } = answer;
   const table = figuresTable(answer);
   // The comparison shows the conventional figures.
@@ -46,7 +46,7 @@ export function studySummary(headline: string, answer: Answer): string {
     row > 0 && !String(table.values[row][0]).startsWith("Conventional:");
   const figures = { values: table.values.filter(isShown), formats: table.formats.filter(isShown) };
   return paragraphs([
-    [headline],
+    headlines,
     aligned(figures, [0, 1, 3]),
     checkLines(checks, answer.units),
     ...breakdownParagraphs(answer.assessment.breakdown, answer.units),

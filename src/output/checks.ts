@@ -171,10 +171,10 @@ export function wordCheck(check: Check, units: UnitSystem): WordedCheck {
 
 /** For a feeder's check that does not pass. */
 export function feederProblem(check: FeederCheck, units: UnitSystem): string {
-  const lead =
-    check.verdict === "fail"
-      ? `Feeder ${check.subject}: ${FEEDER_FAILURES[check.id]}`
-      : `${checkName(check)}: not checked`;
+  const { feeder, isTie } = check.figures.route;
+  const which = isTie ? `Tie between ${feeder.from} and ${feeder.name}` : `Feeder ${feeder.name}`;
+  const what = WORDS[check.id].label.replace(" of feeder", "").toLowerCase();
+  const lead = `${which}: ${check.verdict === "fail" ? FEEDER_FAILURES[check.id] : `the ${what} is not checked`}`;
   return `${lead}. ${wordCheck(check, units).note}`;
 }
 

@@ -52,6 +52,14 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
   // The cases and the feeders.
   "board-in-no-list": ({ board, place }) =>
     `${describePlace(place)}: No case names the board ${quote(board)}, so its loads run only in the cases that feed all boards. Check its spelling.`,
+  "no-case-feeds-all": ({ boards }) =>
+    `No case feeds all boards, so no battery was checked for the whole station. The boards are ${namesText(boards)}. For a closed tie, list its boards in one case, with commas.`,
+  "many-batteries": ({ names }) =>
+    `The cases name ${names.length} batteries, and the totals are for so many: ${namesText(names)}. Check their spelling.`,
+  "standing-loads-with-event": ({ names }) =>
+    `A load that lasts the whole outage has an event: ${namesText(names)}. It is left out of the cases without that event. If it always runs, clear its event.`,
+  "loads-end-with-study": ({ names, minutes }) =>
+    `A load ends with the study's outage, at ${minutesText(minutes)}, but a case lasts longer: ${namesText(names)}. There a momentary load keeps its minute, and any other runs on. If it closes the outage, give it the start "end".`,
   "feeders-never-live": ({ names, place }) =>
     `${describePlace(place)}: No case uses the feeder to ${namesText(names)}, so nothing was checked there. A tie is closed only in a case that has both its boards.`,
   "loads-without-board": ({ names }) =>

@@ -59,7 +59,7 @@ function reasonText({ verdict, decidedBy, renewal, checks }: Judged, units: Unit
     case "not proved":
       if (decidedBy.verdict !== "not checked")
         return "A question about its table is open, and the answer could change the verdict.";
-      return `${checkName(decidedBy)}${decidedBy.when === "today" ? " today" : ""} could not be checked. ${causeText(decidedBy) || wordCheck(decidedBy, units).note}`;
+      return `${checkName(decidedBy)}${decidedBy.when === "today" ? " today" : ""} could not be checked. ${(!isOfFeeder(decidedBy) && causeText(decidedBy)) || wordCheck(decidedBy, units).note}`;
     case "short of margin":
       return `It works today. But with the design margin and the aging factor, ${figures}`;
     case "passes":

@@ -16,6 +16,7 @@ import { chemistryOf, refuseOtherChemistry, refuseWithoutRule, typeOf } from "./
 import { readVoltages } from "./counts";
 import { readStudyDuty, type SuppliedLoad } from "./duty";
 import { found, readerNotes, type Finding } from "./finding";
+import { timingFindings } from "./left-out";
 import { refuseMissingParameters } from "./needs";
 import { conversionOf } from "./shown-units";
 import type { SystemCase } from "./system";
@@ -93,6 +94,7 @@ export function readBasis(sources: Sources, continuousAmperes?: number): Reading
   };
   refuseWithoutRule(study, sources.curve, parameters);
   notes.push(...found(...(system?.findings ?? []), sources.leavesSystemOut && { code: "system-unused" }));
+  if (system && loads.length > 0) notes.push(...timingFindings(system, loads, parameters.number("t_aut_max")));
   const cases = system
     ? system.cases.map((each) => caseDuty(sources, duty, each, ownConditions(study, sources, each, notes)))
     : [wholeCase(duty)];

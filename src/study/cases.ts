@@ -28,10 +28,11 @@ export function caseDuty(
   // Each case has an outage of its own, by which its trials are told apart.
   if (whole.loads.length === 0) return { ...described, outage: { ...whole.outage }, loads: [] };
   const listMinutes = parameters.number("t_aut_max");
-  // A load that lasts the outage for which the list was made also lasts a case's longer one.
+  // A load that runs to the end of the study's outage runs on in a case's longer one, unless it is momentary.
+  const runsOn = ({ minutes = Infinity }: SuppliedLoad): boolean => minutes > 1;
   const loads = whole.loads
     .filter((load) => running.has(load.row))
-    .map((load) => ({ ...load, ...runningOn(load, listMinutes), routes: running.get(load.row) }));
+    .map((load) => ({ ...load, ...(runsOn(load) && runningOn(load, listMinutes)), routes: running.get(load.row) }));
   const outage = listOutage(loads, own.ownMinutes ?? listMinutes, parameterRandomLoads(parameters));
   refuseTooManyPeriods(outage.entered, block);
   const distribution = routes && {

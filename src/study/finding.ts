@@ -51,6 +51,10 @@ export interface FindingFigures {
 
   // The cases and the feeders.
   "board-in-no-list": { board: string; place: Place };
+  "no-case-feeds-all": { boards: string[] };
+  "many-batteries": { names: string[] };
+  "standing-loads-with-event": { names: string[] };
+  "loads-end-with-study": { names: string[]; minutes: number };
   "feeders-never-live": { names: string[]; place: Place };
   "loads-without-board": { names: string[] };
   "case-room-may-be-blank": { name: string; celsius: number };

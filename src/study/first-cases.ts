@@ -1,8 +1,8 @@
 import type { Proposal } from "../input/proposal";
 import type { FeederRow } from "../input/read/feeders";
-import { nameCell, Names } from "../input/read/names";
-import { Table } from "../input/read/table";
+import { Names } from "../input/read/names";
 import { LIMITS } from "../input/values/ranges";
+import { loadPlaces, placesOf } from "./places";
 import { ANY_BATTERY, readWiring } from "./wiring";
 
 // A first table of cases, for the engineer to edit: from the boards and events of the load list, and from any feeders.
@@ -18,12 +18,7 @@ interface Supply {
 
 /** Rows of name, battery, boards and events. Each supply gets a case for each event among its loads. */
 export function firstCases(duty: Proposal, feeders?: readonly FeederRow[]): string[][] {
-  const table = new Table(duty);
-  const [boards, events] = [new Names(feeders?.map(({ name }) => name.text)), new Names()];
-  const loads = table.rows.map((row) => ({
-    boards: boards.listedIn(nameCell(table, row, "board").text).map((text) => boards.add(text)),
-    events: events.listedIn(nameCell(table, row, "event").text).map((text) => events.add(text)),
-  }));
+  const { loads, boards } = placesOf(loadPlaces(duty), feeders && new Names(feeders.map(({ name }) => name.text)));
   function casesOf({ title, battery, boards: named, feeds }: Supply): string[][] {
     const fed = loads.filter((load) => load.boards.length === 0 || load.boards.some(feeds));
     const happening = [...new Set(fed.flatMap((load) => load.events))];

@@ -2,13 +2,14 @@ import { InputError, quote } from "../input/block";
 import type { Proposal } from "../input/proposal";
 import type { CaseRow } from "../input/read/cases";
 import type { FeederRow } from "../input/read/feeders";
-import { nameCell, Names, type NameCell } from "../input/read/names";
-import { Table } from "../input/read/table";
+import { Names, type NameCell } from "../input/read/names";
 import type { Route, Tree } from "../network/routes";
 import { found, type Finding } from "./finding";
+import { refuseIdleLoads, systemFindings } from "./left-out";
+import { boardsOf, loadPlaces, placesOf, type Places } from "./places";
 import { isAnyBattery, readWiring, treeOfCase, type ReadWiring } from "./wiring";
 
-// Joins the loads, the cases and the feeders by their names. No load is left out in silence.
+// Joins the loads, the cases and the feeders by their names.
 
 export interface SystemCase {
   /** Undefined without a table of cases. All boards are fed then, and all events happen. */
@@ -28,7 +29,10 @@ export interface SystemCase {
 export interface DcSystem {
   /** Those that the cases or the feeders name. Empty if they name none. */
   batteries: string[];
+  /** Those of the battery that is judged, and those of all. */
   cases: SystemCase[];
+  allCases: SystemCase[];
+  places: Places;
   findings: Finding[];
 }
 
@@ -40,20 +44,8 @@ export interface SystemTables {
   batteries?: readonly string[];
 }
 
-interface ListedLoad {
-  row: number;
-  name: string;
-  boardCell: NameCell;
-  eventCell: NameCell;
-  boards: string[];
-  events: string[];
-}
-
 /** Everything that a case is laid out from. */
-interface Station {
-  loads: ListedLoad[];
-  boards: Names;
-  events: Names;
+interface Station extends Places {
   wired?: ReadWiring;
   isList: boolean;
 }
@@ -70,12 +62,10 @@ export function systemOf({ duty, cases, feeders, batteries: listed }: SystemTabl
       feeders[0].name.place.block,
     );
   const named = batteriesOfCases(cases ?? [], listed);
-  const loads = isList ? listedLoads(new Table(duty)) : [];
+  const loads = loadPlaces(duty);
   const known = listed ? new Names(listed) : named.all.length > 0 ? named : undefined;
-  const loadBoards = new Names(loads.flatMap(({ boardCell }) => new Names().listedIn(boardCell.text)));
-  const wired = feeders && readWiring(feeders, known, loadBoards);
-  const station: Station = { loads, boards: wired?.boards ?? loadBoards, events: new Names(), wired, isList };
-  for (const load of loads) placeLoad(station, load);
+  const wired = feeders && readWiring(feeders, known, boardsOf(loads));
+  const station: Station = { ...placesOf(loads, wired?.boards), wired, isList };
 
   const sources = wired?.batteries.length ? wired.batteries : [undefined];
   const laidOut = (cases ?? [undefined]).flatMap((row) => {
@@ -84,7 +74,12 @@ export function systemOf({ duty, cases, feeders, batteries: listed }: SystemTabl
   });
   if (cases) refuseIdleLoads(station, laidOut);
   const batteries = new Names(laidOut.flatMap(({ battery }) => battery ?? [])).all;
-  return { batteries, cases: laidOut, findings: systemFindings(station, laidOut) };
+  const findings = found(
+    // Without a table that lists them, a misspelt battery is one more.
+    !listed && !wired && batteries.length > 2 && { code: "many-batteries", names: batteries },
+    ...systemFindings(station, wired, laidOut),
+  );
+  return { batteries, cases: laidOut, allCases: laidOut, places: station, findings };
 }
 
 function batteriesOfCases(cases: readonly CaseRow[], listed: readonly string[] | undefined): Names {
@@ -101,29 +96,9 @@ function batteriesOfCases(cases: readonly CaseRow[], listed: readonly string[] |
   return named;
 }
 
-function listedLoads(table: Table): ListedLoad[] {
-  return table.rows.map((row) => ({
-    row,
-    name: table.text(row, "name") || `Row ${row + 1}`,
-    boardCell: nameCell(table, row, "board"),
-    eventCell: nameCell(table, row, "event"),
-    boards: [],
-    events: [],
-  }));
-}
-
-function placeLoad({ boards, events }: Station, load: ListedLoad): void {
-  load.boards = boards.listedIn(load.boardCell.text).map((text) => {
-    const board = boards.find(text);
-    if (board) return board;
-    const problem = `nothing feeds ${quote(text)}, the board of ${quote(load.name)}: no feeder has that name.`;
-    throw new InputError(problem + boards.hint(text), load.boardCell.place);
-  });
-  load.events = new Names().listedIn(load.eventCell.text).map((text) => events.add(text));
-}
-
 /** The names in a cell of a case. Each must be among `known`. */
 function namesIn({ isList, wired }: Station, cell: NameCell, known: Names, what: "board" | "event"): string[] {
+  if (known.meansAll(cell.text)) return what === "board" ? [] : known.all;
   return known.listedIn(cell.text).map((text) => {
     const name = known.find(text);
     if (name) return name;
@@ -184,47 +159,6 @@ function fedTree(wired: ReadWiring, row: CaseRow | undefined, battery: string | 
     ? "A tie is closed only if the case has the main boards at both its ends."
     : "Name the main board that it hangs from.";
   throw new InputError(`${problem} ${advice}`, (boards.length > 0 ? row.boards : row.name).place);
-}
-
-function refuseIdleLoads({ loads }: Station, cases: readonly SystemCase[]): void {
-  const events = new Names(cases.flatMap((each) => each.events));
-  const boards = new Names(cases.flatMap((each) => each.routes?.map(({ board }) => board) ?? each.boards));
-  const feedsAll = cases.some((each) => !each.routes && each.boards.length === 0);
-  for (const load of loads) {
-    const { name, boardCell, eventCell } = load;
-    const runs = cases.some(({ running }) => running.has(load.row));
-    const lead = runs ? `${quote(name)} may be missing from a case` : `${quote(name)} runs in no case`;
-    const event = load.events.find((each) => !events.find(each));
-    if (event)
-      throw new InputError(`${lead}: no case has its event ${quote(event)}.${events.hint(event)}`, eventCell.place);
-    const board = feedsAll ? undefined : load.boards.find((each) => !boards.find(each));
-    if (board && !(runs && cases[0].routes))
-      throw new InputError(`${lead}: no case feeds its board ${quote(board)}.${boards.hint(board)}`, boardCell.place);
-    if (!runs)
-      throw new InputError(`${lead}: no case has both its board and its event. Add such a case.`, eventCell.place);
-  }
-}
-
-function systemFindings({ loads, wired }: Station, cases: readonly SystemCase[]): Finding[] {
-  if (!wired) {
-    // A case that feeds all boards would hide a misspelt one.
-    const listed = new Set(cases.flatMap(({ boards }) => boards));
-    const unlisted = new Map<string, NameCell>();
-    for (const { boards, boardCell } of listed.size > 0 ? loads : [])
-      for (const board of boards) if (!listed.has(board) && !unlisted.has(board)) unlisted.set(board, boardCell);
-    return [...unlisted].map(([board, { place }]) => ({ code: "board-in-no-list", board, place }));
-  }
-  const live = new Set(cases.flatMap(({ routes }) => routes!.map(({ feeder }) => feeder)));
-  const dead = wired.wiring.feeders.filter((feeder) => !live.has(feeder));
-  const unplaced = loads.filter(({ boards }) => boards.length === 0);
-  return found(
-    dead.length > 0 && {
-      code: "feeders-never-live",
-      names: dead.map(({ name }) => name),
-      place: wired.rows.get(dead[0])!.name.place,
-    },
-    unplaced.length > 0 && { code: "loads-without-board", names: unplaced.map(({ name }) => name) },
-  );
 }
 
 /** With the cases of one battery alone. Undefined if it has none. */

@@ -20,10 +20,11 @@ export interface ReadWiring {
   rows: ReadonlyMap<Feeder, FeederRow>;
 }
 
-/** If no battery is `known` by name, any source that is no board is one. `loadBoards` are those that the loads are on. */
+/** If no battery is `known` by name, and none is `ANY_BATTERY`, any source that is no board is one. `loadBoards` are those that the loads are on. */
 export function readWiring(rows: readonly FeederRow[], known: Names | undefined, loadBoards: Names): ReadWiring {
   const boards = new Names(rows.map(({ name }) => name.text));
   const batteries = new Names();
+  const hasAnyBattery = rows.some(({ from }) => isAnyBattery(from.text));
 
   function sourceOf({ name, from }: FeederRow): string {
     if (isAnyBattery(name.text) || known?.find(name.text))
@@ -34,11 +35,12 @@ export function readWiring(rows: readonly FeederRow[], known: Names | undefined,
     if (isAnyBattery(from.text)) return ANY_BATTERY;
     const board = boards.find(from.text);
     if (board) return board;
-    const battery = known ? known.find(from.text) : loadBoards.find(from.text) ? undefined : from.text;
+    const mayBeBattery = !loadBoards.find(from.text) && !hasAnyBattery;
+    const battery = known ? known.find(from.text) : mayBeBattery && from.text;
     if (battery) return batteries.add(battery);
     const sources = new Names([...(known?.all ?? []), ...boards.all]);
     throw new InputError(
-      `nothing feeds ${quote(from.text)}: no feeder leads to a board of that name, and it is not known as a battery.${sources.hint(from.text)}`,
+      `nothing feeds ${quote(from.text)}: no feeder leads to a board of that name, and it is not known as a battery.${sources.hint(from.text)}${known ? " If it is a battery, give it a case." : ""}`,
       from.place,
     );
   }

@@ -25,6 +25,7 @@ test("size and optimize name the governing case, and list all", () => {
     .flatMap((pair) => ["--set", pair]);
   for (const command of ["size", "optimize"]) {
     const answer = json(command, ...stationFlags("batteries"), ...prices, ...settings);
+    expect([answer.verdict, answer.why]).toEqual(["fails", expect.stringContaining("Closing coil")]);
     expect([answer.case, answer.C_purchase_all, answer.cases.length, answer.feeders.length]).toEqual([
       "Tie closed, bus fault",
       16_500,

@@ -60,8 +60,8 @@ test.each([
   ],
   [
     "an unknown board of a case",
-    { cases: changed(cases, 3, { Boards: "A + B" }) },
-    /^cases row 4, column 3: no feeder leads to the board "A \+ B".*commas/,
+    { cases: changed(cases, 3, { Boards: "A + C" }) },
+    /^cases row 4, column 3: no feeder leads to the board "A \+ C".*commas/,
   ],
   [
     "a case that its battery cannot feed",
@@ -169,6 +169,11 @@ test.each([
     { feeders: feeders.map((row) => row.toSpliced(1, 1)) },
     /^feeders row 1, column 1: it needs a column headed "From"/,
   ],
+  [
+    "a misspelt board under From, beside any battery",
+    { feeders: range("Name|From|Length (m)|Section (mm²); Main|Battery|8|50; Yard|Mian|9|6"), cases: undefined },
+    /^feeders row 3, column 2: nothing feeds "Mian"/,
+  ],
   ["no header", { cases: cases.slice(1) }, /^cases: it needs a header.*"Name \| Battery/],
   ["no row", { cases: cases.slice(0, 1) }, /^cases: it lists no case/],
   [
@@ -231,6 +236,12 @@ test.each([
     1,
     /^cases row 3, column 5: theta_min is -30/,
   ],
+  [
+    "a load that starts after all its cases",
+    { duty: changed(duty, 6, { Start: 300 }), cases: changed(cases, 4, { t_aut_max: 240 }) },
+    0,
+    /^duty row 7, column 1: "Bus trip" runs in no case: it starts at 300 min/,
+  ],
 ])("%s gets no verdict", (_, given, row, message) =>
   expect(stationRows(given)[row]).toMatchObject({ values: {}, error: { message: expect.stringMatching(message) } }),
 );
@@ -252,6 +263,25 @@ test.each([
     /ends before the start of "Relays B"/,
   ],
   ["a remark among the cases", { cases: withRows(cases, "Checked in May") }, /"Checked in May" has only a name/],
+  [
+    "a board that stands for both",
+    {
+      duty: changed(unwired, 4, { Board: "Beide" }),
+      feeders: undefined,
+      cases: changed(changed(cases, 3, { Boards: "Beide, A" }), 4, { Boards: "Beide, A" }),
+    },
+    /No case feeds all boards.*"A", "B" and "Beide"/,
+  ],
+  [
+    "an event that stands for none",
+    { duty: changed(duty, 1, { Event: "Normal" }), cases: changed(cases, 1, { Events: "Normal" }) },
+    /lasts the whole outage has an event: "Relays A"/,
+  ],
+  [
+    "a load at the last minute of a shorter outage",
+    { duty: changed(duty, 7, { Start: 479 }), cases: changed(cases, 1, { t_aut_max: 600 }) },
+    /ends with the study's outage.*"Closing coil"/,
+  ],
   ["hours for minutes", { cases: changed(cases, 1, { t_aut_max: 8 }) }, /only 8 minutes/],
 ])("%s is a warning", (_, given, warning) => expect(checkStation(given)[0].warnings.join("\n")).toMatch(warning));
 
@@ -352,6 +382,25 @@ describe("as people type it", () => {
     ],
   ])("%s", (_, given) => expect(figures(checkStation(given))).toEqual(figures(checkStation())));
 });
+
+test.each(["A+B", "A / B", "A & B", "a and b", "Both", "ALL"])("without feeders too, %p is both boards", (both) => {
+  const spelt = (table) => table.map((row) => row.map((cell) => (cell === "A, B" ? both : cell)));
+  const needs = (given) => checkStation({ ...given, feeders: undefined }).map(({ Q_need }) => Q_need);
+  expect(needs({ duty: spelt(unwired), cases: spelt(cases) })).toEqual(needs({ duty: unwired }));
+});
+
+test.each(["None", "n/a", "Always"])("a load with the event %p runs in every case", (Event) =>
+  expect(checkStation({ duty: changed(duty, 1, { Event }) })).toEqual(checkStation()),
+);
+
+test("a sizing for three batteries names them", () =>
+  expect(
+    sizeStation({
+      duty: unwired,
+      feeders: undefined,
+      cases: changed(cases, 1, { Battery: "Batery A" }),
+    }).warnings.join(),
+  ).toMatch(/3 batteries.*"Batery A"/));
 
 test("2,000 feeders may hang one from the other", () => {
   const chain = Array.from({ length: 2000 }, (_, at) => [

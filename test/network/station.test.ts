@@ -143,6 +143,15 @@ describe("a case is the study of its own loads", () => {
     expect(figures(b)).toEqual(figures(alone({ t_aut_max: 900 })));
   });
 
+  test("a momentary load at the study's last minute does not", () => {
+    const late = [...only("Relays B", "Alarm"), ["Coil", 40, "A", 479, 1, "B", "", ""]];
+    const [, b] = checkStation({
+      duty: [...STATION.duty, late.at(-1)],
+      cases: changed(STATION.cases, 2, { t_aut_max: 600 }),
+    });
+    expect(figures(b)).toEqual(figures(alone({ t_aut_max: 600 }, late)));
+  });
+
   test("each check takes its own worst case", () => {
     const [a] = checkStation({ cases: changed(STATION.cases, 1, { t_aut_max: 680 }) });
     expect(a.cases[0].Q_need).toBeLessThan(a.cases[2].Q_need);

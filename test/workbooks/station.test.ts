@@ -146,6 +146,9 @@ describeInLibreOffice("the report of a station", () => {
 test("the report calls the unseen rules so, and says what it leaves out", () =>
   expect(savedValuesOf(checked()).flat().join(" ")).toMatch(/unseen.*I_min.*1\.5 times.*Thermal withstand.*motors/));
 
+test("several cases are not several curves", () =>
+  expect(savedValuesOf(checked()).flat().join(" ")).not.toMatch(/model is not known/));
+
 test("in US units, it has no metre, square millimetre or °C", () => {
   const plan = sized({ duty: RICH_LOADS, cases: OWN_CONDITIONS, parameters: { units: "US" } });
   const printed = savedValuesOf(plan).slice(0, plan.print.rows);

@@ -1,11 +1,18 @@
 import { closest, distance } from "fastest-levenshtein";
 import { quote, shownText, type Place } from "../block";
+import { isFilled, isKnown } from "../contents";
 import { mapKey } from "../layout/map";
 import type { Meaning } from "../meanings";
 import { LONGEST_CELL, LONGEST_NAME, safeText } from "../safe-text";
 import type { Table } from "./table";
 
 // The names by which loads, cases, feeders and batteries refer to each other. Letter case and spaces do not count.
+
+const LIST_SIGNS = /[,;]/;
+const JOINING_SIGNS = /[+&/|]| (?:and|or) /i;
+/** As a name, such a word would keep a load out of the very cases that it was meant for. */
+const ALL = /^(all|both|any|always)$/i;
+const MOST_HINTED = 5;
 
 /** A cell with one name, or with a list of them. Empty for a blank or a dash. */
 export interface NameCell {
@@ -16,7 +23,9 @@ export interface NameCell {
 export function nameCell(table: Table, row: number, meaning: Meaning): NameCell {
   const column = table.column(meaning);
   const place = table.place(row, column);
-  return { text: table.isFilled(row, column) ? shownText(place, LONGEST_CELL) : "", place };
+  // A board may be named M or NA. Under Event, "none" and "n/a" are blanks.
+  const isGiven = (meaning === "event" ? isKnown : isFilled)(table.block, row, column.index);
+  return { text: isGiven ? shownText(place, LONGEST_CELL) : "", place };
 }
 
 /** One kind of name, each in the spelling that it first had. */
@@ -40,10 +49,27 @@ export class Names {
     return this.spellings.get(mapKey(text)) ?? this.spellings.get(mapKey(safeText(text, LONGEST_NAME)));
   }
 
-  /** The names of a list, which commas or semicolons part. A known name with a comma in it stays whole. */
+  /** The names of a list. A known name stays whole, and "A + B" is two names if both are known. */
   listedIn(text: string): string[] {
-    const parts = this.find(text) ? [text] : text.split(/[,;]/);
-    return parts.map((part) => part.trim()).filter(Boolean);
+    if (this.find(text)) return [text];
+    return partsOf(text, LIST_SIGNS).flatMap((part) => (this.find(part) ? [part] : (this.joinedIn(part) ?? [part])));
+  }
+
+  /** Whether the cell says "all" or "both", and no name is spelt so. */
+  meansAll(text: string): boolean {
+    return ALL.test(text) && !this.find(text);
+  }
+
+  private joinedIn(text: string): string[] | undefined {
+    const parts = partsOf(text, JOINING_SIGNS);
+    return parts.length > 1 && parts.every((part) => this.find(part)) ? parts : undefined;
+  }
+
+  /** Those that these lists hold, where no table declares them. "All" is none, and nor is "A + B" beside A and B. */
+  static inLists(texts: readonly string[]): Names {
+    const parts = texts.flatMap((text) => partsOf(text, LIST_SIGNS)).filter((part) => !ALL.test(part));
+    const every = new Names(parts);
+    return new Names(parts.filter((part) => !every.joinedIn(part)));
   }
 
   /** For a message about a name that is not among these: the nearest, or else the first few. */
@@ -57,4 +83,9 @@ export class Names {
   }
 }
 
-const MOST_HINTED = 5;
+function partsOf(text: string, signs: RegExp): string[] {
+  return text
+    .split(signs)
+    .map((part) => part.trim())
+    .filter(Boolean);
+}

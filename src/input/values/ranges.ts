@@ -98,7 +98,11 @@ export const CABLE_SECTION = from(units.CROSS_SECTION, 0.1, 10_000);
 export const PARALLEL_CABLES = whole(1, 1000);
 export const DEVICE_AMPERES = from(units.CURRENT, 0.1, 100_000);
 /** A breaking capacity, for example. */
-export const FAULT_AMPERES = positive(units.CURRENT, 500_000);
+export const FAULT_AMPERES: Range = {
+  ...positive(units.CURRENT, 500_000),
+  hint: (amperes) =>
+    amperes > 0 ? `Under a heading in kA, write ${tidy(amperes / 1e6)} for ${tidy(amperes / 1000)} A.` : undefined,
+};
 export const ARC_VOLTS: Range = {
   ...positive(units.VOLTAGE, ARC_MOST_VOLTS),
   hint: (volts) => (volts > 0 ? "The method is not valid above that." : undefined),

@@ -127,8 +127,8 @@ function scopeNotes(subject: Subject): string[] {
     outcome &&
       trial.sized.minutes < battery.minutes &&
       `This is the outage of ${required}. One of ${worst} needs more, and the checks on page one take that.`,
-    assessment.design.length > 1 &&
-      `The battery's model is not known. Of the ${assessment.design.length} curves that it may have, this one needs most.`,
+    assessment.design.length > assessment.cases.length &&
+      `The battery's model is not known. Of the ${assessment.design.length / assessment.cases.length} curves that it may have, this one needs most.`,
     trial.isAboveCurves &&
       "The curves do not reach the end voltage. This is the highest one, so the true need is greater.",
   ].filter((text) => typeof text === "string");
