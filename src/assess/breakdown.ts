@@ -21,6 +21,8 @@ export interface FeederStanding {
   verdict: Extract<Verdict, "fails" | "not proved" | "passes">;
   /** The worst of each id. A current that lasts and one that does not have a check each. */
   checks: FeederCheck[];
+  /** The loads on its board whose voltage fails. Any feeder before them may be the cause, so the verdict leaves them out. */
+  lowLoads: Check[];
   /** I_max and I_min, over all cases. Undefined if the battery has no fault currents. */
   mostAmperes?: number;
   leastAmperes?: number;
@@ -57,7 +59,16 @@ export function breakdownOf(
     checks.filter((check): check is FeederCheck => check.when === "design" && isOfFeeder(check)),
     ({ figures }) => figures.route.feeder,
   );
-  const feeders = [...new Set(routes.map(({ feeder }) => feeder))].map((feeder) => standingOf(ofFeeders.get(feeder)!));
+  const lowLoads = grouped(
+    worstBy(
+      checks.filter(({ id, verdict }) => id === "load-voltage" && verdict === "fail"),
+      ({ subject }) => subject!,
+    ),
+    (check) => check.id === "load-voltage" && check.figures.path?.route.feeder,
+  );
+  const feeders = [...new Set(routes.map(({ feeder }) => feeder))].map((feeder) =>
+    standingOf(ofFeeders.get(feeder)!, lowLoads.get(feeder) ?? []),
+  );
   return { cases, feeders, routes };
 }
 
@@ -67,7 +78,7 @@ function grouped<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key):
   return groups;
 }
 
-function standingOf(all: readonly FeederCheck[]): FeederStanding {
+function standingOf(all: readonly FeederCheck[], lowLoads: Check[]): FeederStanding {
   const { feeder, isTie } = all[0].figures.route;
   const checks = worstBy(all, (check) => (check.id === "carries" && check.figures.isLasting ? "lasting" : check.id));
   const has = (verdict: Check["verdict"]): boolean => checks.some((check) => check.verdict === verdict);
@@ -82,6 +93,7 @@ function standingOf(all: readonly FeederCheck[]): FeederStanding {
     isTie,
     verdict: has("fail") ? "fails" : has("not checked") ? "not proved" : "passes",
     checks,
+    lowLoads,
     mostAmperes: amperes("breaks", largest),
     leastAmperes: amperes("trips", smallest),
     section: tripping?.figures.section,

@@ -2,7 +2,6 @@ import type { Proposal } from "../input/proposal";
 import type { FleetTable } from "../input/read/fleet";
 import { BLOCK_NAMES } from "../input/tables";
 import { batteryText } from "../jobs/battery-name";
-import { judgedOf } from "../jobs/battery-row";
 import { fleetNotes, runFleet, type FleetRow } from "../jobs/fleet";
 import { solve } from "../jobs/solve";
 import { explain } from "../optimizer/explanation";
@@ -51,10 +50,9 @@ function answerStudy(sources: Sources): Forms {
   const outcome = outcomeOf(optimum);
   const answer = answerOf(outcome, reading);
   const { values, checks, warnings, currency, assessment, units } = answer;
-  // The search does not weigh the feeders, so only the verdict tells whether the whole system passes.
   const ruling = assessment.breakdown && {
     verdict: assessment.verdict,
-    why: whyText(judgedOf(assessment, reading), units),
+    why: whyText(answer.judged, units),
   };
   const headline = batteryText(study, outcome.battery);
   return {

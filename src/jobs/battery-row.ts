@@ -27,6 +27,14 @@ export interface NextSmaller {
   objection: Check;
 }
 
+const CAUTION_CODES = ["loads-below-udc-min", "feeders-never-live", "no-case-feeds-all"] as const;
+
+export type Caution = Extract<Finding, { code: (typeof CAUTION_CODES)[number] }>;
+
+export function cautionsIn(findings: readonly Finding[]): Caution[] {
+  return findings.filter((each): each is Caution => CAUTION_CODES.some((code) => code === each.code));
+}
+
 /** A verdict, with all that its reason is worded from. It holds figures only, so that thousands stay small in memory. */
 export interface Judged extends Ruling {
   checks: Check[];
@@ -35,6 +43,8 @@ export interface Judged extends Ruling {
   breakdown?: Breakdown;
   case?: string;
   totals?: Totals;
+  /** What the checks leave out, which must stand beside a pass. */
+  cautions?: Caution[];
   /** Set if the row gives no cells, and the fewest admissible were taken. */
   assumedCells?: number;
   /** A doubt about an input is still open. */
@@ -131,7 +141,9 @@ export function examined(
     ...batteryFindings(reading, assessment, I_charger),
   );
   const totals = totalsOf(reading.study, assessment, given.role === "sized");
-  const judged = totals ? { ...given.judged, totals, case: loadCase.name || undefined } : given.judged;
+  const judged = totals
+    ? { ...given.judged, totals, case: loadCase.name || undefined, cautions: cautionsIn(findings) }
+    : given.judged;
   return { ...given, judged, values, findings };
 }
 

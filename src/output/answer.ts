@@ -1,4 +1,5 @@
 import type { Assessment } from "../assess/assess";
+import { cautionsIn, judgedOf, type Judged } from "../jobs/battery-row";
 import { optimumResult } from "../jobs/optimise";
 import type { ResultValues } from "../jobs/result";
 import type { Outcome } from "../optimizer/outcome";
@@ -12,6 +13,8 @@ import { wordFindings } from "./findings";
 export interface Answer {
   values: ResultValues;
   assessment: Assessment;
+  /** The search does not weigh the loads' voltages or the feeders, so an optimum has a verdict too. */
+  judged: Judged;
   checks: WordedCheck[];
   warnings: string[];
   /** Whether the catalogue names any of its cells. */
@@ -27,5 +30,16 @@ export function answerOf(outcome: Outcome, reading: Reading): Answer {
   const { currency, chemistry, units, catalogue } = reading.study;
   const hasModels = catalogue.some(({ model }) => model !== "");
   const checks = assessment.checks.map((check) => wordCheck(check, units));
-  return { values, assessment, checks, warnings: wordFindings(findings, units), hasModels, currency, chemistry, units };
+  const judged = { ...judgedOf(assessment, reading), cautions: cautionsIn(findings) };
+  return {
+    values,
+    assessment,
+    judged,
+    checks,
+    warnings: wordFindings(findings, units),
+    hasModels,
+    currency,
+    chemistry,
+    units,
+  };
 }

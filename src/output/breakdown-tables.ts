@@ -49,6 +49,12 @@ export function caseMatrix({ cases }: Breakdown): MatrixRow[] {
   return [...rows.values()].sort((a, b) => order(a.title) - order(b.title));
 }
 
+/** The indices of the cases, so many at a time. */
+export function caseBlocks({ cases }: Breakdown, size: number): number[][] {
+  const indices = cases.map((_, index) => index);
+  return indices.filter((index) => index % size === 0).map((first) => indices.slice(first, first + size));
+}
+
 export function matrixText(verdict: CheckVerdict | undefined): string {
   return verdict ? verdictText({ verdict }) : "–";
 }

@@ -120,7 +120,7 @@ export function causeText(check: Check): string {
     case "above the curves":
       return check.id === "capacity" && check.figures
         ? `The end voltage is ${figure(check.figures.endVolts, 4)} V per cell, but the curves stop at ${figure(check.figures.highestVolts, 4)} V, so the true need is greater. Add a higher end voltage to the maker's table.`
-        : "The curves reach no higher. Add a higher end voltage to the maker's table.";
+        : "The maker's table stops at this voltage, so the true one may be higher. Add a higher end voltage to decide this check.";
     case "below the curves":
       return "The curves reach no lower.";
     case "no voltage curves":
@@ -130,7 +130,7 @@ export function causeText(check: Check): string {
         ? `Even the battery's open-circuit voltage, about ${check.figures.openCircuitVolts.toFixed(1)} V, would be too little.`
         : "";
     case "no limit":
-      return "No lowest voltage is given.";
+      return 'No lowest voltage is given under "Min voltage (V)".';
     case "does not run":
       return "The outage ends before it starts.";
     case "lacks a figure":

@@ -61,7 +61,7 @@ export const RESULTS = {
   n_units_all: ["Cells or blocks of all batteries", "", GENERAL],
   C_purchase_all: ["Price of the cells of all batteries", "", decimals(2)],
   Q_air_need_all: ["Airflow for all batteries", "m³/h", decimals(2)],
-  A_vent_all: ["Inlet and outlet for all batteries, each", "cm²", decimals(0)],
+  A_vent_all: ["Each air opening, for all batteries", "cm²", decimals(0)],
 } as const satisfies Record<ResultSymbol, readonly [string, string, string]>;
 
 type Figures = { values: Partial<Answer["values"]> } & Pick<Answer, "currency"> &

@@ -2,7 +2,7 @@ import type { Renewal } from "../assess/aging";
 import { isOfFeeder, type Check, type FeederCheck } from "../assess/check";
 import type { Verdict } from "../assess/verdict";
 import { bankText } from "../jobs/battery-name";
-import type { Judged, VerdictCount } from "../jobs/battery-row";
+import type { Caution, Judged, VerdictCount } from "../jobs/battery-row";
 import type { RenewalReason } from "../operation/renewal";
 import type { UnitSystem } from "../optimizer/study";
 import { caseText, causeText, checkName, checkPlaces, howText, shownCheck, wordCheck } from "./checks";
@@ -30,12 +30,24 @@ export function whyText(judged: Judged, units: UnitSystem): string {
   const { assumedCells, isUnconfirmed } = judged;
   return [
     reasonText(judged, units),
+    ...(judged.verdict === "passes" ? (judged.cautions ?? []).map(cautionText) : []),
     nextSmallerText(judged, units),
     assumedCells !== undefined && `The cells are not given, so the fewest admissible were taken: ${assumedCells}.`,
     isUnconfirmed && "An input is unconfirmed: see the warnings.",
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+function cautionText(caution: Caution): string {
+  switch (caution.code) {
+    case "loads-below-udc-min":
+      return `But "${caution.names[0]}" gets only ${caution.worstVolts.toFixed(1)} V, and has no "Min voltage (V)" to be checked against.`;
+    case "feeders-never-live":
+      return `But no case uses the feeder to "${caution.names[0]}", so it was not checked.`;
+    case "no-case-feeds-all":
+      return "But no case feeds all boards.";
+  }
 }
 
 function reasonText({ verdict, decidedBy, renewal, checks }: Judged, units: UnitSystem): string {

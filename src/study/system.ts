@@ -88,7 +88,10 @@ function batteriesOfCases(cases: readonly CaseRow[], listed: readonly string[] |
     const { text, place } = battery;
     if (text === "" || isAnyBattery(text)) continue;
     if (inTable && !inTable.find(text))
-      throw new InputError(`the table of batteries has no ${quote(text)}.${inTable.hint(text)}`, place);
+      throw new InputError(
+        `the table of batteries has no ${quote(text)}.${inTable.hint(text)} If not, add its row there, or take its cases out.`,
+        place,
+      );
     if (!inTable && /[,;]/.test(text))
       throw new InputError(`${quote(text)} looks like several batteries. Give each a case of its own.`, place);
     named.add(inTable?.find(text) ?? text);
@@ -105,7 +108,7 @@ function namesIn({ isList, wired }: Station, cell: NameCell, known: Names, what:
     const who = what === "board" && wired ? "no feeder leads to" : "no load has";
     const advice =
       known.all.length > 0
-        ? `${known.hint(text)} Part several with commas. A blank cell means ${what === "board" ? "all boards" : "no event"}.`
+        ? `${known.hint(text)} Separate several with commas. A blank cell means ${what === "board" ? "all boards" : "no event"}.`
         : isList
           ? ` Fill in a column "${what === "board" ? "Board" : "Event"}" in the load list. If yours has another heading, add the map row "<heading>=${what}".`
           : ` The duty must be ${LIST_NEEDED}.`;

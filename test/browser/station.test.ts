@@ -37,6 +37,13 @@ describeInBrowser("two batteries and their feeders", () => {
     await excel.pane.getByText("The inputs have changed since this result").waitFor();
     await failing.click();
     await eventually(async () => expect(await selection(excel)).toMatch(/!A10:K10/));
+
+    // A B 10 A breaker trips on 97.3 A, but the coil still has too little.
+    await excel.put("Station feeders", "E10", [["B", 10]]);
+    await excel.press("Check the batteries");
+    expect(await diagram.getByRole("button", { name: /✗/ }).allTextContents()).toEqual([
+      expect.stringMatching(/^Yard ✗ low voltage/),
+    ]);
   });
 
   test("a study without these tables has them only as an offer", async () => {

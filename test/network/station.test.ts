@@ -65,6 +65,7 @@ describe("the station", () => {
     let feeders = changed(STATION.feeders, 4, { "Section (mm²)": 25 });
     for (const row of [1, 2, 3]) feeders = changed(feeders, row, { "Selective to (A)": 3000 });
     expect(checkStation({ feeders }).map(({ verdict }) => verdict)).toEqual(["passes", "passes"]);
+    expect(checkStation({ feeders })[0].why).toMatch(/^Every check passes.* But "Heaters" gets only 96.8 V/);
   });
 
   // By hand: A puts back 1.1 × (17.1 × 8 + (98.1 + 12.7) / 60) Ah in 8 h under 17.1 A, and B 1.1 × 6.4 × 8 under 6.4.

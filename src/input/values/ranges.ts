@@ -94,7 +94,14 @@ export const CELL_MILLIOHMS = from(units.MILLIOHMS, 0.01, 1000);
 export const CIRCUIT_MILLIOHMS = from(units.MILLIOHMS, 0, 100_000);
 
 export const CABLE_METRES = positive(units.LENGTH, 10_000);
-export const CABLE_SECTION = from(units.CROSS_SECTION, 0.1, 10_000);
+export const CABLE_SECTION: Range = {
+  ...from(units.CROSS_SECTION, 0.1, 10_000),
+  // The number of a date is about 36,500, as a section or as a gauge.
+  hint: (section) =>
+    section > 30_000 || section === 0
+      ? 'For a size such as 1/0, write "1/0 AWG". Excel takes 1/0 alone for a date.'
+      : undefined,
+};
 export const PARALLEL_CABLES = whole(1, 1000);
 export const DEVICE_AMPERES = from(units.CURRENT, 0.1, 100_000);
 /** A breaking capacity, for example. */

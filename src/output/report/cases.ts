@@ -2,7 +2,7 @@ import type { Breakdown } from "../../assess/breakdown";
 import type { ReadCase } from "../../study/cases";
 import { amountText } from "../../study/shown-units";
 import { caseAnswer } from "../breakdown";
-import { caseMatrix, caseVoltsText, matrixText } from "../breakdown-tables";
+import { caseBlocks, caseMatrix, caseVoltsText, matrixText } from "../breakdown-tables";
 import { found } from "../live/cells";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
@@ -60,8 +60,7 @@ function conditionsText(alike: readonly ReadCase[], { units }: ReportPage): stri
 
 function matrixTables(page: ReportPage, breakdown: Breakdown): void {
   const matrix = caseMatrix(breakdown);
-  for (let first = 0; first < breakdown.cases.length; first += CASES_ACROSS) {
-    const indices = breakdown.cases.map((_, index) => index).slice(first, first + CASES_ACROSS);
+  for (const indices of caseBlocks(breakdown, CASES_ACROSS)) {
     page.spacer();
     page.header(["Checks by case", ...indices.map((index) => `Case ${index + 1}`)]);
     const row = page.nextRow;

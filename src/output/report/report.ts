@@ -1,6 +1,6 @@
 import { governingTrial } from "../../assess/assess";
 import type { Trial } from "../../assess/trial";
-import { judgedOf, type Examined } from "../../jobs/battery-row";
+import type { Examined } from "../../jobs/battery-row";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
 import type { Basis } from "../../optimizer/study";
@@ -48,8 +48,7 @@ export function optimisationReport(
   options: ReportOptions,
 ): SheetPlan {
   const answer = answerOf(outcome, reading);
-  const { assessment, units } = answer;
-  const judged = judgedOf(assessment, reading);
+  const { assessment, judged, units } = answer;
   const trial = assessment.design[reading.study.cases.indexOf(outcome.battery.governing)];
   const subject: Subject = {
     ...withTrial(reading, trial),

@@ -82,7 +82,7 @@ const LISTS = {
   },
   cases: {
     title: "Cases",
-    help: "One row a case. Part several boards or events with commas. Blank: any battery, all boards, no event, and the study's outage and room.",
+    help: "One row a case. Separate several boards or events with commas. Blank: any battery, all boards, no event, and the study's outage and room.",
     headings: headingsOf(CASES_FORM),
     widths: [32, 18, 22, 22, 12, 12],
     left: [0, 1, 2, 3],

@@ -1,5 +1,7 @@
+import { headingsOf, MAKER_FORM } from "../../input/forms";
 import { STATION_PARAMETERS, STATION_TABLES } from "../../study/station";
 import type { SheetPlan } from "../sheet-plan";
+import type { Value } from "../table";
 import { listSheet, parametersSheet } from "./blank";
 import type { FreeName } from "./common";
 
@@ -7,7 +9,6 @@ import type { FreeName } from "./common";
 export function stationSheets(freeName: FreeName): SheetPlan[] {
   const own: FreeName = (title) => freeName(`Station ${title.toLowerCase()}`);
   const [loadHeadings, ...loads] = STATION_TABLES.duty;
-  const [curveHeadings, ...discharges] = STATION_TABLES.curve;
   return [
     listSheet("feeders", own, STATION_TABLES.feeders.slice(1)),
     listSheet("cases", own, STATION_TABLES.cases.slice(1)),
@@ -22,13 +23,19 @@ export function stationSheets(freeName: FreeName): SheetPlan[] {
       own,
       STATION_TABLES.batteries.slice(1).map(([name, model, cells]) => [name, model, "", cells]),
     ),
-    listSheet("curve", own, discharges, {
-      help: "An invented cell: amperes by time and end voltage. Replace it with your maker's table.",
-      headings: curveHeadings.map(String),
-      widths: [12, 10, 17, 13, ...curveHeadings.slice(4).map(() => 9)],
-      centre: [],
-      rows: 30,
+    listSheet("curve", own, dischargeRows(), {
+      help: "An invented cell, with one row for each value of its table. Replace it with your maker's.",
+      headings: [...headingsOf(MAKER_FORM), "Resistance (mΩ)"],
+      widths: [22, 15, 17, 12, 10, 8, 16, 17],
     }),
     parametersSheet(own("Parameters"), STATION_PARAMETERS),
   ];
+}
+
+/** The maker's table in its standard form. */
+function dischargeRows(): Value[][] {
+  const [[, , , , ...times], ...rows] = STATION_TABLES.curve;
+  return rows.flatMap(([model, ratedAh, milliohm, endVolts, ...amperes]) =>
+    amperes.map((each, index) => [model, ratedAh, endVolts, parseFloat(String(times[index])), each, "A", "", milliohm]),
+  );
 }

@@ -89,7 +89,7 @@ export function BatteryCard({
   const totals = totalsRows(judged?.totals, shownIn);
   return (
     <VerdictCard row={{ ...row, name: row.name || battery }} battery={row.name && battery} isOutOfDate={isOutOfDate}>
-      <MainFigures values={row.values} />
+      <MainFigures values={withVoltageBounds(row)} />
       {totals.length > 0 && <Figures label="Totals" rows={totals} />}
       {judged?.breakdown && (
         <BreakdownView breakdown={judged.breakdown} governing={judged.case} units={shownIn} isOutOfDate={isOutOfDate} />
@@ -121,6 +121,14 @@ export function BatteryCard({
       {children}
     </VerdictCard>
   );
+}
+
+/** At the top of the curves, the lowest voltage is only the least that it can be. */
+function withVoltageBounds({ values, judged }: BatteryRow): BatteryRow["values"] {
+  const bounded = (judged?.checks ?? [])
+    .filter(({ id, bound }) => id === "lowest-voltage" && bound === "at least")
+    .map(({ when, value }) => [when === "design" ? "U_min" : "U_min_today", `at least ${value!.toFixed(1)}`]);
+  return { ...values, ...Object.fromEntries(bounded) };
 }
 
 function MainFigures({ values }: Pick<BatteryRow, "values">): ReactElement | null {

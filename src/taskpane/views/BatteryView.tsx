@@ -63,17 +63,12 @@ export function BatteryView(): ReactElement {
         </Hint>
         <Cards>
           {status.cards.map((name) => (
-            <BindingCard key={name} name={name} help={helpFor(name, name in bindings, status)}>
-              {!bindings[name]?.range && hasBlankSheet(name) && (
-                <ActionButton
-                  small
-                  label={`Blank sheet for ${TABLES[name].title}`}
-                  onClick={() => insertBlankSheets([name])}
-                >
-                  Blank sheet
-                </ActionButton>
-              )}
-            </BindingCard>
+            <BindingCard
+              key={name}
+              name={name}
+              help={helpFor(name, name in bindings, status)}
+              offersBlank={hasBlankSheet(name)}
+            />
           ))}
           {bindings.map && <BindingCard name="map" />}
         </Cards>

@@ -1,8 +1,9 @@
 import { Link, Text } from "@fluentui/react-components";
 import { Suspense, useRef, type ReactElement, type ReactNode } from "react";
 import { TABLES, type InputTable } from "../../input/tables";
+import type { BlankTable } from "../../output/templates/blank";
 import { hasPointing } from "../../output/way-through";
-import { changeBinding, importFile, showCells, startPointing } from "../actions/sheets";
+import { changeBinding, importFile, insertBlankSheets, showCells, startPointing } from "../actions/sheets";
 import { addressOf, type BindingName } from "../excel/overview";
 import { shownStatus, usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
@@ -25,12 +26,14 @@ interface Props {
   name: BindingName;
   /** In place of what the card would say that it holds, or of its tick. */
   help?: string;
+  /** While it has no range. Only for a table that has a blank sheet. */
+  offersBlank?: boolean;
   /** More buttons. */
   children?: ReactNode;
 }
 
 /** What one block is bound to, and whether it reads well. */
-export function BindingCard({ name, help, children }: Props): ReactElement {
+export function BindingCard({ name, help, offersBlank, children }: Props): ReactElement {
   const state = usePaneState();
   const status = shownStatus(state, name);
   const picker = useRef<HTMLInputElement>(null);
@@ -66,6 +69,15 @@ export function BindingCard({ name, help, children }: Props): ReactElement {
         {imports && (
           <ActionButton small label={`Import file as ${title}`} onClick={() => picker.current!.click()}>
             Import file
+          </ActionButton>
+        )}
+        {offersBlank && !range && (
+          <ActionButton
+            small
+            label={`Blank sheet for ${title}`}
+            onClick={() => insertBlankSheets([name as BlankTable])}
+          >
+            Blank sheet
           </ActionButton>
         )}
         {children}

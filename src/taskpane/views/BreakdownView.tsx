@@ -1,10 +1,12 @@
 import { Link, Text } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import type { Breakdown, FeederStanding } from "../../assess/breakdown";
+import type { Check } from "../../assess/check";
 import { VERDICTS } from "../../assess/verdict";
 import type { UnitSystem } from "../../optimizer/study";
 import { feederProblems } from "../../output/breakdown";
 import { feederText, feederTitle } from "../../output/breakdown-tables";
+import { wordCheck } from "../../output/checks";
 import { FEEDER_BASIS } from "../../output/feeder-words";
 import { showFeeder } from "../actions/show-feeder";
 import { CaseMatrix } from "./CaseMatrix";
@@ -55,6 +57,8 @@ function FeederCard({ standing, units, isOutOfDate }: Props & { standing: Feeder
   const title = feederTitle(standing);
   const amperes = (value: number | undefined): string =>
     value === undefined ? "not checked" : `${value.toFixed(1)}\u00a0A`;
+  const lowLoadText = (check: Check): string =>
+    `The voltage at ${check.subject} is too low. ${wordCheck(check, units).note}`;
   return (
     <Card label={title}>
       <Row spread>
@@ -73,7 +77,7 @@ function FeederCard({ standing, units, isOutOfDate }: Props & { standing: Feeder
           ["I_min, at the far end", amperes(leastAmperes)],
         ]}
       />
-      {feederProblems(standing, units).map((problem) => (
+      {[...feederProblems(standing, units), ...standing.lowLoads.map(lowLoadText)].map((problem) => (
         <Hint key={problem} caution>
           {problem}
         </Hint>

@@ -3,12 +3,15 @@ import type { ReactElement } from "react";
 import type { Breakdown } from "../../assess/breakdown";
 import type { CheckVerdict } from "../../assess/check";
 import { caseAnswer } from "../../output/breakdown";
-import { caseMatrix, caseVoltsText } from "../../output/breakdown-tables";
+import { caseBlocks, caseMatrix, caseVoltsText } from "../../output/breakdown-tables";
 import { decimals, formatValue } from "../../output/table";
 import { Figures, Hint, Row } from "./layout";
 import { COLOURS, VerdictBadge, VerdictList } from "./Verdicts";
 
 const MARKS: Record<CheckVerdict, string> = { pass: "✓", fail: "✗", "not checked": "?" };
+
+/** The pane has room for so many. */
+const CASES_ACROSS = 7;
 
 interface Props {
   breakdown: Breakdown;
@@ -18,7 +21,7 @@ interface Props {
 
 /** The cases by number, and then each check against each case. */
 export function CaseMatrix({ breakdown, governing, isOutOfDate }: Props): ReactElement {
-  const { cases } = breakdown;
+  const [{ cases }, matrix] = [breakdown, caseMatrix(breakdown)];
   const mark = (verdict: CheckVerdict | undefined): ReactElement => (
     <span
       role="img"
@@ -50,13 +53,14 @@ export function CaseMatrix({ breakdown, governing, isOutOfDate }: Props): ReactE
           );
         })}
       </VerdictList>
-      <div role="group" aria-label="Matrix of checks and cases" tabIndex={0} style={{ overflowX: "auto" }}>
+      {caseBlocks(breakdown, CASES_ACROSS).map((indices) => (
         <Figures
-          label="Checks by case"
-          header={["Case", ...cases.map((_, index) => `${index + 1}\u00a0`)]}
-          rows={caseMatrix(breakdown).map(({ title, verdicts }) => [title, ...verdicts.map(mark)])}
+          key={indices[0]}
+          label={`Checks by case${indices[0] > 0 ? `, from case ${indices[0] + 1}` : ""}`}
+          header={["Case", ...indices.map((index) => `${index + 1}\u00a0`)]}
+          rows={matrix.map(({ title, verdicts }) => [title, ...indices.map((index) => mark(verdicts[index]))])}
         />
-      </div>
+      ))}
       <Hint>✓ passes, ✗ fails, ? is not checked, and – is not asked for.</Hint>
     </>
   );

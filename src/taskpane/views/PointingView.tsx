@@ -104,7 +104,7 @@ function Written({ table, written }: Pointing): ReactElement {
   const { title } = TABLES[table];
   return (
     <>
-      <Section title={`The ${title.toLowerCase()} as it is now read`}>
+      <Section title={`${title}: how the table is now read`}>
         <Cards>
           <Card label={title}>{status && <TableStatus name={table} title={title} status={status} />}</Card>
         </Cards>

@@ -7,6 +7,7 @@ import { COMPARISON_BASIS, comparisonTable, shownResult } from "../../output/res
 import { formatValue } from "../../output/table";
 import type { ResultSymbol } from "../../jobs/result";
 import { withSamples } from "../../output/findings";
+import { whyText } from "../../output/verdict";
 import { batteryText } from "../../jobs/battery-name";
 import { restoreLastWrite, writeResult } from "../actions/write";
 import { lastWriteOf } from "../excel/kept";
@@ -18,6 +19,7 @@ import { GoalChoice } from "./GoalChoice";
 import { KeptCells } from "./KeptCells";
 import { Message } from "./Messages";
 import { Plot } from "./Plot";
+import { VerdictBadge } from "./Verdicts";
 import { Weights } from "./Weights";
 import { Figures, Hint, Row, Section } from "./layout";
 
@@ -80,7 +82,7 @@ export function ResultView(): ReactElement {
 }
 
 function Choice({ run: { outcome, answer } }: { run: Run }): ReactElement {
-  const { values } = answer;
+  const [{ values, judged }, isOld] = [answer, isStale(usePaneState())];
   const isShown = (symbol: ResultSymbol): boolean =>
     symbol in values && (symbol !== "Q_air_H2" || answer.units === "US");
   const rows = [...AT_A_GLANCE, ...(Number(values.n_b) > 1 ? OF_ALL : [])].filter(isShown).map((symbol) => {
@@ -95,6 +97,15 @@ function Choice({ run: { outcome, answer } }: { run: Run }): ReactElement {
       <Text size={600} weight="semibold" data-testid="choice">
         {batteryText(outcome.optimum.study, outcome.battery)}
       </Text>
+      {judged.breakdown && (
+        <>
+          <Row spread>
+            <Text weight="semibold">The whole system</Text>
+            <VerdictBadge verdict={judged.verdict} isOutOfDate={isOld} />
+          </Row>
+          <Text size={200}>{whyText(judged, answer.units)}</Text>
+        </>
+      )}
       <Figures label="The choice at a glance" rows={rows} />
       {values.case && <Hint>The case "{values.case}" governs.</Hint>}
       <Hint>

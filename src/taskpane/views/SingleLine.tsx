@@ -14,7 +14,9 @@ import { COLOURS } from "./Verdicts";
 /** In pixels: from one busbar to the next, where the first stands, and where a row's feeder runs. */
 const [STEP, EDGE, LEVEL] = [34, 10, 13];
 /** Deeper feeders are indented no further, and name their source. */
-const DEEPEST = 3;
+const DEEPEST = 30;
+/** Past a few levels, the diagram scrolls sideways. */
+const LEAST_WORDS_WIDTH = 130;
 const ROWS_AT_A_TIME = 40;
 
 const useStyles = makeStyles({
@@ -34,7 +36,7 @@ const useStyles = makeStyles({
   },
   drawing: { position: "relative", flexShrink: 0, alignSelf: "stretch" },
   lines: { position: "absolute", width: "100%", height: "100%", fill: "none", stroke: "currentColor" },
-  words: { display: "flex", flexDirection: "column", padding: "5px 0 3px" },
+  words: { display: "flex", flexDirection: "column", padding: "5px 0 3px", minWidth: `${LEAST_WORDS_WIDTH}px` },
 });
 
 interface Props {
@@ -48,14 +50,14 @@ export function SingleLine({ breakdown, units, isOutOfDate }: Props): ReactEleme
   const standings = useMemo(() => new Map(breakdown.feeders.map((each) => [each.feeder, each])), [breakdown]);
   const [count, setCount] = useState(ROWS_AT_A_TIME);
   const routes = useMemo(
-    () => chosenRoutes(breakdown.routes, count, ({ feeder }) => standings.get(feeder)!.verdict === "fails"),
+    () => chosenRoutes(breakdown.routes, count, ({ feeder }) => isMarked(standings.get(feeder)!)),
     [breakdown, count, standings],
   );
   const lastOf = new Map(routes.map((route) => [route.before ?? route.source, route]));
   const isLast = (route: Route): boolean => lastOf.get(route.before ?? route.source) === route;
   const hidden = breakdown.routes.length - routes.length;
   return (
-    <div role="group" aria-label="Single-line diagram">
+    <div role="group" aria-label="Single-line diagram" style={{ overflowX: "auto" }}>
       {routes.map((route, index) => {
         const standing = standings.get(route.feeder)!;
         const startsBattery = !route.before && routes.findIndex((each) => each.source === route.source) === index;
@@ -67,7 +69,7 @@ export function SingleLine({ breakdown, units, isOutOfDate }: Props): ReactEleme
                 route={route}
                 isLast={isLast}
                 goesOn={lastOf.has(route)}
-                colour={standing.verdict === "fails" && !isOutOfDate ? COLOURS.fail : undefined}
+                colour={isMarked(standing) && !isOutOfDate ? COLOURS.fail : undefined}
               />
               <FeederWords route={route} standing={standing} units={units} isOutOfDate={isOutOfDate} />
             </button>
@@ -84,6 +86,10 @@ export function SingleLine({ breakdown, units, isOutOfDate }: Props): ReactEleme
       )}
     </div>
   );
+}
+
+function isMarked({ verdict, lowLoads }: FeederStanding): boolean {
+  return verdict === "fails" || lowLoads.length > 0;
 }
 
 /** About so many, in their order: the failing ones with the paths to them, and then any others. */
@@ -170,16 +176,14 @@ function FeederWords({
   isOutOfDate,
 }: Omit<Props, "breakdown"> & { route: Route; standing: FeederStanding }): ReactElement {
   const { verdict } = standing;
-  const colour = isOutOfDate ? undefined : COLOURS[verdict === "fails" ? "fail" : "not checked"];
+  const colour = isOutOfDate ? undefined : COLOURS[isMarked(standing) ? "fail" : "not checked"];
+  const mark = verdict === "fails" ? "✗ fails" : isMarked(standing) ? "✗ low voltage" : "(not proved)";
   const source = route.isTie ? ", by the tie" : route.depth > DEEPEST ? `, from ${route.source}` : "";
   return (
     <span className={useStyles().words}>
       <Text size={200} weight="semibold">
         {route.board}
-        {source}{" "}
-        {verdict !== "passes" && (
-          <span style={{ color: colour }}>{verdict === "fails" ? "✗ fails" : "(not proved)"}</span>
-        )}
+        {source} {(verdict !== "passes" || isMarked(standing)) && <span style={{ color: colour }}>{mark}</span>}
       </Text>
       <Text size={200} style={{ color: tokens.colorNeutralForeground2 }}>
         {feederText(standing, units)}

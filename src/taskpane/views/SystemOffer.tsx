@@ -1,11 +1,17 @@
 import { useState, type ReactElement } from "react";
 import { PLACE_MEANINGS } from "../../input/meanings";
-import { SYSTEM_TABLES, TABLES } from "../../input/tables";
-import { insertBlankSheets, insertFirstCases } from "../actions/sheets";
+import { SYSTEM_TABLES } from "../../input/tables";
+import { insertFirstCases } from "../actions/sheets";
 import { usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { BindingCard } from "./BindingCard";
 import { Cards, Folded, Hint, Row } from "./layout";
+
+/** Its button goes, and would take the keyboard's focus with it. */
+function proposeCases(): Promise<void> {
+  document.querySelector<HTMLElement>("[role=tabpanel]")?.focus({ preventScroll: true });
+  return insertFirstCases();
+}
 
 /** The tables of cases and of feeders, as far as the study lacks them. */
 export function SystemOffer(): ReactElement | null {
@@ -23,7 +29,7 @@ export function SystemOffer(): ReactElement | null {
             Your loads have boards or events. Without a table of cases, every battery carries them all at once.
           </Hint>
           <Row>
-            <ActionButton small onClick={insertFirstCases}>
+            <ActionButton small onClick={proposeCases}>
               Propose cases
             </ActionButton>
           </Row>
@@ -38,15 +44,7 @@ export function SystemOffer(): ReactElement | null {
             </Hint>
             <Cards>
               {unbound.map((name) => (
-                <BindingCard key={name} name={name}>
-                  <ActionButton
-                    small
-                    label={`Blank sheet for ${TABLES[name].title}`}
-                    onClick={() => insertBlankSheets([name])}
-                  >
-                    Blank sheet
-                  </ActionButton>
-                </BindingCard>
+                <BindingCard key={name} name={name} offersBlank />
               ))}
             </Cards>
           </>
