@@ -1,6 +1,7 @@
 import { InputError } from "../input/block";
 import { SYSTEM_TABLES } from "../input/tables";
 import { countVerdicts, type BatteryRow } from "../jobs/battery-row";
+import { bidsAmong } from "../jobs/bids";
 import { checkBatteries, checkInputs } from "../jobs/check";
 import { batteryAnswer, type BatteryAnswer } from "../output/battery-answer";
 import { checkReport } from "../output/report/check";
@@ -57,6 +58,7 @@ export async function checkCommand(workbook: string | undefined, options: JobOpt
         checkSummary(
           rows.map((row) => ({ ...worded(row), breakdown: row.judged?.breakdown })),
           countVerdicts(rows),
+          bidsAmong(rows),
           units,
         ),
       report: (report) =>

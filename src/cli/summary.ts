@@ -2,6 +2,7 @@ import type { Breakdown } from "../assess/breakdown";
 import { isOfFeeder } from "../assess/check";
 import type { Proposal } from "../input/proposal";
 import type { VerdictCount } from "../jobs/battery-row";
+import type { BidRow } from "../jobs/bids";
 import type { UnitSystem } from "../optimizer/study";
 import {
   answeredBatteryText,
@@ -10,6 +11,7 @@ import {
   totalsTable,
   type BatteryAnswer,
 } from "../output/battery-answer";
+import { BIDS_BASIS, bidsHeadline, bidsTable } from "../output/bids";
 import { feederProblems } from "../output/breakdown";
 import { casesTable, feedersTable } from "../output/breakdown-tables";
 import { FEEDER_BASIS } from "../output/feeder-words";
@@ -19,24 +21,14 @@ import { fleetFigures, fleetWarnings, totalsRows } from "../output/fleet-table";
 import { readingText } from "../output/reading";
 import { purchasesTable, RENEWAL_BASIS, renewalNotes, renewalTable } from "../output/renewal";
 import { comparisonTable, figuresTable } from "../output/result";
-import { decimals, formatValue, GENERAL, type FormattedTable } from "../output/table";
+import { decimals, GENERAL } from "../output/table";
 import { verdictCountsText, whyText } from "../output/verdict";
-import { largest } from "../sizing/numeric";
 import type { Answer } from "../output/answer";
 import type { Finding } from "../study/finding";
 import type { FleetRow } from "../jobs/fleet";
 import { fleetTotals } from "../jobs/fleet-totals";
 import { renewalPlan, type RenewalPlan } from "../jobs/renewal-plan";
-import { plainLine } from "./terminal";
-
-/** Columns padded to line up; those in `textColumns` to the left. */
-function aligned({ values, formats }: FormattedTable, textColumns: readonly number[]): string[] {
-  const texts = values.map((line, row) => line.map((value, column) => formatValue(value, formats[row][column])));
-  const widths = texts[0].map((_, column) => largest(texts.map((line) => line[column].length)));
-  const pad = (text: string, column: number): string =>
-    textColumns.includes(column) ? text.padEnd(widths[column]) : text.padStart(widths[column]);
-  return texts.map((line) => line.map(pad).join("  ").trimEnd());
-}
+import { aligned, paragraphs } from "./text-tables";
 
 export function studySummary(headlines: string[], answer: Answer): string {
   const { checks, warnings } = answer;
@@ -87,8 +79,9 @@ function batteryParagraphs(answer: Summarised, units: UnitSystem): string[][] {
     values: [
       ...figures.map((symbol) => [BATTERY_RESULTS[symbol][0], symbol, answer[symbol]!, BATTERY_RESULTS[symbol][1]]),
       ...totals.values,
+      ...(answer.C_year ? [["Cost a year", "C_year", answer.C_year.toFixed(2), ""]] : []),
     ],
-    formats: [...figures.map((symbol) => [GENERAL, GENERAL, BATTERY_RESULTS[symbol][2], GENERAL]), ...totals.formats],
+    formats: [...figures.map((symbol) => [GENERAL, GENERAL, BATTERY_RESULTS[symbol][2], GENERAL]), ...totals.formats, []],
   };
   const checks = (["design", "today"] as const).map((when) => {
     const own = answer.checks.filter((check) => check.when === when);
@@ -115,6 +108,7 @@ export function sizingSummary(answer: Summarised, units: UnitSystem): string {
 export function checkSummary(
   answers: readonly Summarised[],
   counts: readonly VerdictCount[],
+  bids: readonly BidRow[],
   units: UnitSystem,
 ): string {
   const warningsOf = ({ warnings }: BatteryAnswer): string[] => warnings.map((warning) => `Warning: ${warning}`);
@@ -124,6 +118,7 @@ export function checkSummary(
     [
       `${answers.length} batteries: ${[verdictCountsText(counts), errors > 0 && `${errors} with an error`].filter(Boolean).join("; ")}.`,
     ],
+    bids.length > 0 ? [bidsHeadline(bids), ...aligned(bidsTable(bids), [0, 1]), BIDS_BASIS] : [],
     ...(answers.length > MOST_IN_FULL
       ? answers.map(verdictLines)
       : answers.flatMap((each) => batteryParagraphs(each, units))),
@@ -160,9 +155,3 @@ export function originsSummary(proposals: readonly Proposal[]): string {
   return paragraphs([read.map((proposal) => `Read the ${proposal.table} from ${readingText(proposal)}`)]);
 }
 
-function paragraphs(sections: readonly string[][]): string {
-  return sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.map(plainLine).join("\n"))
-    .join("\n\n");
-}

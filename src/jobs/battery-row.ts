@@ -11,6 +11,7 @@ import type { Basis, UnitSystem } from "../optimizer/study";
 import { smallest } from "../sizing/numeric";
 import type { Reading } from "../study/basis";
 import { found, type Finding } from "../study/finding";
+import type { Bid } from "./bids";
 import { worstCharger } from "./charger";
 import { batteryFindings, inputFindings, voltageFindings } from "./findings";
 import { lowestVolts } from "./result";
@@ -95,6 +96,8 @@ export interface BatteryRow {
   shownIn: UnitSystem;
   /** A row with a bad age or test has an error, and still an answer under the design conditions. */
   error?: InputError | NothingFitsError;
+  /** Only for a row with a price and a service life. */
+  bid?: Bid;
   /** Works the battery out again in full. Undefined if it has no worksheet. */
   examine?(): Examined;
 }

@@ -11,6 +11,7 @@ import { rowSources, type OwnTables } from "../study/row-sources";
 import { notesOf, sharedSources, unitsOf, type SharedSources, type Survey } from "../study/sources";
 import type { DcSystem } from "../study/system";
 import { examined, rowOf, type BatteryRow, type Examined } from "./battery-row";
+import { bidOf, rankBids } from "./bids";
 import { doubtFindings } from "./findings";
 import { airflowOf, judgeRow, type OthersAirflow } from "./judge";
 
@@ -72,8 +73,10 @@ export function* checkBatteries(inputs: CheckInputs, ownTables?: OwnTables): Ste
       ...findings,
       ...tableNotes,
     );
+    const ownDuty = `${entry.references.find(({ table }) => table === "duty")?.text} ${continuousAmperes}`;
+    const bid = bidOf(reading, given!.battery, ownDuty, own);
     const whole = examined({ name, role: "given", reading, assessment, judged }, own);
-    return { row: { ...rowOf(whole, examiner(entry)), error }, whole };
+    return { row: { ...rowOf(whole, examiner(entry)), error, bid }, whole };
   }
 
   /** Undefined if the row's battery cannot be read. That row then has the error. */
@@ -121,5 +124,6 @@ export function* checkBatteries(inputs: CheckInputs, ownTables?: OwnTables): Ste
     }
     yield rows.length;
   }
+  rankBids(rows);
   return rows;
 }

@@ -18,7 +18,11 @@ export function lifeAt(ownership: Ownership, celsius: number): number {
  * It is constant up to the rated temperature. Above, it rises and is convex, which the proof relies on.
  */
 export function cellsCostAYear(ownership: Ownership, price: number, celsius: number): number {
-  const [life, { interest }] = [lifeAt(ownership, celsius), ownership];
+  return annuity(price, lifeAt(ownership, celsius), ownership.interest);
+}
+
+/** What a price comes to a year, over `life` years. */
+export function annuity(price: number, life: number, interest: number): number {
   return interest === 0 ? price / life : (price * interest) / -Math.expm1(-life * Math.log1p(interest));
 }
 

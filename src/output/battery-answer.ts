@@ -1,6 +1,7 @@
 import type { Verdict } from "../assess/verdict";
 import { bankText } from "../jobs/battery-name";
 import type { BatteryRow, BatteryValues, Judged } from "../jobs/battery-row";
+import type { BidFigures } from "../jobs/bids";
 import type { Totals } from "../jobs/totals";
 import type { UnitSystem } from "../optimizer/study";
 import { breakdownAnswer, type BreakdownAnswer } from "./breakdown";
@@ -11,7 +12,7 @@ import { decimals, GENERAL, padded, type FormattedTable, type Value } from "./ta
 import { whyText } from "./verdict";
 
 /** What every door shows of a battery that was checked or sized. It is the command's JSON, so the keys are public interface. */
-export interface BatteryAnswer extends Partial<BatteryValues & Totals>, BreakdownAnswer {
+export interface BatteryAnswer extends Partial<BatteryValues & Totals & BidFigures>, BreakdownAnswer {
   name: string;
   /** Undefined if an error left nothing to judge. */
   verdict?: Verdict;
@@ -50,7 +51,7 @@ export const SPARE_NOTE =
 
 /** The figures are in SI. `units` is that of the sentences. */
 export function batteryAnswer(
-  { name, judged, values, findings, error }: Pick<BatteryRow, "name" | "judged" | "values" | "findings" | "error">,
+  { name, judged, values, findings, error, bid }: Omit<BatteryRow, "shownIn">,
   units: UnitSystem,
 ): BatteryAnswer {
   return {
@@ -60,6 +61,7 @@ export function batteryAnswer(
     ...values,
     ...(judged?.case && { case: judged.case }),
     ...judged?.totals,
+    ...(bid && { C_year: bid.C_year, rank: bid.rank, price_to_tie: bid.price_to_tie }),
     ...breakdownAnswer(judged?.breakdown, units),
     checks: judged?.checks.map((check) => wordCheck(check, units)) ?? [],
     warnings: wordFindings(findings, units),
@@ -87,7 +89,10 @@ export function nothingFitsText(
  * warnings.
  */
 export function assessValues(answers: readonly BatteryAnswer[]): Value[][] {
-  const added = (["case", "Q_air_need", "Q_air_need_all"] as const).filter(() => answers.some(({ n_b }) => n_b));
+  const added = [
+    ...(answers.some(({ n_b }) => n_b) ? (["case", "Q_air_need", "Q_air_need_all"] as const) : []),
+    ...(answers.some(({ C_year }) => C_year) ? (["C_year", "rank", "price_to_tie"] as const) : []),
+  ];
   const batteries = answers.map((answer) => [
     answer.name,
     answer.verdict ?? "ERROR",

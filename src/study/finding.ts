@@ -135,6 +135,8 @@ export interface FindingFigures {
   "judged-as": { chemistry: Chemistry };
   "price-unread": { problem: string };
   "age-unread": { problem: string };
+  "bid-needs-life": None;
+  "bids-differ": { differing: string[] };
 }
 
 export type FindingCode = keyof FindingFigures;

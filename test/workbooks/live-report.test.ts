@@ -76,7 +76,7 @@ describeInLibreOffice("the reports of seeded studies", () => {
     expectFigures(rows, {
       "Needed capacity": values.Q_need,
       "Total cost": values.C_total,
-      "Total price": values.C_purchase,
+      "Price of the cells": values.C_purchase,
       "Airflow by Eq. 24": values.Q_air,
       "Natural inlet": values.A_vent,
       "Charger current": values.I_charger,

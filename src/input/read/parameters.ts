@@ -138,7 +138,8 @@ export function parametersOf(name: string, values: readonly (readonly [Parameter
 export function readEntry(symbol: ParameterSymbol, place: Place, unit: string): Entry {
   const { accepts, unset } = PARAMETERS[symbol];
   const value = valueAt(place);
-  if (isEmpty(value) || (unset && typeof value === "string" && UNSET.test(textOf(value)))) return { place, unit };
+  const saysUnset = unset && (UNSET.test(textOf(value)) || textOf(value).toLowerCase() === unset);
+  if (isEmpty(value) || saysUnset) return { place, unit };
   const blankAsZero = mayBeBlank(place.block, value) && defaultOf(symbol) !== undefined;
   if ("dimension" in accepts) {
     const zeroIsImpossible = accepts.min > 0 || accepts.aboveMin;

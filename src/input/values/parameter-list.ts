@@ -121,13 +121,24 @@ export const PARAMETERS = {
     U_diode: ["Drop of the diodes on charge", ranges.DROP_VOLTS, 0],
     I_k_charger: ["Fault current of the charger", ranges.AMPERES, "derived"],
   }),
+  ...group("Bids and purchases", {
+    C_install: ["Cost to install a battery", ranges.COST, 0],
+  }),
+  ...group("Programme", {
+    horizon: ["Years of the programme", ranges.HORIZON_YEARS, 10],
+    budget: ["Budget a year", ranges.PRICE, "none"],
+    escalation: ["Rise of the prices a year", ranges.INTEREST, 0],
+    types_max: ["Most cell types to buy", ranges.CELL_TYPES, "all"],
+  }),
 };
 
 export type ParameterSymbol = keyof typeof PARAMETERS;
 
 export const SYMBOLS = Object.keys(PARAMETERS) as ParameterSymbol[];
-/** All but those of the report: a fleet has one currency, and is shown in one system of units. */
-export const CALCULATION_SYMBOLS = SYMBOLS.filter((symbol) => PARAMETERS[symbol].group !== "Report");
+/** Those that may differ from battery to battery. A fleet has one currency, one system of units and one programme. */
+export const CALCULATION_SYMBOLS = SYMBOLS.filter(
+  (symbol) => !["Report", "Programme"].includes(PARAMETERS[symbol].group),
+);
 export const WEIGHT_SYMBOLS = ["alpha_1", "alpha_2", "alpha_3", "alpha_4"] as const;
 
 export function unitOf(symbol: ParameterSymbol): string {

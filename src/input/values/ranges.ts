@@ -77,6 +77,7 @@ export const PRICE = positive(units.MONEY, 1e12);
 export const COST = from(units.MONEY, 0, 1e12);
 export const ENERGY_PRICE = from(units.ENERGY_PRICE, 0, 1e6);
 export const LIFE_YEARS = from(units.YEARS, 1, 60);
+export const HORIZON_YEARS: Range = { ...LIFE_YEARS, whole: true };
 export const HALVING_KELVIN: Range = {
   ...from(units.TEMPERATURE_STEP, 3, 30),
   hint: () => "It is about 10 K for vented cells, and 8 K for valve-regulated ones.",
@@ -195,6 +196,7 @@ export const DIFFERENCE_FACTOR = positive(units.RATIO, 2);
 export const MODE = whole(1, 5);
 export const CELL_COUNT = whole(1, 1000);
 export const CELLS_PER_UNIT = whole(1, 24);
+export const CELL_TYPES = whole(1, LIMITS.catalogueRows);
 export const STRINGS = whole(1, 10);
 export const REPEATS = whole(1, 1000);
 export const QUANTITY = whole(1, 100_000);

@@ -1,10 +1,12 @@
 import { InputError } from "../../input/block";
 import { worstFirst, type BatteryRow } from "../../jobs/battery-row";
+import { bidsAmong } from "../../jobs/bids";
 import { answeredBatteryText, SPARE_NOTE } from "../battery-answer";
 import { wordFindings } from "../findings";
 import { groupedLines } from "../grouped-lines";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
+import { bidsSheet } from "./bids";
 import { FleetSheet } from "./fleet-sheet";
 import { batteryReport } from "./report";
 import { sheetNamer } from "./sheet-name";
@@ -25,13 +27,15 @@ const [NAME_WIDTH, FIGURE_WIDTH, GAP_WIDTH] = [30, 11, 2];
 /** Several, so that the title block has its eight columns even if no row has a figure. */
 const REASON_WIDTHS = Array<number>(5).fill(14);
 
-/** The sheets for a table of batteries. The first has the name of `options`: a summary, or the one battery's report. */
+/** The sheets for a table of batteries. The first has the name of `options`: a summary, or the one battery's report. Any bids follow. */
 export function checkReport(rows: readonly BatteryRow[], options: ReportOptions, limits: SheetLimits): SheetPlan[] {
   if (rows.length === 1 && rows[0].examine) {
     const own = ownSheet(rows[0], options);
     return [own instanceof InputError ? summarySheet(rows, new Map([[rows[0], own]]), options) : own];
   }
   const nameFor = sheetNamer([options.sheetName], limits.freeName);
+  const bids = bidsAmong(rows);
+  const comparison = bids.length > 0 ? [bidsSheet(bids, rows, { ...options, sheetName: nameFor("Bids") })] : [];
   const sheets: OwnSheets = new Map(
     worstFirst(rows)
       .filter(({ examine }) => examine)
@@ -39,7 +43,7 @@ export function checkReport(rows: readonly BatteryRow[], options: ReportOptions,
       .map((row) => [row, ownSheet(row, { ...options, sheetName: nameFor(row.name) })]),
   );
   const plans = [...sheets.values()].filter((sheet): sheet is SheetPlan => !(sheet instanceof InputError));
-  return [summarySheet(rows, sheets, options), ...plans];
+  return [summarySheet(rows, sheets, options), ...comparison, ...plans];
 }
 
 /** A duty that is too large for a sheet stops no other battery. */

@@ -76,6 +76,16 @@ function cellsCostRows(page: ReportPage, subject: Subject, price: number): void 
       ? `{C_purchase} × i / (1 − (1 + i) ^ −{${life}}), with i = {i_disc}`
       : `{C_purchase} / {${life}} years, at an interest of {i_disc}`,
   );
+  const installCost = sources.parameters.number("C_install");
+  if (subject.role !== "given" || installCost === 0) return;
+  const installed = cellsCostFormula(`(${at("C_purchase")}+${at("C_install")})`, at(life), at("i_disc"));
+  page.figure(
+    "Cost of cells and installation",
+    calculated(installed, cellsCostAYear(ownership, price + installCost, celsius), "C_year"),
+    decimals(2),
+    yearly(study.currency),
+    "Likewise, for {C_purchase} + {C_install}",
+  );
 }
 
 function maintenanceRows(page: ReportPage, { optimum: { study }, chosen: { design } }: Outcome): void {

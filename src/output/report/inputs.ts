@@ -36,6 +36,7 @@ function symbolsOf(subject: Subject): ParameterSymbol[] {
       "growth",
       "year",
       "K_dm",
+      "C_install",
       ...(outcome.optimum.study.goal === "cheapest" ? WEIGHT_SYMBOLS : []),
     ];
     return CALCULATION_SYMBOLS.filter((symbol) => !unused.includes(symbol));
@@ -53,6 +54,7 @@ function symbolsOf(subject: Subject): ParameterSymbol[] {
     SL: isAged || isCosted,
     K_half: isAged || isCosted,
     i_disc: isCosted,
+    C_install: isCosted && role === "given" && sources.parameters.number("C_install") > 0,
     growth: isAged,
     R_circuit: faultCircuitOf(study, battery) !== undefined,
     ...ofSystem,
@@ -80,7 +82,7 @@ function rolesOf(subject: Subject): Partial<Record<ParameterSymbol, Role>> {
     ...when(!curveFollowsVoltage && !dutyFollowsVoltage, "input", ["Udc_min"]),
     ...when(!dutyFollowsVoltage, "input", ["Udc_max"]),
     ...when(true, judged.renewal ? "factor" : "side input", ["SL", "K_half"]),
-    ...when(true, "side input", ["i_disc", "Q_air_limit", "C_ins", "C_rev", "C_ct"]),
+    ...when(true, "side input", ["i_disc", "Q_air_limit", "C_ins", "C_rev", "C_ct", "C_install"]),
     // With several cases, another may come to need the largest charger.
     ...when(true, study.cases.length > 1 ? "factor" : faultRole(subject), [
       "t_charge",

@@ -9,14 +9,14 @@ import { shortStateLine } from "./agreement";
 import { openChecks } from "./checks";
 import { MINUTES_FORMAT, periodName, RANDOM_PARTS, randomName, requiredOutage } from "./duty";
 import { asResult, type ReportPage } from "./page";
-import { isPriced, type Subject } from "./subject";
+import type { Subject } from "./subject";
 import { identityLines, type ReportOptions } from "./title-block";
 import { shortVerdictLine } from "./verdict";
 
 /** A longer duty would not fit on the page. */
 const MOST_ROWS_LISTED = 12;
 
-/** A page that can go to a buyer alone. Its figures follow the calculation. */
+/** A page that can go to a supplier alone, so it shows no price. Its figures follow the calculation. */
 export function specification(page: ReportPage, subject: Subject, options: ReportOptions): void {
   const { study, battery, trial, warnings, outcome } = subject;
   const { cell } = battery.bank;
@@ -48,18 +48,6 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
     page.figure("Batteries", same("n_b"), GENERAL, "", "All alike. Each shall carry the duty alone");
   }
   page.figure(`Quantity of ${unit}s`, same(isOne ? "units" : "n_units_all"), GENERAL, "", "", STYLES.result);
-  if (isPriced(subject)) {
-    page.figure(`Price of one ${unit}`, same("price"), decimals(2), study.currency);
-    if (!isOne) page.figure("Price of one battery", same("C_purchase"), decimals(2), study.currency);
-    page.figure(
-      "Total price",
-      same(isOne ? "C_purchase" : "C_purchase_all"),
-      decimals(2),
-      study.currency,
-      "",
-      STYLES.result,
-    );
-  }
 
   const basis = chemistry.coldBy === "Tt" ? " after long float charging, and with its Tt" : "";
   const shorter = trial.ifShorter(trial.sized.minutes);

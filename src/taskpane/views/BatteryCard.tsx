@@ -86,7 +86,8 @@ export function BatteryCard({
   const { checks, warnings } = batteryAnswer(row, row.shownIn);
   const { judged, shownIn } = row;
   const battery = answeredBatteryText(row.values);
-  const totals = totalsRows(judged?.totals, shownIn);
+  const cost = row.bid && ["Cost a year", `${row.bid.C_year.toFixed(2)}\u00a0${row.bid.currency}`.trim()];
+  const totals = [...totalsRows(judged?.totals, shownIn), ...(cost ? [cost] : [])];
   return (
     <VerdictCard row={{ ...row, name: row.name || battery }} battery={row.name && battery} isOutOfDate={isOutOfDate}>
       <MainFigures values={withVoltageBounds(row)} />

@@ -1,5 +1,6 @@
 import { makeStyles, mergeClasses, Text, tokens, typographyStyles } from "@fluentui/react-components";
 import { useId, type ReactElement, type ReactNode } from "react";
+import { formatValue, type FormattedTable } from "../../output/table";
 
 const useStyles = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS, minWidth: 0 },
@@ -86,6 +87,14 @@ export function Folded({ title, isOpen, onToggle, children }: FoldedProps): Reac
       <div style={{ display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: 6, marginBottom: 4 }}>{children}</div>
     </details>
   );
+}
+
+/** A table under its header, with each number in its format. */
+export function FormattedFigures({ label, table }: { label: string; table: FormattedTable }): ReactElement {
+  const [header, ...rows] = table.values.map((line, row) =>
+    line.map((value, column) => formatValue(value, table.formats[row][column])),
+  );
+  return <Figures label={label} header={header} rows={rows} />;
 }
 
 /** Each row starts with its label. */
