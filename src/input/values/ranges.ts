@@ -33,6 +33,8 @@ export const LIMITS = {
   loads: 5000,
   curvePoints: 1000,
   catalogueRows: 5000,
+  /** Of the catalogue of a programme, whose sets are searched exactly. */
+  plannedTypes: 200,
   designs: 500_000,
   readings: 1_000_000,
   /** NP × iter_max. */
@@ -109,7 +111,7 @@ export const DEVICE_AMPERES = from(units.CURRENT, 0.1, 100_000);
 export const FAULT_AMPERES: Range = {
   ...positive(units.CURRENT, 500_000),
   hint: (amperes) =>
-    amperes > 0 ? `Under a heading in kA, write ${tidy(amperes / 1e6)} for ${tidy(amperes / 1000)} A.` : undefined,
+    amperes > 0 && amperes < 1e9 ? `Under a heading in kA, write ${tidy(amperes / 1e6)} for ${tidy(amperes / 1000)} A.` : undefined,
 };
 export const ARC_VOLTS: Range = {
   ...positive(units.VOLTAGE, ARC_MOST_VOLTS),

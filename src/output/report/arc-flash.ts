@@ -23,6 +23,8 @@ export function arcFlashSection(page: ReportPage, subject: Subject): void {
   if (volts > ARC_MOST_VOLTS) return page.paragraph(`Not worked out. The method holds up to ${ARC_MOST_VOLTS} V.`);
   const faultAmperes = mostFaultAmperes({ ...circuit, circuitMilliohm: 0 }, 0, chargerFeedOf(subject));
   const arc = { volts, faultAmperes, seconds: SECONDS, cm: WORKING_CM, factor: 1 };
+  // US practice gives the energy in this unit too.
+  const energyUnit = study.units === "US" ? "cal/sq cm" : "cal/cm²";
   const formulas = arcFormulas({
     volts: at("U_charge"),
     faultAmperes: at("I_arc"),
@@ -41,12 +43,12 @@ export function arcFlashSection(page: ReportPage, subject: Subject): void {
     "Incident energy",
     calculated(formulas.energy, incidentEnergy(arc)),
     decimals(2),
-    "cal/cm²",
+    energyUnit,
     "0.01 × {U_charge} V × {I_arc} A / 2 × {t_arc} s × {K_arc} / (the distance in cm)²",
     STYLES.result,
   );
   const boundary = calculated(formulas.boundary, boundaryMetres(arc));
-  page.figure("Arc flash boundary", boundary, decimals(2), "m", "Where the energy is 1.2 cal/cm²");
+  page.figure("Arc flash boundary", boundary, decimals(2), "m", `Where the energy is 1.2 ${energyUnit}`);
   page.remark(
     "By Doan's maximum power, as public calculators give it after NFPA 70E, Annex D.5. The standard was not read. This is an estimate, which overstates at 125 V. It does not replace an arc flash study.",
   );
