@@ -6,6 +6,7 @@ import { checkCommand } from "./check";
 import { EXIT } from "./exit-status";
 import { newCommand } from "./new";
 import { optimizeCommand } from "./optimize";
+import { planCommand } from "./plan";
 import { problemsOf } from "./run-job";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
@@ -48,7 +49,7 @@ function studyCommand(name: string, description: string, exits: string): Command
     .description(description)
     .argument("[study.xlsx]", "a saved workbook with the LAB_ defined names")
     .addOption(exampleOption());
-  const tables = INPUT_TABLES.filter((table) => table !== "batteries" || name === "check");
+  const tables = INPUT_TABLES.filter((table) => table !== "batteries" || name === "check" || name === "plan");
   for (const table of tables) command.option(`--${table} <file>`, TABLES[table].holds);
   return command
     .option("--outdoor-column <heading>", "the temperature column, where several are plausible")
@@ -81,6 +82,12 @@ studyCommand(
   "find the best battery for a study, or for each substation of a fleet",
   "2 if nothing fits",
 ).action(optimizeCommand);
+
+studyCommand(
+  "plan",
+  "plan the purchases of a fleet by year, within a budget",
+  "2 if a battery has no successor, 3 if the budget cannot be kept",
+).action(planCommand);
 
 program
   .command("serve")

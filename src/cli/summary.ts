@@ -81,7 +81,11 @@ function batteryParagraphs(answer: Summarised, units: UnitSystem): string[][] {
       ...totals.values,
       ...(answer.C_year ? [["Cost a year", "C_year", answer.C_year.toFixed(2), ""]] : []),
     ],
-    formats: [...figures.map((symbol) => [GENERAL, GENERAL, BATTERY_RESULTS[symbol][2], GENERAL]), ...totals.formats, []],
+    formats: [
+      ...figures.map((symbol) => [GENERAL, GENERAL, BATTERY_RESULTS[symbol][2], GENERAL]),
+      ...totals.formats,
+      [],
+    ],
   };
   const checks = (["design", "today"] as const).map((when) => {
     const own = answer.checks.filter((check) => check.when === when);
@@ -154,4 +158,3 @@ export function originsSummary(proposals: readonly Proposal[]): string {
   const read = proposals.filter(({ block, layout }) => block.origin && layout.kind !== "end voltage");
   return paragraphs([read.map((proposal) => `Read the ${proposal.table} from ${readingText(proposal)}`)]);
 }
-

@@ -10,10 +10,10 @@ import { outcomeOf } from "../optimizer/outcome";
 import type { Steps } from "../optimizer/steps";
 import type { UnitSystem } from "../optimizer/study";
 import { smallest } from "../sizing/numeric";
-import { readBasis, type Reading } from "../study/basis";
+import { readBasis } from "../study/basis";
 import { found, readerNotes, type Finding } from "../study/finding";
 import { refuseMissingParameters } from "../study/needs";
-import { rowSources, type OwnTables } from "../study/row-sources";
+import { rowSources, withStudyCurve, type OwnTables } from "../study/row-sources";
 import { findSamples, fleetSamples, sampleSymbols } from "../study/samples";
 import { notesOf, unitsOf, type Sources } from "../study/sources";
 import { forOptimiser } from "../study/study";
@@ -22,8 +22,8 @@ import { doubtFindings, sizingFindings } from "./findings";
 import { judgeRow, type RowJudgement } from "./judge";
 import { optimumResult } from "./optimise";
 import type { ResultValues } from "./result";
-import { successorOf, type Successor } from "./size";
 import { solve } from "./solve";
+import { successorFinder, type Successor } from "./successor";
 
 /** The installed battery under the design conditions. The keys are public interface. */
 export interface InstalledFigures {
@@ -79,13 +79,11 @@ export function* runFleet(base: Sources, fleet: FleetTable, ownTables?: OwnTable
       } catch (error) {
         keepError(row, error);
       }
-      // A row's own curve is its installed battery's. A new one comes from the catalogue, with the study's curve.
-      const references = entry.references.filter(({ table }) => table !== "curve");
-      const hasOwnCurve = references.length < entry.references.length;
+      const ofNew = withStudyCurve(entry);
       const reading = forOptimiser(
-        hasOwnCurve ? readBasis(sourcesFor({ ...entry, references }, overrides), continuousAmperes) : basis,
+        ofNew === entry ? basis : readBasis(sourcesFor(ofNew, overrides), continuousAmperes),
       );
-      row.successor = successorOf(reading, growthUntilDue(reading, row.judged)) ?? "none";
+      row.successor = successorFinder(reading, row.judged)(reading.study.catalogue) ?? "none";
       const steps = solve(reading);
       let step = steps.next();
       for (; !step.done; step = steps.next()) yield rows.length;
@@ -140,12 +138,6 @@ function isTooSmall({ judged, assessment, given }: RowJudgement): boolean {
   const [{ battery, loadCase, rules }] = assessment!.design;
   const withMostCells = { ...battery, cells: counts[counts.length - 1].cells };
   return firstObjection(withMostCells, [loadCase], rules, ["lowest-voltage"]) !== undefined;
-}
-
-/** The factor by which the loads grow until the installed battery is due. */
-function growthUntilDue({ sources }: Reading, judged: Judged | undefined): number {
-  const { replace_by = 0, year = 0 } = judged?.renewal ?? {};
-  return (1 + sources.parameters.number("growth")) ** Math.max(0, replace_by - year);
 }
 
 /** What holds for the fleet as a whole. A row may have its own continuous load, and its own of any parameter. */

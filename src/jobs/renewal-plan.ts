@@ -2,7 +2,7 @@ import type { Renewal } from "../assess/aging";
 import type { Verdict } from "../assess/verdict";
 import { largest, smallest, sum } from "../sizing/numeric";
 import type { FleetRow } from "./fleet";
-import type { Successor } from "./size";
+import type { Successor } from "./successor";
 
 export interface PlannedRenewal extends Renewal {
   name: string;

@@ -2,8 +2,8 @@ import { assess, firstObjection } from "../assess/assess";
 import type { Bank, Battery } from "../assess/battery";
 import type { CheckId } from "../assess/check";
 import type { LoadCase, Rules } from "../assess/rules";
-import { banksOf, purchasePrice } from "../optimizer/banks";
-import type { SizingStudy, Study } from "../optimizer/study";
+import { banksOf } from "../optimizer/banks";
+import type { SizingStudy } from "../optimizer/study";
 import { conventionalRules, requiredCases, warmestNamed, type Reading } from "../study/basis";
 import { examined, judgedOf, type Examined, type NextSmaller } from "./battery-row";
 import { withCharger } from "./charger";
@@ -14,22 +14,12 @@ import { growthFindings, heatFindings } from "./life-findings";
 /** Whether a battery carries the duty. Its autonomy follows from these two. */
 const DUTY_CHECKS: readonly CheckId[] = ["capacity", "lowest-voltage"];
 /** A load's voltage and a feeder's checks are not among them. They are reported, but a larger battery is seldom its cure. */
-const OWN_CHECKS: readonly CheckId[] = [...DUTY_CHECKS, "highest-voltage", "airflow"];
+export const OWN_CHECKS: readonly CheckId[] = [...DUTY_CHECKS, "highest-voltage", "airflow"];
 
 export interface Sized extends Examined {
   reading: Reading<SizingStudy>;
   /** False if even the largest battery does not carry the duty. That one is then shown, to say how far it falls short. */
   fits: boolean;
-}
-
-/** The battery to put in an old one's place. The keys are public interface. */
-export interface Successor {
-  Q_c_new: number;
-  model_new: string;
-  n_c_new: number;
-  strings_new: number;
-  /** The price of its cells. */
-  C_new: number;
 }
 
 /**
@@ -59,7 +49,7 @@ export function sizeBattery(reading: Reading<SizingStudy>): Sized {
   };
 }
 
-function batteryOf({ cell, strings }: Bank, cells: number): Battery {
+export function batteryOf({ cell, strings }: Bank, cells: number): Battery {
   return { cell, cells, strings };
 }
 
@@ -77,25 +67,4 @@ function nextSmallerThan(
   const { cell, strings, cells } = last;
   const objection = firstObjection(last, cases, rules, OWN_CHECKS)!;
   return { capacityAh: cell.capacityAh, model: cell.model, strings, cells, objection };
-}
-
-/** The cheapest battery that passes its own checks with every load grown by this factor. Undefined if none does. */
-export function successorOf(reading: Reading<Study>, loadFactor: number): Successor | undefined {
-  const { study } = reading;
-  const [cases, rules] = [requiredCases(reading), conventionalRules(study)];
-  // The need and the voltage depend on the loads only through their ratio to the capacity, as on the margin.
-  const grown = { ...rules, margin: rules.margin * loadFactor };
-  const cheapest = banksOf(study)
-    .flatMap((bank) => study.counts.map(({ cells }) => ({ bank, cells, price: purchasePrice(study, bank, cells) })))
-    .sort((a, b) => a.price - b.price)
-    .find(({ bank, cells }) => !firstObjection(batteryOf(bank, cells), cases, grown, OWN_CHECKS));
-  if (!cheapest) return undefined;
-  const { bank, cells, price } = cheapest;
-  return {
-    Q_c_new: bank.cell.capacityAh,
-    model_new: bank.cell.model,
-    n_c_new: cells,
-    strings_new: bank.strings,
-    C_new: price,
-  };
 }

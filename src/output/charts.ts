@@ -28,7 +28,7 @@ export interface Chart {
 
 export interface Series {
   name: string;
-  /** A series of labels draws nothing else. One of columns is its chart's only series, and each X names a column. */
+  /** A series of labels draws nothing else. One of columns comes first, and each X names a column. Only lines with the same X may follow it. */
   style: "line" | "points" | "labels" | "columns";
   /** A Y of NaN is a gap in the line. */
   points: [x: number, y: number][];

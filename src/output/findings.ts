@@ -176,6 +176,7 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
     `Test the installed battery again. The line through its test of ${testYear} gives ${percentText(atOwnRate)} today, but the usual decline since then leaves ${percentText(atUsualRate)}${decides ? ", which is too small" : ""}. The lower figure was used.`,
 
   // A given battery.
+  "due-again": () => "Its successor's life also ends within the horizon. The programme holds only the first purchase.",
   "bid-needs-life": () => "This row has a price, but no service life. Give SL to get its cost a year and its rank.",
   "bids-differ": ({ differing }) =>
     `The bids are not judged on the same terms: they differ in ${listed(differing, "and")}. Their ranks may mislead.`,

@@ -1,7 +1,7 @@
 import type { UnitSystem } from "../optimizer/study";
 import type { FleetRow } from "../jobs/fleet";
 import { fleetTotals, savingOf, type FleetTotals } from "../jobs/fleet-totals";
-import type { Successor } from "../jobs/size";
+import type { Successor } from "../jobs/successor";
 import type { Finding } from "../study/finding";
 import { shownUnit } from "../study/shown-units";
 import { yearlyHeading } from "./words";

@@ -1,6 +1,6 @@
 import type { Renewal } from "../assess/aging";
 import { bankText } from "../jobs/battery-name";
-import type { Successor } from "../jobs/size";
+import type { Successor } from "../jobs/successor";
 import type { RenewalPlan } from "../jobs/renewal-plan";
 import { counted } from "./words";
 import { chartOf, type Chart } from "./charts";
@@ -30,7 +30,7 @@ export function successorText({ Q_c_new, model_new, strings_new, n_c_new }: Succ
   return `${bankText({ cell: { capacityAh: Q_c_new, model: model_new }, strings: strings_new })}, ${n_c_new} cells`;
 }
 
-function priceHeading({ currency }: RenewalPlan, what: string): string {
+export function priceHeading({ currency }: { currency: string }, what: string): string {
   return currency ? `${what} (${currency})` : what;
 }
 

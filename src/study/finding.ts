@@ -135,6 +135,7 @@ export interface FindingFigures {
   "judged-as": { chemistry: Chemistry };
   "price-unread": { problem: string };
   "age-unread": { problem: string };
+  "due-again": None;
   "bid-needs-life": None;
   "bids-differ": { differing: string[] };
 }

@@ -20,7 +20,7 @@ export interface Missing {
 /** One sentence: which tables are missing, and how this door takes them. */
 export type TableAdvice = (tables: readonly InputTable[]) => string;
 
-const BY_DEFINED_NAME: TableAdvice = (tables) =>
+export const tablesAdvice: TableAdvice = (tables) =>
   `The study has ${listed(
     tables.map((name) => `no ${name} block (${DEFINED_NAMES[name]})`),
     "and",
@@ -52,7 +52,7 @@ function hasOwnDuties({ rows }: FleetTable): boolean {
   return rows.every(({ references }) => references.some(({ table }) => table === "duty"));
 }
 
-export function refuseMissingInputs(survey: Survey, job: Job, adviceFor: TableAdvice = BY_DEFINED_NAME): void {
+export function refuseMissingInputs(survey: Survey, job: Job, adviceFor: TableAdvice = tablesAdvice): void {
   const { tables, symbols } = missingInputs(survey, job);
   const parameters = survey.parameters?.value;
   if (tables.length === 0) {

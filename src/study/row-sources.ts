@@ -66,6 +66,12 @@ export function rowSources(
   };
 }
 
+/** A row's own curve is its installed battery's. A new one comes from the catalogue, with the study's curve. */
+export function withStudyCurve(row: FleetEntry): FleetEntry {
+  const references = row.references.filter(({ table }) => table !== "curve");
+  return references.length < row.references.length ? { ...row, references } : row;
+}
+
 /** The cases and feeders describe one substation. A fleet's row is another, and so is a battery with a duty of its own. */
 function rowSystem(
   system: DcSystem,

@@ -17,8 +17,8 @@ import { amountText } from "./shown-units";
 import type { Sources } from "./sources";
 
 /** Enough for a conventional sizing: the cells to choose from, but no costs of upkeep, no room and no weights. */
-export function readSizingStudy(sources: Sources): Reading<SizingStudy> {
-  const reading = withCatalogue(readBasis(sources));
+export function readSizingStudy(sources: Sources, continuousAmperes?: number): Reading<SizingStudy> {
+  const reading = withCatalogue(readBasis(sources, continuousAmperes));
   refuseTooManyDesigns(sources, reading.study);
   return reading;
 }

@@ -5,6 +5,7 @@ import {
   Chart as ChartJs,
   Legend,
   LinearScale,
+  LineController,
   LineElement,
   PointElement,
   ScatterController,
@@ -21,6 +22,7 @@ ChartJs.register(
   BarController,
   BarElement,
   CategoryScale,
+  LineController,
   LineElement,
   PointElement,
   LinearScale,
@@ -46,7 +48,8 @@ export function drawChart(
   });
   const datasets = series.map(({ name, style, points, onRight, dashed, colour }, index) => ({
     label: name,
-    data: points.map(([x, y]) => ({ x: style === "columns" ? String(x) : x, y })),
+    ...(hasColumns(spec) && style === "line" && { type: "line" as "scatter" }),
+    data: points.map(([x, y]) => ({ x: hasColumns(spec) ? String(x) : x, y })),
     showLine: style === "line",
     pointRadius: style === "points" ? 4 : 0,
     borderWidth: 2,
@@ -55,7 +58,7 @@ export function drawChart(
     borderDash: dashed ? [4, 3] : [],
     yAxisID: onRight ? "right" : "y",
     // The first series is a backdrop among points, and the one that matters among lines.
-    order: style === "line" ? index : -index,
+    order: style === "line" && !hasColumns(spec) ? index : -index,
   }));
   const chart = new ChartJs(canvas, {
     type: hasColumns(spec) ? "bar" : "scatter",

@@ -51,17 +51,20 @@ function numberFormat(format: string): string {
 export function chartXml(sheet: string, placed: PlacedChart): string {
   const { chart } = placed;
   const series = seriesAreas(placed).map((areas, index) =>
-    seriesXml(sheet, chart.series[index], index, areas, seriesLook(chart, index)),
+    seriesXml(sheet, chart.series[index], index, areas, seriesLook(chart, index), hasColumns(chart)),
   );
   const axes = settings({ axId: X_AXIS }) + settings({ axId: Y_AXIS });
   const plot = hasColumns(chart)
     ? element(
         "barChart",
         settings({ barDir: "col", grouping: "clustered", varyColors: 0 }),
-        ...series,
+        series[0],
         settings({ gapWidth: 50 }),
         axes,
-      )
+      ) +
+      (series.length > 1
+        ? element("lineChart", settings({ grouping: "standard", varyColors: 0 }), ...series.slice(1), axes)
+        : "")
     : element("scatterChart", settings({ scatterStyle: "lineMarker", varyColors: 0 }), ...series, axes);
   return [
     `${XML_DECLARATION}<c:chartSpace xmlns:c="${CHART_NAMESPACE}" xmlns:a="${DRAWING_NAMESPACE}">`,
@@ -112,6 +115,7 @@ function seriesXml(
   index: number,
   { x, y }: Record<"x" | "y", Area>,
   look: SeriesLook,
+  isByCategory: boolean,
 ): string {
   const { name, style, points, label } = series;
   const source = (area: Area): string => element("f", sanitizeTextContent(absoluteReference(sheet, area)));
@@ -149,8 +153,8 @@ function seriesXml(
         )
       : element("marker", settings({ symbol: "none" })),
     label && labelsXml(label),
-    element("xVal", numbers(x, 0)),
-    element("yVal", numbers(y, 1)),
+    element(isByCategory ? "cat" : "xVal", numbers(x, 0)),
+    element(isByCategory ? "val" : "yVal", numbers(y, 1)),
     settings({ smooth: 0 }),
   );
 }

@@ -111,7 +111,9 @@ export const DEVICE_AMPERES = from(units.CURRENT, 0.1, 100_000);
 export const FAULT_AMPERES: Range = {
   ...positive(units.CURRENT, 500_000),
   hint: (amperes) =>
-    amperes > 0 && amperes < 1e9 ? `Under a heading in kA, write ${tidy(amperes / 1e6)} for ${tidy(amperes / 1000)} A.` : undefined,
+    amperes > 0 && amperes < 1e9
+      ? `Under a heading in kA, write ${tidy(amperes / 1e6)} for ${tidy(amperes / 1000)} A.`
+      : undefined,
 };
 export const ARC_VOLTS: Range = {
   ...positive(units.VOLTAGE, ARC_MOST_VOLTS),

@@ -2,7 +2,9 @@ import { largest, sum } from "../../sizing/numeric";
 import type { Chart } from "../charts";
 import { calculated } from "../live/cells";
 import { LiveSheet } from "../live/live-sheet";
+import { hasColumns } from "../series-look";
 import { ROW_POINTS, STYLES, TALLEST_ROW_POINTS, type Area, type SheetPlan } from "../sheet-plan";
+import { GENERAL } from "../table";
 import { pageBreaks, type Gap } from "./page-breaks";
 
 const BREAK_COSTS = { section: 0, table: 0.01, row: 0.04, widow: 0.3 };
@@ -138,7 +140,7 @@ export class PagedSheet extends LiveSheet {
       this.add();
       const top = this.add([`Data of "${chart.title}" (not printed)`], STYLES.note).row + 1;
       let bandRow = top;
-      const data = chart.series.map(({ name, style, points, yFormulas = [] }, index) => {
+      const data = chart.series.map(({ name, points, yFormulas = [] }, index) => {
         if (index % SERIES_ACROSS === 0) bandRow = this.nextRow;
         const corner = { row: bandRow, column: 2 * (index % SERIES_ACROSS) };
         this.put(corner.row, corner.column, [["X", name]]);
@@ -149,7 +151,7 @@ export class PagedSheet extends LiveSheet {
             formula ? calculated(formula, y) : Number.isNaN(y) ? "" : y,
           ]);
         });
-        const format = style === "columns" ? "0" : "0.000";
+        const format = hasColumns(chart) ? GENERAL : "0.000";
         this.look({ ...corner, row: corner.row + 1, rows: points.length, columns: 2 }, { format });
         return corner;
       });

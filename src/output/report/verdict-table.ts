@@ -19,12 +19,13 @@ export interface FigureColumn<Row> {
 /** That of a sheet's second column. */
 export const VERDICT_WIDTH = 17;
 
-/** The counts, and then each battery's verdict, figures and reason, the worst first. Each row has a verdict or an error. An empty column stands before the reason. */
+/** The counts, and then each battery's verdict, figures and reason, the worst first. Each row has a verdict or an error. An empty column stands before the reason. `pageStart` is the first row of its page. */
 export function verdictsSection<Row extends JudgedRow>(
   sheet: FleetSheet,
   title: string,
   rows: readonly Row[],
   columns: readonly FigureColumn<Row>[],
+  pageStart = 0,
 ): void {
   const sorted = worstFirst(rows);
   const unjudged = rows.filter(({ judged }) => !judged).length;
@@ -51,6 +52,6 @@ export function verdictsSection<Row extends JudgedRow>(
         sheet.lastText(row, gap + 1, reason.filter(Boolean).join(" "));
       },
     },
-    sheet.pointsUpTo(sheet.nextRow),
+    sheet.pointsUpTo(sheet.nextRow) - sheet.pointsUpTo(pageStart),
   );
 }

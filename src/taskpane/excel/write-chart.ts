@@ -76,7 +76,7 @@ function chartFinishes(sheet: Excel.Worksheet, chart: Excel.Chart, { chart: spec
     { what: "legends", queue: () => (chart.legend.visible = hasLegend(spec)) },
     ...axisFinishes(chart, spec),
     ...spec.series.flatMap((series, index) =>
-      seriesFinishes(() => chart.series.getItemAt(index), series, seriesLook(spec, index)),
+      seriesFinishes(() => chart.series.getItemAt(index), series, seriesLook(spec, index), hasColumns(spec)),
     ),
   ];
 }
@@ -106,9 +106,10 @@ function seriesFinishes(
   series: () => Excel.ChartSeries,
   { style, label }: Series,
   { colour, dash, marker }: SeriesLook,
+  isOverColumns: boolean,
 ): Finish[] {
   if (style === "columns") return [{ what: "column colours", queue: () => series().format.fill.setSolidColor(colour) }];
-  const type = style === "line" ? "XYScatterLinesNoMarkers" : "XYScatter";
+  const type = isOverColumns ? "Line" : style === "line" ? "XYScatterLinesNoMarkers" : "XYScatter";
   const looks: Record<typeof style, Finish[]> = {
     line: [
       { what: "line colours", queue: () => (series().format.line.color = colour) },
