@@ -1,3 +1,4 @@
+import { nextTestYear, testVerdict } from "../operation/capacity-test";
 import {
   capacityIn,
   replacementOf,
@@ -25,7 +26,7 @@ export interface Renewal {
   too_small_today?: boolean;
   replace_by: number;
   reason: RenewalReason;
-  /** Whether a new test could change the answer. */
+  /** Whether the next test is due, or a new one could change the verdict. */
   test_again: boolean;
 }
 
@@ -43,10 +44,10 @@ export interface Aging {
   record: ServiceRecord;
   renewal: Renewal;
   retest?: Retest;
+  /** The year in which the next test is due. Undefined for a battery that has had none. */
+  nextTest?: number;
 }
 
-/** Beyond so many years, a good test says little of today. The limit is our own. */
-const OLD_TEST_YEARS = 5;
 const ROUNDING = 1e-9;
 
 export function shareToday(record: ServiceRecord, { lifeYears, today }: AgingRules): number {
@@ -63,16 +64,18 @@ export function agingOf(record: ServiceRecord, rules: AgingRules, trials: readon
   const forBattery = Math.max(forWorksheet, neededShare(batteryVoltageNeedAh));
   const need = Math.max(forBattery, neededShare(loadsVoltageNeedAh));
   const { year, reason } = replacementOf(record, lifeYears, { need, today, growth });
-  const retest = retestOf(record, rules, need);
+  const nextTest = nextTestOf(record, rules);
+  const isDue = nextTest !== undefined && nextTest <= today;
+  const retest = retestOf(record, rules, need, isDue);
   const renewal = {
     year: today,
     capacity_today: share,
     ...(trials.length > 0 && { margin_today: share / forWorksheet, too_small_today: !covers(share, forBattery) }),
     replace_by: year,
     reason,
-    test_again: retest !== undefined,
+    test_again: isDue || retest !== undefined,
   };
-  return { record, renewal, retest };
+  return { record, renewal, retest, nextTest };
 }
 
 /** The Ah with which the battery stays at this voltage at each of the moments. */
@@ -100,12 +103,17 @@ function loadsVoltageNeedAh(trial: Trial): number {
   return largest([0, ...needs]);
 }
 
-function retestOf(record: ServiceRecord, rules: AgingRules, need: number): Retest | undefined {
+function nextTestOf({ test, commissioned }: ServiceRecord, { type, lifeYears }: AgingRules): number | undefined {
+  if (!test) return undefined;
+  const verdict = testVerdict({ capacity: test.capacity, isComplete: true, weakCells: 0 });
+  return nextTestYear({ ...test, verdict }, type, { commissioned, years: lifeYears });
+}
+
+function retestOf(record: ServiceRecord, rules: AgingRules, need: number, isDue: boolean): Retest | undefined {
   const { test, commissioned } = record;
   if (!test || test.year === commissioned) return undefined;
   const [atOwnRate, atUsualRate] = [capacityIn(record, 0, rules.today), shareToday(record, rules)];
   const decides = covers(atOwnRate, need) && !covers(atUsualRate, need);
-  const isOld = rules.today - test.year > OLD_TEST_YEARS;
-  const matters = atUsualRate < atOwnRate - ROUNDING && (decides || isOld);
+  const matters = atUsualRate < atOwnRate - ROUNDING && (decides || isDue);
   return matters ? { testYear: test.year, atOwnRate, atUsualRate, decides } : undefined;
 }

@@ -49,6 +49,8 @@ export interface AgingRules {
   lifeYears: number;
   /** Of the loads, a year. */
   growth: number;
+  /** It sets the years between tests. */
+  type: BatteryType;
 }
 
 /** What holds for any battery of a study. */

@@ -6,6 +6,7 @@ import { isTiedToOneTable, mapKey, readMapRows, type MapRow, type UserMap } from
 import { symbolOf, unknownSymbol } from "../input/values/symbols";
 import { parametersOf, type Parameters } from "../input/read/parameters";
 import type { ParameterSymbol } from "../input/values/parameter-list";
+import { patternOf } from "../input/standard/only-layout";
 import { LIMITS } from "../input/values/ranges";
 import { DEFINED_NAMES, type Blocks, type InputTable } from "../input/tables";
 import { exampleBlocks, type ExampleName } from "../study/examples";
@@ -69,7 +70,7 @@ export function tableAdvice(workbookFile: string | undefined): TableAdvice {
     const each = (text: (name: InputTable) => string): string => listed(tables.map(text), "and");
     const lacking = workbookFile
       ? `${workbookFile} has ${each((name) => `no defined name ${DEFINED_NAMES[name]}`)}. Bind ${tables.length > 1 ? "them" : "it"} in the task pane`
-      : `there is ${each((name) => `no ${name} block`)}. Name a workbook${tables.includes("batteries") ? "" : " or an --example"}`;
+      : `there is ${each((name) => `no ${name} block`)}. Name a workbook${tables.includes("batteries") || tables.includes("curve") ? "" : " or an --example"}`;
     return `${lacking}, or give ${each((name) => `--${name} FILE`)}.`;
   };
 }
@@ -80,6 +81,7 @@ export function idleMapNotes({ rows }: UserMap, blocks: readonly { block: Block;
     blocks.some(({ block, layout }) => {
       const headings = layout?.columns.map(({ heading }) => heading) ?? [];
       const texts = [...headings, ...block.cells.slice(0, LIMITS.loads).flat()];
+      if (headings.some((heading) => mapKey(patternOf(heading)) === mapKey(text))) return true;
       return texts.some((value) => typeof value === "string" && mapKey(value).includes(mapKey(text)));
     });
   return rows

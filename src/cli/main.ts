@@ -11,6 +11,7 @@ import { problemsOf } from "./run-job";
 import { serveCommand } from "./serve";
 import { siteCommand } from "./site";
 import { sizeCommand } from "./size";
+import { testCommand } from "./test";
 import { plainLines, printNote, printProblem, watchOutput, write } from "./terminal";
 
 function port(text: string): number {
@@ -44,12 +45,12 @@ program
 
 /** The commands that read a study take the same workbook and flags, so one script can call them all. */
 function studyCommand(name: string, description: string, exits: string): Command {
-  const command = program
-    .command(name)
-    .description(description)
-    .argument("[study.xlsx]", "a saved workbook with the LAB_ defined names")
-    .addOption(exampleOption());
-  const tables = INPUT_TABLES.filter((table) => table !== "batteries" || name === "check" || name === "plan");
+  const command = program.command(name).description(description);
+  if (name === "test") command.argument("<log>", TABLES.log.holds);
+  command.argument("[study.xlsx]", "a saved workbook with the LAB_ defined names").addOption(exampleOption());
+  const tables = INPUT_TABLES.filter(
+    (table) => table !== "log" && (table !== "batteries" || !["size", "optimize"].includes(name)),
+  );
   for (const table of tables) command.option(`--${table} <file>`, TABLES[table].holds);
   return command
     .option("--outdoor-column <heading>", "the temperature column, where several are plausible")
@@ -82,6 +83,19 @@ studyCommand(
   "find the best battery for a study, or for each substation of a fleet",
   "2 if nothing fits",
 ).action(optimizeCommand);
+
+studyCommand("test", "evaluate the log of a capacity test against a maker's table", '3 if the verdict is not "keep"')
+  .option("--model <name>", "the model in the maker's table")
+  .option("--cells <number>", "cells in series")
+  .option("--end-voltage <volts>", "of a cell or a block; by default Uc_min")
+  .option("--celsius <temperature>", 'the electrolyte at the start, such as 20 or "68 F"')
+  .option("--method <name>", 'IEC (the default), "IEEE time" or "IEEE rate"')
+  .option("--strings <number>", "parallel strings; by default 1")
+  .option("--rated-celsius <temperature>", "of the maker's table; by default theta_rated, the table's own, or 25")
+  .option("--commissioned <year>", "with SL, it dates the next test of an old battery")
+  .option("--last-test <percent>", "the capacity at the test before")
+  .option("--battery <name>", "take what is not given from this row of the table of batteries")
+  .action(testCommand);
 
 studyCommand(
   "plan",

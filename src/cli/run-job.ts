@@ -12,7 +12,7 @@ import { originsSummary } from "./summary";
 import { print, printJson, printNote, printProblem } from "./terminal";
 import { checkOutput, writeWorkbook } from "./write-files";
 
-// What `size`, `check` and `optimize` do alike: guard the report's file, write it, and print the answer.
+// What the commands that read a study do alike: guard the report's file, write it, and print the answer.
 
 export interface JobOptions extends StudyOptions, Partial<TitleBlock> {
   json?: boolean;
@@ -67,7 +67,7 @@ export function problemsOf(error: Error): string[] {
 /** `run` gets whether its words must be in SI, as those beside JSON are. */
 export async function deliver(
   options: JobOptions,
-  { parameters }: SharedSources,
+  { parameters }: Partial<Pick<SharedSources, "parameters">>,
   proposals: readonly Proposal[],
   run: (keepsSi: boolean) => Forms,
 ): Promise<void> {

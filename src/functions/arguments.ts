@@ -67,7 +67,7 @@ export function block(name: string, argument: unknown): Block {
   return { name, cells: [[isInvocation ? null : argument]], zeroMayBeBlank: true };
 }
 
-function oneCell(name: string, argument: unknown): Place {
+export function oneCell(name: string, argument: unknown): Place {
   const single = block(name, argument);
   if (!isSingleCell(single)) throw new InputError(`${name} is a range; it must be one value.`);
   return { block: single, row: 0, column: 0 };

@@ -20,6 +20,7 @@ import { chargingAirflow, hydrogenFlow, openingCm2, standardAirflow } from "../o
 import { outcomeOf } from "../optimizer/outcome";
 import { runToEnd } from "../optimizer/steps";
 import { assessValues, batteryAnswer, nothingFitsText, sizingValues } from "../output/battery-answer";
+import { testValues } from "../output/capacity-test";
 import { wordFindings } from "../output/findings";
 import { curveValues, dutyValues, selectionValues, voltageValues } from "../output/formula-tables";
 import { resultTable } from "../output/result";
@@ -33,11 +34,13 @@ import { answerOf } from "../output/answer";
 import { autonomyOf } from "../jobs/autonomy";
 import { requireCounts } from "../study/counts";
 import { checkModels, selectionFindings } from "../jobs/selection";
+import { evaluateTest } from "../jobs/capacity-test";
 import { checkBatteries, checkInputs } from "../jobs/check";
 import { sizeBattery } from "../jobs/size";
 import { solve } from "../jobs/solve";
 import { sourcesOf } from "../study/sources";
 import { readSizingStudy, readStudy } from "../study/study";
+import { readTested } from "../study/tested";
 import { voltageRows } from "../assess/voltage";
 import {
   block,
@@ -50,6 +53,7 @@ import {
   faultCircuit,
   formula,
   number,
+  oneCell,
   optional,
   refuseReversed,
   systemVolts,
@@ -706,5 +710,56 @@ export function arcflash(volts: any, faultAmperes: any, seconds: any, cm?: any, 
       factor: optional("factor", factor, ranges.ARC_FACTOR) ?? 1,
     };
     return [[incidentEnergy(arc), boundaryMetres(arc)]];
+  });
+}
+
+/**
+ * Evaluates the log of a capacity test: the corrected capacity, the weak cells, a verdict and the year of the next test.
+ * @customfunction CAPACITY
+ * @param log Rows under the headings Time (min), Current (A) and Voltage (V), and any Cell 1, Cell 2 and so on.
+ * @param datasheet The maker's table of amperes by time and end voltage.
+ * @param model The model that was tested.
+ * @param cells The number of cells in series.
+ * @param endVoltage The end voltage, V per cell or per block.
+ * @param celsius The electrolyte's temperature at the start, °C.
+ * @param [method] "IEC" (default), "IEEE time" or "IEEE rate".
+ * @param [ratedCelsius] The temperature of the maker's table, °C (default: as the table states it, or 25).
+ * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
+ * @param [strings] Parallel strings (default 1).
+ * @param [lastTest] The capacity at the test before, %.
+ * @param [commissioned] The battery's first year. With SL, it dates the next test of an old battery.
+ * @param [parameters] Rows of symbol and value, for type, SL and year.
+ */
+export function capacity(
+  log: any[][],
+  datasheet: any[][],
+  model: any,
+  cells: any,
+  endVoltage: any,
+  celsius: any,
+  method?: any,
+  ratedCelsius?: any,
+  map?: any[][],
+  strings?: any,
+  lastTest?: any,
+  commissioned?: any,
+  parameters?: any[][],
+): any[][] {
+  return formula(() => {
+    const given = isBlankBlock(block("parameters", parameters)) ? {} : { parameters };
+    const survey = surveyArguments({ log, curve: datasheet, ...given }, map);
+    const typed = {
+      battery: "",
+      model,
+      cells,
+      strings,
+      endVoltage,
+      celsius,
+      method,
+      ratedCelsius,
+      commissioned,
+      lastTest,
+    };
+    return testValues(evaluateTest(readTested(survey, (term) => oneCell(term, typed[term]))));
   });
 }

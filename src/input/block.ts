@@ -39,6 +39,7 @@ export class InputError extends Error {
   /** The cell to take the user to. */
   readonly cell?: SheetCell;
   readonly block?: Block;
+  readonly place?: Place;
   /** The messages of the table's other open doubts. */
   others: readonly string[] = [];
 
@@ -46,6 +47,7 @@ export class InputError extends Error {
     const where = at && ("block" in at ? describePlace(at) : describeBlock(at));
     super(where ? `${where}: ${message}` : message);
     this.block = at && ("block" in at ? at.block : at);
+    this.place = at && "block" in at ? at : undefined;
     this.cell = at && sheetCellOf("block" in at ? at : { block: at, row: 0, column: 0 });
   }
 }

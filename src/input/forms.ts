@@ -15,6 +15,8 @@ export interface FormColumn {
   words?: readonly string[];
   /** In a source, a blank cell repeats the one before it. */
   repeats?: boolean;
+  /** It may stand many times, with another number in its heading each time. */
+  isNumbered?: boolean;
 }
 
 export interface Form {
@@ -222,6 +224,22 @@ export const FEEDERS_FORM: Form = {
     numbers("Ampacity (A)", "ampacity", "usual"),
     numbers("Selective to (A)", "selective to", "usual"),
     numbers("Parallel cables", "parallel cables", "extra"),
+    text("Remark", "ignore", "extra"),
+  ],
+};
+
+export const LOG_FORM: Form = {
+  title: "Test log",
+  isOnlyLayout: true,
+  columns: [
+    // It may hold times of day or dates, which need no unit.
+    text("Time (min)", "time", "filled"),
+    numbers("Current (A)", "amperes", "filled"),
+    numbers("Voltage (V)", "voltage", "usual"),
+    { ...numbers("Cell 1", "cell voltage", "usual"), isNumbered: true },
+    { ...numbers("Block 1", "cell voltage", "extra"), isNumbered: true },
+    text("Date", "date", "extra"),
+    text("Temperature", "ignore", "extra"),
     text("Remark", "ignore", "extra"),
   ],
 };

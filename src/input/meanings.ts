@@ -63,6 +63,7 @@ export const COLUMN_MEANINGS = {
   batteries: BATTERIES,
   cases: ["name", "battery", ...PLACE_MEANINGS, ...CASE_SYMBOLS, "ignore"],
   feeders: FEEDERS,
+  log: ["time", "date", "amperes", "voltage", "cell voltage", "ignore"],
   parameters: ["symbol", "value", "unit", "ignore"],
 } as const;
 

@@ -22,6 +22,7 @@ export type TableKind =
   | "batteries"
   | "cases"
   | "feeders"
+  | "log"
   | "parameters";
 
 export interface Column {

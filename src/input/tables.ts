@@ -68,6 +68,12 @@ export const TABLES = {
     holds: "Optional: one row a cable to a board, with its fuse or breaker.",
     forms: [forms.FEEDERS_FORM],
   },
+  log: {
+    definedName: "LAB_Log",
+    title: "Test log",
+    holds: "Rows of time, current and the battery's voltage. Each cell or block may have a column too.",
+    forms: [forms.LOG_FORM],
+  },
 } as const satisfies Record<string, TableEntry>;
 
 export type InputTable = keyof typeof TABLES;

@@ -118,10 +118,11 @@ function shorterOutageFinding({ design }: Assessment): Finding | false {
 
 function agingFindings(reading: Reading<Basis>, { aging }: Judgement): Finding[] {
   if (!aging) return [];
-  const { year } = aging.renewal;
+  const { year, test_again } = aging.renewal;
   return found(
     ...heatFindings(reading.study, warmestNamed(reading)),
     aging.retest && { code: "test-again", ...aging.retest },
+    test_again && !aging.retest && { code: "test-due", testYear: aging.record.test!.year, dueYear: aging.nextTest! },
     year < new Date().getFullYear() && { code: "year-is-past", year },
   );
 }

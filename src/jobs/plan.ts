@@ -9,13 +9,14 @@ import type { Steps } from "../optimizer/steps";
 import { sum } from "../sizing/numeric";
 import type { Reference } from "../sizing/references";
 import { presentYear } from "../study/basis";
-import { found } from "../study/finding";
+import { found, type Finding } from "../study/finding";
 import { tablesAdvice, type TableAdvice } from "../study/needs";
 import { rowSources, withStudyCurve, type OwnTables } from "../study/row-sources";
 import type { Survey } from "../study/sources";
 import { readSizingStudy } from "../study/study";
 import type { BatteryRow } from "./battery-row";
 import { checkBatteries, checkInputs, type CheckInputs } from "./check";
+import { fleetNotes } from "./fleet";
 import { successorFinder, type Successor } from "./successor";
 
 // The programme of purchases: which batteries to buy in which year, and of how many types. The rules are our own.
@@ -62,6 +63,8 @@ export interface TypeCount {
 
 export interface Programme {
   terms: PlanTerms;
+  /** What holds for all rows. */
+  findings: Finding[];
   rows: PlannedRow[];
   years: PlannedYear[];
   types: TypeCount[];
@@ -128,8 +131,11 @@ export function* planPurchases(inputs: CheckInputs, ownTables?: OwnTables): Step
     models: types.map((type) => nameOf(catalogue[type])),
     cost,
   }));
+  const { duty, proposals } = shared;
+  const notes = duty ? fleetNotes({ ...shared, duty }, proposals.find((each) => each.table === table.kind)!) : [];
   return {
     terms,
+    findings: notes.filter(({ code }) => code === "samples"),
     rows: offered.map(({ row }) => row),
     years: yearsOf(bought, terms),
     types,

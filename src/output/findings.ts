@@ -175,6 +175,30 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
   "test-again": ({ testYear, atOwnRate, atUsualRate, decides }) =>
     `Test the installed battery again. The line through its test of ${testYear} gives ${percentText(atOwnRate)} today, but the usual decline since then leaves ${percentText(atUsualRate)}${decides ? ", which is too small" : ""}. The lower figure was used.`,
 
+  // A capacity test.
+  "test-due": ({ testYear, dueYear }) =>
+    `Test the installed battery again. Its last test was in ${testYear}, so the next falls due in ${dueYear}.`,
+  "test-of-nicd": ({ ttCelsius }, units) =>
+    ttCelsius === undefined
+      ? "No correction for temperature was made. These Ni-Cd cells need the maker's Tt for the temperature of the test, and the table states none."
+      : `The only correction for temperature is the maker's Tt for ${amountText(units, "°C", ttCelsius)}, since these cells are Ni-Cd.`,
+  "test-needs-life": () =>
+    "The battery's age does not count for the next test, since its service life is not given. Give SL.",
+  "current-strays": ({ amperes, meanAmperes, place }) =>
+    `${describePlace(place)}: The current is ${figure(amperes, 4)} A, which is more than 5 % from its mean of ${figure(meanAmperes, 4)} A. The methods hold for a constant current.`,
+  "test-paused": ({ place }) =>
+    `${describePlace(place)}: The discharge has a pause: the current is blank or near 0. The pause counts in the time and in the mean current. A battery recovers in a pause, so its capacity may be less.`,
+  "log-has-gap": ({ minutes, place }) =>
+    `${describePlace(place)}: The log has no row for the ${minutesText(minutes)} before this one. They were counted as discharge. If the test had a pause there, the capacity is less.`,
+  "earlier-discharge": ({ place }) =>
+    `${describePlace(place)}: An earlier discharge is not counted, since the battery was charged after it.`,
+  "cells-do-not-add-up": ({ volts, ofCells, place }) =>
+    `${describePlace(place)}: The battery has ${figure(volts, 5)} V, but its cells add up to ${figure(ofCells, 5)} V. The battery's voltage was used. Check the links and the log.`,
+  "cells-unread": ({ numbers }) =>
+    `The log has no late reading for ${counted(numbers.length, "cell")}, from number ${numbers[0]} on. A weak one among them would not be seen.`,
+  "rate-beyond-table": ({ minutes }) =>
+    `The maker's table stops at ${minutesText(minutes)}, and was extended with the same Ah. So this capacity may be a little too high. IEC needs no extension.`,
+
   // A given battery.
   "due-again": () => "Its successor's life also ends within the horizon. The programme holds only the first purchase.",
   "bid-needs-life": () => "This row has a price, but no service life. Give SL to get its cost a year and its rank.",

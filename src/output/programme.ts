@@ -5,6 +5,7 @@ import type { UnitSystem } from "../optimizer/study";
 import { sum } from "../sizing/numeric";
 import { batteryAnswer, type BatteryAnswer } from "./battery-answer";
 import { chartOf, type Chart } from "./charts";
+import { wordFindings } from "./findings";
 import { priceHeading, successorText } from "./renewal";
 import { decimals, GENERAL, type FormattedTable, type Value } from "./table";
 import { counted } from "./words";
@@ -70,7 +71,7 @@ export function programmeHeadline(programme: Programme): string {
 }
 
 /** What the programme leaves out, and what it does not cure. */
-export function programmeNotes({ rows, terms: { firstYear } }: Programme): string[] {
+export function programmeNotes({ rows, findings, terms: { firstYear } }: Programme): string[] {
   function note(lead: string, matches: (row: PlannedRow) => unknown): string[] {
     const names = rows.filter(matches).map(({ name }) => name);
     const more = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} more`] : [];
@@ -88,6 +89,7 @@ export function programmeNotes({ rows, terms: { firstYear } }: Programme): strin
       `Overdue, and counted in ${firstYear}`,
       ({ judged }) => (judged?.renewal?.replace_by ?? Infinity) < firstYear,
     ),
+    ...wordFindings(findings, "SI"),
   ];
 }
 

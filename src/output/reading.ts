@@ -24,6 +24,7 @@ const KINDS: Record<TableKind, string> = {
   batteries: "a table of batteries",
   cases: "a table of cases",
   feeders: "a table of feeders",
+  log: "the log of a capacity test",
   parameters: "parameters",
 };
 
@@ -67,8 +68,10 @@ export function readingText(proposal: Proposal): string {
   const columns = filledColumns(proposal);
   const title = (column: Column): string => quote(columnTitle(block, column));
   const used = columns
-    .filter(({ meaning }) => meaning !== "ignore" && meaning !== "rate")
+    .filter(({ meaning }) => meaning !== "ignore" && meaning !== "rate" && meaning !== "cell voltage")
     .map((column) => `${title(column)} is ${meaningText(column)}`);
+  const ofCells = columns.filter(({ meaning }) => meaning === "cell voltage").map(title);
+  if (ofCells.length > 0) used.push(`cell voltages from ${ofCells[0]} to ${ofCells[ofCells.length - 1]}`);
   const stated = settings
     .filter(({ subject }) => subject !== "rows")
     .map(({ subject, value }) => `${subject}: ${value}`);

@@ -12,7 +12,9 @@ import { minutesText } from "./words";
 // The reason for a verdict: what decided it, and by how much.
 
 /** How a door colours a verdict. */
-export const VERDICT_TONES: Record<Verdict, "bad" | "doubtful" | "good"> = {
+export type Tone = "bad" | "doubtful" | "good";
+
+export const VERDICT_TONES: Record<Verdict, Tone> = {
   fails: "bad",
   replace: "bad",
   "not proved": "doubtful",

@@ -42,6 +42,16 @@ export function ktAt(curve: KtCurve, minutes: number): number {
   return evaluate(curve.shape, countedMinutes(curve, minutes));
 }
 
+/** The last time at which a table's curve is at most this Kt. It is never before the table's first time. */
+export function minutesAtKt(curve: KtCurve, kt: number): number {
+  const corners = cornersOf(curve);
+  const above = corners.findIndex((corner) => corner.kt > kt);
+  if (above === 0) return corners[0].minutes;
+  const left = corners[(above < 0 ? corners.length : above) - 1];
+  const right = corners[above] ?? { minutes: 2 * left.minutes, kt: ktAt(curve, 2 * left.minutes) };
+  return left.minutes + ((kt - left.kt) * (right.minutes - left.minutes)) / (right.kt - left.kt);
+}
+
 /** The two factors of `ktAt`. Undefined for a curve without Tt. */
 export function ktAndTtAt(curve: KtCurve, minutes: number): { kt: number; tt: number } | undefined {
   if (!curve.withoutTt) return undefined;

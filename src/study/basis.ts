@@ -190,5 +190,5 @@ export function presentYear(parameters: Parameters): number {
 export function readAgingRules(reading: Reading<Basis>): AgingRules {
   const { parameters } = reading.sources;
   const lifeYears = serviceLife(parameters.number("SL"), reading.study, warmestNamed(reading));
-  return { today: presentYear(parameters), lifeYears, growth: parameters.number("growth") };
+  return { today: presentYear(parameters), lifeYears, growth: parameters.number("growth"), type: reading.study.type };
 }

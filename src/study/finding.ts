@@ -138,6 +138,18 @@ export interface FindingFigures {
   "due-again": None;
   "bid-needs-life": None;
   "bids-differ": { differing: string[] };
+
+  // A capacity test.
+  "test-due": { testYear: number; dueYear: number };
+  "test-of-nicd": { ttCelsius?: number };
+  "test-needs-life": None;
+  "current-strays": { amperes: number; meanAmperes: number; place: Place };
+  "test-paused": { place: Place };
+  "log-has-gap": { minutes: number; place: Place };
+  "earlier-discharge": { place: Place };
+  "cells-do-not-add-up": { volts: number; ofCells: number; place: Place };
+  "cells-unread": { numbers: number[] };
+  "rate-beyond-table": { minutes: number };
 }
 
 export type FindingCode = keyof FindingFigures;

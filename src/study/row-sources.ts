@@ -20,6 +20,12 @@ const LAYOUT_SYMBOLS = ["t_aut_max", "Udc_min", "Udc_max", "Uc_min", "type"] as 
 
 const NOT_HERE = "A formula cannot open it. Give this battery a formula of its own, or use the pane or the command.";
 
+export function ownBlock(reference: TableReference, ownTables: OwnTables | undefined): Block {
+  const block = ownTables?.get(referenceKey(reference)) ?? NOT_HERE;
+  if (typeof block !== "string") return block;
+  throw new InputError(`this row has its own ${reference.table}, ${quote(reference.text)}. ${block}`, reference.place);
+}
+
 /** Returns the function that gives one row its sources: the shared ones, with its own parameters and tables. */
 export function rowSources(
   shared: SharedSources,
@@ -29,12 +35,7 @@ export function rowSources(
   const surveys = new Map<string, NonNullable<Survey["duty" | "curve"]>>();
 
   function surveyOwn(reference: TableReference, parameters: Parameters): NonNullable<Survey["duty" | "curve"]> {
-    const block = ownTables.get(referenceKey(reference)) ?? NOT_HERE;
-    if (typeof block === "string")
-      throw new InputError(
-        `this row has its own ${reference.table}, ${quote(reference.text)}. ${block}`,
-        reference.place,
-      );
+    const block = ownBlock(reference, ownTables);
     const key = JSON.stringify([referenceKey(reference), ...LAYOUT_SYMBOLS.map((symbol) => parameters.shown(symbol))]);
     // An answer such as "column 3=quantity" was given for the shared table, if there is one.
     const hasShared = shared.proposals.some((proposal) => proposal.table === reference.table);

@@ -1,5 +1,5 @@
 import { InputError, isBlankBlock, isSingleCell, type Block } from "../input/block";
-import { CASES_FORM, FEEDERS_FORM } from "../input/forms";
+import { CASES_FORM, FEEDERS_FORM, LOG_FORM } from "../input/forms";
 import { typeDoubts } from "../input/guards/kind-of-cell";
 import { unboundRowNotes } from "../input/guards/unbound-row";
 import { proposeCatalogue, type CatalogueNeeds } from "../input/layout/catalogue";
@@ -18,6 +18,7 @@ import type { Model } from "../input/read/datasheet";
 import { readFeeders, type FeederRow } from "../input/read/feeders";
 import { readFleet, type FleetTable } from "../input/read/fleet";
 import type { OutageTerms } from "../input/read/loads";
+import { readLog, type Log } from "../input/read/log";
 import { parametersOf, readParameters, type Parameters } from "../input/read/parameters";
 import { readWeather } from "../input/read/weather";
 import { MANY_ZEROS } from "../input/read/zero-runs";
@@ -64,6 +65,7 @@ export interface Survey {
   batteries?: Surveyed<FleetTable>;
   cases?: Surveyed<CaseRow[]>;
   feeders?: Surveyed<FeederRow[]>;
+  log?: Surveyed<Log>;
   map: UserMap;
 }
 
@@ -111,6 +113,7 @@ export function studyMap(rows: readonly MapRow[] = []): UserMap {
     "parameters",
     "cases",
     "feeders",
+    "log",
   ]);
 }
 
@@ -132,8 +135,9 @@ interface SurveyOptions {
   map?: UserMap;
   /** In place of the block's own values. */
   overrides?: Parameters;
-  /** An outdoor year that was surveyed before. */
+  /** An outdoor year and a log that were surveyed before. */
   outdoor?: Surveyed<Outdoor>;
+  log?: Surveyed<Log>;
 }
 
 /** What a reader may know of the tables that were read before it. */
@@ -203,6 +207,14 @@ export const READERS: { [Name in InputTable]: (block: Block, context: Context) =
       () => proposeOnly(block, map, { kind: "feeders", form: FEEDERS_FORM, maxRows: LIMITS.feeders }),
       readFeeders,
     ),
+  // Its titles describe the test, so the guards would find a doubt in each.
+  log: (block, { map, log }) =>
+    log ??
+    surveyed(
+      () =>
+        map.propose("log", (own) => onlyLayout(block, own, { kind: "log", form: LOG_FORM, maxRows: LIMITS.logRows })),
+      readLog,
+    ),
 };
 
 function proposeOnly(block: Block, map: UserMap, table: OnlyLayout): Proposal {
@@ -226,13 +238,13 @@ export function modelsIn(curve: Survey["curve"]): Model[] | undefined {
   return curve?.value?.kind === "maker" ? curve.value.models : undefined;
 }
 
-export function surveyStudy(blocks: Blocks, { map = studyMap(), overrides, outdoor }: SurveyOptions = {}): Survey {
+export function surveyStudy(blocks: Blocks, { map = studyMap(), overrides, outdoor, log }: SurveyOptions = {}): Survey {
   const survey: Survey = { map, parameters: overrides && { value: overrides } };
   for (const name of Object.keys(READERS) as InputTable[]) {
     const block = blocks[name];
     if (!block) continue;
     const catalogue = (survey.catalogue?.withoutPrices ?? survey.catalogue)?.value;
-    const context: Context = { map, overrides, outdoor, parameters: survey.parameters?.value, catalogue };
+    const context: Context = { map, overrides, outdoor, log, parameters: survey.parameters?.value, catalogue };
     context.hasCases = blocks.cases !== undefined;
     context.models = () => modelsIn(blocks.curve && READERS.curve(blocks.curve, context));
     Object.assign(survey, { [name]: READERS[name](block, context) });

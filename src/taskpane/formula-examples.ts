@@ -34,4 +34,5 @@ export const FORMULA_EXAMPLES: Record<string, string> = {
   ASSESS: `=LAB.ASSESS(${PARAMETERS},{3.83,480},{"Capacity (Ah)","Cells";300,106})`,
   SIZING: `=LAB.SIZING(${PARAMETERS},{3.83,480},{"Capacity (Ah)";200;250;300;350})`,
   ARCFLASH: "=LAB.ARCFLASH(600,3000,2)",
+  CAPACITY: `=LAB.CAPACITY({"Time (min)","Current (A)","Voltage (V)";0,20,48;540,20,43.2},${RATES},"",24,1.8,20)`,
 };

@@ -7,6 +7,9 @@ import type { Four, Goal } from "../optimizer/study";
 import type { Chart } from "../output/charts";
 import type { Answer } from "../output/answer";
 import type { BatteryRow } from "../jobs/battery-row";
+import type { TestResult } from "../jobs/capacity-test";
+import type { Programme } from "../jobs/plan";
+import type { TestTerm } from "../study/test-terms";
 import type { FleetRow } from "../jobs/fleet";
 import type { Job } from "../study/needs";
 import type { Sources, Survey } from "../study/sources";
@@ -20,10 +23,16 @@ import { DEFAULT_SETTINGS, type Settings } from "./excel/settings";
 export type Tab = "study" | "result" | "battery" | "report" | "fleet" | "help";
 
 /** The jobs of the Battery tab. */
-export type BatteryJob = Exclude<Job, "optimize">;
+export type BatteryJob = Exclude<Job, "optimize"> | "test" | "plan";
 
-/** The jobs whose results are lists of batteries. */
+/** Every job but the optimiser. */
 export type ListJob = BatteryJob | "fleet";
+
+/** What the engineer has typed into the fields of a job. It holds until the pane closes. */
+export interface Typed {
+  test?: Partial<Record<TestTerm, string>>;
+  plan?: Partial<Record<"budget" | "types_max", string>>;
+}
 
 export interface Problem {
   text: string;
@@ -85,6 +94,7 @@ export interface Run {
 export interface Fingerprints {
   bound: string;
   own?: string;
+  typed?: object;
 }
 
 /** The latest check, or the latest sizing with its one row. */
@@ -128,6 +138,9 @@ export interface PaneState {
   check?: BatteryRun;
   size?: BatteryRun;
   fleet?: FleetRun;
+  test?: Fingerprints & { result: TestResult };
+  plan?: Fingerprints & { programme: Programme };
+  typed?: Typed;
   selfCheck?: { findings: Finding[]; bugReport: string };
 }
 
@@ -160,12 +173,17 @@ export function isStale({ run, inputsFingerprint }: PaneState): boolean {
 export function isOutOfDate(state: PaneState, job: ListJob): boolean {
   const result = state[job];
   if (!result) return false;
-  return result.bound !== state.boundFingerprints?.[job] || result.own !== state.ownFingerprints?.[job];
+  const typed = job === "test" || job === "plan" ? state.typed?.[job] : undefined;
+  return (
+    JSON.stringify(result.typed) !== JSON.stringify(typed) ||
+    result.bound !== state.boundFingerprints?.[job] ||
+    result.own !== state.ownFingerprints?.[job]
+  );
 }
 
-/** As the open tab needs the table. The jobs of the Battery tab ask for no price. */
-export function shownStatus({ bindings, tab }: PaneState, name: BindingName): BindingStatus | undefined {
-  return tab === "battery" && bindings[name]?.withoutPrices
+/** As the open tab needs the table. On the Battery tab, only a plan asks for prices. */
+export function shownStatus({ bindings, tab, job }: PaneState, name: BindingName): BindingStatus | undefined {
+  return tab === "battery" && job !== "plan" && bindings[name]?.withoutPrices
     ? { ...bindings[name], summary: undefined, problem: undefined, ...bindings[name].withoutPrices }
     : bindings[name];
 }

@@ -58,6 +58,24 @@ const RELEASED = {
   ],
   SIZING: ["parameters, duty, catalogue, [curve], [map], [cases], [feeders]", studyArguments(SMALL).slice(0, 3)],
   ARCFLASH: ["volts, faultAmperes, seconds, [cm], [factor]", [600, 3000, 2]],
+  CAPACITY: [
+    "log, datasheet, model, cells, endVoltage, celsius, [method], [ratedCelsius], [map], [strings], [lastTest], [commissioned], [parameters]",
+    [
+      [
+        ["Time (min)", "Current (A)", "Voltage (V)"],
+        [0, 20, 48],
+        [540, 20, 43.2],
+      ],
+      [
+        ["End voltage", "1 h", "10 h"],
+        [1.8, 100, 20],
+      ],
+      "",
+      24,
+      1.8,
+      20,
+    ],
+  ],
 };
 
 test("functions.json has the released signatures, each with help, and neither data-type flag", () => {

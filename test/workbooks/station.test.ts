@@ -133,7 +133,9 @@ describeInLibreOffice("the report of a station", () => {
 
   test("the specification buys both batteries and ventilates for both", () =>
     expect(
-      ["Quantity of cells", "Price of the cells of all", "Chargers", "Airflow, at least"].map((label) => figures("toBuy", label)[0]),
+      ["Quantity of cells", "Price of the cells of all", "Chargers", "Airflow, at least"].map(
+        (label) => figures("toBuy", label)[0],
+      ),
     ).toEqual([
       110,
       16_500,

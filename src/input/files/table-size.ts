@@ -1,6 +1,6 @@
 import { describePlace, InputError, type Place } from "../block";
 import { LONGEST_CELL, safeText } from "../safe-text";
-import { LIMITS } from "../values/ranges";
+import { LIMITS, mostCellsOf } from "../values/ranges";
 
 const MOST_ROWS = new Map([
   ["duty", LIMITS.loads],
@@ -9,6 +9,7 @@ const MOST_ROWS = new Map([
   ["outdoor", LIMITS.readings],
   ["cases", LIMITS.cases],
   ["feeders", LIMITS.feeders],
+  ["log", LIMITS.logRows],
   ["parameters", LIMITS.settingRows],
   ["map", LIMITS.settingRows],
 ]);
@@ -18,6 +19,8 @@ const MOST_OTHER_ROWS = 25_000;
 /** Follows a table while it is taken from a file, and refuses it as soon as it passes a limit. */
 export class TableSize {
   readonly notes: string[] = [];
+  /** The weather and a test's log: many numbers, and no names. */
+  readonly isBulk: boolean;
   private readonly isWeather: boolean;
   private readonly mostRows: number;
   private readonly filledColumns = new Set<number>();
@@ -32,6 +35,7 @@ export class TableSize {
     private readonly workbook?: string,
   ) {
     this.isWeather = table === "outdoor";
+    this.isBulk = this.isWeather || table === "log";
     this.mostRows = MOST_ROWS.get(table) ?? LIMITS.fleetRows;
   }
 
@@ -44,7 +48,7 @@ export class TableSize {
     if (row >= LIMITS.fileRows) this.refuse(place, LIMITS.fileRows, "rows, counting the blank ones");
     const mostColumns = isWeather && row === 0 ? LIMITS.readings : LIMITS.columns;
     if (column >= mostColumns) this.refuse(place, mostColumns, "columns");
-    const mostCells = isWeather && !this.workbook ? LIMITS.bulkCells : LIMITS.cells;
+    const mostCells = isWeather && !this.workbook ? LIMITS.bulkCells : mostCellsOf(place.block.name);
     // On a sheet, short rows are filled up.
     const area = isWeather ? 0 : (row + 1) * (column + 1);
     if (Math.max(cells, area) > mostCells) this.refuse(place, mostCells, "cells, counting the blank ones");
@@ -57,8 +61,8 @@ export class TableSize {
 
   /** Counts a value, and returns it. A text is cut to what a sheet's cell holds. */
   take<Value>(value: Value, place: Place): Value | string {
-    // Of the weather, only one column is looked into.
-    if (value !== "" && !this.isWeather) this.count(value, place);
+    // Of the weather, only one column is looked into. A log's reader counts its own values.
+    if (value !== "" && !this.isBulk) this.count(value, place);
     if (typeof value !== "string" || value.length <= LONGEST_CELL) return value;
     this.notes[0] ??= `${describePlace(place)}: this text has more than ${LONGEST_CELL} characters, and was cut.`;
     return safeText(value);

@@ -16,6 +16,7 @@ export const MAX_TEXT_BYTES = 100 * 2 ** 20;
 const SAMPLE_LINES = 400;
 const SAMPLE_CHARACTERS = 200_000;
 const MOST_HEADINGS = 50;
+const MOST_SHARED = 500_000;
 const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
 
 /** CSV, TXT or EPW, in UTF-8, UTF-16 or a code page, with commas, semicolons, tabs, bars or aligned columns. */
@@ -39,12 +40,20 @@ export function readTextFile(name: string, fileName: string, bytes: Uint8Array):
   const body = withPlainLineEnds(table.slice(0, endOfRows(table, delimiter, empty, size)));
   const cells: (string | number)[][] = [];
   const spellings = new Map<string, string>();
-  const hasNames = name !== "outdoor";
+  const hasNames = !size.isBulk;
   // In a file that commas separate, a point is certainly the decimal mark. Elsewhere 1.200 stays text, to be judged.
   const typed = (field: string): string | number =>
     PLAIN_NUMBER.test(field) && field.length < 25 && (delimiter === "," || !/^-?[1-9]\d{0,2}\.\d{3}$/.test(field))
       ? Number(field)
       : field;
+  // A log repeats few values many times. Each then takes memory once.
+  const seen = new Map<string, string | number>();
+  function shared(field: string): string | number {
+    const value = seen.get(field) ?? typed(field);
+    if (seen.size < MOST_SHARED) seen.set(field, value);
+    return value;
+  }
+  const valueOf = name === "log" ? (field: string, column: number) => (column > 0 ? shared : typed)(field) : typed;
 
   Papa.parse<string[]>(delimiter === " " ? body.replace(/.+/g, withTabs) : body, {
     delimiter: delimiter === " " ? "\t" : delimiter,
@@ -61,7 +70,7 @@ export function readTextFile(name: string, fileName: string, bytes: Uint8Array):
         });
       }
       const values = data.map((field, column) =>
-        typed(size.take(field.trim(), { block: empty, row: cells.length, column })),
+        valueOf(size.take(field.trim(), { block: empty, row: cells.length, column }), column),
       );
       if (hasNames && cells.length < LIMITS.namedRows) {
         values.forEach((value, column) => {

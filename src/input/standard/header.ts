@@ -24,7 +24,9 @@ function keyOf(heading: string, { isOnlyLayout }: Form): string {
 }
 
 export function columnHeaded(form: Form, heading: string): FormColumn | undefined {
-  return form.columns.find((column) => keyOf(column.heading, form) === keyOf(heading, form));
+  const key = keyOf(heading, form);
+  const asFirst = key.replace(/[-_#.]*\d+$/, "1");
+  return form.columns.find((column) => keyOf(column.heading, form) === (column.isNumbered ? asFirst : key));
 }
 
 /** Titles may stand above it, but no second row of headings above or below. */

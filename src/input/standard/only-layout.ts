@@ -4,14 +4,14 @@ import { filledRows, holdsNumbers, isFilled, textAt } from "../contents";
 import { headingsOf, type Form, type FormColumn } from "../forms";
 import type { TableMap } from "../layout/map";
 import { subjectOf, type Column, type Doubt, type Proposal, type TableKind, type TableName } from "../proposal";
-import { bracketed, converterFor, LENGTH } from "../values/units";
+import { bracketed, converterFor, CURRENT, LENGTH, type Dimension } from "../values/units";
 import { columnHeaded, HEADER_ROWS } from "./header";
 
 // A table that has its standard form and no other layout. Every row under the header is data. A column under an
 // unknown heading blocks the reading until the map says what it is.
 
 /** A length, a section or a breaking capacity is usual in more than one unit, so its heading must state which. */
-const PLAIN_UNIT = "A";
+const PLAIN_UNITS = ["A", "V"];
 
 export interface OnlyLayout {
   kind: TableKind & TableName;
@@ -22,34 +22,41 @@ export interface OnlyLayout {
 export function onlyLayout(block: Block, map: TableMap, { kind, form, maxRows }: OnlyLayout): Proposal {
   const meanings = form.columns.map(({ meaning }) => meaning);
   const headerRow = headerRowOf(block, form, (text) => map.meaning(text, meanings) !== undefined);
-  const headerRows = isRowOfUnits(block, headerRow + 1) ? [headerRow, headerRow + 1] : [headerRow];
+  const headerRows = isRowOfUnits(block, headerRow + 1, kind) ? [headerRow, headerRow + 1] : [headerRow];
   const rows = filledRows(block).filter((row) => row >= headerRow + headerRows.length);
   if (rows.length > maxRows) throw new InputError(`it has ${rows.length} rows; the limit is ${maxRows}.`, block);
   const columns = Array.from({ length: widthOf(block) }, (_, index): Column => {
     const heading = textAt(block, headerRow, index);
-    const mapped = map.column(index, [heading], meanings);
+    const mapped = map.column(index, [heading, patternOf(heading)], meanings);
     const meaning = mapped ?? columnHeaded(form, heading)?.meaning;
-    const isEmpty = rows.every((row) => !isFilled(block, row, index));
-    const basis = mapped ? "map" : meaning ? "heading" : isEmpty ? "harmless" : "open";
+    const isEmpty = (): boolean => rows.every((row) => !isFilled(block, row, index));
+    const basis = mapped ? "map" : meaning ? "heading" : isEmpty() ? "harmless" : "open";
     return { index, heading, meaning: meaning ?? "ignore", basis, unit: unitOf(block, headerRows, index) };
   });
 
   const absent = form.columns.filter(({ meaning }) => columns.every((column) => column.meaning !== meaning));
   const placeOf = ({ index }: Column): Doubt["place"] => ({ block, row: headerRow, column: index });
-  const doubts = columns
-    .filter(({ basis }) => basis === "open")
-    .map((column) => unknownHeading(column, absent, placeOf(column), subjectOf(column, columns)));
+  const open = columns.filter(({ basis }) => basis === "open");
+  const numbered = form.columns.find(({ isNumbered }) => isNumbered);
+  const doubts = open.flatMap((column) => {
+    const pattern = patternOf(column.heading);
+    const alike = open.filter(({ heading }) => patternOf(heading) === pattern);
+    // One answer serves "U1", "U2" and all the others.
+    if (!numbered || alike.length < 2 || pattern === column.heading)
+      return unknownHeading(column, absent, placeOf(column), subjectOf(column, columns));
+    return column === alike[0] ? unknownHeading(column, [numbered], placeOf(column), pattern) : [];
+  });
   const lacking = absent.filter(({ use }) => use === "filled").map(({ heading }) => quote(heading));
   if (lacking.length > 0 && doubts.length === 0)
     throw new InputError(`it needs a column headed ${listed(lacking, "and")}.`, placeOf(columns[0]));
   for (const column of columns.filter(({ meaning }) => meaning !== "ignore")) {
-    const { heading } = form.columns.find(({ meaning }) => meaning === column.meaning)!;
+    const { heading, isNumbered, isText } = form.columns.find(({ meaning }) => meaning === column.meaning)!;
     const first = columns.find(({ meaning }) => meaning === column.meaning)!;
-    if (first !== column)
+    if (first !== column && !isNumbered)
       throw new InputError(`two columns stand for ${quote(heading)}. Keep one of them.`, placeOf(column));
-    const [unit = PLAIN_UNIT] = bracketed(heading);
+    const [unit = PLAIN_UNITS[0]] = bracketed(heading);
     const isBare = (row: number): boolean => /^[\d., ]+$/.test(textAt(block, row, column.index));
-    if (column.unit === "" && unit !== PLAIN_UNIT && rows.some(isBare))
+    if (column.unit === "" && !isText && !PLAIN_UNITS.includes(unit) && rows.some(isBare))
       throw new InputError(
         `this heading states no unit. Give it in brackets, as in ${quote(heading)}.`,
         placeOf(column),
@@ -58,10 +65,16 @@ export function onlyLayout(block: Block, map: TableMap, { kind, form, maxRows }:
   return { block, table: kind, layout: { kind, headerRows, columns, rows }, doubts, notes: [] };
 }
 
-/** As in "– | – | m | mm² | – | A". It starts with no name, and holds no number. */
-function isRowOfUnits(block: Block, row: number): boolean {
+/** "U12 (V)" gives "U# (V)". */
+export function patternOf(heading: string): string {
+  return heading.replace(/\d+/, "#");
+}
+
+/** As in "– | – | m | mm² | – | A", or in a log "min | A | V". It starts with no name, and holds no number. */
+function isRowOfUnits(block: Block, row: number, kind: TableKind): boolean {
   const texts = block.cells[row]?.map((_, column) => textAt(block, row, column)) ?? [];
-  return !holdsNumbers(block, row) && !isFilled(block, row, 0) && texts.some((text) => converterFor(LENGTH, text));
+  const has = (dimension: Dimension): boolean => texts.some((text) => converterFor(dimension, text));
+  return !holdsNumbers(block, row) && (kind === "log" ? has(CURRENT) : !isFilled(block, row, 0) && has(LENGTH));
 }
 
 /** In brackets in the heading, or else in a row of units. */

@@ -40,6 +40,15 @@ export function mayBeWholeHours(days: unknown): boolean {
   return typeof days === "number" && days > 0.3 && isWhole(days * 24) && !isWhole(days * 1000);
 }
 
+/** Whether a column of numbers holds times of day, as far as the numbers tell. */
+export function areExcelTimes(values: readonly number[]): "surely" | "perhaps" | "no" {
+  const areWholeSeconds = values.every(
+    (days) => days < MOST_DAYS && Math.abs(days * SECONDS_A_DAY - Math.round(days * SECONDS_A_DAY)) < 1e-3,
+  );
+  if (!areWholeSeconds || values.every(couldBeTyped)) return "no";
+  return values.some((days) => !isWhole(days * 600)) ? "surely" : "perhaps";
+}
+
 export function excelTimeError(place: Place, label: string): InputError {
   const days = Number(valueAt(place));
   const seconds = Math.round(days * SECONDS_A_DAY);

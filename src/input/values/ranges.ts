@@ -42,11 +42,19 @@ export const LIMITS = {
   fleetRows: 20_000,
   cases: 50,
   feeders: 2000,
+  logRows: 200_000,
+  logCells: 250,
+  logValues: 10_000_000,
   /** Different load lists and curves that the rows of one table of batteries may name. */
   ownTables: 500,
   /** No list with names is longer, so the spelling of numbers is kept no further. */
   namedRows: 20_100,
 };
+
+/** A log at its limit of values also has a header, and perhaps a column of dates. */
+export function mostCellsOf(table: string): number {
+  return table === "log" ? LIMITS.logValues + 3 * LIMITS.logRows : LIMITS.cells;
+}
 
 export function kelvinHint(celsius: number): string | undefined {
   return celsius > 200 && celsius < 340 ? "That looks like kelvin; give °C." : undefined;
@@ -126,6 +134,15 @@ export const ARC_FACTOR: Range = {
   hint: () => "It is 1 in the open, and 3 in an enclosure.",
 };
 export const COPPER_CELSIUS: Range = { ...from(units.TEMPERATURE, -60, 160), hint: kelvinHint };
+
+export const LOG_MINUTES = from(units.TIME, -1e8, 1e8);
+export const LOG_AMPERES = from(units.CURRENT, -100_000, 100_000);
+export const LOG_VOLTS = from(units.LOGGED_VOLTAGE, -5, 1500);
+/** A reversed cell is negative. */
+export const LOG_UNIT_VOLTS: Range = {
+  ...from(units.LOGGED_VOLTAGE, -15, 70),
+  hint: (volts) => (volts > 0 ? 'For millivolts, write the heading as "Cell 1 (mV)".' : undefined),
+};
 
 export const SYSTEM_VOLTS = from(units.VOLTAGE, 1.5, 1500);
 export const DROP_VOLTS = from(units.VOLTAGE, 0, 100);

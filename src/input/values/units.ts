@@ -162,6 +162,7 @@ export const VOLTAGE: Dimension = {
   unit: "V",
   spellings: [[/^(vpc|(v|vdc|volts?)((\/|per)(c|cell|z|zelle|block?|unit|battery))?)$/, SAME]],
 };
+export const LOGGED_VOLTAGE: Dimension = { unit: "V", spellings: [...VOLTAGE.spellings, [/^mv$/, per(1000)]] };
 export const MONEY: Dimension = {
   unit: "",
   spellings: [[new RegExp(`^${CURRENCY}(/(cell|block|unit|year))?$`), SAME]],

@@ -1,11 +1,8 @@
 import { InputError, quote, textOf, valueAt, type Place } from "../block";
+import { UNIX_EPOCH_DAY, yearOfDay } from "./date-time";
 import { bareNumber } from "./number-text";
 import { isWithin } from "./quantity";
 import { CALENDAR_YEAR } from "./ranges";
-
-/** A spreadsheet counts days, and this one is 1 January 1970. A smaller number is more likely a mistyped year. */
-const UNIX_EPOCH_DAY = 25_569;
-const MILLISECONDS_A_DAY = 86_400_000;
 
 const TIME_OF_DAY = /[ T]\d\d?:\d\d(:\d\d(\.\d+)?)? ?(Z|[-+]\d\d:?\d\d|[ap]m)?$/i;
 const MONTH_NAME = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*$/i;
@@ -13,8 +10,8 @@ const MONTH_NAME = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*$/i;
 /** The year of a date: a spreadsheet's count of days, or a text with a year of four digits in any order of day and month. */
 function yearOfDate(value: unknown): number | undefined {
   const day = bareNumber(value);
-  if (day !== undefined && day >= UNIX_EPOCH_DAY)
-    return new Date((day - UNIX_EPOCH_DAY) * MILLISECONDS_A_DAY).getUTCFullYear();
+  // A smaller number is more likely a mistyped year.
+  if (day !== undefined && day >= UNIX_EPOCH_DAY) return yearOfDay(day);
   if (typeof value !== "string") return undefined;
   const parts =
     textOf(value)

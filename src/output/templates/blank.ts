@@ -4,6 +4,7 @@ import {
   FEEDERS_FORM,
   headingsOf,
   LOADS_FORM,
+  LOG_FORM,
   MAKER_FORM,
   PARAMETERS_FORM,
 } from "../../input/forms";
@@ -95,6 +96,14 @@ const LISTS = {
     widths: [20, 18, 12, 15, 9, 11, 23, 11, 11, 14, 17],
     left: [0, 1],
     centre: [4],
+    rows: 200,
+  },
+  log: {
+    title: "Test log",
+    help: "One row a reading. For a longer log, or for more cells, paste it on any sheet under these headings. Then select it and press Use selection.",
+    headings: [...headingsOf(LOG_FORM), ...Array.from({ length: 23 }, (_, index) => `Cell ${index + 2}`)],
+    widths: [12, 12, 12, ...Array<number>(24).fill(8)],
+    left: [],
     rows: 200,
   },
 } satisfies Record<string, BlankList>;

@@ -1,21 +1,27 @@
+import { parametersOf } from "../../input/read/parameters";
+import type { ParameterSymbol } from "../../input/values/parameter-list";
 import { rowOf, type BatteryRow } from "../../jobs/battery-row";
 import { checkBatteries, checkInputs } from "../../jobs/check";
+import { planInputs, planPurchases, type Programme } from "../../jobs/plan";
 import { sizeBattery } from "../../jobs/size";
 import { nothingFitsText } from "../../output/battery-answer";
 import { wordFinding } from "../../output/findings";
+import { planProgressText } from "../../output/programme";
 import { findSamples } from "../../study/samples";
 import { sourcesOf, type SharedSources } from "../../study/sources";
 import { readSizingStudy } from "../../study/study";
 import { runInSlices } from "../slices";
-import { setState, type BatteryJob, type Notice } from "../state";
+import { getState, setState, type BatteryJob, type Notice } from "../state";
+import { runTest } from "./capacity-test";
 import { readInputs } from "./inputs";
 import { readOwnTables } from "./own-tables";
 import { perform, type Task } from "./task";
 
-// The two jobs of the Battery tab. Neither writes to a sheet.
+// The jobs of the Battery tab. None writes to a sheet.
 
 export function runJob(job: BatteryJob): Promise<void> {
-  return perform("Reading the inputs…", async (task) => void (await { check: runCheck, size: runSizing }[job](task)));
+  const run = { check: runCheck, size: runSizing, test: runTest, plan: runPlan }[job];
+  return perform("Reading the inputs…", async (task) => void (await run(task)));
 }
 
 /** From the inputs as they are now. */
@@ -40,6 +46,27 @@ export async function runSizing(): Promise<BatteryRow> {
   const nothingFits = sized.fits ? undefined : nothingFitsText(sized, row.shownIn);
   setState({ size: { rows: [row], notes: sampleNotes(sources), nothingFits, bound: fingerprints.size } });
   return row;
+}
+
+/** From the inputs as they are now. The pane's budget and number of types outrank the parameters. */
+export async function runPlan(task: Task): Promise<Programme> {
+  const typed = getState().typed?.plan;
+  const { survey, fingerprints } = await readInputs();
+  const inputs = planInputs(survey());
+  const given = Object.entries(typed ?? {}).filter(([, text]) => text.trim() !== "") as [ParameterSymbol, string][];
+  const parameters = given.reduce(
+    (each, entry) => each.overriddenBy(parametersOf("the pane", [entry])),
+    inputs.shared.parameters,
+  );
+  const { ownTables, own } = await readOwnTables("plan", inputs.table.references);
+  const steps = planPurchases({ ...inputs, shared: { ...inputs.shared, parameters } }, ownTables);
+  const programme = await runInSlices(steps, task.signal, (progress) =>
+    task.report(planProgressText(progress), {
+      fraction: progress.stage === "budget" ? undefined : progress.done / progress.total,
+    }),
+  );
+  setState({ plan: { programme, bound: fingerprints.plan, own, typed } });
+  return programme;
 }
 
 function sampleNotes(sources: SharedSources): string[] {

@@ -54,6 +54,9 @@ export function describeBlocks(survey: Survey): PaneState["bindings"] {
     batteries: statusOf(survey.batteries, undefined, ({ rows }) => ({ summary: `${batteriesText(rows.length)}.` })),
     cases: statusOf(survey.cases, undefined, (rows) => ({ summary: `${counted(rows.length, "case")}.` })),
     feeders: statusOf(survey.feeders, undefined, (rows) => ({ summary: `${counted(rows.length, "feeder")}.` })),
+    log: statusOf(survey.log, undefined, ({ minutes, units }) => ({
+      summary: `${counted(minutes.length, "row")} over ${minutesText(minutes[minutes.length - 1] - minutes[0])}, with ${units.length || "no"} columns of cells or blocks.`,
+    })),
   };
   if (statuses.catalogue)
     statuses.catalogue.withoutPrices = statusOf(survey.catalogue!.withoutPrices, undefined, describeCatalogue);

@@ -22,17 +22,29 @@ function takesFleet(survey: Survey): boolean {
 
 /** The tables on which a job's result rests, whether they are bound or not. */
 export function tablesOf(survey: Survey, job: ListJob): InputTable[] {
-  const shared = Object.keys(tablesFor(survey, job === "fleet" ? "optimize" : job)) as InputTable[];
-  if (job === "size") return shared;
-  return [...shared, job === "fleet" || takesFleet(survey) ? "fleet" : "batteries"];
+  const list = job === "fleet" || takesFleet(survey) ? "fleet" : "batteries";
+  if (job === "test") return ["log", "curve", "parameters", list];
+  const shared = Object.keys(tablesFor(survey, job === "fleet" ? "optimize" : "check")) as InputTable[];
+  return job === "size" ? shared : [...shared, list];
 }
 
 export function jobStatus({ survey = { map: studyMap() }, bindings }: PaneState, job: BatteryJob): JobStatus {
-  const { tables: unbound, symbols } = missingInputs(survey, job);
   const tables = tablesOf(survey, job);
+  if (job === "test") {
+    const needed: InputTable[] = ["log", "curve"];
+    return {
+      cards: tables.filter((name) => needed.includes(name) || bindings[name]),
+      unbound: needed.filter((name) => !survey[name]),
+      blank: needed.filter((name) => bindings[name]?.isBlank),
+      symbols: [],
+      takesFleet: false,
+    };
+  }
+  const { tables: unbound, symbols } = missingInputs(survey, job === "plan" ? "check" : job);
+  if (job === "plan" && !survey.catalogue) unbound.push("catalogue");
   // A check needs no catalogue, but it does read one that is bound. That card stands last, after the curve's.
-  const catalogue: InputTable[] = job === "size" || survey.catalogue ? ["catalogue"] : [];
-  const batteries: InputTable[] = job === "check" ? ["batteries"] : [];
+  const catalogue: InputTable[] = job !== "check" || survey.catalogue ? ["catalogue"] : [];
+  const batteries: InputTable[] = job !== "size" ? ["batteries"] : [];
   const isPlaced = (name: InputTable): boolean => name !== "catalogue" && !SYSTEM_TABLES.some((each) => each === name);
   const system = SYSTEM_TABLES.filter((name) => bindings[name]);
   return {
@@ -41,6 +53,6 @@ export function jobStatus({ survey = { map: studyMap() }, bindings }: PaneState,
     blank: tables.filter((name) => bindings[name]?.isBlank),
     // Parameters that cannot be read are not missing. Their card says what is wrong.
     symbols: survey.parameters?.error ? [] : symbols,
-    takesFleet: job === "check" && takesFleet(survey),
+    takesFleet: job !== "size" && takesFleet(survey),
   };
 }

@@ -1,8 +1,10 @@
 import { InputError, listed } from "../../input/block";
 import type { BatteryRow } from "../../jobs/battery-row";
 import { explain } from "../../optimizer/explanation";
+import { testReport } from "../../output/report/capacity-test";
 import { checkReport } from "../../output/report/check";
 import { fleetReport } from "../../output/report/fleet";
+import { programmeReport } from "../../output/report/programme";
 import { batteryReport, optimisationReport } from "../../output/report/report";
 import type { ReportOptions } from "../../output/report/title-block";
 import type { SheetPlan } from "../../output/sheet-plan";
@@ -12,7 +14,8 @@ import { showIfPossible } from "../excel/bindings";
 import { currentSettings } from "../excel/settings";
 import { runInSlices } from "../slices";
 import { getState, isOutOfDate, setState } from "../state";
-import { runCheck, runSizing, withRowErrors } from "./batteries";
+import { runCheck, runPlan, runSizing, withRowErrors } from "./batteries";
+import { runTest } from "./capacity-test";
 import { runBoundFleet } from "./fleet";
 import { readInputs, rereadInputs } from "./inputs";
 import { insertSheets, withRefusals } from "./move-bindings";
@@ -35,6 +38,8 @@ const LAYOUTS = {
   conventional: conventionalLayout,
   check: checkLayout,
   fleet: fleetLayout,
+  test: testLayout,
+  plan: planLayout,
 };
 
 /** Always on new sheets, and always from the inputs as they are now. */
@@ -97,6 +102,16 @@ async function write({ sheets, rows = [] }: Layout): Promise<void> {
 async function fleetLayout(task: Task): Promise<Layout> {
   const { rows, notes } = await runBoundFleet(task);
   return { rows, sheets: (options) => [fleetReport(rows, notes, options)] };
+}
+
+async function testLayout(): Promise<Layout> {
+  const result = await runTest();
+  return { sheets: (options) => [testReport(result, options)] };
+}
+
+async function planLayout(task: Task): Promise<Layout> {
+  const programme = await runPlan(task);
+  return { rows: programme.rows, sheets: (options) => [programmeReport(programme, options)] };
 }
 
 async function checkLayout(task: Task): Promise<Layout> {

@@ -4,6 +4,7 @@ import { unboundRowNotes } from "../../input/guards/unbound-row";
 import { mapRowText } from "../../output/reading";
 import { BLOCK_NAMES, INPUT_TABLES, type InputTable } from "../../input/tables";
 import {
+  READERS,
   sourcesOf,
   studyMap,
   surveyOutdoor,
@@ -31,8 +32,17 @@ export interface Inputs {
   survey(): Survey;
 }
 
-/** The outdoor year may be a million cells, so the same block is surveyed once. */
-let lastOutdoor: { block: Block; mapPrint: string; fingerprint: string; surveyed: Surveyed<Outdoor> } | undefined;
+/** The outdoor year and a log may be millions of cells, so the same block is surveyed once. */
+function once<Result>(): (block: Block | undefined, key: string, work: (block: Block) => Result) => Result | undefined {
+  let last: { block: Block; key: string; result: Result } | undefined;
+  return (block, key, work) => {
+    if (last?.block !== block || last?.key !== key) last = block && { block, key, result: work(block) };
+    return last?.result;
+  };
+}
+
+const outdoorOnce = once<{ fingerprint: string; surveyed: Surveyed<Outdoor> }>();
+const logOnce = once<{ fingerprint: string; surveyed: Survey["log"] }>();
 
 /** Works out how each block reads, and shows that on its card. */
 export function surveyBlocks({ blocks, statuses, errors }: BoundBlocks): Inputs {
@@ -46,14 +56,17 @@ export function surveyBlocks({ blocks, statuses, errors }: BoundBlocks): Inputs 
   }
 
   const mapPrint = fingerprint(map.rows.map(mapRowText));
-  if (blocks.outdoor && (lastOutdoor?.block !== blocks.outdoor || lastOutdoor.mapPrint !== mapPrint))
-    lastOutdoor = {
-      block: blocks.outdoor,
-      mapPrint,
-      fingerprint: fingerprint(blocks.outdoor.cells),
-      surveyed: surveyOutdoor(blocks.outdoor, map),
-    };
-  const survey = surveyStudy(blocks, { map, outdoor: blocks.outdoor && lastOutdoor!.surveyed });
+  const bulk = {
+    outdoor: outdoorOnce(blocks.outdoor, mapPrint, (block) => ({
+      fingerprint: fingerprint(block.cells),
+      surveyed: surveyOutdoor(block, map),
+    })),
+    log: logOnce(blocks.log, mapPrint, (block) => ({
+      fingerprint: fingerprint(block.cells),
+      surveyed: READERS.log(block, { map }),
+    })),
+  };
+  const survey = surveyStudy(blocks, { map, outdoor: bulk.outdoor?.surveyed, log: bulk.log?.surveyed });
   // A table whose range was deleted is not absent: no job may go on without it.
   for (const name of INPUT_TABLES) if (errors[name]) survey[name] = { error: errors[name] };
   for (const [name, status] of Object.entries(describeBlocks(survey)))
@@ -62,7 +75,7 @@ export function surveyBlocks({ blocks, statuses, errors }: BoundBlocks): Inputs 
   const contents = (name: InputTable): unknown => {
     const block = blocks[name];
     if (!block) return name in errors;
-    return [unboundRowNotes(block), name === "outdoor" ? lastOutdoor!.fingerprint : fingerprint(block.cells)];
+    return [unboundRowNotes(block), bulk[name as keyof typeof bulk]?.fingerprint ?? fingerprint(block.cells)];
   };
   const prints = new Map(INPUT_TABLES.map((name) => [name, contents(name)]));
   const ofMap = [mapPrint, mapError !== undefined];
@@ -71,7 +84,13 @@ export function surveyBlocks({ blocks, statuses, errors }: BoundBlocks): Inputs 
     fingerprint([...tablesOf(survey, job).map((name) => [name, prints.get(name), blocks[name]?.origin]), ...ofMap]);
   const inputs: Inputs = {
     fingerprint: fingerprint([...BLOCK_NAMES.map((name) => prints.get(name)), ...ofMap]),
-    fingerprints: { check: printFor("check"), size: printFor("size"), fleet: printFor("fleet") },
+    fingerprints: {
+      check: printFor("check"),
+      size: printFor("size"),
+      fleet: printFor("fleet"),
+      test: printFor("test"),
+      plan: printFor("plan"),
+    },
     survey() {
       if (mapError) throw mapError;
       return survey;

@@ -4,6 +4,7 @@ export { writeTable } from "../excel/guarded-write";
 export { discard } from "../excel/keep";
 export { keepOldUndo } from "../excel/old-undo";
 export { restore } from "../excel/restore";
+export { writeEntries } from "../excel/write-entries";
 export { missingMapSheets, writeMapRow } from "./map-rows";
 export { insertSheets, rebind, withRefusals } from "./move-bindings";
 export { restoredNotice } from "./restored-notice";

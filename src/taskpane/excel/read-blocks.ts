@@ -1,6 +1,6 @@
 import { InputError, type Block } from "../../input/block";
 import type { Merge } from "../../input/files/sheet-cells";
-import { LIMITS } from "../../input/values/ranges";
+import { mostCellsOf } from "../../input/values/ranges";
 import type { Area } from "../../output/sheet-plan";
 import type { Value } from "../../output/table";
 import { readCells } from "./cells";
@@ -188,9 +188,9 @@ function queueLarge(name: BindingName, sheet: Excel.Worksheet, bound: BoundRange
   return async () => {
     const filled = takeUsed();
     if (!filled) return { area: bound.area, values: [] };
-    if (cellsIn(filled) > LIMITS.cells) {
+    if (cellsIn(filled) > mostCellsOf(name)) {
       const place = { name, cells: [], origin: { sheet: bound.sheetName, row: filled.row, column: filled.column } };
-      throw new InputError(`it has ${cellsIn(filled)} cells; the limit is ${LIMITS.cells}. Select less.`, place);
+      throw new InputError(`it has ${cellsIn(filled)} cells; the limit is ${mostCellsOf(name)}. Select less.`, place);
     }
     const area = withRowBelow(filled);
     const cells = await readCells(sheet, area, propertiesOf(name));

@@ -5,7 +5,7 @@ import { bidsAmong } from "../../jobs/bids";
 import { SPARE_NOTE } from "../../output/battery-answer";
 import { BIDS_BASIS, bidsHeadline, bidsTable } from "../../output/bids";
 import { makeReport, reportBattery } from "../actions/report";
-import { isOutOfDate, usePaneState, type BatteryJob, type BatteryRun } from "../state";
+import { isOutOfDate, usePaneState, type BatteryRun } from "../state";
 import { ActionButton } from "./ActionButton";
 import { BatteryCard, Counts } from "./BatteryCard";
 import { FormattedFigures, Hint, Row, Section } from "./layout";
@@ -18,7 +18,7 @@ const BASIS_NOTE =
 const MOST_BIDS = 20;
 
 /** The result of a check or of a sizing. */
-export function BatteryResult({ job, run }: { job: BatteryJob; run: BatteryRun }): ReactElement {
+export function BatteryResult({ job, run }: { job: "check" | "size"; run: BatteryRun }): ReactElement {
   const isOld = isOutOfDate(usePaneState(), job);
   const rows = useMemo(() => worstFirst(run.rows), [run]);
   const bids = useMemo(() => bidsAmong(run.rows), [run]);

@@ -11,7 +11,9 @@ import { ActionButton } from "./ActionButton";
 import { BatteryResult } from "./BatteryResult";
 import { BindingCard } from "./BindingCard";
 import { Cards, Hint, Row, Section } from "./layout";
+import { PlanView } from "./PlanView";
 import { SystemOffer } from "./SystemOffer";
+import { TestView } from "./TestView";
 
 const JOBS: Record<BatteryJob, { title: string; help: string; button: string }> = {
   check: {
@@ -24,12 +26,24 @@ const JOBS: Record<BatteryJob, { title: string; help: string; button: string }> 
     help: "Finds the smallest battery that carries your loads in the coldest room, with your margin.",
     button: "Size the battery",
   },
+  test: {
+    title: "Evaluate a capacity test",
+    help: "Turns the log of a discharge into a corrected capacity, the weak cells, a verdict and the year of the next test.",
+    button: "Evaluate the test",
+  },
+  plan: {
+    title: "Plan the purchases",
+    help: "Tells which batteries to buy in which year, within a budget and with few cell types.",
+    button: "Make the plan",
+  },
 };
 
 const UNBOUND: Partial<Record<InputTable, string>> = {
   duty: "Duty: the loads",
   catalogue: "The cells on offer: a maker's table under Curve, or a catalogue",
   batteries: "Batteries: one row for each",
+  log: "Test log: times, currents and voltages",
+  curve: "Curve: the maker's table of the cell that was tested",
 };
 
 /** A job, what it still lacks, its result, and the cards of the tables that it reads. */
@@ -46,17 +60,19 @@ export function BatteryView(): ReactElement {
           ))}
         </RadioGroup>
         {!run && <Hint>{JOBS[job].help}</Hint>}
-        {Object.keys(bindings).length === 0 && (
+        {Object.keys(bindings).length === 0 && (job === "check" || job === "size") && (
           <Row>
             <ActionButton small onClick={insertStation}>
               Station example
             </ActionButton>
           </Row>
         )}
-        {status.takesFleet && <Hint caution>No table of batteries is bound, so the check takes the fleet table.</Hint>}
+        {status.takesFleet && <Hint caution>No table of batteries is bound, so the {job} takes the fleet table.</Hint>}
       </div>
-      <Missing {...status} />
-      {run && <BatteryResult key={job} job={job} run={run} />}
+      <Missing job={job} {...status} />
+      {(job === "check" || job === "size") && state[job] && <BatteryResult key={job} job={job} run={state[job]} />}
+      {job === "test" && <TestView />}
+      {job === "plan" && <PlanView />}
       <Section title="Inputs">
         <Hint>
           To use your own sheet, select a table there and press Use selection. For any other layout, press Point at it.
@@ -66,28 +82,32 @@ export function BatteryView(): ReactElement {
             <BindingCard
               key={name}
               name={name}
-              help={helpFor(name, name in bindings, status)}
+              help={helpFor(name, name in bindings, job, status)}
               offersBlank={hasBlankSheet(name)}
             />
           ))}
           {bindings.map && <BindingCard name="map" />}
         </Cards>
-        <SystemOffer />
+        {job !== "test" && <SystemOffer />}
       </Section>
     </>
   );
 }
 
-function helpFor(name: InputTable, isBound: boolean, { symbols }: JobStatus): string | undefined {
+function helpFor(name: InputTable, isBound: boolean, job: BatteryJob, { symbols }: JobStatus): string | undefined {
   if (name === "parameters" && isBound && symbols.length > 0) return "Some values are still missing.";
-  if (name === "catalogue" && !isBound) return "Rows of capacity and model. With a maker's table, it is optional.";
+  if (name === "curve" && !isBound && job === "test") return "The maker's amperes, by time and end voltage.";
+  if (name === "catalogue" && !isBound && job !== "plan")
+    return "Rows of capacity and model. With a maker's table, it is optional.";
   return undefined;
 }
 
-function Missing({ unbound, blank, symbols }: JobStatus): ReactElement | null {
+function Missing({ unbound, blank, symbols, job }: JobStatus & { job: BatteryJob }): ReactElement | null {
   const lines = [
     ...symbols.map(describeSymbol),
-    ...unbound.flatMap((name) => UNBOUND[name] ?? []),
+    ...unbound.flatMap((name) =>
+      job === "plan" && name === "catalogue" ? "Catalogue: the cells on offer, with prices" : (UNBOUND[name] ?? []),
+    ),
     ...blank.map((name) => `${TABLES[name].title}: the table has no rows yet`),
   ];
   // A blank catalogue would stand in the way of a maker's table, so only its own card inserts one.

@@ -7,7 +7,7 @@ import { optimiseFleet } from "../actions/fleet";
 import { insertFleet } from "../actions/sheets";
 import { restoreLastWrite } from "../actions/write";
 import { lastWriteOf } from "../excel/kept";
-import { isOutOfDate, usePaneState, type FleetRun } from "../state";
+import { isOutOfDate, setState, usePaneState, type FleetRun } from "../state";
 import { ActionButton } from "./ActionButton";
 import { Counts, VerdictCard } from "./BatteryCard";
 import { BindingCard } from "./BindingCard";
@@ -36,6 +36,9 @@ export function FleetView(): ReactElement {
             <ActionButton appearance="primary" onClick={optimiseFleet}>
               Optimise fleet
             </ActionButton>
+          )}
+          {bindings.fleet && (
+            <ActionButton onClick={() => setState({ tab: "battery", job: "plan" })}>Plan the purchases</ActionButton>
           )}
         </Row>
       </Section>

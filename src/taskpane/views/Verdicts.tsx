@@ -2,7 +2,7 @@ import { Badge, Text, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 import type { CheckVerdict } from "../../assess/check";
 import type { Verdict } from "../../assess/verdict";
-import { VERDICT_TONES } from "../../output/verdict";
+import { VERDICT_TONES, type Tone } from "../../output/verdict";
 import { Row } from "./layout";
 
 export const COLOURS: Record<CheckVerdict, string> = {
@@ -16,10 +16,20 @@ const BADGE_COLOURS = { bad: "danger", doubtful: "warning", good: "success" } as
 /** A battery's verdict. One that is out of date loses its colour, and a row without one has an error. */
 export function VerdictBadge({ verdict, isOutOfDate }: { verdict?: Verdict; isOutOfDate: boolean }): ReactElement {
   return (
-    <Badge color={isOutOfDate ? "informative" : BADGE_COLOURS[verdict ? VERDICT_TONES[verdict] : "bad"]}>
-      {verdict ?? "error"}
-    </Badge>
+    <ToneBadge text={verdict ?? "error"} tone={verdict ? VERDICT_TONES[verdict] : "bad"} isOutOfDate={isOutOfDate} />
   );
+}
+
+export function ToneBadge({
+  text,
+  tone,
+  isOutOfDate,
+}: {
+  text: string;
+  tone: Tone;
+  isOutOfDate: boolean;
+}): ReactElement {
+  return <Badge color={isOutOfDate ? "informative" : BADGE_COLOURS[tone]}>{text}</Badge>;
 }
 
 export function VerdictList({ label, children }: { label: string; children: ReactNode }): ReactElement {
