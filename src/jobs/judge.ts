@@ -50,10 +50,10 @@ export function airflowOf(study: Basis, { battery: { cell, cells, strings } }: G
 /** Undefined if the row says nothing of a battery. */
 export function judgeRow(reading: Reading<Basis>, row: Installed, others?: OthersAirflow): RowJudgement | undefined {
   const { study, sources } = reading;
-  const age = readAge(reading, row);
   const findings: Finding[] = [];
   const foreign = row.model && foreignChemistry(sources, row.model.name);
   const given = foreign ? undefined : givenBattery(reading, row, findings);
+  const age = readAge(reading, row, given && given.battery.cell.capacityAh * given.battery.strings);
   if (!given) {
     if (!foreign && !age.record && !age.error) return undefined;
     const judgement = assessByAge(age.record, age.rules);
@@ -84,9 +84,9 @@ export function judgeRow(reading: Reading<Basis>, row: Installed, others?: Other
   return { judged, assessment, given, findings, ageError: age.error };
 }
 
-function readAge(reading: Reading<Basis>, row: Installed): Age {
+function readAge(reading: Reading<Basis>, row: Installed, totalAh?: number): Age {
   try {
-    const record = row.readRecord(presentYear(reading.sources.parameters));
+    const record = row.readRecord(presentYear(reading.sources.parameters), totalAh);
     return { record, rules: record && readAgingRules(reading) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -132,7 +132,12 @@ export function* planPurchases(inputs: CheckInputs, ownTables?: OwnTables): Step
     cost,
   }));
   const { duty, proposals } = shared;
-  const notes = duty ? fleetNotes({ ...shared, duty }, proposals.find((each) => each.table === table.kind)!) : [];
+  const notes = duty
+    ? fleetNotes(
+        { ...shared, duty },
+        proposals.find((each) => each.table === table.kind)!,
+      )
+    : [];
   return {
     terms,
     findings: notes.filter(({ code }) => code === "samples"),
@@ -194,7 +199,8 @@ function* offersFor(
       const reading = readSizingStudy(sourcesFor(withStudyCurve(entry), overrides), continuousAmperes);
       const { parameters } = reading.sources;
       [row.cellsPerUnit, row.installCost] = [reading.study.cellsPerUnit, parameters.number("C_install")];
-      if (!row.error) row.record = readRecord(renewal.year);
+      const { Q_c, strings = 1 } = row.values;
+      if (!row.error) row.record = readRecord(renewal.year, Q_c && Q_c * strings);
       const [successorAmong, cells] = [successorFinder(reading, row.judged), reading.study.catalogue];
       const isInProgramme = due < firstYear + horizon;
       const offers = isInProgramme ? cells.map((cell) => successorAmong([cell])) : [successorAmong(cells)];

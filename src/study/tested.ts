@@ -116,7 +116,8 @@ export function readTested(
   const curve = modelCurve(model, ratedAh, endVolts);
 
   const year = log.year ?? presentYear(parameters);
-  const record = row?.readRecord(Math.max(year, presentYear(parameters)));
+  const strings = given.number("strings", ranges.STRINGS) ?? wiring?.strings ?? stringsOf(row, ratedAh);
+  const record = row?.readRecord(Math.max(year, presentYear(parameters)), ratedAh * strings);
   const commissioned = given.year("commissioned") ?? record?.commissioned;
   const lifeYears = lifeOf(parameters, ratedCelsius);
   const proposals = tables.flatMap((table) => table?.proposal ?? []);
@@ -137,7 +138,7 @@ export function readTested(
     model: modelLabel(model),
     ratedAh,
     cells: given.number("cells", ranges.CELL_COUNT) ?? wiring!.cells!.count,
-    strings: given.number("strings", ranges.STRINGS) ?? wiring?.strings ?? stringsOf(row, ratedAh),
+    strings,
     endVolts,
     celsius,
     ratedCelsius,

@@ -33,6 +33,7 @@ export function usePane() {
 
 const ACTIONS = [
   "batteries",
+  "capacity-test",
   "job-status",
   "fleet",
   "help",

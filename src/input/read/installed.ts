@@ -27,8 +27,8 @@ export interface Installed {
   readWiring(): Wiring;
   /** Of one cell or block. Put off, since a verdict does not rest on it. */
   readPrice(): number | undefined;
-  /** Put off, since the present year may be a parameter of the same row. */
-  readRecord(today: number): ServiceRecord | undefined;
+  /** Put off, since the present year may be a parameter of the same row. `totalAh` serves a test in Ah, if the row has no capacity. */
+  readRecord(today: number, totalAh?: number): ServiceRecord | undefined;
   /** The year commissioned alone, if that can be read. */
   commissioned?: number;
 }
@@ -55,31 +55,36 @@ export function readInstalled(table: Table<FleetLayout>, row: number): Installed
     },
     readPrice: () => known("price", "the price", PRICE),
     commissioned: [yearOrNumber(table.value(row, table.column("commissioned"))) ?? NaN].find(isCalendarYear),
-    readRecord: (today) => readRecord(table, row, today),
+    readRecord: (today, totalAh) => readRecord(table, row, today, totalAh),
   };
 }
 
 /** As a share of the rating. Ah are those of the whole battery, with all its strings. */
-function readTested(table: Table<FleetLayout>, place: Place): number {
+function readTested(table: Table<FleetLayout>, place: Place, totalAh?: number): number {
   const { row } = place;
   const label = "the tested capacity";
   // No battery has 10 times its rating, so 85 is per cent under any other heading.
   const unit = table.column("tested").unit || "%";
   if (!converterFor(CAPACITY, unit)) return readNumber(place, label, TESTED_CAPACITY, unit);
   const rated = table.optionalNumber(row, table.column("capacity"), "the installed capacity", CAPACITY_AH);
-  if (!rated)
+  if (!rated && !totalAh)
     throw new InputError(
       "a test in Ah needs the battery's capacity in the same row. Give that, or the test in %.",
       place,
     );
   const hasStrings = table.layout.isCapacityOfCell && isKnown(table.block, row, table.column("strings").index);
-  const ratedAh =
-    rated * (hasStrings ? table.number(row, table.column("strings"), "the number of strings", STRINGS) : 1);
+  const strings = hasStrings ? table.number(row, table.column("strings"), "the number of strings", STRINGS) : 1;
+  const ratedAh = rated ? rated * strings : totalAh!;
   const range = { ...CAPACITY_AH, min: TESTED_CAPACITY.min * ratedAh, max: TESTED_CAPACITY.max * ratedAh };
   return readNumber(place, label, range, unit) / ratedAh;
 }
 
-function readRecord(table: Table<FleetLayout>, row: number, today: number): ServiceRecord | undefined {
+function readRecord(
+  table: Table<FleetLayout>,
+  row: number,
+  today: number,
+  totalAh?: number,
+): ServiceRecord | undefined {
   const [commissioning, testYear, result] = (["commissioned", "test year", "tested"] as const).map((meaning) => {
     const column = table.column(meaning);
     return isKnown(table.block, row, column.index) ? table.place(row, column) : undefined;
@@ -92,7 +97,7 @@ function readRecord(table: Table<FleetLayout>, row: number, today: number): Serv
 
   const commissioned = commissioning && pastYear(commissioning, "the year commissioned");
   const year = testYear && pastYear(testYear, "the test year");
-  const capacity = result && readTested(table, result);
+  const capacity = result && readTested(table, result, totalAh);
   if (year === undefined && capacity === undefined) return commissioned ? { commissioned } : undefined;
   if (year === undefined) throw new InputError('this test has no year. Give it under "Test year".', result);
   if (capacity === undefined) throw new InputError('this test has no result. Give it under "Tested (%)".', testYear);
