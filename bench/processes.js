@@ -80,21 +80,25 @@ function fleetRun(substations, { rules, withReport, command = "optimize", duty }
   return inScratchFolder((folder) => {
     const fleet = path.join(folder, "fleet.csv");
     fs.writeFileSync(fleet, [header, ...rows].join("\n"));
-    const words = [process.execPath, command, "--example", "small", "--fleet", fleet, "--json"];
+    const words = [command, "--example", "small", "--fleet", fleet, "--json"];
     for (const [symbol, value] of Object.entries(rules ?? {})) words.push("--set", `${symbol}=${value}`);
     if (duty) {
       fs.writeFileSync(path.join(folder, "duty.csv"), duty.map((row) => row.join(",")).join("\n"));
       words.push("--duty", path.join(folder, "duty.csv"));
     }
     if (withReport) words.push("--out", path.join(folder, "report.xlsx"), "--force");
-    const runs = [1, 2, 3].map(() =>
-      measure(`process.argv = ${JSON.stringify(words)}; require("../bin/lab-sizer.js");`, NOT_ALL_PASS),
-    );
-    return {
-      milliseconds: median(runs.map((run) => run.milliseconds)),
-      megabytes: Math.max(...runs.map((run) => run.megabytes)),
-    };
+    return commandRun(words);
   });
+}
+
+/** The median time and the most memory of three runs. */
+function commandRun(words) {
+  const script = `process.argv = ${JSON.stringify([process.execPath, ...words])}; require("../bin/lab-sizer.js");`;
+  const runs = [1, 2, 3].map(() => measure(script, NOT_ALL_PASS));
+  return {
+    milliseconds: median(runs.map((run) => run.milliseconds)),
+    megabytes: Math.max(...runs.map((run) => run.megabytes)),
+  };
 }
 
 /** The command's median milliseconds on a load list with a free autonomy: without a report, and with one. They take turns. */
@@ -117,4 +121,4 @@ function reportRuns(loads) {
   });
 }
 
-module.exports = { fleetRun, millionReadings, reportRuns, runFresh, workbookRuns };
+module.exports = { commandRun, fleetRun, inScratchFolder, millionReadings, reportRuns, runFresh, workbookRuns };

@@ -4,6 +4,7 @@ const { fleetRun, millionReadings, reportRuns, runFresh, workbookRuns } = requir
 const { checkSameProblems, runScipy, scipyVersion } = require("./scipy");
 const { SYSTEM_PAIRS, station } = require("./station");
 const { HOT_ROOM, LIFE_RULES, loadFormulas, median, scoreOf, study, variedStudies } = require("./study");
+const { logRun, planRuns } = require("./tests-and-plans");
 
 const { ASSESS, OPTIMIZE } = loadFormulas();
 
@@ -151,6 +152,15 @@ for (const [what, options] of Object.entries({
   reportRatio(`1,000 optimised → checked${what}`, pair, 1);
 }
 reportMemory("10,000 batteries checked", fleetRun(10_000, { rules, command: "check" }), 500);
+const [checked, ...planned] = planRuns([3_400_000, 2_500_000]);
+["within its budget", "over its budget"].forEach((what, index) => {
+  reportRatio(`1,000 checked → planned, ${what}`, [checked.milliseconds, planned[index].milliseconds], 5);
+  reportMemory("The same plan, whole process", planned[index], 500);
+});
+const [shortLog, longLog] = [20_000, 200_000].map((rows) => logRun(rows));
+reportRatio("20,000 → 200,000 rows of a log", [shortLog.milliseconds, longLog.milliseconds], 12);
+reportMemory("A log of 10 million values", longLog, 500);
+reportMemory("The same, with decimal commas", logRun(200_000, ";"), 500);
 // Start-up flatters the first of those ratios. This one leaves it out on both sides.
 const [study1] = timeEach([study()], 300);
 reportRatio(

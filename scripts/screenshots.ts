@@ -69,12 +69,43 @@ test("a check", async () => {
   await excel.button("check or size a battery").click();
   await excel.press("Insert blank sheets");
   await excel.put("Parameters", "C5", [[188], [250], [1.8], [2.35], [480], [10], [""], [20]]);
-  for (const [card, name] of Object.entries({ Duty: "loads", Curve: "maker-table", Batteries: "batteries" })) {
+  await importExamples(excel, { Duty: "loads", Curve: "maker-table", Batteries: "batteries" });
+  await excel.press("Check the batteries");
+  await shoot(excel, excel.page, "check");
+});
+
+async function importExamples(excel, files) {
+  for (const [card, name] of Object.entries(files)) {
     await excel.importFile(card, `${name}.csv`, fs.readFileSync(`examples/${name}.csv`, "utf8"));
     await excel.pane.getByText(`${name}.csv is on the sheet`).waitFor();
   }
-  await excel.press("Check the batteries");
-  await shoot(excel, excel.page, "check");
+}
+
+const scrollTo = (excel, heading) =>
+  excel.pane.getByRole("heading", { name: heading }).evaluate((element) => element.scrollIntoView());
+
+test("a capacity test", async () => {
+  const excel = await open();
+  await excel.tab("Battery");
+  await excel.pane.getByLabel("Evaluate a capacity test").click();
+  await importExamples(excel, { Curve: "maker-table", "Test log": "test-log" });
+  await excel.pane.getByRole("combobox", { name: "Model", exact: true }).selectOption("Demo 300");
+  for (const [name, text] of Object.entries({ Cells: "106", "End voltage (V)": "1.8", "Temperature (°C)": "20" }))
+    await excel.pane.getByRole("textbox", { name, exact: true }).fill(text);
+  await excel.press("Evaluate the test");
+  await scrollTo(excel, "Result of the test");
+  await shoot(excel, excel.page, "capacity-test");
+});
+
+test("a plan", async () => {
+  const excel = await open();
+  await excel.press("Small example");
+  await excel.tab("Fleet");
+  await importExamples(excel, { Fleet: "stations" });
+  await excel.button("Plan the purchases").click();
+  await excel.pane.getByLabel("Budget a year").fill("70000");
+  await excel.press("Make the plan");
+  await shoot(excel, excel.page, "plan");
 });
 
 test("pointing", async () => {

@@ -90,6 +90,7 @@ studyCommand("test", "evaluate the log of a capacity test against a maker's tabl
   .option("--end-voltage <volts>", "of a cell or a block; by default Uc_min")
   .option("--celsius <temperature>", 'the electrolyte at the start, such as 20 or "68 F"')
   .option("--method <name>", 'IEC (the default), "IEEE time" or "IEEE rate"')
+  .option("--year <year>", "of the test; by default that of the log's dates, or the present one")
   .option("--strings <number>", "parallel strings; by default 1")
   .option("--rated-celsius <temperature>", "of the maker's table; by default theta_rated, the table's own, or 25")
   .option("--commissioned <year>", "with SL, it dates the next test of an old battery")

@@ -750,6 +750,7 @@ export function capacity(
     const survey = surveyArguments({ log, curve: datasheet, ...given }, map);
     const typed = {
       battery: "",
+      year: "",
       model,
       cells,
       strings,

@@ -15,7 +15,7 @@ export interface FormColumn {
   words?: readonly string[];
   /** In a source, a blank cell repeats the one before it. */
   repeats?: boolean;
-  /** It may stand many times, with another number in its heading each time. */
+  /** It may stand many times, with another number in its heading each time. Pointing leaves it out. */
   isNumbered?: boolean;
 }
 
@@ -230,10 +230,10 @@ export const FEEDERS_FORM: Form = {
 
 export const LOG_FORM: Form = {
   title: "Test log",
+  main: "time",
   isOnlyLayout: true,
   columns: [
-    // It may hold times of day or dates, which need no unit.
-    text("Time (min)", "time", "filled"),
+    numbers("Time (min)", "time", "filled"),
     numbers("Current (A)", "amperes", "filled"),
     numbers("Voltage (V)", "voltage", "usual"),
     { ...numbers("Cell 1", "cell voltage", "usual"), isNumbered: true },

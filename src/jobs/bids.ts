@@ -38,7 +38,7 @@ export interface Bid extends BidFigures {
 const TERMS = ["Udc_min", "Udc_max", "t_aut_max", "theta_min", "K_dm", "i_disc"] as const;
 
 /** Undefined without a price, or without a service life. */
-export function bidOf(reading: Reading<Basis>, battery: Battery, ownDuty: unknown, notes: Finding[]): Bid | undefined {
+export function bidOf(reading: Reading<Basis>, battery: Battery, own: Bid["terms"], notes: Finding[]): Bid | undefined {
   const { study, sources } = reading;
   const { parameters } = sources;
   const { price } = battery.cell;
@@ -57,7 +57,11 @@ export function bidOf(reading: Reading<Basis>, battery: Battery, ownDuty: unknow
     typeName: BATTERY_TYPES[study.type].name,
     ratedCelsius,
     currency,
-    terms: { duty: ownDuty, ...Object.fromEntries(TERMS.map((symbol) => [symbol, parameters.shown(symbol)])) },
+    terms: {
+      ...own,
+      "having a C_install": installCost > 0,
+      ...Object.fromEntries(TERMS.map((symbol) => [symbol, parameters.shown(symbol)])),
+    },
   };
 }
 
@@ -72,7 +76,9 @@ export function rankBids(rows: readonly BatteryRow[]): void {
     const price = bid.rank === 1 ? bid.price : priceToTie(bid, least);
     bid.price_to_tie = price > 0 ? price : "none";
   });
-  const differing = ["duty", ...TERMS].filter((term) => bids.some(({ terms }) => terms[term] !== bids[0].terms[term]));
+  const differing = Object.keys(bids[0]?.terms ?? {}).filter(
+    (term) => new Set(bids.flatMap(({ terms }) => terms[term] ?? [])).size > 1,
+  );
   if (differing.length > 0) for (const { findings } of passing) findings.push({ code: "bids-differ", differing });
 }
 

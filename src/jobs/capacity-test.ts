@@ -41,6 +41,9 @@ export interface TestResult {
   corrected: Corrected;
   units: UnitResult[];
   weak: UnitResult[];
+  /** Their readings stop before they could show a weak cell. */
+  unread: UnitResult[];
+  hasLostCells: boolean;
   hasFallen: boolean;
   verdict: TestVerdict;
   nextYear: number;
@@ -74,15 +77,18 @@ export function evaluateTest(tested: Tested): TestResult {
 
   const units = unitResults(tested, discharge);
   const weak = units.filter(({ minutes = Infinity }) => tidy(minutes) < tidy(WEAK_BEFORE * fullMinutes));
-  const outcome = { capacity, isComplete: discharge.isComplete, weakCells: weak.length, lastCapacity };
-  const verdict = testVerdict(outcome);
-  const unread = unreadUnits(tested, discharge, WEAK_BEFORE * fullMinutes).filter(
-    (number) => !weak.some((unit) => unit.number === number),
+  const unread = units.filter(
+    (unit) =>
+      !weak.includes(unit) && tidy(unit.readUntil) < tidy(Math.min(discharge.minutes, WEAK_BEFORE * fullMinutes)),
   );
+  // A cell whose readings stop while the others go on may have been bridged out.
+  const hasLostCells = unread.some(({ readUntil }) => units.some((other) => other.readUntil > readUntil));
+  const outcome = { capacity, isComplete: discharge.isComplete, weakCells: weak.length, hasLostCells, lastCapacity };
+  const verdict = testVerdict(outcome);
   const findings = found(
     ...tested.notes,
     ...discharge.findings,
-    unread.length > 0 && { code: "cells-unread", numbers: unread },
+    unread.length > 0 && { code: "cells-unread", numbers: unread.map(({ number }) => number) },
     method === "IEEE rate" &&
       discharge.minutes > curve.lastMinutes && { code: "rate-beyond-table", minutes: curve.lastMinutes },
   );
@@ -95,6 +101,8 @@ export function evaluateTest(tested: Tested): TestResult {
     corrected,
     units,
     weak,
+    unread,
+    hasLostCells,
     hasFallen: hasFallen(outcome),
     verdict,
     nextYear,
@@ -147,7 +155,7 @@ function correctionsOf(
   };
 }
 
-function refuseCurrentOutside(tested: Tested, { meanAmperes, first }: LoggedDischarge): void {
+function refuseCurrentOutside(tested: Tested, { loadedAmperes: meanAmperes, first }: LoggedDischarge): void {
   const { log, curve, model, strings, endVolts } = tested;
   const [least, most] = [curve.lastMinutes, curve.firstMinutes].map(
     (minutes) => totalAh(tested) / ktAt(curve, minutes),
@@ -158,12 +166,4 @@ function refuseCurrentOutside(tested: Tested, { meanAmperes, first }: LoggedDisc
     `the mean current is ${figure(meanAmperes, 4)} A, which is outside the maker's table. For ${battery} to ${figure(endVolts, 4)} V, that covers ${figure(least, 4)} to ${figure(most, 4)} A. Check the model and the number of strings.`,
     log.placeOf(first, "amperes"),
   );
-}
-
-/** The units whose readings stop before they could show a weak cell, though the discharge went on. */
-function unreadUnits({ log }: Tested, { first, last, minutes }: LoggedDischarge, weakMinutes: number): number[] {
-  const from = log.minutes.findIndex((each) => each - log.minutes[first] >= Math.min(minutes, weakMinutes) - 1e-9);
-  return log.units
-    .filter(({ volts }) => volts.subarray(from, last + 1).every(Number.isNaN))
-    .map(({ number }) => number);
 }

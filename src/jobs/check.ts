@@ -74,7 +74,7 @@ export function* checkBatteries(inputs: CheckInputs, ownTables?: OwnTables): Ste
       ...tableNotes,
     );
     const ownDuty = `${entry.references.find(({ table }) => table === "duty")?.text} ${continuousAmperes}`;
-    const bid = bidOf(reading, given!.battery, ownDuty, own);
+    const bid = bidOf(reading, given!.battery, { duty: ownDuty, currency: installed.priceUnit }, own);
     const whole = examined({ name, role: "given", reading, assessment, judged }, own);
     return { row: { ...rowOf(whole, examiner(entry)), error, bid }, whole };
   }

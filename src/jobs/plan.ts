@@ -4,9 +4,9 @@ import type { Parameters } from "../input/read/parameters";
 import { LIMITS } from "../input/values/ranges";
 import type { ServiceRecord } from "../operation/renewal";
 import { fewestTypes, type TypeSet } from "../optimizer/fewest-types";
-import { levelled, LIMIT_ROUNDING } from "../optimizer/levelling";
+import { levelled, LIMIT_ROUNDING, type Levelled } from "../optimizer/levelling";
 import type { Steps } from "../optimizer/steps";
-import { sum } from "../sizing/numeric";
+import { sum, tidy } from "../sizing/numeric";
 import type { Reference } from "../sizing/references";
 import { presentYear } from "../study/basis";
 import { found, type Finding } from "../study/finding";
@@ -72,6 +72,8 @@ export interface Programme {
   chosen?: TypeCount;
   /** False if the budget is passed, though a plan within it may exist. */
   isCertain: boolean;
+  /** If the budget is passed: the least that was found to serve in every year. */
+  neededBudget?: number;
 }
 
 /** The stage in work, and how much of it is done. */
@@ -125,7 +127,7 @@ export function* planPurchases(inputs: CheckInputs, ownTables?: OwnTables): Step
   for (const { row, offers } of buyers) row.successor = cheapestOf(set!.types.map((type) => offers[type]));
 
   const bought = buyers.map(({ row }) => row);
-  const isCertain = yield* staged("budget", horizon, schedule(bought, terms));
+  const { isCertain, neededFactor } = yield* staged("budget", horizon, schedule(bought, terms));
   const types = sets.map(({ count, types, cost }) => ({
     count,
     models: types.map((type) => nameOf(catalogue[type])),
@@ -146,6 +148,7 @@ export function* planPurchases(inputs: CheckInputs, ownTables?: OwnTables): Step
     types,
     chosen: set && types[sets.indexOf(set)],
     isCertain,
+    neededBudget: neededFactor && Math.ceil(tidy(neededFactor * terms.budget!)),
   };
 }
 
@@ -239,19 +242,20 @@ function priceToday({ successor, installCost }: PlannedRow): number {
   return successor!.C_new + installCost;
 }
 
-/** Gives each row its purchase. Returns whether any overrun is certain. */
-function* schedule(rows: readonly PlannedRow[], terms: PlanTerms): Steps<boolean, number> {
+/** Gives each row its purchase. */
+function* schedule(rows: readonly PlannedRow[], terms: PlanTerms): Steps<Levelled, number> {
   const { firstYear, horizon, budget, escalation } = terms;
   const purchases = rows.map((row) => ({ price: priceToday(row), due: row.due! - firstYear }));
   const limits = Array.from({ length: horizon }, (_, year) => escalated(budget!, escalation, -year));
-  const { years, isCertain } =
+  const plan: Levelled =
     budget === undefined
       ? { years: purchases.map(({ due }) => due), isCertain: true }
       : yield* levelled(purchases, limits);
+  const { years } = plan;
   rows.forEach((row, index) => {
     row.purchase = { year: firstYear + years[index], cost: escalated(priceToday(row), escalation, years[index]) };
   });
-  return isCertain;
+  return plan;
 }
 
 function yearsOf(rows: readonly PlannedRow[], terms: PlanTerms): PlannedYear[] {

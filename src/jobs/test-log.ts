@@ -1,4 +1,4 @@
-import { figure, InputError } from "../input/block";
+import { describePlace, figure, InputError } from "../input/block";
 import type { Log } from "../input/read/log";
 import { findDischarge, reaching, type Discharge } from "../operation/discharge";
 import { BATTERY_TYPES } from "../sizing/chemistry";
@@ -22,6 +22,8 @@ export interface UnitResult {
   volts?: number;
   /** When it fell to the end voltage. Undefined if it did not. */
   minutes?: number;
+  /** The time of its last reading under load. */
+  readUntil: number;
 }
 
 /** Of a cell's voltage at rest: above this, it is on charge. */
@@ -37,8 +39,12 @@ export function dischargeOf(tested: Tested): LoggedDischarge {
   const { cellsPerUnit, strings } = wiringOf(tested);
   const volts = log.hasOwnVolts ? log.volts : log.volts.map((each) => each / strings);
   const discharge = findDischarge({ ...log, volts }, cells * endVolts, cells * openCircuitVolts * CHARGED);
-  if (!discharge) throw new InputError("no row has both a current and a voltage.", log.placeOf(0, "amperes").block);
-  const { first, last, strayRow, pauseRow, gapRow, earlierRow } = discharge;
+  if (!discharge)
+    throw new InputError(
+      `no row shows a discharge of ${cells} cells: a current, and a voltage below that of a charge. Check the number of cells.`,
+      log.placeOf(0, "voltage"),
+    );
+  const { first, last, isComplete, strayRow, pauseRow, gapRow, chargedRow, recoveredRow, rivalRow } = discharge;
 
   const withVolts = (from: number): number => volts.findIndex((each, row) => row >= from && !Number.isNaN(each));
   const refuseCells = (row: number, why: string): InputError =>
@@ -51,9 +57,19 @@ export function dischargeOf(tested: Tested): LoggedDischarge {
   const middle = withVolts(Math.ceil((first + last) / 2));
   if (volts[middle] > cells * openCircuitVolts * CHARGED)
     throw refuseCells(middle, "No cell has that much in a discharge.");
-  if (discharge.minutes === 0)
+  if (rivalRow !== undefined)
     throw new InputError(
-      "the voltage does not fall after this row, so the log has no discharge.",
+      `a second discharge starts here. The other starts at ${describePlace(log.placeOf(first, "time"))}. Keep one discharge in the log.`,
+      log.placeOf(rivalRow, "time"),
+    );
+  const blank = log.amperes.findIndex(
+    (amperes, row) => Number.isNaN(amperes) && row > first && (row < last || (!isComplete && volts[row] < volts[last])),
+  );
+  if (blank >= 0)
+    throw new InputError("the current is blank. Give it in every row of the discharge.", log.placeOf(blank, "amperes"));
+  if (discharge.meanAmperes === 0)
+    throw new InputError(
+      "the discharge needs two rows in turn with a current, and a falling voltage.",
       log.placeOf(first, "voltage"),
     );
 
@@ -61,7 +77,7 @@ export function dischargeOf(tested: Tested): LoggedDischarge {
     strayRow !== undefined && {
       code: "current-strays",
       amperes: Math.abs(log.amperes[strayRow]),
-      meanAmperes: discharge.meanAmperes,
+      meanAmperes: discharge.loadedAmperes,
       place: log.placeOf(strayRow, "amperes"),
     },
     pauseRow !== undefined && { code: "test-paused", place: log.placeOf(pauseRow, "amperes") },
@@ -70,7 +86,9 @@ export function dischargeOf(tested: Tested): LoggedDischarge {
       minutes: log.minutes[gapRow] - log.minutes[gapRow - 1],
       place: log.placeOf(gapRow, "time"),
     },
-    earlierRow !== undefined && { code: "earlier-discharge", place: log.placeOf(earlierRow, "amperes") },
+    chargedRow !== undefined && { code: "starts-on-charge", place: log.placeOf(chargedRow, "voltage") },
+    recoveredRow !== undefined && { code: "voltage-recovers", place: log.placeOf(last, "voltage") },
+    log.units.length > 0 && strings < tested.strings && { code: "one-string-logged", strings: tested.strings },
     mismatchOf(log, strings, discharge),
   );
   return { ...discharge, volts, cellsPerUnit, findings };
@@ -90,7 +108,7 @@ function wiringOf({ log, cells, strings, type }: Tested): { cellsPerUnit: number
       return Number.isInteger(cellsPerUnit) && share >= LOWEST_START && share <= HIGHEST_START;
     });
   if (fitting) return fitting;
-  const text = `the log has ${units.length} columns of about ${figure(usual, 3)} V, which are not the ${cells} cells that were given. Correct the number of cells, or give a column for each cell or block.`;
+  const text = `the log has ${units.length} columns of about ${figure(usual, 3)} V, which make ${units.length * Math.max(1, Math.round(usual / nominalVolts))} cells, and not the ${cells} that were given. Give the number of cells in series, and a column for each cell or block.`;
   throw new InputError(text, log.placeOf(0, units[0].column));
 }
 
@@ -103,15 +121,21 @@ function mismatchOf(log: Log, strings: number, { first, last }: Discharge): Find
   return false;
 }
 
-export function unitResults({ log, endVolts }: Tested, { first, last, cellsPerUnit }: LoggedDischarge): UnitResult[] {
+/** If the cells were last read just after the end voltage, that reading counts. */
+export function unitResults({ log, endVolts }: Tested, discharge: LoggedDischarge): UnitResult[] {
+  const { first, last, lastLoaded, cellsPerUnit } = discharge;
+  const sinceStart = (minutes: number): number => minutes - log.minutes[first];
   return log.units.map(({ number, volts }) => {
-    let row = last;
+    const later = volts.subarray(last, lastLoaded + 1).findIndex((each) => !Number.isNaN(each));
+    let row = last + Math.max(later, 0);
     while (row >= first && Number.isNaN(volts[row])) row--;
-    const reached = reaching(log.minutes, volts, cellsPerUnit * endVolts, first, last);
+    if (row < first) return { number, readUntil: 0 };
+    const reached = reaching(log.minutes, volts, cellsPerUnit * endVolts, first, row);
     return {
       number,
-      volts: row < first ? undefined : volts[row],
-      minutes: reached && reached.minutes - log.minutes[first],
+      volts: volts[row],
+      minutes: reached && sinceStart(reached.minutes),
+      readUntil: sinceStart(log.minutes[row]),
     };
   });
 }

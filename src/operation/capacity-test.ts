@@ -67,6 +67,8 @@ export interface TestOutcome {
   capacity: number;
   isComplete: boolean;
   weakCells: number;
+  /** Some cells were not read to the end, though others were. */
+  hasLostCells?: boolean;
   /** Of the test before. */
   lastCapacity?: number;
 }
@@ -77,17 +79,17 @@ export function hasFallen({ capacity, lastCapacity = 0 }: TestOutcome): boolean 
 
 /** The first that applies. A test that stopped early cannot condemn a battery. */
 export function testVerdict(outcome: TestOutcome): TestVerdict {
-  const { isComplete, weakCells } = outcome;
+  const { isComplete, weakCells, hasLostCells } = outcome;
   const capacity = tidy(outcome.capacity);
   if (capacity < REPLACE_UNDER && isComplete) return "replace";
   if (weakCells > 0) return "replace cells";
-  if (capacity < REPLACE_UNDER) return "not proved";
+  if (capacity < REPLACE_UNDER || hasLostCells) return "not proved";
   return capacity < YEARLY_UNDER || hasFallen(outcome) ? "test yearly" : "keep";
 }
 
 export function testVerdictFormula(
   capacity: Reference,
-  isComplete: boolean,
+  { isComplete, hasLostCells }: Pick<TestOutcome, "isComplete" | "hasLostCells">,
   weakCells: Reference,
   last?: Reference,
 ): string {
@@ -95,7 +97,8 @@ export function testVerdictFormula(
   const isYearly = last
     ? `OR(${share}<${YEARLY_UNDER},ROUND(${last}-${capacity},9)>${MOST_FALL})`
     : `${share}<${YEARLY_UNDER}`;
-  const rest = `IF(${weakCells}>0,"replace cells",IF(${share}<${REPLACE_UNDER},"not proved",IF(${isYearly},"test yearly","keep")))`;
+  const sound = `IF(${share}<${REPLACE_UNDER},"not proved",IF(${isYearly},"test yearly","keep"))`;
+  const rest = `IF(${weakCells}>0,"replace cells",${hasLostCells ? '"not proved"' : sound})`;
   return isComplete ? `IF(${share}<${REPLACE_UNDER},"replace",${rest})` : rest;
 }
 

@@ -3,7 +3,7 @@
 /** One value for each row. The times never fall. */
 export interface Samples {
   minutes: Float64Array;
-  /** With the logger's own sign. */
+  /** With the logger's own sign. NaN is a blank, and counts as no load. */
   amperes: Float64Array;
   /** Of the battery. NaN where the log has none. */
   volts: Float64Array;
@@ -16,21 +16,35 @@ export interface Discharge {
   /** From the first row until the end voltage, or until the last row if the battery never fell to it. */
   minutes: number;
   isComplete: boolean;
-  /** Positive, and weighted by time. */
+  /** Positive, and weighted by time. A pause counts as 0 A. */
   meanAmperes: number;
+  /** Likewise, without any pause. */
+  loadedAmperes: number;
+  /** The last row under load, which may lie after the end voltage. */
+  lastLoaded: number;
   /** The row under load whose current is furthest from the mean, if that is by more than `MOST_STRAY`. */
   strayRow?: number;
   /** The first row without load. */
   pauseRow?: number;
-  /** The row after a gap that is far longer than any other. */
+  /** The row after the first gap in the log. */
   gapRow?: number;
-  /** A row of an earlier discharge, after which the battery was charged. */
-  earlierRow?: number;
+  /** A row before the first that has the test's current, but the voltage of a charge. */
+  chargedRow?: number;
+  /** A row under load after the end voltage, in which the voltage is well above that again. */
+  recoveredRow?: number;
+  /** The first row of another discharge that is too large to be passed over. */
+  rivalRow?: number;
 }
 
 export const MOST_STRAY = 0.05;
 /** A row is under load if it has this share of the usual current. */
 const LOADED = 0.25;
+/** Of the voltage that marks a charge: the first row of a discharge may still show so much, from its float. */
+const MOST_AT_START = 1.055;
+/** Of the largest discharge in the log. */
+const LEAST_RIVAL = 0.1;
+/** Rows that lie further apart belong to two tests. */
+const MOST_MINUTES_APART = 1440;
 
 /** Undefined if no current flows. Above `chargedVolts`, the battery is on charge. */
 export function findDischarge(samples: Samples, endVolts: number, chargedVolts: number): Discharge | undefined {
@@ -39,23 +53,18 @@ export function findDischarge(samples: Samples, endVolts: number, chargedVolts: 
   if (usual === undefined) return undefined;
   const share = (row: number): number => amperes[row] / usual;
   const isLoaded = (row: number): boolean => share(row) >= LOADED;
+  const isSteady = (row: number): boolean => Math.abs(share(row) - 1) <= MOST_STRAY;
   // A logger may give charge and discharge the same sign. Then only the voltage tells them apart.
+  const isFalling = (row: number): boolean =>
+    !(volts[row] > volts[row - 1] || (volts[row] === volts[row - 1] && isLoaded(row - 1)));
   const isCharging = (row: number): boolean =>
     share(row) <= -LOADED ||
-    (volts[row] > chargedVolts && (volts[row] > volts[row - 1] || Math.abs(share(row) - 1) > MOST_STRAY));
+    (volts[row] > chargedVolts && !(isSteady(row) && isFalling(row) && volts[row] <= MOST_AT_START * chargedVolts));
 
-  let lowest = -1;
-  for (let row = 0; row < volts.length; row++)
-    if (isLoaded(row) && volts[row] <= (volts[lowest] ?? Infinity)) lowest = row;
-  if (lowest < 0) return undefined;
-  let first = lowest;
-  while (first > 0 && !isCharging(first - 1)) first--;
-  const earlierRow = findRow(
-    0,
-    first - 1,
-    (row) => isLoaded(row) && volts[row] < chargedVolts && volts[row] < volts[row - 1],
-  );
-  while (!isLoaded(first)) first++;
+  const [run, ...others] = runsOf(samples, isLoaded, isCharging).sort((a, b) => b.minutes - a.minutes);
+  if (!run) return undefined;
+  const { first, lowest, lastLoaded } = run;
+  const rival = others.find((each) => each.minutes >= LEAST_RIVAL * run.minutes || volts[each.lowest] <= endVolts);
 
   // A tester that stops at the end voltage may write that voltage with no current. Far below it, a lead was taken off.
   const isCutOff = (row: number): boolean => isLoaded(row - 1) && volts[row] > endVolts / 2;
@@ -63,29 +72,67 @@ export function findDischarge(samples: Samples, endVolts: number, chargedVolts: 
   const reached = reaching(minutes, volts, endVolts, first, Math.min(lowest + 1, volts.length - 1), counts);
   const { row: last, minutes: end } = reached ?? { row: lowest, minutes: minutes[lowest] };
 
-  const loadOf = (row: number): number =>
-    Math.max(0, share(row === last && !isLoaded(row) ? row - 1 : row) * Math.abs(usual));
-  let ampereMinutes = 0;
+  const loadOf = (row: number): number => {
+    const own = row === last && !isLoaded(row) ? row - 1 : row;
+    return isLoaded(own) ? Math.abs(amperes[own]) : 0;
+  };
+  let [ampereMinutes, loadedMinutes] = [0, 0];
   for (let row = first + 1; row <= last; row++) {
+    const [from, to] = [loadOf(row - 1), loadOf(row)];
     const [span, counted] = [minutes[row], Math.min(minutes[row], end)].map((each) => each - minutes[row - 1]);
-    if (span > 0) ampereMinutes += counted * (loadOf(row - 1) + ((loadOf(row) - loadOf(row - 1)) * counted) / span / 2);
+    // The log does not say when a pause began or ended, so the time on either side of it counts as pause.
+    if (span === 0 || from === 0 || to === 0) continue;
+    ampereMinutes += counted * (from + ((to - from) * counted) / span / 2);
+    loadedMinutes += counted;
   }
   const length = end - minutes[first];
-  const meanAmperes = length > 0 ? ampereMinutes / length : loadOf(first);
-  const strayOf = (row: number): number => (isLoaded(row) ? Math.abs(loadOf(row) / meanAmperes - 1) : 0);
+  const loadedAmperes = loadedMinutes > 0 ? ampereMinutes / loadedMinutes : loadOf(first);
+  const strayOf = (row: number): number => (isLoaded(row) ? Math.abs(loadOf(row) / loadedAmperes - 1) : 0);
   let furthest = first;
   for (let row = first; row <= last; row++) if (strayOf(row) > strayOf(furthest)) furthest = row;
   return {
     first,
     last,
+    lastLoaded,
     minutes: length,
     isComplete: reached !== undefined,
-    meanAmperes,
+    meanAmperes: length > 0 ? ampereMinutes / length : 0,
+    loadedAmperes,
     strayRow: strayOf(furthest) > MOST_STRAY + 1e-9 ? furthest : undefined,
     pauseRow: findRow(first, last - 1, (row) => !isLoaded(row)),
     gapRow: gapIn(minutes, first, last),
-    earlierRow,
+    chargedRow: isSteady(first - 1) ? first - 1 : undefined,
+    recoveredRow:
+      reached && isLoaded(last) && isSteady(last + 1) && volts[last + 1] > 1.02 * endVolts ? last + 1 : undefined,
+    rivalRow: rival?.first,
   };
+}
+
+/** The rows between two charges. It lasts until its lowest voltage, since what follows may be a charge too. */
+interface Run {
+  first: number;
+  lowest: number;
+  lastLoaded: number;
+  minutes: number;
+}
+
+function runsOf(
+  { minutes, volts }: Samples,
+  isLoaded: (row: number) => boolean,
+  isCharging: (row: number) => boolean,
+): Run[] {
+  const runs: Run[] = [];
+  let run: Run | undefined;
+  for (let row = 0; row < minutes.length; row++) {
+    const isCharged = isCharging(row);
+    if (isCharged || (run && minutes[row] - minutes[run.lastLoaded] > MOST_MINUTES_APART)) run = undefined;
+    if (isCharged || !isLoaded(row)) continue;
+    if (!run) runs.push((run = { first: row, lowest: row, lastLoaded: row, minutes: 0 }));
+    run.lastLoaded = row;
+    if (volts[row] <= volts[run.lowest] || Number.isNaN(volts[run.lowest])) run.lowest = row;
+    run.minutes = minutes[run.lowest] - minutes[run.first];
+  }
+  return runs;
 }
 
 function findRow(from: number, to: number, matches: (row: number) => boolean): number | undefined {
@@ -141,14 +188,12 @@ function usualAmperes({ minutes, amperes, volts }: Samples, chargedVolts: number
   return (isOffset(other, one) || (!isOffset(one, other) && one.volts < other.volts) ? one : other).amperes;
 }
 
-/** A logger that stood still while the test was paused leaves one interval that is far longer than any other. */
+/** A logger that stood still while the test was paused leaves an interval that is far longer than those beside it. */
 function gapIn(minutes: Float64Array, first: number, last: number): number | undefined {
   const span = (row: number): number => minutes[row] - minutes[row - 1];
-  let [longest, second] = [first + 1, 0];
-  for (let row = first + 2; row <= last; row++) {
-    second = Math.max(second, Math.min(span(row), span(longest)));
-    if (span(row) > span(longest)) longest = row;
-  }
-  const isGap = second > 0 && span(longest) > 3 * second && span(longest) > 0.02 * (minutes[last] - minutes[first]);
-  return isGap ? longest : undefined;
+  const least = 0.02 * (minutes[last] - minutes[first]);
+  return findRow(first + 1, last, (row) => {
+    const beside = [row - 1, row + 1].filter((each) => each > first && each <= last).map(span);
+    return beside.length > 0 && span(row) > least && beside.every((each) => each > 0 && span(row) > 3 * each);
+  });
 }

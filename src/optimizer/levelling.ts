@@ -15,6 +15,8 @@ export interface Levelled {
   years: number[];
   /** False if a limit is passed, and the search was cut short before it proved that every plan passes one. */
   isCertain: boolean;
+  /** If a limit is passed: all limits times this factor can be kept. */
+  neededFactor?: number;
 }
 
 /** A sum may pass its limit by this share: floating-point dust. */
@@ -37,7 +39,35 @@ export function* levelled(given: readonly Purchase[], limits: readonly number[])
   const planned = within.years ?? (yield* leastOverrun(purchases, limits, effort));
   const years: number[] = [];
   order.forEach((index, place) => (years[index] = planned[place]));
-  return { years, isCertain: within.years !== undefined || within.isComplete };
+  if (within.years) return { years, isCertain: true };
+  return { years, isCertain: within.isComplete, neededFactor: yield* leastFactor(purchases, limits, effort) };
+}
+
+/** By bisection, from the plan that buys nothing early. */
+function* leastFactor(purchases: Purchase[], limits: readonly number[], effort: number): Steps<number, number> {
+  const factorOf = (years: readonly number[]): number =>
+    largest(limits.map((limit, year) => spentIn(year, purchases, years) / limit));
+  let [tooLow, enough] = [1, factorOf(purchases.map(({ due }) => due))];
+  while (enough - tooLow > enough * toleranceFor(purchases)) {
+    const tried = (tooLow + enough) / 2;
+    const { years } = yield* search(
+      purchases,
+      limits.map((limit) => limit * tried),
+      effort / 8,
+    );
+    if (years) enough = factorOf(years);
+    else tooLow = tried;
+  }
+  return enough;
+}
+
+function spentIn(year: number, purchases: readonly Purchase[], years: readonly number[]): number {
+  return sum(purchases.map(({ price }, index) => (years[index] === year ? price : 0)));
+}
+
+/** Of a bisection, as a share of a limit. */
+function toleranceFor({ length }: readonly Purchase[]): number {
+  return 1e-7 * length;
 }
 
 /** Raises the limit of each year in turn, by bisection, until all that is due by then has a place. */
@@ -45,8 +75,8 @@ function* leastOverrun(purchases: Purchase[], limits: readonly number[], effort:
   const raised: number[] = [];
   let years = purchases.map(({ due }) => due);
   for (const [year, limit] of limits.entries()) {
-    const spent = (): number => sum(purchases.map(({ price }, index) => (years[index] === year ? price : 0)));
-    const tolerance = limit * 1e-7 * purchases.length;
+    const spent = (): number => spentIn(year, purchases, years);
+    const tolerance = limit * toleranceFor(purchases);
     let [tooLow, tried] = [limit, limit];
     while (spent() > tried) {
       const found = yield* search(purchases, [...raised, tried], effort / 8);

@@ -112,10 +112,13 @@ export function unitName({ discharge }: TestResult): string {
   return discharge.cellsPerUnit > 1 ? "block" : "cell";
 }
 
-export function weakText({ units, weak }: TestResult): string {
+export function weakText({ units, weak, unread }: TestResult): string {
   if (units.length === 0) return "not logged";
   const more = weak.length > MOST_NAMED ? [`${weak.length - MOST_NAMED} more`] : [];
-  return listed([...weak.slice(0, MOST_NAMED).map(({ number }) => String(number)), ...more], "and") || "none";
+  return (
+    listed([...weak.slice(0, MOST_NAMED).map(({ number }) => String(number)), ...more], "and") ||
+    (unread.length > 0 ? "none seen" : "none")
+  );
 }
 
 /** "300 Ah (Demo 300), 106 cells, to 1.8 V a cell, at 20 °C". */
@@ -125,7 +128,7 @@ export function testedText({ tested }: TestResult, units: UnitSystem): string {
 }
 
 export function testReason(result: TestResult): string {
-  const { tested, discharge, corrected, weak, units, verdict } = result;
+  const { tested, discharge, corrected, weak, units, unread, verdict } = result;
   const has = `The battery has ${capacityText(result, corrected.capacity)} of its rating by ${tested.method}`;
   const unit = unitName(result);
   const ofWeak = (): string =>
@@ -133,17 +136,21 @@ export function testReason(result: TestResult): string {
   const reasons: Record<TestVerdict, () => string> = {
     replace: () => `${has}, which is under 80 %.`,
     "replace cells": () => `${ofWeak()} ${has}.`,
-    "not proved": () => `${has}. The test must go on to 80 % to prove the battery.`,
+    "not proved": () =>
+      result.hasLostCells
+        ? `${has}. But the readings of some ${unit}s stop early, as if they had been bridged out.`
+        : `${has}. The test must go on to 80 % to prove the battery.`,
     "test yearly": () =>
       result.hasFallen
         ? `${has}. The last test gave ${figure(100 * tested.lastCapacity!, 4)} %, which is over 10 points more.`
         : `${has}, ${discharge.isComplete ? "which is under" : "so it is not shown to have"} 90 %.`,
-    keep: () => `${has}${units.length > 0 ? `, and no weak ${unit}` : ""}.`,
+    keep: () => `${has}${units.length > 0 && unread.length === 0 ? `, and no weak ${unit}` : ""}.`,
   };
   return [
     reasons[verdict](),
     !discharge.isComplete && "The log stops before the end voltage.",
     units.length === 0 && "The log has no cell voltages, so a weak cell would not be seen.",
+    unread.length > 0 && !result.hasLostCells && `The ${unit}s were not read late enough to show a weak one.`,
     verdict !== "replace" && `Test again by ${result.nextYear}.`,
   ]
     .filter(Boolean)
@@ -166,7 +173,7 @@ export function testFigures(result: TestResult): string[][] {
 /** As `LAB.CAPACITY` spills it: rows of description, symbol, value and unit, and then the warnings. */
 export function testValues(result: TestResult): Value[][] {
   const answer = testAnswer(result, "SI");
-  const weak_cells = result.units.length === 0 ? weakText(result) : answer.weak_cells.join(", ") || "none";
+  const weak_cells = answer.weak_cells.join(", ") || weakText(result);
   const values = { ...answer, weak_cells };
   const figures = (Object.keys(TEST_RESULTS) as (keyof typeof TEST_RESULTS)[]).map((symbol) => {
     const [label, unit] = TEST_RESULTS[symbol];

@@ -187,15 +187,19 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
   "current-strays": ({ amperes, meanAmperes, place }) =>
     `${describePlace(place)}: The current is ${figure(amperes, 4)} A, which is more than 5 % from its mean of ${figure(meanAmperes, 4)} A. The methods hold for a constant current.`,
   "test-paused": ({ place }) =>
-    `${describePlace(place)}: The discharge has a pause: the current is blank or near 0. The pause counts in the time and in the mean current. A battery recovers in a pause, so its capacity may be less.`,
+    `${describePlace(place)}: The discharge has a pause here. It counts as 0 A from the last row under load to the next, so log the moments at which the load stops and starts. A battery recovers in a pause, so the result is less certain.`,
   "log-has-gap": ({ minutes, place }) =>
     `${describePlace(place)}: The log has no row for the ${minutesText(minutes)} before this one. They were counted as discharge. If the test had a pause there, the capacity is less.`,
-  "earlier-discharge": ({ place }) =>
-    `${describePlace(place)}: An earlier discharge is not counted, since the battery was charged after it.`,
+  "starts-on-charge": ({ place }) =>
+    `${describePlace(place)}: This row has the current of the test, but the voltage of a charge. The discharge was counted from the next row.`,
+  "voltage-recovers": ({ place }) =>
+    `${describePlace(place)}: The voltage falls to the end voltage here, and then rises again under load. The test was ended here. If this reading is wrong, clear it.`,
+  "one-string-logged": ({ strings }) =>
+    `The log has the cells of one string, but the battery has ${strings}. A weak cell in another string would not be seen.`,
   "cells-do-not-add-up": ({ volts, ofCells, place }) =>
     `${describePlace(place)}: The battery has ${figure(volts, 5)} V, but its cells add up to ${figure(ofCells, 5)} V. The battery's voltage was used. Check the links and the log.`,
   "cells-unread": ({ numbers }) =>
-    `The log has no late reading for ${counted(numbers.length, "cell")}, from number ${numbers[0]} on. A weak one among them would not be seen.`,
+    `The log has no late reading for number ${numbers.slice(0, MOST_NAMED).join(", ")}${numbers.length > MOST_NAMED ? ` and ${numbers.length - MOST_NAMED} more` : ""}. A weak cell there would not be seen.`,
   "rate-beyond-table": ({ minutes }) =>
     `The maker's table stops at ${minutesText(minutes)}, and was extended with the same Ah. So this capacity may be a little too high. IEC needs no extension.`,
 

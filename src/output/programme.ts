@@ -25,6 +25,8 @@ export interface ProgrammeAnswer {
   batteries: (BatteryAnswer & Partial<Successor> & { buy_in?: number; C_buy?: number })[];
   years: PlannedYear[];
   types: TypeCount[];
+  /** Only if the budget cannot be kept: one that can. */
+  budget_needed?: number;
   why: string;
   warnings: string[];
 }
@@ -37,7 +39,14 @@ export function programmeAnswer(programme: Programme, units: UnitSystem): Progra
     buy_in: row.purchase?.year,
     C_buy: row.purchase?.cost,
   }));
-  return { batteries, years, types, why: programmeHeadline(programme), warnings: programmeNotes(programme) };
+  return {
+    batteries,
+    years,
+    types,
+    budget_needed: programme.neededBudget,
+    why: programmeHeadline(programme),
+    warnings: programmeNotes(programme),
+  };
 }
 
 export function passesBudget({ years }: Programme): boolean {
@@ -51,14 +60,18 @@ export function isIncomplete({ rows }: Programme): boolean {
 
 /** The answer in two or three sentences. */
 export function programmeHeadline(programme: Programme): string {
-  const { terms, rows, years, chosen, isCertain } = programme;
+  const { terms, rows, years, chosen, isCertain, neededBudget } = programme;
   const money = (amount: number): string => `${amount.toFixed(amount < 1 ? 2 : 0)} ${terms.currency}`.trim();
   const bought = rows.filter(({ purchase }) => purchase);
   const span = `From ${years[0].year} to ${years[years.length - 1].year}`;
   const total = chosen
     ? `${span}, buy ${bought.length} ${bought.length === 1 ? "battery" : "batteries"} of ${counted(chosen.count, "cell type")} for ${money(sum(years.map(({ cost }) => cost)))}.`
     : `${span}, nothing is bought.`;
-  const lacking = isIncomplete(programme) ? " The costs are incomplete: a row has an error." : "";
+  const again = rows.filter(({ findings }) => findings.some(({ code }) => code === "due-again")).length;
+  const lacking = [
+    isIncomplete(programme) ? " The costs are incomplete: a row has an error." : "",
+    again > 0 ? ` The costs lack a second renewal of ${again} of them, which also falls within these years.` : "",
+  ].join("");
   if (terms.budget === undefined) return total + lacking;
   const budget = `budget of ${money(terms.budget)} a year`;
   const overruns = years.filter(({ over }) => over > 0).map(({ year, over }) => `${year} is ${money(over)} over`);
@@ -66,7 +79,7 @@ export function programmeHeadline(programme: Programme): string {
   const outcome =
     overruns.length === 0
       ? `The ${budget} is kept, with ${early || "none"} bought early.`
-      : `${isCertain ? `The ${budget} cannot be kept` : `No plan was found that keeps the ${budget}`}: ${listed(overruns, "and")}.`;
+      : `${isCertain ? `The ${budget} cannot be kept` : `No plan was found that keeps the ${budget}`}: ${listed(overruns, "and")}. A budget of ${money(neededBudget!)} a year can be kept.`;
   return `${total} ${outcome}${lacking}`;
 }
 

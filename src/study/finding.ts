@@ -146,7 +146,9 @@ export interface FindingFigures {
   "current-strays": { amperes: number; meanAmperes: number; place: Place };
   "test-paused": { place: Place };
   "log-has-gap": { minutes: number; place: Place };
-  "earlier-discharge": { place: Place };
+  "starts-on-charge": { place: Place };
+  "voltage-recovers": { place: Place };
+  "one-string-logged": { strings: number };
   "cells-do-not-add-up": { volts: number; ofCells: number; place: Place };
   "cells-unread": { numbers: number[] };
   "rate-beyond-table": { minutes: number };

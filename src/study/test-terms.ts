@@ -14,6 +14,7 @@ export type TestTerm =
   | "endVoltage"
   | "celsius"
   | "method"
+  | "year"
   | "ratedCelsius"
   | "commissioned"
   | "lastTest";

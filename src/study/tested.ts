@@ -115,7 +115,7 @@ export function readTested(
   const usesTt = model.hasTt && ttTemperature?.isStated === true && celsius <= ttTemperature.celsius + SAME_KELVIN;
   const curve = modelCurve(model, ratedAh, endVolts);
 
-  const year = log.year ?? presentYear(parameters);
+  const year = given.year("year") ?? log.year ?? presentYear(parameters);
   const strings = given.number("strings", ranges.STRINGS) ?? wiring?.strings ?? stringsOf(row, ratedAh);
   const record = row?.readRecord(Math.max(year, presentYear(parameters)), ratedAh * strings);
   const commissioned = given.year("commissioned") ?? record?.commissioned;
@@ -149,7 +149,7 @@ export function readTested(
     life: commissioned && lifeYears ? { commissioned, years: lifeYears } : undefined,
     lastCapacity:
       given.number("lastTest", ranges.TESTED_CAPACITY, "%") ??
-      (record?.test && record.test.year < year ? record.test.capacity : undefined),
+      (record?.test && record.test.year <= year ? record.test.capacity : undefined),
     units: unitsOf(parameters),
     proposals,
     notes,

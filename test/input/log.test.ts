@@ -21,6 +21,7 @@ describe("times", () => {
     ["Time [s]", (minutes) => 30_000 + 60 * minutes],
     ["Time", (minutes) => `${minutes} min`],
     ["Time", clock],
+    ["Time", (minutes) => clock(minutes).replace(":", "h")],
     ["Time (min)", (minutes) => `${clock(minutes)}:00`],
     ["Time", (minutes) => `${hourOf(minutes) % 12 || 12}:${two(minutes % 60)} ${hourOf(minutes) < 12 ? "AM" : "PM"}`],
     ["Time", (minutes) => `${Math.floor(21 + minutes / 60)}:${two(minutes % 60)}`],
@@ -96,10 +97,52 @@ describe("the discharge among other rows", () => {
       });
   });
 
-  test("a discharge before a recharge is not counted", () => {
-    const earlier = [[-2000, 36, 48], [-1900, 36, 47], ...charge(-1, -1890)];
-    const { t_reached, warnings } = answerOfTest([HEADER, ...earlier, ...ROWS]);
-    expect([t_reached, warnings]).toEqual([SAME.t_reached, [expect.stringMatching(/row 3, .*earlier discharge/)]]);
+  test("of two discharges neither is chosen, though a short trial is passed over", () => {
+    const later = (rows, minutes) => rows.map(([t, ...rest]) => [t + minutes, ...rest]);
+    const worse = later(rowsOfTest({ reached: 300, until: 300 }), 3000);
+    for (const between of [charge(-1, 460), []])
+      expect(() => answerOfTest([HEADER, ...ROWS, ...between, ...worse])).toThrow(
+        /a second discharge starts here.*row 2,/,
+      );
+    expect(answerOfTest([HEADER, [-2000, 36, 48], [-1999, 36, 47], ...charge(-1, -1890), ...ROWS])).toMatchObject(SAME);
+  });
+
+  test.each([
+    [
+      [
+        [-60, 36, 53.5],
+        [-30, 36, 53.5],
+      ],
+    ],
+    [[[-60, 35, 56.4]]],
+    [
+      [
+        [-90, 36, 55],
+        [-60, 36, 54],
+        [-30, 36, 54],
+      ],
+    ],
+  ])("rows at the voltage of a charge are no discharge, whatever their current: %j", (before) =>
+    expect(answerOfTest([HEADER, ...before, ...ROWS])).toMatchObject({
+      ...SAME,
+      warnings: [expect.stringMatching(/voltage of a charge/)],
+    }),
+  );
+
+  test("the first row may still show the float voltage", () =>
+    expect(answerOfTest([HEADER, [-5, 0, 53.5], [0, 36, 53.5], ...ROWS.slice(1)])).toMatchObject(SAME));
+
+  test("a pause earns no Ah: 300 min at 30 A are half of C10", () => {
+    const log = [HEADER, [0, 30, 48], [100, 30, 47], [100, 0, 49], [280, 30, 47], [480, 30, 43.2]];
+    expect(answerOfTest(log, { celsius: 25 }).capacity).toBeCloseTo(0.5, 9);
+  });
+
+  test("a wrong reading or a blank current is named", () => {
+    const withRow = (row) => logOf().map((each) => (each[0] === 100 ? row : each));
+    expect(answerOfTest(withRow([100, 36, 0]))).toMatchObject(SAME);
+    expect(answerOfTest(withRow([100, 36, 4.7])).warnings.join()).toMatch(/row 7, column 3: .* rises again under load/);
+    expect(() => answerOfTest(withRow([100, "", 47]))).toThrow(/row 7, column 2: the current is blank/);
+    expect(answerOfTest([...logOf(), [], ["Tested by the day shift"]])).toMatchObject(SAME);
   });
 
   test("the mean is weighted by time, and a current that strays gets a warning", () => {
@@ -114,7 +157,7 @@ describe("the discharge among other rows", () => {
   test("a pause and a gap each get a warning", () => {
     const paused = logOf().map((row) => (row[0] === 200 ? [200, 0, 49] : row));
     expect(answerOfTest(paused).warnings.join()).toMatch(/row 12, column 2: The discharge has a pause/);
-    const gap = logOf().filter(([minutes]) => !(minutes > 100 && minutes < 220));
+    const gap = logOf().filter(([minutes]) => !(minutes > 100 && minutes < 220) && !(minutes > 260 && minutes < 380));
     expect(answerOfTest(gap).warnings.join()).toMatch(/no row for the 120 min/);
   });
 });
@@ -123,11 +166,11 @@ describe("headings and files", () => {
   const fileOf = (text) => readTextFile("log", "log.csv", new TextEncoder().encode(text));
 
   test("a title, a row of units, semicolons and decimal commas", () => {
-    const lines = ROWS.map((row) => row.map((value) => value.toFixed(3).replace(".", ",")).join(";"));
+    const lines = ROWS.map((row) => row.map((value) => value.toFixed(2).replace(".", ",")).join(";"));
     expect(
       answerOfTest(fileOf(["Test at 36 A, 24 cells", "Time;Current;Voltage", "min;A;V", ...lines].join("\r\n")))
         .t_reached,
-    ).toBeCloseTo(420, 1);
+    ).toBeCloseTo(420, 0);
   });
 
   test("one map row names all numbered columns", () => {

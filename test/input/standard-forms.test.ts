@@ -16,7 +16,7 @@ const MAKER = "Model|Capacity (Ah)|End voltage (V)|Time (min)|Value|Unit|Cells p
 
 test("every table that a template binds has a standard form's headings", () => {
   const same = (name) => name;
-  const blanks = ["parameters", "duty", "catalogue", "curve", "batteries", "cases", "feeders"].map((name) =>
+  const blanks = ["parameters", "duty", "catalogue", "curve", "batteries", "cases", "feeders", "log"].map((name) =>
     blankSheet(name, same),
   );
   const plans = [

@@ -61,13 +61,18 @@ test("a levelled plan is the best of all plans, or passes its limits by the leas
     const isBetter = (a, b) => a.map((value, index) => value - b[index]).find((gap) => Math.abs(gap) > 1e-9) < 0;
     const best = [...everyPlan(purchases)].map(scoreOf).reduce((a, b) => (isBetter(b, a) ? b : a));
 
-    const { years, isCertain } = runToEnd(levelled(purchases, limits));
+    const { years, isCertain, neededFactor = 1 } = runToEnd(levelled(purchases, limits));
     expect(years.every((year, index) => year >= 0 && year <= purchases[index].due)).toBe(true);
     expect([seed, isCertain, ...scoreOf(years)]).toEqual([
       seed,
       true,
       ...best.map((value) => expect.closeTo(value, 6)),
     ]);
+    const factorOf = (plan) => Math.max(...overruns(plan).map((over, year) => 1 + over / limits[year]));
+    expect(neededFactor).toBeCloseTo(
+      [...everyPlan(purchases)].map(factorOf).reduce((a, b) => Math.min(a, b)),
+      5,
+    );
     kinds[sum(best.slice(0, 4)) > 0 ? "passed" : "kept"]++;
   }
   expect(Math.min(kinds.kept, kinds.passed)).toBeGreaterThan(40);

@@ -113,9 +113,23 @@ describe("the verdict", () => {
   test("without the battery's voltage, the cells are added up", () =>
     expect(answerOfTest(withUnits(Array(24).fill(410), 1, false)).t_reached).toBeCloseTo(410, 6));
 
-  test("cells that were not read late enough get a warning", () => {
-    const log = withUnits(Array(4).fill(420), 6).map((row) => (row[0] > 300 ? row.slice(0, 6) : row));
-    expect(answerOfTest(log).warnings.join()).toMatch(/no late reading for 1 cell, from number 4/);
+  test("a cell whose readings stop leaves the battery unproved", () => {
+    const cutAt = (width) => withUnits(Array(4).fill(420), 6).map((row) => (row[0] > 300 ? row.slice(0, width) : row));
+    expect(answerOfTest(cutAt(6))).toMatchObject({
+      verdict: "not proved",
+      warnings: [expect.stringMatching(/no late reading for number 4\./)],
+    });
+    expect(answerOfTest(cutAt(3))).toMatchObject({ verdict: "keep", why: expect.not.stringMatching(/no weak/) });
+  });
+
+  test("cells that are read only after the end voltage still count", () => {
+    const log = withUnits([470, 300, 470, 470], 6).map((row) => (row[0] > 0 && row[0] < 440 ? row.slice(0, 3) : row));
+    expect(answerOfTest(log).weak_cells).toEqual([2]);
+  });
+
+  test("the cells of one string say nothing of the other", () => {
+    const log = withUnits(Array(4).fill(420), 6).map((row, index) => (index ? row.with(1, 72) : row));
+    expect(answerOfTest(log, { strings: 2 }).warnings.join()).toMatch(/cells of one string/);
   });
 
   test.each([
@@ -162,7 +176,7 @@ describe("bad input names its place", () => {
   test.each([
     [logOf({ amperes: 20 }), {}, /log row 2, column 2: the mean current is 20 A.* 30 to 240 A/],
     [logOf({ amperes: 250 }), {}, /log row 2, column 2: the mean current is 250 A/],
-    [logOf(), { cells: 12 }, /column 3: .* for each of 12 cells.*Check the number of cells/],
+    [logOf(), { cells: 12 }, /column 3: .* of 12 cells.*Check the number of cells/],
     [logOf(), { cells: 27 }, /log row 2, column 3: .*1.78 V for each of 27 cells/],
     [
       [[...HEADER, "Cell 1", "Cell 2"], ...rowsOfTest().map((row) => [...row, 2, 2])],
@@ -174,6 +188,6 @@ describe("bad input names its place", () => {
     [logOf(), { model: "" }, /3 models/],
     [logOf(), { method: "IEEE" }, /"IEC", "IEEE time" or "IEEE rate"/],
     [logOf({ reached: 4200, step: 200, until: 4200 }), {}, /would be 902 % of the rating/],
-    [logOf({ amperes: 0 }), {}, /no row has both a current and a voltage/],
+    [logOf({ amperes: 0 }), {}, /no row shows a discharge/],
   ])("%#", (log, terms, message) => expect(() => answerOfTest(log, terms)).toThrow(message));
 });

@@ -41,6 +41,7 @@ describe("bids", () => {
 
   test("bids on other terms, or without a life, get a warning", () => {
     expect(bids("A|Demo 300|106|100|20|25; B|Demo 300|106|100|20")[0].warnings.join()).toMatch(/differ in theta_min/);
+    expect(bids("A|Demo 300|106|€100|20; B|Demo 300|106|£90|20")[0].warnings.join()).toMatch(/differ in currency/);
     expect(bids("A|Demo 300|106|100", { SL: undefined })[0].warnings.join()).toMatch(/Give SL/);
   });
 });
@@ -81,7 +82,9 @@ describe("the programme", () => {
       [9593, 12_190, 15_688],
       expect.stringMatching(/is kept, with 1 bought early/),
     ]);
-    expect(planFor({ budget: 15_000 }).why).toMatch(/cannot be kept: 2028 is 688 over/);
+    expect(planFor({ budget: 15_000 }).why).toMatch(
+      /cannot be kept: 2028 is 688 over. A budget of 15688 a year can be kept/,
+    );
     // 15,688 × 1.1² are 18,982, so C comes a year early at 17,257.
     expect(costsOf(planFor({ budget: 18_000, escalation: 0.1, horizon: 3 }))).toEqual([9593, 17_257, 14_750]);
   });
@@ -96,6 +99,7 @@ describe("the programme", () => {
       /costs are incomplete.*for an error: Big and Bad.*no year commissioned is given: Undated.*Fails today.*: Undated.*Overdue.*: A and Big/,
     );
     expect(planFor({ SL: 8 }).batteries[0].warnings.join()).toMatch(/life also ends within the horizon/);
+    expect(planFor({ SL: 8 }).why).toMatch(/lack a second renewal of 3 of them/);
   });
 
   test.each([

@@ -3,6 +3,7 @@ import { InputError, type Place } from "../block";
 import { isKnown } from "../contents";
 import type { FleetLayout } from "../layout/fleet";
 import type { Meaning } from "../meanings";
+import { parseTyped } from "../values/number-text";
 import { readNumber, type Range } from "../values/quantity";
 import { CAPACITY_AH, CELL_COUNT, PRICE, STRINGS, TESTED_CAPACITY } from "../values/ranges";
 import { CAPACITY, converterFor } from "../values/units";
@@ -27,6 +28,8 @@ export interface Installed {
   readWiring(): Wiring;
   /** Of one cell or block. Put off, since a verdict does not rest on it. */
   readPrice(): number | undefined;
+  /** Any currency that is typed beside the price. */
+  priceUnit?: string;
   /** Put off, since the present year may be a parameter of the same row. `totalAh` serves a test in Ah, if the row has no capacity. */
   readRecord(today: number, totalAh?: number): ServiceRecord | undefined;
   /** The year commissioned alone, if that can be read. */
@@ -54,6 +57,7 @@ export function readInstalled(table: Table<FleetLayout>, row: number): Installed
       };
     },
     readPrice: () => known("price", "the price", PRICE),
+    priceUnit: parseTyped(table.value(row, table.column("price")))?.unit.toUpperCase() || undefined,
     commissioned: [yearOrNumber(table.value(row, table.column("commissioned"))) ?? NaN].find(isCalendarYear),
     readRecord: (today, totalAh) => readRecord(table, row, today, totalAh),
   };

@@ -9,11 +9,11 @@ import type { Table } from "./table";
 
 // A log's times are all of one kind: numbers in a unit, times of day, or dates with a time.
 
-export interface LogTimes {
+interface LogTimes {
   /** They never fall. */
   minutes: Float64Array;
-  /** Of the last row, if the log has dates. */
-  year?: number;
+  /** Undefined if the log has no dates. */
+  yearAt(sample: number): number | undefined;
 }
 
 const MINUTES_A_DAY = 1440;
@@ -74,7 +74,9 @@ function timesOf(table: Table, dayOfText: (text: string) => number | undefined):
     if (ofDay) return { minutes: ofDay.minutes, isClock: true };
     // A date and time that a sheet shows as a time alone has a million hours.
     const clock = parseClock(value, time.unit);
-    if (clock !== undefined) return isDay(clock / MINUTES_A_DAY) ? { day: 0, minutes: clock } : { minutes: clock };
+    if (clock !== undefined && isDay(clock / MINUTES_A_DAY)) return { day: 0, minutes: clock };
+    if (clock !== undefined)
+      return { minutes: clock, isClock: time.unit !== MINUTES_AND_SECONDS && clock < MINUTES_A_DAY };
     // Some programs leave the time out at midnight.
     const day = typeof value === "string" ? dayOfText(textOf(value)) : undefined;
     if (day !== undefined) return { day, minutes: 0 };
@@ -108,8 +110,8 @@ function timesOf(table: Table, dayOfText: (text: string) => number | undefined):
     if (moment.isClock && !hasDates && minutes[index] - minutes[index - 1] > MINUTES_A_DAY / 2)
       throw refuse("That is over 12 hours. Correct it, or give dates.");
   });
-  const lastDay = hasDates ? minutes[minutes.length - 1] / MINUTES_A_DAY : statedDay;
-  return { minutes, year: lastDay === undefined ? undefined : yearOfDay(lastDay) };
+  const dayOfSample = (sample: number): number | undefined => (hasDates ? minutes[sample] / MINUTES_A_DAY : statedDay);
+  return { minutes, yearAt: (sample) => dayOfSample(sample) && yearOfDay(dayOfSample(sample)!) };
 }
 
 function isDay(number: number): boolean {

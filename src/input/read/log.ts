@@ -5,7 +5,7 @@ import type { Meaning } from "../meanings";
 import type { Column, Proposal } from "../proposal";
 import { readNumber, type Range } from "../values/quantity";
 import { LIMITS, LOG_AMPERES, LOG_UNIT_VOLTS, LOG_VOLTS } from "../values/ranges";
-import { readLogTimes, type LogTimes } from "./log-times";
+import { readLogTimes } from "./log-times";
 import { Table } from "./table";
 
 /** A cell or a block that has a column. */
@@ -18,7 +18,9 @@ export interface LoggedUnit {
 }
 
 /** Without a column for the battery's voltage, `volts` is the sum of the units. */
-export interface Log extends Samples, LogTimes {
+export interface Log extends Samples {
+  /** That of the lowest voltage, if the log has dates. */
+  year?: number;
   hasOwnVolts: boolean;
   units: LoggedUnit[];
   /** The cell of a sample. A unit is named by its column. */
@@ -43,17 +45,24 @@ export function readLog(proposal: Proposal): Log {
   if (values > LIMITS.logValues)
     throw new InputError(`it has ${values} values; the limit is ${LIMITS.logValues}.`, block);
 
-  const times = readLogTimes(table);
+  const { minutes, yearAt } = readLogTimes(table);
   const [amperes] = readColumns(table, table.columns("amperes"), "the current", LOG_AMPERES);
   const unitVolts = readColumns(table, unitColumns, "the voltage", LOG_UNIT_VOLTS);
   const [volts] = voltage ? readColumns(table, [voltage], "the voltage", LOG_VOLTS) : [sumOf(unitVolts)];
-  const numbers = unitColumns.map(({ heading }) => Number(/\d+/.exec(heading)?.[0]));
+  const numbers = unitColumns.map(({ heading }) => Number(heading.match(/\d+/g)?.pop()));
   const areNumbered = new Set(numbers).size === numbers.length && !numbers.some(Number.isNaN);
   return {
-    ...times,
-    // A formula cannot tell a blank current from 0, so no door does.
-    amperes: amperes.map((each) => each || 0),
-    volts,
+    minutes,
+    year: yearAt(
+      volts.reduce(
+        (lowest, each, row) => (each > 0 && !(volts[lowest] <= each && volts[lowest] > 0) ? row : lowest),
+        0,
+      ),
+    ),
+    // To a formula, a blank current is 0.
+    amperes: block.zeroMayBeBlank ? amperes.map((each) => each || 0) : amperes,
+    // No battery drives a current at 0 V, so that is a lead that was off.
+    volts: volts.map((each) => each || NaN),
     hasOwnVolts: voltage !== undefined,
     units: unitColumns.map(({ index }, unit) => ({
       number: areNumbered ? numbers[unit] : unit + 1,

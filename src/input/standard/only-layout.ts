@@ -4,7 +4,7 @@ import { filledRows, holdsNumbers, isFilled, textAt } from "../contents";
 import { headingsOf, type Form, type FormColumn } from "../forms";
 import type { TableMap } from "../layout/map";
 import { subjectOf, type Column, type Doubt, type Proposal, type TableKind, type TableName } from "../proposal";
-import { bracketed, converterFor, CURRENT, LENGTH, type Dimension } from "../values/units";
+import { bracketed, converterFor, CURRENT, LENGTH, TIME, VOLTAGE, type Dimension } from "../values/units";
 import { columnHeaded, HEADER_ROWS } from "./header";
 
 // A table that has its standard form and no other layout. Every row under the header is data. A column under an
@@ -24,6 +24,8 @@ export function onlyLayout(block: Block, map: TableMap, { kind, form, maxRows }:
   const headerRow = headerRowOf(block, form, (text) => map.meaning(text, meanings) !== undefined);
   const headerRows = isRowOfUnits(block, headerRow + 1, kind) ? [headerRow, headerRow + 1] : [headerRow];
   const rows = filledRows(block).filter((row) => row >= headerRow + headerRows.length);
+  // Every row of a log has numbers, so words at its foot are notes.
+  while (kind === "log" && rows.length > 0 && !holdsNumbers(block, rows[rows.length - 1])) rows.pop();
   if (rows.length > maxRows) throw new InputError(`it has ${rows.length} rows; the limit is ${maxRows}.`, block);
   const columns = Array.from({ length: widthOf(block) }, (_, index): Column => {
     const heading = textAt(block, headerRow, index);
@@ -43,20 +45,29 @@ export function onlyLayout(block: Block, map: TableMap, { kind, form, maxRows }:
     const alike = open.filter(({ heading }) => patternOf(heading) === pattern);
     // One answer serves "U1", "U2" and all the others.
     if (!numbered || alike.length < 2 || pattern === column.heading)
-      return unknownHeading(column, absent, placeOf(column), subjectOf(column, columns));
+      return unknownHeading(
+        column,
+        numbered ? ofSameUnit(column, absent) : absent,
+        placeOf(column),
+        subjectOf(column, columns),
+      );
     return column === alike[0] ? unknownHeading(column, [numbered], placeOf(column), pattern) : [];
   });
   const lacking = absent.filter(({ use }) => use === "filled").map(({ heading }) => quote(heading));
   if (lacking.length > 0 && doubts.length === 0)
     throw new InputError(`it needs a column headed ${listed(lacking, "and")}.`, placeOf(columns[0]));
   for (const column of columns.filter(({ meaning }) => meaning !== "ignore")) {
-    const { heading, isNumbered, isText } = form.columns.find(({ meaning }) => meaning === column.meaning)!;
+    const { heading, isNumbered } = form.columns.find(({ meaning }) => meaning === column.meaning)!;
     const first = columns.find(({ meaning }) => meaning === column.meaning)!;
     if (first !== column && !isNumbered)
-      throw new InputError(`two columns stand for ${quote(heading)}. Keep one of them.`, placeOf(column));
+      throw new InputError(
+        `two columns stand for ${quote(heading)}. ${column.meaning === "amperes" ? "Give their sum in one column." : "Keep one of them."}`,
+        placeOf(column),
+      );
     const [unit = PLAIN_UNITS[0]] = bracketed(heading);
+    const mayBeDates = column.meaning === "time";
     const isBare = (row: number): boolean => /^[\d., ]+$/.test(textAt(block, row, column.index));
-    if (column.unit === "" && !isText && !PLAIN_UNITS.includes(unit) && rows.some(isBare))
+    if (column.unit === "" && !mayBeDates && !PLAIN_UNITS.includes(unit) && rows.some(isBare))
       throw new InputError(
         `this heading states no unit. Give it in brackets, as in ${quote(heading)}.`,
         placeOf(column),
@@ -65,9 +76,15 @@ export function onlyLayout(block: Block, map: TableMap, { kind, form, maxRows }:
   return { block, table: kind, layout: { kind, headerRows, columns, rows }, doubts, notes: [] };
 }
 
+/** A log's own headings seldom look like ours, so only a unit can suggest one. */
+function ofSameUnit({ unit }: Column, among: readonly FormColumn[]): FormColumn[] {
+  const dimension = [TIME, CURRENT, VOLTAGE].find((each) => converterFor(each, unit));
+  return among.filter(({ heading }) => dimension && bracketed(heading).some((own) => converterFor(dimension, own)));
+}
+
 /** "U12 (V)" gives "U# (V)". */
 export function patternOf(heading: string): string {
-  return heading.replace(/\d+/, "#");
+  return heading.replace(/\d+/g, "#");
 }
 
 /** As in "– | – | m | mm² | – | A", or in a log "min | A | V". It starts with no name, and holds no number. */

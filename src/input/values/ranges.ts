@@ -135,8 +135,8 @@ export const ARC_FACTOR: Range = {
 };
 export const COPPER_CELSIUS: Range = { ...from(units.TEMPERATURE, -60, 160), hint: kelvinHint };
 
-export const LOG_MINUTES = from(units.TIME, -1e8, 1e8);
-export const LOG_AMPERES = from(units.CURRENT, -100_000, 100_000);
+export const LOG_MINUTES = from(units.TIME, -1e6, 1e6);
+export const LOG_AMPERES = from(units.CURRENT, -10_000, 10_000);
 export const LOG_VOLTS = from(units.LOGGED_VOLTAGE, -5, 1500);
 /** A reversed cell is negative. */
 export const LOG_UNIT_VOLTS: Range = {

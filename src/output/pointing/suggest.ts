@@ -139,7 +139,7 @@ export function suggestedStep(form: Form, source: Selection, proposal?: Proposal
     meaning === "value" && form !== MAKER_FORM ? ["value", "amperes", "watts", "ohms"] : [meaning];
   let step: Step = {};
   const taken = new Set<number>();
-  for (const column of form.columns) {
+  for (const column of form.columns.filter(({ isNumbered }) => !isNumbered)) {
     const [found] = columnsMeaning({ columns: sure }, ...isOfValue(column.meaning));
     const index = found?.index ?? (column.meaning === "name" ? wordiestColumn(source) : undefined);
     // "Tested (%)" and "Tested (Ah)" have one meaning.

@@ -57,7 +57,11 @@ export function bidsSheet(bids: readonly BidRow[], all: readonly BatteryRow[], o
   );
   sheet.paragraph(BIDS_BASIS, STYLES.note);
   for (const { name, bid, error } of all)
-    if (!bid && error) sheet.paragraph(`${name} is not compared: ${error.message}`, STYLES.warning);
+    if (!bid)
+      sheet.paragraph(
+        `${name} is not compared: ${error?.message ?? "it has no price or no service life."}`,
+        STYLES.strong,
+      );
 
   const warnings = groupedLines(all, ({ findings, shownIn }) => wordFindings(findings, shownIn));
   if (warnings.length > 0) sheet.heading("Warnings");

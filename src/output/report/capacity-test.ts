@@ -56,7 +56,7 @@ export function testReport(result: TestResult, options: ReportOptions): SheetPla
 
   const { rows } = page.endPrint(footerOf(options, tested.name));
   const last = tested.lastCapacity === undefined ? undefined : `${at("last")}/100`;
-  const live = testVerdictFormula(`${at(tested.method)}/100`, discharge.isComplete, at("weak"), last);
+  const live = testVerdictFormula(`${at(tested.method)}/100`, { ...result, ...discharge }, at("weak"), last);
   watchCells(page, rows, calculated(`IFERROR(${live},"bad input")`, verdict));
   const corners = cornersOf(tested.curve).map(({ minutes, kt }) => [minutes, kt]);
   lookupTable(page, "kt", ["The maker's table: minutes", "Kt (h)"], corners);
@@ -167,7 +167,10 @@ function ratedTimeSection(page: ReportPage, { tested, discharge, ratedMinutes }:
   const [formula, working] =
     around.length > 1
       ? [`${t1}+(${t2}-${t1})*(${at("Kt")}-${k1})/(${k2}-${k1})`, "Linear in Kt between the two rates"]
-      : [`${t1}*MAX(1,${at("Kt")}/${k1})`, "The current is within 1 % of the table's end"];
+      : [
+          `${t1}*MAX(1,${at("Kt")}/${k1})`,
+          "The mean current is just outside the table, so the Ah of its end are taken",
+        ];
   page.figure("Rated time", calculated(formula, ratedMinutes, "t_rated"), decimals(2), "min", working);
 }
 

@@ -25,6 +25,7 @@ export const TEST_LABELS: Record<TestTerm, string> = {
   endVoltage: "End voltage",
   celsius: "Temperature",
   method: "Method",
+  year: "Year of the test",
   strings: "Strings",
   ratedCelsius: "Rated at",
   commissioned: "Commissioned",

@@ -21,7 +21,12 @@ export function TextField({ label, value = "", onChange, otherwise, choices }: P
   return (
     <Field label={label} size="small">
       {choices ? (
-        <Select value={value} onChange={(_, data) => onChange(data.value)} select={{ style: { minWidth: 0 } }}>
+        <Select
+          style={{ minWidth: 0 }}
+          value={value}
+          onChange={(_, data) => onChange(data.value)}
+          select={{ style: { minWidth: 0 } }}
+        >
           <option value="">{otherwise}</option>
           {/* A choice that the sheet has lost must stay visible, since it still holds. */}
           {[...new Set([...choices, value])].filter(Boolean).map((choice) => (
@@ -32,6 +37,7 @@ export function TextField({ label, value = "", onChange, otherwise, choices }: P
         </Select>
       ) : (
         <Input
+          style={{ minWidth: 0 }}
           value={value}
           placeholder={otherwise}
           onChange={(_, data) => onChange(data.value)}

@@ -40,7 +40,8 @@ function Choosing({ table, form, isFormOpen, steps, source }: Pointing): ReactEl
   const plan = plans[plans.length - 1];
   const { forms, title } = TABLES[table];
   const isGiven = (heading: string): boolean => Boolean(plan.step[heading]?.selection ?? plan.step[heading]?.typed);
-  const isRare = form.columns.filter(
+  const offered = form.columns.filter(({ isNumbered }) => !isNumbered);
+  const isRare = offered.filter(
     ({ use, heading, meaning }) => (use === "extra" || meaning === "step") && !isGiven(heading),
   );
   const fields = (columns: typeof form.columns): ReactElement[] =>
@@ -51,7 +52,7 @@ function Choosing({ table, form, isFormOpen, steps, source }: Pointing): ReactEl
         isMain={column === mainColumn(form)}
       />
     ));
-  const usual = form.columns.filter((column) => !isRare.includes(column));
+  const usual = offered.filter((column) => !isRare.includes(column));
   const firstTime = form === LOADS_FORM ? usual.findIndex(({ meaning }) => meaning === "start") : usual.length;
   return (
     <Section title={`Point at the ${title.toLowerCase()}`}>

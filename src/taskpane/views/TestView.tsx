@@ -54,6 +54,7 @@ export function TestView(): ReactElement {
           {field("endVoltage", survey?.parameters?.value?.isGiven("Uc_min") ? "Uc_min" : "")}
           {field("celsius", "at the start")}
           {field("method", TEST_METHODS[0], TEST_METHODS.slice(1))}
+          {field("year", String(survey?.log?.value?.year ?? "the present year"))}
         </Fields>
         <Folded title="More about the battery" isOpen={false}>
           <Fields>

@@ -27,6 +27,8 @@ export function Understood({ proposal }: { proposal: Proposal }): ReactElement {
   const { block, table, layout, settings = [] } = proposal;
   const columns = filledColumns(proposal);
   const rates = columns.filter(({ meaning }) => meaning === "rate");
+  // Of a log's many cells, the first and the last stand for all.
+  const inBetween = columns.filter(({ meaning }) => meaning === "cell voltage").slice(1, -1);
   const samplesOf = ({ index }: Column): string =>
     layout.rows
       .filter((row) => isFilled(block, row, index))
@@ -49,7 +51,7 @@ export function Understood({ proposal }: { proposal: Proposal }): ReactElement {
         </Line>
       ))}
       {columns
-        .filter((column) => !rates.includes(column))
+        .filter((column) => !rates.includes(column) && !inBetween.includes(column))
         .map((column) => (
           <Line key={column.index} title={columnTitle(block, column)} sample={samplesOf(column)}>
             <Choice
