@@ -1,4 +1,4 @@
-import { Button, Link, MessageBar, MessageBarBody, ProgressBar, Text } from "@fluentui/react-components";
+import { Button, Link, MessageBar, MessageBarBody, Text, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { showCells, startPointing } from "../actions/sheets";
 import { setState, usePaneState, type Notice } from "../state";
@@ -64,7 +64,12 @@ export function StatusArea(): ReactElement {
               </Button>
             )}
           </Row>
-          <ProgressBar aria-label={busy.label} value={busy.fraction} style={{ marginTop: 6 }} />
+          <progress
+            role="progressbar"
+            aria-label={busy.label}
+            value={busy.fraction}
+            style={{ marginTop: 6, width: "100%", accentColor: tokens.colorCompoundBrandBackground }}
+          />
         </div>
       )}
       <div role="status" style={{ display: "contents" }}>
