@@ -14,7 +14,7 @@ import { readBasis } from "../study/basis";
 import { found, readerNotes, type Finding } from "../study/finding";
 import { refuseMissingParameters } from "../study/needs";
 import { rowSources, withStudyCurve, type OwnTables } from "../study/row-sources";
-import { findSamples, fleetSamples, sampleSymbols } from "../study/samples";
+import { findSamples, fleetSamples, usedSampleSymbols } from "../study/samples";
 import { notesOf, unitsOf, type Sources } from "../study/sources";
 import { forOptimiser } from "../study/study";
 import type { Judged } from "./battery-row";
@@ -147,7 +147,7 @@ export function fleetNotes(base: Sources, fleet: Proposal): Finding[] {
     fleet.layout.columns.some(
       ({ meaning, index }) => meaning === symbol && fleet.layout.rows.every((row) => isFilled(fleet.block, row, index)),
     );
-  const symbols = sampleSymbols(base.parameters).filter((symbol) => !isOwnInEveryRow(symbol));
+  const symbols = usedSampleSymbols(base.parameters, base.job).filter((symbol) => !isOwnInEveryRow(symbol));
   const isReplaced = base.duty.layout.kind !== "loads" && columnsMeaning(fleet.layout, "amperes").length > 0;
   const samples = {
     fleet: fleetSamples(fleet),

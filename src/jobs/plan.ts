@@ -133,11 +133,12 @@ export function* planPurchases(inputs: CheckInputs, ownTables?: OwnTables): Step
     models: types.map((type) => nameOf(catalogue[type])),
     cost,
   }));
-  const { duty, proposals } = shared;
-  const notes = duty
+  // A plan uses the inputs of a sizing, and the catalogue's prices.
+  const sources = shared.duty && { ...shared, duty: shared.duty, job: "size" as const };
+  const notes = sources
     ? fleetNotes(
-        { ...shared, duty },
-        proposals.find((each) => each.table === table.kind)!,
+        sources,
+        shared.proposals.find((each) => each.table === table.kind)!,
       )
     : [];
   return {

@@ -68,11 +68,14 @@ export function fleetSamples(fleet: Proposal): string | undefined {
   return names.length > 0 ? `the fleet's ${listed(names, "and")}` : undefined;
 }
 
+/** Only the optimiser uses the room and the costs. */
+export function usedSampleSymbols(parameters: Parameters, job: Sources["job"]): ParameterSymbol[] {
+  return sampleSymbols(parameters).filter((symbol) => job === "optimize" || symbol === "I_R");
+}
+
+/** A check uses no price of the catalogue. */
 export function findSamples({ job = "optimize", parameters, duty, catalogue, outdoor }: Partial<Sources>): Samples {
-  // Only the optimiser uses the room and the costs, and a check uses no price of the catalogue.
-  const symbols = parameters
-    ? sampleSymbols(parameters).filter((symbol) => job === "optimize" || symbol === "I_R")
-    : [];
+  const symbols = parameters ? usedSampleSymbols(parameters, job) : [];
   const isWeatherUsed = parameters?.optional("H_ext") !== 0;
   return {
     duty: duty && dutySamples(duty),

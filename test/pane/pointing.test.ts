@@ -290,6 +290,6 @@ test("whichever request fails, Try again leaves one pointed table that knows its
 test("a test log in hours", async () => {
   const pointer = await open("Czas|Prąd|Napięcie; 0|36|48; 3.5|36|45.6; 7|36|43.2");
   await pointer.start("log", "A1");
-  await pointer.say({ "Time (min)": ":A hours", "Current (A)": ":B A", "Voltage (V)": ":C" });
+  await pointer.say({ "Time (min)": [":A", "/hours"], "Current (A)": [":B", "/A"], "Voltage (V)": ":C" });
   expect(await pointer.write()).toContain("3 rows over 420 min");
 });

@@ -56,7 +56,8 @@ describe("the year to replace a battery, by hand", () => {
       capacity_today: expect.closeTo(capacity, 9),
       margin_today: expect.closeTo(margin, 3),
       too_small_today: margin < 1,
-      test_again: /^a good test/.test(title),
+      // The next test is due after 5 years, or after 1 if the last gave under 90 %.
+      test_again: /^(a good test|15 points|a failed test|an acceptance)/.test(title),
     });
   });
 
