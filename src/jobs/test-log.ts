@@ -55,7 +55,7 @@ export function dischargeOf(tested: Tested): LoggedDischarge {
   if (volts[withVolts(first)] <= cells * endVolts)
     throw refuseCells(withVolts(first), "So the discharge starts at or below its end voltage.");
   const middle = withVolts(Math.ceil((first + last) / 2));
-  if (volts[middle] > cells * openCircuitVolts * CHARGED)
+  if (volts[middle] > cells * openCircuitVolts)
     throw refuseCells(middle, "No cell has that much in a discharge.");
   if (rivalRow !== undefined)
     throw new InputError(

@@ -90,7 +90,7 @@ describe("the discharge among other rows", () => {
 
   test("neither the recharge nor a loose lead lengthens a test that stopped early", () => {
     const stopped = rowsOfTest({ until: 200 });
-    for (const after of [charge(1, 210), [[210, 0, 0]]])
+    for (const after of [charge(1, 210), [[210, 0, 0]], [[210, 0, 0.3]]])
       expect(answerOfTest([HEADER, ...stopped, ...after])).toMatchObject({
         t_reached: "at least 200.0",
         verdict: "not proved",

@@ -177,6 +177,7 @@ describe("bad input names its place", () => {
     [logOf({ amperes: 20 }), {}, /log row 2, column 2: the mean current is 20 A.* 30 to 240 A/],
     [logOf({ amperes: 250 }), {}, /log row 2, column 2: the mean current is 250 A/],
     [logOf(), { cells: 12 }, /column 3: .* of 12 cells.*Check the number of cells/],
+    [logOf({ reached: 900, until: 400 }), { cells: 22 }, /2.13 V for each of 22 cells/],
     [logOf(), { cells: 27 }, /log row 2, column 3: .*1.78 V for each of 27 cells/],
     [
       [[...HEADER, "Cell 1", "Cell 2"], ...rowsOfTest().map((row) => [...row, 2, 2])],

@@ -57,7 +57,13 @@ describe("the programme", () => {
       [300, 15_688, 2028],
       [200, 12_190, undefined],
     ]);
-    expect(costsOf(planFor({ horizon: 2 }))).toEqual([9593, 0]);
+    expect(plan.types.at(-1).cost).toBeCloseTo(10_593 + 1.21 * (13_190 + 16_688), 6);
+    expect(planFor({ horizon: 2 }).batteries.map(({ buy_in }) => buy_in)).toEqual([
+      2026,
+      undefined,
+      undefined,
+      undefined,
+    ]);
   });
 
   test("the successor is for the loads of its year: 12 A × 1.1² need 207 Ah", () => {

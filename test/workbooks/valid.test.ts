@@ -14,6 +14,26 @@ const AWKWARD = ["--project", '=1+1 <b> & "x" \u0007', "--revision", "$&", "--se
     ["a report on a load list and a maker's table", ["optimize", ...OWN_FILES, "--out"]],
     ["a fleet's report", ["optimize", "--example", "small", "--fleet", "examples/fleet.csv", ...AWKWARD, "--out"]],
     ["a renewal plan", ["optimize", "--example", "small", "--fleet", "examples/renewal.csv", ...AWKWARD, "--out"]],
+    [
+      "a programme",
+      ["plan", "--example", "small", "--fleet", "examples/stations.csv", "--set", "budget=1e6", ...AWKWARD, "--out"],
+    ],
+    [
+      "a capacity test",
+      [
+        "test",
+        "examples/test-log.csv",
+        ...OWN_FILES,
+        "--model",
+        "Demo 300",
+        "--cells",
+        "106",
+        "--celsius",
+        "20",
+        ...AWKWARD,
+        "--out",
+      ],
+    ],
   ])("%s", (_, words) => {
     expect(labSizer(...words, file("book.xlsx")).status).toBe(0);
     const { stdout } = spawnSync(process.execPath, [findValidator(), file("book.xlsx")], { encoding: "utf8" });

@@ -1,0 +1,33 @@
+import fs from "node:fs";
+import { describeInBrowser, usePreview } from "../support/preview";
+
+describeInBrowser("the pane", () => {
+  const open = usePreview();
+
+  async function importExample(excel, card, name) {
+    await excel.importFile(card, `${name}.csv`, fs.readFileSync(`examples/${name}.csv`, "utf8"));
+    await excel.pane.getByText(`${name}.csv is on the sheet`).waitFor();
+  }
+
+  test("takes a test from its fields into the battery's row, and the check then counts it", async () => {
+    const excel = await open();
+    await excel.tab("Battery");
+    const files = { Parameters: "parameters", Duty: "loads", Curve: "maker-table", Batteries: "batteries" };
+    for (const [card, name] of Object.entries(files)) await importExample(excel, card, name);
+    await excel.pane.getByLabel("Evaluate a capacity test").click();
+    await importExample(excel, "Test log", "test-log");
+    await excel.pane.getByRole("combobox", { name: "Battery", exact: true }).selectOption("Harbour");
+    expect(await excel.press("Evaluate the test")).toMatch(/Temperature .* is missing/);
+
+    await excel.pane.getByLabel("Temperature (°C)").fill("20");
+    await excel.pane.getByRole("combobox", { name: "Battery", exact: true }).selectOption("North");
+    await excel.press("Evaluate the test");
+    await excel.pane.getByText("The battery has 90.21 % of its rating by IEC").waitFor();
+    await excel.press("Put it in its row");
+    expect(await excel.press("Write")).toMatch(/The test is in the row of "North"/);
+
+    await excel.pane.getByLabel("Check a battery").click();
+    await excel.press("Check the batteries");
+    expect(await excel.card("North").innerText()).toMatch(/Capacity left\s+90.2/);
+  });
+});
