@@ -153,7 +153,7 @@ for (const [what, options] of Object.entries({
 }
 reportMemory("10,000 batteries checked", fleetRun(10_000, { rules, command: "check" }), 500);
 const [checked, ...planned] = planRuns([3_400_000, 2_500_000]);
-["within its budget", "over its budget"].forEach((what, index) => {
+["in budget", "over budget"].forEach((what, index) => {
   reportRatio(`1,000 checked → planned, ${what}`, [checked.milliseconds, planned[index].milliseconds], 5);
   reportMemory("The same plan, whole process", planned[index], 500);
 });
