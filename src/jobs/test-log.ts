@@ -55,8 +55,7 @@ export function dischargeOf(tested: Tested): LoggedDischarge {
   if (volts[withVolts(first)] <= cells * endVolts)
     throw refuseCells(withVolts(first), "So the discharge starts at or below its end voltage.");
   const middle = withVolts(Math.ceil((first + last) / 2));
-  if (volts[middle] > cells * openCircuitVolts)
-    throw refuseCells(middle, "No cell has that much in a discharge.");
+  if (volts[middle] > cells * openCircuitVolts) throw refuseCells(middle, "No cell has that much in a discharge.");
   if (rivalRow !== undefined)
     throw new InputError(
       `a second discharge starts here. The other starts at ${describePlace(log.placeOf(first, "time"))}. Keep one discharge in the log.`,
