@@ -1,6 +1,6 @@
 import { quote, type Block } from "../block";
 import { BATTERIES_FORM, FLEET_FORM } from "../forms";
-import { PARAMETERS, SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
+import { CALCULATION_SYMBOLS, PARAMETERS, SYMBOLS, type ParameterSymbol } from "../values/parameter-list";
 import { LIMITS } from "../values/ranges";
 import { CAPACITY, CURRENT, FRACTION, MONEY, unitInHeading } from "../values/units";
 import { account, askAbout } from "./account";
@@ -84,7 +84,8 @@ function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined
   // "Installed model" outranks "Model", which beside it is the new battery's.
   if (standard) return { meaning: standard, rank: 2, isSure: true };
   const symbol = symbolOf(withoutUnit(text));
-  if (symbol === "currency") return HARMLESS;
+  // Such a parameter holds for the whole study, so no row can have its own.
+  if (symbol && symbol !== "units" && !CALCULATION_SYMBOLS.includes(symbol)) return HARMLESS;
   // "Year" is more likely a battery's own than the present one.
   if (symbol === "year" && text !== symbol) return HARMLESS;
   // "Units" heads the unit of each row's figure.
