@@ -1,6 +1,6 @@
 // Every log here is the same test: 36 A until 1.80 V a cell, which is reached after 420 min.
 import { readTextFile } from "../../src/input/files/text-file";
-import { answerOfTest, HEADER, logOf, rowsOfTest } from "../support/capacity-test";
+import { answerOfTest, HEADER, logOf, resultOfTest, rowsOfTest } from "../support/capacity-test";
 
 const ROWS = rowsOfTest({ step: 25, until: 450 });
 const two = (number) => String(number).padStart(2, "0");
@@ -195,6 +195,11 @@ describe("headings and files", () => {
       answerOfTest(inFormula([[...HEADER, "Cell 1", "Cell 2", "Cell 3", "Cell 4"], ...cells(dead)]));
     expect([answer().weak_cells, answer(3).weak_cells]).toEqual([[], [3]]);
   });
+
+  test("a title or a note with a number is listed as not read", () =>
+    expect(
+      resultOfTest([["Tested in 2021"], ...logOf(), ["Block 3 was bridged"]]).tested.proposals[0].unreadLines,
+    ).toEqual(["Tested in 2021", "Block 3 was bridged"]));
 
   test("the limits", () => {
     const wide = [

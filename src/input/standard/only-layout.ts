@@ -1,6 +1,6 @@
 import { closest } from "fastest-levenshtein";
 import { InputError, listed, quote, widthOf, type Block } from "../block";
-import { filledRows, holdsNumbers, isFilled, textAt } from "../contents";
+import { filledRows, holdsNumbers, isFilled, lineText, textAt } from "../contents";
 import { headingsOf, type Form, type FormColumn } from "../forms";
 import type { TableMap } from "../layout/map";
 import { subjectOf, type Column, type Doubt, type Proposal, type TableKind, type TableName } from "../proposal";
@@ -23,7 +23,8 @@ export function onlyLayout(block: Block, map: TableMap, { kind, form, maxRows }:
   const meanings = form.columns.map(({ meaning }) => meaning);
   const headerRow = headerRowOf(block, form, (text) => map.meaning(text, meanings) !== undefined);
   const headerRows = isRowOfUnits(block, headerRow + 1, kind) ? [headerRow, headerRow + 1] : [headerRow];
-  const rows = filledRows(block).filter((row) => row >= headerRow + headerRows.length);
+  const filled = filledRows(block);
+  const rows = filled.filter((row) => row >= headerRow + headerRows.length);
   // Every row of a log has numbers, so words at its foot are notes.
   while (kind === "log" && rows.length > 0 && !holdsNumbers(block, rows[rows.length - 1])) rows.pop();
   if (rows.length > maxRows) throw new InputError(`it has ${rows.length} rows; the limit is ${maxRows}.`, block);
@@ -73,7 +74,11 @@ export function onlyLayout(block: Block, map: TableMap, { kind, form, maxRows }:
         placeOf(column),
       );
   }
-  return { block, table: kind, layout: { kind, headerRows, columns, rows }, doubts, notes: [] };
+  const unreadLines = filled
+    .filter((row) => row < headerRow || row > (rows[rows.length - 1] ?? Infinity))
+    .map((row) => lineText(block, block.cells[row]))
+    .filter((text) => /\d/.test(text));
+  return { block, table: kind, layout: { kind, headerRows, columns, rows }, doubts, notes: [], unreadLines };
 }
 
 /** A log's own headings seldom look like ours, so only a unit can suggest one. */
