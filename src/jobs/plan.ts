@@ -8,7 +8,7 @@ import { levelled, LIMIT_ROUNDING, type Levelled } from "../optimizer/levelling"
 import type { Steps } from "../optimizer/steps";
 import { sum, tidy } from "../sizing/numeric";
 import type { Reference } from "../sizing/references";
-import { presentYear } from "../study/basis";
+import { presentYear, readAgingRules } from "../study/basis";
 import { found, type Finding } from "../study/finding";
 import { tablesAdvice, type TableAdvice } from "../study/needs";
 import { rowSources, withStudyCurve, type OwnTables } from "../study/row-sources";
@@ -211,7 +211,7 @@ function* offersFor(
       row.successor = cheapestOf(offers);
       if (row.successor) each.offers = offers;
       else if (isInProgramme) throw new NothingFitsError(NO_SUCCESSOR);
-      const isDueAgain = due + parameters.number("SL") < firstYear + horizon;
+      const isDueAgain = due + readAgingRules(reading).lifeYears < firstYear + horizon;
       row.findings = [...row.findings, ...found(isDueAgain && { code: "due-again" })];
     } catch (error) {
       if (!(error instanceof InputError || error instanceof NothingFitsError)) throw error;

@@ -95,6 +95,14 @@ describe("the programme", () => {
     expect(costsOf(planFor({ budget: 18_000, escalation: 0.1, horizon: 3 }))).toEqual([9593, 17_257, 14_750]);
   });
 
+  test("a column for a term of the whole programme is named as unused", () => {
+    const plan = planFor(
+      {},
+      STATIONS.map((row, index) => [...row, index ? 5000 : "budget"]),
+    );
+    expect(plan.batteries[0].warnings.join()).toMatch(/"budget".*not used/);
+  });
+
   test("what the programme leaves out is said", () => {
     const plan = planFor({}, [
       ...STATIONS,
@@ -105,6 +113,8 @@ describe("the programme", () => {
       /costs are incomplete.*for an error: Big and Bad.*no year commissioned is given: Undated.*Fails today.*: Undated.*Overdue.*: A and Big/,
     );
     expect(planFor({ SL: 8 }).batteries[0].warnings.join()).toMatch(/life also ends within the horizon/);
+    // At 40 °C, 20 years shrink to 7.
+    expect(planFor({ K_half: 10, theta_max: 40 }).why).toMatch(/lack a second renewal/);
     expect(planFor({ SL: 8 }).why).toMatch(/lack a second renewal of 3 of them/);
   });
 
