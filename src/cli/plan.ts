@@ -1,8 +1,7 @@
 import { planInputs, planPurchases, type Programme } from "../jobs/plan";
-import { wordFindings } from "../output/findings";
-import { groupedLines } from "../output/grouped-lines";
+import { groupedWarnings } from "../output/grouped-lines";
 import {
-  passesBudget,
+  exceedsBudget,
   planProgressText,
   PROGRAMME_BASIS,
   programmeAnswer,
@@ -29,7 +28,7 @@ export async function planCommand(workbook: string | undefined, options: JobOpti
     const programme = runWithProgress(steps, planProgressText);
     return {
       problems: rowProblems(programme.rows),
-      exitStatus: statusOfErrors(programme.rows) ?? (passesBudget(programme) ? EXIT.notPassed : undefined),
+      exitStatus: statusOfErrors(programme.rows) ?? (exceedsBudget(programme) ? EXIT.notPassed : undefined),
       json: () => programmeAnswer(programme, unitsOf(shared.parameters, keepsSi)),
       summary: () => summaryOf(programme),
       report: (report) => [programmeReport(programme, report)],
@@ -46,8 +45,6 @@ function summaryOf(programme: Programme): string {
   return paragraphs([
     [programmeHeadline(programme), ...programmeNotes(programme)],
     ...(programme.chosen ? tables() : []),
-    groupedLines(programme.rows, ({ findings, shownIn }) =>
-      wordFindings(findings, shownIn).map((text) => `Warning: ${text}`),
-    ),
+    groupedWarnings(programme.rows),
   ]);
 }

@@ -1,4 +1,13 @@
+import type { BatteryRow } from "../jobs/battery-row";
+import { wordFindings } from "./findings";
+
 const NAMES_LISTED = 20;
+
+export function groupedWarnings(rows: readonly BatteryRow[]): string[] {
+  return groupedLines(rows, ({ findings, shownIn }) =>
+    wordFindings(findings, shownIn).map((text) => `Warning: ${text}`),
+  );
+}
 
 /** Each distinct line once, with the rows that it concerns: "Warning: text" becomes "Warning (North, Mill): text". */
 export function groupedLines<Row extends { name: string }>(

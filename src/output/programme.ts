@@ -49,12 +49,16 @@ export function programmeAnswer(programme: Programme, units: UnitSystem): Progra
   };
 }
 
-export function passesBudget({ years }: Programme): boolean {
+export function exceedsBudget({ years }: Programme): boolean {
   return years.some(({ over }) => over > 0);
 }
 
+export function isSound(programme: Programme): boolean {
+  return !exceedsBudget(programme) && !isIncomplete(programme);
+}
+
 /** Whether a row with an error may be missing from the costs. */
-export function isIncomplete({ rows }: Programme): boolean {
+function isIncomplete({ rows }: Programme): boolean {
   return rows.some(({ error, purchase }) => error && !purchase);
 }
 

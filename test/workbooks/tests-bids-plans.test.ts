@@ -73,3 +73,10 @@ test("a purchase specification shows no price", () => {
   const printed = savedValuesOf({ values: values.slice(start, print.rows) }).map((row) => row.slice(0, 8));
   expect([start > 0, printed.join()]).toEqual([true, expect.not.stringMatching(/price|cost|EUR/i)]);
 });
+
+test("a warning names the batteries that it concerns", () => {
+  expect(savedValuesOf(bids).join()).toMatch(/Warning \(Small cell\): Lowest voltage/);
+  expect(savedValuesOf(programmeReport(programmeFor({ SL: 8 }), OPTIONS)).join()).toMatch(
+    /Warning \(A, B, C\): Its successor's life/,
+  );
+});

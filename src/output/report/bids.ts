@@ -4,8 +4,7 @@ import { cellsCostFormula } from "../../optimizer/cells-cost";
 import { amountText } from "../../study/shown-units";
 import { answeredBatteryText } from "../battery-answer";
 import { BIDS_BASIS } from "../bids";
-import { wordFindings } from "../findings";
-import { groupedLines } from "../grouped-lines";
+import { groupedWarnings } from "../grouped-lines";
 import { between, calculated, inRow, type Entry } from "../live/cells";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
@@ -63,7 +62,7 @@ export function bidsSheet(bids: readonly BidRow[], all: readonly BatteryRow[], o
         STYLES.strong,
       );
 
-  const warnings = groupedLines(all, ({ findings, shownIn }) => wordFindings(findings, shownIn));
+  const warnings = groupedWarnings(all);
   if (warnings.length > 0) sheet.heading("Warnings");
   for (const text of warnings) sheet.paragraph(text);
   sheet.endPrint(footerOf(options)).landscape = true;

@@ -2,8 +2,7 @@ import { InputError } from "../../input/block";
 import { worstFirst, type BatteryRow } from "../../jobs/battery-row";
 import { bidsAmong } from "../../jobs/bids";
 import { answeredBatteryText, SPARE_NOTE } from "../battery-answer";
-import { wordFindings } from "../findings";
-import { groupedLines } from "../grouped-lines";
+import { groupedWarnings } from "../grouped-lines";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { bidsSheet } from "./bids";
@@ -108,9 +107,7 @@ function summarySheet(rows: readonly BatteryRow[], sheets: OwnSheets, options: R
     if (own instanceof InputError) sheet.paragraph(`${name} has no sheet: ${own.message}`, STYLES.warning);
 
   sheet.heading("Warnings");
-  const warnings = groupedLines(rows, ({ findings, shownIn }) =>
-    wordFindings(findings, shownIn).map((text) => `Warning: ${text}`),
-  );
+  const warnings = groupedWarnings(rows);
   for (const text of warnings.length > 0 ? warnings : ["None."]) sheet.paragraph(text);
   sheet.endPrint(footerOf(options)).landscape = true;
   return sheet.resolve();

@@ -1,12 +1,10 @@
 import { escalatedFormula, type PlannedRow, type Programme } from "../../jobs/plan";
 import { sum } from "../../sizing/numeric";
-import { wordFindings } from "../findings";
-import { groupedLines } from "../grouped-lines";
+import { groupedWarnings } from "../grouped-lines";
 import { at, between, calculated, inRow } from "../live/cells";
 import {
   inOrderOfPurchase,
-  isIncomplete,
-  passesBudget,
+  isSound,
   PROGRAMME_BASIS,
   programmeChart,
   programmeHeadline,
@@ -42,8 +40,7 @@ export function programmeReport(programme: Programme, options: ReportOptions): S
   sheet.add(["Programme of purchases"], STYLES.title);
   titleBlockLines(sheet, options, "The costs are formulas. The years, the types and the sentences need a new run");
   sheet.add();
-  const isSound = !passesBudget(programme) && !isIncomplete(programme);
-  sheet.paragraph(programmeHeadline(programme), { ...(isSound ? STYLES.result : STYLES.warning), size: 12 });
+  sheet.paragraph(programmeHeadline(programme), { ...(isSound(programme) ? STYLES.result : STYLES.warning), size: 12 });
   for (const note of programmeNotes(programme)) sheet.paragraph(note, STYLES.strong);
   if (programme.chosen) yearsSection(sheet, programme);
   termsSection(sheet, programme);
@@ -51,7 +48,7 @@ export function programmeReport(programme: Programme, options: ReportOptions): S
 
   sheet.startWith(sheet.nextRow, "page", 4);
   verdictsSection(sheet, "The installed batteries, the worst first", rows, INSTALLED_COLUMNS, sheet.nextRow);
-  const warnings = groupedLines(rows, ({ findings, shownIn }) => wordFindings(findings, shownIn));
+  const warnings = groupedWarnings(rows);
   if (warnings.length > 0) sheet.heading("Warnings");
   for (const text of warnings) sheet.paragraph(text);
   sheet.endPrint(footerOf(options)).landscape = true;

@@ -1,12 +1,10 @@
 import { Text } from "@fluentui/react-components";
 import { useMemo, type ReactElement } from "react";
 import type { Programme } from "../../jobs/plan";
-import { wordFindings } from "../../output/findings";
-import { groupedLines } from "../../output/grouped-lines";
+import { groupedWarnings } from "../../output/grouped-lines";
 import {
   inOrderOfPurchase,
-  isIncomplete,
-  passesBudget,
+  isSound,
   PROGRAMME_BASIS,
   programmeChart,
   programmeHeadline,
@@ -57,20 +55,14 @@ export function PlanView(): ReactElement {
 function Result({ programme, isOld }: { programme: Programme; isOld: boolean }): ReactElement {
   const { rows, terms, chosen } = programme;
   const [chart, purchases, warnings] = useMemo(
-    () =>
-      [
-        programmeChart(programme),
-        inOrderOfPurchase(programme),
-        groupedLines(programme.rows, ({ findings, shownIn }) => wordFindings(findings, shownIn)),
-      ] as const,
+    () => [programmeChart(programme), inOrderOfPurchase(programme), groupedWarnings(programme.rows)] as const,
     [programme],
   );
-  const isSound = !passesBudget(programme) && !isIncomplete(programme);
   const faulty = rows.filter(({ error }) => error);
   return (
     <Section title="Result of the plan">
       {isOld && <Message intent="error" text="The inputs have changed since this result. Plan again." />}
-      <Message intent={isOld ? "info" : isSound ? "success" : "error"} text={programmeHeadline(programme)} />
+      <Message intent={isOld ? "info" : isSound(programme) ? "success" : "error"} text={programmeHeadline(programme)} />
       {programmeNotes(programme).map((note) => (
         <Hint key={note} caution>
           {note}
