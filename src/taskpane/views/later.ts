@@ -4,4 +4,4 @@ export { FleetView } from "./FleetView";
 export { HelpView } from "./HelpView";
 export { QuestionDialog } from "./QuestionDialog";
 export { ReportView } from "./ReportView";
-export { ResultView } from "./ResultView";
+export { ResultView } from "./OptimumView";
