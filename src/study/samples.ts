@@ -17,16 +17,18 @@ export type Samples = Partial<Record<BlockName | "fleet", string>>;
 
 /** No real study has these figures by chance. */
 const TELLING: ParameterSymbol[] = ["I_R", "H_ext", "H_adj"];
-/** One of these round prices may be a real one. Beside another sample it is one too. */
-const PRICES: ParameterSymbol[] = ["C_ins", "C_rev", "C_ct", "c_e"];
+/** A real price may equal one of these round ones. Two of them together are samples. */
+const MAINTENANCE_PRICES: ParameterSymbol[] = ["C_ins", "C_rev", "C_ct"];
 /** Fewer of the catalogue's rows could agree with the samples by chance. */
 const FEWEST_SAMPLE_CELLS = 3;
 
 export function sampleSymbols(parameters: Parameters): ParameterSymbol[] {
   const isSample = (symbol: ParameterSymbol): boolean =>
     Object.values(EXAMPLES).some((example) => example.parameters[symbol] === parameters.optional(symbol));
-  const symbols = [...TELLING, ...PRICES].filter(isSample);
-  return symbols.length > 1 || TELLING.includes(symbols[0]) ? symbols : [];
+  const prices = MAINTENANCE_PRICES.filter(isSample);
+  const symbols = [...TELLING.filter(isSample), ...(prices.length > 1 ? prices : [])];
+  // The price of electricity counts as a sample only beside another sample.
+  return symbols.length > 0 && isSample("c_e") ? [...symbols, "c_e"] : symbols;
 }
 
 /** The samples of which the block still has the name, the value and what else makes up `length` cells. */
