@@ -16,6 +16,8 @@ import { chartOf, SERIES_COLOURS, type Chart, type Series } from "./charts";
 /** For the pane alone: it has two axes. */
 export interface TwoAxisChart extends Chart {
   rightTitle?: string;
+  /** The top of the right axis. */
+  rightMax?: number;
   series: (Series & { onRight?: boolean })[];
 }
 
@@ -40,6 +42,8 @@ export function voltageChart({ cells, discharging, duty }: BatteryVoltage, limit
     discharging,
     lowestMoments(duty, shortest).filter(({ hasRandom }) => hasRandom),
   );
+  const randomPoints = (value: (moment: NonNullable<typeof random>) => number): Series["points"] =>
+    random ? [[random.minute, value(random)]] : [];
   const series: TwoAxisChart["series"] = [
     { name: "Voltage", colour: BLUE, style: "line", points: line(undefined) },
     { name: "Voltage, at least", colour: BLUE, style: "line", dashed: true, points: line("at least") },
@@ -60,11 +64,27 @@ export function voltageChart({ cells, discharging, duty }: BatteryVoltage, limit
       name: `With random loads${random?.bound ? `, ${random.bound}` : ""}`,
       colour: BLUE,
       style: "points",
-      points: random ? [[random.minute, cells * random.volts]] : [],
+      points: randomPoints(({ volts }) => cells * volts),
+    },
+    {
+      name: "Current with random loads",
+      colour: GREEN,
+      style: "points",
+      onRight: true,
+      points: randomPoints(({ amperes }) => amperes),
     },
     { name: "Voltage, below", colour: PINK, style: "line", dashed: true, points: line("below") },
   ];
+  const valuesOn = (isRight: boolean): number[] =>
+    series
+      .flatMap((each) => (Boolean(each.onRight) === isRight ? each.points.map(([, y]) => y) : []))
+      .filter(Number.isFinite);
+  const [lowest, highest] = [smallest(valuesOn(false)), largest(valuesOn(false))];
+  const span = Math.max(2, highest - lowest);
   return {
+    // The voltages take the upper half and the current the lower, so that no line hides another.
+    yRange: { min: Math.floor(lowest - 1.3 * span), max: Math.ceil(highest + 0.15 * span) },
+    rightMax: Number((2.5 * Math.max(1, largest(valuesOn(true)))).toPrecision(2)),
     title: "Voltage over the outage",
     xTitle: "Time (min)",
     yTitle: "Battery (V)",

@@ -37,7 +37,7 @@ export function drawChart(
   spec: TwoAxisChart,
   plugins: Plugin<"scatter" | "bar">[] = [],
 ): () => void {
-  const { title, xTitle, yTitle, rightTitle, series, brokenAxisLength, yRange } = spec;
+  const { title, xTitle, yTitle, rightTitle, rightMax, series, brokenAxisLength, yRange } = spec;
   const { color, fontFamily: family } = getComputedStyle(canvas);
   const font = { family, size: 11 };
   const axis = (text: string): object => ({
@@ -82,7 +82,7 @@ export function drawChart(
         // A limit at the very edge would pass for the axis.
         y: { ...axis(yTitle), grace: rightTitle || yRange ? "10%" : 0, ...yRange },
         ...(rightTitle && {
-          right: { ...axis(rightTitle), position: "right", beginAtZero: true, grid: { display: false } },
+          right: { ...axis(rightTitle), position: "right", min: 0, max: rightMax, grid: { display: false } },
         }),
       },
       plugins: {

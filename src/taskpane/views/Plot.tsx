@@ -19,7 +19,7 @@ export function Plot({ chart }: { chart: Chart }): ReactElement {
     };
   }, [chart, theme]);
   return (
-    <div style={{ position: "relative", height: chart.series.length > 3 ? 270 : 220, flexShrink: 0 }}>
+    <div style={{ position: "relative", height: chart.series.length > 3 ? 310 : 220, flexShrink: 0 }}>
       <canvas ref={canvas} role="img" aria-label={`${chart.title}: ${chart.yTitle} against ${chart.xTitle}`} />
     </div>
   );
