@@ -15,6 +15,7 @@ import {
 import type { Value } from "./cell-values";
 import type { Quirks } from "./quirks";
 import { supportSpillReferences } from "./spill-references";
+import { Streams } from "./streams";
 
 /** An entry of functions.json. */
 export interface FormulaMetadata {
@@ -22,6 +23,7 @@ export interface FormulaMetadata {
   name: string;
   description: string;
   parameters: { name: string; description: string; optional?: boolean; dimensionality?: string }[];
+  options?: { stream?: boolean };
 }
 
 export type Implementations = Record<string, (...values: unknown[]) => Value | Value[][]>;
@@ -54,9 +56,12 @@ export function registerFormulas(
 ): void {
   supportSpillReferences(univer);
   const injector = univer.__getInjector();
+  const streams = new Streams(univer);
   injector
     .get(IFunctionService)
-    .registerExecutors(...formulas.map((formula) => new LabFunction(formula, implementations, messages, quirks)));
+    .registerExecutors(
+      ...formulas.map((formula) => new LabFunction(formula, implementations, messages, quirks, streams)),
+    );
   injector.get(IDescriptionService).registerDescriptions(
     formulas.map(({ name, description, parameters }) => ({
       functionName: `LAB.${name}`,
@@ -86,6 +91,7 @@ class LabFunction extends BaseFunction {
     private readonly implementations: Implementations,
     private readonly messages: Messages,
     private readonly quirks: Quirks,
+    private readonly streams: Streams,
   ) {
     super(`LAB.${formula.name}`);
   }
@@ -127,7 +133,10 @@ class LabFunction extends BaseFunction {
     });
     try {
       this.messages.delete(key);
-      const returned = this.implementations[id](...values, { functionName: id });
+      const implementation = this.implementations[id];
+      const returned = this.formula.options?.stream
+        ? this.streams.latest(id, implementation, values)
+        : implementation(...values, { functionName: id });
       const result = toValueObject(spills || !Array.isArray(returned) ? returned : returned[0][0]);
       if (result.isArray()) results.add(result);
       return result;

@@ -24,6 +24,7 @@ import { testValues } from "../output/capacity-test";
 import { wordFindings } from "../output/findings";
 import { curveValues, dutyValues, selectionValues, voltageValues } from "../output/formula-tables";
 import { resultTable } from "../output/result";
+import { activeTableValues } from "../output/sizing-table";
 import { padded } from "../output/table";
 import { worksheetValues } from "../output/worksheet";
 import { ktAt } from "../sizing/kt-curve";
@@ -36,12 +37,13 @@ import { requireCounts } from "../study/counts";
 import { checkModels, selectionFindings } from "../jobs/selection";
 import { evaluateTest } from "../jobs/capacity-test";
 import { checkBatteries, checkInputs } from "../jobs/check";
-import { sizeBattery } from "../jobs/size";
+import { checkOffers, sizeBattery } from "../jobs/size";
 import { solve } from "../jobs/solve";
 import { sourcesOf } from "../study/sources";
 import { readSizingStudy, readStudy } from "../study/study";
 import { readTested } from "../study/tested";
 import { voltageRows } from "../assess/voltage";
+import { watchStamp } from "../stamp-relay";
 import {
   block,
   cable,
@@ -672,6 +674,7 @@ export function assess(
  * @param [map] Rows of text and meaning that say what an unknown heading or word means, such as LAB_Map.
  * @param [cases] One row a case, under the headings Name, Battery, Boards and Events.
  * @param [feeders] One row a feeder, under the headings Name, From, Length (m), Section (mm²), Device and Rating (A).
+ * @param [table] TRUE gives the active table instead: each model on offer, and the worksheet of the chosen one.
  */
 export function sizing(
   parameters: any[][],
@@ -681,13 +684,17 @@ export function sizing(
   map?: any[][],
   cases?: any[][],
   feeders?: any[][],
+  table?: boolean,
 ): any[][] {
   return formula(() => {
     const offered = isBlankBlock(block("catalogue", catalogue)) ? {} : { catalogue };
     const sources = sourcesOf(surveyArguments({ parameters, duty, ...offered, curve, cases, feeders }, map), "size");
     const sized = sizeBattery(readSizingStudy({ ...sources, keepsSi: true }));
     if (!sized.fits) throw new NothingFitsError(nothingFitsText(sized, "SI"));
-    return sizingValues(batteryAnswer(sized, "SI"));
+    // While Excel has older metadata cached, its invocation object lands in the place of `table`.
+    return table === true
+      ? activeTableValues(sized, checkOffers(sized.reading))
+      : sizingValues(batteryAnswer(sized, "SI"));
   });
 }
 
@@ -763,4 +770,18 @@ export function capacity(
     };
     return testValues(evaluateTest(readTested(survey, (term) => oneCell(term, typed[term]))));
   });
+}
+
+/**
+ * TRUE once the inputs of a result or a report have changed. The task pane writes this formula, and keeps it up to date.
+ * @customfunction CHANGED
+ * @param stamp The text by which the task pane knows the inputs of that result.
+ * @param invocation
+ */
+export function changed(stamp: string, invocation: CustomFunctions.StreamingInvocation<boolean>): void {
+  const unknown = new CustomFunctions.Error(
+    CustomFunctions.ErrorCode.notAvailable,
+    "The task pane has not read the inputs yet, or does not know this stamp.",
+  );
+  invocation.onCanceled = watchStamp(String(stamp), (hasChanged) => invocation.setResult(hasChanged ?? unknown));
 }

@@ -1,6 +1,6 @@
-import { assess, firstObjection } from "../assess/assess";
+import { assess, firstObjection, governingTrial } from "../assess/assess";
 import type { Bank, Battery } from "../assess/battery";
-import type { CheckId } from "../assess/check";
+import type { Check, CheckId } from "../assess/check";
 import type { LoadCase, Rules } from "../assess/rules";
 import { banksOf } from "../optimizer/banks";
 import type { SizingStudy } from "../optimizer/study";
@@ -47,6 +47,27 @@ export function sizeBattery(reading: Reading<SizingStudy>): Sized {
     reading,
     fits: fitting !== undefined,
   };
+}
+
+/** One battery on offer, held against the duty. */
+export interface Offer {
+  battery: Battery;
+  neededAh: number;
+  /** Undefined if it passes its own checks. */
+  objection?: Check;
+}
+
+/** Every battery on offer, the smallest first. Each has the fewest cells that pass, or else the most. */
+export function checkOffers(reading: Reading<SizingStudy>): Offer[] {
+  const { study } = reading;
+  const [cases, rules] = [requiredCases(reading), conventionalRules(study)];
+  return banksOf(study).map((bank) => {
+    const tried = study.counts
+      .map(({ cells }) => batteryOf(bank, cells))
+      .map((battery) => ({ battery, objection: firstObjection(battery, cases, rules, OWN_CHECKS) }));
+    const best = tried.find(({ objection }) => !objection) ?? tried[tried.length - 1];
+    return { ...best, neededAh: governingTrial(assess(best.battery, cases, rules).design).sized.sizing.neededAh };
+  });
 }
 
 export function batteryOf({ cell, strings }: Bank, cells: number): Battery {

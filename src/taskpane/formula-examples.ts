@@ -35,4 +35,5 @@ export const FORMULA_EXAMPLES: Record<string, string> = {
   SIZING: `=LAB.SIZING(${PARAMETERS},{3.83,480},{"Capacity (Ah)";200;250;300;350})`,
   ARCFLASH: "=LAB.ARCFLASH(600,3000,2)",
   CAPACITY: `=LAB.CAPACITY({"Time (min)","Current (A)","Voltage (V)";0,20,48;540,20,43.2},${RATES},"",24,1.8,20)`,
+  CHANGED: '=LAB.CHANGED("size/other inputs")',
 };

@@ -56,7 +56,10 @@ const RELEASED = {
     "parameters, duty, batteries, [curve], [map], [cases], [feeders]",
     [...studyArguments(SMALL).slice(0, 2), [["Capacity (Ah)"], [300]]],
   ],
-  SIZING: ["parameters, duty, catalogue, [curve], [map], [cases], [feeders]", studyArguments(SMALL).slice(0, 3)],
+  SIZING: [
+    "parameters, duty, catalogue, [curve], [map], [cases], [feeders], [table]",
+    studyArguments(SMALL).slice(0, 3),
+  ],
   ARCFLASH: ["volts, faultAmperes, seconds, [cm], [factor]", [600, 3000, 2]],
   CAPACITY: [
     "log, datasheet, model, cells, endVoltage, celsius, [method], [ratedCelsius], [map], [strings], [lastTest], [commissioned], [parameters]",
@@ -76,6 +79,7 @@ const RELEASED = {
       20,
     ],
   ],
+  CHANGED: ["stamp", ["size/other inputs"]],
 };
 
 test("functions.json has the released signatures, each with help, and neither data-type flag", () => {
@@ -94,7 +98,8 @@ test("functions.json has the released signatures, each with help, and neither da
 });
 
 test("office.js's own queue delivers every formula's result, and an error's message", async () => {
-  const { bridge, metadata } = LAB.host;
+  const { bridge } = LAB.host;
+  const metadata = LAB.host.metadata.filter(({ options }) => !options?.stream);
   const queued = await Promise.all(
     metadata.map(({ id, parameters }) => bridge.call(id, asExcelPasses(parameters, RELEASED[id][1]))),
   );

@@ -23,6 +23,7 @@ export function useAddin() {
 /** In Excel, formulas and pane have one global scope. Here the built formulas have their own. */
 export function shareErrorRelay(window) {
   window.labSizerOnError = (message) => globalThis.labSizerOnError?.(message);
+  window.labSizerStamps = globalThis.labSizerStamps = { watchers: new Set() };
 }
 
 /** The formulas as their source has them, with as much of Excel as their errors need. */
