@@ -1,8 +1,12 @@
-import { assess, type Assessment } from "../assess/assess";
+import { assess, firstObjection, type Assessment } from "../assess/assess";
+import type { Battery } from "../assess/battery";
+import type { CheckId } from "../assess/check";
+import type { LoadCase, Rules } from "../assess/rules";
 import { nearTie } from "../optimizer/alternatives";
 import { costOf, type Candidate } from "../optimizer/candidate";
 import { loadCaseOf } from "../optimizer/cases";
 import { conventionalFactors } from "../optimizer/conventional";
+import type { Design } from "../optimizer/designs";
 import type { Optimum } from "../optimizer/optimize";
 import type { Outcome } from "../optimizer/outcome";
 import { TARGET_GAP } from "../optimizer/proof";
@@ -10,6 +14,7 @@ import { covers } from "../sizing/sections";
 import type { Reading } from "../study/basis";
 import { found, type Finding } from "../study/finding";
 import { designFigures } from "./battery-name";
+import type { Judged } from "./battery-row";
 import { withCharger, worstCharger } from "./charger";
 import { batteryFindings, inputFindings, SAME_MINUTES, voltageFindings } from "./findings";
 import { growthFindings, heatFindings } from "./life-findings";
@@ -33,16 +38,43 @@ export function optimumResult(outcome: Outcome, reading: Reading): OptimumResult
 }
 
 /** In its own room and with its own margin, for every outage from t_aut_min to its autonomy. */
-function assessChoice({ design, celsius, minutes }: Candidate, { study }: Reading): Assessment {
-  const { bank, count, criterion, margin, reliability } = design;
+function conditionsOf({ design, celsius, minutes }: Candidate, { study }: Reading): [LoadCase[], Rules] {
+  const { margin, reliability } = design;
   const { coldestCelsius, outageMinutes, minMargin, minReliability } = study;
   const conditions = { minutes, shortestMinutes: outageMinutes.min, celsius, coldestCelsius };
   const cases = study.cases.map((each) => loadCaseOf(each, conditions));
-  return assess(
-    { cell: bank.cell, cells: count.cells, strings: bank.strings, sizedBy: { endVolts: count.endVolts, criterion } },
+  return [
     cases,
     withCharger({ system: study, margin, maintenance: { minMargin, reliability, minReliability } }, study, cases),
-  );
+  ];
+}
+
+function batteryOfDesign({ bank, count, criterion }: Design): Battery {
+  return {
+    cell: bank.cell,
+    cells: count.cells,
+    strings: bank.strings,
+    sizedBy: { endVolts: count.endVolts, criterion },
+  };
+}
+
+function assessChoice(chosen: Candidate, reading: Reading): Assessment {
+  return assess(batteryOfDesign(chosen.design), ...conditionsOf(chosen, reading));
+}
+
+/**
+ * Why the next smaller battery does not do in the chosen room, for the chosen autonomy and with the chosen margin. It
+ * has the most cells, which give it its best chance. Undefined if it would do, and only scores worse.
+ */
+export function nextSmallerThanChosen({ optimum, chosen }: Outcome, reading: Reading): Judged["nextSmaller"] {
+  const smaller = optimum.designs.filter(({ bank }) => bank.capacityAh < chosen.design.bank.capacityAh);
+  if (smaller.length === 0) return "none";
+  const [next] = smaller.sort((a, b) => b.bank.capacityAh - a.bank.capacityAh || b.count.cells - a.count.cells);
+  const rules: CheckId[] = reading.study.holdsVoltage ? ["lowest-voltage", "capacity"] : ["capacity"];
+  const battery = batteryOfDesign(next);
+  const objection = firstObjection(battery, ...conditionsOf(chosen, reading), rules);
+  const { cell, strings, cells } = battery;
+  return objection && { capacityAh: cell.capacityAh, model: cell.model, strings, cells, objection };
 }
 
 /** Those that bear on safety come first. */

@@ -80,6 +80,9 @@ export function goalText(study: Study, { design }: Candidate): string {
     const rules = [
       `lasts ${minutesText(study.autonomyMinutes.max)}`,
       study.minMargin > 1 && `keeps a margin of ${figure(study.minMargin)}`,
+      study.sizingCelsius < Infinity &&
+        `is sized for a room of ${amountText(study.units, "°C", study.sizingCelsius)} or colder`,
+      study.holdsVoltage && `holds ${figure(study.voltages.systemMinVolts)} V at every moment`,
       study.minReliability > 0 && `has a reliability of at least ${figure(study.minReliability)}`,
       study.airflowLimit < Infinity && `needs at most ${amountText(study.units, "m³/h", study.airflowLimit)} of air`,
     ].filter((rule) => rule !== false);

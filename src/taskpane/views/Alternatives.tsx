@@ -1,5 +1,7 @@
 import { Badge, Button, Text } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { useMemo, useState, type ReactElement } from "react";
+import { nextSmallerThanChosen } from "../../jobs/optimise";
+import { nextSmallerText } from "../../output/verdict";
 import { designText, loadGrowthText, tradeOff } from "../../output/words";
 import { isNearTie } from "../../optimizer/alternatives";
 import type { Candidate } from "../../optimizer/candidate";
@@ -11,8 +13,9 @@ import { Card, Cards, Hint, Row, Section } from "./layout";
 
 const MORE_AT_A_TIME = 20;
 
-export function Alternatives({ run: { outcome, explanation } }: { run: Run }): ReactElement {
+export function Alternatives({ run: { outcome, explanation, answer, reading } }: { run: Run }): ReactElement {
   const [shown, setShown] = useState(0);
+  const nextSmaller = useMemo(() => nextSmallerThanChosen(outcome, reading), [outcome, reading]);
   if (!explanation) {
     return (
       <Section title="Why this one">
@@ -25,7 +28,13 @@ export function Alternatives({ run: { outcome, explanation } }: { run: Run }): R
   return (
     <>
       <Section title="Why this one">
-        <Text>{loadGrowthText(sensitivity.load)}</Text>
+        <Text>{outcome.chosen === outcome.optimum.best ? loadGrowthText(sensitivity.load) : adoptedText(outcome)}</Text>
+        {nextSmaller && (
+          <Text>
+            {nextSmallerText({ ...answer.judged, nextSmaller }, answer.units)}
+            {nextSmaller !== "none" && " That is for the same room, autonomy and margin."}
+          </Text>
+        )}
         {others.length === 0 && <Hint>No other design fits.</Hint>}
         <CandidateCards candidates={others} outcome={outcome} />
       </Section>
@@ -44,6 +53,12 @@ export function Alternatives({ run: { outcome, explanation } }: { run: Run }): R
       </Section>
     </>
   );
+}
+
+/** The growth that the optimum allows says nothing of another design. */
+function adoptedText({ battery, optimum }: Outcome): string {
+  const spare = Math.floor(1000 * (battery.bank.capacityAh / battery.requiredAh - 1) + 1e-6) / 10;
+  return `You adopted this design in place of the optimum, ${designText(optimum.best)}. It has ${Math.max(0, spare)} % more capacity than it needs.`;
 }
 
 function CandidateCards({
