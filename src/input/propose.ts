@@ -76,9 +76,13 @@ function isStandard({ block, table, layout }: Proposal): boolean {
   return !isList || filledRows(block).filter((row) => row > header.row).length === layout.rows.length;
 }
 
-/** A table that pointing wrote says so above its header once its source has gained or lost a row. */
+/**
+ * A table that pointing wrote says so above its header once its source has gained or lost a row.
+ * The sheet for a maker's table says so in its last row, once the pasted table is larger than its range.
+ */
 function refuseOutdatedPointing(block: Block): void {
   const isAlarm = ([first]: readonly unknown[]): boolean => typeof first === "string" && first.startsWith(POINT_AGAIN);
-  const row = block.cells.slice(0, HEADER_ROWS).findIndex(isAlarm);
+  const isAtEdge = (row: number): boolean => row < HEADER_ROWS || row === block.cells.length - 1;
+  const row = block.cells.findIndex((cells, index) => isAtEdge(index) && isAlarm(cells));
   if (row >= 0) throw new InputError(textOf(block.cells[row][0]), { block, row, column: 0 });
 }

@@ -94,6 +94,9 @@ export const STYLES = {
   centre: { align: "center" },
 } as const satisfies Record<string, Style>;
 
+/** What the first heading of a result starts with, once its inputs have changed. */
+export const OUT_OF_DATE = "OUT OF DATE";
+
 export const ROW_POINTS = 15;
 export const TALLEST_ROW_POINTS = 409;
 

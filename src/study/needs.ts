@@ -1,13 +1,16 @@
 import { InputError, listed } from "../input/block";
+import { filledRows } from "../input/contents";
 import type { FleetTable } from "../input/read/fleet";
 import { parametersOf, type Parameters } from "../input/read/parameters";
 import { DEFINED_NAMES, type InputTable } from "../input/tables";
 import type { ParameterSymbol } from "../input/values/parameter-list";
-import type { Sources, Survey } from "./sources";
+import type { JobName } from "./job-names";
+import type { Sources, Survey, Surveyed } from "./sources";
 
 // What each job cannot do without, so that the engineer hears of all that is missing at once.
 
-export type Job = "optimize" | "size" | "check";
+/** The ways to read a study. A plan reads it as a check does, and a test reads no study. */
+export type Job = Exclude<JobName, "test" | "plan">;
 
 /** The parameters that every job needs. */
 export const BASIC_SYMBOLS = ["Udc_min", "Udc_max", "Uc_min", "Uc_max", "t_aut_max", "theta_min"] as const;
@@ -31,6 +34,18 @@ export function batteriesOf({ batteries, fleet }: Survey): Survey["batteries"] {
   return batteries ?? fleet;
 }
 
+/** Whether the table has its headings, and no row yet. */
+export function hasOnlyHeadings({ proposal }: Pick<Surveyed<unknown>, "proposal">): boolean {
+  return proposal !== undefined && proposal.layout.headerRows.length > 0 && filledRows(proposal.block).length === 1;
+}
+
+/** Only the optimiser needs prices. The other jobs pass over a blank catalogue, which was added for another job. */
+export function catalogueFor({ catalogue }: Survey, job: Job): Survey["catalogue"] {
+  if (job === "optimize") return catalogue;
+  const read = catalogue?.withoutPrices ?? catalogue;
+  return read && hasOnlyHeadings(read) ? undefined : read;
+}
+
 export function missingInputs(survey: Survey, job: Job): Missing {
   const rows = job === "optimize" ? survey.fleet?.value : job === "check" ? batteriesOf(survey)?.value : undefined;
   const parameters = survey.parameters?.value ?? parametersOf("parameters", []);
@@ -39,7 +54,8 @@ export function missingInputs(survey: Survey, job: Job): Missing {
   const isMissing: Partial<Record<InputTable, boolean>> = {
     parameters: !survey.parameters && symbols.length > 0,
     duty: !survey.duty && !(job === "check" && rows && hasOwnDuties(rows) && !survey.cases && !survey.feeders),
-    catalogue: !survey.catalogue && (job === "optimize" || (job === "size" && survey.curve?.value?.kind !== "maker")),
+    catalogue:
+      !catalogueFor(survey, job) && (job === "optimize" || (job === "size" && survey.curve?.value?.kind !== "maker")),
     batteries: job === "check" && !batteriesOf(survey),
   };
   const tables = (Object.keys(isMissing) as InputTable[]).filter((name) => isMissing[name]);

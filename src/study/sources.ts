@@ -31,7 +31,7 @@ import { smallest } from "../sizing/numeric";
 import { chemistryOf, keepsSeconds, typeOf } from "./chemistry";
 import { endsAsSyntheticYear } from "./examples";
 import { withLeftovers } from "./leftovers";
-import { refuseMissingInputs, type Job, type TableAdvice } from "./needs";
+import { catalogueFor, refuseMissingInputs, type Job, type TableAdvice } from "./needs";
 import { systemOf, type DcSystem } from "./system";
 
 export interface Outdoor {
@@ -286,7 +286,7 @@ export function tablesFor(survey: Survey, job: Job): Pick<Survey, BlockName> {
   const { parameters, duty, catalogue, outdoor, curve, cases, feeders } = survey;
   return job === "optimize"
     ? { parameters, duty, catalogue, outdoor, curve, cases, feeders }
-    : { parameters, duty, catalogue: catalogue?.withoutPrices ?? catalogue, curve, cases, feeders };
+    : { parameters, duty, catalogue: catalogueFor(survey, job), curve, cases, feeders };
 }
 
 /** Undefined without cases and feeders, or without a duty. A check also holds their names against its batteries. */

@@ -11,7 +11,7 @@ import type { TestResult } from "../jobs/capacity-test";
 import type { Programme } from "../jobs/plan";
 import type { TestTerm } from "../study/test-terms";
 import type { FleetRow } from "../jobs/fleet";
-import type { Job } from "../study/needs";
+import type { JobName } from "../study/job-names";
 import type { Sources, Survey } from "../study/sources";
 import type { Reading } from "../study/basis";
 import type { InputTable } from "../input/tables";
@@ -20,10 +20,10 @@ import type { BindingName, BoundRange } from "./excel/overview";
 import type { Finding } from "./excel/self-check/finding";
 import { DEFAULT_SETTINGS, type Settings } from "./excel/settings";
 
-export type Tab = "study" | "result" | "battery" | "report" | "fleet" | "help";
+export type Tab = "jobs" | "inputs" | "result" | "report" | "help";
 
-/** The jobs of the Battery tab. */
-export type BatteryJob = Exclude<Job, "optimize"> | "test" | "plan";
+/** The jobs whose result stands in the pane alone, and on no result sheet. */
+export type BatteryJob = Exclude<JobName, "optimize">;
 
 /** Every job but the optimiser. */
 export type ListJob = BatteryJob | "fleet";
@@ -32,6 +32,12 @@ export type ListJob = BatteryJob | "fleet";
 export interface Typed {
   test?: Partial<Record<TestTerm, string>>;
   plan?: Partial<Record<"budget" | "types_max", string>>;
+}
+
+/** What the engineer has set in the pane in place of the study's cells. It holds until they drop it or start a study. */
+export interface Choices {
+  weights?: Four;
+  goal?: Goal;
 }
 
 export interface Problem {
@@ -55,9 +61,9 @@ export interface BindingStatus {
   unread?: string;
   /** What is left of the samples in it, in sentences. */
   samples?: string;
-  /** That a copied sheet has the same name for itself. */
+  /** That another sheet could be taken for this table: a copied sheet, or an older active table. */
   copies?: string;
-  /** It has its headings, and no row yet. */
+  /** It is empty, or has only its headings. */
   isBlank?: boolean;
   /** How a catalogue reads for the jobs that need no prices, if it cannot be read with them. */
   withoutPrices?: BindingStatus;
@@ -65,6 +71,8 @@ export interface BindingStatus {
 
 export interface Notice extends Problem {
   intent: "success" | "info" | "warning" | "error";
+  /** It tells of a result, and so goes when an input changes. */
+  isOfResult?: boolean;
   retry?: () => Promise<void>;
   /** A way on, other than to try again. */
   offer?: { label: string; take(): Promise<void> };
@@ -83,6 +91,7 @@ export interface Run {
   /** As the sheets had them, before any choice in the pane. */
   sources: Sources;
   inputsFingerprint: string;
+  choices: Choices;
   reading: Reading;
   outcome: Outcome;
   answer: Answer;
@@ -110,10 +119,13 @@ export interface FleetRun extends Fingerprints {
   rows: FleetRow[];
 }
 
-export interface PaneState {
+export interface PaneState extends Choices {
   isLoaded: boolean;
+  /** The inputs have been read at least once. */
+  isRead?: boolean;
   tab: Tab;
-  job: BatteryJob;
+  /** Undefined until one is chosen. */
+  job?: JobName;
   settings: Settings;
   bindings: Partial<Record<BindingName, BindingStatus>>;
   /** The card that shows its columns. */
@@ -131,20 +143,20 @@ export interface PaneState {
   question?: Question;
   pointing?: Pointing;
   run?: Run;
-  /** Where the sliders stand, if they were moved. */
-  weights?: Four;
-  /** In place of the study's own. It holds for every run until the pane closes. */
-  goal?: Goal;
   check?: BatteryRun;
   size?: BatteryRun;
   fleet?: FleetRun;
+  /** The optimiser's last run was for the fleet, so the result and the report are the fleet's. */
+  showsFleet?: boolean;
   test?: Fingerprints & { result: TestResult };
   plan?: Fingerprints & { programme: Programme };
   typed?: Typed;
+  /** For the next report only, so that a price list never goes out unnoticed. */
+  hasAnnex?: boolean;
   selfCheck?: { findings: Finding[]; bugReport: string };
 }
 
-let state: PaneState = { isLoaded: false, tab: "study", job: "check", settings: DEFAULT_SETTINGS, bindings: {} };
+let state: PaneState = { isLoaded: false, tab: "jobs", settings: DEFAULT_SETTINGS, bindings: {} };
 const listeners = new Set<() => void>();
 
 export function getState(): PaneState {
@@ -156,7 +168,7 @@ export function setState(change: Partial<PaneState>): void {
   listeners.forEach((listener) => listener());
 }
 
-function subscribe(listener: () => void): () => void {
+export function subscribe(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
@@ -169,21 +181,40 @@ export function isStale({ run, inputsFingerprint }: PaneState): boolean {
   return run !== undefined && run.inputsFingerprint !== inputsFingerprint;
 }
 
+export function choicesOf({ goal, weights }: Choices): Choices {
+  return { goal, weights };
+}
+
+/** What is set in the pane for this job. */
+export function typedFor(state: PaneState, job: ListJob): object | undefined {
+  if (job === "fleet") return choicesOf(state);
+  return job === "test" || job === "plan" ? state.typed?.[job] : undefined;
+}
+
 /** Whether the job has a result, and that is for earlier inputs. */
 export function isOutOfDate(state: PaneState, job: ListJob): boolean {
   const result = state[job];
   if (!result) return false;
-  const typed = job === "test" || job === "plan" ? state.typed?.[job] : undefined;
   return (
-    JSON.stringify(result.typed) !== JSON.stringify(typed) ||
+    JSON.stringify(result.typed) !== JSON.stringify(typedFor(state, job)) ||
     result.bound !== state.boundFingerprints?.[job] ||
     result.own !== state.ownFingerprints?.[job]
   );
 }
 
-/** As the open tab needs the table. On the Battery tab, only a plan asks for prices. */
-export function shownStatus({ bindings, tab, job }: PaneState, name: BindingName): BindingStatus | undefined {
-  return tab === "battery" && job !== "plan" && bindings[name]?.withoutPrices
+/** The job whose result the Result tab shows. Only while a job is chosen. */
+export function shownResult({ job, showsFleet }: PaneState): ListJob | "optimize" {
+  return job === "optimize" && showsFleet ? "fleet" : job!;
+}
+
+export function isShownResultOld(state: PaneState): boolean {
+  const job = shownResult(state);
+  return job === "optimize" ? isStale(state) : isOutOfDate(state, job);
+}
+
+/** As the chosen job needs the table. Only the optimiser and a plan ask for prices. */
+export function shownStatus({ bindings, job = "optimize" }: PaneState, name: BindingName): BindingStatus | undefined {
+  return job !== "optimize" && job !== "plan" && bindings[name]?.withoutPrices
     ? { ...bindings[name], summary: undefined, problem: undefined, ...bindings[name].withoutPrices }
     : bindings[name];
 }

@@ -2,7 +2,7 @@ import axe from "axe-core";
 import fs from "node:fs";
 import { describeInBrowser, usePreview } from "../support/preview";
 
-describeInBrowser("the Battery tab", () => {
+describeInBrowser("checking and sizing", () => {
   const open = usePreview();
   const textOf = (name) => fs.readFileSync(`examples/${name}.csv`, "utf8");
 
@@ -24,13 +24,13 @@ describeInBrowser("the Battery tab", () => {
       expect(overflows).toBe(0);
     }
 
-    await excel.button("check or size a battery").click();
+    await excel.job("Check a battery");
     const missing = excel.pane.getByRole("region", { name: "Still missing" });
     expect(await missing.textContent()).toMatch(/Udc_min.*theta_min.*Duty.*Batteries/);
     await excel.press("Insert blank sheets");
     await expectSound();
-    await excel.put("Parameters", "C5", [[188], [250], [1.8], [2.35], [480], [10], [""], [20]]);
-    await excel.put("Parameters", "B13", [["year", 2026]]);
+    await excel.put("Parameters", "C6", [[188], [250], [1.8], [2.35], [480], [10], [""], [20]]);
+    await excel.put("Parameters", "B23", [["year", 2026]]);
     for (const [card, text] of [
       ["Duty", textOf("loads")],
       ["Curve", textOf("maker-table")],
@@ -59,10 +59,10 @@ describeInBrowser("the Battery tab", () => {
     await excel.card("Quarry").getByText("Checks today").click();
     await expectSound();
 
-    await excel.put("Parameters", "C10", [[5]]);
-    await result.getByText(/The inputs have changed/).waitFor();
+    await excel.put("Parameters", "C11", [[5]]);
+    await excel.pane.getByText(/The inputs have changed/).waitFor();
     await expectSound();
-    await excel.pane.getByRole("radio", { name: "Size a battery" }).click();
+    await excel.job("Size a battery");
     await excel.press("Size the battery");
     await excel.pane.getByText(/The next smaller, 200 Ah \(Demo 200\), does not do/).waitFor();
   });

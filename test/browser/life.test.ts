@@ -5,21 +5,24 @@ describeInBrowser("life, rules and renewal in the pane", () => {
 
   test("one choice gives the cheapest battery, and the weights say what they are worth", async () => {
     const excel = await open();
-    await excel.press("New study");
+    await excel.press("Small example");
+    await excel.setSafeRules();
     await excel.press("Optimise");
     await excel.pane.getByText(/the weights value an hour of autonomy at \d+ a year/).waitFor();
     await excel.pane.getByRole("img", { name: /^Cost against room temperature/ }).waitFor();
     await excel.pane.getByRole("radio", { name: "The cheapest that meets my rules" }).click();
-    await excel.pane.getByText(/the battery lasts 480 min and keeps a margin of 1.1\./).waitFor();
+    await excel.pane
+      .getByText(/the battery lasts 480 min, keeps a margin of 1.1, is sized for a room of 10 °C.*holds 188 V/)
+      .waitFor();
     expect(await excel.pane.getByRole("slider").count()).toBe(0);
     await excel.press("Write to sheet");
-    expect(await excel.result("LAB result")).toMatchObject({ mode: 5, t_aut: 480, life: 20 });
+    expect(await excel.result("Small result")).toMatchObject({ mode: 5, t_aut: 480, life: 20 });
   });
 
   test("the fleet table's own columns give a plan, with the battery that is too small first", async () => {
     const excel = await open();
     await excel.press("Small example");
-    await excel.tab("Fleet");
+    await excel.unfold("Optimise many substations");
     await excel.press("Insert fleet table");
     // The large substation needs 435.58 · 1.19 = 518 Ah, and 600 Ah at 85 % are 510.
     const year = new Date().getFullYear();

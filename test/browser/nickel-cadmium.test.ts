@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import { rowsOf } from "../support/cli";
 import { describeInBrowser, eventually, usePreview } from "../support/preview";
-import { NICD } from "../support/study";
 
 const textOf = (name) => fs.readFileSync(`examples/nicd/${name}.csv`, "utf8");
 
@@ -36,23 +35,13 @@ describeInBrowser("Ni-Cd and US units in the pane", () => {
     expect(await excel.result("Small result")).toMatchObject({ theta: -10, Q_air_boost: 67.5 });
   });
 
-  test("the lead-acid sheets give no figure for Ni-Cd", async () => {
+  test("the example's active table gives no figure for Ni-Cd", async () => {
     const excel = await open();
-    await excel.press("New study");
-    await excel.press("Load list");
-    const symbols = (await excel.values("LAB study", "B1:B90")).flat();
-    const set = (symbol, value) => excel.put("LAB study", `C${symbols.indexOf(symbol) + 1}`, [[value]]);
-    await set("type", "Ni-Cd");
-    await set("Uc_min", 1.1);
-    await excel.put("Maker table", "A1", NICD.curve);
+    await excel.press("Small example");
+    await excel.setParameters("Small study", { type: "Ni-Cd", Uc_min: 1.1 });
     await eventually(async () => {
-      const table = (await excel.values("LAB table", "A16:G20")).flat();
+      const table = (await excel.values("Small table", "A16:G20")).flat();
       expect(table).toEqual(expect.arrayContaining(["#VALUE!", expect.stringMatching(/^This table is for lead-acid/)]));
-      expect((await excel.values("Model check", "A13:C17")).flat()).toEqual(
-        expect.arrayContaining(["#VALUE!", expect.stringMatching(/1 if the table has Tt/)]),
-      );
     });
-    await excel.put("Model check", "B13", [[1]]);
-    await eventually(async () => expect(await excel.values("Model check", "A18")).toEqual([["Demo N100"]]));
   });
 });

@@ -6,6 +6,7 @@ describeInBrowser("nothing is lost", () => {
   async function withExample(options = {}) {
     const excel = await open(options);
     await excel.press("Small example");
+    await excel.unfold("Where the result goes");
     return excel;
   }
   const overwriteQuestion = (excel) => excel.pane.getByRole("alertdialog").textContent();
@@ -44,7 +45,8 @@ describeInBrowser("nothing is lost", () => {
     await excel.bind("Result", "Sheet1", "B2");
     await excel.button("Optimise").click();
     await excel.press("Overwrite");
-    await excel.tab("Study");
+    await excel.tab("Inputs");
+    await excel.unfold("Where the result goes");
     await excel.press("Clear the binding of Result");
     await excel.press("Optimise");
     await excel.inBook((book) => void book.sheet("Sheet1").insertRowsBefore(0, 1));
@@ -95,7 +97,7 @@ describeInBrowser("nothing is lost", () => {
 
     await excel.inBook((book) => book.workbook.deleteSheet(book.sheet("Small result")));
     expect(await excel.press("Optimise")).toMatch(/The range for the result was deleted/);
-    await excel.tab("Study");
+    await excel.tab("Inputs");
     await excel.bind("Result", "Sheet1", "C3");
     await excel.tab("Result");
     await excel.press("Write to sheet");
@@ -140,17 +142,17 @@ describeInBrowser("nothing is lost", () => {
     await excel.button("Restore last write").waitFor();
     expect(await excel.press("Optimise")).toMatch(/Written to Small result/);
     expect(await excel.result("Small result")).toMatchObject({ Q_c: 250, n_c: 106, mode: 1 });
-    await excel.tab("Fleet");
+    await excel.tab("Inputs");
     expect(await excel.press("Optimise fleet")).toMatch(/Written to Fleet result/);
   });
 
   test("settings of a later format are left as they are", async () => {
-    const saved = { ...formatOne(), settings: { LAB_Sizer: '{"formatVersion":2,"titleBlock":[]}' } };
+    const saved = { ...formatOne(), settings: { LAB_Sizer: '{"formatVersion":3,"titleBlock":[]}' } };
     const excel = await open({ saved });
     expect(await excel.notice()).toMatch(/A newer LAB Sizer/);
     await excel.tab("Report");
     await excel.pane.getByLabel("Project").fill("x");
-    await excel.press("Report a conventional sizing");
+    await excel.press("Make the report");
     expect(await excel.inBook((book) => book.save().settings)).toEqual(saved.settings);
   });
 });

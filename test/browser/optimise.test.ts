@@ -4,6 +4,7 @@ import { LARGE, SMALL, studyArguments } from "../support/paper";
 import { describeInBrowser, eventually, usePreview } from "../support/preview";
 
 const LAB = useAddin();
+const OPTIMISE = "Optimise battery, room and maintenance";
 
 describeInBrowser("from inputs to a battery", () => {
   const open = usePreview();
@@ -71,6 +72,7 @@ describeInBrowser("from inputs to a battery", () => {
 
   test("blocks in the engineer's own sheet bind, say how they read, and lead to a slip", async () => {
     const excel = await open();
+    await excel.job(OPTIMISE);
     const [parameters, , catalogue] = studyArguments(SMALL);
     await excel.put("Sheet1", "A2", parameters);
     await excel.put("Sheet1", "D2", [
@@ -108,7 +110,7 @@ describeInBrowser("from inputs to a battery", () => {
     expect(await excel.result("LAB result")).toMatchObject({ Q_c: 250, theta: expect.closeTo(20.17, 2) });
     expect((await excel.values("LAB result", "A4:A70")).join()).toMatch(/Warning: Row 4 .* just below the duty/);
 
-    await excel.tab("Study");
+    await excel.tab("Jobs");
     await excel.button("Small example").click();
     await excel.pane
       .getByRole("alertdialog")
@@ -118,11 +120,13 @@ describeInBrowser("from inputs to a battery", () => {
     expect(await excel.sheetNames()).toEqual(["Sheet1", "LAB result"]);
   });
 
-  test("a new study starts with the safe rules", async () => {
+  test("with the safe rules, the pane says which rule the next smaller battery breaks", async () => {
     const excel = await open();
-    await excel.press("New study");
+    await excel.press("Small example");
+    await excel.setSafeRules();
     await excel.press("Optimise");
-    const { Q_need, t_aut, t_aut_cold } = await excel.result("LAB result");
+    await excel.pane.getByText(/The next smaller, 250 Ah, does not do.*250\.0 Ah against the 281\.0 Ah/).waitFor();
+    const { Q_need, t_aut, t_aut_cold } = await excel.result("Small result");
     // By hand: 171.73 Ah uncorrected · 1.19 · 1.10 · 1.25.
     expect([Q_need, t_aut, t_aut_cold >= 480]).toEqual([expect.closeTo(281.0, 1), 480, true]);
   });
@@ -134,6 +138,9 @@ describeInBrowser("from inputs to a battery", () => {
     await excel.pane.getByText(/Every load can grow by/).waitFor();
     await excel.press("Adopt 250 Ah, 106 cells, mode 2");
     expect(await excel.result("Small result")).toMatchObject({ mode: 2, C_maint: 790 });
+    // By hand: mode 2 has a margin of 1.0375, so 250 Ah are 6.5 % more than 226.2 × 1.0375 Ah.
+    await excel.pane.getByText(/You adopted this design.*It has 6\.5 % more capacity/).waitFor();
+    expect(await excel.pane.getByText(/Every load can grow by/).count()).toBe(0);
     expect((await excel.values("Small result", "A4:A70")).join()).toMatch(/adopted by hand/);
 
     await excel.pane.getByRole("slider", { name: /Reliability/ }).press("Home");
@@ -172,41 +179,31 @@ describeInBrowser("from inputs to a battery", () => {
 
   test("from a pasted load list and a pasted maker's table to a model", async () => {
     const excel = await open();
-    await excel.press("New study");
-    await excel.put("LAB table", "B13", [[0]]);
-    await excel.put("LAB study", "C8", [[1.8]]);
-    await excel.press("Load list");
-    await excel.put("Loads", "A4", [...rowsOf("examples/loads.csv"), []]);
+    await excel.job("Size a battery");
+    await excel.press("Insert blank sheets");
+    await excel.put("Parameters", "C6", [[188], [250], [1.8], [2.35], [480], [10]]);
+    await excel.put("Loads", "A4", rowsOf("examples/loads.csv"));
     await excel.put("Maker table", "A1", rowsOf("examples/maker-table.csv"));
-
     // By hand for Demo 200, whose last section governs, with Kt(420) = 4 + 0.8 · (8.3333 − 4):
     // (7 · 8.3333 − 2 · 7.4667 + (20 + 60) · 1.14286) · 1.19 · 1.15 · 1.25.
     await eventually(async () => {
-      const selection = (await excel.values("Model check", "A17:E20")).map(([model, , needed, , fits]) => [
-        model,
-        needed,
-        fits,
-      ]);
-      expect(selection.slice(2)).toEqual([
-        ["Demo 200", expect.closeTo(230.64, 2), false],
-        ["Demo 300", expect.any(Number), true],
+      const models = (await excel.values("Active table", "A8:H9")).map((row) => [row[0], row[2], row[7]]);
+      expect(models).toEqual([
+        ["200 Ah (Demo 200)", expect.closeTo(230.64, 2), "Capacity fails"],
+        ["300 Ah (Demo 300)", expect.any(Number), "Carries the duty"],
       ]);
     });
-    expect((await excel.values("Loads", "I5:K8")).map((row) => row.join())).toEqual([
-      "7,60,",
-      "5,419,",
-      "25,1,",
-      "60,1,random",
-    ]);
-
     // The study's own random load adds: 2 · 7 A · 1.14286 · 1.7106.
-    await excel.put("LAB table", "B13", [[7]]);
+    await excel.unfold("Add a parameter");
+    await excel.pane.getByLabel("Parameter to add").selectOption("I_R");
+    await excel.press("Add its row");
+    await excel.setParameters("Parameters", { I_R: 14 });
     await eventually(async () =>
-      expect(await excel.values("Model check", "C19")).toEqual([[expect.closeTo(258.01, 2)]]),
+      expect(await excel.values("Active table", "C8")).toEqual([[expect.closeTo(258.01, 2)]]),
     );
-    await excel.put("LAB table", "B13", [[0]]);
+    await excel.setParameters("Parameters", { I_R: 0 });
 
-    await excel.bind("Curve", "Maker table", "A1:I8");
+    await excel.job(OPTIMISE);
     await excel.importFile(
       "Catalogue",
       "offer.csv",
@@ -215,14 +212,21 @@ describeInBrowser("from inputs to a battery", () => {
         .join("\n"),
     );
     await excel.pane.getByText(/offer.csv is on the sheet "Catalogue". 3 cells/).waitFor();
+    await excel.setParameters("Parameters", {
+      t_aut_min: 480,
+      theta_max: 10,
+      SL: 20,
+      C_ins: 90,
+      C_rev: 200,
+      C_ct: 300,
+    });
     expect(await excel.press("Optimise")).toMatch(/^Written/);
-    await excel.put("LAB study", "C16", [[480]]);
-    await excel.press("Optimise");
     expect(await excel.result("LAB result")).toMatchObject({ model: "Demo 300", t_aut: 480 });
   });
 
   test("a weather file is imported, after a question if two columns are plausible", async () => {
     const excel = await open();
+    await excel.job(OPTIMISE);
     const lines = Array.from(
       { length: 26_280 },
       (_, i) => `${new Date(i * 600_000).toISOString()};1;${i === 7 ? -999 : i % 2 ? "41,0" : "59,0"}`,
@@ -238,7 +242,7 @@ describeInBrowser("from inputs to a battery", () => {
   test("a fleet: one row each, totals, a bad row alone, and Cancel", async () => {
     const excel = await open();
     await excel.press("Small example");
-    await excel.tab("Fleet");
+    await excel.unfold("Optimise many substations");
     await excel.press("Insert fleet table");
     await excel.put("Fleet", "A7", [["'=1+1", "lots"]]);
     await excel.press("Optimise fleet");
@@ -257,6 +261,7 @@ describeInBrowser("from inputs to a battery", () => {
     );
 
     await excel.put("Sheet1", "A1", [["Name", "Load (A)"], ...Array(15_000).fill(["S", 5])]);
+    await excel.tab("Inputs");
     await excel.bind("Fleet", "Sheet1", "A1:B15001");
     await excel.button("Optimise fleet").click();
     await excel.pane.getByText(/Substation \d+ of 15000/).waitFor();

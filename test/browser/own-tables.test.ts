@@ -19,6 +19,7 @@ describeInBrowser("the engineer's own tables", () => {
 
   async function withOwnStudy(duty, options = {}) {
     const excel = await open(options);
+    await excel.job("Optimise battery, room and maintenance");
     for (const [card, corner, address, rows] of [
       ["Parameters", "A1", "A1:D16", PARAMETERS],
       ["Catalogue", "F1", "F1:H4", CATALOGUE],
@@ -77,7 +78,7 @@ describeInBrowser("the engineer's own tables", () => {
     };
     expect(optimizeJson(file("study.xlsx", xlsx(sheets, saved.names)))).toMatchObject({ ...battery, F_o });
 
-    await reopened.tab("Study");
+    await reopened.tab("Inputs");
     await reopened.put("Sheet1", "G20", [["Kerroin"], [1.2], [1.5], [1.1]]);
     await reopened.pane.getByLabel("Question about Kerroin").waitFor();
   });
@@ -131,32 +132,32 @@ describeInBrowser("the engineer's own tables", () => {
     const warnings = (await excel.values("LAB result", "A4:A70")).flat().filter((text) => /^Warning/.test(text));
     expect(warnings[0]).toMatch(/^Warning: Unconfirmed: duty, Sheet1!D20: .*"Kerroin=factor"/);
     await excel.tab("Report");
-    await excel.press("Report the optimised design");
-    expect((await excel.values("Report", "A1:B260")).join()).toMatch(
+    await excel.press("Make the report");
+    expect((await excel.values("Optimisation report", "A1:B260")).join()).toMatch(
       /An input is unconfirmed.*Duty \(UNCONFIRMED\),Sheet1!A20:D22, as loads.*Not read: "Kerroin"/,
     );
   });
 
   test("pane and report name each sample until it is replaced", async () => {
     const excel = await open();
-    await excel.press("New study");
-    await excel.press("Load list");
-    await excel.put("Loads", "A4", [...rowsOf("examples/loads.csv"), []]);
+    await excel.press("Small example");
+    await excel.put("Sheet1", "A1", rowsOf("examples/loads.csv"));
+    await excel.bind("Duty", "Sheet1", "A1:H8");
     await excel
       .card("Duty")
       .getByText(/^The sample random load, I_R = 2 × 63.57 A, adds to your loads/)
       .waitFor();
     expect(await excel.card("Outdoor year").textContent()).toMatch(/Still a sample: the outdoor year/);
 
-    await excel.put("LAB table", "B13", [[0]]);
+    await excel.put("Small table", "B13", [[0]]);
     await excel
       .card("Duty")
       .getByText(/sample/)
       .waitFor({ state: "detached" });
-    await excel.put("LAB study", "C16", [[480]]);
+    await excel.put("Small study", "C16", [[480]]);
     await excel.tab("Report");
-    await excel.press("Report the optimised design");
-    const rows = await excel.values("Report", "A1:E260");
+    await excel.press("Make the report");
+    const rows = await excel.values("Optimisation report", "A1:E260");
     const sourceOf = (symbol) => rows.find((row) => row[1] === symbol)[4];
     expect(["I_R", "H_ext", "C_ct"].map(sourceOf)).toEqual(["given", "SAMPLE", "SAMPLE"]);
     expect(rows.join()).toMatch(/still samples, not your data: H_ext, .*; the catalogue's prices; the outdoor year/);

@@ -12,7 +12,7 @@ describeInBrowser("the pane", () => {
     ["Office's dark", { query: "empty&dark" }, "rgb(41, 41, 41)"],
     ["high-contrast", { choice: "High contrast" }, "rgb(0, 0, 0)"],
   ])(
-    "in the %s theme, no tab overflows 320 px or has a serious finding from axe-core",
+    "in the %s theme, no tab overflows 320 px or has a finding from axe-core",
     async (_, { choice, ...options }, background) => {
       const excel = await open(options);
       const frame = frameOf(excel);
@@ -27,12 +27,12 @@ describeInBrowser("the pane", () => {
         ["Current (A)", "Minutes", "Samanaikaisuuskerroin"],
         [5, 480, 0.8],
       ]);
-      await excel.tab("Study");
+      await excel.tab("Inputs");
       await excel.bind("Duty", "Sheet1", "A1:C2");
 
-      for (const tab of ["Study", "Result", "Battery", "Report", "Fleet", "Help"]) {
+      for (const tab of ["Jobs", "Inputs", "Result", "Report", "Help"]) {
         await excel.tab(tab);
-        if (tab === "Study")
+        if (tab === "Inputs")
           await excel
             .card("Catalogue")
             .getByText(/"oops"/)
@@ -40,8 +40,7 @@ describeInBrowser("the pane", () => {
         if (tab === "Help") await excel.card("LAB.QNEED").waitFor();
         await frame.evaluate(() => Promise.allSettled(document.getAnimations().map((animation) => animation.finished)));
         const { violations } = await frame.evaluate(() => window.axe.run());
-        const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-        expect(serious.map(({ id, nodes }) => `${tab}: ${id} ${nodes[0].html}`)).toEqual([]);
+        expect(violations.map(({ id, nodes }) => `${tab}: ${id} ${nodes[0].html}`)).toEqual([]);
         const widths = await frame.evaluate(() =>
           [document.body, document.querySelector("[role=tabpanel]")].map((element) => element.scrollWidth),
         );
@@ -62,7 +61,7 @@ describeInBrowser("the pane", () => {
       await keyboard.press("Enter");
       await excel.notice();
     }
-    await excel.pane.getByRole("tab", { name: "Study" }).focus();
+    await excel.pane.getByRole("tab", { name: "Jobs" }).focus();
     await keyboard.press("ArrowLeft");
     await excel.card("LAB.QNEED").waitFor();
     await keyboard.press("Home");
@@ -76,6 +75,8 @@ describeInBrowser("the pane", () => {
     await excel.inBook((book) => void book.quirks.unknownFormulas.add("SELECT"));
     await excel.tab("Help");
     await excel.pane.getByText("clears Excel's Undo history").waitFor();
+    await excel.pane.getByLabel("Search the formulas").fill("zebra");
+    await excel.pane.getByText('No formula has "zebra"').waitFor();
     expect(await excel.press("Check this Excel")).toMatch(/^1 of \d+ checks failed/);
     expect(await excel.pane.getByRole("list", { name: "Failed checks" }).textContent()).toMatch(
       /^LAB\.SELECTFail.*#NAME\?.*Use LAB\.MODELS/,
@@ -121,14 +122,14 @@ describeInBrowser("the pane", () => {
     await excel.press("Optimise");
     expect((await excel.result("Small result")).Q_c).toBe(250);
     await excel.tab("Report");
-    expect(await excel.press("Report the optimised design")).toMatch(/^The report is on the sheet/);
+    expect(await excel.press("Make the report")).toMatch(/^The report is on the sheet/);
   });
 
   test("a tab that does not arrive says so, and the first one still works", async () => {
     const excel = await open({ prepare: (page) => page.route("**/later.*.js", (route) => route.abort()) });
     await excel.tab("Help");
     await excel.pane.getByText(/This part of the pane did not load/).waitFor();
-    await excel.tab("Study");
+    await excel.tab("Jobs");
     expect(await excel.press("Small example")).toMatch(/The small example is ready/);
   });
 

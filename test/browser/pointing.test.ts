@@ -12,6 +12,7 @@ describeInBrowser("pointing", () => {
   /** A step is a button's name, or an address on Sheet1 to select. Each counts as one click. */
   async function point(rows, steps, options = {}) {
     const excel = await open(options);
+    await excel.job("Size a battery");
     await excel.put("Sheet1", "A1", rows);
     for (const step of steps) await (/^[A-Z]\d/.test(step) ? excel.select("Sheet1", step) : excel.press(step));
     return excel;

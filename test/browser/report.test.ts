@@ -1,11 +1,14 @@
 import { describeInBrowser, eventually, usePreview } from "../support/preview";
 
+const OPTIMISED = "Optimisation report";
+
 describeInBrowser("the report", () => {
   const open = usePreview();
 
-  async function report(excel, button, sheet) {
+  async function report(excel, sheet, { hasAnnex = false } = {}) {
     await excel.tab("Report");
-    expect(await excel.press(button)).toContain(`"${sheet}"`);
+    if (hasAnnex) await excel.pane.getByLabel("Add the annex").check();
+    expect(await excel.press("Make the report")).toContain(`"${sheet}"`);
     await eventually(async () => expect((await excel.values(sheet, "B8"))[0][0]).toMatch(/^Agrees/));
     const rows = await excel.values(sheet, "A1:H320");
     const { charts, page } = await excel.inBook(
@@ -34,7 +37,7 @@ describeInBrowser("the report", () => {
   test("of an optimisation, in one press", async () => {
     const excel = await open({ hasGrid: true });
     await excel.press("Small example");
-    const { rows, page, charts, figures, series } = await report(excel, "Report the optimised design", "Report");
+    const { rows, page, charts, figures, series } = await report(excel, OPTIMISED, { hasAnnex: true });
 
     expect(rows.flat()).toEqual(
       expect.arrayContaining([
@@ -89,9 +92,9 @@ describeInBrowser("the report", () => {
     expect(series("Cost against autonomy", "Chosen")).toEqual([[480, near(1850.9, 1)]]);
     await eventually(async () => expect(await excel.page.locator("#charts canvas").count()).toBe(8));
 
-    await excel.put("Report", `C${rows.findIndex(([label]) => label === "Aging factor") + 1}`, [[1.5]]);
+    await excel.put(OPTIMISED, `C${rows.findIndex(([label]) => label === "Aging factor") + 1}`, [[1.5]]);
     await eventually(async () => {
-      const edited = (await excel.values("Report", "A1:D30")).map((row) => row.join());
+      const edited = (await excel.values(OPTIMISED, "A1:D30")).map((row) => row.join());
       // 226.2 × 1.5 / 1.25
       expect(edited).toEqual(
         expect.arrayContaining(["Capacity (Ah),FAIL,250,≥ 271.4", expect.stringMatching(/,EDITED: Aging factor/)]),
@@ -103,7 +106,8 @@ describeInBrowser("the report", () => {
     const excel = await open();
     await excel.press("Large example");
     await excel.press("Clear the binding of Outdoor year");
-    const first = await report(excel, "Report a conventional sizing", "Report");
+    await excel.job("Size a battery");
+    const first = await report(excel, "Sizing report");
     // By hand from the paper's Table 1, a cell falls to 1.80 V under the random load, so 188 V take 105 cells.
     expect(first.rows.flat()).toContain("800 Ah, 105 cells");
     expect(first.figures("× Temperature factor")[0]).toBe(1.19);
@@ -113,11 +117,14 @@ describeInBrowser("the report", () => {
     expect(first.charts.map((chart) => chart.title)).toEqual(["Duty cycle", "Voltage over the outage †", "Kt curve"]);
     expect(first.series("Duty cycle", "Load")[2]).toEqual([near(2 + Math.log10(479), 9), 20.4]);
 
-    await excel.tab("Study");
+    await excel.tab("Inputs");
     await excel.bind("Curve", "Large table", "E4:F10");
-    const second = await report(excel, "Report a conventional sizing", "Report (2)");
+    const second = await report(excel, "Sizing report (2)");
     expect(second.figures("× Aging factor")).toEqual([1.25, near(720.84)]);
-    expect(await excel.values("Report", "A1:H320")).toEqual(first.rows);
+    const numbersOf = (rows) => rows.flat().filter((value) => typeof value === "number");
+    const firstNow = await excel.values("Sizing report", "A1:H320");
+    expect(numbersOf(firstNow)).toEqual(numbersOf(first.rows));
+    expect(firstNow.slice(0, 12).join()).toMatch(/OUT OF DATE/);
   });
 
   test("a user's text stays text", async () => {
@@ -129,7 +136,7 @@ describeInBrowser("the report", () => {
     await excel.tab("Report");
     const texts = { Project: "=1+1", Substation: "+A", "Made by": "1-2", "Checked by": "<b>" };
     for (const [label, text] of Object.entries(texts)) await excel.pane.getByLabel(label, { exact: true }).fill(text);
-    const { figures } = await report(excel, "Report the optimised design", "Report");
+    const { figures } = await report(excel, OPTIMISED);
     for (const [label, text] of Object.entries(texts)) {
       expect([figures(label), await excel.pane.getByLabel(label, { exact: true }).inputValue()]).toEqual([
         [text],

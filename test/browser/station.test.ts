@@ -7,7 +7,7 @@ describeInBrowser("two batteries and their feeders", () => {
 
   test("one click inserts the station, and its diagram leads to the row of a failing feeder", async () => {
     const excel = await open();
-    await excel.press("station example");
+    await excel.press("Station example");
     await excel.press("Check the batteries");
     const card = excel.card("Battery A");
     const matrix = card.getByRole("table", { name: "Checks by case" });

@@ -11,10 +11,10 @@ describeInBrowser("the pane", () => {
 
   test("takes a test from its fields into the battery's row, and the check then counts it", async () => {
     const excel = await open();
-    await excel.tab("Battery");
+    await excel.job("Check a battery");
     const files = { Parameters: "parameters", Duty: "loads", Curve: "maker-table", Batteries: "batteries" };
     for (const [card, name] of Object.entries(files)) await importExample(excel, card, name);
-    await excel.pane.getByLabel("Evaluate a capacity test").click();
+    await excel.job("Evaluate a capacity test");
     await importExample(excel, "Test log", "test-log");
     await excel.pane.getByRole("combobox", { name: "Battery", exact: true }).selectOption("Harbour");
     expect(await excel.press("Evaluate the test")).toMatch(/Temperature .* is missing/);
@@ -26,7 +26,7 @@ describeInBrowser("the pane", () => {
     await excel.press("Put it in its row");
     expect(await excel.press("Write")).toMatch(/The test is in the row of "North"/);
 
-    await excel.pane.getByLabel("Check a battery").click();
+    await excel.job("Check a battery");
     await excel.press("Check the batteries");
     expect(await excel.card("North").innerText()).toMatch(/Capacity left\s+90.2/);
   });

@@ -8,7 +8,7 @@ import { standardHeader } from "../../src/input/standard/header";
 import { TABLES } from "../../src/input/tables";
 import { blankSheet } from "../../src/output/templates/blank";
 import { fleetSheets } from "../../src/output/templates/fleet";
-import { loadListSheets } from "../../src/output/templates/load-list";
+import { stationSheets } from "../../src/output/templates/station";
 import { studySheets } from "../../src/output/templates/study";
 
 const LAB = useAddin();
@@ -16,16 +16,10 @@ const MAKER = "Model|Capacity (Ah)|End voltage (V)|Time (min)|Value|Unit|Cells p
 
 test("every table that a template binds has a standard form's headings", () => {
   const same = (name) => name;
-  const blanks = ["parameters", "duty", "catalogue", "curve", "batteries", "cases", "feeders", "log"].map((name) =>
-    blankSheet(name, same),
+  const blanks = ["parameters", "duty", "catalogue", "fleet", "batteries", "cases", "feeders", "log"].map((name) =>
+    blankSheet(name, "check", same),
   );
-  const plans = [
-    ...studySheets("small", same),
-    ...studySheets("new", same),
-    ...loadListSheets(same),
-    ...fleetSheets(same),
-    ...blanks,
-  ];
+  const plans = [...studySheets("small", same), ...stationSheets(same), ...fleetSheets(same), ...blanks];
   const bound = plans.flatMap(({ values, bindings }) =>
     Object.entries(bindings).flatMap(([name, { row, column, columns }]) =>
       TABLES[name]

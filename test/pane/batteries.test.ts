@@ -77,13 +77,13 @@ test("the example batteries get the figures of an independent script, and no cel
   expect([pane.sheetNames, pane.names, pane.cells("batteries", "A1:L20")]).toEqual(before);
 });
 
-test("an empty workbook names all that is missing, and its blank sheets hold no number", async () => {
+test("an empty workbook names all that is missing, and its blank sheets hold no number but the usual factors", async () => {
   const pane = await open();
   await pane.actions.start();
   const six = ["Udc_min", "Udc_max", "Uc_min", "Uc_max", "t_aut_max", "theta_min"];
   const tables = ["parameters", "duty", "batteries"];
   expect(statusOf(pane, "check")).toMatchObject({
-    unbound: tables,
+    tables,
     symbols: six,
     cards: ["parameters", "duty", "curve", "batteries"],
   });
@@ -93,7 +93,8 @@ test("an empty workbook names all that is missing, and its blank sheets hold no 
   await pane.press("insertBlankSheets", tables);
   expect(pane.sheetNames).toEqual(["Sheet1", "Parameters", "Loads", "Batteries"]);
   const cells = pane.sheetNames.flatMap((name) => pane.values(name, "A1:L40").flat());
-  expect(cells.filter((cell) => typeof cell !== "string")).toEqual([]);
+  // K_dm, K_a, K_dm_min, U_drop and K_half.
+  expect(cells.filter((cell) => typeof cell !== "string")).toEqual([1.15, 1.25, 1.1, 0, 10]);
   expect(pane.values("Batteries", "A4:K4")).toEqual([
     [
       "Name",
@@ -109,7 +110,7 @@ test("an empty workbook names all that is missing, and its blank sheets hold no 
       "Curve",
     ],
   ]);
-  expect(statusOf(pane, "check")).toMatchObject({ unbound: [], blank: ["duty", "batteries"], symbols: six });
+  expect(statusOf(pane, "check")).toMatchObject({ tables: ["duty", "batteries"], symbols: six });
   await pane.press("runJob", "check");
   expect([pane.state.notice.intent, pane.state.check]).toEqual(["error", undefined]);
 
@@ -117,17 +118,17 @@ test("an empty workbook names all that is missing, and its blank sheets hold no 
   pane.put("Batteries", "A5", [["Mine", "Demo 300", "", 106]]);
   await pane.actions.readInputs();
   expect(Object.values(pane.state.bindings).flatMap(({ problem }) => problem ?? [])).toEqual([]);
-  pane.put("Parameters", "C5", [[188], [250], [1.8], [2.35], [480], [10]]);
+  pane.put("Parameters", "C6", [[188], [250], [1.8], [2.35], [480], [10]]);
   await pane.press("importFile", "curve", new File([textOf("maker-table")], "maker.csv"));
-  expect(statusOf(pane, "check")).toMatchObject({ unbound: [], blank: [], symbols: [] });
+  expect(statusOf(pane, "check")).toMatchObject({ tables: [], symbols: [] });
   await pane.press("runJob", "check");
   expect(answersOf(pane)).toMatchObject([{ verdict: "passes", Q_need: near(245.3) }]);
 
   // The need follows the margin: 245.30 · 1.45 / 1.15 = 309.3 Ah.
-  pane.put("Parameters", "C11", [[1.45]]);
+  pane.put("Parameters", "C16", [[1.45]]);
   await pane.press("runJob", "size");
   expect(pane.state.size.nothingFits).toMatch(/^Nothing fits. The largest battery is 300 Ah.*309\.3 Ah/);
-  expect(await pane.press("makeReport", "conventional")).toBe('The report is on the sheet "Report".');
+  expect(await pane.press("makeReport", "conventional")).toBe('The report is on the sheet "Sizing report".');
 });
 
 test("blank sheets move no binding, and an imported table of batteries asks its questions", async () => {
@@ -156,7 +157,7 @@ test("the check takes the fleet only if no table of batteries is bound, and not 
   pane.book.workbook.deleteSheet(pane.book.sheet("batteries"));
   expect(await pane.press("runJob", "check")).toMatch(/^batteries: its range was deleted/);
   await pane.press("changeBinding", "batteries", "clear");
-  expect(statusOf(pane, "check")).toMatchObject({ takesFleet: true, unbound: [] });
+  expect(statusOf(pane, "check")).toMatchObject({ takesFleet: true, tables: [] });
   await pane.press("runJob", "check");
   expect(answersOf(pane)).toMatchObject([{ name: "Mill", verdict: "fails" }]);
   await edit(
@@ -177,9 +178,9 @@ test("each job minds only its own tables: prices, a broken table of batteries, a
     ["Demo 300", 300],
   ];
   const pane = await workbook({ catalogue, batteries: [["What"], ["is this"]] });
-  const card = (tab) => pane.actions.shownStatus({ ...pane.state, tab }, "catalogue");
-  expect(card("battery")).toMatchObject({ problem: undefined, summary: expect.stringMatching(/^2 cells/) });
-  expect(card("study").summary).toBeUndefined();
+  const card = (job) => pane.actions.shownStatus({ ...pane.state, job }, "catalogue");
+  expect(card("size")).toMatchObject({ problem: undefined, summary: expect.stringMatching(/^2 cells/) });
+  expect(card("optimize").summary).toBeUndefined();
   pane.put("parameters", "B20", [["units", "US"]]);
   await pane.press("runJob", "size");
   // 10 °C are 50 °F.
@@ -227,8 +228,8 @@ test("a result is out of date after an edit, a moved table or another study, and
   const shown = pane.state.check.rows.find(({ name }) => name === cheaper.name);
   pane.book.sheet("batteries").insertRowsBefore(2, 1);
   pane.put("batteries", "A3", [["Added", "Demo 100", 106]]);
-  expect(await pane.press("reportBattery", shown)).toBe('The report is on the sheet "Report".');
-  expect(pane.values("Report", "A1:H40").join()).toMatch(/Demo 200/);
+  expect(await pane.press("reportBattery", shown)).toBe('The report is on the sheet "Check report".');
+  expect(pane.values("Check report", "A1:H40").join()).toMatch(/Demo 200/);
   pane.put("batteries", "A3", [[cheaper.name]]);
   expect(await pane.press("reportBattery", pane.state.check.rows[2])).toMatch(/Choose the battery again/);
 
@@ -241,7 +242,9 @@ test("a result is out of date after an edit, a moved table or another study, and
 test("the check's report is written though a battery fails and a row is bad, and says so", async () => {
   const [header, , fails] = rowsOf("batteries");
   const pane = await workbook({ batteries: [header, fails, ["Bad", "Demo 999", 106]] });
-  expect(await pane.press("makeReport", "check")).toMatch(/^The report is on .*"Report".* 1 of 2 rows has an error/);
+  expect(await pane.press("makeReport", "check")).toMatch(
+    /^The report is on .*"Check report".* 1 of 2 rows has an error/,
+  );
   expect(pane.state.notice.intent).toBe("warning");
 });
 

@@ -22,7 +22,9 @@ test("the goal that is chosen in the pane changes no cell, and holds for later r
   await pane.press("optimise");
   expect(pane.result("LAB result").mode).toBe(4);
   await pane.press("makeReport", "optimised");
-  expect(figuresOf(pane.values("Report", "A1:H10"), "Program and method")[0]).toMatch(/the least cost a year/);
+  expect(figuresOf(pane.values("Optimisation report", "A1:H10"), "Program and method")[0]).toMatch(
+    /the least cost a year/,
+  );
   pane.put("Sheet1", "A1", [
     ["Name", "R_min"],
     ["Strict", 0.95],

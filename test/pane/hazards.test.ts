@@ -51,32 +51,33 @@ test.each([
     expect.stringMatching(warning),
     "warning",
   ]);
-  expect(pane.values("Report", "A1:B40").flat()).toContain("Needed capacity");
-  const { charts, page } = pane.book.extrasOf("Report");
+  expect(pane.values("Optimisation report", "A1:B40").flat()).toContain("Needed capacity");
+  const { charts, page } = pane.book.extrasOf("Optimisation report");
   expect([charts.length > 0, charts.every(({ Title }) => Title.Text)]).toEqual([hasCharts, true]);
   expect(page.printArea).toMatch(/^A1:/);
 });
 
-test("Model check works within the limits of Excel on the web, and without LAB.SELECT", async () => {
+test("the active table works within the limits of Excel on the web, and without LAB.SELECT", async () => {
   const pane = await open();
   Object.assign(pane.book.quirks, { mostArgumentCells: 9999, nestsFirstValueOnly: true, blankArgument: null });
   pane.book.quirks.unknownFormulas.add("SELECT");
-  await pane.press("insertLoadList");
-  pane.put("Loads", "A5", [["Relays", 10, "A", 1, 0, "", ""], ...Array(9).fill(Array(7).fill(""))]);
-  pane.put("Model check", "B15", [[0]]);
+  await pane.press("insertNewStudy", "size");
+  pane.put("Parameters", "C6", [[188], [250], [1.81], [2.35], [480], [10]]);
+  pane.put("Loads", "A5", [["Relays", 10, "A", 1, 0]]);
   pane.put("Maker table", "A1", [
     ["Vpc", "1 h", "8 h", "10 h"],
     [1.81, 100, 25, 20],
   ]);
   // By hand: 10 A × 200 Ah / 25 A × 1.19 × 1.15 × 1.25.
-  await eventually(() => expect(pane.values("Model check", "B18:C18")).toEqual([[200, expect.closeTo(136.85, 6)]]));
+  await eventually(() => expect(pane.values("Active table", "B7:C7")).toEqual([[200, expect.closeTo(136.85, 6)]]));
 
   // A second period, so the spill grows: (10 × 8 + 10 × 2) × 1.19 × 1.15 × 1.25.
   pane.put("Loads", "A6", [["Lights", 10, "A", 1, 420, "", ""]]);
-  await eventually(() => expect(pane.values("Model check", "C18")).toEqual([[expect.closeTo(171.0625, 6)]]));
+  await eventually(() => expect(pane.values("Active table", "C7")).toEqual([[expect.closeTo(171.0625, 6)]]));
 
   pane.put("Maker table", "A251", [["A note that would be cut off"]]);
-  await eventually(() => expect(pane.values("Model check", "A17")[0][0]).toMatch(/^The table reaches beyond A1:AD250/));
+  await eventually(() => expect(pane.values("Active table", "A4")[0][0]).toMatch(/^No result yet/));
+  expect(await pane.press("runJob", "size")).toMatch(/reaches beyond A1:AD240/);
 });
 
 test("long work needs no timer, since a hidden pane gets only one a second", async () => {
@@ -145,7 +146,7 @@ describe("while another workbook has the focus", () => {
   test.each([
     ["a result", "run", ["optimise"], /^Written to LAB result/],
     ["a fleet's result", "fleet", ["optimiseFleet"], /^Written to Fleet result(?!.*earlier inputs)/],
-    ["a fleet's report", "fleet", ["makeReport", "fleet"], /^The report is on the sheet "Report"/],
+    ["a fleet's report", "fleet", ["makeReport", "fleet"], /^The report is on the sheet "Fleet report"/],
   ])("%s waits, and is not worked out again", async (_, result, action, done) => {
     const pane = await leftDuring(result, ...action);
     const workOf = () => pane.state[result].rows ?? pane.state[result].outcome;
@@ -158,7 +159,7 @@ describe("while another workbook has the focus", () => {
     const pane = await leftDuring("fleet", "makeReport", "fleet");
     pane.put("Fleet", "A5", [["Renamed"]]);
     await pane.tryAgain();
-    expect(pane.values("Report", "A1:C80").flat()).toContain("Renamed");
+    expect(pane.values("Fleet report", "A1:C80").flat()).toContain("Renamed");
   });
 
   test("a fleet's result that waited says if an input has changed", async () => {

@@ -188,7 +188,7 @@ describe("the engineer's cells stay restorable", () => {
   test.each([
     ["the result is bound elsewhere", (pane) => pane.bind("result", "Data", "H1")],
     ["the binding is cleared", (pane) => pane.press("changeBinding", "result", "clear")],
-    ["a new study starts", (pane) => pane.press("insertStudy", "new")],
+    ["a new study starts", (pane) => pane.press("insertStudy", "large")],
     ["a fleet is optimised", async (pane) => (await pane.press("insertFleet"), pane.press("optimiseFleet"))],
   ])("when %s, and our old result goes with the restore", async (_, act) => {
     const before = await overwritten();

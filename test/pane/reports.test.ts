@@ -42,13 +42,15 @@ test.each([3, 7, 11])("the report of seeded study %d agrees with the program in 
     await pane.bind(name, "Sheet1", `A${top}:${String.fromCharCode(64 + cells[0].length)}${top + cells.length - 1}`);
     top += cells.length + 3;
   }
-  expect(await pane.press("makeReport", "optimised")).toBe('The report is on the sheet "Report".');
+  expect(await pane.press("makeReport", "optimised")).toBe('The report is on the sheet "Optimisation report".');
   await eventually(() =>
-    expect(figuresOf(pane.values("Report", "A1:H20"), "State")).toEqual([expect.stringMatching(/^Agrees/)]),
+    expect(figuresOf(pane.values("Optimisation report", "A1:H20"), "State")).toEqual([
+      expect.stringMatching(/^Agrees/),
+    ]),
   );
   expect(
     pane.book
-      .extrasOf("Report")
+      .extrasOf("Optimisation report")
       .conditionalFormats.map(({ Custom }) => Custom.Rule.Formula)
       .join(),
   ).toMatch(/"FAIL"/);
@@ -59,13 +61,13 @@ test("the fleet's report is in landscape, with its header on each page", async (
   await pane.actions.start();
   await pane.press("insertStudy", "small");
   await pane.press("insertFleet");
-  expect(await pane.press("makeReport", "fleet")).toBe('The report is on the sheet "Report".');
-  const rows = pane.values("Report", "A1:H40");
+  expect(await pane.press("makeReport", "fleet")).toBe('The report is on the sheet "Fleet report".');
+  const rows = pane.values("Fleet report", "A1:H40");
   const header = rows.findIndex((row) => row.includes("Cell (Ah)"));
   // The paper's two substations.
   const optima = rows.slice(header);
   expect([figuresOf(optima, "Small sample")[0], figuresOf(optima, "Large sample")[0]]).toEqual([250, 600]);
-  expect(pane.book.extrasOf("Report").page).toMatchObject({
+  expect(pane.book.extrasOf("Fleet report").page).toMatchObject({
     orientation: "Landscape",
     titleRows: `$${header + 1}:$${header + 1}`,
   });
@@ -75,15 +77,15 @@ test("a report that fails after someone typed in it stays, and the message says 
   const pane = await (await open()).bindOwnStudy();
   let failed = 0;
   pane.bridge.faultOf = () => {
-    if (!pane.sheetNames.includes("Report") || pane.book.extrasOf("Report").page.printArea === undefined)
+    if (!pane.sheetNames.includes("Sizing report") || pane.book.extrasOf("Sizing report").page.printArea === undefined)
       return undefined;
-    pane.put("Report", "I1", [["mine"]]);
+    pane.put("Sizing report", "I1", [["mine"]]);
     // The first two only read the page setup, and are no reason to give the report up.
     if (++failed === 3) pane.bridge.faultOf = () => undefined;
     return { code: "GeneralException", done: 0 };
   };
-  expect(await pane.press("makeReport", "conventional")).toMatch(/Do not rely on "Report": .*typed in/);
-  expect(pane.values("Report", "I1")).toEqual([["mine"]]);
+  expect(await pane.press("makeReport", "conventional")).toMatch(/Do not rely on "Sizing report": .*typed in/);
+  expect(pane.values("Sizing report", "I1")).toEqual([["mine"]]);
 });
 
 test("the fleet's report has the renewal plan, and a column for each year", async () => {
@@ -95,8 +97,8 @@ test("the fleet's report has the renewal plan, and a column for each year", asyn
     ["Small", 150, year - 1],
   ]);
   await pane.bind("fleet", "Sheet1", "A1:C3");
-  expect(await pane.press("makeReport", "fleet")).toBe('The report is on the sheet "Report".');
-  const rows = pane.values("Report", "A1:J40");
+  expect(await pane.press("makeReport", "fleet")).toBe('The report is on the sheet "Fleet report".');
+  const rows = pane.values("Fleet report", "A1:J40");
   const header = rows.findIndex((row) => row.includes("Replace by"));
   expect(rows.slice(header + 1, header + 3).map((row) => [row[0], row[1], row[8]])).toEqual([
     ["Small", year - 1, "TOO SMALL TODAY"],
@@ -109,5 +111,5 @@ test("the fleet's report has the renewal plan, and a column for each year", asyn
     [year + 1, 0],
     [year + 2, 105 * 148],
   ];
-  expect(pane.book.extrasOf("Report").charts[0].read().series).toMatchObject([{ style: "columns", points }]);
+  expect(pane.book.extrasOf("Fleet report").charts[0].read().series).toMatchObject([{ style: "columns", points }]);
 });

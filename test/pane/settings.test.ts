@@ -58,7 +58,7 @@ describe("a damaged field costs no other", () => {
 test.each(["{", "null", "[]", '"text"'])("settings of %s leave a pane that works", async (json) => {
   const pane = await open({ ...overwritten, settings: { LAB_Sizer: json } });
   expect(await pane.press("optimise")).toMatch(/^Written/);
-  expect(pane.state.settings).toMatchObject({ formatVersion: 1, theme: "auto", titleBlock: { project: "" } });
+  expect(pane.state.settings).toMatchObject({ formatVersion: 2, theme: "auto", titleBlock: { project: "" } });
 });
 
 test("a field that this version does not know is saved again", async () => {
@@ -68,7 +68,7 @@ test("a field that this version does not know is saved again", async () => {
 });
 
 test("under a later format, no cell of the engineer's is overwritten, and the settings stay", async () => {
-  const pane = await opened(overwritten, (settings) => (settings.formatVersion = 2));
+  const pane = await opened(overwritten, (settings) => (settings.formatVersion = 3));
   pane.put("Sheet1", "C6", [["mine"]]);
   const before = [pane.storedSettings, pane.cells("Sheet1"), pane.names];
   expect(await pane.press("optimise")).toMatch(/A newer LAB Sizer saved this workbook.*Nothing was written/);
@@ -88,7 +88,7 @@ describe("the undo of versions 1.0 and 1.1", () => {
   test("opens whole, and restores", async () => {
     const saved = fixture("workbook-format-1");
     const pane = await opened(saved);
-    expect(pane.state.settings).toEqual(JSON.parse(saved.settings.LAB_Sizer));
+    expect(pane.state.settings).toEqual({ ...JSON.parse(saved.settings.LAB_Sizer), formatVersion: 2 });
     expect(await pane.press("restoreLastWrite")).toBe("The cells are as they were before the last write.");
     expect([pane.asked, entries(pane)]).toEqual([[], []]);
   });
@@ -116,7 +116,7 @@ describe("the undo of versions 1.0 and 1.1", () => {
     ["another run", (pane) => pane.press("optimise")],
     ["a fleet's run", (pane) => pane.press("optimiseFleet")],
     ["a cleared binding", (pane) => pane.press("changeBinding", "result", "clear")],
-    ["a new study", (pane) => pane.press("insertStudy", "new")],
+    ["a new study", (pane) => pane.press("insertNewStudy", "optimize")],
   ])("keeps the engineer's cells through %s", async (_, act) => {
     const first = await withUndo(["mine"]);
     await act(first);

@@ -20,7 +20,7 @@ test("the station example gives what its files give, and every card reads", asyn
   expect(Object.entries(pane.state.bindings).filter(([, { problem, summary }]) => problem || !summary)).toEqual([]);
   await pane.press("runJob", "size");
   expect(pane.state.size.rows[0].judged.totals.n_units_all).toBe(110);
-  expect(await pane.press("makeReport", "check")).toMatch(/"Report", "Battery A" and "Battery B"/);
+  expect(await pane.press("makeReport", "check")).toMatch(/"Check report", "Battery A" and "Battery B"/);
 });
 
 test("an edit of a case or a feeder outdates the result, and a fault shows on its card with the cell", async () => {

@@ -45,7 +45,7 @@ test("a test goes into its row only after a yes, and what stood there can be res
   ]);
   await pane.press("restoreKept", pane.state.settings.kept[0]);
   expect(pane.cells("Batteries")).toEqual(before);
-  expect(await pane.press("makeReport", "test")).toBe('The report is on the sheet "Report".');
+  expect(await pane.press("makeReport", "test")).toBe('The report is on the sheet "Test report".');
 });
 
 test("nothing is written after an edit, or into a row with no first year", async () => {
@@ -68,6 +68,6 @@ test("a plan takes the pane's budget, and is reported", async () => {
   expect(pane.state.plan.programme.terms.budget).toBeUndefined();
   pane.actions.setState({ typed: { plan: { budget: "90 000", types_max: "2" } } });
   expect(pane.actions.isOutOfDate(pane.state, "plan")).toBe(true);
-  expect(await pane.press("makeReport", "plan")).toBe('The report is on the sheet "Report".');
+  expect(await pane.press("makeReport", "plan")).toBe('The report is on the sheet "Plan report".');
   expect(pane.state.plan.programme).toMatchObject({ terms: { budget: 90_000 }, chosen: { count: 2 } });
 });

@@ -49,7 +49,12 @@ export function usePreview({ fitsRows = false } = {}) {
     await prepare?.(page);
     const flags = `${query}${isNewExcel ? "" : "&oldest"}${fitsRows ? "" : "&flat"}`;
     await page.goto(`http://127.0.0.1:${server.address().port}/${hasGrid ? "" : "gridless.html"}?${flags}`);
-    if (!prepare) await preview.button("Small example").waitFor();
+    if (!prepare)
+      await (
+        saved
+          ? preview.pane.getByRole("region", { name: "Tables" })
+          : preview.button(query.includes("empty") ? "Small example" : "Optimise")
+      ).waitFor();
     return preview;
   };
 }
@@ -90,6 +95,18 @@ class Preview {
 
   tab(name) {
     return this.pane.getByRole("tab", { name }).click();
+  }
+
+  /** From any tab. */
+  async job(title) {
+    await this.tab("Jobs");
+    await this.button(title).click();
+    await this.pane.getByRole("region", { name: "Tables" }).waitFor();
+    return this.notice();
+  }
+
+  unfold(title) {
+    return this.pane.getByText(title, { exact: true }).click();
   }
 
   card(name) {
@@ -166,6 +183,24 @@ class Preview {
   /** Runs a function of the stand-in's workbook in the page. */
   inBook(action, argument = undefined) {
     return this.page.evaluate(`(${action})(window.standIn.book, ${JSON.stringify(argument)})`);
+  }
+
+  async setParameters(sheet, values) {
+    const symbols = (await this.values(sheet, "B1:B103")).flat();
+    for (const [symbol, value] of Object.entries(values))
+      await this.put(sheet, `C${symbols.indexOf(symbol) + 1}`, [[value]]);
+  }
+
+  /** In the small example, as a new study has them. */
+  setSafeRules() {
+    return this.setParameters("Small study", {
+      K_dm_min: 1.1,
+      theta_size: 10,
+      U_check: "require",
+      K_half: 10,
+      C_min: "derived",
+      C_max: "derived",
+    });
   }
 
   sheetNames() {

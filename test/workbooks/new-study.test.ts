@@ -1,7 +1,9 @@
 import fs from "node:fs";
+import { listSheet } from "../../src/output/templates/blank";
+import { newStudySheets } from "../../src/output/templates/new-study";
 import { PLAIN_CALCULATOR } from "../../src/output/templates/plain-calculator";
 import { studySheets } from "../../src/output/templates/study";
-import { labSizer, optimizeJson, useScratch } from "../support/cli";
+import { labSizer, optimizeJson, rowsOf, useScratch } from "../support/cli";
 import {
   bytesWithoutValues,
   describeInLibreOffice,
@@ -9,7 +11,7 @@ import {
   recalculated,
   savedAgain,
 } from "../support/libreoffice";
-import { ANNEX_A } from "../support/paper";
+import { ANNEX_A, SMALL } from "../support/paper";
 import { savedValuesOf, typedInto } from "../support/reports";
 
 const file = useScratch();
@@ -17,10 +19,12 @@ const NEED = [21, 6];
 const needOf = (rows) => rows[NEED[0]][NEED[1]];
 const problemOf = (rows) => rows[NEED[0] + 4][0];
 
-/** The template, with rows typed into its active table from each of these cells on. */
+/** The template, with rows typed into its active table from each of these cells on. "generic" has no rows of Kt. */
 function typedStudy(template, entries) {
-  const [table, ...others] = studySheets(template, (name) => name, PLAIN_CALCULATOR);
-  for (const [address, rows] of Object.entries(entries)) {
+  const isGeneric = template === "generic";
+  const [table, ...others] = studySheets(isGeneric ? "small" : template, (name) => name, PLAIN_CALCULATOR);
+  const noKt = isGeneric ? [["E5", Array(2).fill(["", ""])]] : [];
+  for (const [address, rows] of [...noKt, ...Object.entries(entries)]) {
     const [column, top] = [address.charCodeAt(0) - 65, address.slice(1) - 1];
     rows.forEach((cells, row) => cells.forEach((cell, offset) => (table.values[top + row][column + offset] = cell)));
   }
@@ -39,13 +43,62 @@ test("it replaces a file only with --force, and writes nothing but xlsx", () => 
   expect(labSizer("new", file("study.csv")).stderr).toMatch(/must end in .xlsx/);
   expect(labSizer("new", study, "--force").status).toBe(0);
   expect(fs.readdirSync(file())).toEqual(["study.xlsx"]);
-  // A new study keeps a margin of 1.10 and sizes for 10 °C: 171.73 Ah × 1.19 × 1.10 × 1.25.
-  expect(optimizeJson(study)).toMatchObject({ Q_c: 300, Q_need: expect.closeTo(281.0, 1) });
+  expect(labSizer("optimize", study)).toMatchObject({ status: 1, stdout: "" });
+});
+
+/** A new study for the job, with these parameters and these rows under each table's header. */
+function filledStudy(job, parameters, tables) {
+  const plans = newStudySheets(job, (name) => name);
+  for (const line of plans[0].values) if (line[1] in parameters) line[2] = parameters[line[1]];
+  for (const [name, rows] of Object.entries(tables)) {
+    const { values, bindings } = plans.find((plan) => plan.bindings[name]);
+    rows.forEach((cells, row) => (values[bindings[name].row + (name === "curve" ? 0 : 1) + row] = cells));
+  }
+  return plans;
+}
+
+const SIX = { Udc_min: 188, Udc_max: 250, Uc_min: 1.81, Uc_max: 2.35, t_aut_max: 480, theta_min: 10 };
+
+test.each(["size", "check", "optimize", "plan"])("new --job %s gives no result until it is filled in", (job) => {
+  expect(labSizer("new", file("study.xlsx"), "--job", job).stdout).toContain(`lab-sizer ${job} on it`);
+  expect(labSizer(job, file("study.xlsx"))).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/Udc_min/),
+  });
 });
 
 describeInLibreOffice("in LibreOffice", () => {
+  test("a new study that is filled in has the safe rules, and no load but the engineer's", async () => {
+    const loads = [
+      ["Relays", 3.83, "A", 1, 0],
+      ["Trip", 127.14, "A", 1, "random", 1],
+    ];
+    const costs = { t_aut_min: 480, theta_max: 25, SL: 20, C_ins: 90, C_rev: 200, C_ct: 300, H_ext: 0, H_adj: 0 };
+    const studies = [
+      filledStudy("optimize", { ...SIX, ...costs }, { duty: loads, catalogue: SMALL.catalogue }),
+      filledStudy(
+        "size",
+        { ...SIX, Uc_min: 1.8 },
+        { duty: rowsOf("examples/loads.csv").slice(1), curve: rowsOf("examples/maker-table.csv") },
+      ),
+    ];
+    const [optimise, size] = savedAgain(await Promise.all(studies.map(bytesWithoutValues)));
+    // A margin of 1.10, and sized for 10 °C in a warmer room: 171.73 Ah × 1.19 × 1.10 × 1.25.
+    expect(optimizeJson(file("optimise.xlsx", optimise))).toMatchObject({ Q_c: 300, Q_need: expect.closeTo(281.0, 1) });
+    // The independent figure of docs/check.md.
+    expect(JSON.parse(labSizer("size", file("size.xlsx", size), "--json").stdout).Q_need).toBeCloseTo(245.3, 1);
+  });
+
+  test("an example's active table gives no need once the duty is elsewhere", async () => {
+    const [table, ...others] = typedStudy("small", {});
+    const loads = listSheet("duty", (name) => name, [["Relays", 9, "A", 1, 0]]);
+    const [rows] = await recalculated([[{ ...table, bindings: {} }, ...others, loads]]);
+    expect([needOf(rows), problemOf(rows)]).toEqual(["see below", expect.stringMatching(/does not follow it/)]);
+  });
+
   test("a study that is saved again optimises to the same battery, and follows an edit", async () => {
-    labSizer("new", file("study.xlsx"));
+    labSizer("new", file("study.xlsx"), "--example", "small");
     const edited = typedStudy("small", { B5: [[20.4]], B19: [[117.36]] });
     const [same, other] = savedAgain([fs.readFileSync(file("study.xlsx")), await bytesWithoutValues(edited)]);
     const { Q_c, n_c, mode, Q_need, warnings } = optimizeJson(file("study.xlsx"));
@@ -62,11 +115,11 @@ describeInLibreOffice("in LibreOffice", () => {
   });
 
   test("the saved values are what the formulas give", async () => {
-    const studies = ["small", "large", "new"].map((template) => typedStudy(template, {}));
+    const studies = ["small", "large", "generic"].map((template) => typedStudy(template, {}));
     const sheets = await recalculated(studies);
     // The paper's Table 2 for both substations, and the first on the generic curve.
     expect(sheets.map(needOf)).toEqual([291.65, 720.84, 293.77].map((ah) => expect.closeTo(ah, 2)));
-    studies.forEach(([plan], index) => {
+    studies.slice(0, 2).forEach(([plan], index) => {
       const differences = savedValuesOf(plan).flatMap((line, row) =>
         line.flatMap((saved, column) => {
           const got = sheets[index][row]?.[column] ?? "";
@@ -81,7 +134,7 @@ describeInLibreOffice("in LibreOffice", () => {
 
   test("the active table does IEEE 485 Annex A, with or without a blank row", async () => {
     const annex = (duty) =>
-      typedStudy("new", { B5: duty, E5: ANNEX_A.curve, B19: [[ANNEX_A.random, 1, 1]], B22: [[18.3]] });
+      typedStudy("generic", { B5: duty, E5: ANNEX_A.curve, B19: [[ANNEX_A.random, 1, 1]], B22: [[18.3]] });
     const sheets = await recalculated([annex(ANNEX_A.duty), annex(ANNEX_A.duty.toSpliced(2, 0, ["", ""]))]);
     expect(sheets.map((rows) => [needOf(rows), rows[NEED[0] + 1][NEED[1]]])).toEqual(
       Array(2).fill([expect.closeTo(1010.4, 1), 1200]),
@@ -92,7 +145,7 @@ describeInLibreOffice("in LibreOffice", () => {
   test("a second random load stops the command too, and a study that asks for more gets a caution", async () => {
     const [stray, short] = savedAgain(
       await Promise.all(
-        [{ B20: [[40, 5, 1]] }, { C5: [[240]] }].map((entries) => bytesWithoutValues(typedStudy("new", entries))),
+        [{ B20: [[40, 5, 1]] }, { C5: [[240]] }].map((entries) => bytesWithoutValues(typedStudy("generic", entries))),
       ),
     );
     expect(problemOf(firstSheetOf(stray))).toMatch(/outside the yellow cells/);
@@ -101,7 +154,7 @@ describeInLibreOffice("in LibreOffice", () => {
   });
 
   test("with type nicd, the active table gives no need", async () => {
-    const [table, study, ...others] = typedStudy("new", {});
+    const [table, study, ...others] = typedStudy("generic", {});
     const [rows] = await recalculated([[table, typedInto(study, "Type: vented, vrla or nicd", 2, "Ni-Cd"), ...others]]);
     expect([needOf(rows), problemOf(rows)]).toEqual([
       "see below",
@@ -133,7 +186,7 @@ describeInLibreOffice("in LibreOffice", () => {
       [{ B25: [[""]] }, /aging factor/],
       [{ B24: [[0.15]] }, /1 or more/],
     ];
-    const sheets = await recalculated(cases.map(([entries]) => typedStudy("new", entries)));
+    const sheets = await recalculated(cases.map(([entries]) => typedStudy("generic", entries)));
     expect(sheets.map((rows) => [needOf(rows), problemOf(rows)])).toEqual(
       cases.map(([, message]) => ["see below", expect.stringMatching(message)]),
     );

@@ -1,16 +1,16 @@
 import { cellAddress, sheetReference } from "../../input/block";
 import { headingsOf, KT_FORM, PERIODS_FORM } from "../../input/forms";
+import { DEFINED_NAMES } from "../../input/tables";
 import type { ParameterSymbol } from "../../input/values/parameter-list";
 import { CONVENTIONAL_MARGIN } from "../../sizing/sections";
 import { EXAMPLE_MINUTES, TABLE_2_CURVE, type Example } from "../../study/examples";
 import type { LiveSheet } from "../live/live-sheet";
-import { STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
+import { areaAddress, STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { FIRST_ROW, putHeader, putInputs, titledSheet } from "./common";
 
 export interface TableContext {
   example: Example;
-  isNew: boolean;
   /** On other sheets. */
   capacities: string;
   parameter(symbol: ParameterSymbol): string;
@@ -38,6 +38,15 @@ export const RESULT_COLUMN = 6;
 
 export const LEAD_ACID_ONLY = "This table is for lead-acid. Size Ni-Cd cells with the study and their maker's table.";
 
+export const OTHER_DUTY =
+  "The study's duty is now on another range. This table does not follow it, so it gives no result.";
+
+/** The condition that the study's duty holds something else than this table's own rows. */
+export function hasOtherDuty({ duty }: TableInputs): string {
+  const [own, bound] = [areaAddress(duty), DEFINED_NAMES.duty];
+  return `IFERROR(OR(COUNTA(${bound})<>COUNTA(${own}),SUMPRODUCT(--(${bound}<>${own}))>0),TRUE)`;
+}
+
 /** The condition that the study's type is nicd, however that is spelt. */
 export function isNickelCadmium({ parameter }: TableContext): string {
   return `COUNTIF(${parameter("type")},"*ni*")>0`;
@@ -50,11 +59,9 @@ export function activeTable(
   context: TableContext,
   calculator: Calculator,
 ): { plan: SheetPlan; links: Partial<Record<ParameterSymbol, Formula>> } {
-  const { isNew, example } = context;
-  const { continuousAmperes, parameters } = example;
-  const help = isNew
-    ? "The yellow cells hold sample values. Replace them all, here and on the next sheets."
-    : "From Ribič et al., Energies 2019, 12, 4400, Table 2. Change a yellow cell; insert rows for more periods.";
+  const { continuousAmperes, parameters } = context.example;
+  const help =
+    "From Ribič et al., Energies 2019, 12, 4400, Table 2. Change a yellow cell; insert rows for more periods.";
   const sheet = titledSheet(name, calculator.columnWidths, `${title}: IEEE 485 active table`, help);
 
   const duty = putInputs(sheet, { row: FIRST_ROW, column: 0, rows: calculator.inputRows }, headingsOf(PERIODS_FORM), [
@@ -64,16 +71,14 @@ export function activeTable(
     sheet,
     { row: FIRST_ROW, column: 4, rows: calculator.inputRows },
     headingsOf(KT_FORM),
-    isNew ? [[]] : TABLE_2_CURVE,
+    TABLE_2_CURVE,
   );
-  const curveHelp = isNew
-    ? ["Left blank, Kt is the generic", "curve to 1.81 V. This table", "alone uses these rows."]
-    : [
-        "Table 2's two chart readings.",
-        "For other times, add rows, or",
-        "clear them for the generic curve,",
-        "which the optimiser uses.",
-      ];
+  const curveHelp = [
+    "Table 2's two chart readings.",
+    "For other times, add rows, or",
+    "clear them for the generic curve,",
+    "which the optimiser uses.",
+  ];
   sheet.put(
     FIRST_ROW + 1,
     6,

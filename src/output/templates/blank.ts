@@ -1,40 +1,26 @@
 import {
   BATTERIES_FORM,
   CASES_FORM,
+  CATALOGUE_FORM,
   FEEDERS_FORM,
   headingsOf,
   LOADS_FORM,
   LOG_FORM,
-  MAKER_FORM,
-  PARAMETERS_FORM,
+  POINT_AGAIN,
 } from "../../input/forms";
-import { TABLES } from "../../input/tables";
-import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/parameter-list";
+import type { InputTable } from "../../input/tables";
 import { LIMITS } from "../../input/values/ranges";
-import { CONVENTIONAL_AGING, CONVENTIONAL_MARGIN } from "../../sizing/sections";
-import { BASIC_SYMBOLS } from "../../study/needs";
-import { STYLES, type SheetPlan } from "../sheet-plan";
+import type { JobName } from "../../study/job-names";
+import { areaAddress, SheetBuilder, STYLES, type SheetPlan } from "../sheet-plan";
 import type { Value } from "../table";
-import { FIRST_ROW, putHeader, putInputs, titledSheet, type FreeName } from "./common";
+import { FIRST_ROW, printAll, putInputs, titledSheet, type FreeName } from "./common";
+import { fleetSheet } from "./fleet";
+import { outdoorSheet } from "./imported";
+import { newParametersSheet } from "./parameters";
 
-// The least that a check or a sizing needs. These sheets hold no value, so none can slip into a result.
+// The sheets of a new study. They hold no load, price or weather, so none can slip into a result.
 
-const SYMBOLS = [...BASIC_SYMBOLS, "K_dm", "SL"] as const satisfies ParameterSymbol[];
-
-const REMARKS: Partial<Record<ParameterSymbol, string>> = {
-  Udc_min: "The lowest voltage at which the loads still work.",
-  Udc_max: "The highest voltage that the loads allow.",
-  Uc_min: "For one cell, from the maker's data.",
-  Uc_max: "For one cell, at the highest charge voltage.",
-  t_aut_max: "The outage that the battery must carry, in minutes.",
-  theta_min: "The battery is judged at this temperature.",
-  K_dm: `Optional. Blank means ${CONVENTIONAL_MARGIN}. The aging factor K_a, ${CONVENTIONAL_AGING} unless you give it, comes on top.`,
-  SL: "Needed only for a battery with a year commissioned.",
-};
-
-const SPARE_PARAMETERS = 12;
-
-interface BlankList {
+export interface BlankList {
   title: string;
   help: string;
   headings: readonly string[];
@@ -66,20 +52,11 @@ const LISTS = {
   },
   catalogue: {
     title: "Catalogue",
-    help: "The cells on offer, one in each row. Name the models to match them to a maker's table.",
-    headings: ["Model", "Capacity (Ah)"],
-    widths: [22, 15],
-    left: [0],
+    help: "One row for each cell on offer, with the price of one. Name the models as the maker's table does.",
+    headings: headingsOf(CATALOGUE_FORM),
+    widths: [15, 11, 22],
+    left: [2],
     rows: 60,
-  },
-  curve: {
-    title: "Curve",
-    help: "One row for each value of the maker's table. Unit: A, Ah, Kt or 1/Kt. Leave Cells per block blank for single cells.",
-    headings: headingsOf(MAKER_FORM),
-    widths: [22, 15, 17, 12, 10, 8, 16],
-    left: [0],
-    centre: [5],
-    rows: 500,
   },
   cases: {
     title: "Cases",
@@ -108,50 +85,69 @@ const LISTS = {
   },
 } satisfies Record<string, BlankList>;
 
-export type BlankTable = "parameters" | keyof typeof LISTS;
+/** With the other tables, it stays under the 10,000 cells that Excel on the web may allow a formula. */
+const MAKER_AREA = { row: 0, column: 0, rows: 240, columns: 30 };
 
-export function hasBlankSheet(name: string): name is BlankTable {
-  return name === "parameters" || name in LISTS;
+/** A year of readings every five minutes. */
+const WEATHER_ROWS = 110_000;
+
+export function blankSheet(table: InputTable, job: JobName, freeName: FreeName): SheetPlan {
+  if (table === "parameters") return newParametersSheet(freeName("Parameters"), job);
+  if (table === "curve") return makerSheet(freeName("Maker table"));
+  if (table === "outdoor") return blankWeatherSheet(freeName("Weather"));
+  if (table === "fleet") return fleetSheet(freeName("Fleet"));
+  return listSheet(table, freeName);
 }
 
-export function blankSheet(name: BlankTable, freeName: FreeName): SheetPlan {
-  if (name === "parameters") return parametersSheet(freeName(TABLES.parameters.title));
-  return listSheet(name, freeName);
+/** It has no title and no headings. The table is pasted as the maker prints it, and its own titles are read too. */
+function makerSheet(name: string): SheetPlan {
+  const sheet = new SheetBuilder(name, [18, ...Array<number>(MAKER_AREA.columns - 1).fill(10)]);
+  sheet.look(MAKER_AREA, { style: { fill: STYLES.input.fill, box: STYLES.input.box } });
+  // A table that is cut off could lose its notes or its longest times. Every reader refuses it while this text shows.
+  const { rows, columns } = MAKER_AREA;
+  const beyond = [
+    { row: rows, column: 0, rows: 10_000, columns },
+    { row: 0, column: columns, rows: 10_000, columns: 200 },
+  ].map(areaAddress);
+  const alarm = `${POINT_AGAIN} it reaches beyond ${areaAddress(MAKER_AREA)}. Or import its file, or paste fewer models.`;
+  sheet.put(rows - 1, 0, [[{ formula: `=IF(COUNTA(${beyond.join(",")})>0,"${alarm}","")`, value: "" }]]);
+  sheet.plan.bindings.curve = MAKER_AREA;
+  return { ...sheet.plan, print: { rows: MAKER_AREA.rows, breaksBefore: [] } };
+}
+
+function blankWeatherSheet(name: string): SheetPlan {
+  const plan = outdoorSheet(
+    name,
+    [["Temperature (°C)"]],
+    "Paste a year of readings below. Needed only if H_ext is above 0.",
+  );
+  const readings = { row: FIRST_ROW + 1, column: 0, columns: 1 };
+  plan.looks.push({ ...readings, rows: plan.print!.rows - readings.row, style: STYLES.input });
+  return { ...plan, bindings: { outdoor: { ...readings, rows: WEATHER_ROWS } } };
 }
 
 /** With these rows in it, and with these changes to the blank sheet. */
 export function listSheet(
-  name: keyof typeof LISTS,
+  table: keyof typeof LISTS,
   freeName: FreeName,
-  filled: readonly (readonly Value[])[] = [[]],
+  filled?: readonly (readonly Value[])[],
   changes: Partial<BlankList> = {},
 ): SheetPlan {
-  const { title, help, headings, widths, left, centre, rows }: BlankList = { ...LISTS[name], ...changes };
+  return tableSheet(table, { ...LISTS[table], ...changes }, freeName, filled);
+}
+
+export function tableSheet(
+  table: InputTable,
+  { title, help, headings, widths, left, centre, rows }: BlankList,
+  freeName: FreeName,
+  filled: readonly (readonly Value[])[] = [[]],
+): SheetPlan {
   const sheet = titledSheet(freeName(title), widths, title, help);
   const area = putInputs(sheet, { row: FIRST_ROW, column: 0, rows }, headings, filled);
   headings.forEach((_, column) => {
     const style = left.includes(column) ? STYLES.left : centre?.includes(column) ? STYLES.centre : STYLES.right;
     sheet.look({ ...area, column, columns: 1 }, { style });
   });
-  sheet.plan.bindings[name] = area;
-  return sheet.plan;
-}
-
-export function parametersSheet(name: string, values?: Partial<Record<ParameterSymbol, number>>): SheetPlan {
-  const lead = values ? "The values are invented." : "Fill in the first six values.";
-  const help = `${lead} Any other parameter can go in a spare row, by its symbol.`;
-  const symbols = [...new Set([...SYMBOLS, ...(Object.keys(values ?? {}) as ParameterSymbol[])])];
-  const sheet = titledSheet(name, [36, 14, 10, 8, 82], TABLES.parameters.title, help);
-  const headings = headingsOf(PARAMETERS_FORM);
-  const header = putHeader(sheet, FIRST_ROW, 0, headings, (index) => index !== 2);
-  for (const symbol of symbols)
-    sheet.add([PARAMETERS[symbol].description, symbol, values?.[symbol] ?? "", unitOf(symbol), REMARKS[symbol] ?? ""]);
-  const given = { row: FIRST_ROW + 1, rows: symbols.length, columns: 1 };
-  const rows = 1 + symbols.length + SPARE_PARAMETERS;
-  sheet.look({ row: sheet.nextRow, rows: SPARE_PARAMETERS, column: 1, columns: 3 }, { style: STYLES.input });
-  sheet.look({ ...given, column: 2, rows: rows - 1 }, { style: { ...STYLES.input, ...STYLES.right } });
-  sheet.look({ ...header, column: 3, columns: 1, rows }, { style: STYLES.centre });
-  sheet.look({ ...given, column: 4 }, { style: STYLES.note });
-  sheet.plan.bindings.parameters = { ...header, rows, columns: 4 };
-  return sheet.plan;
+  sheet.plan.bindings[table] = area;
+  return printAll(sheet, area);
 }

@@ -1,12 +1,26 @@
+import { VERDICTS } from "../../assess/verdict";
+import { LIMITS } from "../../input/values/ranges";
 import { LiveSheet } from "../live/live-sheet";
-import { STYLES, type Area, type Formula, type SheetBuilder, type SheetPlan } from "../sheet-plan";
+import {
+  areaAddress,
+  OUT_OF_DATE,
+  STYLES,
+  type Alert,
+  type Area,
+  type Formula,
+  type SheetBuilder,
+  type SheetPlan,
+} from "../sheet-plan";
 import { padded, type Value } from "../table";
+import { VERDICT_TONES } from "../verdict";
 
 /** Turns a wished-for sheet name into one that the workbook does not have yet. */
 export type FreeName = (wished: string) => string;
 
 /** Below the title, its line of help and a blank row. */
 export const FIRST_ROW = 3;
+
+const HELP_ROW = 1;
 
 export function titledSheet(name: string, columnWidths: readonly number[], title: string, help: string): LiveSheet {
   const sheet = new LiveSheet(name, columnWidths);
@@ -49,6 +63,29 @@ export function putInputs(
   return { row, column, rows: rows + 1, columns: headings.length };
 }
 
+/** Prints the sheet one page wide, down to the end of its table. The table's header stands on each page. */
+export function printAll(sheet: SheetBuilder, table: Area): SheetPlan {
+  const { plan } = sheet;
+  // The line of help would otherwise be cut off at the edge of the page.
+  sheet.wrap(HELP_ROW, 0, String(plan.values[HELP_ROW][0]));
+  return { ...plan, print: { rows: table.row + table.rows, breaksBefore: [], titleRow: table.row } };
+}
+
+/** A fleet's verdicts and errors stand far to the right, so they colour the whole row. */
+function fleetAlerts(): Alert[] {
+  const row = areaAddress({ row: FIRST_ROW + 1, column: 1, rows: 1, columns: 40 }).replace(/[A-Z]+/g, "$$$&");
+  const count = (texts: readonly string[]): string => texts.map((text) => `COUNTIF(${row},"${text}")`).join("+");
+  const [bad, doubtful] = (["bad", "doubtful"] as const).map((tone) =>
+    VERDICTS.filter((verdict) => VERDICT_TONES[verdict] === tone),
+  );
+  const isBad = count([...bad, "Error: *"]);
+  const area = { row: FIRST_ROW + 1, column: 0, rows: LIMITS.fleetRows, columns: 30 };
+  return [
+    { ...area, formula: `=${isBad}>0`, style: { bold: true, colour: "#9C0006", fill: "#FFC7CE" } },
+    { ...area, formula: `=AND(${isBad}=0,${count(doubtful)}>0)`, style: STYLES.warning },
+  ];
+}
+
 /** An empty sheet, laid out for the result block or for a fleet's. */
 export function resultSheet(name: string, kind: "result" | "fleetResult"): SheetPlan {
   const isFleet = kind === "fleetResult";
@@ -57,7 +94,7 @@ export function resultSheet(name: string, kind: "result" | "fleetResult"): Sheet
     name,
     widths,
     isFleet ? "Fleet result" : "Optimised battery",
-    "The task pane writes this block. It holds values, and does not follow the inputs.",
+    "The task pane writes these values. While LAB Sizer runs, the first heading says when they are out of date.",
   );
   const corner = { row: FIRST_ROW, column: 0, rows: 1, columns: 1 };
   sheet.look({ ...corner, columns: widths.length }, { style: { ...STYLES.heading, rule: STYLES.section.rule } });
@@ -66,6 +103,9 @@ export function resultSheet(name: string, kind: "result" | "fleetResult"): Sheet
     sheet.look({ ...corner, column: 2, rows: 60 }, { style: STYLES.right });
     sheet.look({ ...corner, column: 3, rows: 60 }, { style: STYLES.centre });
   }
+  const isOld = `=LEFT($A$${FIRST_ROW + 1},${OUT_OF_DATE.length})="${OUT_OF_DATE}"`;
+  sheet.plan.alerts.push({ ...corner, columns: widths.length, formula: isOld, style: STYLES.warning });
+  if (isFleet) sheet.plan.alerts.push(...fleetAlerts());
   sheet.plan.bindings[kind] = corner;
   return sheet.plan;
 }

@@ -1,6 +1,7 @@
 import { SAMPLE_FLEET } from "../../study/examples";
 import type { SheetPlan } from "../sheet-plan";
-import { FIRST_ROW, putInputs, resultSheet, titledSheet, type FreeName } from "./common";
+import type { Value } from "../table";
+import { FIRST_ROW, printAll, putInputs, resultSheet, titledSheet, type FreeName } from "./common";
 
 const HEADINGS = [
   "Name",
@@ -18,9 +19,17 @@ const HEADINGS = [
   "Strings",
 ];
 
-export function fleetSheets(freeName: FreeName): SheetPlan[] {
+export function fleetSheet(name: string, rows: readonly (readonly Value[])[] = [[""]]): SheetPlan {
   const help = "One row a substation. Any parameter symbol can head a column; a blank cell keeps the study's value.";
-  const sheet = titledSheet(freeName("Fleet"), [28, 21, 14, 12, 13, 13, 16, 20, 15, 11, 12, 8, 9], "Fleet", help);
-  sheet.plan.bindings.fleet = putInputs(sheet, { row: FIRST_ROW, column: 0, rows: 500 }, HEADINGS, SAMPLE_FLEET);
-  return [sheet.plan, resultSheet(freeName("Fleet result"), "fleetResult")];
+  const sheet = titledSheet(name, [28, 21, 14, 12, 13, 13, 16, 20, 15, 11, 12, 8, 9], "Fleet", help);
+  sheet.plan.bindings.fleet = putInputs(sheet, { row: FIRST_ROW, column: 0, rows: 500 }, HEADINGS, rows);
+  return printAll(sheet, sheet.plan.bindings.fleet);
+}
+
+/** The table and the place for its result. Beside one of the paper's examples, it holds the paper's two substations. */
+export function fleetSheets(freeName: FreeName, hasSamples = true): SheetPlan[] {
+  return [
+    fleetSheet(freeName("Fleet"), hasSamples ? SAMPLE_FLEET : undefined),
+    resultSheet(freeName("Fleet result"), "fleetResult"),
+  ];
 }

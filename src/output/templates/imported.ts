@@ -5,7 +5,10 @@ import { LONGEST_CELL } from "../../input/safe-text";
 import { largest } from "../../sizing/numeric";
 import { SheetBuilder, STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, type Value } from "../table";
-import { FIRST_ROW, titledSheet } from "./common";
+import { FIRST_ROW, printAll, titledSheet } from "./common";
+
+/** A whole year would take some 190 pages. */
+const PRINTED_READINGS = 36;
 
 /** `cells` are a heading and a column of readings. */
 export function outdoorSheet(name: string, cells: readonly Value[][], origin: string): SheetPlan {
@@ -14,7 +17,8 @@ export function outdoorSheet(name: string, cells: readonly Value[][], origin: st
   sheet.look({ ...area, rows: 1 }, { style: { ...STYLES.header, ...STYLES.right } });
   sheet.look(area, { format: decimals(1) });
   sheet.plan.bindings.outdoor = area;
-  return sheet.plan;
+  sheet.put(FIRST_ROW - 1, 0, [[`Only the first ${PRINTED_READINGS} readings are printed.`]], STYLES.note);
+  return printAll(sheet, { ...area, rows: 1 + PRINTED_READINGS });
 }
 
 /** One column in °C. The heading keeps the step and the gaps keep a mark, so that the warnings outlive the import. */

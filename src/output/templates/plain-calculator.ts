@@ -26,7 +26,7 @@ import {
   type TableContext,
   type TableInputs,
 } from "./active-table";
-import { appendCurves, appendTable, listCell, onCurve, TABLE_GENERIC_CURVE } from "./plain-curve";
+import { appendCurves, appendTable, listCell, onCurve } from "./plain-curve";
 import { cautionFormula, hasStraysFormula, problemFormula } from "./plain-problems";
 
 /** Of the duty and of the Kt rows. It is more than there are input rows, so that some can be inserted. */
@@ -51,8 +51,8 @@ export const PLAIN_CALCULATOR: Calculator = {
   columnWidths: [32, 13, 15, 13, 13, 13, 13, 11, 11],
   inputRows: 12,
   fill(sheet, inputs, context) {
-    const points = (context.isNew ? [] : TABLE_2_CURVE).map(([minutes, kt]) => ({ minutes, kt }));
-    const sizing = sampleSizing(context, points.length > 0 ? tableCurve(points, "") : TABLE_GENERIC_CURVE);
+    const points = TABLE_2_CURVE.map(([minutes, kt]) => ({ minutes, kt }));
+    const sizing = sampleSizing(context, tableCurve(points, ""));
     putResults(sheet, inputs, context, sizing);
     appendTable(sheet, HEADINGS, [randomRow(inputs.random, sizing), ...periodRows(inputs.duty, sizing)], FORMATS);
     const worksheet = { row: sheet.nextRow - ROWS_REACHED, column: 0, rows: ROWS_REACHED, columns: HEADINGS.length };

@@ -8,7 +8,7 @@ import { areaAddress, STYLES, type Area } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { putHeader } from "./common";
 
-export const TABLE_GENERIC_CURVE = genericCurve(GENERIC_VOLTS.max);
+const TABLE_GENERIC_CURVE = genericCurve(GENERIC_VOLTS.max);
 
 /** Builds a formula on the engineer's Kt rows and on the generic curve, and takes the one that is in use. */
 export type OnCurve = (formula: (columns: KtColumns) => string) => string;

@@ -3,7 +3,14 @@ import { SURCHARGE } from "../../input/values/ranges";
 import type { ParameterSymbol } from "../../input/values/parameter-list";
 import { at, between } from "../live/cells";
 import { areaAddress, type Area } from "../sheet-plan";
-import { isNickelCadmium, LEAD_ACID_ONLY, type TableContext, type TableInputs } from "./active-table";
+import {
+  hasOtherDuty,
+  isNickelCadmium,
+  LEAD_ACID_ONLY,
+  OTHER_DUTY,
+  type TableContext,
+  type TableInputs,
+} from "./active-table";
 
 // Plain formulas pass over a text or a row that they do not reach, and the need would come out too small. So the table
 // gives no need until none of these holds.
@@ -67,6 +74,7 @@ export function problemFormula(inputs: TableInputs, context: TableContext, rowsR
   const headings = [1, 2].map((offset) => cellAddress(duty.row, duty.column + offset));
   return firstMessage([
     [isNickelCadmium(context), LEAD_ACID_ONLY],
+    [hasOtherDuty(inputs), OTHER_DUTY],
     [
       `${headings[0]}<>"Current (A)",${headings[1]}<>"Duration (min)"`,
       "This table takes amperes and minutes. Keep the duty's headings as they were.",

@@ -2,8 +2,19 @@ import { headingsOf, MAKER_FORM } from "../../input/forms";
 import { STATION_PARAMETERS, STATION_TABLES } from "../../study/station";
 import type { SheetPlan } from "../sheet-plan";
 import type { Value } from "../table";
-import { listSheet, parametersSheet } from "./blank";
+import { listSheet, tableSheet, type BlankList } from "./blank";
 import type { FreeName } from "./common";
+import { newParametersSheet } from "./parameters";
+
+const MAKER_LIST: BlankList = {
+  title: "Curve",
+  help: "An invented cell, with one row for each value of its table. Replace it with your maker's.",
+  headings: [...headingsOf(MAKER_FORM), "Resistance (mΩ)"],
+  widths: [22, 15, 17, 12, 10, 8, 16, 17],
+  left: [0],
+  centre: [5],
+  rows: 500,
+};
 
 /** The example with two batteries: a sheet for each of its tables. */
 export function stationSheets(freeName: FreeName): SheetPlan[] {
@@ -23,12 +34,8 @@ export function stationSheets(freeName: FreeName): SheetPlan[] {
       own,
       STATION_TABLES.batteries.slice(1).map(([name, model, cells]) => [name, model, "", cells]),
     ),
-    listSheet("curve", own, dischargeRows(), {
-      help: "An invented cell, with one row for each value of its table. Replace it with your maker's.",
-      headings: [...headingsOf(MAKER_FORM), "Resistance (mΩ)"],
-      widths: [22, 15, 17, 12, 10, 8, 16, 17],
-    }),
-    parametersSheet(own("Parameters"), STATION_PARAMETERS),
+    tableSheet("curve", MAKER_LIST, own, dischargeRows()),
+    newParametersSheet(own("Parameters"), "check", STATION_PARAMETERS),
   ];
 }
 

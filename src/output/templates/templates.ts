@@ -2,6 +2,6 @@
 export { firstCases } from "../../study/first-cases";
 export { blankSheet, listSheet } from "./blank";
 export { fleetSheets } from "./fleet";
-export { loadListSheets } from "./load-list";
+export { activeTableSheet, newStudySheets } from "./new-study";
 export { stationSheets } from "./station";
 export { studySheets } from "./study";

@@ -17,11 +17,14 @@ import { readInputs } from "./inputs";
 import { readOwnTables } from "./own-tables";
 import { perform, type Task } from "./task";
 
-// The jobs of the Battery tab. None writes to a sheet.
+// The jobs besides the optimiser. None writes to a sheet.
 
 export function runJob(job: BatteryJob): Promise<void> {
   const run = { check: runCheck, size: runSizing, test: runTest, plan: runPlan }[job];
-  return perform("Reading the inputs…", async (task) => void (await run(task)));
+  return perform("Reading the inputs…", async (task) => {
+    await run(task);
+    setState({ job, tab: "result" });
+  });
 }
 
 /** From the inputs as they are now. */

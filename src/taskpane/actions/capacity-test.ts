@@ -7,15 +7,15 @@ import { roundedDown } from "../../output/capacity-test";
 import { decimals, GENERAL } from "../../output/table";
 import { tidy } from "../../sizing/numeric";
 import { batteriesOf } from "../../study/needs";
-import type { Survey } from "../../study/sources";
+import { modelsIn, type Survey } from "../../study/sources";
 import { termCell, type TestTerm, type TestTerms } from "../../study/test-terms";
 import { readTested, testedEntry } from "../../study/tested";
 import { showIfPossible } from "../excel/bindings";
 import type { CellEntry } from "../excel/write-entries";
-import { getState, isOutOfDate, setState } from "../state";
+import { getState, isOutOfDate, setState, type PaneState } from "../state";
 import { readInputs } from "./inputs";
 import { readOwnTables } from "./own-tables";
-import { ask, loadWriting, perform } from "./task";
+import { ask, loadWriting, perform, typeInto } from "./task";
 
 /** The pane's fields. A message names them so. */
 export const TEST_LABELS: Record<TestTerm, string> = {
@@ -36,9 +36,22 @@ function typedTerms(typed = getState().typed?.test): TestTerms {
   return (term) => termCell(TEST_LABELS[term], typed?.[term]);
 }
 
+/** The fields that must still be filled in. A battery's row gives its model and its cells. */
+export function missingTerms({ typed, survey }: PaneState): string[] {
+  const isTyped = (term: TestTerm): boolean => Boolean(typed?.test?.[term]?.trim());
+  const comesFromTable: Partial<Record<TestTerm, unknown>> = {
+    model: isTyped("battery") || modelsIn(survey?.curve)?.length === 1,
+    cells: isTyped("battery"),
+    endVoltage: survey?.parameters?.value?.isGiven("Uc_min") || isTyped("battery"),
+    celsius: false,
+  };
+  return (Object.keys(comesFromTable) as TestTerm[])
+    .filter((term) => !comesFromTable[term] && !isTyped(term))
+    .map((term) => TEST_LABELS[term]);
+}
+
 export function typeIntoTest(change: Partial<Record<TestTerm, string>>): void {
-  const { typed } = getState();
-  setState({ typed: { ...typed, test: { ...typed?.test, ...change } } });
+  typeInto("test", change);
 }
 
 /** From the inputs as they are now. */

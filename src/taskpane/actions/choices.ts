@@ -1,9 +1,7 @@
 import { parametersOf } from "../../input/read/parameters";
 import { WEIGHT_SYMBOLS } from "../../input/values/parameter-list";
 import type { Sources } from "../../study/sources";
-import type { PaneState } from "../state";
-
-export type Choices = Pick<PaneState, "weights" | "goal">;
+import type { Choices } from "../state";
 
 /** The engineer's parameter cells stay as they are, so a note says what the result rests on instead. */
 export function withChoices(sources: Sources, { weights, goal }: Choices): Sources {

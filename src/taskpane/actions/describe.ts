@@ -18,7 +18,7 @@ import { largest, smallest } from "../../sizing/numeric";
 import { readDutyBlock } from "../../study/duty";
 import { findSamples, fleetSamples, sampleSymbols } from "../../study/samples";
 import { curvesToShow } from "../../jobs/selection";
-import type { Job } from "../../study/needs";
+import { hasOnlyHeadings, type Job } from "../../study/needs";
 import { notesOf, surveyedSystem, unitsOf, type Outdoor, type Survey, type Surveyed } from "../../study/sources";
 import { counted, minutesText, outdoorText } from "../../output/words";
 import type { BindingStatus, PaneState } from "../state";
@@ -43,7 +43,7 @@ export function describeBlocks(survey: Survey): PaneState["bindings"] {
     outdoor: survey.outdoor?.value,
   });
   const statuses: Record<InputTable, BindingStatus | undefined> = {
-    parameters: statusOf(survey.parameters, samples.parameters, () => ({ summary: "Every symbol is known." })),
+    parameters: statusOf(survey.parameters, samples.parameters, () => ({ summary: "No value is missing." })),
     duty: statusOf(survey.duty, samples.duty, (duty) => describeDuty(duty, parameters, survey.curve?.value)),
     catalogue: statusOf(survey.catalogue, samples.catalogue, describeCatalogue),
     outdoor: statusOf(survey.outdoor, samples.outdoor, (outdoor) => describeOutdoor(outdoor, unitsOf(parameters))),
@@ -103,13 +103,13 @@ function statusOf<Value>(
     samples: samples && `Still a sample: ${samples}.`,
     unread: unread && `Not read: ${unread}.`,
   };
-  if (proposal && proposal.layout.headerRows.length > 0 && proposal.block.cells.length === 1) return { isBlank: true };
+  if (hasOnlyHeadings(surveyed) || proposal?.block.cells.length === 0 || (!error && value === undefined))
+    return { isBlank: true };
   // A doubt that blocks the reading is asked as a question.
   if (proposal?.doubts.some(({ isBlocking }) => isBlocking)) return status;
   if (error) return { ...status, problem: problemOf(error) };
-  if (value === undefined) return { summary: "Empty." };
   try {
-    const { summary, chart, hasEcho } = describe(value);
+    const { summary, chart, hasEcho } = describe(value!);
     const echo = hasEcho === undefined || proposal!.isStandard ? undefined : hasEcho ? layoutPrint(proposal!) : "";
     return { ...status, summary: [summary, ...notesOf(proposal!)].join(" "), chart, echo };
   } catch (thrown) {

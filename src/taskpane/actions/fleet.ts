@@ -4,11 +4,12 @@ import { fleetNotes, runFleet, type FleetRow } from "../../jobs/fleet";
 import type { Finding } from "../../study/finding";
 import { sourcesOf } from "../../study/sources";
 import { runInSlices } from "../slices";
-import { getState, isOutOfDate, setState } from "../state";
+import { choicesOf, getState, isOutOfDate, setState } from "../state";
 import { withRowErrors } from "./batteries";
 import { withChoices } from "./choices";
 import { readInputs, rereadInputs } from "./inputs";
 import { readOwnTables } from "./own-tables";
+import { stampOf } from "./stamps";
 import { perform, type Task } from "./task";
 import { writeAt } from "./write";
 
@@ -16,11 +17,12 @@ export function optimiseFleet(): Promise<void> {
   return perform("Reading the fleet…", async (task) => {
     const { rows, notes } = await runBoundFleet(task);
     const table = fleetTable(rows, notes);
+    setState({ job: "optimize", tab: "result", showsFleet: true });
     let tries = 0;
     await task.goOn("Writing the fleet's result…", async () => {
       // The edit that held up an earlier try may have been to an input.
       if (tries++ > 0) await rereadInputs();
-      await writeAt("fleetResult", table);
+      await writeAt("fleetResult", table, stampOf("fleet"));
       const notice = withRowErrors(getState().notice!, rows);
       const text = `${notice.text} It is for earlier inputs: optimise the fleet again.`;
       setState({ notice: isOutOfDate(getState(), "fleet") ? { intent: "warning", text } : notice });
@@ -34,12 +36,13 @@ export async function runBoundFleet(task: Task): Promise<{ rows: FleetRow[]; not
   const survey = inputs.survey();
   if (!survey.fleet) throw new InputError("Insert a fleet table, or bind your own.");
   if (survey.fleet.error) throw survey.fleet.error;
-  const [fleet, base] = [survey.fleet.value!, withChoices(sourcesOf(survey), { goal: getState().goal })];
+  const choices = choicesOf(getState());
+  const [fleet, base] = [survey.fleet.value!, withChoices(sourcesOf(survey), choices)];
   const { ownTables, own } = await readOwnTables("fleet", fleet.references);
   const total = fleet.rows.length;
   const rows = await runInSlices(runFleet(base, fleet, ownTables), task.signal, (done) =>
     task.report(`Substation ${Math.min(done + 1, total)} of ${total}`, { fraction: done / total }),
   );
-  setState({ fleet: { rows, bound: inputs.fingerprints.fleet, own } });
+  setState({ fleet: { rows, bound: inputs.fingerprints.fleet, own, typed: choices } });
   return { rows, notes: fleetNotes(base, survey.fleet.proposal!) };
 }

@@ -14,7 +14,10 @@ const EXCEL_ERRORS: Record<string, string> = {
   "#BUSY!": "Excel is still calculating it.",
 };
 const NO_MESSAGE =
-  "No LAB formula gave a message. The error may come from a cell that the formula reads, or from a missing argument.";
+  "No LAB formula gave this error. It may come from another part of the formula, from a cell that it reads, or from a missing argument.";
+
+const MAY_BE_CAUGHT =
+  "The formula catches some errors itself, so this one may come from another part of it. Its LAB formulas said:";
 
 export function explainError(): Promise<void> {
   return perform("Calculating the cell again…", async () =>
@@ -22,10 +25,12 @@ export function explainError(): Promise<void> {
   );
 }
 
-function explanation({ address, value, callsLab, message }: ActiveCell): Notice {
+function explanation({ address, value, callsLab, messages, catchesErrors }: ActiveCell): Notice {
   if (!callsLab) return { intent: "info", text: `${address} holds no LAB formula. Select one that shows an error.` };
   if (!isErrorValue(value)) return { intent: "info", text: `${address} shows no error.` };
-  return { intent: "warning", text: `${value} in ${address}: ${message ?? EXCEL_ERRORS[`${value}`] ?? NO_MESSAGE}` };
+  const said = messages.join(" Also: ");
+  const cause = said && catchesErrors ? `${MAY_BE_CAUGHT} ${said}` : said || (EXCEL_ERRORS[`${value}`] ?? NO_MESSAGE);
+  return { intent: "warning", text: `${value} in ${address}: ${cause}` };
 }
 
 export function checkExcel(): Promise<void> {

@@ -1,4 +1,4 @@
-import { InputError, type Block } from "../../input/block";
+import { InputError, listed, type Block } from "../../input/block";
 import { DEFINED_NAMES } from "../../input/tables";
 import { mayTouch, type SheetChange } from "../excel/events";
 import {
@@ -14,6 +14,7 @@ import { readBlocks, type ReadBlocks } from "../excel/read-blocks";
 import { currentSettings } from "../excel/settings";
 import { setState, type BindingStatus, type PaneState } from "../state";
 import { noteOwnChange, refreshOwnTables } from "./own-tables";
+import { answerStamps } from "./stamps";
 import type { Inputs } from "./survey";
 import { problemOf } from "./task";
 
@@ -69,6 +70,7 @@ function refreshBindings(): Promise<void> {
     // A workbook without any binding does not load the readers.
     if (Object.keys(bound.statuses).length === 0)
       return setState({
+        isRead: true,
         bindings: {},
         survey: undefined,
         inputsFingerprint: undefined,
@@ -108,6 +110,7 @@ async function read(isKnown: (name: BindingName, range: BoundRange) => boolean):
   const { overview, blocks } = await readBlocks((name, range) => isInput(name) && !isKnown(name, range));
   changesSince = changesSince.slice(covered);
   last = { overview, blocks: { ...last?.blocks, ...blocks } };
+  answerStamps();
   setState({ settings: currentSettings() });
   return boundBlocks(last);
 }
@@ -116,7 +119,10 @@ function boundBlocks({ overview, blocks }: ReadBlocks): BoundBlocks {
   const bound: BoundBlocks = { blocks: {}, statuses: {}, errors: {} };
   for (const name of BINDING_NAMES.filter((each) => overview.bindings[each])) {
     const range = rangeIn(overview.bindings, name);
-    const status: BindingStatus = (bound.statuses[name] = { range, copies: copiesText(name, overview) });
+    const status: BindingStatus = (bound.statuses[name] = {
+      range,
+      copies: copiesText(name, overview) ?? olderTablesText(name, overview),
+    });
     const block = range
       ? blocks[name]
       : new InputError(`${name === "fleetResult" ? "fleet result" : name}: ${DELETED}`);
@@ -134,4 +140,25 @@ function copiesText(name: BindingName, { sheets, bindings }: Overview): string |
     ({ id, copiedNames }) => copiedNames?.includes(name) && id !== rangeIn(bindings, name)?.sheetId,
   );
   return copy && `The sheet "${copy.name}" has a ${DEFINED_NAMES[name]} of its own. The pane does not use that one.`;
+}
+
+/**
+ * The active tables and the model checks of versions 1.0 and 1.1 go on showing results for their own loads. Their
+ * sheets stay as they are, so the duty's card says it.
+ */
+function olderTablesText(name: BindingName, { sheets, bindings }: Overview): string | undefined {
+  const duty = name === "duty" ? rangeIn(bindings, name) : undefined;
+  if (!duty) return undefined;
+  const { ownSheets } = currentSettings();
+  const loadsOf = (sheet: string): string | undefined =>
+    /^(LAB|Small|Large) table( \(\d+\))?$/.test(sheet)
+      ? sheet
+      : /^Model check/.test(sheet)
+        ? sheet.replace("Model check", "Loads")
+        : undefined;
+  const others = sheets
+    .filter(({ name: sheet }) => ownSheets.includes(loadsOf(sheet) ?? "") && loadsOf(sheet) !== duty.sheetName)
+    .map(({ name: sheet }) => `"${sheet}"`);
+  if (others.length === 0) return undefined;
+  return `${listed(others, "and")} ${others.length > 1 ? "do" : "does"} not follow this duty. Do not use the results there.`;
 }

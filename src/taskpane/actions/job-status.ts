@@ -1,18 +1,17 @@
 import { SYSTEM_TABLES, type InputTable } from "../../input/tables";
 import type { ParameterSymbol } from "../../input/values/parameter-list";
+import type { JobName } from "../../study/job-names";
 import { batteriesOf, missingInputs } from "../../study/needs";
 import { studyMap, tablesFor, type Survey } from "../../study/sources";
-import type { BatteryJob, ListJob, PaneState } from "../state";
+import type { ListJob, PaneState } from "../state";
 
-/** What a job of the Battery tab reads, and what it still lacks. */
+/** What a job reads, and what it still lacks. */
 export interface JobStatus {
   cards: InputTable[];
-  /** Tables without a binding. */
-  unbound: InputTable[];
-  /** Tables that have only their headings. */
-  blank: InputTable[];
+  /** Tables that the job cannot do without, and that have no range or no rows. */
+  tables: InputTable[];
   symbols: ParameterSymbol[];
-  /** The workbook has no table of batteries, so the check takes the fleet's rows. */
+  /** The workbook has no table of batteries, so the job takes the fleet's rows. */
   takesFleet: boolean;
 }
 
@@ -21,38 +20,51 @@ function takesFleet(survey: Survey): boolean {
 }
 
 /** The tables on which a job's result rests, whether they are bound or not. */
-export function tablesOf(survey: Survey, job: ListJob): InputTable[] {
+export function tablesOf(survey: Survey, job: ListJob | JobName): InputTable[] {
   const list = job === "fleet" || takesFleet(survey) ? "fleet" : "batteries";
   if (job === "test") return ["log", "curve", "parameters", list];
-  const shared = Object.keys(tablesFor(survey, job === "fleet" ? "optimize" : "check")) as InputTable[];
-  return job === "size" ? shared : [...shared, list];
+  const shared = Object.keys(tablesFor(survey, job === "fleet" || job === "optimize" ? "optimize" : "check"));
+  return [...(shared as InputTable[]), ...(job === "size" || job === "optimize" ? [] : [list as InputTable])];
 }
 
-export function jobStatus({ survey = { map: studyMap() }, bindings }: PaneState, job: BatteryJob): JobStatus {
-  const tables = tablesOf(survey, job);
-  if (job === "test") {
-    const needed: InputTable[] = ["log", "curve"];
-    return {
-      cards: tables.filter((name) => needed.includes(name) || bindings[name]),
-      unbound: needed.filter((name) => !survey[name]),
-      blank: needed.filter((name) => bindings[name]?.isBlank),
-      symbols: [],
-      takesFleet: false,
-    };
-  }
-  const { tables: unbound, symbols } = missingInputs(survey, job === "plan" ? "check" : job);
-  if (job === "plan" && !survey.catalogue) unbound.push("catalogue");
-  // A check needs no catalogue, but it does read one that is bound. That card stands last, after the curve's.
-  const catalogue: InputTable[] = job !== "check" || survey.catalogue ? ["catalogue"] : [];
-  const batteries: InputTable[] = job !== "size" ? ["batteries"] : [];
-  const isPlaced = (name: InputTable): boolean => name !== "catalogue" && !SYSTEM_TABLES.some((each) => each === name);
-  const system = SYSTEM_TABLES.filter((name) => bindings[name]);
+/** The cards that a job always shows. Any other table that it reads gets a card only while it is bound. */
+const USUAL_CARDS: Record<JobName, readonly InputTable[]> = {
+  size: ["parameters", "duty", "curve", "catalogue"],
+  check: ["parameters", "duty", "curve", "batteries"],
+  optimize: ["parameters", "duty", "catalogue", "outdoor", "curve"],
+  test: ["log", "curve"],
+  plan: ["parameters", "duty", "batteries", "catalogue", "curve"],
+};
+
+export function jobStatus({ survey = { map: studyMap() }, bindings }: PaneState, job: JobName): JobStatus {
+  const read = tablesOf(survey, job);
+  const cards = [...new Set([...USUAL_CARDS[job], ...read.filter((name) => bindings[name])])];
+  const { tables, symbols } = neededBy(survey, job);
+  const mustHaveRows = ["duty", "batteries", "fleet", "log", ...SYSTEM_TABLES, ...(job === "test" ? ["curve"] : [])];
+  const needsPrices = job === "optimize" || job === "plan";
+  const isMissing = (name: InputTable): boolean =>
+    tables.includes(name) ||
+    (bindings[name]?.isBlank === true && (name === "catalogue" ? needsPrices : mustHaveRows.includes(name)));
   return {
-    cards: [...new Set([...tables.filter(isPlaced), ...batteries, ...catalogue, ...system])],
-    unbound,
-    blank: tables.filter((name) => bindings[name]?.isBlank),
+    cards,
+    tables: cards.filter(isMissing).filter((name) => job !== "test" || USUAL_CARDS.test.includes(name)),
     // Parameters that cannot be read are not missing. Their card says what is wrong.
     symbols: survey.parameters?.error ? [] : symbols,
-    takesFleet: job !== "size" && takesFleet(survey),
+    takesFleet: job !== "test" && read.includes("fleet"),
   };
+}
+
+function neededBy(survey: Survey, job: JobName): Pick<JobStatus, "tables" | "symbols"> {
+  if (job === "test") return { tables: USUAL_CARDS.test.filter((name) => !survey[name]), symbols: [] };
+  // A fleet's columns may give a parameter for its rows, but not for the study itself.
+  const { tables, symbols } = missingInputs(
+    job === "optimize" ? { ...survey, fleet: undefined } : survey,
+    job === "plan" ? "check" : job,
+  );
+  const parameters = survey.parameters?.value;
+  if (job === "plan" && !survey.catalogue) tables.push("catalogue");
+  if (job === "optimize" && parameters?.optional("H_ext") && !survey.outdoor?.value && !survey.outdoor?.error)
+    tables.push("outdoor");
+  const lacksLife = job === "plan" && !parameters?.isGiven("SL") && !batteriesOf(survey)?.value?.symbols.includes("SL");
+  return { tables, symbols: [...new Set([...symbols, ...(lacksLife ? (["SL"] as const) : [])])] };
 }

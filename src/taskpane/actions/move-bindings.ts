@@ -2,6 +2,7 @@ import { listed } from "../../input/block";
 import type { SheetPlan } from "../../output/sheet-plan";
 import type { FreeName } from "../../output/templates/common";
 import { DEFINED_NAMES } from "../../input/tables";
+import type { JobName } from "../../study/job-names";
 import { setBinding } from "../excel/bindings";
 import {
   cornerOf,
@@ -16,7 +17,7 @@ import { owe } from "../excel/owed";
 import { inExcel } from "../excel/run";
 import { changeInMemory, currentSettings, saveSettings, syncWithSettings } from "../excel/settings";
 import { freeNameIn, writeSheets } from "../excel/write-sheets";
-import type { Notice } from "../state";
+import { getState, type Notice } from "../state";
 import { forgetAnswersAbout } from "./map-rows";
 import { ask, loadWriting } from "./task";
 
@@ -28,15 +29,26 @@ export interface Inserted {
   refused: string[];
 }
 
+interface InsertOptions {
+  /** These lose their binding, unless a new sheet takes it. */
+  unbinds?: readonly BindingName[];
+  /** The engineer has agreed to move these. */
+  agreed?: readonly BindingName[];
+  /** The workbook will open in this job. By default it is the job in hand. */
+  job?: JobName;
+}
+
 /** Adds sheets and moves the bindings to them. The engineer's own bindings are moved only with consent. */
 export async function insertSheets(
   plansFor: (freeName: FreeName, overview: Overview) => SheetPlan[],
-  unbinds: readonly BindingName[] = [],
-  agreed: readonly BindingName[] = [],
+  options: InsertOptions = {},
 ): Promise<Inserted> {
+  const { agreed = [], job = getState().job } = options;
   const overview = await currentOverview();
   const plans = plansFor(freeNameIn(overview), overview);
-  const moved = [...plans.flatMap((plan) => Object.keys(plan.bindings) as BindingName[]), ...unbinds];
+  const bound = plans.flatMap((plan) => Object.keys(plan.bindings) as BindingName[]);
+  const unbinds = options.unbinds?.filter((name) => overview.bindings[name] && !bound.includes(name)) ?? [];
+  const moved = [...bound, ...unbinds];
   const theirs = moved.filter((name) => {
     const range = rangeIn(overview.bindings, name);
     return range && !currentSettings().ownSheets.includes(range.sheetName);
@@ -47,10 +59,10 @@ export async function insertSheets(
       "Move them",
     ]);
     // The workbook may have changed while the question stood.
-    return insertSheets(plansFor, unbinds, theirs);
+    return insertSheets(plansFor, { ...options, agreed: theirs });
   }
   await keepOldUndoOf(overview, moved);
-  const refused = await writeSheets(overview, plans, unbinds);
+  const refused = await writeSheets(overview, plans, unbinds, job && { job });
   oweForgetting(overview, moved);
   return { sheetNames: plans.map(({ name }) => name), refused };
 }

@@ -2,8 +2,8 @@ import type { Candidate } from "../../optimizer/candidate";
 import type { Four, Goal } from "../../optimizer/study";
 import type { Sources } from "../../study/sources";
 import { Cancelled, runInSlices } from "../slices";
-import { getState, setState, type Run } from "../state";
-import { withChoices, type Choices } from "./choices";
+import { choicesOf, getState, setState, type Choices, type Run } from "../state";
+import { withChoices } from "./choices";
 import { readInputs } from "./inputs";
 import type { Inputs } from "./survey";
 import { loadSolver, perform, problemOf, type Task } from "./task";
@@ -18,20 +18,20 @@ const REST_MILLISECONDS = 120;
 export function optimise(): Promise<void> {
   return perform("Reading the study…", async (task) => {
     await optimiseInputs(await readInputs(), task);
-    setState({ tab: "result" });
+    setState({ job: "optimize", tab: "result", showsFleet: false });
     await task.goOn(WRITING, writeRun);
   });
 }
 
 export async function optimiseInputs(inputs: Inputs, task: Task): Promise<Run> {
   const { sourcesOf } = await loadSolver();
-  const run = await runOn(sourcesOf(inputs.survey()), inputs.fingerprint, { goal: getState().goal }, task.signal, task);
+  const run = await runOn(sourcesOf(inputs.survey()), inputs.fingerprint, choicesOf(getState()), task.signal, task);
   showRun(run);
   return run;
 }
 
 function showRun(run: Run): void {
-  setState({ run, weights: undefined });
+  setState({ run, ...run.choices });
   inBackground((signal) => addExplanation(run, signal));
 }
 
@@ -39,8 +39,8 @@ function showRun(run: Run): void {
 export function chooseGoal(goal: Goal): Promise<void> {
   return perform("Optimising…", async (task) => {
     const { sources, inputsFingerprint } = getState().run!;
-    showRun(await runOn(sources, inputsFingerprint, { goal }, task.signal, task));
-    setState({ goal: goal === sources.parameters.shown("goal") ? undefined : goal });
+    const choices = choicesOf({ goal: goal === sources.parameters.shown("goal") ? undefined : goal });
+    showRun(await runOn(sources, inputsFingerprint, choices, task.signal, task));
   });
 }
 
@@ -48,12 +48,19 @@ export function moveWeights(weights: Four | undefined): void {
   const { sources, inputsFingerprint } = getState().run!;
   setState({ weights, notice: undefined });
   inBackground(async (signal) => {
-    const run = await runOn(sources, inputsFingerprint, { weights, goal: getState().goal }, signal);
+    const run = await runOn(sources, inputsFingerprint, choicesOf(getState()), signal);
     if (signal.aborted) return;
     setState({ run });
     await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
     await addExplanation(run, signal);
   });
+}
+
+/** The study's own cells hold again. The last result rested on the choices, so it goes too. */
+export function dropChoices(): void {
+  background.abort();
+  setState({ goal: undefined, weights: undefined, run: undefined, tab: "inputs" });
+  setState({ notice: { intent: "info", text: "The study's own goal and weights hold again. Press Optimise." } });
 }
 
 export async function adopt(candidate: Candidate): Promise<void> {
@@ -88,6 +95,7 @@ async function runOn(
   return {
     sources,
     inputsFingerprint,
+    choices,
     reading,
     outcome,
     answer: answerOf(outcome, reading),

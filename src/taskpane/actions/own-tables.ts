@@ -49,6 +49,15 @@ export async function readOwnTables(
   }
 }
 
+/** Undefined while it is not known. For a result of an earlier day, this starts to read the tables. */
+export function ownFingerprintOf(job: ListJob): string | undefined {
+  const { ownFingerprints, survey } = getState();
+  const references = (job === "fleet" ? survey?.fleet : (survey?.batteries ?? survey?.fleet))?.value?.references;
+  // A test reads the tables of one battery, and which one that was is not saved. A failed read is tried again later.
+  if (!watches.has(job) && job !== "test" && references?.length) readOwnTables(job, references).catch(() => undefined);
+  return ownFingerprints?.[job];
+}
+
 export async function refreshOwnTables(): Promise<void> {
   for (const [job, { references, isTouched }] of watches) if (isTouched) await readOwnTables(job, references);
 }

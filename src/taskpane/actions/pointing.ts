@@ -207,8 +207,7 @@ export function writePointed(): Promise<void> {
         written = { plan, before, record, unused, remarks };
         return [plan];
       },
-      [],
-      [table],
+      { agreed: [table] },
     );
     setState({ pointing: { ...current(), written }, shownTable: undefined });
     const text = `${TABLES[table].title} is now the sheet "${inserted.sheetNames[0]}". Your own cells are as they were.`;

@@ -6,9 +6,11 @@ import { checkReport } from "../../output/report/check";
 import { fleetReport } from "../../output/report/fleet";
 import { programmeReport } from "../../output/report/programme";
 import { batteryReport, optimisationReport } from "../../output/report/report";
+import { reportSheetName } from "../../output/report/sheet-name";
 import type { ReportOptions } from "../../output/report/title-block";
 import type { SheetPlan } from "../../output/sheet-plan";
 import type { FreeName } from "../../output/templates/common";
+import type { JobName } from "../../study/job-names";
 import { VERSION } from "../../version";
 import { showIfPossible } from "../excel/bindings";
 import { currentSettings } from "../excel/settings";
@@ -20,9 +22,12 @@ import { runBoundFleet } from "./fleet";
 import { readInputs, rereadInputs } from "./inputs";
 import { insertSheets, withRefusals } from "./move-bindings";
 import { optimiseInputs } from "./optimise";
+import { keepRevision, revisionsBefore } from "./revisions";
+import { outOfDateIf, stampOf, type StampedJob } from "./stamps";
 import { perform, type Task } from "./task";
 
 interface Layout {
+  job: StampedJob;
   sheets(options: ReportOptions, freeName: FreeName): SheetPlan[];
   /** Of a table of batteries or a fleet. */
   rows?: readonly { error?: Error }[];
@@ -30,6 +35,15 @@ interface Layout {
 
 /** So many batteries of a check get a sheet of their own, the worst first. */
 export const MOST_SHEETS = 10;
+
+const KINDS = {
+  optimize: "Optimisation",
+  size: "Sizing",
+  check: "Check",
+  fleet: "Fleet",
+  test: "Test",
+  plan: "Plan",
+} as const;
 
 const MAKING = "Making the report…";
 
@@ -47,6 +61,12 @@ export function makeReport(kind: keyof typeof LAYOUTS): Promise<void> {
   return report(LAYOUTS[kind]);
 }
 
+/** The report of the job in hand. After a run for the fleet, the optimiser's report is the fleet's. */
+export function reportJob(job: JobName): Promise<void> {
+  if (job === "optimize") return makeReport(getState().showsFleet ? "fleet" : "optimised");
+  return makeReport(job === "size" ? "conventional" : job);
+}
+
 /** For one row of the check that is shown. */
 export function reportBattery(row: BatteryRow): Promise<void> {
   const shown = getState().check!;
@@ -60,7 +80,7 @@ export function reportBattery(row: BatteryRow): Promise<void> {
     if (!now)
       throw new InputError("The inputs have changed, so the batteries were checked again. Choose the battery again.");
     if (!now.examine) throw now.error ?? new InputError("This battery's capacity or curve is not known.");
-    return { sheets: (options) => [batteryReport(now.examine!(), options)] };
+    return { job: "check", sheets: (options) => [batteryReport(now.examine!(), options)] };
   });
 }
 
@@ -87,11 +107,21 @@ function inputsPrint(): string {
   return JSON.stringify([inputsFingerprint, boundFingerprints, ownFingerprints]);
 }
 
-async function write({ sheets, rows = [] }: Layout): Promise<void> {
-  const inserted = await insertSheets((freeName) => {
-    const { titleBlock } = currentSettings();
-    return sheets({ sheetName: freeName("Report"), titleBlock, date: new Date(), version: VERSION }, freeName);
-  });
+async function write({ job, sheets, rows = [] }: Layout): Promise<void> {
+  const settings = currentSettings();
+  const options = {
+    titleBlock: settings.titleBlock,
+    earlierRevisions: revisionsBefore(settings),
+    hasAnnex: getState().hasAnnex,
+    outOfDateIf: outOfDateIf(stampOf(job)),
+    date: new Date(),
+    version: VERSION,
+  };
+  const inserted = await insertSheets((freeName) =>
+    sheets({ ...options, sheetName: freeName(reportSheetName(KINDS[job], options.titleBlock)) }, freeName),
+  );
+  await keepRevision(options);
+  setState({ hasAnnex: false });
   const { sheetNames } = inserted;
   await showIfPossible({ sheet: sheetNames[0], row: 0, column: 0 });
   const quoted = sheetNames.map((name) => `"${name}"`);
@@ -101,35 +131,41 @@ async function write({ sheets, rows = [] }: Layout): Promise<void> {
 
 async function fleetLayout(task: Task): Promise<Layout> {
   const { rows, notes } = await runBoundFleet(task);
-  return { rows, sheets: (options) => [fleetReport(rows, notes, options)] };
+  return { job: "fleet", rows, sheets: (options) => [fleetReport(rows, notes, options)] };
 }
 
 async function testLayout(): Promise<Layout> {
   const result = await runTest();
-  return { sheets: (options) => [testReport(result, options)] };
+  return { job: "test", sheets: (options) => [testReport(result, options)] };
 }
 
 async function planLayout(task: Task): Promise<Layout> {
   const programme = await runPlan(task);
-  return { rows: programme.rows, sheets: (options) => [programmeReport(programme, options)] };
+  return { job: "plan", rows: programme.rows, sheets: (options) => [programmeReport(programme, options)] };
 }
 
 async function checkLayout(task: Task): Promise<Layout> {
   const rows = await runCheck(task);
-  return { rows, sheets: (options, freeName) => checkReport(rows, options, { mostSheets: MOST_SHEETS, freeName }) };
+  return {
+    job: "check",
+    rows,
+    sheets: (options, freeName) => checkReport(rows, options, { mostSheets: MOST_SHEETS, freeName }),
+  };
 }
 
 async function conventionalLayout(): Promise<Layout> {
   const { examine } = await runSizing();
-  return { sheets: (options) => [batteryReport(examine!(), options)] };
+  return { job: "size", sheets: (options) => [batteryReport(examine!(), options)] };
 }
 
 /** An adopted design and moved weights are reported as they stand, unless the inputs have changed under them. */
 async function optimisedLayout(task: Task): Promise<Layout> {
   const inputs = await readInputs();
   const last = getState().run;
-  const run = last?.inputsFingerprint === inputs.fingerprint ? last : await optimiseInputs(inputs, task);
+  // The answer to a slider may still be on its way.
+  const isCurrent = last?.inputsFingerprint === inputs.fingerprint && last.choices.weights === getState().weights;
+  const run = isCurrent ? last : await optimiseInputs(inputs, task);
   task.report("Weighing the alternatives…");
   const explanation = run.explanation ?? (await runInSlices(explain(run.outcome.optimum), task.signal));
-  return { sheets: (options) => [optimisationReport(run.reading, run.outcome, explanation, options)] };
+  return { job: "optimize", sheets: (options) => [optimisationReport(run.reading, run.outcome, explanation, options)] };
 }

@@ -2,24 +2,28 @@ import { InputError, listed, type SheetCell } from "../../input/block";
 import type { TableName } from "../../input/proposal";
 import { isKnownMeaning, NUMBER_SETTINGS, type NumberSetting } from "../../input/layout/map";
 import { readNumber } from "../../input/values/quantity";
-import { SYSTEM_TABLES, type InputTable } from "../../input/tables";
+import { INPUT_TABLES, SYSTEM_TABLES, type InputTable } from "../../input/tables";
 import { LIMITS } from "../../input/values/ranges";
-import type { BlankTable } from "../../output/templates/blank";
-import type { StudyTemplate } from "../../output/templates/study";
+import type { SheetPlan } from "../../output/sheet-plan";
+import type { FreeName } from "../../output/templates/common";
+import type { ExampleName } from "../../study/examples";
+import type { JobName } from "../../study/job-names";
 import { goTo, selectedRange, showIfPossible } from "../excel/bindings";
 import { insertFormula } from "../excel/insert-formula";
 import { rangeIn, type BindingName } from "../excel/overview";
-import { getState, setState, type Notice } from "../state";
+import { getState, setState, type Notice, type PaneState } from "../state";
 import { readInputs } from "./inputs";
 import type { Inserted } from "./move-bindings";
 import { changeSettings, loadWriting, perform, type Task } from "./task";
 
 const READING = "Reading the workbook…";
 
+const FILL_IN: Notice = { intent: "info", text: "Type or paste your data in the yellow cells, or press Import file." };
+
+type Templates = typeof import("../../output/templates/templates") & typeof import("./writing");
+
 /** With what puts them on sheets. */
-async function loadTemplates(): Promise<
-  typeof import("../../output/templates/templates") & typeof import("./writing")
-> {
+async function loadTemplates(): Promise<Templates> {
   const [templates, writing] = await Promise.all([
     import(/* webpackChunkName: "templates" */ "../../output/templates/templates"),
     loadWriting(),
@@ -43,28 +47,61 @@ export function showInserted(task: Task, inserted: Inserted, notice: () => Notic
   return task.goOn(READING, show, `LAB Sizer added ${added}, but has not read the inputs since.`);
 }
 
-export function insertStudy(template: StudyTemplate): Promise<void> {
+/** What the pane held for the study before. None of it may carry into the next one. */
+const NO_STUDY = {
+  run: undefined,
+  size: undefined,
+  check: undefined,
+  fleet: undefined,
+  showsFleet: false,
+  test: undefined,
+  plan: undefined,
+  typed: undefined,
+  goal: undefined,
+  weights: undefined,
+  shownTable: undefined,
+} satisfies Partial<PaneState>;
+
+/** Sheets that take the place of the study. Each of `replaced` that they do not bind loses its binding. */
+function startStudy(
+  job: JobName,
+  replaced: readonly BindingName[],
+  sheets: (templates: Templates, freeName: FreeName) => SheetPlan[],
+  notice: Notice,
+): Promise<void> {
   return perform("Inserting the sheets…", async (task) => {
-    const { insertSheets, studySheets } = await loadTemplates();
-    const inserted = await insertSheets((freeName) => studySheets(template, freeName), ["curve", ...SYSTEM_TABLES]);
-    setState({ run: undefined, weights: undefined });
-    const text =
-      template === "new"
-        ? "Replace the sample values in the yellow cells, then press Optimise."
-        : `The ${template} example is ready. Press Optimise.`;
-    await showInserted(task, inserted, () => ({ intent: "success", text }));
+    const templates = await loadTemplates();
+    const inserted = await templates.insertSheets((freeName) => sheets(templates, freeName), {
+      unbinds: replaced,
+      job,
+    });
+    setState({ ...NO_STUDY, job, tab: "inputs" });
+    await showInserted(task, inserted, () => notice);
   });
 }
 
-/** It has no prices and no weather, so it is for the Battery tab. */
+export function insertStudy(example: ExampleName): Promise<void> {
+  const notice: Notice = { intent: "success", text: `The ${example} example is ready. Press Optimise.` };
+  return startStudy(
+    "optimize",
+    ["curve", ...SYSTEM_TABLES],
+    ({ studySheets }, freeName) => studySheets(example, freeName),
+    notice,
+  );
+}
+
 export function insertStation(): Promise<void> {
-  return perform("Inserting the sheets…", async (task) => {
-    const { insertSheets, stationSheets } = await loadTemplates();
-    const inserted = await insertSheets(stationSheets, ["catalogue"]);
-    setState({ run: undefined, weights: undefined, check: undefined, size: undefined, tab: "battery", job: "check" });
-    const text = "The station example is ready. Press Check the batteries.";
-    await showInserted(task, inserted, () => ({ intent: "success", text }));
-  });
+  const notice: Notice = { intent: "success", text: "The station example is ready. Press Check the batteries." };
+  return startStudy("check", ["catalogue"], ({ stationSheets }, freeName) => stationSheets(freeName), notice);
+}
+
+/** Blank sheets for the job. No table of an earlier study stays bound, and its sheets stay as they are. */
+export function insertNewStudy(job: JobName): Promise<void> {
+  const sheets = ({ newStudySheets, activeTableSheet }: Templates, freeName: FreeName): SheetPlan[] => [
+    ...newStudySheets(job, freeName),
+    ...(job === "size" ? [activeTableSheet(freeName("Active table"))] : []),
+  ];
+  return startStudy(job, [...INPUT_TABLES, "result", "fleetResult"], sheets, FILL_IN);
 }
 
 /** From the boards and events of the load list, and from any feeders. */
@@ -83,41 +120,26 @@ export function insertFirstCases(): Promise<void> {
   });
 }
 
-export function insertLoadList(): Promise<void> {
-  return perform("Inserting the load list…", async (task) => {
-    await readInputs();
-    const parameters = getState().survey?.parameters?.value;
-    const { insertSheets, loadListSheets, missingMapSheets } = await loadTemplates();
-    const inserted = await insertSheets((freeName, overview) => [
-      ...loadListSheets(freeName, parameters),
-      ...missingMapSheets(overview),
-    ]);
-    const text = "The load list is now the study's duty. Type or paste your loads over the samples.";
-    await showInserted(task, inserted, () => ({ intent: "success", text }));
-  });
-}
-
 /** Only for those of the tables that have no range: it moves no binding. */
-export function insertBlankSheets(tables: readonly BlankTable[]): Promise<void> {
+export function insertBlankSheets(tables: readonly InputTable[]): Promise<void> {
   return perform("Inserting the sheets…", async (task) => {
     const { blankSheet, insertSheets } = await loadTemplates();
     const inserted = await insertSheets((freeName, { bindings }) => {
       const unbound = tables.filter((name) => !rangeIn(bindings, name));
       if (unbound.length === 0) throw new InputError("Those tables are bound already, so no sheet was added.");
-      return unbound.map((name) => blankSheet(name, freeName));
+      return unbound.map((name) => blankSheet(name, getState().job ?? "check", freeName));
     });
-    await showInserted(task, inserted, () => ({
-      intent: "info",
-      text: "Type or paste your data in the yellow cells.",
-    }));
+    await showInserted(task, inserted, () => FILL_IN);
   });
 }
 
+/** Only a study that still has the paper's loads gets the paper's substations. */
 export function insertFleet(): Promise<void> {
   return perform("Inserting the fleet table…", async (task) => {
     const { fleetSheets, insertSheets } = await loadTemplates();
-    const inserted = await insertSheets((freeName) => fleetSheets(freeName));
-    const text = "Type or paste your substations over the samples.";
+    const hasSamples = getState().bindings.duty?.samples !== undefined;
+    const inserted = await insertSheets((freeName) => fleetSheets(freeName, hasSamples));
+    const text = `Type or paste your substations ${hasSamples ? "over the samples" : "in the yellow cells"}.`;
     await showInserted(task, inserted, () => ({ intent: "success", text }));
   });
 }

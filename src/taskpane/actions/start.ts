@@ -3,6 +3,7 @@ import { isEditMode, waitsForUser } from "../excel/run";
 import { currentSettings, FORMAT_VERSION, saveSettings } from "../excel/settings";
 import { getState, setState, type Notice } from "../state";
 import { noteChange, refreshInputs, type Change } from "./inputs";
+import { jobOfTables } from "./jobs";
 import { mayPass, problemOf } from "./task";
 
 // The pane starts when a formula first calculates, often while the next is being typed, and lives until the workbook
@@ -61,8 +62,16 @@ async function refresh(failures = 0): Promise<void> {
 }
 
 function showLoaded(news: Notice | undefined): void {
-  const { isLoaded, notice } = getState();
-  if (!isLoaded) setState({ isLoaded: true, notice: news ?? (notice === waiting ? undefined : notice) });
+  const state = getState();
+  if (state.isLoaded) return;
+  const { notice, settings, tab } = state;
+  const job = state.job ?? (jobOfTables(state) && (settings.job ?? jobOfTables(state)));
+  setState({
+    isLoaded: true,
+    job,
+    tab: job && tab === "jobs" ? "inputs" : tab,
+    notice: news ?? (notice === waiting ? undefined : notice),
+  });
 }
 
 function waitingNotice(error: unknown): Notice {

@@ -13,6 +13,7 @@ import {
   type Survey,
   type Surveyed,
 } from "../../study/sources";
+import { missingInputs } from "../../study/needs";
 import { readStudy } from "../../study/study";
 import { counted } from "../../output/words";
 import { fingerprint } from "../../input/fingerprint";
@@ -21,7 +22,7 @@ import { setState, type ListJob, type PaneState } from "../state";
 import { describeBlocks } from "./describe";
 import type { BoundBlocks } from "./inputs";
 import { tablesOf } from "./job-status";
-import { problemOf } from "./task";
+import { dropOutdatedNotice, problemOf } from "./task";
 
 /** The bound blocks as they stand now. */
 export interface Inputs {
@@ -43,6 +44,8 @@ function once<Result>(): (block: Block | undefined, key: string, work: (block: B
 
 const outdoorOnce = once<{ fingerprint: string; surveyed: Surveyed<Outdoor> }>();
 const logOnce = once<{ fingerprint: string; surveyed: Survey["log"] }>();
+
+let lastInputs: string | undefined;
 
 /** Works out how each block reads, and shows that on its card. */
 export function surveyBlocks({ blocks, statuses, errors }: BoundBlocks): Inputs {
@@ -97,8 +100,12 @@ export function surveyBlocks({ blocks, statuses, errors }: BoundBlocks): Inputs 
     },
   };
   const hasProblem = mapError || BLOCK_NAMES.some((name) => statuses[name]?.problem || survey[name]?.error);
-  const isComplete = !hasProblem && blocks.parameters && blocks.duty && blocks.catalogue;
+  const isComplete = !hasProblem && Object.values(missingInputs(survey, "optimize")).flat().length === 0;
+  const allInputs = fingerprint([...prints.values(), ...ofMap]);
+  if (allInputs !== lastInputs) dropOutdatedNotice();
+  lastInputs = allInputs;
   setState({
+    isRead: true,
     bindings: statuses,
     survey,
     inputsFingerprint: inputs.fingerprint,

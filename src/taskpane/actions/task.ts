@@ -5,7 +5,7 @@ import { settleOwed } from "../excel/owed";
 import { ExcelProblem } from "../excel/run";
 import { changeInMemory, currentSettings, saveSettings, type SettingsChange } from "../excel/settings";
 import { Cancelled } from "../slices";
-import { getState, setState, type Problem } from "../state";
+import { getState, setState, type Problem, type Typed } from "../state";
 
 type Work = (task: Task) => Promise<void>;
 
@@ -81,6 +81,20 @@ export function changeSettings(change: SettingsChange): Promise<void> {
   changeInMemory(change);
   setState({ settings: currentSettings() });
   return saveSettings();
+}
+
+/** An error is about the inputs of its moment. After an edit it goes, and the cards show what is still wrong. */
+export function dropOutdatedNotice(): void {
+  const { notice } = getState();
+  if (notice?.isOfResult || (notice?.intent === "error" && !notice.retry && !notice.offer))
+    setState({ notice: undefined });
+}
+
+/** Into the fields of a job. */
+export function typeInto<Job extends keyof Typed>(job: Job, change: Typed[Job]): void {
+  const { typed } = getState();
+  dropOutdatedNotice();
+  setState({ typed: { ...typed, [job]: { ...typed?.[job], ...change } } });
 }
 
 export function loadSolver(): Promise<typeof import("./solver")> {

@@ -8,6 +8,7 @@ import { settleOwed } from "../excel/owed";
 import type { Agreed, Occupied } from "../excel/result-site";
 import { currentSettings } from "../excel/settings";
 import { getState, isStale, setState, type Notice } from "../state";
+import { stampedHeading, stampOf } from "./stamps";
 import { ask, loadSolver, loadWriting, perform } from "./task";
 
 const NEW_SHEETS = { result: "LAB result", fleetResult: "Fleet result" };
@@ -17,7 +18,8 @@ const RESTORING = "Restoring…";
 const DISCARDING = "Discarding…";
 
 /** Writes at the target, on a new sheet if none is bound. Other people's cells go only with consent. */
-export async function writeAt(target: Target, table: FormattedTable): Promise<void> {
+export async function writeAt(target: Target, table: FormattedTable, stamp: string): Promise<void> {
+  const heading = stampedHeading(String(table.values[0][0]), stamp);
   const { insertSheets, resultSheet, writeTable } = await loadWriting();
   let overview = await currentOverview();
   if (!overview.bindings[target]) {
@@ -25,12 +27,17 @@ export async function writeAt(target: Target, table: FormattedTable): Promise<vo
     await settleOwed();
     overview = await currentOverview();
   }
-  const { place, movedSymbols } = await withConsent(overview, (now, agreed) => writeTable(now, target, table, agreed));
+  const { place, movedSymbols } = await withConsent(overview, (now, agreed) =>
+    writeTable(now, target, table, heading, agreed),
+  );
   await showIfPossible({ sheet: place.sheetName, ...place.area });
   const { bindings } = getState();
   setState({
     bindings: { ...bindings, [target]: { copies: bindings[target]?.copies, range: place } },
-    notice: writtenNotice(`Written to ${addressOf(place)}.`, movedSymbols),
+    notice: {
+      ...writtenNotice(`Written to ${addressOf(place)}.`, movedSymbols),
+      isOfResult: movedSymbols.length === 0,
+    },
   });
 }
 
@@ -71,7 +78,7 @@ export function writeResult(): Promise<void> {
 export async function writeRun(): Promise<void> {
   const { resultTable } = await loadSolver();
   const { outcome, answer } = getState().run!;
-  await writeAt("result", resultTable(answer));
+  await writeAt("result", resultTable(answer), stampOf("optimize"));
   const { run, notice } = getState();
   if (run?.outcome === outcome) setState({ run: { ...run, isInSheet: true } });
   // The edit that held up an earlier try may have been to an input.

@@ -7,4 +7,5 @@ export { restore } from "../excel/restore";
 export { writeEntries } from "../excel/write-entries";
 export { missingMapSheets, writeMapRow } from "./map-rows";
 export { insertSheets, rebind, withRefusals } from "./move-bindings";
+export { addRowOf, addRowsOfJob } from "./parameter-rows";
 export { restoredNotice } from "./restored-notice";

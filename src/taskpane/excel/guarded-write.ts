@@ -1,4 +1,5 @@
 import { RESULTS } from "../../output/result";
+import type { Formula } from "../../output/sheet-plan";
 import type { FormattedTable } from "../../output/table";
 import { fingerprint } from "../../input/fingerprint";
 import { queueCoverMove, readNames, type Names } from "./anchors";
@@ -42,6 +43,7 @@ export async function writeTable(
   overview: Overview,
   target: Target,
   table: FormattedTable,
+  firstHeading: Formula,
   agreed: Agreed,
 ): Promise<WrittenTable | Occupied> {
   const bound = boundRange(overview, target);
@@ -53,7 +55,8 @@ export async function writeTable(
   const written = settings.written[target];
   const last = lastWriteOf(settings)?.undo?.target === target ? settings.undo : undefined;
 
-  const cells = { contents: table.values, formats: table.formats };
+  const [[, ...headings], ...rows] = table.values;
+  const cells = { contents: [[firstHeading, ...headings], ...rows], formats: table.formats };
   const place = { ...bound, area: { ...bound.area, ...sizeOf(cells) } };
   const versions = [written, ...covers].flatMap(versionsOf);
   const site = await resultSite(bound, versions, last?.keptId ? [cells, last] : [cells]);

@@ -3,6 +3,7 @@ import type { Finish } from "./finishes";
 import { bandsOf, rangeOf } from "./run";
 
 const ALIGNMENTS = { left: "Left", right: "Right", center: "Center" } as const;
+const HIGHLIGHTS = "highlights of failed checks";
 const ONE_CELL = { row: 0, column: 0, rows: 1, columns: 1 };
 
 /** Sizes, number formats and styles. */
@@ -28,10 +29,15 @@ export function lookFinishes(sheet: Excel.Worksheet, { looks, alerts, columnWidt
     queue: () => (rangeOf(sheet, { ...ONE_CELL, row, rows }).format.rowHeight = points),
   }));
   const conditional = alerts.map((alert) => ({
-    what: "highlights of failed checks",
+    what: HIGHLIGHTS,
     queue: () => addAlert(rangeOf(sheet, alert), alert),
   }));
-  return [...widths, ...gridlines, ...formats, ...styles, ...heights, ...conditional];
+  // After a refusal, these may run a second time. All are cleared first, because two may cover the same cells.
+  const cleared = alerts.map((alert) => ({
+    what: HIGHLIGHTS,
+    queue: () => rangeOf(sheet, alert).conditionalFormats.clearAll(),
+  }));
+  return [...widths, ...gridlines, ...formats, ...styles, ...heights, ...cleared, ...conditional];
 }
 
 function equalRuns(heights: ReadonlyMap<number, number>): { row: number; rows: number; points: number }[] {
@@ -45,8 +51,6 @@ function equalRuns(heights: ReadonlyMap<number, number>): { row: number; rows: n
 }
 
 function addAlert(range: Excel.Range, { formula, style }: Alert): void {
-  // After a refusal, this may run a second time.
-  range.conditionalFormats.clearAll();
   const { rule, format } = range.conditionalFormats.add("Custom").custom;
   rule.formula = formula;
   format.font.bold = style.bold;

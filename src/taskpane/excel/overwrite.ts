@@ -47,6 +47,12 @@ export function writtenOf({ values }: FormattedTable): Written {
   return { columns: values[0].length, rows: values.map(fingerprint) };
 }
 
+/** A result's first heading is a formula that tells when it is out of date. It counts as the heading that it shows. */
+function withoutStamp(content: Content): Content {
+  const formula = content !== null && typeof content === "object" ? content.formula : "";
+  return /^=IF\(IFERROR\(\w*LAB[._]CHANGED\(.*,"([^"]*)"\)$/.exec(formula)?.[1] ?? content;
+}
+
 export function sizeOf({ contents }: Patch): Size {
   return { rows: contents.length, columns: contents[0].length };
 }
@@ -69,7 +75,7 @@ export function oursAt(contents: readonly Content[][], versions: readonly Writte
 function findRows(contents: readonly Content[][], written: Written): { rows: Set<number>; columns: number[] } {
   const prints = new Set(written.rows);
   const rowsIn = (some: readonly Content[][], columns: number[]): number[] => {
-    const lines = some.map((line) => columns.map((column) => line[column]));
+    const lines = some.map((line) => columns.map((column) => withoutStamp(line[column])));
     const rows = lines.flatMap((cells, row) => (prints.has(fingerprint(cells)) ? [row] : []));
     // A blank row is ours only above another row of ours.
     while (rows.length > 0 && lines[rows[rows.length - 1]].every((cell) => cell === "")) rows.pop();
@@ -90,7 +96,8 @@ function isSpill({ contents, isFilled }: Site, row: number, column: number): boo
 
 export function holdsAlready(site: Site, patch: Patch): CellTest {
   return (row, column) =>
-    !isSpill(site, row, column) && isSameContent(site.contents[row][column], patch.contents[row][column]);
+    !isSpill(site, row, column) &&
+    isSameContent(withoutStamp(site.contents[row][column]), withoutStamp(patch.contents[row][column]));
 }
 
 /** The new cells, and blanks over what is left of our own. It is as large as the site. */

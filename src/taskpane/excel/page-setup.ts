@@ -32,13 +32,13 @@ export function pageFinishes(sheet: Excel.Worksheet, plan: SheetPlan): Finish[] 
 }
 
 /** Excel may accept the fit and then ignore it, or take it as one page in all (OfficeDev/office-js issue 1860). */
-export async function printsOnePageWide(sheet: Excel.Worksheet, mayAskAgain = true): Promise<boolean> {
+export async function printOnePageWide(sheets: readonly Excel.Worksheet[], mayAskAgain = true): Promise<boolean> {
   try {
-    const layout = sheet.pageLayout.load("zoom");
-    await sheet.context.sync();
-    return layout.zoom.horizontalFitToPages === 1 && !layout.zoom.verticalFitToPages;
+    const layouts = sheets.map((sheet) => sheet.pageLayout.load("zoom"));
+    await sheets[0].context.sync();
+    return layouts.every(({ zoom }) => zoom.horizontalFitToPages === 1 && !zoom.verticalFitToPages);
   } catch (error) {
-    if (isRefusal(error)) return mayAskAgain && printsOnePageWide(sheet, false);
+    if (isRefusal(error)) return mayAskAgain && printOnePageWide(sheets, false);
     throw error;
   }
 }

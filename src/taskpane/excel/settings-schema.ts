@@ -1,12 +1,13 @@
 import * as v from "valibot";
 import { GENERAL } from "../../output/table";
 import { fingerprint } from "../../input/fingerprint";
+import { JOB_NAMES } from "../../study/job-names";
 import type { Settings } from "./settings";
 
 // The stored settings may have been damaged or edited. Each field falls back by itself, so it costs no other field.
 // A field that this version does not know passes through, since a co-author's version may need it.
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const SHEET_COLUMNS = 2 ** 14;
 
@@ -83,8 +84,22 @@ const titleBlock = v.looseObject({
   substation: text,
   documentNumber: orNone(v.string()),
   revision: orNone(v.string()),
+  change: orNone(v.string()),
   madeBy: text,
   checkedBy: text,
+  approvedBy: orNone(v.string()),
+  scope: orNone(v.string()),
+  assumptions: orNone(v.string()),
+  references: orNone(v.string()),
+});
+
+const revision = v.object({
+  revision: v.string(),
+  date: text,
+  change: text,
+  madeBy: text,
+  checkedBy: text,
+  approvedBy: text,
 });
 
 const said = v.object({ under: v.optional(v.string()), unit: v.optional(v.string()), typed: v.optional(v.string()) });
@@ -97,7 +112,9 @@ const pointed = v.object({
 
 const settings = v.looseObject({
   formatVersion: v.fallback(v.number(), FORMAT_VERSION),
+  job: orNone(v.picklist(JOB_NAMES)),
   titleBlock: v.fallback(titleBlock, () => v.parse(titleBlock, {})),
+  revisions: orNone(listOf(revision)),
   theme: v.fallback(v.picklist(["auto", "light", "dark", "contrast"]), "auto"),
   ownSheets: v.fallback(listOf(v.string()), []),
   written: v.fallback(v.looseObject({ result: written, fleetResult: written }), {}),
@@ -107,12 +124,17 @@ const settings = v.looseObject({
   pointed: orNone(v.record(v.string(), orNone(pointed))),
 });
 
+/** Format 2 adds the job, the revisions and more of the title block. Each may be absent, so nothing is converted. */
+function migrated(stored: Settings): Settings {
+  return { ...stored, formatVersion: FORMAT_VERSION };
+}
+
 /** Never throws. Of a later format, only the version is read. */
 export function parseSettings(json: string): Settings {
   try {
     const stored = v.parse(settings, JSON.parse(json));
     const { formatVersion } = stored;
-    return formatVersion > FORMAT_VERSION ? v.parse(settings, { formatVersion }) : stored;
+    return formatVersion > FORMAT_VERSION ? v.parse(settings, { formatVersion }) : migrated(stored);
   } catch {
     return v.parse(settings, {});
   }

@@ -1,6 +1,7 @@
 import type { StepRecipe } from "../../output/pointing/recipe";
-import type { TitleBlock } from "../../output/report/title-block";
+import type { Revision, TitleBlock } from "../../output/report/title-block";
 import { fingerprint } from "../../input/fingerprint";
+import type { JobName } from "../../study/job-names";
 import type { Kept } from "./kept";
 import type { Target, Undo, Written } from "./overwrite";
 import { inExcel } from "./run";
@@ -16,7 +17,11 @@ export type ThemeChoice = "auto" | "light" | "dark" | "contrast";
  */
 export interface Settings {
   formatVersion: number;
+  /** The job that was chosen last. Without it, the bound tables tell which job the workbook was made for. */
+  job?: JobName;
   titleBlock: TitleBlock;
+  /** One for each revision that a report was made with, the oldest first. */
+  revisions?: Revision[];
   theme: ThemeChoice;
   /** The sheets that the pane inserted. Their bindings may be moved without asking. */
   ownSheets: string[];

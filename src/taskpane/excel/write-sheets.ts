@@ -5,13 +5,13 @@ import { padded } from "../../output/table";
 import type { FreeName } from "../../output/templates/common";
 import { nameFormula, queueNames, type NameChanges } from "./bindings";
 import { queueCells, type Content } from "./cells";
-import { applyFinishes } from "./finishes";
+import { applyFinishes, type Finish } from "./finishes";
 import { lookFinishes } from "./looks";
 import type { BindingName, Overview } from "./overview";
 import { owe, settleOwed } from "./owed";
-import { ONE_PAGE_WIDE, pageFinishes, printsOnePageWide } from "./page-setup";
+import { ONE_PAGE_WIDE, pageFinishes, printOnePageWide } from "./page-setup";
 import { ExcelProblem, inExcel } from "./run";
-import { syncWithSettings } from "./settings";
+import { syncWithSettings, type Settings } from "./settings";
 import { takeBack } from "./take-back";
 import { addCharts } from "./write-chart";
 
@@ -27,6 +27,7 @@ export async function writeSheets(
   overview: Overview,
   plans: readonly SheetPlan[],
   unbinds: readonly BindingName[] = [],
+  settings: Partial<Settings> = {},
 ): Promise<string[]> {
   const names: NameChanges = Object.fromEntries([
     ...plans.flatMap((plan) =>
@@ -46,7 +47,7 @@ export async function writeSheets(
       };
       await syncWithSettings(
         context,
-        ({ ownSheets }) => ({ ownSheets: [...new Set([...ownSheets, ...bound])] }),
+        ({ ownSheets }) => ({ ...settings, ownSheets: [...new Set([...ownSheets, ...bound])] }),
         () => queueNames(context, withNew, names),
       );
       return refused;
@@ -109,11 +110,14 @@ async function finish(
     context,
     plans.flatMap((plan, index) => lookFinishes(sheets[index], plan)),
   );
+  const later: Finish[] = [];
   for (const [index, plan] of plans.entries()) {
     const charts = await addCharts(sheets[index], plan.charts);
     refused.push(...charts.refused.map(({ chart }) => `the chart "${chart.title}"`));
-    refused.push(...(await applyFinishes(context, [...charts.finishes, ...pageFinishes(sheets[index], plan)])));
-    if (plan.print && !(await printsOnePageWide(sheets[index]))) refused.push(ONE_PAGE_WIDE);
+    later.push(...charts.finishes, ...pageFinishes(sheets[index], plan));
   }
+  refused.push(...(await applyFinishes(context, later)));
+  const printed = sheets.filter((_, index) => plans[index].print);
+  if (printed.length > 0 && !(await printOnePageWide(printed))) refused.push(ONE_PAGE_WIDE);
   return [...new Set(refused)];
 }

@@ -1,15 +1,17 @@
-import { Button, FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
-import { Suspense, useState, type ComponentType, type ReactElement } from "react";
-import { optimise } from "../actions/optimise";
-import { setState, usePaneState } from "../state";
+import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
+import { Suspense, useEffect, useRef, useState, type ComponentType, type ReactElement } from "react";
+import { setState, usePaneState, type Tab } from "../state";
 import { useTheme } from "../theme";
+import { JobsView } from "./JobsView";
 import { Hint } from "./layout";
 import { lazily } from "./lazily";
 import { StatusArea } from "./Messages";
-import { StudyView } from "./StudyView";
 import { Tabs } from "./Tabs";
 
-const LABELS = { study: "Study", result: "Result", battery: "Battery", report: "Report", fleet: "Fleet", help: "Help" };
+const LABELS = { jobs: "Jobs", inputs: "Inputs", result: "Result", report: "Report", help: "Help" };
+
+/** Until a job is chosen, it has no inputs, result or report. */
+const LABELS_WITHOUT_JOB = { jobs: LABELS.jobs, help: LABELS.help };
 
 function later(name: keyof typeof import("./later")): ComponentType {
   return lazily<object>(async () => (await import(/* webpackChunkName: "later" */ "./later"))[name]);
@@ -22,13 +24,12 @@ function ofPointing(name: "PointingView" | "PointingButtons"): ComponentType {
 const PointingView = ofPointing("PointingView");
 const PointingButtons = ofPointing("PointingButtons");
 const QuestionDialog = later("QuestionDialog");
-const JobButton = later("JobButton");
+const MainButton = later("MainButton");
 const VIEWS = {
-  study: StudyView,
+  jobs: JobsView,
+  inputs: later("InputsView"),
   result: later("ResultView"),
-  battery: later("BatteryView"),
   report: later("ReportView"),
-  fleet: later("FleetView"),
   help: later("HelpView"),
 };
 
@@ -57,24 +58,33 @@ const useStyles = makeStyles({
 });
 
 export function App(): ReactElement {
-  const { tab, settings, bindings, busy, notice, question, isLoaded, pointing } = usePaneState();
+  const { tab, job, settings, busy, notice, question, isLoaded, pointing } = usePaneState();
   const styles = useStyles();
   const [hasAsked, setAsked] = useState(false);
   if (question && !hasAsked) setAsked(true);
   const isPointing = pointing?.tab === tab;
   const View = isPointing ? PointingView : VIEWS[tab];
-  const offersOptimise = !isPointing && (tab === "study" || tab === "result");
-  const canOptimise = bindings.parameters && bindings.duty && bindings.catalogue;
+  const hasMainButton = tab !== "jobs" && tab !== "help";
+  const panel = useRef<HTMLDivElement>(null);
+  // A button that has done its work may be gone, and the keyboard's focus with it.
+  useEffect(() => {
+    if (document.hasFocus() && document.activeElement === document.body) panel.current?.focus({ preventScroll: true });
+  }, [tab, isPointing, busy]);
   return (
     <FluentProvider theme={useTheme(settings.theme)}>
       <div className={styles.frame}>
         <header className={styles.tabs}>
           <h1 className={styles.hidden}>LAB Sizer</h1>
-          <Tabs labels={LABELS} selected={tab} onSelect={(name) => setState({ tab: name })} />
+          <Tabs<Tab>
+            labels={job ? LABELS : LABELS_WITHOUT_JOB}
+            selected={tab}
+            onSelect={(name) => setState({ tab: name })}
+          />
         </header>
         <main className={styles.main}>
           <div
             key={isPointing ? `${pointing.steps.length} ${Boolean(pointing.written)}` : tab}
+            ref={panel}
             className={styles.panel}
             role="tabpanel"
             aria-label={LABELS[tab]}
@@ -84,17 +94,12 @@ export function App(): ReactElement {
           </div>
         </main>
         <footer
-          className={offersOptimise || isPointing || tab === "battery" || busy || notice ? styles.footer : undefined}
+          className={hasMainButton || busy || notice ? styles.footer : undefined}
           // It grows when a task starts, and may then lie under the second press of a double click.
           onMouseDown={(event) => busy && event.detail > 1 && event.preventDefault()}
         >
           <StatusArea />
-          {offersOptimise && (
-            <Button appearance="primary" disabledFocusable={!canOptimise || busy !== undefined} onClick={optimise}>
-              Optimise
-            </Button>
-          )}
-          <Suspense>{isPointing ? <PointingButtons /> : tab === "battery" && <JobButton />}</Suspense>
+          <Suspense>{isPointing ? <PointingButtons /> : hasMainButton && <MainButton />}</Suspense>
         </footer>
       </div>
       <Suspense>{hasAsked && <QuestionDialog />}</Suspense>

@@ -4,11 +4,11 @@ import { worstFirst, type BatteryRow } from "../../jobs/battery-row";
 import { bidsAmong } from "../../jobs/bids";
 import { SPARE_NOTE } from "../../output/battery-answer";
 import { BIDS_BASIS, bidsHeadline, bidsTable } from "../../output/bids";
-import { makeReport, reportBattery } from "../actions/report";
-import { isOutOfDate, usePaneState, type BatteryRun } from "../state";
+import { reportBattery } from "../actions/report";
+import type { BatteryRun } from "../state";
 import { ActionButton } from "./ActionButton";
 import { BatteryCard, Counts } from "./BatteryCard";
-import { FormattedFigures, Hint, Row, Section } from "./layout";
+import { FormattedFigures, Hint, Row, Section, type ResultProps } from "./layout";
 import { Message } from "./Messages";
 import { PagedCards } from "./PagedCards";
 
@@ -18,8 +18,12 @@ const BASIS_NOTE =
 const MOST_BIDS = 20;
 
 /** The result of a check or of a sizing. */
-export function BatteryResult({ job, run }: { job: "check" | "size"; run: BatteryRun }): ReactElement {
-  const isOld = isOutOfDate(usePaneState(), job);
+export function BatteryResult({
+  job,
+  run,
+  isOld,
+  actions,
+}: ResultProps & { job: "check" | "size"; run: BatteryRun }): ReactElement {
   const rows = useMemo(() => worstFirst(run.rows), [run]);
   const bids = useMemo(() => bidsAmong(run.rows), [run]);
   const isOne = rows.length === 1;
@@ -36,12 +40,6 @@ export function BatteryResult({ job, run }: { job: "check" | "size"; run: Batter
   );
   return (
     <Section title={job === "check" ? "Result of the check" : "Result of the sizing"}>
-      {isOld && (
-        <Message
-          intent="error"
-          text={`The inputs have changed since this result. ${job === "check" ? "Check" : "Size"} again.`}
-        />
-      )}
       {run.nothingFits && <Message intent="error" text={run.nothingFits} />}
       {job === "check" && <Counts rows={rows} />}
       {bids.length > 0 && (
@@ -57,11 +55,7 @@ export function BatteryResult({ job, run }: { job: "check" | "size"; run: Batter
           {note}
         </Hint>
       ))}
-      <Row>
-        <ActionButton onClick={() => makeReport(job === "check" ? "check" : "conventional")}>
-          {job === "check" ? "Report the check" : "Report the sizing"}
-        </ActionButton>
-      </Row>
+      {actions}
       <PagedCards items={rows} card={card} />
       <Hint>{BASIS_NOTE}</Hint>
       <Hint>{SPARE_NOTE}</Hint>

@@ -1,17 +1,13 @@
 import { Link, Text } from "@fluentui/react-components";
-import { Suspense, useRef, type ReactElement, type ReactNode } from "react";
+import { useRef, type ReactElement, type ReactNode } from "react";
 import { TABLES, type InputTable } from "../../input/tables";
-import type { BlankTable } from "../../output/templates/blank";
 import { hasPointing } from "../../output/way-through";
 import { changeBinding, importFile, insertBlankSheets, showCells, startPointing } from "../actions/sheets";
 import { addressOf, type BindingName } from "../excel/overview";
 import { shownStatus, usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { Card, Hint, Row } from "./layout";
-import { lazily } from "./lazily";
-
-/** An empty workbook has no table to show. */
-const TableStatus = lazily(async () => (await import(/* webpackChunkName: "status" */ "./TableStatus")).TableStatus);
+import { TableStatus } from "./TableStatus";
 
 const RESULT_HELP = "Optional: its top left cell. Without it, the result goes on a new sheet.";
 
@@ -24,26 +20,28 @@ const CARDS: Record<BindingName, { title: string; holds: string }> = {
 
 interface Props {
   name: BindingName;
-  /** In place of what the card would say that it holds, or of its tick. */
-  help?: string;
-  /** While it has no range. Only for a table that has a blank sheet. */
-  offersBlank?: boolean;
-  /** More buttons. */
-  children?: ReactNode;
+  /** In place of what the card says that the table holds. */
+  holds?: string;
+  /** What the job still lacks in the table. It stands in place of the tick. */
+  lacks?: string;
+  /** Above the buttons. */
+  details?: ReactNode;
 }
 
 /** What one block is bound to, and whether it reads well. */
-export function BindingCard({ name, help, offersBlank, children }: Props): ReactElement {
+export function BindingCard({ name, holds = CARDS[name].holds, lacks, details }: Props): ReactElement {
   const state = usePaneState();
   const status = shownStatus(state, name);
   const picker = useRef<HTMLInputElement>(null);
-  const { title, holds } = CARDS[name];
+  const { title } = CARDS[name];
   const imports = name in TABLES ? (name as InputTable) : undefined;
   const range = status?.range;
   return (
     <Card label={title}>
       <Row spread>
-        <Text weight="semibold">{title}</Text>
+        <Text weight="semibold" style={{ flexGrow: 1 }}>
+          {title}
+        </Text>
         {range ? (
           <Link inline onClick={() => showCells({ sheet: range.sheetName, ...range.area }, range.area)}>
             <Text size={200}>{addressOf(range)}</Text>
@@ -51,12 +49,26 @@ export function BindingCard({ name, help, offersBlank, children }: Props): React
         ) : (
           <Hint>{status ? "Deleted" : "Not bound"}</Hint>
         )}
+        {status && (
+          <ActionButton
+            small
+            appearance="subtle"
+            label={`Clear the binding of ${title}`}
+            onClick={() => changeBinding(name, "clear")}
+          >
+            Clear
+          </ActionButton>
+        )}
       </Row>
-      {(!status || help) && <Hint>{help ?? holds}</Hint>}
-      {status?.isBlank && <Hint caution>It has its headings, but no rows yet.</Hint>}
-      <Suspense>
-        {status && <TableStatus name={name} title={title} status={status} hidesSummary={help !== undefined} />}
-      </Suspense>
+      {(!status || status.isBlank) && (
+        <Hint>
+          {status && "It has no rows yet. "}
+          {holds}
+        </Hint>
+      )}
+      {status && lacks && <Hint caution>{lacks}</Hint>}
+      {status && <TableStatus name={name} title={title} status={status} hidesSummary={lacks !== undefined} />}
+      {details}
       <Row>
         <ActionButton small label={`Use selection as ${title}`} onClick={() => changeBinding(name, "bind")}>
           Use selection
@@ -71,24 +83,9 @@ export function BindingCard({ name, help, offersBlank, children }: Props): React
             Import file
           </ActionButton>
         )}
-        {offersBlank && !range && (
-          <ActionButton
-            small
-            label={`Blank sheet for ${title}`}
-            onClick={() => insertBlankSheets([name as BlankTable])}
-          >
+        {imports && !range && (
+          <ActionButton small label={`Blank sheet for ${title}`} onClick={() => insertBlankSheets([imports])}>
             Blank sheet
-          </ActionButton>
-        )}
-        {children}
-        {status && (
-          <ActionButton
-            small
-            appearance="subtle"
-            label={`Clear the binding of ${title}`}
-            onClick={() => changeBinding(name, "clear")}
-          >
-            Clear
           </ActionButton>
         )}
       </Row>

@@ -5,64 +5,39 @@ import { renewalPlan } from "../../jobs/renewal-plan";
 import { totalsRows } from "../../output/fleet-table";
 import { optimiseFleet } from "../actions/fleet";
 import { insertFleet } from "../actions/sheets";
-import { restoreLastWrite } from "../actions/write";
-import { lastWriteOf } from "../excel/kept";
-import { isOutOfDate, setState, usePaneState, type FleetRun } from "../state";
+import { usePaneState, type FleetRun } from "../state";
 import { ActionButton } from "./ActionButton";
 import { Counts, VerdictCard } from "./BatteryCard";
 import { BindingCard } from "./BindingCard";
-import { KeptCells } from "./KeptCells";
-import { Cards, Figures, Hint, Row, Section } from "./layout";
-import { Message } from "./Messages";
+import { Cards, Figures, Folded, Hint, Row, Section, type ResultProps } from "./layout";
 import { PagedCards } from "./PagedCards";
 import { Renewals } from "./Renewals";
 
-export function FleetView(): ReactElement {
-  const { bindings, fleet, goal, settings } = usePaneState();
+/** The optimiser's study for many substations at once. It is folded away until a fleet is bound. */
+export function FleetOffer(): ReactElement {
+  const { bindings } = usePaneState();
   return (
-    <>
-      <Section title="Many substations at once">
-        <Hint>
-          Each row of the fleet table is the study from the Study tab, with its own continuous load and any parameters
-          that differ. An installed battery gets a verdict. With the year commissioned, it also gets the year to replace
-          it.
-        </Hint>
-        {goal && <Hint caution>The goal is "{goal}", as chosen on the Result tab.</Hint>}
-        <Row>
-          <ActionButton appearance={bindings.fleet ? undefined : "primary"} onClick={insertFleet}>
-            Insert fleet table
-          </ActionButton>
-          {bindings.fleet && (
-            <ActionButton appearance="primary" onClick={optimiseFleet}>
-              Optimise fleet
-            </ActionButton>
-          )}
-          {bindings.fleet && (
-            <ActionButton onClick={() => setState({ tab: "battery", job: "plan" })}>Plan the purchases</ActionButton>
-          )}
-        </Row>
-      </Section>
-      {fleet && <LastRun run={fleet} />}
-      {lastWriteOf(settings)?.target === "fleetResult" && (
-        <Row>
-          <ActionButton small onClick={restoreLastWrite}>
-            Restore last write
-          </ActionButton>
-        </Row>
-      )}
-      <KeptCells />
-      <Section title="The fleet's ranges">
-        <Cards>
-          <BindingCard name="fleet" />
-          <BindingCard name="fleetResult" />
-        </Cards>
-      </Section>
-    </>
+    <Folded title="Optimise many substations" isOpen={bindings.fleet !== undefined}>
+      <Hint>
+        Each row of the fleet table is this study, with its own continuous load and any parameters that differ. An
+        installed battery also gets a verdict.
+      </Hint>
+      <Row>
+        {bindings.fleet ? (
+          <ActionButton onClick={optimiseFleet}>Optimise fleet</ActionButton>
+        ) : (
+          <ActionButton onClick={insertFleet}>Insert fleet table</ActionButton>
+        )}
+      </Row>
+      <Cards>
+        <BindingCard name="fleet" />
+        <BindingCard name="fleetResult" />
+      </Cards>
+    </Folded>
   );
 }
 
-function LastRun({ run: { rows } }: { run: FleetRun }): ReactElement {
-  const isOld = isOutOfDate(usePaneState(), "fleet");
+export function FleetResult({ run: { rows }, isOld, actions }: ResultProps & { run: FleetRun }): ReactElement {
   const [installed, plan, totals] = useMemo(
     () =>
       [worstFirst(rows.filter(({ judged, error }) => judged || error)), renewalPlan(rows), fleetTotals(rows)] as const,
@@ -70,9 +45,7 @@ function LastRun({ run: { rows } }: { run: FleetRun }): ReactElement {
   );
   return (
     <>
-      {isOld && (
-        <Message intent="error" text="The inputs have changed since this result. Press Optimise fleet again." />
-      )}
+      {actions}
       {installed.length > 0 && (
         <Section title="Installed batteries">
           <Counts rows={installed} />

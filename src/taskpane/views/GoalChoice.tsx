@@ -5,6 +5,7 @@ import { goalText } from "../../output/words";
 import { chooseGoal } from "../actions/optimise";
 import { usePaneState, type Run } from "../state";
 import { Hint, Section } from "./layout";
+import { PaneChoices } from "./PaneChoices";
 
 export function GoalChoice({ run: { reading, outcome } }: { run: Run }): ReactElement {
   const { busy } = usePaneState();
@@ -19,9 +20,11 @@ export function GoalChoice({ run: { reading, outcome } }: { run: Run }): ReactEl
         <Radio value="weights" label="The best balance, by weights" />
         <Radio value="cheapest" label="The cheapest that meets my rules" />
       </RadioGroup>
+      <PaneChoices />
       {study.goal === "cheapest" && (
         <Hint>
-          {goalText(study, outcome.chosen)} The rules are the parameters t_aut_max, K_dm_min, R_min and Q_air_limit.
+          {goalText(study, outcome.chosen)} The rules are the parameters t_aut_max, K_dm_min, theta_size, U_check, R_min
+          and Q_air_limit.
         </Hint>
       )}
     </Section>

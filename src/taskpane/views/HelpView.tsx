@@ -68,11 +68,18 @@ export function HelpView(): ReactElement {
             text="The formula help could not be loaded. Check the connection, and open this tab again."
           />
         ) : (
-          <Cards>
-            {formulas.filter(matches).map((formula) => (
-              <FormulaCard key={formula.name} {...formula} />
-            ))}
-          </Cards>
+          <>
+            <div role="status">
+              {formulas.length > 0 && !formulas.some(matches) && (
+                <Hint>No formula has "{search.trim()}" in its name or its description. Try a shorter word.</Hint>
+              )}
+            </div>
+            <Cards>
+              {formulas.filter(matches).map((formula) => (
+                <FormulaCard key={formula.name} {...formula} />
+              ))}
+            </Cards>
+          </>
         )}
       </Section>
       <Hint>

@@ -1,5 +1,5 @@
 import { Text } from "@fluentui/react-components";
-import { useMemo, type ReactElement } from "react";
+import { useMemo, type ReactElement, type ReactNode } from "react";
 import { maintenanceInWords } from "../../operation/maintenance";
 import { TARGET_GAP } from "../../optimizer/proof";
 import { outcomeCharts } from "../../output/charts";
@@ -9,14 +9,11 @@ import type { ResultSymbol } from "../../jobs/result";
 import { withSamples } from "../../output/findings";
 import { whyText } from "../../output/verdict";
 import { batteryText } from "../../jobs/battery-name";
-import { restoreLastWrite, writeResult } from "../actions/write";
-import { lastWriteOf } from "../excel/kept";
+import { writeResult } from "../actions/write";
 import { isStale, usePaneState, type Run } from "../state";
-import { ActionButton } from "./ActionButton";
 import { Alternatives } from "./Alternatives";
 import { Checks } from "./Checks";
 import { GoalChoice } from "./GoalChoice";
-import { KeptCells } from "./KeptCells";
 import { Message } from "./Messages";
 import { Plot } from "./Plot";
 import { VerdictBadge } from "./Verdicts";
@@ -41,40 +38,20 @@ const AT_A_GLANCE = [
 /** Only with several batteries. */
 const OF_ALL = ["n_b", "n_units_all", "C_purchase_all", "Q_air_need_all"] as const;
 
-export function ResultView(): ReactElement {
+/** The optimiser's choice, and all that explains it. `actions` stand under the choice. */
+export function OptimumView({ run, actions }: { run: Run; actions: ReactNode }): ReactElement {
   const state = usePaneState();
-  const { run, settings } = state;
-  const restore = lastWriteOf(settings)?.target === "result" && (
-    <ActionButton small onClick={restoreLastWrite}>
-      Restore last write
-    </ActionButton>
-  );
-  if (!run) {
-    return (
-      <>
-        <Section title="No result yet">
-          <Hint>Insert an example or bind your ranges on the Study tab, then press Optimise.</Hint>
-          <Row>{restore}</Row>
-        </Section>
-        <KeptCells />
-      </>
-    );
-  }
   return (
     <>
-      {isStale(state) && (
-        <Message intent="error" text="The inputs have changed since this result. Press Optimise again." />
-      )}
       <Choice run={run} />
-      <Row>
-        {!run.isInSheet && !isStale(state) && (
-          <ActionButton small appearance="primary" onClick={writeResult}>
-            Write to sheet
-          </ActionButton>
-        )}
-        {restore}
-      </Row>
-      <KeptCells />
+      {!run.isInSheet && !isStale(state) && !state.busy && (
+        <Message
+          intent="warning"
+          text="This result is not on the result sheet. That sheet may still show another battery."
+          offer={{ label: "Write to sheet", take: writeResult }}
+        />
+      )}
+      {actions}
       <GoalChoice run={run} />
       <Details run={run} />
     </>

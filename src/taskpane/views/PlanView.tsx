@@ -14,12 +14,11 @@ import {
   yearsTable,
 } from "../../output/programme";
 import { successorText } from "../../output/renewal";
-import { makeReport } from "../actions/report";
-import { isOutOfDate, setState, usePaneState } from "../state";
-import { ActionButton } from "./ActionButton";
+import { typeInto } from "../actions/task";
+import { usePaneState } from "../state";
 import { VerdictCard } from "./BatteryCard";
 import { Fields, TextField } from "./Fields";
-import { Card, Folded, FormattedFigures, Hint, Row, Section } from "./layout";
+import { Card, Folded, FormattedFigures, Hint, Row, Section, type ResultProps } from "./layout";
 import { Message } from "./Messages";
 import { PagedCards } from "./PagedCards";
 import { Plot } from "./Plot";
@@ -27,32 +26,28 @@ import { Plot } from "./Plot";
 const LABELS = { budget: "Budget a year", types_max: "Most cell types" } as const;
 const MOST_WARNINGS = 20;
 
-/** The two terms that an engineer tries out, and the programme. */
-export function PlanView(): ReactElement {
-  const state = usePaneState();
-  const { survey, plan, typed } = state;
+/** The two terms that an engineer tries out. */
+export function PlanFields(): ReactElement {
+  const { survey, typed } = usePaneState();
   return (
-    <>
-      <Section title="The programme">
-        <Fields>
-          {(Object.keys(LABELS) as (keyof typeof LABELS)[]).map((symbol) => (
-            <TextField
-              key={symbol}
-              label={LABELS[symbol]}
-              value={typed?.plan?.[symbol]}
-              otherwise={String(survey?.parameters?.value?.shown(symbol) ?? "")}
-              onChange={(text) => setState({ typed: { ...typed, plan: { ...typed?.plan, [symbol]: text } } })}
-            />
-          ))}
-        </Fields>
-        <Hint>These outrank the parameters budget and types_max. Give horizon, escalation and C_install there.</Hint>
-      </Section>
-      {plan && <Result programme={plan.programme} isOld={isOutOfDate(state, "plan")} />}
-    </>
+    <Section title="The programme">
+      <Fields>
+        {(Object.keys(LABELS) as (keyof typeof LABELS)[]).map((symbol) => (
+          <TextField
+            key={symbol}
+            label={LABELS[symbol]}
+            value={typed?.plan?.[symbol]}
+            otherwise={String(survey?.parameters?.value?.shown(symbol) ?? "")}
+            onChange={(text) => typeInto("plan", { [symbol]: text })}
+          />
+        ))}
+      </Fields>
+      <Hint>A value here is used in place of the parameter budget or types_max.</Hint>
+    </Section>
   );
 }
 
-function Result({ programme, isOld }: { programme: Programme; isOld: boolean }): ReactElement {
+export function PlanResult({ programme, isOld, actions }: ResultProps & { programme: Programme }): ReactElement {
   const { rows, terms, chosen } = programme;
   const [chart, purchases, warnings] = useMemo(
     () => [programmeChart(programme), inOrderOfPurchase(programme), groupedWarnings(programme.rows)] as const,
@@ -61,16 +56,13 @@ function Result({ programme, isOld }: { programme: Programme; isOld: boolean }):
   const faulty = rows.filter(({ error }) => error);
   return (
     <Section title="Result of the plan">
-      {isOld && <Message intent="error" text="The inputs have changed since this result. Plan again." />}
       <Message intent={isOld ? "info" : isSound(programme) ? "success" : "error"} text={programmeHeadline(programme)} />
       {programmeNotes(programme).map((note) => (
         <Hint key={note} caution>
           {note}
         </Hint>
       ))}
-      <Row>
-        <ActionButton onClick={() => makeReport("plan")}>Report the plan</ActionButton>
-      </Row>
+      {actions}
       {faulty.length > 0 && <PagedCards items={faulty} card={(row) => <VerdictCard row={row} isOutOfDate={isOld} />} />}
       {chosen && (
         <>

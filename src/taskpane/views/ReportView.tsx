@@ -1,63 +1,110 @@
-import { Field, Input } from "@fluentui/react-components";
+import { Checkbox, Field, Input, Text, Textarea } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { TitleBlock } from "../../output/report/title-block";
-import { makeReport, MOST_SHEETS } from "../actions/report";
-import { changeSettings } from "../actions/task";
-import { usePaneState } from "../state";
+import { MOST_SHEETS } from "../actions/report";
+import { removeRevision, typeIntoTitleBlock } from "../actions/revisions";
+import { setState, usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
-import { Hint, Section } from "./layout";
+import { Card, Cards, Hint, Row, Section } from "./layout";
 
-const LABELS: Record<keyof TitleBlock, string> = {
+const LINES = {
   project: "Project",
   substation: "Substation",
   documentNumber: "Document number",
   revision: "Revision",
+  change: "What this revision changes",
   madeBy: "Made by",
   checkedBy: "Checked by",
-};
+  approvedBy: "Approved by",
+} satisfies Partial<Record<keyof TitleBlock, string>>;
+
+const TEXTS = { scope: "Scope", assumptions: "Assumptions", references: "References" } satisfies Partial<
+  Record<keyof TitleBlock, string>
+>;
+
+const [LONGEST_LINE, LONGEST_TEXT] = [200, 2000];
 
 export function ReportView(): ReactElement {
-  const { settings, bindings } = usePaneState();
+  const { settings, job, showsFleet, hasAnnex = false } = usePaneState();
   const { titleBlock } = settings;
+  const isOfFleet = job === "optimize" && showsFleet;
   return (
     <>
+      <Section title={isOfFleet ? "The fleet's report" : "The report"}>
+        <Hint>
+          It goes on a new sheet, and is worked out from the inputs as they are now. Every field here is optional.
+          {job === "check" && ` Up to ${MOST_SHEETS} batteries get a sheet of their own, the worst first.`}
+        </Hint>
+        {(job === "size" || job === "optimize") && !isOfFleet && (
+          <div>
+            <Checkbox
+              label="Add the annex"
+              checked={hasAnnex}
+              onChange={(_, { checked }) => setState({ hasAnnex: checked === true })}
+            />
+            <Hint>
+              The annex shows the price list{job === "optimize" && ", the weights and the search"}. Leave it out for a
+              client.
+            </Hint>
+          </div>
+        )}
+      </Section>
       <Section title="Title block">
-        {(Object.keys(LABELS) as (keyof TitleBlock)[]).map((key) => (
-          <Field key={key} label={LABELS[key]}>
+        {(Object.keys(LINES) as (keyof typeof LINES)[]).map((key) => (
+          <Field key={key} label={LINES[key]} size="small">
             <Input
-              maxLength={200}
+              maxLength={LONGEST_LINE}
               value={titleBlock[key] ?? ""}
-              onChange={(_, { value }) =>
-                changeSettings((saved) => ({ titleBlock: { ...saved.titleBlock, [key]: value } }))
-              }
+              onChange={(_, { value }) => typeIntoTitleBlock(key, value)}
             />
           </Field>
         ))}
       </Section>
-      <Section title="Calculation report">
-        <Hint>
-          Each report goes on a new sheet. It holds plain formulas, so a colleague can recalculate it without the
-          add-in.
-        </Hint>
-        <ActionButton appearance="primary" onClick={() => makeReport("optimised")}>
-          Report the optimised design
-        </ActionButton>
-        <ActionButton onClick={() => makeReport("conventional")}>Report a conventional sizing</ActionButton>
-        <Hint>
-          A conventional sizing takes the coldest room and the design margin K_dm. It needs no prices, weather or
-          weights.
-        </Hint>
-        {(bindings.batteries || bindings.fleet) && (
-          <>
-            <ActionButton onClick={() => makeReport("check")}>Report the check</ActionButton>
-            <Hint>
-              It checks the {bindings.batteries ? "table of batteries" : "batteries of the fleet table"}. Up to{" "}
-              {MOST_SHEETS} get a sheet of their own, the worst first.
-            </Hint>
-          </>
-        )}
-        {bindings.fleet && <ActionButton onClick={() => makeReport("fleet")}>Report the fleet</ActionButton>}
+      <Section title="Your own lines">
+        <Hint>The report states its own scope, assumptions and references. Add yours here, one in each line.</Hint>
+        {(Object.keys(TEXTS) as (keyof typeof TEXTS)[]).map((key) => (
+          <Field key={key} label={TEXTS[key]} size="small">
+            <Textarea
+              maxLength={LONGEST_TEXT}
+              resize="vertical"
+              value={titleBlock[key] ?? ""}
+              onChange={(_, { value }) => typeIntoTitleBlock(key, value)}
+            />
+          </Field>
+        ))}
       </Section>
+      <Revisions />
     </>
+  );
+}
+
+function Revisions(): ReactElement {
+  const { revisions = [] } = usePaneState().settings;
+  return (
+    <Section title="Revision table">
+      <Hint>The workbook keeps a row for each revision that you make a report with.</Hint>
+      {revisions.length > 0 && (
+        <Cards>
+          {revisions.map(({ revision, date, change, madeBy, checkedBy, approvedBy }) => (
+            <Card key={revision} label={`Revision ${revision}`}>
+              <Row spread>
+                <Text weight="semibold">
+                  {revision}, {date}
+                </Text>
+                <ActionButton
+                  small
+                  appearance="subtle"
+                  label={`Remove revision ${revision}`}
+                  onClick={() => removeRevision(revision)}
+                >
+                  Remove
+                </ActionButton>
+              </Row>
+              <Hint>{[change, madeBy, checkedBy, approvedBy].filter(Boolean).join(" · ")}</Hint>
+            </Card>
+          ))}
+        </Cards>
+      )}
+    </Section>
   );
 }

@@ -44,7 +44,7 @@ export function SystemOffer(): ReactElement | null {
             </Hint>
             <Cards>
               {unbound.map((name) => (
-                <BindingCard key={name} name={name} offersBlank />
+                <BindingCard key={name} name={name} />
               ))}
             </Cards>
           </>

@@ -2,7 +2,7 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 import type { KeyboardEvent, ReactElement } from "react";
 
 interface Props<Name extends string> {
-  labels: Record<Name, string>;
+  labels: Partial<Record<Name, string>>;
   selected: Name;
   onSelect(name: Name): void;
 }

@@ -1,7 +1,7 @@
 // What the first screen does without. It arrives as one chunk, when any of it is first needed.
-export { BatteryView, JobButton } from "./BatteryView";
-export { FleetView } from "./FleetView";
 export { HelpView } from "./HelpView";
+export { InputsView } from "./InputsView";
+export { MainButton } from "./MainButton";
 export { QuestionDialog } from "./QuestionDialog";
 export { ReportView } from "./ReportView";
-export { ResultView } from "./OptimumView";
+export { ResultView } from "./ResultView";

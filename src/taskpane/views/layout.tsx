@@ -137,3 +137,11 @@ export function Figures({
     </table>
   );
 }
+
+/** What every view of a result is given. */
+export interface ResultProps {
+  /** The inputs have changed since. */
+  isOld: boolean;
+  /** The buttons that stand under the verdict. */
+  actions: ReactNode;
+}

@@ -3,7 +3,7 @@ import { areaAddress, type Area } from "../../../output/sheet-plan";
 import type { Value } from "../../../output/table";
 import { EXAMPLE_CATALOGUE, EXAMPLES } from "../../../study/examples";
 import { FORMULA_EXAMPLES } from "../../formula-examples";
-import { isErrorValue, messageOf } from "../cell-error";
+import { isErrorValue, messagesOf } from "../cell-error";
 import { applyFinishes } from "../finishes";
 import { waitUntil } from "../run";
 import { tried, type Assumption, type Finding } from "./finding";
@@ -24,11 +24,12 @@ const FIRST_CELLS: Record<string, Value> = {
   KMAINT: 1.075, RELIABILITY: 0.975, MAINTCOST: 1140, HVACCOST: 43.8, QAIR: 21.647, VENTILATION: 26.5, OPENING: 742,
   OPTIMIZE: "Result", KTTABLE: 10, DUTYCYCLE: 5, SELECT: "Model", ISC: 4000, CHARGER: 212.4, VOLTAGE: "Minute",
   VDROP: 17.743, ISCPEAK: 5422, MODELS: "Model", LIFE: 15, PLATES: 19.1475, HYDROGEN: 0.2736,
-  ASSESS: "name", SIZING: "Result", ARCFLASH: 8.6187, CAPACITY: "Result",
+  ASSESS: "name", SIZING: "Result", ARCFLASH: 8.6187, CAPACITY: "Result", CHANGED: true,
 };
 
 const IF_NAME_FAILS: Record<string, string> = {
   KT: "Microsoft documents names of three letters or more. LAB.WORKSHEET shows Kt too, and the pane is not affected.",
+  CHANGED: "A result sheet or a report cannot say that it is out of date. The pane still says it.",
   SELECT: "Use LAB.MODELS, which is the same. Replace the name in A17 of an older Model check sheet too.",
 };
 const IF_ANY_NAME_FAILS =
@@ -90,7 +91,7 @@ export async function trySpills(scratch: Scratch): Promise<Finding[]> {
   const uses = await calculate(scratch, [
     {
       what: "A reference to a spill",
-      ifItFails: "Do not rely on the Model check sheet. Bind the maker's table as the curve, and optimise.",
+      ifItFails: "Do not rely on a formula that refers to a spill as A1#. The pane is not affected.",
       ...largestOf(`${areaAddress({ ...spill.area, rows: 1 })}#`),
     },
     {
@@ -116,7 +117,7 @@ export async function tryLargeRanges(scratch: Scratch): Promise<Finding[]> {
   return calculate(scratch, [
     {
       what: "A range of 8,760 cells",
-      ifItFails: `Formulas cannot take a year of hourly weather, and Model check may fail. ${advice}`,
+      ifItFails: `Formulas cannot take a year of hourly weather, and the Active table may fail. ${advice}`,
       ...lastYears(1),
     },
     {
@@ -143,7 +144,7 @@ export async function tryErrors(scratch: Scratch): Promise<Finding[]> {
     },
   ]);
   const explained = await tried(refusal, async () => {
-    const passed = /kelvin/i.test((await messageOf(scratch.range(refusal.area))) ?? "");
+    const passed = /kelvin/i.test((await messagesOf(scratch.range(refusal.area))).join());
     return { passed, seen: passed ? undefined : "No message arrived" };
   });
   return [code, explained];

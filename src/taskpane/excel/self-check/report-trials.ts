@@ -3,7 +3,7 @@ import { SheetBuilder, STYLES, type PlacedChart, type SheetPlan } from "../../..
 import { decimals } from "../../../output/table";
 import { applyFinishes, type Finish } from "../finishes";
 import { lookFinishes } from "../looks";
-import { ONE_PAGE_WIDE, pageFinishes, printsOnePageWide } from "../page-setup";
+import { ONE_PAGE_WIDE, pageFinishes, printOnePageWide } from "../page-setup";
 import { addCharts } from "../write-chart";
 import { tried, type Finding } from "./finding";
 import type { Scratch } from "./scratch";
@@ -62,7 +62,7 @@ export async function tryPageSetup(scratch: Scratch): Promise<Finding[]> {
   const ifItFails = "Set this by hand, under Page Layout, before you print a report.";
   const findings = await tryFinishes(scratch, "Page", ifItFails, pageFinishes(scratch.sheet, samplePlan(scratch)));
   const fit = findings.find(({ what }) => what.endsWith(ONE_PAGE_WIDE))!;
-  if (fit.passed && !(await printsOnePageWide(scratch.sheet)))
+  if (fit.passed && !(await printOnePageWide([scratch.sheet])))
     Object.assign(fit, { passed: false, seen: "Excel ignored it" });
   return findings;
 }

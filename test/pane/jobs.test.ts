@@ -1,0 +1,209 @@
+import fs from "node:fs";
+import { rowsOf } from "../support/cli";
+import { usePane } from "../support/pane";
+import { eventually } from "../support/preview";
+
+const open = usePane();
+const SIX = { Udc_min: 188, Udc_max: 250, Uc_min: 1.81, Uc_max: 2.35, t_aut_max: 480, theta_min: 10 };
+const fixture = (name) => JSON.parse(fs.readFileSync(`test/fixtures/${name}.json`, "utf8"));
+
+const parametersIn = (pane, sheet = "Parameters") =>
+  Object.fromEntries(pane.values(sheet, "B5:C103").filter(([symbol]) => symbol !== ""));
+
+function set(pane, values, column = "C") {
+  const symbols = pane.values("Parameters", "B1:B103").flat();
+  for (const [symbol, value] of Object.entries(values))
+    pane.put("Parameters", `${column}${symbols.indexOf(symbol) + 1}`, [[value]]);
+}
+
+async function newStudy(job) {
+  const pane = await open();
+  await pane.actions.start();
+  await pane.press("insertNewStudy", job);
+  return pane;
+}
+
+describe("a new study", () => {
+  test.each([
+    ["size", ["Parameters", "Loads", "Maker table", "Active table"], 13, { K_dm_min: 1.1 }],
+    ["check", ["Parameters", "Loads", "Maker table", "Batteries"], 15, { K_dm_min: 1.1, K_half: 10 }],
+    ["plan", ["Parameters", "Loads", "Batteries", "Catalogue", "Maker table"], 23, { K_dm_min: 1.1, K_half: 10 }],
+    [
+      "optimize",
+      ["Parameters", "Loads", "Catalogue", "Maker table", "Weather"],
+      32,
+      { K_dm_min: 1.1, U_check: "require", K_half: 10 },
+    ],
+  ])("to %s has only its own parameters, the safe rules, and no sample", async (job, sheets, count, rules) => {
+    const pane = await newStudy(job);
+    const parameters = parametersIn(pane);
+    expect([pane.sheetNames.slice(1), Object.keys(parameters).length]).toEqual([sheets, count]);
+    expect(parameters).toMatchObject({
+      ...rules,
+      ...Object.fromEntries(Object.keys(SIX).map((symbol) => [symbol, ""])),
+    });
+    const cells = sheets.slice(1).flatMap((name) => pane.values(name, "A1:L60").flat());
+    expect(cells.filter((cell) => typeof cell !== "string")).toEqual([]);
+    expect(Object.values(pane.state.bindings).flatMap(({ problem }) => problem ?? [])).toEqual([]);
+    expect(pane.actions.jobStatus(pane.state, job).symbols).toEqual(expect.arrayContaining(Object.keys(SIX)));
+  });
+
+  test("takes nothing over from the study before it", async () => {
+    const pane = await open();
+    await pane.press("insertStudy", "small");
+    await pane.press("insertFleet");
+    await pane.press("optimise");
+    await pane.press("chooseGoal", "cheapest");
+    await pane.press("insertNewStudy", "test");
+    expect(Object.keys(pane.names).sort()).toEqual(["LAB_Curve", "LAB_Log"]);
+    expect(pane.state).toMatchObject({ job: "test", goal: undefined, run: undefined });
+    expect(pane.values("Small table", "B5")).toEqual([[3.83]]);
+  });
+
+  test("has a fleet table without samples", async () => {
+    const pane = await newStudy("optimize");
+    await pane.press("insertFleet");
+    expect(pane.values("Fleet", "A5:B6").flat().join("")).toBe("");
+  });
+});
+
+describe("choosing another job", () => {
+  test("adds its rows once, and keeps what was typed", async () => {
+    const pane = await newStudy("size");
+    set(pane, { ...SIX, K_dm: 1.2, K_dm_min: 1.05 });
+    pane.put("Parameters", "B20", [["SL", 15]]);
+    const typed = pane.cells("Parameters", "A1:E20");
+    for (const job of ["optimize", "check", "test", "plan", "optimize", "size"]) await pane.press("chooseJob", job);
+    expect(pane.cells("Parameters", "A1:E20")).toEqual(typed);
+    expect(pane.state.bindings.parameters.problem).toBeUndefined();
+    await eventually(() =>
+      expect(parametersIn(pane)).toMatchObject({ SL: 15, C_ins: "", U_check: "require", theta_size: 10, horizon: 10 }),
+    );
+  });
+
+  test("theta_size follows theta_min in its unit too: 50 °F are 10 °C", async () => {
+    const pane = await newStudy("size");
+    await pane.press("chooseJob", "optimize");
+    set(pane, { theta_min: 50 });
+    set(pane, { theta_min: "°F" }, "D");
+    await eventually(async () => {
+      await pane.actions.readInputs();
+      expect(pane.state.survey.parameters.value.optional("theta_size")).toBeCloseTo(10, 9);
+    });
+  });
+
+  test("overwrites no cell, and says which are in the way", async () => {
+    const pane = await newStudy("size");
+    pane.put("Parameters", "E24", [["mine"]]);
+    const before = pane.cells("Parameters");
+    expect(await pane.press("chooseJob", "optimize")).toMatch(
+      /Parameters!A20:E\d+, and some of those cells are not empty/,
+    );
+    expect(pane.cells("Parameters")).toEqual(before);
+  });
+
+  test("leaves the engineer's own table and an older study as they are", async () => {
+    const own = await (await open()).bindOwnStudy();
+    const typed = own.cells("Sheet1", "K1:O60");
+    await own.press("chooseJob", "plan");
+    expect(own.cells("Sheet1", "K1:O60")).toEqual(typed);
+    expect(await own.press("addParameter", "K_half")).toMatch(/cannot add a row for K_half/);
+
+    const old = await open(fixture("workbook-format-1"));
+    await old.actions.start();
+    const before = old.cells("Small study", "A1:E110");
+    await old.press("chooseJob", "plan");
+    expect(old.cells("Small study", "A1:E110")).toEqual(before);
+  });
+
+  test("a blank catalogue of another job does not stand in the way of a sizing", async () => {
+    const pane = await newStudy("plan");
+    set(pane, { ...SIX, Uc_min: 1.8 });
+    pane.put(
+      "Loads",
+      "A4",
+      rowsOf("examples/loads.csv").map((row) => [...row, ...Array(7 - row.length).fill("")]),
+    );
+    await pane.press("importFile", "curve", new File([fs.readFileSync("examples/maker-table.csv")], "maker.csv"));
+    await pane.press("chooseJob", "size");
+    expect(await pane.press("runJob", "size")).toBeUndefined();
+    // The independent figure of docs/check.md.
+    expect(pane.state.size.rows[0].values.Q_need).toBeCloseTo(245.3, 1);
+  });
+});
+
+test("the active table follows the duty to another range, and waits for the coldest room", async () => {
+  const pane = await newStudy("size");
+  set(pane, { ...SIX, theta_min: "" });
+  pane.put("Sheet1", "A1", [
+    ["Current (A)", "Duration (min)", "", "Capacity (Ah)"],
+    [10, 480, "", 200],
+  ]);
+  await pane.bind("duty", "Sheet1", "A1:B2");
+  await pane.bind("catalogue", "Sheet1", "D1:D2");
+  await pane.calculated();
+  expect(pane.values("Active table", "A4")[0][0]).toMatch(/^No result yet/);
+  set(pane, { theta_min: 10 });
+  // By hand on the generic curve: 10 A × 8.8927 h × 1.19 × 1.15 × 1.25.
+  await eventually(() => expect(pane.values("Active table", "C7")).toEqual([[expect.closeTo(152.12, 2)]]));
+});
+
+test("an example's table, and an older one, say that they do not follow another duty", async () => {
+  const pane = await open();
+  await pane.press("insertStudy", "small");
+  await pane.press("importFile", "duty", new File(["Current (A),Duration (min)\n9,480"], "duty.csv"));
+  await eventually(() => expect(pane.values("Small table", "A16:G20").join()).toMatch(/see below.*does not follow it/));
+
+  const old = await open(fixture("workbook-format-1"));
+  await old.actions.start();
+  expect(old.state.bindings.duty.copies).toBeUndefined();
+  await old.press("importFile", "duty", new File(["Current (A),Duration (min)\n9,480"], "duty.csv"));
+  expect(old.state.bindings.duty.copies).toMatch(/^"Small table" does not follow this duty/);
+});
+
+describe("a workbook opens in its job", () => {
+  async function jobOf(saved) {
+    const pane = await open(saved);
+    await pane.actions.start();
+    return [pane.state.job, pane.state.tab];
+  }
+
+  test("an empty one on the jobs, and one of format 1 in the optimiser", async () => {
+    expect(await jobOf(undefined)).toEqual([undefined, "jobs"]);
+    expect(await jobOf(fixture("workbook-format-1"))).toEqual(["optimize", "inputs"]);
+  });
+
+  test.each(["size", "check", "optimize", "test", "plan"])(
+    "without settings, as lab-sizer new --job %s writes it",
+    async (job) => {
+      const saved = (await newStudy(job)).book.save();
+      expect(await jobOf({ ...saved, settings: {} })).toEqual([job, "inputs"]);
+    },
+  );
+
+  // A release never edits this fixture.
+  test("one of format 2 in the job that was chosen last, with its title block and revisions", async () => {
+    const saved = fixture("workbook-format-2");
+    const pane = await open(saved);
+    await pane.actions.start();
+    expect([pane.state.job, pane.state.settings]).toEqual(["check", JSON.parse(saved.settings.LAB_Sizer)]);
+    expect(pane.state.settings.revisions.map(({ revision }) => revision)).toEqual(["A", "B"]);
+  });
+});
+
+test("the workbook keeps a row for each revision, and a report lists those up to its own", async () => {
+  const pane = await (await open()).bindOwnStudy();
+  async function report(revision, change) {
+    await pane.actions.typeIntoTitleBlock("revision", revision);
+    if (change) await pane.actions.typeIntoTitleBlock("change", change);
+    await pane.press("makeReport", "conventional");
+    const text = pane.values(pane.sheetNames.at(-1), "A1:H120").join();
+    return ["First issue", "More loads"].filter((each) => text.includes(each));
+  }
+  expect(await report("A", "First issue")).toEqual(["First issue"]);
+  expect(await report("B", "More loads")).toEqual(["First issue", "More loads"]);
+  expect(await report("A")).toEqual(["First issue"]);
+  expect(pane.storedSettings.revisions).toMatchObject([{ revision: "A", change: "First issue" }, { revision: "B" }]);
+  await pane.actions.typeIntoTitleBlock("revision", "C");
+  expect(pane.state.settings.titleBlock.change).toBe("");
+});
