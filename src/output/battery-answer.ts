@@ -47,7 +47,7 @@ export const BATTERY_RESULTS = {
 export const BATTERY_SYMBOLS = Object.keys(BATTERY_RESULTS) as (keyof BatteryValues)[];
 
 export const SPARE_NOTE =
-  "The spare current is the continuous load that can be added before the capacity or the lowest voltage fails. If it is negative, so much must be shed.";
+  "The spare current is the continuous load that can be added before the capacity or the lowest voltage fails. A negative value is the load that must be shed.";
 
 /** The figures are in SI. `units` is that of the sentences. */
 export function batteryAnswer(

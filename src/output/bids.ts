@@ -4,8 +4,8 @@ import { decimals, GENERAL, type FormattedTable } from "./table";
 import { yearlyHeading } from "./words";
 
 export const BIDS_BASIS =
-  "The cost a year is (units × price + installation) × the annuity of the bid's own life. Maintenance is not in it. " +
-  "Only bids that pass are ranked. At its price to tie, for one cell or block, a bid would cost as much a year as the first.";
+  "The cost a year is (units × price + installation) × the annuity of the bid's own life. Maintenance is not included. " +
+  "Only bids that pass are ranked. The price to tie is the price of one cell or block at which a bid would cost as much a year as the best bid.";
 
 /** Under a header. A bid without a rank shows its verdict there. */
 export function bidsTable(rows: readonly BidRow[]): FormattedTable {

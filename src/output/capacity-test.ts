@@ -139,18 +139,20 @@ export function testReason(result: TestResult): string {
     "not proved": () =>
       result.hasLostCells
         ? `${has}. But the readings of some ${unit}s stop early, as if they had been bridged out.`
-        : `${has}. The test must go on to 80 % to prove the battery.`,
+        : `${has}. To prove the battery, the test must run until it shows at least 80 %.`,
     "test yearly": () =>
       result.hasFallen
         ? `${has}. The last test gave ${figure(100 * tested.lastCapacity!, 4)} %, which is over 10 points more.`
-        : `${has}, ${discharge.isComplete ? "which is under" : "so it is not shown to have"} 90 %.`,
+        : `${has}, ${discharge.isComplete ? "which is under" : "so the test does not prove"} 90 %.`,
     keep: () => `${has}${units.length > 0 && unread.length === 0 ? `, and no weak ${unit}` : ""}.`,
   };
   return [
     reasons[verdict](),
     !discharge.isComplete && "The log stops before the end voltage.",
     units.length === 0 && "The log has no cell voltages, so a weak cell would not be seen.",
-    unread.length > 0 && !result.hasLostCells && `The ${unit}s were not read late enough to show a weak one.`,
+    unread.length > 0 &&
+      !result.hasLostCells &&
+      `The ${unit}s were not read late enough in the discharge to show a weak ${unit}.`,
     verdict !== "replace" && `Test again by ${result.nextYear}.`,
   ]
     .filter(Boolean)

@@ -40,14 +40,14 @@ const WORDS: { [Id in CheckId]: CheckWords<Id> } = {
     note: ({ when, value }) => {
       if (value === undefined) return "";
       return when === "design"
-        ? "Against the worksheet's need."
-        : "What is left, against the need with no margin or aging factor.";
+        ? "The limit is the capacity that the worksheet needs."
+        : "The remaining capacity, against the need without margin or aging factor.";
     },
   },
   autonomy: {
     label: "Autonomy when cold",
     note: ({ when, figures }, units) =>
-      `At ${amountText(units, "°C", figures.celsius)}, ${when === "design" ? "with margin and aging" : "with the capacity that is left"}.${figures.ignoresLowVoltage ? " It counts the capacity alone, and the voltage can fall too low sooner." : ""}`,
+      `At ${amountText(units, "°C", figures.celsius)}, ${when === "design" ? "with margin and aging" : "with the capacity that is left"}.${figures.ignoresLowVoltage ? " This time rests on the capacity alone. The voltage can fall too low sooner." : ""}`,
   },
   "lowest-voltage": {
     label: "Lowest voltage",
@@ -68,7 +68,7 @@ const WORDS: { [Id in CheckId]: CheckWords<Id> } = {
       const { batteryVolts, problem, path } = figures;
       const cure =
         path?.section &&
-        ` With ${sectionToBuyText(units, path.section)} in the feeder to ${quote(path.route.board)}, it would pass in this case.`;
+        ` With ${sectionToBuyText(units, path.section)} in the feeder to ${quote(path.route.board)}, the check would pass in this case.`;
       if (batteryVolts !== undefined) return `${batteryVolts.toFixed(1)} V${dropsText(figures, units)}.${cure ?? ""}`;
       return cause === "out of reach" ? `The battery's voltage${dropsText(figures, units)}.` : (problem ?? "");
     },
@@ -120,9 +120,9 @@ export function causeText(check: Check): string {
     case "above the curves":
       return check.id === "capacity" && check.figures
         ? `The end voltage is ${figure(check.figures.endVolts, 4)} V per cell, but the curves stop at ${figure(check.figures.highestVolts, 4)} V, so the true need is greater. Add a higher end voltage to the maker's table.`
-        : "The maker's table stops at this voltage, so the true one may be higher. Add a higher end voltage to decide this check.";
+        : "The maker's table stops at this voltage, so the true voltage may be higher. Add a higher end voltage to decide this check.";
     case "below the curves":
-      return "The curves reach no lower.";
+      return "The voltage falls below the lowest end voltage of the curves.";
     case "no voltage curves":
       return "A table of Kt has one end voltage only. Give the maker's table.";
     case "out of reach":
@@ -132,13 +132,13 @@ export function causeText(check: Check): string {
     case "no limit":
       return 'No lowest voltage is given under "Min voltage (V)".';
     case "does not run":
-      return "The outage ends before it starts.";
+      return "The outage ends before this load starts.";
     case "lacks a figure":
       return lackText(check as FeederCheck);
     case "unknown battery":
       return "The battery's capacity or curve is not known.";
     case "unknown age":
-      return "Its age, its test or its service life cannot be read.";
+      return "The battery's age, test or service life cannot be read.";
     default:
       return "";
   }
@@ -235,4 +235,5 @@ export function checksInBrief(checks: readonly Check[]): string {
   return [...named("fail", "Fails"), ...named("not checked", "Not checked")].join(" ") || "All checks pass.";
 }
 
-export const DIP_NOTE = "The dip of the first minutes shows only if the maker's short times include it.";
+export const DIP_NOTE =
+  "The voltage dip of the first minutes shows only if the maker's values for short times include it.";

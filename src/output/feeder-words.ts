@@ -12,12 +12,12 @@ export function deviceText({ label, ratedAmperes }: Device): string {
 }
 
 const TO_DECIDE: Record<Lack, string> = {
-  rating: 'To decide it, give the device\'s "Rating (A)".',
-  holds: 'To decide it, give under "Holds (A)" what the device surely holds for a minute.',
-  trips: 'To decide it, give under "Trips (A)" what surely trips the device on DC.',
-  "breaking capacity": 'To decide it, give the device\'s "Breaking capacity (kA)" on DC.',
-  "selective to": 'To decide it, give the maker\'s limit under "Selective to (A)", in the row of the earlier device.',
-  resistance: "To decide it, give the cell's \"Resistance (mΩ)\" in the maker's table or the catalogue.",
+  rating: 'To decide this check, give the device\'s "Rating (A)".',
+  holds: 'Under "Holds (A)", give the current that the device surely holds for a minute.',
+  trips: 'Under "Trips (A)", give the DC current that surely trips the device.',
+  "breaking capacity": 'To decide this check, give the device\'s "Breaking capacity (kA)" on DC.',
+  "selective to": 'Give the maker\'s limit under "Selective to (A)", in the row of the earlier device.',
+  resistance: "To decide this check, give the cell's \"Resistance (mΩ)\" in the maker's table or the catalogue.",
   "fault rule": "IEC 61660-1 is for lead-acid, so the fault currents are not known. Ask the maker of the cells.",
 };
 
@@ -60,7 +60,7 @@ export function tripsNote(check: CheckOf<"trips">, units: UnitSystem): string {
     limit && `The device surely trips at ${amperes(limit)}.`,
     section === "none"
       ? "No standard section is enough. Choose a device that trips sooner, or a thicker feeder before it."
-      : section && `With ${sectionToBuyText(units, section)}, it would trip.`,
+      : section && `With ${sectionToBuyText(units, section)}, the device would trip.`,
   );
 }
 
@@ -78,7 +78,7 @@ export function selectiveNote(check: CheckOf<"selective">): string {
   const { value, limit, figures } = check;
   const { later, by } = figures;
   const next = `After it comes the feeder to ${later.board}: ${deviceText(later.feeder.device)}.`;
-  if (by === "sizes") return noteOf(check, next, `Two sizes below this fuse are ${amperes(limit!)}.`);
+  if (by === "sizes") return noteOf(check, next, `The rating two sizes below this fuse is ${amperes(limit!)}.`);
   return noteOf(
     check,
     next,

@@ -11,12 +11,12 @@ import { decimals, GENERAL, type FormattedTable, type Value } from "./table";
 import { counted } from "./words";
 
 export const PROGRAMME_BASIS =
-  "A purchase is the successor's cells and C_install, raised by the escalation for each year from now. " +
+  "A purchase costs the price of the successor's cells plus C_install, raised by the escalation for each year from now. " +
   "A successor is the cheapest battery of the chosen types that passes under the design conditions, for the loads of the year in which it is due. " +
   "No battery is bought after that year. To keep a budget, some are bought earlier.";
 
 export const TYPES_BASIS =
-  "For each number of types, this is the cheapest set of the catalogue. Its cost is for each purchase in the year in which it is due.";
+  "For each number of types, this is the cheapest set of the catalogue. The cost assumes that each battery is bought in the year in which it is due.";
 
 const MOST_NAMED = 8;
 
@@ -95,7 +95,7 @@ export function programmeNotes({ rows, findings, terms: { firstYear } }: Program
     return names.length > 0 ? [`${lead}: ${listed([...names.slice(0, MOST_NAMED), ...more], "and")}.`] : [];
   }
   return [
-    ...note("Not in the programme, for an error", ({ error, purchase }) => error && !purchase),
+    ...note("Not in the programme, for an error in the row", ({ error, purchase }) => error && !purchase),
     ...note("Not in the programme, since no year commissioned is given", ({ error, due }) => !error && !due),
     ...note(
       "Fails today, and is not due this year. Do not wait for the programme",

@@ -9,7 +9,7 @@ import { decimals, GENERAL, type FormattedTable } from "./table";
 export const TOO_SMALL_TODAY = "TOO SMALL TODAY";
 
 export const RENEWAL_BASIS =
-  "Replace each battery no later than its year: capacity is taken to fall in a straight line, and late in life it falls faster. " +
+  "Replace each battery no later than its year. The capacity is taken to fall in a straight line, but late in life it falls faster. " +
   "The margin is today's capacity over the duty's need in the coldest room, with no design margin or aging factor. " +
   "A successor is the cheapest battery that passes under the design conditions, for the loads of its year. Prices are today's, of the cells alone.";
 
@@ -83,7 +83,8 @@ export function purchasesChart(plan: RenewalPlan): Chart {
 export function renewalNotes({ renewals, purchases, unplanned }: RenewalPlan): string[] {
   const unpriced = renewals.filter(({ successor }) => !successor).length;
   return [
-    renewals.some(({ replace_by, year }) => replace_by < year) && `What is overdue is counted in ${purchases[0].year}.`,
+    renewals.some(({ replace_by, year }) => replace_by < year) &&
+      `Overdue renewals are counted in ${purchases[0].year}.`,
     unpriced > 0 && `The costs lack ${counted(unpriced, "substation")} for which no battery of the catalogue passes.`,
     unplanned > 0 && `The plan lacks ${counted(unplanned, "substation")} with an error or with no year commissioned.`,
   ].filter((note) => note !== false);

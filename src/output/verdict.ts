@@ -62,7 +62,7 @@ function reasonText({ verdict, decidedBy, renewal, checks }: Judged, units: Unit
     case "fails": {
       const isNotAge = renewal && renewal.replace_by > renewal.year;
       const conditions = decidedBy.when === "today" ? "Today" : "Under the design conditions";
-      return `${conditions}, ${figures}${isNotAge ? " Age is not the cause, so new cells would not cure it." : ""}`;
+      return `${conditions}, ${figures}${isNotAge ? " Age is not the cause, so new cells alone would not help." : ""}`;
     }
     case "replace": {
       const isProved = checks.every((check) =>
@@ -72,7 +72,7 @@ function reasonText({ verdict, decidedBy, renewal, checks }: Judged, units: Unit
     }
     case "not proved":
       if (decidedBy.verdict !== "not checked")
-        return "A question about its table is open, and the answer could change the verdict.";
+        return "A question about the battery's table is open, and the answer could change the verdict.";
       return `${checkName(decidedBy)}${decidedBy.when === "today" ? " today" : ""} could not be checked. ${(!isOfFeeder(decidedBy) && causeText(decidedBy)) || wordCheck(decidedBy, units).note}`;
     case "short of margin":
       return `It works today. But with the design margin and the aging factor, ${figures}`;

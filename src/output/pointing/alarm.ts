@@ -19,7 +19,7 @@ export function alarmFormula(form: Form, plans: readonly StepPlan[], sources: re
   const formula = `=IF(IFERROR(OR(${[...conditions].join(",")}),TRUE),"${TEXT}","")`;
   if (formula.length > LONGEST_FORMULA)
     throw new InputError(
-      "The groups are too many for one formula to watch. Use fewer, or a shorter name for the sheet.",
+      "One formula cannot watch so many groups for changes. Use fewer groups, or a shorter name for the sheet.",
     );
   return { formula };
 }

@@ -50,7 +50,7 @@ export function pointedSheet(name: string, { table, form, plans, sources, unused
 
   const widths = columns.map(({ heading, isText, words }) => Math.max(heading.length + 3, isText && !words ? 30 : 10));
   const help =
-    "Each cell is a formula that refers to your own sheet, so change the values there. A blank row waits for a cell that is blank now.";
+    "Each cell is a formula that refers to your own sheet, so change the values there. A blank row stands for a cell that is blank now, and fills when you fill that cell.";
   const sheet = titledSheet(name, [...widths, 3, 20, 30, 40], `${form.title} in the standard form`, help);
   const top = sheet.nextRow + 1;
   // A weather file's legend speaks of units that the formulas have converted already.

@@ -202,7 +202,7 @@ function describeSkipped(form: Form, { main, rows, remarks, problems }: StepPlan
   if (holed)
     problems.set(
       heading,
-      `${cellName(holed.cells.get(heading)!)} is blank, but its period has a length. Write 0 there if it has no load.`,
+      `${cellName(holed.cells.get(heading)!)} is blank, but its period has a duration. Write 0 there if the period has no load.`,
     );
   if (skipped.length === rows.length && !problems.has(heading))
     problems.set(heading, "Every cell of the range is blank or 0.");
