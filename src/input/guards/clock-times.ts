@@ -10,7 +10,7 @@ export function guardClockTimes({ block, layout, doubts }: Proposal): void {
     if (row === undefined) continue;
     const days = Number(block.cells[row][column]);
     const hours = Math.round(days * 24);
-    const text = `this time was taken as the number ${figure(days, 3)}, but an Excel time of ${hours}:00 reaches a formula so too. Write it as text with its unit, such as "${hours} h" or "20 s".`;
+    const text = `this time was taken as the number ${figure(days, 3)}, but an Excel time of ${hours}:00 gives a formula the same number. Write it as text with its unit, such as "${hours} h" or "20 s".`;
     doubts.push({ place: { block, row, column }, text, subject: `${hours}:00`, choices: [], onlyWarns: true });
   }
 }

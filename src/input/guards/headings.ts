@@ -26,6 +26,13 @@ export function guardHeadings({ block, table, layout, doubts }: Proposal, map: T
     if (isDuty || basis === "map" || !(Number(hours) > LONGEST_RATING_HOURS)) continue;
     const text = `${quote(heading)} is the capacity for ${hours} h, which is far more than the cell gives in 10 h. Give the rating that the curve is for.`;
     const subject = subjectOf(column, layout.columns);
-    doubts.push({ place, text, when: "If it is that rating", subject, choices: ["capacity"], onlyWarns: true });
+    doubts.push({
+      place,
+      text,
+      when: "If the curve is for this rating",
+      subject,
+      choices: ["capacity"],
+      onlyWarns: true,
+    });
   }
 }

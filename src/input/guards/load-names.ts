@@ -65,13 +65,13 @@ function doubtOf(
   if (count) {
     const why = `looks like a count of ${figure(count.value)}, but only a column of quantities multiplies a load.`;
     const onlyWarns = count.kind === "count" && namesOneDevice(text);
-    return { ...ask(why, "If its value is that of them all"), onlyWarns };
+    return { ...ask(why, "If the value is the total of all pieces"), onlyWarns };
   }
   const time = claims.find(({ kind, value }) => kind === "time" && !hasTime(duty, place.row, value, outageMinutes));
   if (time) {
     const doubt = ask(
-      "speaks of a time that the row's start and duration do not have. Give it there.",
-      "If those are right",
+      "speaks of a time that is not in the row's start or duration. Give the time there.",
+      "If the start and duration are right",
     );
     return { ...doubt, onlyWarns: !isName };
   }

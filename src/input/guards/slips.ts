@@ -51,7 +51,7 @@ export function guardRates({ block, layout, doubts }: Proposal, map: TableMap): 
     minutes >= SLOW_HOURS * 60 && isFarAboveHours({ minutes, kt: peek(block, place.row, column, KT_HOURS) ?? 0 });
   const far = column.meaning === "kt" && column.basis !== "map" && rates.find(isFarOff);
   if (far) {
-    const text = `Kt is ${quote(valueAt(far.place))} here, but at 8 or 10 h it is near those hours. Check its unit, and that it is Kt.`;
+    const text = `Kt is ${quote(valueAt(far.place))} here, but at 8 or 10 h it is near those hours. Check the unit, and that the values are Kt.`;
     doubts.push({ place: far.place, text, subject: subjectOf(column, layout.columns), choices: ["kt"] });
   }
   const slip = slipIn(rates, map);
@@ -82,7 +82,7 @@ function slipIn(all: readonly Rate[], map: TableMap): Doubt | undefined {
   const fall = figure(rates[at].current / rates[at + 1].current, 3);
   return {
     place: rates[at].place,
-    text: `from ${subject} to ${next}, the current falls ${fall} times. That does not fit a battery. Check both for a slipped decimal point.`,
+    text: `from ${subject} to ${next}, the current falls ${fall} times. That does not fit a battery. Check both values for a slipped decimal point.`,
     when: "If the maker has these values",
     subject,
     choices: ["ignore"],

@@ -100,14 +100,14 @@ function givesLoad({ block, layout }: Proposal, row: number, isUnderHeadings: bo
 function loadDoubt(place: Place, subject: string): Doubt {
   const line = lineText(place.block, place.block.cells[place.row]);
   const text = `${quote(line)} stands outside the table, and would be ignored. If it is a load, give it a row under the header.`;
-  return { place, text, when: "If it is none", subject, choices: ["ignore"] };
+  return { place, text, when: "If it is not a load", subject, choices: ["ignore"] };
 }
 
 export function claimDoubt(claim: Claim, line: string, place: Doubt["place"]): Doubt {
   const where = claim.text === line ? "" : ` in ${quoteText(line, 60)}`;
   return {
     place,
-    text: `${quoteText(claim.text)}${where} looks like ${NAMES[claim.kind]}, and was not used. If it applies, work it into the table.`,
+    text: `${quoteText(claim.text)}${where} looks like ${NAMES[claim.kind]}, and was not used. If it applies, include it in the table's values.`,
     when: "If nothing is missing",
     subject: claim.text,
     choices: ["ignore"],

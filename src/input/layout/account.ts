@@ -121,7 +121,7 @@ function doubtRival(draft: Draft, column: DraftColumn, holder: DraftColumn): voi
 
 const RIVAL_ADVICE: Partial<Record<Meaning, string>> = {
   duration: " If they are the hours and the minutes of one time, join them in one column.",
-  quantity: " Two quantities multiply. If they add, give their sum in one column.",
+  quantity: " Two quantities are multiplied. If they should be added, give their sum in one column.",
 };
 
 const RIVAL_CHOICES: Partial<Record<Meaning, Meaning[]>> = {
@@ -145,7 +145,7 @@ function doubtNumbers(draft: Draft, column: DraftColumn, judge: Judge): void {
 /** The column is read as guessed, but only part of its heading is known. */
 function doubtGuess(draft: Draft, column: DraftColumn, judge: Judge): void {
   const choices = new Set<Meaning>([column.meaning, ...judge.suspect(column).choices, "ignore"]);
-  askAbout(draft, column, `was taken as ${column.meaning}, but is only partly known.`, [...choices]);
+  askAbout(draft, column, `was taken as ${column.meaning}, but its heading is only partly known.`, [...choices]);
 }
 
 /** Asks about words that set some rows apart. One word in every row sets none apart. True if it asked. */

@@ -53,7 +53,7 @@ export function doubtMappedTwice(draft: Draft): void {
     if (!twin) continue;
     const subject = subjectOf(column, columns);
     doubtColumn(draft, column, {
-      text: `the map makes both ${quote(subject)} and ${quote(subjectOf(twin, columns))} the ${column.meaning}; only one can be.`,
+      text: `the map makes both ${quote(subject)} and ${quote(subjectOf(twin, columns))} the ${column.meaning}. Only one column can have that meaning.`,
       choices: ["ignore"],
       when: `If it is not ${quote(subject)}`,
       isBlocking: true,

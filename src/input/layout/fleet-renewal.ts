@@ -79,7 +79,7 @@ function doubtYears(draft: Draft, column: DraftColumn): void {
     askAbout(
       draft,
       column,
-      "differs from row to row, but its symbol is that of the present year.",
+      "differs from row to row, but as a symbol, this heading means the present year.",
       [...missing, "ignore", "year"],
       true,
     );

@@ -82,8 +82,8 @@ function doubtWholeCell({ block, map, columns, rows, asideRows, doubts }: Draft)
   const why = row === undefined ? `${quote(ofCell)} describes a whole cell` : `this is ${figure(removedAh(row), 4)} Ah`;
   doubts.push({
     place: { block, row: row ?? rows[0], column: rt.index },
-    text: `${why}, so these may be the amperes of all its plates. Then divide them by its positive plates.`,
-    when: "If they are those of one",
+    text: `${why}, so these may be the amperes of all its plates. If so, divide them by its positive plates.`,
+    when: "If they are the amperes of one plate",
     subject: "values",
     choices: ["amperes per plate"],
     isBlocking: true,

@@ -86,7 +86,7 @@ export function doubtTotal(draft: Draft, row: number, column: Column, isBlocking
   if (draft.map.meaning(subject, ["ignore", "total"])) return;
   draft.doubts.push({
     place: { block: draft.block, row, column: column.index },
-    text: `the row ${quote(subject)} does not add up the rows above it${figures}. Correct it, or rename it if it is no total.`,
+    text: `the row ${quote(subject)} does not add up the rows above it${figures}. Correct it, or rename it if it is not a total.`,
     when: "If the other rows are right",
     subject,
     choices: ["ignore"],

@@ -92,7 +92,7 @@ export function readDraw(table: Table, row: number, options: DrawOptions): Draw 
   const least = smallest(totals);
   if (each > least * (1 + NOTED_DIFFERENCE))
     options.notes.push(
-      `By its columns, ${label("value")} is ${figure(least, 4)} A or ${figure(each, 4)} A; the larger was taken.`,
+      `The columns disagree: ${label("value")} is ${figure(least, 4)} A or ${figure(each, 4)} A; the larger was taken.`,
     );
 
   // An inrush without a unit of its own is in the row's.

@@ -27,7 +27,8 @@ export function readDuty(proposal: Proposal<DutyLayout>, terms: OutageTerms, not
 }
 
 function layOut(loads: readonly Load[], { minutes = latestEnd(loads) }: OutageTerms, block: Block): Duty {
-  if (minutes <= 0) throw new InputError("no load says how long the outage is; give it to LAB.DUTYCYCLE.", block);
+  if (minutes <= 0)
+    throw new InputError("no load says how long the outage is; give its length to LAB.DUTYCYCLE.", block);
   return dutyFromLoads(loads, minutes);
 }
 

@@ -73,7 +73,7 @@ function readTested(table: Table<FleetLayout>, place: Place, totalAh?: number): 
   const rated = table.optionalNumber(row, table.column("capacity"), "the installed capacity", CAPACITY_AH);
   if (!rated && !totalAh)
     throw new InputError(
-      "a test in Ah needs the battery's capacity in the same row. Give that, or the test in %.",
+      "a test in Ah needs the battery's capacity in the same row. Give the capacity, or give the test result in %.",
       place,
     );
   const hasStrings = table.layout.isCapacityOfCell && isKnown(table.block, row, table.column("strings").index);

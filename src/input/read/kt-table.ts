@@ -39,7 +39,8 @@ export function readKtTable(proposal: Proposal<KtLayout>): KtCurve {
       );
     if (before?.kt > point.kt)
       throw refuse(`it must not fall below ${figure(before.kt)} at ${figure(before.minutes)} min.${ifRt}`);
-    if (deliversTooMuch(point)) throw refuse("no cell gives that far more than its rating. Kt is rated Ah / amperes.");
+    if (deliversTooMuch(point))
+      throw refuse("this Kt implies far more than the rated capacity. Check its unit: Kt is rated Ah / amperes.");
     return before?.minutes !== point.minutes;
   });
   // A lone point would serve for every shorter time and be scaled for every longer one: safe, but surely a slip.

@@ -81,7 +81,7 @@ function timesOf(table: Table, dayOfText: (text: string) => number | undefined):
     const day = typeof value === "string" ? dayOfText(textOf(value)) : undefined;
     if (day !== undefined) return { day, minutes: 0 };
     if (time.unit === "" && bareNumber(value))
-      throw new InputError('these times have no unit. Give it in the heading, as in "Time (min)".', place);
+      throw new InputError('these times have no unit. Give the unit in the heading, as in "Time (min)".', place);
     return { minutes: numberAsItStands(place, "the time", LOG_MINUTES, time.unit) };
   }
 
@@ -108,7 +108,7 @@ function timesOf(table: Table, dayOfText: (text: string) => number | undefined):
     if (minutes[index] < minutes[index - 1])
       throw refuse(`Time must not run backward.${moment.isClock ? " Use a 24-hour clock, or add am and pm." : ""}`);
     if (moment.isClock && !hasDates && minutes[index] - minutes[index - 1] > MINUTES_A_DAY / 2)
-      throw refuse("That is over 12 hours. Correct it, or give dates.");
+      throw refuse("That step is over 12 hours. Correct the time, or give dates.");
   });
   const dayOfSample = (sample: number): number | undefined => (hasDates ? minutes[sample] / MINUTES_A_DAY : statedDay);
   return { minutes, yearAt: (sample) => dayOfSample(sample) && yearOfDay(dayOfSample(sample)!) };

@@ -61,7 +61,7 @@ function withTt(model: Model, rates: readonly Rate[], points: readonly KtPoint[]
   const derated = rates.map(({ tt, minutes, row, place }, index) => {
     if (tt) return { ...points[index], ...readTt(tt, minutes) };
     const which = `${modelLabel(model)} to ${figure(row.endVolts, 4)} V`;
-    throw new InputError(`${which} has no Tt, though other values of the table have. Give it its own.`, place);
+    throw new InputError(`${which} has no Tt, though other values of the table have. Add its Tt.`, place);
   });
   refuseFallingProduct(derated);
   return derated;

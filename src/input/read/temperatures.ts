@@ -46,7 +46,7 @@ export function readTemperatures(block: Block, wearsAbove: number): Float64Array
   const zero = converterFor(TEMPERATURE, unit || "°C")!(0);
   if (!celsius.some((each) => each !== zero && Math.abs(each - zero) <= NEAR_ZERO_KELVIN)) {
     throw new InputError(
-      "this reading is 0, and no other is near that. A blank cell also arrives as 0. Leave it out of the range, or write 0.01 if the 0 is real.",
+      "this reading is 0, and no other reading is near 0. A blank cell also arrives as 0. Leave it out of the range, or write 0.01 if the 0 is real.",
       placeOf(firstZero),
     );
   }

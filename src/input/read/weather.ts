@@ -67,7 +67,7 @@ export function readWeather(proposal: Proposal<WeatherLayout>): Weather {
   if (gaps.length > MAX_MISSING_SHARE * (count + gaps.length)) {
     const share = figure((100 * gaps.length) / (count + gaps.length), 3);
     throw new InputError(
-      `${gaps.length} of ${count + gaps.length} readings (${share} %) are missing; at most 5 % may be.`,
+      `${gaps.length} of ${count + gaps.length} readings (${share} %) are missing; the limit is 5 %.`,
       block,
     );
   }
@@ -103,7 +103,7 @@ function isMissingNumber(number: number | undefined): boolean {
 }
 
 function coverageWarnings(count: number, step?: { minutes: number; share: number }): string[] {
-  const consequence = "so the HVAC cost may lean to one season.";
+  const consequence = "so the HVAC cost may be biased towards one season.";
   if (!step) return isWholeYears(count) ? [] : [`${count} outdoor readings look like part of a year, ${consequence}`];
   if (step.share < 0.9) return [`The outdoor readings are not evenly spaced, ${consequence}`];
   const days = (count * step.minutes) / 1440;

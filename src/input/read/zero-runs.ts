@@ -33,7 +33,7 @@ export function refuseBlanksAsZeros(
   if (lengthOf(unexplained) < MANY_ZEROS) return;
   const longest = unexplained.reduce((most, run) => (lengthOf([run]) > lengthOf([most]) ? run : most));
   throw new InputError(
-    `${lengthOf(unexplained)} readings are exactly 0, which their neighbours do not explain. A blank cell also arrives as 0. Write NA where a reading is missing, or 0.01 where the 0 is real.`,
+    `${lengthOf(unexplained)} readings are exactly 0, which does not fit the readings around them. A blank cell also arrives as 0. Write NA where a reading is missing, or 0.01 where the 0 is real.`,
     placeOf(longest.start),
   );
 }

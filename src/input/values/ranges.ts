@@ -125,13 +125,13 @@ export const FAULT_AMPERES: Range = {
 };
 export const ARC_VOLTS: Range = {
   ...positive(units.VOLTAGE, ARC_MOST_VOLTS),
-  hint: (volts) => (volts > 0 ? "The method is not valid above that." : undefined),
+  hint: (volts) => (volts > 0 ? "The method is not valid above that voltage." : undefined),
 };
 export const ARC_SECONDS = positive(units.SECONDS, 60);
-export const ARC_CM: Range = { ...from(units.CENTIMETRES, 5, 10_000), hint: () => "It is in centimetres." };
+export const ARC_CM: Range = { ...from(units.CENTIMETRES, 5, 10_000), hint: () => "Give the distance in centimetres." };
 export const ARC_FACTOR: Range = {
   ...from(units.RATIO, 1, 10),
-  hint: () => "It is 1 in the open, and 3 in an enclosure.",
+  hint: () => "The factor is 1 in the open, and 3 in an enclosure.",
 };
 export const COPPER_CELSIUS: Range = { ...from(units.TEMPERATURE, -60, 160), hint: kelvinHint };
 
@@ -175,7 +175,7 @@ export const GENERIC_END_VOLTS: Range = {
   hint: (volts) =>
     chemistryEndingAt(volts)?.isInPaper === false
       ? `The generic curves are for lead-acid, and ${chemistryEndingAt(volts)!.name} cells need the maker's table.`
-      : "The built-in curves reach no further; give the maker's table as the curve.",
+      : "The built-in curves do not cover other end voltages; give the maker's table as the curve.",
 };
 
 export const AIR_CELSIUS: Range = { ...from(units.TEMPERATURE, -90, 60), hint: kelvinHint };

@@ -120,14 +120,14 @@ export function arrange(draft: Draft, timings: ReadonlyMap<number, Timing>, cont
     has("name") &&
     rows.every((row) => columnsMeaning(draft, ...DRAWS).some(({ index }) => isFilled(block, row, index)));
   if (isOpenEnded && isNamed)
-    ask(", and one has no duration in minutes. Fill that in if they are periods.", ["loads"], true);
+    ask(", and one has no duration in minutes. If the rows are periods, fill in that duration.", ["loads"], true);
   else if (describesLoads) ask(".", ["loads", "periods"], needsVolts(draft));
   else if (
     isNamed &&
     totalMinutes < outageMinutes * (1 - ROUNDED_HOURS) &&
     lengths.filter((minutes) => minutes === largest(lengths) && minutes > 1).length > 1
   )
-    ask(". They were taken as periods, but several last equally long.", ["loads", "periods"]);
+    ask(". They were taken as periods, but several have the same duration.", ["loads", "periods"]);
   else if (overruns) {
     const endsWithOutage = lengths[lengths.length - 1] === outageMinutes;
     const isVague = !duration.words.has("duration") && duration.basis === "heading" && rows.length > 2;

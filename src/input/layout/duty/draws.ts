@@ -99,7 +99,7 @@ export function doubtDraws(draft: Draft): void {
       (roughNumber(block, row, index) ?? Infinity) < (roughNumber(block, row, running.index) ?? 0);
     if (meaning === "inrush" && running && rows.some(isBelowRunning)) {
       const row = rows.find(isBelowRunning)!;
-      const text = `the inrush is ${quote(block.cells[row][index])}, below the running value. Is it a multiple?`;
+      const text = `the inrush is ${quote(block.cells[row][index])}, below the running value. Is it a multiple of that value?`;
       ask(column, row, text, ["inrush factor", "inrush", "ignore"]);
     }
   }

@@ -104,7 +104,7 @@ export function takeSections(draft: Draft, valueColumn?: Column): Map<number, Ma
       doubts.push({
         place: { block, row, column: valueColumn.index },
         text: `the current is blank: ${quote(text)} stands alone. If it is a load, fill it in.`,
-        when: "If it heads a group",
+        when: "If it is the heading of a group",
         subject: text,
         choices: ["ignore", "continuous", "momentary", "random", "end"],
         isBlocking: true,

@@ -48,7 +48,7 @@ function doubtGap({ block, doubts }: Draft, row: number, word: string, spans: Re
   doubts.push({
     place: { block, row, column },
     text: `this load is called ${quote(word)}, but is blank in this period. Fill in each period in which it runs.`,
-    when: "To go by the cells alone",
+    when: "If the blank is right",
     subject: word,
     choices: ["ignore"],
   });

@@ -98,7 +98,7 @@ export function settlePeriodTimes(draft: Draft, timings: Map<number, Timing>, { 
   const spans = spansInTurn(draft, timings);
   if (!spans)
     throw new InputError(
-      "the map says that its rows are periods, but they do not each start where the last one ends.",
+      "the map says that the rows are periods, but not every row starts where the row before it ends.",
       draft.block,
     );
   for (const [row, span] of spans) timings.get(row)!.span = span;

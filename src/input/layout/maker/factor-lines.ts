@@ -20,12 +20,12 @@ export function withoutFactors(block: Block, all: readonly Series[], { map, chem
   for (const series of factors) {
     const label = labelOf(block, series);
     const text = "these values look like a factor, and not like amperes.";
-    if (!label) throw new InputError(`${text} If they are Tt, label them so.`, series.points[0].place);
+    if (!label) throw new InputError(`${text} If they are Tt, label them "Tt".`, series.points[0].place);
     const subject = textOf(block.cells[label.row][label.column]);
     if (map.meaning(subject, ["ignore"])) continue;
     doubts.push({
       place: label,
-      text: `${text} ${quote(subject)} may be Tt. A factor for anything else, such as float charging, must be worked into the amperes.`,
+      text: `${text} ${quote(subject)} may be Tt. A factor for anything else, such as float charging, must be included in the amperes.`,
       subject,
       choices: ["tt", "ignore"],
       isBlocking: true,

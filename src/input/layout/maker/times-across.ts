@@ -130,7 +130,7 @@ function refuseUnreadTime(
   );
   if (!unread) return;
   const heading = quote(block.cells[headerRow][unread.column]);
-  throw new InputError(`the heading is ${heading}; among the discharge times it must be one, such as "30 min".`, {
+  throw new InputError(`the heading is ${heading}; it must be one of the discharge times, such as "30 min".`, {
     block,
     row: headerRow,
     column: unread.column,

@@ -163,7 +163,7 @@ function seriesBeside(block: MakerBlock, map: TableMap, timeColumn: number, time
 function refuseUnreadTime(block: MakerBlock, row: number, column: number): void {
   const text = textAt(block, row, column);
   if (/^\d/.test(text) && !loneVolts(text, block.chemistry) && isNumberAt(block, row, column + 1))
-    throw new InputError(`this is ${quote(text)}; among the discharge times it must be one, such as "30 min".`, {
+    throw new InputError(`this is ${quote(text)}; it must be one of the discharge times, such as "30 min".`, {
       block,
       row,
       column,

@@ -76,7 +76,7 @@ function unclear(lines: readonly TtLine[]): InputError {
     .sort((a, b) => celsiusIn(b)[0] - celsiusIn(a)[0]);
   const problem =
     warmestFirst.length > 1
-      ? `there is a Tt for several temperatures. Keep that of the coldest electrolyte: leave each warmer one out by a map row such as "${warmestFirst[0]}=ignore".`
-      : `it is not clear which values ${quote(labels[0])} is for. Give each one Tt, and name its model or end voltage beside it.`;
+      ? `there is a Tt for several temperatures. Keep only the Tt for the coldest electrolyte. Leave out each warmer one with a map row such as "${warmestFirst[0]}=ignore".`
+      : `it is not clear which values ${quote(labels[0])} is for. Give each set of values one Tt, and name its model or end voltage beside it.`;
   return new InputError(problem, lines[0].label);
 }

@@ -70,7 +70,8 @@ function doubtAmperes(amperes: readonly CurrentSeries[], { context }: Findings):
   const lastOf = ({ points }: Series): Point => points.reduce((a, b) => (b.minutes > a.minutes ? b : a));
   const { place, minutes } = lastOf(amperes[0]);
   if (amperes.every(({ points }) => risesWithTime(points))) {
-    const text = "the values rise with the time, and amperes cannot. They may be Ah. If they are Kt, head them so.";
+    const text =
+      'the values rise with the time, and amperes cannot. They may be Ah. If they are Kt, give them the heading "Kt".';
     return [{ place, text, subject: "values", choices: ["Ah"], when: "If they are", isBlocking: true }];
   }
 

@@ -70,7 +70,7 @@ function noTemperatures({ block }: Proposal, columns: readonly ReadingColumn[]):
   const labels = columns.flatMap(({ label, headerRow }) => (headerRow === undefined ? [] : [quote(label)]));
   const among = labels.length > 0 ? ` among ${listed(labels, "and")}` : "";
   return new InputError(
-    `no column of air temperatures was found${among}. If one is, head it "Temperature (°C)".`,
+    `no column of air temperatures was found${among}. If a column holds them, head it "Temperature (°C)".`,
     block,
   );
 }
