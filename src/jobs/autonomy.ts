@@ -9,7 +9,9 @@ import type { Factors } from "../sizing/sections";
 export function autonomyOf(outage: Outage, curve: KtCurve, capacityAh: number, factors: Factors): number {
   const minutes = longestAutonomy(wholeProfile(outage, { curve }), capacityAh, factors);
   if (minutes === LONGEST_MINUTES)
-    throw new NothingFitsError("The battery lasts over a year: the duty draws next to nothing as it grows.");
+    throw new NothingFitsError(
+      "The battery lasts over a year: the duty draws almost no current when the outage is made longer.",
+    );
   if (minutes !== undefined) return minutes;
   const { duty, neededAh } = sizeOutage(outage, outage.shortestMinutes, curve, factors);
   throw new NothingFitsError(

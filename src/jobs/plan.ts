@@ -99,7 +99,10 @@ export function planInputs(survey: Survey, adviceFor: TableAdvice = tablesAdvice
   if (catalogue.error) throw catalogue.error;
   const { length } = catalogue.value!;
   if (length > LIMITS.plannedTypes)
-    throw new InputError(`it has ${length} cells; a plan takes ${LIMITS.plannedTypes}.`, catalogue.proposal!.block);
+    throw new InputError(
+      `it has ${length} cells; a plan takes at most ${LIMITS.plannedTypes}.`,
+      catalogue.proposal!.block,
+    );
   if (!inputs.table.hasAges)
     throw new InputError(
       'no battery has a year under "Commissioned", so none can be planned.',
@@ -222,7 +225,7 @@ function* offersFor(
 }
 
 const NO_SUCCESSOR =
-  "No battery of the catalogue passes, so the programme lacks its cost. Add larger cells, or raise strings_max.";
+  "No battery of the catalogue passes, so the programme lacks this battery's cost. Add larger cells, or raise strings_max.";
 
 function cheapestOf(offers: readonly (Successor | undefined)[]): Successor | undefined {
   return offers.reduce((best, offer) => (offer && (!best || offer.C_new < best.C_new) ? offer : best), undefined);

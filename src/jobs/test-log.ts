@@ -55,7 +55,8 @@ export function dischargeOf(tested: Tested): LoggedDischarge {
   if (volts[withVolts(first)] <= cells * endVolts)
     throw refuseCells(withVolts(first), "So the discharge starts at or below its end voltage.");
   const middle = withVolts(Math.ceil((first + last) / 2));
-  if (volts[middle] > cells * openCircuitVolts) throw refuseCells(middle, "No cell has that much in a discharge.");
+  if (volts[middle] > cells * openCircuitVolts)
+    throw refuseCells(middle, "No cell has such a high voltage in a discharge.");
   if (rivalRow !== undefined)
     throw new InputError(
       `a second discharge starts here. The other starts at ${describePlace(log.placeOf(first, "time"))}. Keep one discharge in the log.`,
@@ -68,7 +69,7 @@ export function dischargeOf(tested: Tested): LoggedDischarge {
     throw new InputError("the current is blank. Give it in every row of the discharge.", log.placeOf(blank, "amperes"));
   if (discharge.meanAmperes === 0)
     throw new InputError(
-      "the discharge needs two rows in turn with a current, and a falling voltage.",
+      "the discharge needs two consecutive rows with a current, and a falling voltage.",
       log.placeOf(first, "voltage"),
     );
 

@@ -51,7 +51,10 @@ export function readBasis(sources: Sources, continuousAmperes?: number): Reading
   notes.push(...fahrenheitNotes(parameters, electrolyte));
   const units = unitsOf(parameters, sources.keepsSi);
   if (conversionOf(units, parameters.text("currency")))
-    throw parameters.refuse("currency", "that is also a unit, which US would convert. Write its three-letter code.");
+    throw parameters.refuse(
+      "currency",
+      "that is also the name of a unit, which units = US would convert. Write the currency's three-letter code.",
+    );
   const longest = parameters.optional("t_aut_max") ?? Infinity;
   if (longest <= FEW_MINUTES) notes.push({ code: "may-be-hours", minutes: longest });
   const { system } = sources;

@@ -71,7 +71,7 @@ function refuseOtherCells({ curve, catalogue, parameters }: Sources, notes: Find
   if (isSure) {
     const cell = model === "" ? `the cell of ${figure(capacityAh)} Ah` : quote(model);
     throw new InputError(
-      `${cell} is no ${chemistry.name} cell, but type is ${typeOf(parameters)}. Take it out, or set type to ${types}. If ${text} misleads, add the map row "catalogue: chemistry=${chemistry.name}".`,
+      `${cell} is no ${chemistry.name} cell, but type is ${typeOf(parameters)}. Take it out, or set type to ${types}. If ${text} is misleading, add the map row "catalogue: chemistry=${chemistry.name}".`,
       place,
     );
   }
@@ -93,7 +93,7 @@ export function foreignChemistry({ curve, catalogue, parameters }: Sources, name
 
 /** Changing the type would be the wrong way out, if it is the table that was misjudged. */
 function ifMistaken(curve: Exclude<CurveSource, { kind: "generic" }>, { name, cellsInBlocks }: Chemistry): string {
-  if (curve.kind === "table") return ` If its title misleads, add the map row "chemistry=${name}".`;
+  if (curve.kind === "table") return ` If its title is misleading, add the map row "chemistry=${name}".`;
   const hasUnreadBlocks = cellsInBlocks.length === 1 && curve.models.some(({ rows }) => rows[0].cellsInBlock);
   return hasUnreadBlocks ? ` If these are ${name} blocks, keep the type, and give their end voltages per cell.` : "";
 }
@@ -104,7 +104,7 @@ export function refuseWithoutRule(study: Basis, curve: CurveSource, parameters: 
   if (!chemistry.hasHeatRule && parameters.isGiven("K_half"))
     throw parameters.refuse(
       "K_half",
-      `that rule is for lead-acid, and none is known for ${chemistry.name}. Write "off".`,
+      `that rule is for lead-acid, and no such rule is known for ${chemistry.name}. Write "off".`,
     );
   if (chemistry.coldBy !== "Tt" || curve.kind === "generic") return;
   const celsius = conventionalCelsius(study);

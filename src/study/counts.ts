@@ -76,7 +76,7 @@ function checkFixedCount(
   if (miss > FIXED_COUNT_TOLERANCE) {
     throw parameters.refuse(
       "n_c_fixed",
-      `the voltages ask for at least ${fewest} and at most ${most} cells, and a fixed count may miss that by 0.5 % only.`,
+      `the voltages ask for at least ${fewest} and at most ${most} cells, and a fixed count may miss the voltage limits by 0.5 % at most.`,
     );
   }
   if (miss > 0) notes.push({ code: "fixed-count-misses", count, fewest, most, miss });

@@ -77,12 +77,12 @@ export function cellsInUnit(
     if (parameters.number("cells_per_unit") === cells) return cells;
     throw parameters.refuse(
       "cells_per_unit",
-      `the ${table} is of ${blocks}, so it must be ${cells}, with the price of a block.`,
+      `the ${table} is for ${blocks}, so it must be ${cells}, with the price of a block.`,
     );
   }
   // The other rows could be single cells.
   if (ofModels.length === 0 && ofRows.length < rows.length) {
-    const text = `${first.label} comes in ${blocks}, but other rows do not say how they come. If all are such blocks, set cells_per_unit to ${cells}.`;
+    const text = `${first.label} comes in ${blocks}, but other rows do not state a block size. If all are such blocks, set cells_per_unit to ${cells}.`;
     throw new InputError(text, first.place);
   }
   notes.push({ code: "table-of-blocks", table, cells, volts });

@@ -107,7 +107,7 @@ function labelColumns({ kind, references }: FleetTable, ownTables: OwnTables): T
 }
 
 function labelDoubt({ table, text, place, subject }: TableReference): Doubt {
-  const why = `${quote(text)} names no table that can be read, and nor does any other cell of its column. So each row has the study's ${table}.`;
+  const why = `${quote(text)} names no table that can be read. No other cell of its column does either, so each row has the study's ${table}.`;
   return { place, text: why, subject, choices: ["ignore"], when: "If that is right" };
 }
 

@@ -160,7 +160,7 @@ function fedTree(wired: ReadWiring, row: CaseRow | undefined, battery: string | 
     );
   const advice = mainBoards.has(missed)
     ? "A tie is closed only if the case has the main boards at both its ends."
-    : "Name the main board that it hangs from.";
+    : "In the case, name the main board that feeds it.";
   throw new InputError(`${problem} ${advice}`, (boards.length > 0 ? row.boards : row.name).place);
 }
 

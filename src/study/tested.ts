@@ -89,7 +89,7 @@ export function readTested(
   const [log, source] = [survey.log!.value!, survey.curve!.value!];
   if (source.kind !== "maker")
     throw new InputError(
-      "a test is held against a maker's table of amperes, by time and end voltage.",
+      "a test is compared with a maker's table of amperes, by time and end voltage.",
       survey.curve!.proposal!.block,
     );
 

@@ -29,7 +29,7 @@ export function readWiring(rows: readonly FeederRow[], known: Names | undefined,
   function sourceOf({ name, from }: FeederRow): string {
     if (isAnyBattery(name.text) || known?.find(name.text))
       throw new InputError(
-        `${quote(name.text)} is a battery. Name a feeder after the board that it feeds, and give no board a battery's name.`,
+        `${quote(name.text)} is a battery. Name a feeder after the board that it feeds, and do not give a board a battery's name.`,
         name.place,
       );
     if (isAnyBattery(from.text)) return ANY_BATTERY;
@@ -74,7 +74,7 @@ function refuseRings({ wiring, batteries, rows }: ReadWiring): void {
   if (!adrift) return;
   const into = new Map(feeders.map((feeder) => [feeder.name, feeder]));
   for (const passed = new Set<Feeder>(); !passed.has(adrift); adrift = into.get(adrift.from)!) passed.add(adrift);
-  throw refuse(adrift, `${quote(adrift.from)} itself hangs from ${quote(adrift.name)}, and no battery feeds either.`);
+  throw refuse(adrift, `${quote(adrift.from)} is itself fed from ${quote(adrift.name)}, and no battery feeds either.`);
 }
 
 /** The live feeders of a case, which has a name unless the study has no table of cases. */
