@@ -117,7 +117,7 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
   "under-a-minute": ({ needs, unit }) => {
     const each = needs.map(
       ({ model, asSized, withFullMinute }) =>
-        `${model ?? "the battery"} needs ${withFullMinute.toFixed(1)} ${unit} in place of ${asSized.toFixed(1)}`,
+        `${model ?? "it"} needs ${withFullMinute.toFixed(1)} ${unit} in place of ${asSized.toFixed(1)}`,
     );
     return `A load of under a minute was sized on the curve's shorter times, as IEEE 485 allows. For lead-acid, common practice counts a full minute. Then ${firstFew(each)}.`;
   },

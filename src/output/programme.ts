@@ -95,7 +95,7 @@ export function programmeNotes({ rows, findings, terms: { firstYear } }: Program
     return names.length > 0 ? [`${lead}: ${listed([...names.slice(0, MOST_NAMED), ...more], "and")}.`] : [];
   }
   return [
-    ...note("Not in the programme, for an error in the row", ({ error, purchase }) => error && !purchase),
+    ...note("Not in the programme, for an error", ({ error, purchase }) => error && !purchase),
     ...note("Not in the programme, since no year commissioned is given", ({ error, due }) => !error && !due),
     ...note(
       "Fails today, and is not due this year. Do not wait for the programme",

@@ -71,7 +71,7 @@ function refuseOtherCells({ curve, catalogue, parameters }: Sources, notes: Find
   if (isSure) {
     const cell = model === "" ? `the cell of ${figure(capacityAh)} Ah` : quote(model);
     throw new InputError(
-      `${cell} is no ${chemistry.name} cell, but type is ${typeOf(parameters)}. Take it out, or set type to ${types}. If ${text} is misleading, add the map row "catalogue: chemistry=${chemistry.name}".`,
+      `${cell} is no ${chemistry.name} cell, but type is ${typeOf(parameters)}. Take it out, or set type to ${types}. If ${text} misleads, add the map row "catalogue: chemistry=${chemistry.name}".`,
       place,
     );
   }

@@ -72,7 +72,7 @@ export function timingFindings(
     const runsIn = ({ running }: SystemCase): boolean => running.has(row);
     if (!allCases.some((each) => runsIn(each) && start < minutesOf(each)))
       throw new InputError(
-        `${quote(name)} runs in no case: it starts at ${figure(start)} min, and the outage of each of its cases is over by then. If it comes at the end of the outage, give it the start "end".`,
+        `${quote(name)} runs in no case: it starts at ${figure(start)} min, and the outage of each of its cases is over by then. If it must come last, give it the start "end".`,
         { ...boardCell.place, column: 0 },
       );
     const runsToEnd = start + (minutes ?? Infinity) >= listMinutes;

@@ -77,7 +77,7 @@ export function cellsInUnit(
     if (parameters.number("cells_per_unit") === cells) return cells;
     throw parameters.refuse(
       "cells_per_unit",
-      `the ${table} is for ${blocks}, so it must be ${cells}, with the price of a block.`,
+      `the ${table} is of ${blocks}, so it must be ${cells}, with the price of a block.`,
     );
   }
   // The other rows could be single cells.

@@ -35,7 +35,7 @@ export function doubtExtraFields({
     text:
       `the row of ${quote(rowName(block, row))} has ${block.cells[row].length} fields, and the header has ${width}. ` +
       "If a comma in it is a decimal mark, write a point.",
-    when: "If none is",
+    when: "If no comma is a decimal mark",
     subject: `column ${width + 1}`,
     choices: ["ignore"],
     isBlocking: spillsNumber(row),

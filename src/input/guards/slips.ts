@@ -82,7 +82,7 @@ function slipIn(all: readonly Rate[], map: TableMap): Doubt | undefined {
   const fall = figure(rates[at].current / rates[at + 1].current, 3);
   return {
     place: rates[at].place,
-    text: `from ${subject} to ${next}, the current falls ${fall} times. That does not fit a battery. Check both values for a slipped decimal point.`,
+    text: `from ${subject} to ${next}, the current falls ${fall} times. That does not fit a battery. Check both for a slipped decimal point.`,
     when: "If the maker has these values",
     subject,
     choices: ["ignore"],

@@ -145,7 +145,7 @@ function doubtNumbers(draft: Draft, column: DraftColumn, judge: Judge): void {
 /** The column is read as guessed, but only part of its heading is known. */
 function doubtGuess(draft: Draft, column: DraftColumn, judge: Judge): void {
   const choices = new Set<Meaning>([column.meaning, ...judge.suspect(column).choices, "ignore"]);
-  askAbout(draft, column, `was taken as ${column.meaning}, but its heading is only partly known.`, [...choices]);
+  askAbout(draft, column, `was taken as ${column.meaning}, but is only partly known.`, [...choices]);
 }
 
 /** Asks about words that set some rows apart. One word in every row sets none apart. True if it asked. */

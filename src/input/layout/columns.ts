@@ -120,7 +120,7 @@ export function assignUnits({ block, spec, map, rows, columns, doubts, headerRow
       else if (!isMeasuredUnit(column.unit) && !unitChoiceIn(column.unit, TIME)) {
         doubts.push({
           place: { block, row: headerRows[0], column: column.index },
-          text: `${quote(column.heading)} heads a time, but ${quote(column.unit)} is not its unit by any name that is built in.`,
+          text: `${quote(column.heading)} is a column of times, but ${quote(column.unit)} is not its unit, or the unit's name is not known.`,
           subject: column.unit,
           // The longest first: a wrong answer then errs on the large side.
           choices: ["hours", "minutes", "seconds"],

@@ -114,7 +114,7 @@ function wantedTitles(draft: Draft): string {
 function tooManyColumns(draft: Draft): string {
   const { block, rows, columns } = draft;
   const count = columns.filter(({ index }) => rows.some((row) => isNumberAt(block, row, index))).length;
-  return `it has ${count} columns of numbers and no header. Give the right columns the headings ${wantedTitles(draft)}.`;
+  return `it has ${count} columns of numbers and no header. Head the right ones ${wantedTitles(draft)}.`;
 }
 
 function unknownHeadings(draft: Draft): string {

@@ -75,7 +75,10 @@ function withKind(table: Table, row: number, device: Device): Device {
   if (!(Number(rating ?? ratedAmperes) > 0))
     throw refuse("rating", `the device ${quote(label)} has no rating. Give it under "Rating (A)".`);
   if (rating && ratedAmperes !== undefined && Number(rating) !== ratedAmperes)
-    throw refuse("rating", `the rating is ${figure(ratedAmperes)} A, but the device is ${quote(label)}. Correct one.`);
+    throw refuse(
+      "rating",
+      `the rating is ${figure(ratedAmperes)} A, but the device is ${quote(label)}. Correct one of them.`,
+    );
   return { ...device, kind, label: kind, ratedAmperes: ratedAmperes ?? Number(rating) };
 }
 

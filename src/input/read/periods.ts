@@ -100,7 +100,7 @@ function readLength(table: Table<RowsLayout>, row: number, { amperes }: Draw, st
   if (!elapsed || (startMinutes === undefined && table.isFilled(row, duration)))
     return table.number(row, duration, `the duration of ${quote(amperes)} A`, MINUTES);
   if (startMinutes === undefined) {
-    const text = "a random load has no elapsed time; give it apart from these rows, or give it a column of durations.";
+    const text = "a random load has no elapsed time; give it separately from these rows, or add a column of durations.";
     throw new InputError(text, table.place(row, elapsed));
   }
   const endMinutes = table.number(row, elapsed, `the elapsed time at the end of ${quote(amperes)} A`, MINUTES);

@@ -110,7 +110,7 @@ function markersIn(draft: Draft, row: number, column: DraftColumn, timing: Timin
   if (!mentioned || timing.start === "random" || timing.start === "end") return [];
   // In a load list, taking "Random access memory" for a random load would cut it to one minute.
   if (!arePeriods || plainWords(whole).length > SHORT_TEXT_WORDS) {
-    const doubtText = `${quote(text)} may describe when the load runs, but does not set the timing where it stands.`;
+    const doubtText = `${quote(text)} does not set the timing in this column, but may be meant to.`;
     doubts.push({
       ...wordDoubt(place, [mentioned, "ignore"]),
       text: doubtText,

@@ -72,7 +72,7 @@ function doubtAmperes(amperes: readonly CurrentSeries[], { context }: Findings):
   if (amperes.every(({ points }) => risesWithTime(points))) {
     const text =
       'the values rise with the time, and amperes cannot. They may be Ah. If they are Kt, give them the heading "Kt".';
-    return [{ place, text, subject: "values", choices: ["Ah"], when: "If they are", isBlocking: true }];
+    return [{ place, text, subject: "values", choices: ["Ah"], when: "If they are Ah", isBlocking: true }];
   }
 
   const ktOf = (series: Series): number => {
