@@ -20,9 +20,9 @@ export interface Renewal {
   year: number;
   /** As a share of the rating. */
   capacity_today: number;
-  /** That capacity over the worksheet's need in the coldest room. Undefined if the battery's curve is not known. */
+  /** Today's capacity / the worksheet's need in the coldest room. Undefined if the battery's curve is not known. */
   margin_today?: number;
-  /** For the worksheet, or for the lowest voltage. Undefined likewise. */
+  /** True if the battery fails the worksheet or the lowest voltage today. Undefined if its curve is not known. */
   too_small_today?: boolean;
   replace_by: number;
   reason: RenewalReason;
@@ -30,13 +30,16 @@ export interface Renewal {
   test_again: boolean;
 }
 
-/** A good test that says little of today: the usual decline was counted since, and the battery may have done better. */
+/**
+ * A good test result that is too old to rely on. The usual decline was applied since the test, but the battery may have
+ * aged more slowly.
+ */
 export interface Retest {
   testYear: number;
   /** The shares of the rating today, at the battery's own rate so far and at the usual rate. */
   atOwnRate: number;
   atUsualRate: number;
-  /** The first is enough for the duty, and the second is not. */
+  /** True if `atOwnRate` is enough for the duty and `atUsualRate` is not. */
   decides: boolean;
 }
 
@@ -54,7 +57,9 @@ export function shareToday(record: ServiceRecord, { lifeYears, today }: AgingRul
   return capacityIn(record, usualLossAYear(lifeYears), today);
 }
 
-/** `trials` are today's. Without any, the battery's need is not known, and it is dated by its age alone. */
+/**
+ * `trials` are those for today. If there are none, the need is not known, and only the age sets the year of renewal.
+ */
 export function agingOf(record: ServiceRecord, rules: AgingRules, trials: readonly Trial[]): Aging {
   const { today, lifeYears, growth } = rules;
   const share = shareToday(record, rules);
@@ -78,19 +83,19 @@ export function agingOf(record: ServiceRecord, rules: AgingRules, trials: readon
   return { record, renewal, retest, nextTest };
 }
 
-/** The Ah with which the battery stays at this voltage at each of the moments. */
+/** The Ah that the battery needs to hold `batteryVolts` at every one of the moments. */
 function voltageNeedAh(trial: Trial, batteryVolts: number, risks: readonly RiskyMoment[]): number {
   const holding = trial.holding(batteryVolts);
   return holding ? corrected(largest([0, ...risks.map(({ moment }) => holdingAh(holding, moment))]), trial.factors) : 0;
 }
 
-/** No capacity makes up for cells that are too few even at rest. */
+/** Infinity if even the open-circuit voltage is too low: more capacity cannot make up for too few cells. */
 function batteryVoltageNeedAh(trial: Trial): number {
   const { systemMinVolts } = trial.rules.system.voltages;
   return trial.openCircuitVolts < systemMinVolts ? Infinity : voltageNeedAh(trial, systemMinVolts, trial.risks);
 }
 
-/** A load that would fail on a new battery too has a fault of its cable, which no date of renewal cures. */
+/** Skips a load that would also fail on a new battery. Its cable is the cause, so a renewal would not help. */
 function loadsVoltageNeedAh(trial: Trial): number {
   const { loadCase, bank, risks } = trial;
   const needs = loadCase.loads.map((load) => {

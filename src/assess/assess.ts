@@ -8,11 +8,11 @@ import type { AgingRules, LoadCase, Rules } from "./rules";
 import { Trial } from "./trial";
 import { rulingOf, type Ruling } from "./verdict";
 
-// The one judge. Every job proposes batteries, and gets their checks and their verdict here.
+// Only this module judges a battery. Every job proposes batteries, and gets their checks and their verdict here.
 
-/** What can be said of any battery, even of one whose curves are not known. */
+/** The result that every battery has, even if its curves are not known. */
 export interface Judgement extends Ruling {
-  /** Those under the design conditions, and then any of today. */
+  /** The checks under the design conditions, followed by any checks for today. */
   checks: Check[];
   /** Only for a battery with a service record. */
   aging?: Aging;
@@ -25,7 +25,7 @@ export interface Assessment extends Judgement {
   cases: readonly LoadCase[];
   /** One for each case, and for each cell that the battery may be. */
   design: Trial[];
-  /** Likewise. Empty without a service record. */
+  /** The same trials for today. Empty without a service record. */
   today: Trial[];
 }
 
@@ -43,14 +43,14 @@ export function assess(battery: Battery, cases: readonly LoadCase[], rules: Rule
   return { battery, cases, design, today, checks, aging, verdict, decidedBy, breakdown };
 }
 
-/** A battery of unknown size or of another chemistry cannot be proved, but it still falls due by its age. */
+/** A battery of unknown size or of another chemistry cannot be proved. Its age still gives a year of renewal. */
 export function assessByAge(record: ServiceRecord | undefined, rules: AgingRules | undefined): Judgement {
   const checks = [checkOf("capacity", "design", { cause: "unknown battery", figures: undefined })];
   const aging = record && agingOf(record, rules!, []);
   return { checks, aging, ...rulingOf(checks, aging?.renewal) };
 }
 
-/** For a search among new batteries: the first of these checks that stands against this one. It makes no others. */
+/** The first of the checks `ids` that a new battery does not pass. It stops there, which keeps a search fast. */
 export function firstObjection(
   battery: Battery,
   cases: readonly LoadCase[],
@@ -59,7 +59,7 @@ export function firstObjection(
 ): Check | undefined {
   const trials = trialsOf(battery, cases, rules);
   for (const id of ids) {
-    // A table of Kt gives no voltage for any battery, so that tells none from another.
+    // A table of Kt gives no voltage for any battery. So a missing voltage is no reason to reject this one.
     const objection = worstOfEach(checksOf(trials, [id])).find(
       ({ verdict, cause }) => verdict !== "pass" && cause !== "no voltage curves",
     );

@@ -10,16 +10,19 @@ export interface Cell {
   capacityAh: number;
   /** Empty if it has no name. */
   model: string;
-  /** Of one unit: a cell, or a block. */
+  /** The price of one unit: a cell, or a block. */
   price?: number;
   /** The highest end voltage for which it has a curve, V per cell. */
   highestVolts: number;
-  /** Its curve to an end voltage up to `highestVolts`. Below its lowest curve it gives that one, which oversizes. */
+  /**
+   * The cell's curve to an end voltage of at most `highestVolts`. For a voltage below its lowest curve, it returns the
+   * lowest curve, which oversizes.
+   */
   curveTo(endVolts: number): KtCurve;
   family: CurveFamily;
   /** One cell's internal resistance, if it is known. */
   milliohm?: number;
-  /** If the maker's table gives their number. */
+  /** Set if the maker's table gives the number of positive plates. */
   positivePlates?: number;
 }
 
@@ -44,13 +47,13 @@ export interface Battery {
   cells: number;
   strings: number;
   record?: ServiceRecord;
-  /** Something is said of its age or its test that could not be read, so it cannot pass. */
+  /** The battery's age or test is given but could not be read, so the battery cannot pass. */
   isAgeInDoubt?: boolean;
   /** A question about its own table is open, so it may not be the battery that was meant. It cannot pass. */
   isUnconfirmed?: boolean;
-  /** If the model is not known: the other cells of this capacity that it may be. Each check takes the worst. */
+  /** If the model is not known: the other models with this capacity. Each check uses the worst of them. */
   otherCells?: readonly Cell[];
-  /** What the room's other batteries need, m³/h. Without it, each needs as much as this one. */
+  /** The airflow that the room's other batteries need, m³/h. By default, each needs as much as this battery. */
   othersAirflow?: number;
   /** The optimiser's own end voltage and curve, in place of those that the rules give. */
   sizedBy?: { endVolts: number; criterion: Criterion };

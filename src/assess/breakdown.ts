@@ -9,9 +9,9 @@ import type { Verdict } from "./verdict";
 
 export interface CaseStanding {
   name: string;
-  /** The battery's, if this were its only case. */
+  /** The verdict that the battery would get if this were its only case. */
   verdict: Verdict;
-  /** The worst of each id and conditions. */
+  /** The worst check for each id and set of conditions. */
   checks: Check[];
 }
 
@@ -19,21 +19,24 @@ export interface FeederStanding {
   feeder: Feeder;
   isTie: boolean;
   verdict: Extract<Verdict, "fails" | "not proved" | "passes">;
-  /** The worst of each id. A current that lasts and one that does not have a check each. */
+  /** The worst check for each id. `carries` has two: one for lasting currents, and one for short ones. */
   checks: FeederCheck[];
-  /** The loads on its board whose voltage fails. Any feeder before them may be the cause, so the verdict leaves them out. */
+  /**
+   * The failed voltage checks of the loads on this feeder's board. They do not count for `verdict`, because any feeder
+   * on the way may be the cause.
+   */
   lowLoads: Check[];
   /** I_max and I_min, over all cases. Undefined if the battery has no fault currents. */
   mostAmperes?: number;
   leastAmperes?: number;
-  /** Set if its device does not trip: the thinnest section with which it does in every case. */
+  /** Set if the device does not trip: the thinnest cable section with which it trips in every case. */
   section?: Section | "none";
 }
 
 export interface Breakdown {
   /** Empty without a table of cases. */
   cases: CaseStanding[];
-  /** Those that are live in any case, from the battery on. */
+  /** The feeders that are live in at least one case, in order from the battery. */
   feeders: FeederStanding[];
   routes: Route[];
 }

@@ -16,12 +16,12 @@ export interface CheckFigures {
   "highest-voltage": { cells: number; cellVolts: number; diodeVolts: number };
   "load-voltage": {
     batteryVolts?: number;
-    /** The battery's, at rest. */
+    /** The battery's voltage at rest. */
     openCircuitVolts: number;
-    /** In all: `U_drop` or the feeders, and then the load's own cable. */
+    /** The total drop: `U_drop` or the drop in the feeders, plus the drop in the load's own cable. */
     dropVolts: number;
     commonDropVolts: number;
-    /** Set if the common drop is that of feeders. With `section` in the last of them, a load that fails would pass. */
+    /** Set if the common drop comes from feeders. A failing load would pass if the last feeder had `section`. */
     path?: { route: Route; section?: Section };
     cable?: Cable & { amperes: number; celsius: number };
     problem?: string;
@@ -31,15 +31,17 @@ export interface CheckFigures {
   /** `cellVolts` is set if Eq. 24 asks for more than the standard. */
   airflow: { cellVolts?: number; batteries: number };
   carries: FeederFigures & { isLasting: boolean };
-  /** `section` is set if it fails: the thinnest that would pass. */
+  /** `section` is set if the check fails. It is the thinnest cable section that would pass. */
   trips: FeederFigures & { section?: Section | "none" };
   breaks: FeederFigures;
   cable: FeederFigures;
-  /** `by` is what the limit is: a rating two sizes below, what the device holds, or the maker's figure. */
+  /**
+   * `by` names the kind of limit: the rating two sizes below, the current that the device holds, or the maker's figure.
+   */
   selective: FeederFigures & { later: Route; by: "sizes" | "holds" | "maker" };
 }
 
-/** What would decide a feeder's check. Each of the first five is a column of its table. */
+/** The missing figure that would decide a feeder's check. The first five are columns of the table of feeders. */
 export type Lack = "rating" | "holds" | "trips" | "breaking capacity" | "selective to" | "resistance" | "fault rule";
 
 export interface FeederFigures {
@@ -72,7 +74,7 @@ export type Cause =
 
 /** What a check measures, before it is judged. */
 export interface Measure<Id extends CheckId = CheckId> {
-  /** The load or the feeder, if the check is of one. */
+  /** The name of the load or the feeder that is checked, if any. */
   subject?: string;
   value?: number;
   /** The true value lies on this side of `value`. */
@@ -97,15 +99,17 @@ export interface CheckOf<Id extends CheckId> extends Measure<Id> {
   verdict: CheckVerdict;
 }
 
-/** One thing that a checker asks of the battery. `output/checks.ts` has its words. */
+/** One requirement on the battery, with its result. `output/checks.ts` has its words. */
 export type Check = { [Id in CheckId]: CheckOf<Id> }[CheckId];
 
-/** The optimiser ends exactly on a limit, give or take floating point and a millionth of a minute. */
+/**
+ * Relative tolerance. An optimum lies exactly on a limit, apart from floating-point error and a millionth of a minute.
+ */
 const ROUNDING = 1e-8;
 
 /**
- * Compares the value with the limit. Beyond the curves only one side is known: a voltage that is "at least" so much
- * can pass but not fail, and a need that was read on a lower curve can fail but not pass.
+ * Compares the value with the limit. Outside the curves, only a bound is known. A voltage that is "at least" some value
+ * can pass but cannot fail. A need that was read on a lower curve can fail but cannot pass.
  */
 export function judge(must: Check["must"], measure: Measure): Pick<Check, "verdict" | "margin" | "cause"> {
   const { value, limit, bound, cause } = measure;
@@ -121,13 +125,15 @@ export function judge(must: Check["must"], measure: Measure): Pick<Check, "verdi
   return cause === "out of reach" ? { verdict: "fail", cause } : { verdict: "not checked", cause: "above the curves" };
 }
 
-/** `judge`, for a value that is known. The margin is 0 within the rounding, so a check passes unless it is negative. */
+/**
+ * The margin of `judge` as a formula, for a known value. It is 0 within the tolerance, so only a negative margin fails.
+ */
 export function checkMarginFormula(must: Check["must"], value: Reference, limit: string): string {
   const margin = must === "≥" ? `${value}-${limit}` : `${limit}-${value}`;
   return `IF(${margin}>=-${ROUNDING.toFixed(8)}*${limit},MAX(${margin},0),${margin})`;
 }
 
-/** A load that has no limit, or that never runs, asks for nothing. */
+/** False for a load that has no voltage limit or never runs. Such a load needs no check. */
 export function isCalledFor({ cause }: Check): boolean {
   return cause !== "no limit" && cause !== "does not run";
 }
@@ -147,7 +153,7 @@ function slackOf({ must, value, limit = 0, bound }: Check): number {
   return must === "≥" ? value - limit : limit - value;
 }
 
-/** Each check once for its id, subject and conditions, at its worst. The order is that of first appearance. */
+/** Keeps the worst check for each id, subject and set of conditions, in order of first appearance. */
 export function worstOfEach(checks: readonly Check[]): Check[] {
   return worstBy(checks, ({ when, id, subject = "" }) => `${when} ${id} ${subject}`);
 }

@@ -9,11 +9,11 @@ import type { Trial } from "./trial";
 interface CheckRule<Id extends CheckId> {
   must: Check["must"];
   unit: string;
-  /** None if the study does not ask for this check, and several if it has subjects. */
+  /** Returns no measure if the study does not ask for this check, and one for each subject if it has subjects. */
   measure(trial: Trial): Measure<Id>[];
 }
 
-/** Practice keeps 1.10 to 1.15. */
+/** The usual design margin is 1.10 to 1.15. */
 export const LEAST_USUAL_MARGIN = 1.1;
 
 /** Every check, in the order in which they are shown. A new one needs an entry here, and words in `output/checks.ts`. */
@@ -88,7 +88,9 @@ function autonomy(trial: Trial): Measure<"autonomy"> {
   };
 }
 
-/** A battery that discharges is below its open-circuit voltage. So too few cells fail, whatever the curves reach. */
+/**
+ * A discharging battery is below its open-circuit voltage. So too few cells fail even where the curves give no voltage.
+ */
 function lowestVoltage(trial: Trial): Measure<"lowest-voltage"> {
   const { voltage, count, rules, openCircuitVolts } = trial;
   const limit = rules.system.voltages.systemMinVolts;
@@ -107,7 +109,10 @@ function highestVoltage({ count: { cells }, rules: { system } }: Trial): Measure
   return { value: cells * cellVolts - diodeVolts, limit, figures: { cells, cellVolts, diodeVolts } };
 }
 
-/** The design margin × the spare capacity. Elsewhere the margin is fixed, and is inside the capacity check. */
+/**
+ * Design margin × capacity / need. Only the optimiser has this check: other jobs fix the margin, and include it in the
+ * capacity check.
+ */
 function margin({ rules: { maintenance }, capacityAh, factors, sized }: Trial): Measure<"margin">[] {
   if (!maintenance) return [];
   const isHouseRule = maintenance.minMargin > 1;
@@ -128,7 +133,7 @@ function reliability({ rules: { maintenance } }: Trial): Measure<"reliability">[
   return [{ value: maintenance.reliability, limit: maintenance.minReliability, figures: undefined }];
 }
 
-/** Of all batteries together, in m³/h. */
+/** The airflow that all batteries of the room need together, in m³/h. */
 export function roomAirflow({ rules: { system }, battery, count, bank }: Trial): number {
   const own = neededAirflow(system, count.cells, bank.capacityAh);
   return own + (battery.othersAirflow ?? (system.batteryCount - 1) * own);

@@ -5,7 +5,7 @@ import { faultCircuitOf } from "./battery";
 import { judge, type CheckFigures, type FeederCheck, type Lack, type Measure } from "./check";
 import type { Trial } from "./trial";
 
-// What is asked of each feeder's device. None of these has a measure in a case without feeders.
+// The checks of each feeder's device. In a case without feeders, they return no measure.
 
 type FeederMeasure<Id extends FeederCheck["id"]> = Measure<Id> & { figures: CheckFigures[Id] };
 
@@ -13,7 +13,7 @@ function routesOf({ loadCase }: Trial): readonly Route[] {
   return loadCase.distribution?.routes ?? [];
 }
 
-/** It is not checked if its value or its limit is not known. `lacks` says what would decide it then. */
+/** A measure without a value or a limit is "not checked". `lacks` then names the missing figure. */
 function measured<Id extends FeederCheck["id"]>(
   value: number | undefined,
   limit: number | undefined,
@@ -26,18 +26,18 @@ function measured<Id extends FeederCheck["id"]>(
     : { subject, value, limit, figures };
 }
 
-/** Why the battery has no fault currents. */
+/** Why the battery's fault currents are not known. */
 function lackOfBattery({ rules }: Trial): Lack {
   return rules.system.chemistry.hasFaultRule ? "resistance" : "fault rule";
 }
 
-/** I_max of any route. */
+/** Returns a function that gives I_max for a route. */
 function mostAmperesOf(trial: Trial): (route: Route) => number | undefined {
   const circuit = faultCircuitOf(trial.rules.system, trial);
   return ({ milliohmBefore }) => circuit && mostFaultAmperes(circuit, milliohmBefore, trial.rules.chargerFaultAmperes!);
 }
 
-/** A current that lasts over a minute must be within the rating, and any other within what the device holds. */
+/** A current that lasts over a minute must not exceed the rating. A shorter one must not exceed the holding current. */
 export function carries(trial: Trial): Measure<"carries">[] {
   return routesOf(trial).flatMap((route, index) => {
     const { device } = route.feeder;
@@ -79,7 +79,7 @@ export function cable(trial: Trial): Measure<"cable">[] {
     .map((route) => measured<"cable">(route.feeder.device.ratedAmperes, route.feeder.ampacity, { route }, "rating"));
 }
 
-/** Each device against each that follows it directly. The subject is the earlier one, which must hold. */
+/** Compares each device with every device directly after it. The subject is the earlier device, which must not trip. */
 export function selective(trial: Trial): Measure<"selective">[] {
   const mostAmperes = mostAmperesOf(trial);
   return routesOf(trial).flatMap((later) =>
@@ -96,7 +96,7 @@ function selectivity(route: Route, later: Route, amperes: number | undefined, of
   const limit = by === "maker" ? device.selectiveAmperes : holds;
   const bySizes = measured<"selective">(later.feeder.device.ratedAmperes, graded, { route, later, by: "sizes" });
   const byCurrent = measured<"selective">(amperes, limit, { route, later, by });
-  // No figure makes a fuse outlast one that is as large.
+  // A fuse is never selective with a later fuse of the same or a higher rating, whatever other figures are given.
   if (graded !== undefined && bySizes.value! >= device.ratedAmperes!) return bySizes;
   const passing = [bySizes, byCurrent].find((measure) => judge("≤", measure).verdict === "pass");
   if (passing) return passing;

@@ -8,7 +8,7 @@ import type { LoadCase, NamedLoad } from "./rules";
 import type { Trial } from "./trial";
 import { whileRunning } from "./voltage";
 
-/** The cables are as warm as the room, and never colder than their rating. */
+/** The cables have the room's temperature, but at least the temperature at which copper's resistance is rated. */
 export function cableCelsius({ celsius }: LoadCase): number {
   return Math.max(celsius, COPPER_RATED_CELSIUS);
 }
@@ -18,7 +18,7 @@ export function pathDropOf(trial: Trial, load: NamedLoad): PathDrop | undefined 
   return load.routes && trial.flow.drops.get(load as PlacedLoad);
 }
 
-/** What a load loses between the battery and itself: in its feeders or else `U_drop`, and then in its own cable. */
+/** The voltage drop from the battery to a load: in its feeders (or `U_drop` without feeders), plus in its own cable. */
 export function dropOf(trial: Trial, load: NamedLoad): CheckFigures["load-voltage"] {
   const { loadCase, rules, openCircuitVolts } = trial;
   const [celsius, drop] = [cableCelsius(loadCase), pathDropOf(trial, load)];
@@ -62,7 +62,7 @@ function loadVoltage(trial: Trial, load: NamedLoad): Measure<"load-voltage"> {
   };
 }
 
-/** A section of the load's last feeder with which it surely gains so many volts. Undefined if there is none. */
+/** A cable section for the load's last feeder that surely gains `volts`. Undefined if there is no such section. */
 function sectionToGain(trial: Trial, load: NamedLoad, volts: number): Section | undefined {
   if (load.routes!.length > 1) return undefined;
   const { route, volts: lost, lastVolts, earlierVolts } = pathDropOf(trial, load)!;

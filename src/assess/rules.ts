@@ -8,7 +8,7 @@ import type { Outage } from "../sizing/outage";
 
 /** How a load is fed, and the least voltage at which it works. */
 export interface Feed {
-  /** In all its cables together. */
+  /** The current in all the load's parallel cables together. */
   amperes: number;
   cable?: Cable;
   lowestVolts?: number;
@@ -20,11 +20,16 @@ export interface NamedLoad extends Load {
   name: string;
   /** Only a load with a supply or with routes has a check of its own. */
   supply?: Feed;
-  /** In a case with feeders: those that end at its boards. The load is then one of its distribution's too. */
+  /**
+   * In a case with feeders: the routes that end at the load's boards. The case's `distribution` then lists the load
+   * too.
+   */
   routes?: readonly Route[];
 }
 
-/** One thing that the battery may have to carry. It must pass every outage from `shortestMinutes` to `minutes`. */
+/**
+ * One duty that the battery may have to carry. The battery must pass every outage from `shortestMinutes` to `minutes`.
+ */
 export interface LoadCase {
   /** Empty if the study has no table of cases. */
   name: string;
@@ -33,9 +38,9 @@ export interface LoadCase {
   loads: readonly NamedLoad[];
   minutes: number;
   shortestMinutes: number;
-  /** The room, and so the cables. */
+  /** The temperature of the room and of the cables. */
   celsius: number;
-  /** The room in which the autonomy is checked. It is colder than `celsius` only if the design counts on heating. */
+  /** The room temperature for the autonomy check. It is below `celsius` only if the design relies on heating. */
   coldestCelsius: number;
   /** Only if the study has feeders. */
   distribution?: Distribution;
@@ -45,11 +50,11 @@ export interface LoadCase {
 export interface AgingRules {
   /** The present year. */
   today: number;
-  /** In the battery's room. */
+  /** The service life at the temperature of the battery's room. */
   lifeYears: number;
-  /** Of the loads, a year. */
+  /** The yearly growth of the loads, as a share. */
   growth: number;
-  /** It sets the years between tests. */
+  /** The type sets the interval between capacity tests. */
   type: BatteryType;
 }
 
@@ -58,20 +63,20 @@ export interface SystemRules {
   voltages: VoltageWindow;
   /** The cable drop that `voltages.systemMinVolts` includes. */
   commonDropVolts: number;
-  /** What dropping diodes take off on charge. `voltages.systemMaxVolts` includes it. */
+  /** The drop across the dropping diodes on charge. `voltages.systemMaxVolts` includes it. */
   diodeVolts: number;
-  /** Links and cables between the battery and a fault, or its first feeder. */
+  /** The resistance of the links and cables from the battery to a fault, or to the first feeder. */
   circuitMilliohm: number;
-  /** So many batteries stand in the room. */
+  /** The number of batteries in the room. */
   batteryCount: number;
   type: BatteryType;
-  /** That of the type. */
+  /** The chemistry of `type`. */
   chemistry: Chemistry;
   ratedCelsius: number;
-  /** Size as if the room were no warmer than this. Infinity sizes for the room itself. */
+  /** The battery is sized for the lower of this and the room's temperature. Infinity means the room's temperature. */
   sizingCelsius: number;
   agingFactor: number;
-  /** For the `neededAirflow` of all batteries, m³/h. Infinity if there is none. */
+  /** The limit on the `neededAirflow` of all batteries together, m³/h. Infinity means no limit. */
   airflowLimit: number;
 }
 

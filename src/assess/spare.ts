@@ -6,19 +6,19 @@ import { holdingAh } from "../sizing/voltage";
 import type { Trial } from "./trial";
 
 const SAME_AMPERES = 1e-7;
-/** Each round finds another outage that limits the current, and one or two do. */
+/** Each round finds another outage that limits the current. One or two rounds are usually enough. */
 const MOST_ROUNDS = 50;
 
 /**
- * The continuous current, A, that can be added before the capacity or the lowest voltage fails. If it is negative, so
- * much must be taken off.
+ * The continuous current, A, that can be added before the capacity or the lowest voltage fails. A negative value is the
+ * current that must be shed.
  */
 export function spareAmperes(trial: Trial): number {
   const allowedAh = uncorrectedCapacity(trial.capacityAh, trial.factors);
   return withinVoltage(trial, allowedAh, withinCapacity(trial, allowedAh));
 }
 
-/** More current can make another outage the worst. So each answer is tried on every outage, and lowered if need be. */
+/** Adding current can make another outage the worst. So each answer is tried on every outage, and lowered if needed. */
 function withinCapacity({ sized, loadCase, criterion, span }: Trial, allowedAh: number): number {
   let amperes = roomInWorksheet(sized.sizing, allowedAh);
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -41,7 +41,7 @@ function roomInWorksheet({ duty, curve, sectionsAh, randomAh }: Sizing, allowedA
   );
 }
 
-/** `most`, or the lower current at which the voltage just holds. */
+/** Returns `most`, or a lower current if the voltage does not hold with `most` added. */
 function withinVoltage(trial: Trial, allowedAh: number, most: number): number {
   const holding = trial.holding(trial.rules.system.voltages.systemMinVolts);
   if (!holding) return most;

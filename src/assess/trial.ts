@@ -20,16 +20,16 @@ import {
   type RiskyMoment,
 } from "./voltage";
 
-/** What depends on the case alone, or on the case and a curve. Many batteries are tried in one case. */
+/** A cache of what depends only on the case, or on the case and a curve. Many batteries are tried in one case. */
 interface CaseMemory {
-  /** By the shortest load that is counted. */
+  /** The key is the shortest time that a load is counted for, in minutes. */
   risks: Map<number, RiskyMoment[]>;
   worst: Map<KtCurve, WorstOutage>;
   flow?: Flow;
 }
 
 const memories = new WeakMap<LoadCase, CaseMemory>();
-/** An outage remembers its needs by criterion, so each curve keeps one. */
+/** An outage caches its needs by `Criterion` object, so each curve must always get the same object. */
 const criteria = new WeakMap<KtCurve, Criterion>();
 
 function criterionOf(curve: KtCurve): Criterion {
@@ -56,13 +56,13 @@ export class Trial {
   readonly when: When;
   readonly bank: Bank;
   readonly count: Count;
-  /** What the battery has under these conditions. */
+  /** The battery's capacity under these conditions. */
   readonly capacityAh: number;
   readonly factors: Factors;
   readonly span: MinuteSpan;
   /** The end voltage lies above the cell's curves. The top curve is used, and so the true need is greater. */
   readonly isAboveCurves: boolean;
-  /** For the worksheet alone. */
+  /** Sizes by the worksheet only, without the voltage. */
   readonly criterion: Criterion;
   private readonly memory: CaseMemory;
   private known: { sized?: SizedBattery; ranked?: RankedRisk[]; voltage?: BatteryVoltage; minutes?: number } = {};
@@ -99,7 +99,7 @@ export class Trial {
       : { temperature, margin: 1, aging: 1 };
   }
 
-  /** With the worksheet of the outage that needs most. */
+  /** The battery with the worksheet of the outage that needs most. */
   get sized(): SizedBattery {
     if (this.known.sized) return this.known.sized;
     const { criterion, memory, bank, count } = this;
@@ -110,8 +110,8 @@ export class Trial {
   }
 
   /**
-   * How long it lasts in the coldest room: up to the first outage for which it lacks the capacity or the voltage. An
-   * optimum goes by what it was sized by, which may leave the voltage out.
+   * How long the battery lasts in the coldest room: up to the first outage for which it lacks capacity or voltage. An
+   * optimum uses the criterion that it was sized by, which may ignore the voltage.
    */
   get autonomyMinutes(): number {
     if (this.known.minutes !== undefined) return this.known.minutes;
@@ -121,7 +121,7 @@ export class Trial {
     return (this.known.minutes = this.minutesBy(own));
   }
 
-  /** 0 if it carries no outage at all. */
+  /** The autonomy by this criterion. 0 if the battery cannot carry even the shortest outage. */
   minutesBy(criterion: Criterion): number {
     const { outage, coldestCelsius } = this.loadCase;
     return longestAutonomy(wholeProfile(outage, criterion), this.capacityAh, this.factorsAt(coldestCelsius)) ?? 0;
@@ -133,7 +133,7 @@ export class Trial {
     return family.length > 0 ? holdingOf(family, batteryVolts / this.count.cells) : undefined;
   }
 
-  /** Of the whole battery. It is never above this while it discharges. */
+  /** The whole battery's voltage at rest. During a discharge, the voltage is never higher. */
   get openCircuitVolts(): number {
     return this.count.cells * BATTERY_TYPES[this.rules.system.type].openCircuitVolts;
   }
@@ -152,12 +152,12 @@ export class Trial {
     return (this.known.ranked = rankRisks(this.discharging, risks.get(shortest)!));
   }
 
-  /** In the outage in which it is lowest. */
+  /** The voltage over the outage in which it falls lowest. */
   get voltage(): BatteryVoltage | undefined {
     return (this.known.voltage ??= this.voltageAmong(this.risks));
   }
 
-  /** In the required outage, even if a shorter one is worse. */
+  /** The voltage over the required outage, even if a shorter outage is worse. */
   get fullOutageVoltage(): BatteryVoltage | undefined {
     const { voltage, span } = this;
     if (!voltage || voltage.minutes === span.max) return voltage;
@@ -168,7 +168,7 @@ export class Trial {
     return risks.length > 0 ? voltageOver(this.loadCase.outage, this.count.cells, this.discharging, risks) : undefined;
   }
 
-  /** Only for a case with feeders. It does not depend on the battery. */
+  /** The currents and drops in the feeders, for a case that has feeders. They do not depend on the battery. */
   get flow(): Flow {
     const { distribution, outage } = this.loadCase;
     return (this.memory.flow ??= flowOf(distribution!, {
@@ -177,7 +177,7 @@ export class Trial {
     }));
   }
 
-  /** These minutes, if they are fewer than the required outage's. */
+  /** Returns `minutes` if that is shorter than the required outage. */
   ifShorter(minutes: number): number | undefined {
     return minutes < this.span.max ? minutes : undefined;
   }

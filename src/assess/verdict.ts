@@ -8,18 +8,18 @@ export type Verdict = (typeof VERDICTS)[number];
 
 export interface Ruling {
   verdict: Verdict;
-  /** The check that decided. If none did, as for `passes`, that of the capacity. */
+  /** The check that decided the verdict. If no check did, as for `passes`, this is the capacity check. */
   decidedBy: Check;
 }
 
-/** The first verdict that applies. The checks come in their usual order, and the first of them is the capacity. */
+/** Returns the first of `VERDICTS` that applies. `checks` must be in their usual order, with the capacity first. */
 export function rulingOf(checks: readonly Check[], renewal: Renewal | undefined, isUnconfirmed = false): Ruling {
   const isAged = renewal?.margin_today !== undefined;
   const first = (matches: (check: Check) => boolean): Check | undefined => {
     const found = checks.filter(matches);
-    // A short autonomy follows from the capacity or the voltage, so those tell more.
+    // A short autonomy is caused by the capacity or the voltage, so prefer those checks as the reason.
     const { id } = found.find((check) => check.id !== "autonomy") ?? found[0] ?? {};
-    // Of the loads, the worst.
+    // If several loads or feeders have this check, take the worst.
     return found.filter((check) => check.id === id).sort(byGravity)[0];
   };
   const failure = (when: Check["when"]): Check | undefined =>

@@ -26,7 +26,7 @@ export interface RiskyMoment {
   /** The minute at which its period starts. */
   from: number;
   outageMinutes: number;
-  /** The index of the outage's reading. */
+  /** The index of the duty's variant in `Outage.readingsAt`. */
   reading: number;
 }
 
@@ -38,12 +38,12 @@ export interface BatteryVoltage {
   discharging: Discharging;
   /** The outage's length. */
   minutes: number;
-  /** The reading of the duty in which the voltage is lowest. */
+  /** The variant of the duty in which the voltage is lowest. */
   duty: Duty;
   lowest: VoltagePoint;
 }
 
-/** Those of the span's longest outage, and then those of each shorter one from where it differs. */
+/** The risky moments of the longest outage, then those of each shorter outage from the first period that differs. */
 export function riskyMoments(outage: Outage, span: MinuteSpan, shortestMinutes: number): RiskyMoment[] {
   const longest = outage.readingsAt(span.max);
   const risks: RiskyMoment[] = [];
@@ -66,7 +66,7 @@ export function rankRisks(discharging: Discharging, risks: readonly RiskyMoment[
   });
 }
 
-/** The voltage over the outage in which it is lowest. There is at least one risk. */
+/** The voltage over the outage in which it is lowest. `risks` must not be empty. */
 export function voltageOver(
   outage: Outage,
   cells: number,
@@ -78,7 +78,7 @@ export function voltageOver(
   return { cells, discharging, minutes, duty, lowest: voltageAt(discharging, moment) };
 }
 
-/** Of one battery's voltages in several cases. Undefined if its curves give none. */
+/** The lowest of one battery's voltages in several cases. Undefined if its curves give no voltage. */
 export function lowestAmong(voltages: readonly (BatteryVoltage | undefined)[]): BatteryVoltage | undefined {
   const ranked = voltages.flatMap((voltage) =>
     voltage ? [{ ...rankMoment(voltage.discharging, voltage.lowest), voltage }] : [],
@@ -86,7 +86,7 @@ export function lowestAmong(voltages: readonly (BatteryVoltage | undefined)[]): 
   return lowestOf(ranked)?.voltage;
 }
 
-/** The moments at which this load runs. A random load may run at any. */
+/** The moments at which this load runs. A random load may run at any moment. */
 export function whileRunning<Risk extends RiskyMoment>(risks: readonly Risk[], load: Load): readonly Risk[] {
   if (load.start === "random") return risks;
   let [minutes, span] = [NaN, spanOf(load, 0)];
