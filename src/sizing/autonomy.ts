@@ -5,9 +5,9 @@ import { uncorrectedCapacity, type Factors } from "./sections";
 export interface NeedProfile {
   /** The greatest need at any autonomy from the span's start to this one. Unlike the need itself, it never falls. */
   peakAh(minutes: number): number;
-  /** At least `peakAh`, and quick enough for the search. */
+  /** An upper bound on `peakAh` that is fast enough for the search. */
   ceilingAh(minutes: number): number;
-  /** The last autonomy before the need first exceeds this. Undefined if it does so from the start. */
+  /** The last autonomy before the need first exceeds `allowedAh`. Undefined if the need exceeds it from the start. */
   longest(allowedAh: number): number | undefined;
   /** The first autonomy at which the need is the greatest of the span. */
   peakMinutes(): number;
@@ -21,12 +21,15 @@ export interface MinuteSpan {
 /** A year. No autonomy is sought beyond it. */
 export const LONGEST_MINUTES = 525_600;
 
-/** Two needs that differ by a smaller share are the same. */
+/** Two needs count as equal if their relative difference is smaller than this. */
 export const SAME_NEED = 1e-12;
 
 /** Autonomies are rounded down to a millionth of a minute. */
 export const TICKS_A_MINUTE = 1e6;
-/** The need is nearly linear, so a few straight guesses mostly find the tick. Halving takes over after these. */
+/**
+ * The need is nearly linear, so a few linear interpolations usually find the tick. After this many, bisection takes
+ * over.
+ */
 const STRAIGHT_GUESSES = 6;
 
 export function longestAutonomy(
@@ -37,7 +40,7 @@ export function longestAutonomy(
   return profile.longest(uncorrectedCapacity(capacityAh, factors));
 }
 
-/** The last tick at which the need is allowed. It is so at the span's start, and not at its end. */
+/** The last tick at which the need is at most `allowedAh`. That must hold at the span's start, and not at its end. */
 export function lastAllowed(needAt: (minutes: number) => number, allowedAh: number, { min, max }: MinuteSpan): number {
   let inside = Math.floor(min * TICKS_A_MINUTE);
   let outside = Math.ceil(max * TICKS_A_MINUTE);

@@ -1,7 +1,7 @@
 import type { Reference } from "./references";
 
 export interface VoltageWindow {
-  /** At the battery's terminals, so with any cable drop added to the first, and any diode drop to the second. */
+  /** Limits at the battery's terminals. The minimum includes any cable drop, and the maximum any diode drop. */
   systemMinVolts: number;
   systemMaxVolts: number;
   /** V per cell: at the end of discharge, and on charge. */
@@ -15,7 +15,9 @@ const ROUNDING_CELLS = 1e-9;
 /** How far a utility's standard count may miss the window: 135 V / 2.33 V is 57.94, which practice takes as 58. */
 export const FIXED_COUNT_TOLERANCE = 0.005;
 
-/** Eq. 13 and 14, with the ceiling in place of floor + 1. */
+/**
+ * Lowest system voltage / end voltage of a cell, rounded up (Eq. 13 and 14, with the ceiling in place of floor + 1).
+ */
 export function fewestCells({ systemMinVolts, cellMinVolts }: VoltageWindow): number {
   return Math.ceil(systemMinVolts / cellMinVolts - ROUNDING_CELLS);
 }
@@ -24,7 +26,7 @@ export function fewestCellsFormula(systemMinVolts: Reference, cellMinVolts: Refe
   return `ROUNDUP(${systemMinVolts}/${cellMinVolts}-${ROUNDING_CELLS.toFixed(9)},0)`;
 }
 
-/** Eq. 11 and 12. */
+/** Highest system voltage / charging voltage of a cell, rounded down (Eq. 11 and 12). */
 export function mostCells({ systemMaxVolts, cellMaxVolts }: VoltageWindow): number {
   return Math.floor(systemMaxVolts / cellMaxVolts + ROUNDING_CELLS);
 }
@@ -33,7 +35,7 @@ export function mostCellsFormula(systemMaxVolts: Reference, cellMaxVolts: Refere
   return `ROUNDDOWN(${systemMaxVolts}/${cellMaxVolts}+${ROUNDING_CELLS.toFixed(9)},0)`;
 }
 
-/** Ascending; empty if the window admits none. */
+/** The cell counts that fit the voltage window and make whole units, in ascending order. It may be empty. */
 export function admissibleCounts(voltages: VoltageWindow, cellsPerUnit: number): number[] {
   const counts: number[] = [];
   const first = Math.ceil(fewestCells(voltages) / cellsPerUnit) * cellsPerUnit;

@@ -7,7 +7,7 @@ interface Span {
 
 export interface Chemistry {
   name: string;
-  /** The practice by which it is sized. */
+  /** The standard by which it is sized. */
   standard: string;
   /** V per cell. */
   nominalVolts: number;
@@ -21,7 +21,7 @@ export interface Chemistry {
   cellsInBlocks: readonly number[];
   /** The discharge by which a cell is usually rated, and the hours of each rating that makers state. */
   rating: { hours: number; endVolts: number; statedHours: readonly number[] };
-  /** What allows for cold: IEEE 485's table on the whole size, or the maker's Tt on each row. */
+  /** How cold is allowed for: by IEEE 485's table on the whole size, or by the maker's Tt on each row. */
   coldBy: "table" | "Tt";
   /** Whether a listed load of under a minute keeps its length, where the curve has such times. */
   countsSeconds: boolean;
@@ -29,7 +29,7 @@ export interface Chemistry {
   isInPaper: boolean;
   /** Whether IEC 61660-1 gives its fault current. */
   hasFaultRule: boolean;
-  /** Whether its life is known to halve for every so many kelvin. */
+  /** Whether its life is known to halve for each fixed rise in temperature (`K_half`). */
   hasHeatRule: boolean;
 }
 
@@ -60,7 +60,7 @@ export const NICKEL_CADMIUM: Chemistry = {
   // Our own limits, wide around the usual float and boost voltages.
   chargeVolts: { min: 1.3, max: 1.8 },
   boostVolts: 1.55,
-  // Its blocks have any number of cells, so a block's voltage would tell nothing: 7.2 V is also 7 × 1.03 V.
+  // A Ni-Cd block can have any number of cells, so its voltage is ambiguous: 7.2 V is also 7 × 1.03 V.
   cellsInBlocks: [1],
   rating: { hours: 5, endVolts: 1, statedHours: [5, 8, 10] },
   coldBy: "Tt",
@@ -77,12 +77,15 @@ export type BatteryType = "vented" | "vrla" | "nicd";
 interface Traits {
   name: string;
   chemistry: Chemistry;
-  /** The current that makes gas, mA per Ah (EN 50272-2, IEC 62485-2). It holds up to the chemistry's `boostVolts`. */
+  /**
+   * The gas current on float and on boost charge, mA per Ah (EN 50272-2, IEC 62485-2). The boost value holds up to the
+   * chemistry's `boostVolts`.
+   */
   floatIgas: number;
   boostIgas: number;
   /** Ah to put back for each Ah removed (IEEE 946). For Ni-Cd, 1.30 and 1.40 are published; we take the higher. */
   rechargeFactor: number;
-  /** Of a full cell at rest, rounded up. A cell that discharges is never above it. */
+  /** The voltage of a full cell at rest, rounded up. A discharging cell is never above it. */
   openCircuitVolts: number;
 }
 

@@ -8,7 +8,7 @@ import { holdingAh, lowestMoments, type Holding } from "./voltage";
 export interface Criterion {
   /** For the worksheet. */
   curve: KtCurve;
-  /** If the voltage must hold at every moment too. */
+  /** Set if the voltage must also hold at every moment. */
   holding?: Holding;
 }
 
@@ -21,14 +21,17 @@ export function voltageNeedAh({ holding }: Criterion, duty: Duty): number {
 export interface NeedMeter {
   /** The Ah, before the factors, that a duty needs by the criterion. */
   needOf(duty: Duty): number;
-  /** What the worksheet alone asked for, of the last duty. */
+  /** The need of the last duty by the worksheet alone, without the voltage. */
   worksheetAh: number;
 }
 
-/** It sizes only the sections in which a duty differs from the last one, so a series of ever longer outages is quick. */
+/**
+ * The meter sizes only the sections in which a duty differs from the previous duty. So a series of longer and longer
+ * outages is fast.
+ */
 export function needMeter({ curve, holding }: Criterion): NeedMeter {
   let known: Duty = { periods: [], randomLoads: [] };
-  // By period: the largest up to there.
+  // For each period: the largest need up to that period.
   const sectionsAh: number[] = [];
   const voltagesAh: number[] = [];
   let randomAh = 0;
@@ -53,7 +56,7 @@ export function needMeter({ curve, holding }: Criterion): NeedMeter {
   return meter;
 }
 
-/** How many are the same, from the first on. */
+/** The number of leading periods that are equal in both lists. */
 export function countAlike(a: readonly Period[], b: readonly Period[]): number {
   let count = 0;
   while (

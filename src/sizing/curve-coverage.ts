@@ -3,9 +3,9 @@ import { countUpTo } from "./numeric";
 import { randomSteps, sectionSteps, uncorrectedCapacity, type Sizing, type Step } from "./sections";
 import { equivalentMinutes, momentAh, type Discharging, type Moment } from "./voltage";
 
-// Where a step of the worksheet asks a curve for more than its points say.
+// Finds the steps of a worksheet that need Kt at a time which the curve's points do not cover well.
 
-/** A line between distant points can run this far below the true curve. */
+/** A straight line between distant points can give as little as this share of the true Kt. */
 const NEAR_GOVERNING = 0.85;
 
 export function isBeforeCurve({ toEndMinutes }: Step, curve: KtCurve): boolean {
@@ -33,7 +33,7 @@ export function governingSteps({ duty, curve, governing }: Sizing): Step[] {
   return [...sectionSteps(duty.periods, governing, curve), ...randomSteps(duty, curve)];
 }
 
-/** A section that does not govern counts too: on the true curve it might. */
+/** Also looks at the sections that nearly govern, because on the true curve one of them might govern. */
 export function hasDistantPoints(sizing: Sizing): boolean {
   const { duty, curve, sectionsAh, governing } = sizing;
   if (curve.generic) return false;

@@ -38,7 +38,7 @@ export function periodEnds(periods: readonly Period[]): number[] {
   return periods.map(({ minutes }) => (end += minutes));
 }
 
-/** The period that a change of autonomy lengthens or shortens: the longest, and of equals the first. */
+/** The period that a change of autonomy lengthens or shortens: the longest. In a tie, the first. */
 export function elasticIndex({ periods }: Duty): number {
   const lengths = periods.map(({ minutes }) => minutes);
   const longest = largest(lengths);

@@ -21,7 +21,7 @@ export interface KtCurve {
 export interface KtPoint {
   minutes: number;
   kt: number;
-  /** At every point of a curve, or at none. */
+  /** Given at every point of a curve, or at no point. */
   tt?: number;
 }
 
@@ -73,7 +73,7 @@ export function ktFormula(minutes: string, { starts, coefficients }: KtColumns):
 
 /**
  * Completes a curve outside its data. Before the first time Kt keeps its first value; past the last it grows in
- * proportion to time. Both err on the large side.
+ * proportion to time. Both rules give a larger battery.
  */
 export function extendShape(starts: readonly number[], pieces: readonly Polynomial[], last: KtPoint): Piecewise {
   const firstKt = pieces[0]?.[0] ?? last.kt;
@@ -121,12 +121,12 @@ export function slopeFormula({ minutes, kt }: PointCells, next?: PointCells): st
   return next ? `(${next.kt}-${kt})/(${next.minutes}-${minutes})` : `${kt}/${minutes}`;
 }
 
-/** Where the line through this point has its Kt at 0 minutes. */
+/** The Kt at 0 minutes of the line through this point. */
 export function interceptFormula({ minutes, kt }: PointCells, slope: Reference): string {
   return `${kt}-${slope}*${minutes}`;
 }
 
-/** Of rows in ascending voltage: the one at this voltage, or the two around it, or none if it lies outside. */
+/** The row at this voltage, or the two rows around it. Empty if the voltage is outside. `rows` ascend in voltage. */
 export function rowsAround<Row extends { endVolts: number }>(rows: readonly Row[], endVolts: number): Row[] {
   const above = rows.findIndex((row) => row.endVolts >= endVolts - SAME_VOLTS);
   if (above < 0) return [];
@@ -134,10 +134,12 @@ export function rowsAround<Row extends { endVolts: number }>(rows: readonly Row[
   return above === 0 ? [] : [rows[above - 1], rows[above]];
 }
 
-/** Kt linear in end voltage between the result of `rowsAround`. Interpolating amperes instead would undersize. */
+/**
+ * Interpolates Kt linearly in end voltage between the rows from `rowsAround`. Interpolating amperes would undersize.
+ */
 export function blendCurves([low, high]: readonly CurveAtVoltage[], endVolts: number, source: string): KtCurve {
   const { shape, withoutTt, firstMinutes, lastMinutes, generic } = low.curve;
-  // A spread would give this curve another hidden class than the others, and throw the compiled search away.
+  // Do not use a spread here. It gives the curve another hidden class, and V8 then discards the compiled search.
   if (!high) return { shape, withoutTt, firstMinutes, lastMinutes, source, generic, endVolts };
   const share = (endVolts - low.endVolts) / (high.endVolts - low.endVolts);
   const blend = (ofLow: Piecewise, ofHigh: Piecewise): Piecewise =>

@@ -13,7 +13,9 @@ import { scanProfile } from "./scan-profile";
 /** A momentary load may touch two minutes, and both move if the outage ends within them. */
 export const MOMENTARY_REACH = 2;
 
-/** `fullMinutes` is the outage that the list was made for: a load that reaches its end runs on beyond it. */
+/**
+ * `fullMinutes` is the outage that the list was made for. A load that runs to its end also runs on in a longer outage.
+ */
 export function listOutage(
   given: readonly Load[],
   fullMinutes: number,
@@ -23,7 +25,7 @@ export function listOutage(
   const closingLengths = distinctAscending(loads.filter(({ start }) => start === "end").map(closingMinutes));
   const reach = largest([MOMENTARY_REACH, ...closingLengths]);
 
-  // Up to `reach` before its end, every outage is the same. That part is laid out once.
+  // All outages are the same until `reach` minutes before their end. That shared part is laid out once.
   const timed = loads.filter(({ start }) => typeof start === "number");
   const lastChange = largest([0, ...timed.map(({ start, minutes = 1 }) => Number(start) + minutes)]);
   const shared = periodsBetween(timed, 0, Math.ceil(lastChange) + MOMENTARY_REACH);
@@ -50,7 +52,8 @@ export function listOutage(
     };
   }
 
-  // The search and the judge try the same whole minutes, and one curve gives one worksheet whatever voltage must hold.
+  // Needs are cached, because the search and `assess` try the same whole minutes. The worksheet's need is cached by
+  // curve, because it does not depend on the voltage that must hold.
   const known = new Map<Criterion | KtCurve, Map<number, number>>();
   const knownOf = (key: Criterion | KtCurve): Map<number, number> =>
     known.get(key) ?? known.set(key, new Map()).get(key)!;
@@ -74,7 +77,7 @@ export function listOutage(
   function profile(criterion: Criterion, span: MinuteSpan): NeedProfile {
     if (!meters.has(criterion)) meters.set(criterion, rememberedNeed(criterion));
     const events = [0, ...closingLengths].flatMap((length) => Array.from(starts, (start) => tidy(start + length)));
-    // Past its last corner Kt is a rising line, and so is the need once every change of load lies that far back.
+    // After its last corner, Kt is a rising line. Once every change of load is that long ago, the need rises too.
     const risesFrom = lastChange + 2 * reach + largest([...criterion.curve.shape.starts]);
     return scanProfile({ needAt: meters.get(criterion)!, events, risesFrom }, span);
   }
@@ -108,8 +111,9 @@ export function listOutage(
 }
 
 /**
- * A short list that draws the same from `fromMinutes` on, in any outage up to `toMinutes`. The loads that are over or
- * yet to come are left out. Those that run throughout become one, and so do closing loads of one length.
+ * A shorter list of loads that draws the same current from `fromMinutes` on, in any outage up to `toMinutes`. Loads
+ * that have ended or not yet started are left out. Loads that run throughout are merged into one, and so are closing
+ * loads of equal length.
  */
 function loadsBetween(loads: readonly Load[], fromMinutes: number, toMinutes: number): Load[] {
   const others: Load[] = [];
@@ -122,7 +126,7 @@ function loadsBetween(loads: readonly Load[], fromMinutes: number, toMinutes: nu
       if (step !== undefined || inrushAmperes !== undefined) others.push(load);
       else closing.set(closingMinutes(load), (closing.get(closingMinutes(load)) ?? 0) + amperes);
     } else if (start + 1 <= fromMinutes && start + minutes >= toMinutes && step === undefined) steadyAmperes += amperes;
-    // Even a momentary load is over a minute after its own end.
+    // Even a momentary load has stopped one minute after its stated end.
     else if (start < toMinutes && start + minutes + 1 >= fromMinutes) others.push(load);
   }
   const merged = [...closing].map(([minutes, amperes]): Load => ({
@@ -134,7 +138,7 @@ function loadsBetween(loads: readonly Load[], fromMinutes: number, toMinutes: nu
   return [{ amperes: steadyAmperes, start: 0 }, ...others, ...merged];
 }
 
-/** The load as an outage of any length has it. Every load gets the same few fields, which keeps a long list quick. */
+/** Adapts a load to an outage of any length. Every load gets the same few fields, which keeps a long list fast. */
 export function runningOn(load: Load, fullMinutes: number): Load {
   const { amperes, inrushAmperes, start, minutes, lastsOutage, step, keepsSeconds } = load;
   const plain = { amperes, inrushAmperes, start, minutes, lastsOutage, step, keepsSeconds };

@@ -8,13 +8,13 @@ export interface Load {
   inrushAmperes?: number;
   /** Minutes into the outage; "end" finishes with the outage. */
   start: number | "end" | "random";
-  /** Undefined runs to the end; for an "end" or "random" load, one minute. */
+  /** If undefined, the load runs to the end of the outage. An "end" or "random" load then runs for one minute. */
   minutes?: number;
   /** A random load that lasts as long as the outage, if that is longer than its own minutes. */
   lastsOutage?: boolean;
   /** The load's place in a known sequence within one minute. */
   step?: number;
-  /** It is not lengthened to whole minutes (IEEE 1115). The steps of a sequence always are. */
+  /** The load is not lengthened to whole minutes (IEEE 1115). The steps of a sequence are always lengthened. */
   keepsSeconds?: boolean;
 }
 
@@ -100,7 +100,10 @@ function endingWithOutage({ amperes, step }: Load, length: number, autonomyMinut
   return { amperes, step, from: tidy(Math.max(0, autonomyMinutes - length)), to: tidy(autonomyMinutes) };
 }
 
-/** The excess of the first minute. A step in a sequence lasts a minute at most, even where that touches two. */
+/**
+ * The inrush above the running current, in the first minute. A step of a sequence lasts at most a minute, so its inrush
+ * covers its whole span, even if the step touches two minutes.
+ */
 export function inrushSpan({ amperes, step, from, to }: Span, inrushAmperes: number): Span {
   return { amperes: inrushAmperes - amperes, step, from, to: step === undefined ? Math.min(tidy(from + 1), to) : to };
 }
@@ -116,7 +119,10 @@ export function periodsWithInrush({ amperes, inrushAmperes }: Inrush, minutes: n
   ];
 }
 
-/** Random loads are sized apart and added. So the excess of an inrush is one of its own, which errs on the large side. */
+/**
+ * Random loads are sized separately and added. So the inrush above the running current becomes a random load of its
+ * own, which gives a slightly larger battery.
+ */
 export function randomLoadsWithInrush(
   { amperes, inrushAmperes }: Inrush,
   minutes: number,
@@ -129,7 +135,7 @@ export function randomLoadsWithInrush(
   ];
 }
 
-/** Of the spans that cover these minutes. Loads add, but of a known sequence only the largest step counts. */
+/** The total current of the spans that cover these minutes. Within a known sequence, only the largest step counts. */
 function simultaneousAmperes(spans: readonly Span[], fromMinutes: number, toMinutes: number): number {
   let total = 0;
   // Most periods have no sequence, and a long list lays out thousands of them.
@@ -142,7 +148,7 @@ function simultaneousAmperes(spans: readonly Span[], fromMinutes: number, toMinu
   return steps ? total + largest([0, ...steps.values()]) : total;
 }
 
-/** Columns of the loads that are no steps: what each draws, and from and to which minute. */
+/** Columns for the loads that are not steps of a sequence: the current, the start minute and the end minute. */
 export type SpanColumns = Record<"amperes" | "from" | "to", Reference>;
 
 /** `sequence` holds the currents of the steps that run in these minutes, each with its step. */

@@ -51,7 +51,7 @@ export function lastWhere(holds: (x: number) => boolean, inside: number, outside
   return inside;
 }
 
-/** To nine decimals: floating-point dust in a time or a current would otherwise start a period of its own. */
+/** Rounds to nine decimals. Otherwise a floating-point error in a time or a current would start a new period. */
 export function tidy(value: number): number {
   return Math.round(value * 1e9) / 1e9;
 }
@@ -80,7 +80,7 @@ export function whereLeast(valueAt: (x: number) => number, from: number, to: num
 
 const MOST_REMEMBERED = 100_000;
 
-/** The same function, which works each answer out once. A full memory starts afresh. */
+/** Caches the function's answers. When the cache is full, it is emptied. */
 export function remembered<Answer>(answerTo: (value: number) => Answer): (value: number) => Answer {
   const answers = new Map<number, Answer>();
   return (value) => {

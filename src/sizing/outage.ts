@@ -4,23 +4,23 @@ import type { Duty } from "./duty";
 import type { KtCurve } from "./kt-curve";
 import { NO_FACTORS, sizeDuty, type Factors, type Sizing } from "./sections";
 
-/** A duty that can be had for an outage of any length: plain periods, or a load list. */
+/** A duty that can be laid out for an outage of any length. It comes from plain periods or from a load list. */
 export interface Outage {
   entered: Duty;
   /** No autonomy is sought below this. */
   shortestMinutes: number;
   /** How long the duty as entered has no load before its closing loads. */
   idleMinutes: number;
-  /** Each way to read the duty for this autonomy. A battery must pass them all. */
+  /** The variants of the duty for this autonomy. A battery must pass them all. */
   readingsAt(minutes: number): Duty[];
   profile(criterion: Criterion, span: MinuteSpan): NeedProfile;
-  /** The shorter outages of the span in which a voltage can be lower than in its longest. */
+  /** The shorter outages within the span in which a voltage can be lower than in the longest outage. */
   riskyMinutes(span: MinuteSpan): number[];
   /** The same duty with this continuous current added. A negative current is taken off. */
   plus(amperes: number): Outage;
 }
 
-/** The worksheet of the reading that needs most. */
+/** The worksheet of the duty's variant that needs most. */
 export function sizeOutage(outage: Outage, minutes: number, curve: KtCurve, factors: Factors): Sizing {
   return outage
     .readingsAt(minutes)
@@ -34,7 +34,7 @@ export interface WorstOutage {
   sizing: Sizing;
 }
 
-/** Of outages that need the same, the span's longest is taken. */
+/** If several outages need the same capacity, the span's longest is taken. */
 export function worstOutage(outage: Outage, criterion: Criterion, span: MinuteSpan): WorstOutage {
   const sizedFor = (minutes: number): WorstOutage => ({
     minutes,
@@ -47,10 +47,10 @@ export function worstOutage(outage: Outage, criterion: Criterion, span: MinuteSp
   return isWorst ? longest : sizedFor(profile.peakMinutes());
 }
 
-/** The judge and the comparison ask for the same one. */
+/** Cached, because `assess` and the comparison ask for the same profile. */
 const wholeProfiles = new WeakMap<Criterion, { outage: Outage; profile: NeedProfile }>();
 
-/** From the shortest outage to `LONGEST_MINUTES`. */
+/** The profile from the shortest outage to `LONGEST_MINUTES`. */
 export function wholeProfile(outage: Outage, criterion: Criterion): NeedProfile {
   const known = wholeProfiles.get(criterion);
   if (known?.outage === outage) return known.profile;

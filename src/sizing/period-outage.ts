@@ -14,8 +14,8 @@ import type { Outage } from "./outage";
 import { scanProfile } from "./scan-profile";
 import { stretchedPeak } from "./stretch-profile";
 
-// Plain periods do not say which loads are timed. A longer outage stretches the longest period. A shorter one must
-// pass two readings: that period shrunk, and the duty cut off.
+// Plain periods do not say which loads are timed. A longer outage stretches the longest period. A shorter outage has
+// two variants, and the battery must pass both: that period shortened, and the duty cut off.
 
 export function periodOutage(duty: Duty): Outage {
   const { periods } = duty;
@@ -24,10 +24,10 @@ export function periodOutage(duty: Duty): Outage {
   const bodyCount = countBeforeClosing(periods);
   const [body, closing] = [periods.slice(0, bodyCount), periods.slice(bodyCount)];
   const closingMinutes = totalMinutes(closing);
-  /** From this autonomy on, the two readings are one. */
+  /** From this autonomy on, the two variants are the same. */
   const agreeFrom = elasticIndex(duty) === bodyCount - 1 ? shrunkMinutes : enteredMinutes;
 
-  /** Once the longest period is down to a minute, the duty shrinks no further. That errs on the large side. */
+  /** Once the longest period is down to a minute, the duty shrinks no further. That gives a larger battery. */
   const stretched = (minutes: number): Duty => withAutonomy(duty, Math.max(minutes, shrunkMinutes));
   const cutOff = (minutes: number): Duty =>
     dutyOf([...firstMinutes(body, Math.max(minutes - closingMinutes, 1)), ...closing], duty.randomLoads);
@@ -74,14 +74,17 @@ export function periodOutage(duty: Duty): Outage {
     idleMinutes: body[bodyCount - 1].amperes === 0 ? body[bodyCount - 1].minutes : 0,
     readingsAt: (minutes) => (minutes < agreeFrom ? [stretched(minutes), cutOff(minutes)] : [stretched(minutes)]),
     profile,
-    // In both readings a shorter outage has the same currents, and has removed less charge at each.
+    // In both variants, a shorter outage has the same currents with less charge removed. So its voltage is never lower.
     riskyMinutes: () => [],
     plus: (amperes) =>
       periodOutage({ ...duty, periods: periods.map((period) => ({ ...period, amperes: period.amperes + amperes })) }),
   };
 }
 
-/** For each period of a reading, which periods of the duty as entered it is made of. Two, where a cut joined them. */
+/**
+ * For each period of a variant, the indexes of the entered periods that it comes from. There are two where a cut joined
+ * two periods.
+ */
 export function originsOf(entered: Duty, reading: Duty): number[][] {
   const dropped = entered.periods.length - reading.periods.length;
   const bodyCount = countBeforeClosing(entered.periods);
@@ -93,7 +96,7 @@ export function originsOf(entered: Duty, reading: Duty): number[][] {
   });
 }
 
-/** The closing periods are those of a minute or less at the end. The first period is never one. */
+/** The closing periods are those of a minute or less at the end. The first period never counts as closing. */
 function countBeforeClosing(periods: readonly Period[]): number {
   let count = periods.length;
   while (count > 1 && periods[count - 1].minutes <= 1) count--;

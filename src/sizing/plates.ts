@@ -4,7 +4,7 @@ import type { Reference } from "./references";
 // IEEE 485 in positive plates: a section needs Σ change in current / Rt(t), where Rt is the amperes that one positive
 // plate gives for t minutes. So 1 / Rt takes the place of Kt, and every size is in plates instead of Ah.
 
-/** 13.000000000000002 plates are 13. */
+/** Allows for floating-point error: 13.000000000000002 plates count as 13. */
 const ROUNDING_PLATES = 1e-9;
 
 export interface RtPoint {
@@ -39,7 +39,7 @@ export function totalPlatesFormula(positivePlates: Reference): string {
   return `2*${positivePlates}+1`;
 }
 
-/** In each cell, for a battery of this capacity whose cells have so many positive plates. */
+/** The positive plates that each cell needs, if a battery of `capacityAh` has `positivePlates` in each cell. */
 export function platesNeeded(neededAh: number, capacityAh: number, positivePlates: number): number {
   return (neededAh / capacityAh) * positivePlates;
 }

@@ -7,7 +7,7 @@ export type Reference = string;
 /** The same fields, as references. */
 export type References<Numbers> = Record<keyof Numbers, Reference>;
 
-/** Excel takes no more in one function. */
+/** Excel's limit on the arguments of one function. */
 const MOST_ARGUMENTS = 255;
 
 /** The largest of any number of terms. A long list is nested. */

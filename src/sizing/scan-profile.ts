@@ -14,8 +14,8 @@ export interface Scan {
 const STRIDE_SHARE = 1 / 5040;
 
 /**
- * Tries every whole minute and every event, as far as it is asked. Between two of them, the need is worked out for
- * the very autonomy in question.
+ * Tries every whole minute and every event, but only up to the autonomy that is asked for. For an autonomy between two
+ * of them, the need is worked out exactly.
  */
 export function scanProfile({ needAt, events, risesFrom }: Scan, span: MinuteSpan): NeedProfile {
   const tried = autonomiesToTry(events, risesFrom, span);
@@ -29,7 +29,7 @@ export function scanProfile({ needAt, events, risesFrom }: Scan, span: MinuteSpa
     return records[index];
   }
 
-  /** The first that is not before this autonomy, or else the last. */
+  /** The index of the first tried autonomy at or after `minutes`, or else the last index. */
   function indexFrom(minutes: number): number {
     const count = countUpTo(tried, minutes);
     return tried[count - 1] === minutes ? count - 1 : Math.min(count, last);
@@ -42,10 +42,13 @@ export function scanProfile({ needAt, events, risesFrom }: Scan, span: MinuteSpa
     return isBetween ? clamp(needAt(minutes), records[next - 1], most) : most;
   }
 
-  /** The need jumps just after a whole minute if a sliver of a period then counts as a minute. Most answers lie there. */
+  /**
+   * The need jumps just after a whole minute if a tiny new period then counts as a minute. Most answers lie at such a
+   * jump.
+   */
   const needJustAfter = remembered((index) => needAt(tried[index] + 1 / TICKS_A_MINUTE));
 
-  // The sensitivity proves the optimum some hundred times, and asks the same each time.
+  // Cached, because the sensitivity proves the optimum some hundred times with the same questions.
   const longest = remembered((allowedAh) => {
     while (scanned <= last && (scanned === 0 || records[scanned - 1] <= allowedAh)) recordAt(scanned);
     const allowed = countUpTo(records.subarray(0, scanned), allowedAh);

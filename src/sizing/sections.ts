@@ -41,7 +41,7 @@ export const CONVENTIONAL_AGING = 1.25;
 
 export const NO_FACTORS: Factors = { temperature: 1, margin: 1, aging: 1 };
 
-/** A pause is no load, and lengthening it to a minute would credit the cell with recovery. */
+/** A pause keeps its length. Lengthening it to a minute would credit the cell with too much recovery. */
 export function countedLength(curve: KtCurve, amperes: number, minutes: number): number {
   return amperes > 0 ? countedMinutes(curve, minutes) : minutes;
 }
@@ -75,7 +75,7 @@ export function sectionAh(periods: readonly Period[], last: number, curve: KtCur
   for (let index = last; index >= 0; index--) {
     const { amperes, minutes } = periods[index];
     toEndMinutes += amperes > 0 && minutes < shortest ? shortest : minutes;
-    // A long load list spends its time here. The time only grows, so the curve's piece needs no search.
+    // This is the hot loop for a long load list. The time only grows, so the curve's piece needs no search.
     const counted = toEndMinutes < shortest ? shortest : toEndMinutes;
     while (piece + 1 < starts.length && starts[piece + 1] <= counted) piece++;
     const changeAmperes = amperes - (index > 0 ? periods[index - 1].amperes : 0);

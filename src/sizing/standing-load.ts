@@ -1,10 +1,10 @@
 import { periodEnds, totalMinutes, type Duty } from "./duty";
 import { largest, smallest } from "./numeric";
 
-// What a charger must carry while it recharges. IEEE 946 calls it the continuous load. How to find it in a duty is our
-// own rule: the largest current that the duty holds for some time on end, whenever that starts.
+// What a charger must carry while it recharges. IEEE 946 calls it the continuous load. The rule that finds it in a duty
+// is our own: it is the largest current that the duty holds without a break for `HELD_MINUTES`, at any time.
 
-/** A motor that runs for less than this is no standing load. A short duty takes half of its length instead. */
+/** A motor that runs for less than this is not a standing load. For a short duty, half its length is used instead. */
 const HELD_MINUTES = 10;
 
 /** Periods that follow one another, by the index of the first and of the last. */

@@ -43,7 +43,7 @@ export function stretchedPeak(
   });
   const moving = sections.slice(elastic);
 
-  // Record highs, in order of length: at the start, and at each peak that beats all before it.
+  // The running maximum of the need, in order of length: at the start, and at each peak above all earlier peaks.
   const recordLengths = [0];
   const recordsAh = [largest(sections.map((section) => section.startAh))];
   const peaks = peaksOf(shape, lengthAt(toMinutes) + moving[moving.length - 1].delay)

@@ -18,7 +18,7 @@ export interface Moment {
   removedAh: number;
   /** The index of its period. */
   period: number;
-  /** The random loads end here, on top of the period's own current. */
+  /** True if the random loads are added to the period's own current, and end at this moment. */
   hasRandom: boolean;
 }
 
@@ -41,7 +41,7 @@ export function shortestLoadMinutes(family: CurveFamily): number {
   return family.length > 0 && family.every(({ curve }) => curve.firstMinutes < 1) ? 0 : 1;
 }
 
-/** Each period cut into so many parts: its start, and the end of each part. */
+/** Cuts each period into `parts` parts. Returns the moments at the period's start and at the end of each part. */
 export function momentsOf({ periods }: Duty, shortestMinutes: number, parts = 1): Moment[] {
   let [minute, countedMinute, removedAh] = [0, 0, 0];
   return periods.flatMap(({ amperes, minutes }, period) => {
@@ -97,7 +97,10 @@ export function momentAh(curve: KtCurve, moment: Moment): number {
   return moment.amperes > 0 ? moment.amperes * ktAt(curve, equivalentMinutes(moment)) : 0;
 }
 
-/** From the lowest voltage upward, linear before the first that needs more than the capacity. */
+/**
+ * Goes up through the curves to the first one that needs more than the capacity. The voltage is interpolated linearly
+ * between that curve and the one below.
+ */
 function cellVoltage({ family, capacityAh, factors }: Discharging, moment: Moment): CellVoltage {
   const needs = family.map(({ curve }) => momentAh(curve, moment));
   const allowedAh = uncorrectedCapacity(capacityAh, factors);
@@ -112,7 +115,9 @@ export function voltageAt(battery: Discharging, moment: Moment): VoltagePoint {
   return { ...moment, ...cellVoltage(battery, moment) };
 }
 
-/** A moment's place in the order of voltages. The lower `rank` is lower, and of equals the greater `neededAh`. */
+/**
+ * A moment with its sort keys. A lower `rank` means a lower voltage. In a tie, the greater `neededAh` counts as lower.
+ */
 export interface RankedMoment {
   moment: Moment;
   rank: number;
@@ -126,7 +131,7 @@ export function rankMoment(battery: Discharging, moment: Moment): RankedMoment {
   return { moment, rank: bound === "below" ? 0 : volts, neededAh };
 }
 
-/** Of moments that the table cannot tell apart, the one that needs most. Undefined if there is none. */
+/** The moment with the lowest voltage. In a tie, the one that needs most capacity. Undefined for an empty list. */
 export function lowestOf<Ranked extends RankedMoment>(moments: readonly Ranked[]): Ranked | undefined {
   let lowest: Ranked | undefined;
   for (const each of moments)
@@ -142,13 +147,13 @@ export function lowestVoltage(battery: Discharging, moments: readonly Moment[]):
 /** What tells whether a cell holds one voltage. */
 export interface Holding {
   curves: readonly KtCurve[];
-  /** Of the whole family, so that the moments are those of `voltageAt`. */
+  /** Taken from the whole family of curves, so that the moments are the same as in `voltageAt`. */
   shortestMinutes: number;
 }
 
 /**
- * `voltageAt` turned round: a cell holds `volts` at a moment exactly if it covers `holdingAh` of these curves. For a
- * voltage beyond the table, they hold its nearest.
+ * The inverse of `voltageAt`: a cell holds `volts` at a moment if, and only if, its capacity covers `holdingAh` of
+ * these curves. For a voltage outside the table, the table's nearest voltage is used.
  */
 export function holdingOf(family: CurveFamily, volts: number): Holding {
   const within = clamp(volts, family[0].endVolts, family[family.length - 1].endVolts);
