@@ -11,10 +11,10 @@ const BURN_ENERGY = 1.2;
 
 export interface Arc {
   volts: number;
-  /** Of a bolted fault. The arc has its greatest power at half of it. */
+  /** The current of a bolted fault. The arc has its greatest power at half this current. */
   faultAmperes: number;
   seconds: number;
-  /** From the arc. */
+  /** The working distance from the arc. */
   cm: number;
   /** 1 in the open, and 3 in an enclosure. */
   factor: number;

@@ -1,7 +1,10 @@
 import type { Reference } from "../sizing/references";
 import { MM2_A_KCMIL, sectionOfGauge } from "./wire-gauge";
 
-/** Annealed copper at 20 °C, in Ω·mm²/km, and its rise for each kelvin. Aluminium has about 1.6 times as much. */
+/**
+ * The resistivity of annealed copper at 20 °C, in Ω·mm²/km, and its rise per kelvin. Aluminium's resistivity is about
+ * 1.6 times as high.
+ */
 const COPPER_RESISTIVITY = 17.241;
 const COPPER_RISE = 0.00393;
 export const COPPER_RATED_CELSIUS = 20;
@@ -13,7 +16,7 @@ const METRIC_CONDUCTORS = [
   [1.5, 12.1], [2.5, 7.41], [4, 4.61], [6, 3.08], [10, 1.83], [16, 1.15], [25, 0.727], [35, 0.524], [50, 0.387],
   [70, 0.268], [95, 0.193], [120, 0.153], [150, 0.124], [185, 0.0991], [240, 0.0754], [300, 0.0601],
 ];
-/** A size in AWG or kcmil is the true area of the copper. Stranding makes each wire longer by about this. */
+/** A size in AWG or kcmil is the true area of the copper. Stranding makes each wire longer by about this factor. */
 const STRANDING = 1.02;
 
 const GAUGES = [14, 12, 10, 8, 6, 4, 3, 2, 1, 0, -1, -2, -3];
@@ -28,13 +31,13 @@ export interface Section {
 export interface Cable extends Section {
   /** One way. */
   metres: number;
-  /** So many equal cables share the current. */
+  /** The number of equal cables that share the current. */
   parallel: number;
 }
 
 /**
- * Of one conductor at 20 °C. A metric section that the table lacks lies as far above ρ / section as the next smaller
- * one does, or as the smallest.
+ * The resistance of one conductor at 20 °C. For a metric section that is not in the table, the resistance of the next
+ * smaller section (or the smallest) is scaled by the ratio of the areas.
  */
 export function ohmsPerKilometre({ squareMillimetres, isAmerican }: Section): number {
   if (isAmerican) return (STRANDING * COPPER_RESISTIVITY) / squareMillimetres;
@@ -51,7 +54,10 @@ export function standardSections(isAmerican: boolean): Section[] {
   return sizes.map((squareMillimetres) => ({ squareMillimetres, isAmerican }));
 }
 
-/** The thinnest standard section of the cable's own series with which it has at most this resistance at 20 °C. */
+/**
+ * The thinnest standard section with which the cable's loop has at most `milliohm` at 20 °C. A metric cable stays
+ * metric, and an American one American.
+ */
 export function thinnestWithin(cable: Cable, milliohm: number): Section | undefined {
   return standardSections(cable.isAmerican).find((section) => loopMilliohm({ ...cable, ...section }) <= milliohm);
 }
@@ -65,7 +71,7 @@ export function loopMilliohmFormula(metres: Reference, ohmsPerKm: Reference, par
   return `2*${metres}*${ohmsPerKm}/${parallel}`;
 }
 
-/** The resistance of copper at this temperature, over that at 20 °C. */
+/** The resistance of copper at this temperature / its resistance at 20 °C. */
 export function copperFactor(celsius: number): number {
   return 1 + COPPER_RISE * (celsius - COPPER_RATED_CELSIUS);
 }

@@ -21,10 +21,16 @@ export const WEAK_BEFORE = 0.8;
 export const SHORTEST_TIMED_MINUTES = 60;
 
 const [SLOW_LAMBDA, FAST_LAMBDA, LAMBDA_MINUTES] = [0.006, 0.01, 180];
-/** A test is at the 3 h rate if its rated time is this near. The mean current is never exactly the table's. */
+/**
+ * A test counts as the 3 h rate if its rated time is within this of 3 h. The mean current never exactly equals the
+ * table's.
+ */
 const SAME_RATE_MINUTES = 2;
 
-/** λ of IEC 60896, for each kelvin. At the 3 h rate, it is the one that gives the smaller capacity. */
+/**
+ * λ of IEC 60896, per kelvin: 0.01 for rates under 3 h, and 0.006 above. At the 3 h rate, the value that gives the
+ * smaller capacity is used.
+ */
 export function lambdaAt(ratedMinutes: number, kelvinAboveRating: number): number {
   const isFast =
     Math.abs(ratedMinutes - LAMBDA_MINUTES) <= SAME_RATE_MINUTES
@@ -55,7 +61,10 @@ export const TIME_FACTORS = TIME_FACTORS_BY_FAHRENHEIT.map(([fahrenheit, factor]
 ]);
 const [CELSIUS, FACTORS] = [0, 1].map((column) => Float64Array.from(TIME_FACTORS, (row) => row[column]));
 
-/** KT, linear between the rows. The table is shifted for cells rated at another temperature. Undefined beyond it. */
+/**
+ * KT, linear between the rows. The table is shifted for cells rated at another temperature. Undefined outside the
+ * table.
+ */
 export function timeFactor(celsius: number, ratedCelsius: number): number | undefined {
   const onTable = celsius + TABLE_RATED_CELSIUS - ratedCelsius;
   const within = clamp(onTable, CELSIUS[0], CELSIUS[CELSIUS.length - 1]);
@@ -63,13 +72,13 @@ export function timeFactor(celsius: number, ratedCelsius: number): number | unde
 }
 
 export interface TestOutcome {
-  /** As a share of the rating. If the test stopped early, the least that it can be. */
+  /** As a share of the rating. If the test stopped early, this is a lower bound. */
   capacity: number;
   isComplete: boolean;
   weakCells: number;
   /** Some cells were not read to the end, though others were. */
   hasLostCells?: boolean;
-  /** Of the test before. */
+  /** The capacity at the previous test. */
   lastCapacity?: number;
 }
 
@@ -77,7 +86,7 @@ export function hasFallen({ capacity, lastCapacity = 0 }: TestOutcome): boolean 
   return tidy(lastCapacity - capacity) > MOST_FALL;
 }
 
-/** The first that applies. A test that stopped early cannot condemn a battery. */
+/** Returns the first of `TEST_VERDICTS` that applies. A test that stopped early never gives "replace". */
 export function testVerdict(outcome: TestOutcome): TestVerdict {
   const { isComplete, weakCells, hasLostCells } = outcome;
   const capacity = tidy(outcome.capacity);
@@ -106,8 +115,8 @@ const USUAL_YEARS: Record<BatteryType, number> = { vented: 5, vrla: 2, nicd: 5 }
 const OLD_FROM_SHARE_OF_LIFE = 0.85;
 
 /**
- * The calendar year of the next test: after 5 years, or 2 for VRLA, and after 1 unless the verdict is "keep". From 85 %
- * of the life on it is 1 year, or 2 while the capacity is at least 100 %.
+ * The calendar year of the next test. The interval is 5 years, or 2 for VRLA. It is 1 year if the verdict is not
+ * "keep". From 85 % of the life on, it is 1 year, or 2 while the capacity is at least 100 %.
  */
 export function nextTestYear(
   test: { year: number; capacity: number; verdict: TestVerdict },

@@ -23,5 +23,8 @@ export function chargerFormula(duty: References<ChargerDuty>): string {
   return `${duty.designFactor}*MAX(${recharging},${duty.continuousAmperes}+${duty.otherAmperes})`;
 }
 
-/** A charger feeds so many times its rated current into a fault. From a public calculator; some chargers limit to 1.15. */
+/**
+ * A charger's fault current as a multiple of its rated current. From a public calculator; some chargers limit it to
+ * 1.15.
+ */
 export const CHARGER_FAULT_FACTOR = 1.5;

@@ -18,7 +18,7 @@ export interface Discharge {
   isComplete: boolean;
   /** Positive, and weighted by time. A pause counts as 0 A. */
   meanAmperes: number;
-  /** Likewise, without any pause. */
+  /** The mean current without the pauses. */
   loadedAmperes: number;
   /** The last row under load, which may lie after the end voltage. */
   lastLoaded: number;
@@ -26,22 +26,24 @@ export interface Discharge {
   strayRow?: number;
   /** The first row without load. */
   pauseRow?: number;
-  /** The row after the first gap in the log. */
+  /** The row just after the first gap in the log. */
   gapRow?: number;
-  /** A row before the first that has the test's current, but the voltage of a charge. */
+  /** The row just before `first`, if it has the test's current but a charging voltage. */
   chargedRow?: number;
-  /** A row under load after the end voltage, in which the voltage is well above that again. */
+  /** A row under load after the end voltage was reached, in which the voltage is well above the end voltage again. */
   recoveredRow?: number;
-  /** The first row of another discharge that is too large to be passed over. */
+  /** The first row of another discharge that is too large to ignore. */
   rivalRow?: number;
 }
 
 export const MOST_STRAY = 0.05;
 /** A row is under load if it has this share of the usual current. */
 const LOADED = 0.25;
-/** Of the voltage that marks a charge: the first row of a discharge may still show so much, from its float. */
+/**
+ * A multiple of `chargedVolts`. The first row of a discharge may still be this high, because the battery was on float.
+ */
 const MOST_AT_START = 1.055;
-/** Of the largest discharge in the log. */
+/** A second discharge is a rival if it lasts this share of the longest discharge in the log. */
 const LEAST_RIVAL = 0.1;
 /** Rows that lie further apart belong to two tests. */
 const MOST_MINUTES_APART = 1440;
@@ -66,7 +68,8 @@ export function findDischarge(samples: Samples, endVolts: number, chargedVolts: 
   const { first, lowest, lastLoaded } = run;
   const rival = others.find((each) => each.minutes >= LEAST_RIVAL * run.minutes || volts[each.lowest] <= endVolts);
 
-  // A tester that stops at the end voltage may write that voltage with no current. Far below it, a lead was taken off.
+  // A tester that stops at the end voltage may log that voltage with no current. A far lower voltage means that a lead
+  // was taken off.
   const isCutOff = (row: number): boolean => isLoaded(row - 1) && volts[row] > endVolts / 2;
   const counts = (row: number): boolean => isLoaded(row) || isCutOff(row);
   const reached = reaching(minutes, volts, endVolts, first, Math.min(lowest + 1, volts.length - 1), counts);
@@ -108,7 +111,10 @@ export function findDischarge(samples: Samples, endVolts: number, chargedVolts: 
   };
 }
 
-/** The rows between two charges. It lasts until its lowest voltage, since what follows may be a charge too. */
+/**
+ * The rows under load between two charges. A run ends at its lowest voltage, because the rows after that may be a
+ * charge.
+ */
 interface Run {
   first: number;
   lowest: number;
@@ -183,12 +189,12 @@ function usualAmperes({ minutes, amperes, volts }: Samples, chargedVolts: number
   const low = sides((row) => volts[row] <= chargedVolts);
   const [one, other] = low.length > 0 ? low : sides(() => true);
   if (!other) return one?.amperes;
-  // A meter's offset at rest is no direction.
+  // A tiny current is the meter's offset at rest. It does not show the direction of the discharge.
   const isOffset = (a: typeof one, b: typeof one): boolean => Math.abs(a.amperes) < 0.02 * Math.abs(b.amperes);
   return (isOffset(other, one) || (!isOffset(one, other) && one.volts < other.volts) ? one : other).amperes;
 }
 
-/** A logger that stood still while the test was paused leaves an interval that is far longer than those beside it. */
+/** Finds an interval that is far longer than its neighbours. A logger leaves such a gap if it stops during a pause. */
 function gapIn(minutes: Float64Array, first: number, last: number): number | undefined {
   const span = (row: number): number => minutes[row] - minutes[row - 1];
   const least = 0.02 * (minutes[last] - minutes[first]);

@@ -13,7 +13,7 @@ export interface Room {
 }
 
 const HOURS_A_YEAR = 8760;
-/** W/K. Dividing by less could overflow. */
+/** W/K. A smaller heat loss counts as none, because dividing by it could overflow. */
 const NO_LOSS = 1e-12;
 
 /** Eq. 6–10: the cost a year of holding the room at a temperature. Convex and piecewise linear in it. */
@@ -27,12 +27,15 @@ export function meanHeatFlowWatts(room: Room, celsius: number): number {
   const { exteriorWattsPerKelvin: exterior, outdoor } = room;
   const wattsAtFreezing = room.adjacentWattsPerKelvin * (celsius - room.adjacentCelsius) + exterior * celsius;
   if (exterior < NO_LOSS || !outdoor) return Math.abs(wattsAtFreezing);
-  // No heat flows while it is this warm outdoors.
+  // The outdoor temperature at which no heat flows.
   const balanceCelsius = wattsAtFreezing / exterior;
   return exterior * outdoor.meanDistance(balanceCelsius);
 }
 
-/** Where the cost is least: the room is heated for half the year. −Infinity if the room loses no heat. */
+/**
+ * The room temperature with the least HVAC cost. The room is then heated for half the year. −Infinity if it loses no
+ * heat.
+ */
 export function cheapestCelsius(room: Room): number {
   const { exteriorWattsPerKelvin: exterior, adjacentWattsPerKelvin: adjacent, outdoor } = room;
   if (exterior + adjacent === 0) return -Infinity;

@@ -14,7 +14,7 @@ interface Mode {
   unseenYears: number;
   testsAYear(lifeYears: number): number;
   revisionsAYear(lifeYears: number): number;
-  /** The two above, where they go by the life. */
+  /** The formulas of the two counts above, if they depend on the life. */
   formulas?(lifeYears: Reference): { capacityTest: string; revision: string };
   words: string;
 }
@@ -61,7 +61,7 @@ const MODES: readonly Mode[] = [
   },
 ];
 
-/** 1 is the most care, 5 the least. */
+/** Mode 1 has the most maintenance, and mode 5 the least. */
 export const MAINTENANCE_MODES = MODES.map((_, index) => index + 1);
 
 export function maintenanceFactor(mode: number): number {
@@ -83,7 +83,7 @@ export function visitsAYear(mode: number, lifeYears: number): Record<keyof Maint
   return { capacityTest: testsAYear(lifeYears), revision: revisionsAYear(lifeYears), inspection: INSPECTIONS_A_YEAR };
 }
 
-/** Only for the visits whose number goes by the life. */
+/** Only for the visits whose number depends on the life. */
 export function visitFormulas(mode: number, lifeYears: Reference): Partial<Record<keyof MaintenancePrices, string>> {
   return MODES[mode - 1].formulas?.(lifeYears) ?? {};
 }

@@ -10,7 +10,7 @@ export class OutdoorYear {
   readonly coldest: number;
   readonly warmest: number;
   readonly mean: number;
-  /** Of an even count, the warmer of the middle two. */
+  /** For an even count, the warmer of the two middle readings. */
   readonly median: number;
   private readonly binsPerKelvin: number;
   /** The readings bin by bin, in no order within a bin. */
@@ -58,7 +58,7 @@ export class OutdoorYear {
     return ((celsius - this.coldest) * this.binsPerKelvin) | 0;
   }
 
-  // One loop to a function: V8 compiles a long loop while it runs, and throws that code away at a loop that follows.
+  // Keep one loop in each function. V8 compiles a long loop while it runs, and discards that code at the next loop.
 
   private tally(celsius: Float64Array): void {
     const { countsBelow, sumsBelow } = this;
@@ -77,7 +77,7 @@ export class OutdoorYear {
     }
   }
 
-  /** Each count marks its bin's end. Filling the bins backwards leaves it at the start. */
+  /** Each count starts at its bin's end. The bins are filled backwards, so each count finishes at its bin's start. */
   private fillBins(celsius: Float64Array): void {
     const { binned, countsBelow } = this;
     for (let i = 0; i < celsius.length; i++) binned[--countsBelow[this.binOf(celsius[i])]] = celsius[i];

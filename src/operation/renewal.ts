@@ -1,7 +1,8 @@
 import { clamp, lastWhere, tidy } from "../sizing/numeric";
 import type { References } from "../sizing/references";
 
-// When an installed battery must go. The rule is our own. Years are calendar years, and capacities are shares of the rating.
+// When an installed battery must be replaced. The rule is our own. Years are calendar years, and capacities are shares
+// of the rating.
 
 export interface ServiceRecord {
   commissioned: number;
@@ -13,7 +14,7 @@ export interface Demand {
   /** The duty's need in the year `today`, with no margin or aging factor. Undefined if the rating is not known. */
   need?: number;
   today: number;
-  /** Of the loads, a year, from today on. */
+  /** The yearly growth of the loads from today on, as a share. */
   growth: number;
 }
 
@@ -29,8 +30,9 @@ export function usualLossAYear(lifeYears: number): number {
 }
 
 /**
- * A straight line from 100 % when commissioned to the last test, and never above 100 %. From that test on, the battery
- * loses the larger of that rate and `leastLossAYear`. A test in the year commissioned gives a start, and no rate.
+ * The capacity in `year`. It falls in a straight line from 100 % at commissioning to the last test, and is never above
+ * 100 %. After the test, it falls at that rate or at `leastLossAYear`, whichever is larger. If the test is from the
+ * year commissioned, the line starts at its result.
  */
 export function capacityIn({ commissioned, test }: ServiceRecord, leastLossAYear: number, year: number): number {
   const [testYear, tested] = [test?.year ?? commissioned, Math.min(test?.capacity ?? 1, 1)];
@@ -48,7 +50,10 @@ export function capacityFormula(
   return `MAX(0,MIN(${tested},1)-MAX(${ownLoss},(1-${WORN_OUT})/${life})*(${year}-${testYear}))`;
 }
 
-/** The calendar year in which the first reason comes. Decline speeds up late in life, so it is a latest date. */
+/**
+ * The calendar year in which the first reason for renewal applies. Capacity falls faster late in life, so this is the
+ * latest date.
+ */
 export function replacementOf(
   record: ServiceRecord,
   lifeYears: number,

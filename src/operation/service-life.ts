@@ -1,9 +1,9 @@
 import type { Reference } from "../sizing/references";
 
-/** A rule of thumb after Arrhenius: the life halves for every so many kelvin above the rated temperature. */
+/** A rule of thumb after Arrhenius: the life halves for every `halvingKelvin` above the rated temperature. */
 export interface HeatRule {
   ratedCelsius: number;
-  /** Infinity if heat is taken to cost no life. */
+  /** Infinity if heat is assumed not to shorten the life. */
   halvingKelvin: number;
 }
 
@@ -24,7 +24,10 @@ export function serviceLifeFormula(
   return `${ratedYears}*0.5^(MAX(0,${celsius}-${ratedCelsius})/${halvingKelvin})`;
 }
 
-/** Over evenly spaced readings. The wear, 1 / life, is averaged: the mean temperature would hide the hot days. */
+/**
+ * The life over evenly spaced temperature readings. It averages the wear, 1 / life, because the mean temperature would
+ * hide the hot days.
+ */
 export function serviceLifeOver(ratedYears: number, rule: HeatRule, readings: Float64Array): number {
   const wear = readings.reduce((total, celsius) => total + 1 / serviceLife(1, rule, celsius), 0);
   return (ratedYears * readings.length) / wear;

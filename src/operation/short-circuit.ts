@@ -59,7 +59,7 @@ export function leastFaultAmperes(circuit: FaultCircuit): number {
   return flatMillivolts(circuit) / (FLAT.resistance * batteryMilliohm(circuit) + circuit.circuitMilliohm);
 }
 
-/** `leastFaultAmperes` turned round: the resistance that may be added while so much still flows. */
+/** The inverse of `leastFaultAmperes`: the resistance, in mΩ, that can be added while `amperes` still flow. */
 export function spareMilliohm(circuit: FaultCircuit, amperes: number): number {
   return flatMillivolts(circuit) / amperes - FLAT.resistance * batteryMilliohm(circuit) - circuit.circuitMilliohm;
 }

@@ -18,9 +18,9 @@ export function standardAirflowFormula(cellCount: Reference, capacityAh: Referen
 }
 
 /**
- * Igas in mA/Ah: linear in the charging voltage, from the float value at 2.23 V to the boost value at 2.40 V and on,
- * and never below float. The line is Eq. 24's, for vented cells; valve-regulated ones are scaled from it. Any other
- * chemistry takes its boost value.
+ * Igas in mA/Ah. It is linear in the charging voltage, through the float value at 2.23 V and the boost value at 2.40 V,
+ * and continues above that. It is never below the float value. Eq. 24 gives the line for vented cells, and
+ * valve-regulated cells are scaled from it. Any other chemistry uses its boost value.
  */
 export function chargingIgas(cellVolts: number, type: BatteryType): number {
   const [vented, own] = [BATTERY_TYPES.vented, BATTERY_TYPES[type]];
@@ -47,7 +47,7 @@ export function chargingAirflow(
   return standardAirflow(cellCount, capacityAh, chargingIgas(systemMaxVolts / cellCount, type));
 }
 
-/** In m³/h, by the standard. It holds only up to the chemistry's `boostVolts`. */
+/** The airflow on boost charge by EN 50272-2, in m³/h. It holds only up to the chemistry's `boostVolts`. */
 export function boostAirflow(cellCount: number, capacityAh: number, type: BatteryType): number {
   return standardAirflow(cellCount, capacityAh, BATTERY_TYPES[type].boostIgas);
 }
@@ -58,7 +58,10 @@ export interface Charging {
   voltages: Pick<VoltageWindow, "systemMaxVolts" | "cellMaxVolts">;
 }
 
-/** V per cell. Eq. 24 takes the highest system voltage, and a battery with too many cells is charged above even that. */
+/**
+ * The highest voltage of a cell on charge. Eq. 24 uses the highest system voltage / cells. If there are too many cells,
+ * their own charging voltage is higher, and is used instead.
+ */
 export function highestCellVolts({ voltages }: Charging, cellCount: number): number {
   return Math.max(voltages.systemMaxVolts / cellCount, voltages.cellMaxVolts);
 }
@@ -73,17 +76,17 @@ export function neededIgasFormula(boostIgas: Reference, highestVolts: Reference,
   return `MAX(${boostIgas},${chargingIgasFormula(highestVolts, type)})`;
 }
 
-/** In m³/h. The limit, the opening, the hydrogen and the specification all go by this. */
+/** In m³/h. The airflow limit, the opening, the hydrogen and the specification are all based on this. */
 export function neededAirflow(charging: Charging, cellCount: number, capacityAh: number): number {
   return standardAirflow(cellCount, capacityAh, neededIgas(charging, cellCount));
 }
 
-/** A cell's voltage on charge, if that is beyond the reach of the standard's gas currents. */
+/** A cell's voltage on charge, if it is above the range in which the standard's gas currents hold. */
 export function voltsAboveBoost(charging: Charging, cellCount: number): number | undefined {
   const { boostVolts, isInPaper } = BATTERY_TYPES[charging.type].chemistry;
   const { cellMaxVolts } = charging.voltages;
   const volts = isInPaper ? highestCellVolts(charging, cellCount) : cellMaxVolts;
-  // The standard gives two decimals. 250 V on 104 cells is still its 2.40 V.
+  // The standard gives two decimals. So 250 V on 104 cells (2.404 V) still counts as 2.40 V.
   return cellMaxVolts > boostVolts || Number(volts.toFixed(2)) > boostVolts ? volts : undefined;
 }
 
