@@ -5,13 +5,15 @@ import type { Route } from "./routes";
 // The current in each feeder at one time. A feeder carries every load beyond it.
 
 export interface PlacedLoad extends Load {
-  /** The live boards that it is on. A feeder that leads to several of them carries the load once. */
+  /**
+   * The routes to the live boards that the load is on. A feeder that leads to several of them carries the load once.
+   */
   routes: readonly Route[];
 }
 
 /** The feeders of one case, and all that they carry. */
 export interface Distribution {
-  /** As in `Tree`. */
+  /** In the same order as in `Tree`. */
   routes: readonly Route[];
   loads: readonly PlacedLoad[];
 }
@@ -23,7 +25,7 @@ export interface Draw {
   isInrush: boolean;
 }
 
-/** A time in which no load comes or goes. */
+/** An interval in which no load starts or stops. */
 export interface Slice {
   from: number;
   to: number;
@@ -31,12 +33,12 @@ export interface Slice {
   draws: Draw[];
 }
 
-/** From a minute of an outage to its end. */
+/** The slices of an outage from `fromMinutes` to its end. */
 export function* slicesOf(loads: readonly PlacedLoad[], fromMinutes: number, outageMinutes: number): Generator<Slice> {
   const timed: (Draw & { from: number; to: number })[] = [];
   const edges = [fromMinutes, tidy(outageMinutes)];
   for (const load of loads) {
-    // Even a momentary load is over a minute after its own end.
+    // Even a momentary load has stopped one minute after its stated end.
     if (typeof load.start === "number" && load.start + (load.minutes ?? Infinity) + 1 < fromMinutes) continue;
     const running = spanOf(load, outageMinutes);
     if (!running) continue;
@@ -56,7 +58,7 @@ export function* slicesOf(loads: readonly PlacedLoad[], fromMinutes: number, out
   }
 }
 
-/** They may all come at any time, and together. */
+/** The draws of the random loads. They may come at any time, and all together. */
 export function randomDraws(loads: readonly PlacedLoad[]): Draw[] {
   return loads
     .filter(({ start }) => start === "random")
@@ -71,7 +73,7 @@ export function randomDraws(loads: readonly PlacedLoad[]): Draw[] {
 /** Adds loads up along a tree. Its arrays are in the order of the routes. */
 export class Adder {
   readonly indexOf: ReadonlyMap<Route, number>;
-  /** The index of the route before each, or −1. */
+  /** For each route, the index of the route before it, or −1. */
   readonly before: Int32Array;
   private readonly entries = new Map<readonly Route[], { index: number; sign: number }[]>();
 
@@ -80,7 +82,7 @@ export class Adder {
     this.before = Int32Array.from(routes, ({ before }) => (before ? this.indexOf.get(before)! : -1));
   }
 
-  /** In each feeder. Loads add, but of a known sequence only the step that is largest in that feeder counts. */
+  /** The current in each feeder. Within a known sequence, only the step that is largest in that feeder counts. */
   amperesOf(draws: readonly Draw[]): Float64Array {
     const total = this.added(draws, undefined);
     let steps: Set<number> | undefined;
@@ -104,7 +106,10 @@ export class Adder {
     return total;
   }
 
-  /** A load enters at each of its boards. Where two of its paths meet, it is taken off once. */
+  /**
+   * A load is added at each of its boards. Where two of its paths meet, it is subtracted once, so it is not counted
+   * twice.
+   */
   private entriesOf({ routes }: PlacedLoad): { index: number; sign: number }[] {
     const known = this.entries.get(routes);
     if (known) return known;

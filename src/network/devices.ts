@@ -8,19 +8,22 @@ export type DeviceKind = (typeof DEVICE_KINDS)[number];
 export interface Device {
   /** Undefined for any other device, which is known by the maker's figures alone. */
   kind?: DeviceKind;
-  /** As the engineer names it. Empty if the row names none. */
+  /** The device's name as the engineer wrote it. Empty if the row names no device. */
   label: string;
   ratedAmperes?: number;
-  /** On DC. */
+  /** The breaking capacity on DC. */
   breakingAmperes?: number;
   /** The maker's own figures. They replace those of the kind. */
   holdsAmperes?: number;
   tripsAmperes?: number;
-  /** Up to this fault current, the devices after it clear a fault before it does. */
+  /** Up to this fault current, the downstream devices clear a fault before this device trips. */
   selectiveAmperes?: number;
 }
 
-/** Multiples of the rating. A breaker holds at the bottom of its AC band. It trips at the top × 1.5, as is usual for DC. */
+/**
+ * Multiples of the rating. A breaker holds up to the bottom of its AC band. On DC, it trips at 1.5 × the top of that
+ * band, as is usual practice.
+ */
 const BREAKER_BANDS = { B: { holds: 3, trips: 7.5 }, C: { holds: 5, trips: 15 }, D: { holds: 10, trips: 30 } };
 
 // The gates of gG fuses (IEC 60269-1), from public transcriptions; the standard itself was not read. By rating: the
@@ -33,9 +36,9 @@ const GG_GATES = new Map([
   [400, 1420, 2840, 4500], [500, 1780, 3800, 6000], [630, 2200, 5100, 8060],
 ].map(([rating, holds, trips, holdsBriefly]) => [rating, { holds, trips, holdsBriefly }]));
 
-/** Two sizes of the series differ by a factor of 1.56 to 1.63, and neighbours by 1.28 at most. */
+/** In the series of ratings, two steps are a factor of 1.56 to 1.63. One step is a factor of 1.28 at most. */
 const TWO_SIZES = 1.55;
-/** The rule of two sizes holds from this rating on. */
+/** Fuses that are two sizes apart count as selective only from this rating up. */
 const LEAST_GRADED_AMPERES = 16;
 
 function ofKind({ kind, ratedAmperes }: Device): { holds: number; trips: number; holdsBriefly?: number } | undefined {
@@ -45,7 +48,7 @@ function ofKind({ kind, ratedAmperes }: Device): { holds: number; trips: number;
   return { holds: holds * ratedAmperes, trips: trips * ratedAmperes };
 }
 
-/** For a load of up to a minute. */
+/** The current that the device surely holds for up to a minute, A. */
 export function surelyHolds(device: Device): number | undefined {
   return device.holdsAmperes ?? ofKind(device)?.holds;
 }
@@ -54,7 +57,7 @@ export function surelyTrips(device: Device): number | undefined {
   return device.tripsAmperes ?? ofKind(device)?.trips;
 }
 
-/** While a later device clears a fault. For a gG fuse, that is its 0.1 s gate. */
+/** The current that the device holds while a later device clears a fault. For a gG fuse, this is its 0.1 s gate. */
 export function holdsThroughFault(device: Device): number | undefined {
   return ofKind(device)?.holdsBriefly ?? surelyHolds(device);
 }

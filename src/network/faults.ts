@@ -19,7 +19,9 @@ function through(circuit: FaultCircuit, milliohm: number): FaultCircuit {
   return { ...circuit, circuitMilliohm: circuit.circuitMilliohm + milliohm };
 }
 
-/** I_max, in A, at the device: the peak by IEC 61660-1 through cables at 20 °C, plus the charger's (IEEE 946). */
+/**
+ * I_max, in A, at the device: the peak by IEC 61660-1 through cables at 20 °C, plus the charger's current (IEEE 946).
+ */
 export function mostFaultAmperes(circuit: FaultCircuit, milliohmBefore: number, chargerAmperes: number): number {
   return faultCurrents(through(circuit, milliohmBefore)).peak + chargerAmperes;
 }
@@ -29,7 +31,7 @@ export function farFaultAmperes(circuit: FaultCircuit, { milliohmBefore, millioh
   return leastFaultAmperes(through(circuit, (milliohmBefore + milliohm) * copperFactor(HOT_CELSIUS)));
 }
 
-/** The thinnest section of this feeder with which I_min reaches the current. Undefined if none is enough. */
+/** The thinnest section of this feeder with which I_min reaches `amperes`. Undefined if none is enough. */
 export function sectionToReach(circuit: FaultCircuit, route: Route, amperes: number): Section | undefined {
   const allowed = spareMilliohm(circuit, amperes) / copperFactor(HOT_CELSIUS) - route.milliohmBefore;
   return thinnestWithin(route.feeder.cable, allowed);

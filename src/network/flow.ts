@@ -4,17 +4,20 @@ import { largest, tidy } from "../sizing/numeric";
 import { Adder, randomDraws, slicesOf, type Distribution, type Draw, type PlacedLoad, type Slice } from "./currents";
 import { pathOf, type Route } from "./routes";
 
-// The most that each feeder carries, and the most that each load loses on its path, over all outages of a case.
+// The largest current in each feeder and the largest voltage drop to each load, over all outages of a case.
 
 /** The largest drop between the battery and a load's board while the load runs, with the cables at 20 °C. */
 export interface PathDrop {
   volts: number;
-  /** The worst of its boards. */
+  /** The route to the load's board with the largest drop. */
   route: Route;
-  /** When it is largest: the outage's length, and a minute of it. */
+  /** When the drop is largest: the length of the outage, and the minute within it. */
   outageMinutes: number;
   minute: number;
-  /** The most that the last feeder loses, and the most that those before it do. The two need not come together. */
+  /**
+   * The largest drop in the last feeder, and the largest drop in the feeders before it. They may occur at different
+   * times.
+   */
   lastVolts: number;
   earlierVolts: number;
 }
@@ -23,11 +26,11 @@ export interface Flow {
   /** By the index of the route, in A: the largest current that lasts over a minute, and the largest of any length. */
   lastingAmperes: Float64Array;
   peakAmperes: Float64Array;
-  /** None for a load that never runs. */
+  /** A load that never runs has no entry. */
   drops: Map<PlacedLoad, PathDrop>;
 }
 
-/** The outage that is required, and the shorter ones in which the closing loads meet others. */
+/** The required outage, and the shorter outages in which the closing loads overlap with other loads. */
 export interface Outages {
   longest: number;
   shorter: readonly number[];
@@ -71,7 +74,7 @@ export function flowOf({ routes, loads }: Distribution, { longest, shorter }: Ou
     notePeaks(slice, amperes, longest);
     noteLasting(slice, amperes);
   }
-  // A shorter outage differs only at its end. A closing load of a minute is momentary there too.
+  // A shorter outage differs only at its end. There too, a closing load of up to a minute is not a lasting load.
   const closing = loads.filter(({ start }) => start === "end").map(closingMinutes);
   const reach = largest([MOMENTARY_REACH, ...closing]);
   const lasting = closing.some((minutes) => minutes > 1) ? loads.filter((load) => !closesBriefly(load)) : [];
@@ -94,7 +97,10 @@ function lastsOverAMinute({ load: { minutes = 1, lastsOutage }, isInrush }: Draw
   return !isInrush && (minutes > 1 || lastsOutage === true);
 }
 
-/** Takes the slices of one outage in turn. It raises `most` to each current that is held for over a minute on end. */
+/**
+ * The meter takes the slices of one outage in order. It raises `most` to each current that lasts over a minute without
+ * a break.
+ */
 function lastingMeter(most: Float64Array): (slice: Slice, amperes: Float64Array) => void {
   const recent: { from: number; amperes: Float64Array }[] = [];
   return ({ from, to }, amperes) => {
@@ -114,18 +120,18 @@ function lastingMeter(most: Float64Array): (slice: Slice, amperes: Float64Array)
 export interface PathCurrent {
   route: Route;
   amperes: number;
-  /** Those that it carries then, random ones included. */
+  /** The draws that the feeder carries at that time, including random loads. */
   draws: Draw[];
 }
 
-/** The working of a drop, from the battery on. */
+/** The current in each feeder of the path at the time of this drop, in order from the battery. */
 export function currentsAlong({ routes, loads }: Distribution, drop: PathDrop): PathCurrent[] {
   const adder = new Adder(routes);
   const [{ draws }] = slicesOf(loads, drop.minute, drop.outageMinutes);
   const random = randomDraws(loads);
   const [timedAmperes, randomAmperes] = [draws, random].map((some) => adder.amperesOf(some));
   const path = pathOf(drop.route);
-  /** How many feeders of the path lead to the load too. */
+  /** The number of feeders that this route shares with the path. */
   const shared = (route: Route | undefined): number => {
     while (route && path[route.depth] !== route) route = route.before;
     return route ? route.depth + 1 : 0;

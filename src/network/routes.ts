@@ -1,17 +1,17 @@
 import { loopMilliohm, type Cable } from "../operation/cable";
 import type { Device } from "./devices";
 
-/** A cable from a battery or a board to the board of its name, with its device at the source. */
+/** A cable from a battery or a board to the board that it is named after. Its device is at the source end. */
 export interface Feeder {
   name: string;
   from: string;
   cable: Cable;
   device: Device;
-  /** Of all its parallel cables together, A. */
+  /** The ampacity of all its parallel cables together, A. */
   ampacity?: number;
 }
 
-/** One way in which a battery reaches a board. A tie has two, and so has each feeder beyond it. */
+/** One way in which a battery reaches a board. A tie has two routes, and so has each feeder beyond it. */
 export interface Route {
   /** The last feeder on the way. */
   feeder: Feeder;
@@ -23,22 +23,22 @@ export interface Route {
   before?: Route;
   /** The number of feeders before it. */
   depth: number;
-  /** Out and back, at 20 °C: of this feeder, and of all before it. */
+  /** The loop resistance at 20 °C: of this feeder, and of all feeders before it. */
   milliohm: number;
   milliohmBefore: number;
 }
 
-/** The live feeders of one case. Each route stands after the one before it, and before that one's next branch. */
+/** The live feeders of one case. The routes are in depth-first order. */
 export interface Tree {
   routes: Route[];
   byBoard: Map<string, Route>;
-  /** A feeder that reaches a board for the second time. The tree then stops short. */
+  /** A route that reaches a board for the second time. If this is set, the tree is incomplete. */
   ring?: Route;
 }
 
 /** A substation's feeders. One name has one spelling throughout, and no board has a battery's name. */
 export class Wiring {
-  /** Those that a battery feeds directly. */
+  /** The boards that a battery feeds directly. */
   readonly mainBoards = new Set<string>();
   private readonly leaving = new Map<string, Feeder[]>();
   /** Cases share a route, so that a report shows it once. */
@@ -58,7 +58,10 @@ export class Wiring {
     return this.mainBoards.has(name) && this.mainBoards.has(from);
   }
 
-  /** From these battery terminals. A main board is live only if `fed` has it, and a tie only if `fed` has both ends. */
+  /**
+   * The tree fed from these battery terminals. A main board is live only if it is in `fed`. A tie is live only if both
+   * its ends are.
+   */
   treeOf(terminals: readonly string[], fed: ReadonlySet<string>): Tree {
     const tree: Tree = { routes: [], byBoard: new Map() };
     const onward = (source: string, before?: Route): Route[] =>
@@ -102,7 +105,7 @@ export function pathOf(route: Route): Route[] {
   return path.reverse();
 }
 
-/** The routes of several trees, each once, in the order of one tree. */
+/** Merges the routes of several trees into one depth-first list, without duplicates. */
 export function mergedRoutes(trees: readonly (readonly Route[])[]): Route[] {
   const after = new Map<Route | undefined, Route[]>();
   for (const route of new Set(trees.flat()))
