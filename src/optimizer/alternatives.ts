@@ -20,7 +20,10 @@ export function* rankDesigns({ study, designs, best }: Optimum): Steps<Candidate
   return [best, ...others.sort(compareCandidates)];
 }
 
-/** The best of each other bank and mode, and the best other cell count, so that counts do not fill the list. */
+/**
+ * The best design of each other bank and mode, and the optimum's best other cell count. So cell counts do not fill the
+ * list.
+ */
 export function distinctAlternatives(ranked: readonly Candidate[]): Candidate[] {
   const listed: Candidate[] = [];
   for (const candidate of ranked.slice(1)) {
@@ -47,7 +50,10 @@ export function nearTie({ study, designs, best }: Optimum): Candidate | undefine
   return runnerUp === threshold ? undefined : runnerUp;
 }
 
-/** Those that no other design, at any temperature, beats on cost, autonomy, reliability and airflow. By cost. */
+/**
+ * The Pareto front, sorted by cost: the candidates that no other design, at any temperature, beats on cost, autonomy,
+ * reliability and airflow.
+ */
 export function* unbeaten({ study }: Optimum, ranked: readonly Candidate[]): Steps<Candidate[]> {
   function beats(rival: Design, candidate: Candidate): boolean {
     const { design } = candidate;
@@ -61,7 +67,8 @@ export function* unbeaten({ study }: Optimum, ranked: readonly Candidate[]): Ste
     return saving > 0 || (saving === 0 && betterElsewhere);
   }
 
-  // Cheap designs come first, and those already on the front beat most of the rest at once.
+  // Cheap designs come first. Most of the rest lose to a design that is already on the front, so the front is tried
+  // first.
   const byCost = [...ranked].sort((a, b) => costOf(a) - costOf(b));
   const front: Candidate[] = [];
   for (const candidate of byCost) {

@@ -2,7 +2,7 @@ import { bankOf, type Bank, type Cell } from "../assess/battery";
 import type { Reference } from "../sizing/references";
 import type { Basis, PricedCell } from "./study";
 
-/** Every bank that the study allows, smallest first; of equals, that with fewer strings, then the cheaper. */
+/** Every bank that the study allows, smallest first. Ties are sorted by fewer strings, then by lower price. */
 export function banksOf<Kind extends Cell>(study: { catalogue: readonly Kind[]; maxStrings: number }): Bank<Kind>[] {
   const stringCounts = Array.from({ length: study.maxStrings }, (_, index) => index + 1);
   return study.catalogue

@@ -23,7 +23,7 @@ export function factorsAt(study: Study, { margin }: Design, celsius: number): Fa
   return { temperature: sizingFactor(study, celsius), margin, aging: study.agingFactor };
 }
 
-/** For `ownRoomsProfile`, which has its temperature factors already. */
+/** The factors for `ownRoomsProfile`, which already includes its temperature factors. */
 function ownRoomFactors(study: Study, { margin }: Design): Factors {
   return { temperature: 1, margin, aging: study.agingFactor };
 }
@@ -35,19 +35,19 @@ export function peakNeedAh(study: Study, design: Design, celsius: number, minute
   return own ? Math.max(inRoom, corrected(own.peakAh(minutes), ownRoomFactors(study, design))) : inRoom;
 }
 
-/** At least `peakNeedAh`, and quick enough for the search. */
+/** An upper bound on `peakNeedAh` that is fast enough for the search. */
 export function ceilingNeedAh(study: Study, design: Design, celsius: number, minutes: number): number {
   const { profile, ownRoomsProfile: own } = design;
   const inRoom = corrected(profile.ceilingAh(minutes), factorsAt(study, design, celsius));
   return own ? Math.max(inRoom, corrected(own.ceilingAh(minutes), ownRoomFactors(study, design))) : inRoom;
 }
 
-/** Eq. 19. */
+/** Eq. 19: the cost a year of the HVAC, the maintenance and the cells. */
 function totalCost(design: Design, roomCost: number, cellsCost: number): number {
   return roomCost + design.maintenanceCost + cellsCost;
 }
 
-/** No room with this HVAC cost makes the design cheaper. */
+/** A lower bound on the design's cost a year in any room with this HVAC cost. */
 export function leastCost(design: Design, roomCost: number): number {
   return totalCost(design, roomCost, design.leastCellsCost);
 }
@@ -85,7 +85,7 @@ export function longestAt(study: Study, design: Design, celsius: number): Candid
   return minutes < study.autonomyMinutes.min ? undefined : candidateOf(study, design, celsius, minutes);
 }
 
-/** The cheapest room temperature at which the design lasts this long; undefined if it does at none. */
+/** The cheapest room temperature at which the design lasts this long; undefined if no temperature is enough. */
 export function cheapestLasting(study: Study, design: Design, minutes: number): number | undefined {
   const { capacityAh } = design.bank;
   const cheapest = design.cheapestCelsius();
@@ -96,7 +96,7 @@ export function cheapestLasting(study: Study, design: Design, minutes: number): 
   return Math.min(coldestWithFactor(affordableFactor, study.ratedCelsius), study.warmestCelsius);
 }
 
-/** By score; of equals the cheaper, then the longer lasting, then that with less airflow. */
+/** Sorts by score. Ties are sorted by lower cost, then longer autonomy, then less airflow. */
 export function compareCandidates(a: Candidate, b: Candidate): number {
   return (
     a.score - b.score || costOf(a) - costOf(b) || b.minutes - a.minutes || a.design.airflowM3h - b.design.airflowM3h

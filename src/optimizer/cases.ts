@@ -6,21 +6,24 @@ import type { Factors } from "../sizing/sections";
 import { coldFactor } from "../sizing/temperature";
 import type { Basis, Study, StudyCase } from "./study";
 
-// The optimiser over several cases. A design needs the most that any case does. Like each case's need, that never falls
-// with the autonomy and never rises with the room's temperature, and the proof relies on no more.
+// The optimiser over several cases. A design's need is the largest need of any case. Like each case's need, it never
+// falls with the autonomy and never rises with the room's temperature. The proof relies only on these two properties.
 
 export type Needs = Omit<NeedProfile, "peakMinutes">;
 
 export interface CaseNeeds {
-  /** Of the cases that are in the room which the optimiser chooses, before the factors. */
+  /** The need, before the factors, of the cases whose room temperature the optimiser chooses. */
   profile: Needs;
-  /** Of those with a room of their own, each with its temperature factor. Undefined if there is none. */
+  /**
+   * The need of the cases that have their own room temperature, including its factor. Undefined if there is no such
+   * case.
+   */
   ownRoomsProfile?: Needs;
 }
 
 type Conditions = Pick<LoadCase, "minutes" | "shortestMinutes" | "celsius" | "coldestCelsius">;
 
-/** The case under these conditions, as far as it has none of its own. */
+/** The case with the `usual` outage and room, unless it has its own. */
 export function loadCaseOf(
   { name, outage, loads, distribution, ownMinutes, ownCelsius }: StudyCase,
   usual: Conditions,

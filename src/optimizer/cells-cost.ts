@@ -3,9 +3,9 @@ import type { Reference } from "../sizing/references";
 
 /** What turns the price of the cells into a cost a year. */
 export interface Ownership extends HeatRule {
-  /** At the rated temperature. */
+  /** The life at the rated temperature. */
   lifeYears: number;
-  /** A year, as a fraction. */
+  /** The yearly interest rate, as a fraction. */
   interest: number;
 }
 
@@ -21,7 +21,7 @@ export function cellsCostAYear(ownership: Ownership, price: number, celsius: num
   return annuity(price, lifeAt(ownership, celsius), ownership.interest);
 }
 
-/** What a price comes to a year, over `life` years. */
+/** The yearly cost of a price that is spread over `life` years. */
 export function annuity(price: number, life: number, interest: number): number {
   return interest === 0 ? price / life : (price * interest) / -Math.expm1(-life * Math.log1p(interest));
 }

@@ -23,12 +23,14 @@ export interface Choice extends SizedBattery<PricedCell> {
 
 type Need = Pick<Choice, "criterion" | "minutes" | "sizing" | "requiredAh" | "governing">;
 
-/** With the worksheet of the case that needs most. */
+/** The need of the worst case, with that case's worksheet. */
 export function needOf(study: Basis, criterion: Criterion, minutes: number, factors: Factors): Need {
   return worstNeed(caseNeeds(study, criterion, minutes, factors));
 }
 
-/** In the order of the cases. `minutes` and the temperature factor hold for those that have none of their own. */
+/**
+ * The need of each case, in order. `minutes` and the temperature factor apply to the cases that do not have their own.
+ */
 export function caseNeeds(study: Basis, criterion: Criterion, minutes: number, factors: Factors): Need[] {
   return study.cases.map((governing) => {
     const [{ outage, ownMinutes = minutes }, own] = [governing, factorsIn(study, governing, factors)];
@@ -88,7 +90,7 @@ export function suffices({ bank, requiredAh }: Choice): boolean {
   return covers(bank.capacityAh, requiredAh);
 }
 
-/** Those whose outage is the chosen autonomy. If each has its own, all of them. */
+/** The cases whose outage follows the chosen autonomy. If every case has its own outage, all cases are returned. */
 export function casesOfAutonomy({ cases }: Basis): readonly StudyCase[] {
   const following = cases.filter(({ ownMinutes }) => ownMinutes === undefined);
   return following.length > 0 ? following : cases;

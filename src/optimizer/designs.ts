@@ -17,12 +17,12 @@ export interface Design extends CaseNeeds {
   mode: number;
   criterion: Criterion;
   margin: number;
-  /** Of all its cells. */
+  /** The price of all its cells. */
   price: number;
-  /** Costs are a year's. That of the cells is least in the coldest room. */
+  /** Costs are per year. The cells cost least in the coldest room. */
   maintenanceCost: number;
   leastCellsCost: number;
-  /** The room in which it costs least, whether or not it is large enough there. Found when first asked for. */
+  /** The room temperature at which the design costs least, even if it is too small there. Worked out on first use. */
   cheapestCelsius(): number;
   reliability: number;
   airflowM3h: number;
@@ -40,7 +40,7 @@ export function* allDesigns(study: Study): Steps<Design[]> {
   const profiles = new Map<Criterion, CaseNeeds>();
   for (const criterion of new Set(study.catalogue.flatMap((cell) => cell.criteria))) {
     const needs = needsOf(study, criterion);
-    // A profile works its needs out when it is first asked. Here, the pane can pause between two of them.
+    // A profile works out its needs on first use. Doing that here lets the pane pause between two profiles.
     for (const profile of [needs.profile, needs.ownRoomsProfile]) profile?.ceilingAh(study.outageMinutes.max);
     profiles.set(criterion, needs);
     yield;

@@ -9,7 +9,7 @@ export interface EvolutionSettings {
   /** CR. */
   crossover: number;
   maxGenerations: number;
-  /** Stop when the population's best and worst costs differ by less. */
+  /** Stop when the population's best and worst costs differ by less than this. */
   epsilon: number;
   seed: number;
 }
@@ -22,7 +22,7 @@ export interface Bound {
 export type Vector = ArrayLike<number>;
 
 export interface Problem {
-  /** A cost above `toBeat` loses whatever it is, so Infinity will do for it. */
+  /** Any cost above `toBeat` loses, so the function may return Infinity in its place. */
   costOf(vector: Vector, toBeat: number): number;
 }
 
@@ -45,7 +45,10 @@ export function seededRandom(seed: number): Random {
   };
 }
 
-/** Besides one for each axis, a trial draws its three donors and the axis that always crosses. */
+/**
+ * A trial draws one random number for each axis, one for each of its three donors, and one for the axis that always
+ * crosses.
+ */
 const DONORS = 3;
 
 /**
@@ -113,7 +116,7 @@ class Population {
     return { best: { vector, cost: costs[best] }, spread: worstCost - costs[best] };
   }
 
-  /** Each member meets a trial bred from the previous generation. */
+  /** Each member competes with a trial that is bred from the previous generation. */
   advance(): void {
     this.parents.set(this.vectors);
     for (let member = 0; member < this.costs.length; member++) {

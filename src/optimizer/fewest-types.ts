@@ -1,10 +1,12 @@
 import { smallest, sum } from "../sizing/numeric";
 import type { Steps } from "./steps";
 
-// The cheapest set of at most so many types, exactly: the p-median problem. Branch and bound, with the Lagrangian bound
-// that frees each buyer from taking exactly one type (Beasley, Eur. J. Oper. Res. 21 (1985) 270).
+// Finds the cheapest set of at most p types exactly: the p-median problem. It uses branch and bound. The Lagrangian
+// bound relaxes the rule that each buyer takes exactly one type (Beasley, Eur. J. Oper. Res. 21 (1985) 270).
 
-/** By buyer and then by type. Infinity where the type does not serve. Every buyer has one that does. */
+/**
+ * Costs by buyer and then by type. Infinity if the type does not suit the buyer. At least one type suits each buyer.
+ */
 export type Costs = readonly (readonly number[])[];
 
 export interface TypeSet {
@@ -19,7 +21,10 @@ const MOMENTUM = 0.7;
 /** Sets that differ by less than this share of the cost are equal. */
 const ROUNDING = 1e-11;
 
-/** From the fewest types that serve every buyer, to the count from which more save nothing. Reports the count in work. */
+/**
+ * The cheapest set for each count, from the fewest types that serve every buyer until more types save nothing. Yields
+ * the count that it is working on.
+ */
 export function* fewestTypes(costs: Costs): Steps<TypeSet[], number> {
   if (costs.length === 0) return [];
   const merged = mergedBuyers(costs);
@@ -43,11 +48,11 @@ export function* fewestTypes(costs: Costs): Steps<TypeSet[], number> {
   return sets;
 }
 
-/** The types that serve it, the cheapest first, and how much more each costs than the first. */
+/** The types that serve a buyer, cheapest first. A type's regret is how much more it costs than the cheapest. */
 interface Buyer {
   types: Int32Array;
   regrets: Float64Array;
-  /** Its greatest regret, and above 0. */
+  /** The buyer's greatest regret. It is always above 0. */
   spread: number;
 }
 
@@ -86,7 +91,7 @@ function regretOf(problem: Problem, set: readonly number[]): number {
   return total;
 }
 
-/** The set with the best type added, and then improved by exchanging one type at a time. The bound prunes by it. */
+/** A good first set for pruning: `smaller` plus the best type, improved by exchanging one type at a time. */
 function* goodSet(problem: Problem, smaller: readonly number[]): Steps<number[], number> {
   const withBestType = (set: readonly number[]): { set: number[]; regret: number } =>
     Array.from({ length: problem.typeCount }, (_, type) => [...set, type])
@@ -102,7 +107,10 @@ function* goodSet(problem: Problem, smaller: readonly number[]): Steps<number[],
   return best.set;
 }
 
-/** Buyers who put the types in the same order take the same one from any set, so their costs add. */
+/**
+ * Buyers who rank the types in the same order choose the same type from any set. So they are merged, and their costs
+ * added.
+ */
 function mergedBuyers(costs: Costs): number[][] {
   const byOrder = new Map<string, number[]>();
   for (const row of costs) {
@@ -112,7 +120,7 @@ function mergedBuyers(costs: Costs): number[][] {
   return [...byOrder.values()];
 }
 
-/** Of equal types, the first stays. */
+/** Drops each type for which another type is at least as cheap for every buyer. Among equal types, the first stays. */
 function undominatedTypes(costs: Costs): number[] {
   const types = costs[0].map((_, type) => type);
   const isAsGood = (a: number, b: number): boolean => costs.every((row) => row[a] <= row[b]);
@@ -128,7 +136,7 @@ interface Node {
   prices: Float64Array;
 }
 
-/** `start` if no set of this count serves every buyer. */
+/** Returns `start` if no set of this count serves every buyer. */
 function* cheapestSet(problem: Problem, count: number, start: number[]): Steps<number[], number> {
   const { buyers, typeCount, tolerance } = problem;
   const aboveAnySet = 2 * sum(buyers.map(({ spread }) => spread)) + 2 * tolerance;
@@ -165,7 +173,7 @@ function* cheapestSet(problem: Problem, count: number, start: number[]): Steps<n
     }
     const { bound, prices, ranked } = tightest;
     if (isHopeless(bound)) continue;
-    // The bound also tells what it would cost to take a type that it leaves out, or to leave out one that it takes.
+    // The bound also gives the cost of adding a type that is left out, or of dropping a chosen type.
     const [lastIn, firstOut] = [ranked[wanted - 1].gain, ranked[wanted].gain];
     const sure = ranked.slice(0, wanted).filter(({ gain }) => isHopeless(bound + gain - firstOut));
     const open = ranked.slice(sure.length).filter(({ gain }) => !isHopeless(bound + lastIn - gain));

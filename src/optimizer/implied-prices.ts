@@ -2,7 +2,7 @@ import type { Design } from "./designs";
 import { airflowObjective, autonomyObjective, costObjective, reliabilityObjective } from "./objective";
 import type { Study } from "./study";
 
-/** The cost a year that weighs as much as each of these does. */
+/** The yearly cost that changes the score as much as one unit of each objective does. */
 export interface ImpliedPrices {
   /** Undefined if the autonomy is fixed. */
   hourOfAutonomy?: number;
@@ -13,8 +13,9 @@ export interface ImpliedPrices {
 const POINT = 0.01;
 
 /**
- * α × the step in its objective / (α_2 × the step in f_2 for one unit of money). Reliability and airflow score along
- * curves, so their steps are taken from this design, for the worse. Undefined if no weight stands against cost.
+ * Price = α × the step in its objective / (α_2 × the step in f_2 for one unit of money). The objectives for reliability
+ * and airflow are not linear, so their steps start at this design and go towards worse values. Undefined if the goal is
+ * "cheapest" or cost has no weight.
  */
 export function impliedPrices(study: Study, { reliability, airflowM3h }: Design): ImpliedPrices | undefined {
   const [autonomyWeight, costWeight, reliabilityWeight, airflowWeight] = study.weights;

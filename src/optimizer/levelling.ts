@@ -11,26 +11,29 @@ export interface Purchase {
 }
 
 export interface Levelled {
-  /** For each purchase. Never after it is due. */
+  /** The year of each purchase. It is never later than the year due. */
   years: number[];
-  /** False if a limit is passed, and the search was cut short before it proved that every plan passes one. */
+  /** False if a limit is exceeded and the search stopped before it proved that every plan exceeds a limit. */
   isCertain: boolean;
-  /** If a limit is passed: all limits times this factor can be kept. */
+  /** Set if a limit is exceeded. The limits can be kept if they are all multiplied by this factor. */
   neededFactor?: number;
 }
 
-/** A sum may pass its limit by this share: floating-point dust. */
+/** A sum may exceed its limit by this share, to allow for floating-point error. */
 export const LIMIT_ROUNDING = 1e-11;
 
-/** Sets of purchases to try for each year. A small plan gets so many that its search is complete. */
+/** How many sets of purchases to try for each year. For a small plan, this is enough for a complete search. */
 function effortFor(purchases: number): number {
   return Math.max(50_000, Math.min(2e8 / purchases ** 2, 4e6));
 }
 const TRIES_FOR_EACH_STATE = 2000;
 
-/** If no plan keeps all limits, each year passes its own by as little as it can, the earliest first. Reports the year. */
+/**
+ * If no plan keeps all limits, each year exceeds its limit by as little as possible, starting with the earliest. Yields
+ * the year that it is working on.
+ */
 export function* levelled(given: readonly Purchase[], limits: readonly number[]): Steps<Levelled, number> {
-  // The search needs the dearest first. Of equals, the most urgent is the first to be bought early.
+  // The search needs the most expensive purchase first. In a tie, the most urgent is bought early first.
   const order = given.map((_, index) => index);
   order.sort((a, b) => given[b].price - given[a].price || given[a].due - given[b].due);
   const purchases = order.map((index) => given[index]);
@@ -43,7 +46,10 @@ export function* levelled(given: readonly Purchase[], limits: readonly number[])
   return { years, isCertain: within.isComplete, neededFactor: yield* leastFactor(purchases, limits, effort) };
 }
 
-/** By bisection, from the plan that buys nothing early. */
+/**
+ * The least factor on all limits that allows a plan. Found by bisection, starting from the plan that buys nothing
+ * early.
+ */
 function* leastFactor(purchases: Purchase[], limits: readonly number[], effort: number): Steps<number, number> {
   const factorOf = (years: readonly number[]): number =>
     largest(limits.map((limit, year) => spentIn(year, purchases, years) / limit));
@@ -65,7 +71,7 @@ function spentIn(year: number, purchases: readonly Purchase[], years: readonly n
   return sum(purchases.map(({ price }, index) => (years[index] === year ? price : 0)));
 }
 
-/** Of a bisection, as a share of a limit. */
+/** The tolerance of a bisection, as a share of a limit. */
 function toleranceFor({ length }: readonly Purchase[]): number {
   return 1e-7 * length;
 }
@@ -89,23 +95,23 @@ function* leastOverrun(purchases: Purchase[], limits: readonly number[], effort:
   return (yield* search(purchases, raised, effort)).years ?? years;
 }
 
-/** Purchases, by their index. */
+/** A linked list of purchases, by their index. */
 interface Chain {
   index: number;
   rest?: Chain;
 }
 
-/** The later years are settled. They pass `carried` on to this one. */
+/** A state of the search: the later years are settled, and they pass the purchases in `carried` on to this year. */
 interface State {
   carried?: Chain;
   carriedPrice: number;
-  /** Price × years early so far, and with the least that the earlier years will add. */
+  /** `cost` is price × years early so far. `estimate` adds a lower bound for the earlier years. */
   cost: number;
   estimate: number;
   later?: State;
 }
 
-/** What is due after the last limit keeps its year. */
+/** A purchase that is due after the last limit keeps its year. */
 function* search(
   purchases: readonly Purchase[],
   given: readonly number[],
@@ -116,7 +122,10 @@ function* search(
   const priceOf = (index: number): number => purchases[index].price;
   const overruns = dueIn.map((due, year) => sum(due.map(priceOf)) - limits[year]);
 
-  /** What the years before this one must pass on, if a purchase could be split. Infinity if even that is too much. */
+  /**
+   * A lower bound on the cost of the earlier years, as if a purchase could be split. Infinity if even that breaks a
+   * limit.
+   */
   function leastBefore(year: number, carriedPrice: number): number {
     let [total, passed] = [0, carriedPrice];
     for (let earlier = year - 1; earlier >= 0; earlier--) total += passed = Math.max(0, passed + overruns[earlier]);
@@ -161,7 +170,7 @@ function listOf(chain: Chain | undefined): number[] {
   return indices;
 }
 
-/** States that carry the same prices have the same future, so only the best of them counts. */
+/** States that carry the same prices have the same choices left, so only the best of them is kept. */
 function bestDistinct(states: State[], priceOf: (index: number) => number, most: number): State[] {
   const best = new Map<string, State>();
   for (const state of states.sort((a, b) => a.estimate - b.estimate)) {
@@ -173,8 +182,9 @@ function bestDistinct(states: State[], priceOf: (index: number) => number, most:
 }
 
 /**
- * The sets that reach `excess` and have no purchase to spare. `pool` has the dearest first. Returns whether it found all.
- * Sets of few dear purchases come nearest to a small excess. Sets of many cheap ones fit best into the earlier years.
+ * Finds the minimal sets of purchases whose price reaches `excess`, and returns whether it found them all. `pool` has
+ * the most expensive first. It searches in two orders: a few expensive purchases come nearest to a small excess, and
+ * many cheap ones fit best into the earlier years.
  */
 function eachLeastSet(
   pool: readonly number[],

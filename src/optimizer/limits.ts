@@ -7,7 +7,7 @@ import type { SizingStudy, Study } from "./study";
 /** A design that is exactly on a limit meets it. */
 const ROUNDING = 1e-9;
 
-/** Of all batteries together. */
+/** The airflow that all batteries need together, m³/h. */
 export function neededAirflowOf(study: SizingStudy, { count, bank }: Pick<Design, "count" | "bank">): number {
   return study.batteryCount * neededAirflow(study, count.cells, bank.capacityAh);
 }
@@ -20,7 +20,7 @@ export function isWithinAirflow(study: Study, design: Design): boolean {
   return neededAirflowOf(study, design) <= study.airflowLimit * (1 + ROUNDING);
 }
 
-/** Without a limit, the same list. */
+/** The designs that meet the limits. If the study has no limit, the same list is returned. */
 export function withinLimits(study: Study, designs: readonly Design[]): readonly Design[] {
   const hasLimit = study.minReliability > 0 || study.airflowLimit < Infinity;
   return hasLimit ? designs.filter((design) => meetsLimits(study, design)) : designs;

@@ -11,7 +11,7 @@ export type History = readonly (Candidate | undefined)[];
 
 export interface Optimum {
   study: Study;
-  /** Those that meet the hard limits. */
+  /** The designs that meet the hard limits. */
   designs: readonly Design[];
   best: Candidate;
   /** Proved: no candidate scores below this. */
@@ -23,7 +23,7 @@ export interface Optimum {
 export interface Shortfall {
   nearest: Design;
   neededAh: number;
-  /** Those that are large enough, but pass a hard limit. */
+  /** The designs that are large enough, but break a hard limit. */
   barred: Design[];
 }
 

@@ -26,7 +26,9 @@ export interface Outcome {
   conventionalNeedAh: number;
   /** The conventional choice for the same autonomy and end voltage. It may not suffice. */
   conventional: Choice;
-  /** With the chosen design's margin, so that the two compare. */
+  /**
+   * The conventional battery's autonomy in the coldest room. It uses the chosen design's margin, for a fair comparison.
+   */
   conventionalColdMinutes: number;
 }
 
@@ -39,7 +41,7 @@ export function outcomeOf(optimum: Optimum, chosen = optimum.best): Outcome {
   const needs = caseNeeds(study, criterion, minutes, factorsAt(study, design, celsius));
   const battery = { bank, count, ...worstNeed(needs) };
   const { requiredAh } = battery;
-  // The search and the worksheet add the same terms in another order; any more than rounding is a fault of ours.
+  // The search and the worksheet add the same terms in a different order. A difference beyond rounding is a bug.
   if (!(requiredAh <= bank.capacityAh * (1 + ROUNDING))) {
     throw new Error(`The search chose ${bank.capacityAh} Ah where the worksheet needs ${requiredAh} Ah.`);
   }

@@ -72,7 +72,10 @@ export function* prove(
   return { best, lowerBound: Math.min(lowerBound, best.score) };
 }
 
-/** From the cheapest room in which the design fits at all, to the cheapest in which it lasts its longest. */
+/**
+ * The ends of the useful range of room temperatures: the cheapest at which the design fits at all, and the cheapest at
+ * which it reaches its longest autonomy.
+ */
 function usefulEnds(study: Study, warmest: Candidate): [Candidate, Candidate] {
   const { design } = warmest;
   const cheapestFor = (minutes: number): Candidate => {

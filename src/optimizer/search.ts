@@ -18,7 +18,7 @@ const COUNT = 3;
 const MINUTES = 4;
 
 /**
- * The paper's search, within the hard limits, which one of `designs` at least must meet. Yields each generation's best
+ * The paper's search, within the hard limits. At least one of `designs` must meet them. Yields each generation's best
  * candidate, or undefined while no member is large enough.
  */
 export function* searchByEvolution(
@@ -44,14 +44,14 @@ export function* searchByEvolution(
 interface Allowed {
   lastMode: number;
   counts: number[];
-  /** For each of `counts`, and the largest of those. */
+  /** The last allowed bank for each of `counts`, and the largest of these indices. */
   lastBanks: number[];
   lastBank: number;
 }
 
 /**
- * Reliability falls with the mode, and airflow rises with the bank. So the limits allow the first few of each. More
- * cells can need less air, since each is then charged at a lower voltage, so the counts are listed one by one.
+ * Reliability falls with the mode, and airflow rises with the bank. So the limits allow the first few modes and banks.
+ * More cells can need less air, since each is then charged at a lower voltage, so the counts are listed one by one.
  */
 function allowedIndices(study: Study, designs: readonly Design[]): Allowed {
   const isAllowed = (bank: number, count: number, mode: number): boolean =>
@@ -72,7 +72,7 @@ class Landscape {
   private readonly perCost: number;
   private readonly perMinute: number;
   private readonly leastForRoom: number;
-  /** A year, for a price of 1. */
+  /** The least yearly cost of cells whose price is 1. */
   private readonly leastCellsCost: number;
   private readonly wears: boolean;
   private readonly worstFeasible: number;
@@ -102,22 +102,25 @@ class Landscape {
     const fallback = this.indexOf(p, this.allowed.lastBank);
     const least = Math.min(baseScores[this.indexOf(p, p[BANK])], baseScores[fallback]);
     const forAutonomy = this.perMinute * (study.autonomyMinutes.max - p[MINUTES]);
-    // Most trials lose whether repaired or not, and many even in the cheapest room. Those need no sizing.
+    // Most trials lose with or without the repair, and many lose even in the cheapest room. They need no sizing.
     if (least + (this.leastForRoom + forAutonomy) > toBeat) return Infinity;
     const added = this.perCost * hvacCost(study.room, p[CELSIUS]) + forAutonomy;
     if (least + added > toBeat) return Infinity;
     const index = this.repaired(p);
-    // A design that is too small ranks behind every feasible one, and among its kind by how much it needs.
+    // A design that is too small ranks behind every feasible design. Such designs are ranked by their need.
     if (index < 0) return this.worstFeasible + this.needOf(p, fallback);
     return baseScores[index] + added + (this.wears ? this.forWear(this.designs[index], p[CELSIUS]) : 0);
   }
 
-  /** What the life that heat takes adds to the score. */
+  /** The extra score that comes from the shorter life in a warm room. */
   private forWear({ price }: Design, celsius: number): number {
     return this.perCost * price * (cellsCostAYear(this.study, 1, celsius) - this.leastCellsCost);
   }
 
-  /** The paper's repair rule: a cell that is too small gives way to the largest. −1 if that is too small as well. */
+  /**
+   * The paper's repair rule: a cell that is too small is replaced by the largest. Returns the design's index, or −1 if
+   * the largest is too small as well.
+   */
   repaired(p: Vector): number {
     const { designs } = this;
     const asked = this.indexOf(p, p[BANK]);

@@ -5,7 +5,7 @@ import type { Study } from "./study";
 
 type RoomRange = Pick<Study, "room" | "coldestCelsius" | "warmestCelsius">;
 
-/** Within so many kelvin, the cost moves by far less than the proof's gap. */
+/** The tolerance of the set point. Over this step, the cost changes by far less than the proof's gap. */
 const SAME_KELVIN = 1e-10;
 
 /** The allowed room temperature at which the HVAC costs least. */
@@ -23,8 +23,8 @@ export function dearestHvacCost({ room, coldestCelsius, warmestCelsius }: RoomRa
 }
 
 /**
- * The allowed room temperature at which the HVAC and cells of this price together cost least. Cooling below the
- * HVAC's cheapest can pay, but only down to the rated temperature. Both costs are convex, and so is their sum.
+ * The allowed room temperature at which the HVAC and cells of this price together cost least. Cooling below the HVAC's
+ * cheapest temperature can pay, but only down to the rated temperature. Both costs are convex, and so is their sum.
  */
 export function cheapestSetPoint(study: Study, price: number): number {
   const forHvac = cheapestForHvac(study);

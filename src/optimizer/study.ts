@@ -19,20 +19,20 @@ export type UnitSystem = "SI" | "US";
 
 /** The loads of one case. */
 export interface StudyCase extends Pick<LoadCase, "name" | "outage" | "loads" | "distribution"> {
-  /** These hold for the case, whatever autonomy and room the study has or the optimiser chooses. */
+  /** The case's own outage and room temperature. They override the study's values and the optimiser's choice. */
   ownMinutes?: number;
   ownCelsius?: number;
 }
 
-/** What it takes to judge a battery, checked and in fixed units. */
+/** All that is needed to judge a battery. The values are checked, and in fixed units. */
 export interface Basis extends SystemRules {
-  /** Of all loads together, whatever their boards and events. A battery is judged by the cases. */
+  /** The duty of all loads together, whatever their boards and events. A battery is judged by `cases`, not by this. */
   outage: Outage;
   /** At least one. */
   cases: readonly StudyCase[];
   /** 1, or the cells in a block. */
   cellsPerUnit: number;
-  /** U_check is "require". Any other job holds the voltage in any case. */
+  /** True if U_check is "require". This matters only to the optimiser: the other jobs always check the voltage. */
   holdsVoltage: boolean;
   /** K_dm. The optimiser takes the margin of a maintenance mode instead. */
   designMargin: number;
@@ -45,18 +45,18 @@ export interface Basis extends SystemRules {
     rechargeHours: number;
     otherAmperes: number;
     designFactor: number;
-    /** Undefined takes it from the duty. */
+    /** If undefined, the standing load is taken from the duty. */
     standingAmperes?: number;
-    /** What it feeds into a fault. Undefined takes it from its current. */
+    /** The charger's fault current. If undefined, it is derived from the charger's current. */
     faultAmperes?: number;
   };
-  /** Of every price. Empty if the study names none. */
+  /** The currency of every price. Empty if the study names no currency. */
   currency: string;
-  /** In which a figure is shown. */
+  /** The units in which figures are shown. */
   units: UnitSystem;
 }
 
-/** What a conventional sizing needs besides: the cells to choose from. */
+/** A `Basis` plus what a conventional sizing needs: the cells to choose from. */
 export interface SizingStudy extends Basis {
   catalogue: readonly OfferedCell[];
   /** Ascending; never empty. */
@@ -70,13 +70,16 @@ export type Four = readonly [number, number, number, number];
 /** The weighted sum of the four objectives, or cost alone at the longest autonomy. */
 export type Goal = "weights" | "cheapest";
 
-/** What the optimiser needs besides. */
+/** A `SizingStudy` plus what the optimiser needs. */
 export interface Study extends SizingStudy {
   catalogue: readonly PricedCell[];
   goal: Goal;
   /** The autonomies to choose from. */
   autonomyMinutes: Bound;
-  /** A battery carries each of these up to its autonomy. They may start below the autonomies, and end with them. */
+  /**
+   * The outage lengths that a battery must carry, up to its autonomy. The range may start below `autonomyMinutes`, and
+   * has the same maximum.
+   */
   outageMinutes: Bound;
   minReliability: number;
   warmestCelsius: number;
