@@ -36,7 +36,10 @@ export function cautionsIn(findings: readonly Finding[]): Caution[] {
   return findings.filter((each): each is Caution => CAUTION_CODES.some((code) => code === each.code));
 }
 
-/** A verdict, with all that its reason is worded from. It holds figures only, so that thousands stay small in memory. */
+/**
+ * A verdict, with all the figures that are needed to word its reason. It holds only figures, so thousands fit in
+ * memory.
+ */
 export interface Judged extends Ruling {
   checks: Check[];
   renewal?: Renewal;
@@ -44,7 +47,7 @@ export interface Judged extends Ruling {
   breakdown?: Breakdown;
   case?: string;
   totals?: Totals;
-  /** What the checks leave out, which must stand beside a pass. */
+  /** Warnings about what the checks leave out. They must be shown beside the verdict "passes". */
   cautions?: Caution[];
   /** Set if the row gives no cells, and the fewest admissible were taken. */
   assumedCells?: number;
@@ -54,7 +57,7 @@ export interface Judged extends Ruling {
   nextSmaller?: NextSmaller | "none";
 }
 
-/** A figure is a text where only one side of it is known, such as "at least 245.3". The symbols are public interface. */
+/** A figure is a text if only a bound is known, such as "at least 245.3". The symbols are public interface. */
 export interface BatteryValues {
   model: string;
   Q_c: number;
@@ -90,7 +93,7 @@ export interface BatteryRow {
   name: string;
   /** Undefined if an error left nothing to judge. */
   judged?: Judged;
-  /** A battery that is known by its age alone has only that. */
+  /** A battery of which only the age is known has only its model and the values that follow from its age. */
   values: Partial<BatteryValues>;
   findings: Finding[];
   shownIn: UnitSystem;
@@ -109,7 +112,7 @@ export function judgedOf(
   return { verdict, decidedBy, checks, renewal: aging?.renewal, breakdown, isUnconfirmed: sources.doubts.length > 0 };
 }
 
-/** `own` holds what the job has found about this battery. It stands after the doubts, and before the general findings. */
+/** `own` holds the job's findings about this battery. They come after the doubts, and before the general findings. */
 export function examined(
   given: Pick<Examined, "name" | "role" | "reading" | "assessment" | "judged">,
   own: readonly Finding[],
@@ -159,7 +162,7 @@ export interface VerdictCount {
   count: number;
 }
 
-/** Those that occur, the worst first. */
+/** Counts the verdicts that occur, the worst first. */
 export function countVerdicts(rows: readonly Pick<BatteryRow, "judged">[]): VerdictCount[] {
   return VERDICTS.map((verdict) => ({
     verdict,
@@ -167,7 +170,7 @@ export function countVerdicts(rows: readonly Pick<BatteryRow, "judged">[]): Verd
   })).filter(({ count }) => count > 0);
 }
 
-/** The worst verdict first, and before that a row with an error. Equal rows keep their order. */
+/** Rows with an error come first, then the worst verdict. Equal rows keep their order. */
 export function worstFirst<Row extends Pick<BatteryRow, "judged">>(rows: readonly Row[]): Row[] {
   const rank = ({ judged }: Row): number => (judged ? VERDICTS.indexOf(judged.verdict) : -1);
   return [...rows].sort((a, b) => rank(a) - rank(b));

@@ -16,7 +16,10 @@ export interface BidFigures {
   /** (units × price + C_install) × the annuity of its own life. */
   C_year: number;
   rank?: number;
-  /** Of one cell or block: at this price it costs as much a year as the first. "none" if no price is low enough. */
+  /**
+   * The price of one cell or block at which the bid costs as much a year as the best bid. "none" if no price is low
+   * enough.
+   */
   price_to_tie?: number | "none";
 }
 
@@ -25,13 +28,13 @@ export interface Bid extends BidFigures {
   units: number;
   price: number;
   installCost: number;
-  /** In its room. */
+  /** The life at the temperature of the battery's room. */
   lifeYears: number;
   interest: number;
   typeName: string;
   ratedCelsius: number;
   currency: string;
-  /** What it was asked to do. Bids that differ in this cannot be compared fairly. */
+  /** The terms on which the bid was judged. Bids with different terms cannot be compared fairly. */
   terms: Record<string, unknown>;
 }
 
@@ -94,7 +97,7 @@ export function priceToTieFormula(cells: Record<"cost" | "least" | "units" | "pr
 
 export type BidRow = BatteryRow & { bid: Bid };
 
-/** The ranked ones in their order, and then the others. Empty unless there are two to compare. */
+/** The ranked bids in order, then the unranked ones. Empty if there are fewer than two bids. */
 export function bidsAmong(rows: readonly BatteryRow[]): BidRow[] {
   const bids = rows.filter((row): row is BidRow => row.bid !== undefined);
   const order = ({ bid }: BidRow): number => bid.rank ?? rows.length + 1;

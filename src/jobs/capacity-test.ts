@@ -41,7 +41,7 @@ export interface TestResult {
   corrected: Corrected;
   units: UnitResult[];
   weak: UnitResult[];
-  /** Their readings stop before they could show a weak cell. */
+  /** The cells or blocks whose readings stop too early to show whether they are weak. */
   unread: UnitResult[];
   hasLostCells: boolean;
   hasFallen: boolean;
@@ -56,7 +56,7 @@ export const UNFIT_TEXTS: Record<Unfit, string> = {
   "time before the table": "the maker's table has no time as short as this discharge",
 };
 
-/** A tester holds its current within 1 %, so a test at the table's first or last rate may lie so far outside. */
+/** A tester holds its current within 1 %. So a test at the table's first or last rate may lie 1 % outside the table. */
 const CURRENT_TOLERANCE = 0.01;
 
 export function evaluateTest(tested: Tested): TestResult {
@@ -114,7 +114,7 @@ export function totalAh({ ratedAh, strings }: Tested): number {
   return ratedAh * strings;
 }
 
-/** Ni-Cd has no rule of its own: the maker's Tt is in its curve, or nothing is corrected. */
+/** Ni-Cd has no correction rule. Either the curve includes the maker's Tt, or the temperature is not corrected. */
 export function isCorrected({ type }: Tested): boolean {
   return BATTERY_TYPES[type].chemistry.coldBy === "table";
 }
@@ -143,7 +143,7 @@ function correctionsOf(
         : onTime === undefined
           ? "temperature beyond its table"
           : byTime(onTime),
-    // Before its first time, the curve would give even a dead battery the table's first current.
+    // Before its first time the curve is flat. It would credit even a dead battery with the table's first current.
     "IEEE rate":
       tidy(minutes) < curve.firstMinutes
         ? "time before the table"

@@ -26,7 +26,7 @@ export function sizeCharger(
   return { duty, amperes: chargerAmperes(duty) };
 }
 
-/** That of the case which needs the largest. Of equals, the first. */
+/** The largest charger that any case needs. In a tie, the first case is taken. */
 export function worstCharger(study: Basis, cases: readonly LoadCase[]): Charger & { loadCase: LoadCase } {
   return cases
     .map((loadCase) => ({ ...sizeCharger(study, loadCase), loadCase }))

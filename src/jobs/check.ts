@@ -15,7 +15,7 @@ import { bidOf, rankBids } from "./bids";
 import { doubtFindings } from "./findings";
 import { airflowOf, judgeRow, type OthersAirflow } from "./judge";
 
-/** All that `checkBatteries` needs but the rows' own tables, which a door must look up from `table.references`. */
+/** All that `checkBatteries` needs except the rows' own tables. The caller looks those up from `table.references`. */
 export interface CheckInputs {
   shared: SharedSources;
   table: FleetTable;
@@ -36,7 +36,7 @@ export function checkInputs(survey: Survey, adviceFor?: TableAdvice): CheckInput
   };
 }
 
-/** Judges each battery of the table. A bad row stops no other. Reports how many are done. */
+/** Judges each battery of the table. An error in one row does not stop the others. Yields the number of rows done. */
 export function* checkBatteries(inputs: CheckInputs, ownTables?: OwnTables): Steps<BatteryRow[], number> {
   const { shared, table, tableNotes } = inputs;
   const sourcesFor = rowSources(shared, table, ownTables);
@@ -92,10 +92,10 @@ export function* checkBatteries(inputs: CheckInputs, ownTables?: OwnTables): Ste
     }
   }
 
-  /** By the system's name for a battery. Of several rows with that name, the largest counts. */
+  /** The airflow of each battery, by its name in the system. If several rows have that name, the largest counts. */
   let airflows: Map<string, number> | undefined;
 
-  /** Undefined for a row that the system does not name. It is tried in the place of every battery. */
+  /** Undefined for a row that the system does not name. Such a row is tried in the place of every battery. */
   function othersBeside(name: string, { batteries }: DcSystem): OthersAirflow | undefined {
     const names = new Names(batteries);
     const own = names.find(name);
@@ -111,7 +111,7 @@ export function* checkBatteries(inputs: CheckInputs, ownTables?: OwnTables): Ste
     return (ownAirflow) => sum(batteries.map((each) => (each === own ? 0 : (airflows!.get(each) ?? ownAirflow))));
   }
 
-  // Made here, so that a row keeps no hold on its worksheet.
+  // Defined outside `check`, so that the closure does not keep the row's worksheet in memory.
   const examiner = (entry: FleetEntry) => (): Examined => check(entry).whole!;
 
   const rows: BatteryRow[] = [];

@@ -23,11 +23,11 @@ import { found, type Finding } from "../study/finding";
 import { findSamples } from "../study/samples";
 import type { Sources } from "../study/sources";
 
-// What a signer should know about any battery, whichever job proposed it.
+// The warnings that apply to any battery, whichever job proposed it.
 
-/** Times closer than this read the same in a sentence. */
+/** Times that differ by less than this look equal in a sentence. */
 export const SAME_MINUTES = 0.05;
-/** Likewise for a need. */
+/** Needs that differ by less than this look equal in a sentence. */
 const SHOWN_NEED = 0.05;
 const FAR_STRETCH = 20;
 
@@ -36,8 +36,8 @@ export function doubtFindings({ doubts }: Pick<Sources, "doubts">): Finding[] {
 }
 
 /**
- * Open doubts come first: the whole result rests on them. Samples come next, once they stand beside a duty of the
- * engineer's own. An example is samples throughout, and says so in the pane and the report.
+ * Open doubts come first, because the whole result depends on them. Sample data comes next, but only if the duty is the
+ * engineer's own. An example has only samples, and the pane and the report already say so.
  */
 export function inputFindings(sources: Sources): Finding[] {
   const samples = findSamples(sources);
@@ -45,7 +45,7 @@ export function inputFindings(sources: Sources): Finding[] {
   return [...doubtFindings(sources), ...found(!!isMixed && { code: "samples", samples })];
 }
 
-/** For the battery and for each load: a voltage that is too low, or that was asked for and cannot be told. */
+/** Warns of each voltage, at the battery or at a load, that is too low or that is required but could not be checked. */
 export function voltageFindings(
   { checks, design, today, battery, cases }: Assessment,
   { study }: Reading<Basis>,
@@ -69,7 +69,7 @@ export function voltageFindings(
   );
 }
 
-/** A load without a lowest voltage has no check, though its feeders may leave it far too little. */
+/** A load without a lowest voltage is not checked. So warn if the drop in its feeders leaves it below Udc_min. */
 function unlimitedLoadsFinding(checks: readonly Check[], { voltages, commonDropVolts }: Basis): Finding | undefined {
   const systemMinVolts = tidy(voltages.systemMinVolts - commonDropVolts);
   const low = checks
@@ -84,7 +84,7 @@ function voltageHasDistantPoints({ criterion, risks, discharging }: Trial): bool
   return !criterion.curve.generic && risks.some(({ moment }) => isVoltageInWideGap(discharging, moment));
 }
 
-/** On the feeders, the chemistry, the duty, the worksheet, the charger and the room. */
+/** The findings about the feeders, the chemistry, the duty, the worksheet, the charger and the room. */
 export function batteryFindings(reading: Reading<Basis>, assessment: Assessment, chargerAmperes: number): Finding[] {
   const { study, notes } = reading;
   const { design, cases, breakdown } = assessment;
@@ -123,7 +123,10 @@ function dutyFindings({ outage, loads, minutes }: LoadCase): Finding[] {
   );
 }
 
-/** The most that is drawn for over a minute. A motor or a random load is no standing load, and may be larger. */
+/**
+ * The largest current that is drawn for over a minute. It includes motors and random loads, so it may exceed the
+ * standing load.
+ */
 function lastingAmperes({ periods, randomLoads }: Duty): number {
   const lasting = (loads: readonly Period[]): number[] =>
     loads.flatMap(({ amperes, minutes }) => (minutes > 1 ? [amperes] : []));
@@ -137,7 +140,10 @@ function gassingFinding(study: Basis, cells: number): Finding | undefined {
   return { code: "above-boost-voltage", cellVolts, chemistry, isByUdcMax: cellVolts > voltages.cellMaxVolts };
 }
 
-/** Only Ni-Cd cells are usually sized by the second. `unit` is that of the need. */
+/**
+ * Warns if counting short loads as a full minute would raise the need. Only Ni-Cd cells are usually sized by the
+ * second. `unit` is the unit of the need.
+ */
 export function fullMinuteFindings(
   { countsSeconds }: Chemistry,
   sized: readonly { model?: string; sizing: Sizing }[],
@@ -154,7 +160,7 @@ export function idleFindings({ idleMinutes }: Outage): Finding[] {
   return found(idleMinutes > 1 && { code: "idle-end", minutes: idleMinutes });
 }
 
-/** On the curve and the factors behind a sizing. `values` names what the curve holds. */
+/** The findings about the curve and the factors behind a sizing. `values` names what the curve holds. */
 export function sizingFindings(sizing: Sizing, values = "Kt"): Finding[] {
   const { curve, factors } = sizing;
   const steps = governingSteps(sizing);

@@ -16,7 +16,7 @@ export interface FleetTotals {
   tooSmall?: number;
   /** Undefined if no battery has a margin today. */
   tooSmallToday?: number;
-  /** For the optima. */
+  /** The cells to buy for the optimum designs. */
   purchases: { capacityAh: number; model: string; units: number }[];
 }
 

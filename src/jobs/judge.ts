@@ -22,13 +22,13 @@ import { judgedOf, type Judged } from "./battery-row";
 import { withCharger } from "./charger";
 import { heatFindings } from "./life-findings";
 
-/** A row's battery before `assess`. `check` and a fleet both judge it here, so they never disagree. */
+/** Passes a row's battery to `assess`. Both `check` and a fleet use this module, so they never disagree. */
 export interface RowJudgement {
   judged: Judged;
   /** Both are undefined for a battery that is known by its age alone. */
   assessment?: Assessment;
   given?: GivenBattery;
-  /** Those that concern this battery, and not the study. */
+  /** The findings about this battery, without those about the study. */
   findings: Finding[];
   /** Its age or its test cannot be read, or the study has no service life. */
   ageError?: InputError;
@@ -40,7 +40,10 @@ interface Age {
   error?: InputError;
 }
 
-/** What the room's other batteries need, m³/h. One that cannot be read is taken to need as much as this one. */
+/**
+ * The airflow that the room's other batteries need, m³/h. A battery that cannot be read is assumed to need
+ * `ownAirflow`.
+ */
 export type OthersAirflow = (ownAirflow: number) => number;
 
 export function airflowOf(study: Basis, { battery: { cell, cells, strings } }: GivenBattery): number {
@@ -94,14 +97,16 @@ function readAge(reading: Reading<Basis>, row: Installed, totalAh?: number): Age
   }
 }
 
-/** No test lengthens a life. So a battery that has outlived its own is due, though its test cannot be read. */
+/** A test never lengthens the service life. So a battery past its life is due, even if its test cannot be read. */
 function pastItsLife(reading: Reading<Basis>, { commissioned }: Installed): Age {
   if (commissioned === undefined || !reading.sources.parameters.isGiven("SL")) return {};
   const rules = readAgingRules(reading);
   return Math.floor(commissioned + rules.lifeYears) <= rules.today ? { record: { commissioned }, rules } : {};
 }
 
-/** A worksheet for the required outage alone would pass this battery, so its owner may not expect the fail. */
+/**
+ * Warns if only a shorter outage fails. A worksheet for the required outage would pass, so the verdict may surprise.
+ */
 function shorterOutageFinding({ design }: Assessment): Finding | false {
   const trial = governingTrial(design);
   const { sized, loadCase, capacityAh } = trial;

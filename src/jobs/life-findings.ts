@@ -4,7 +4,7 @@ import type { Basis } from "../optimizer/study";
 import { tidy } from "../sizing/numeric";
 import { found, type Finding } from "../study/finding";
 
-/** Above the rated temperature. */
+/** A room up to this much above the rated temperature gets no warning. */
 const HARMLESS_KELVIN = 5;
 
 /** Unless `K_half` is on, a hot room costs nothing in the calculation. */
@@ -15,7 +15,7 @@ export function heatFindings({ chemistry, halvingKelvin, ratedCelsius }: Basis, 
   return [{ code: "heat-not-counted", celsius, ratedCelsius, share }];
 }
 
-/** For a new battery: `growth` looks as if it sized that too. */
+/** Warns that `growth` is not used to size a new battery, as a user might expect. */
 export function growthFindings(parameters: Parameters): Finding[] {
   const growth = parameters.number("growth");
   return found(growth !== 0 && { code: "growth-not-sized", growth });

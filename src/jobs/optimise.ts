@@ -32,7 +32,7 @@ export function optimumResult(outcome: Outcome, reading: Reading): OptimumResult
   };
 }
 
-/** In its own room and with its own margin, for every outage from t_aut_min to its autonomy. */
+/** Judges the choice at its own room temperature and margin, for every outage from t_aut_min to its autonomy. */
 function assessChoice({ design, celsius, minutes }: Candidate, { study }: Reading): Assessment {
   const { bank, count, criterion, margin, reliability } = design;
   const { coldestCelsius, outageMinutes, minMargin, minReliability } = study;
@@ -45,7 +45,7 @@ function assessChoice({ design, celsius, minutes }: Candidate, { study }: Readin
   );
 }
 
-/** Those that bear on safety come first. */
+/** The findings that concern safety come first. */
 function outcomeFindings(
   outcome: Outcome,
   reading: Reading,

@@ -35,7 +35,7 @@ export interface PlannedRow extends BatteryRow {
   due?: number;
   /** Undefined without a year, or if no battery of the catalogue passes. */
   successor?: Successor;
-  /** Of the successor. */
+  /** The cells in one unit of the successor. */
   cellsPerUnit: number;
   installCost: number;
   record?: ServiceRecord;
@@ -48,35 +48,35 @@ export interface PlannedYear {
   year: number;
   cost: number;
   names: string[];
-  /** By how much it passes the budget. */
+  /** The amount by which the year's cost exceeds the budget. */
   over: number;
-  /** If each battery were bought in the year in which it is due. */
+  /** The year's cost if each battery were bought in the year in which it is due. */
   cost_if_due: number;
 }
 
 export interface TypeCount {
   count: number;
   models: string[];
-  /** Of all purchases, each in the year in which it is due. */
+  /** The cost of all purchases, each in the year in which it is due. */
   cost: number;
 }
 
 export interface Programme {
   terms: PlanTerms;
-  /** What holds for all rows. */
+  /** The findings that apply to all rows. */
   findings: Finding[];
   rows: PlannedRow[];
   years: PlannedYear[];
   types: TypeCount[];
   /** Among `types`. Undefined if nothing is bought. */
   chosen?: TypeCount;
-  /** False if the budget is passed, though a plan within it may exist. */
+  /** False if the budget is exceeded but a plan within it may still exist. */
   isCertain: boolean;
-  /** If the budget is passed: the least that was found to serve in every year. */
+  /** Set if the budget is exceeded: the smallest yearly budget that was found to be enough. */
   neededBudget?: number;
 }
 
-/** The stage in work, and how much of it is done. */
+/** The current stage, and how much of it is done. */
 export interface PlanProgress {
   stage: "check" | "successors" | "types" | "budget";
   done: number;
@@ -91,7 +91,7 @@ export function escalatedFormula(price: Reference, escalation: Reference, years:
   return `(${price})*(1+${escalation})^(${years})`;
 }
 
-/** Those of a check, and a catalogue with prices. */
+/** The inputs of a check, plus a catalogue with prices. */
 export function planInputs(survey: Survey, adviceFor: TableAdvice = tablesAdvice): CheckInputs {
   const inputs = checkInputs(survey, adviceFor);
   const { catalogue } = survey;

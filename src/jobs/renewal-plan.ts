@@ -14,7 +14,7 @@ export interface PlannedRenewal extends Renewal {
 export interface RenewalPlan {
   /** The most urgent first. */
   renewals: PlannedRenewal[];
-  /** Every year from the present to the last renewal. What is overdue falls in the present one. */
+  /** Every year from the present to the last renewal. Overdue renewals count in the present year. */
   purchases: { year: number; count: number; price: number }[];
   /** How many rows have no year commissioned, or failed before their battery was judged. */
   unplanned: number;
@@ -47,7 +47,10 @@ export function renewalPlan(rows: readonly FleetRow[]): RenewalPlan | undefined 
   return { renewals, purchases, unplanned: rows.length - renewals.length, currency: rows[0].currency };
 }
 
-/** Those that fail today, by their margin. Then by year, and within a year by margin: an unknown one first. */
+/**
+ * Batteries that fail today come first, by margin. The rest are sorted by year, then by margin, with an unknown margin
+ * first.
+ */
 function byUrgency(a: PlannedRenewal, b: PlannedRenewal): number {
   const rank = ({ verdict, replace_by }: PlannedRenewal): number => (verdict === "fails" ? 0 : replace_by);
   return rank(a) - rank(b) || (a.margin_today ?? 0) - (b.margin_today ?? 0);

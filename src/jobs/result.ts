@@ -41,8 +41,9 @@ export type ResultSymbol =
 type OfAll = Exclude<keyof Totals, "C_purchase" | "Q_air_need">;
 
 /**
- * The fault currents need a resistance, the plates their number, the implied prices a weight on cost, and the totals cases or
- * feeders. Whether a result has these depends on its inputs, and never on the goal or on the cell that was chosen. So those move no row.
+ * Symbols that only some results have. The fault currents need a resistance, the plates need their number, the implied
+ * prices need a weight on cost, and the totals need cases or feeders. The inputs decide which are present. So a change
+ * of goal or of the chosen cell never moves a row.
  */
 type Optional = "I_k" | "I_p" | "C_hour" | "C_point" | "C_air" | "n_pos_need" | "n_plates" | "case" | OfAll;
 export type ResultValues = Record<Exclude<ResultSymbol, Optional>, number | string> &
@@ -52,7 +53,10 @@ export type ResultValues = Record<Exclude<ResultSymbol, Optional>, number | stri
 const NONE = "none";
 export const NOT_CHECKED = "not checked";
 
-/** In m³/h: by Eq. 24, by the standard on boost charge, and what the room needs. The hydrogen goes with the last. */
+/**
+ * In m³/h: by Eq. 24, by the standard on boost charge, and what the room needs. The hydrogen flow belongs to the needed
+ * airflow.
+ */
 export function airflowsOf(
   study: Basis,
   { bank: { capacityAh }, count: { cells } }: SizedBattery,
@@ -65,20 +69,20 @@ export function airflowsOf(
   };
 }
 
-/** For each cell. Undefined if the maker's table does not count them. */
+/** The plates in each cell. Undefined if the maker's table does not give their number. */
 export function platesOf({ bank, sizing }: SizedBattery): Record<"needed" | "positive" | "total", number> | undefined {
   const positive = bank.cell.positivePlates;
   if (!positive) return undefined;
   return { needed: platesNeeded(sizing.neededAh, bank.capacityAh, positive), positive, total: totalPlates(positive) };
 }
 
-/** A voltage below the table is no number, since any number would be too high. */
+/** A voltage below the table is returned as text, because any number from the table would be too high. */
 export function lowestVolts({ value, bound }: Pick<Check, "value" | "bound">): number | string {
   if (value === undefined) return NOT_CHECKED;
   return bound === "below" ? `below ${figure(value, 4)}` : value;
 }
 
-/** These are for the chosen autonomy. The checks take any shorter outage that is worse. */
+/** These values are for the chosen autonomy. The checks use a shorter outage if that is worse. */
 export function resultValues(
   { optimum, chosen, battery, conventional, conventionalNeedAh, conventionalColdMinutes }: Outcome,
   assessment: Assessment,
@@ -152,7 +156,7 @@ export function resultValues(
   };
 }
 
-/** The cheapest battery has no such prices. It keeps the rows that the weights would fill. */
+/** The goal "cheapest" has no implied prices. Their rows are kept with "none", so that the layout stays the same. */
 function priceValues(study: Study, design: Design, parameters: Parameters): Partial<ResultValues> {
   if (study.goal === "cheapest") {
     const isAutonomyFixed = parameters.optional("t_aut_min") === study.autonomyMinutes.max;

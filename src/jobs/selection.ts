@@ -25,7 +25,10 @@ export interface ModelCheck {
   sizing: Sizing;
 }
 
-/** The model's curve on its own rating. Whether it fits does not depend on that, so a missing one can be inferred. */
+/**
+ * The model's curve, based on its own rating. The rating does not decide whether the model fits, so a missing rating
+ * can be inferred.
+ */
 function ratedCurve(model: Model, endVolts: number): { curve: KtCurve; ratedAh: number; inferredAt?: number } {
   const inferred = model.ratedAh === undefined ? ratingFromRates(model, endVolts) : undefined;
   const ratedAh = model.ratedAh ?? inferred!.ratedAh;
@@ -52,7 +55,7 @@ export function checkModels(models: readonly Model[], endVolts: number, duty: Du
   });
 }
 
-/** What could make a model seem to fit when it does not. */
+/** Warnings about anything that could make a model seem to fit when it does not. */
 export function selectionFindings(
   [model]: readonly Model[],
   checks: readonly ModelCheck[],
@@ -80,7 +83,7 @@ export function selectionFindings(
   );
 }
 
-/** The curves of a curve block, by name, as far as they can be told without a catalogue. */
+/** The curves of a curve block, by name, as far as they are known without a catalogue. */
 export function curvesToShow(
   source: CurveSource,
   endVolts: number | undefined,
@@ -102,7 +105,7 @@ export function curvesToShow(
       const name = `${model.name || "The cell"} to ${figure(volts, 4)} V`;
       return [{ name, curve: modelCurve(model, ratedAh, volts), ratedAh: fitsAnySize(model) ? undefined : ratedAh }];
     } catch (error) {
-      // The study as a whole reports it, if this model is used.
+      // If this model is used, reading the whole study reports the error.
       if (error instanceof InputError) return [];
       throw error;
     }

@@ -20,7 +20,7 @@ export function* solve({ study, sources }: Reading): Steps<Optimum, History | vo
   );
 }
 
-/** A misread input may be why nothing fits, so an open doubt goes along. */
+/** A misread input may be why nothing fits, so the message includes the first open doubt. */
 function nothingFits(text: string, { doubts }: Sources): NothingFitsError {
   return new NothingFitsError([text, ...doubts.slice(0, 1).map(doubtWarning)].join(" "));
 }

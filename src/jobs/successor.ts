@@ -18,7 +18,8 @@ export interface Successor {
 
 /**
  * Returns the function that finds, among some cells of the priced catalogue, the cheapest battery that passes its own
- * checks. The loads are those of the year in which the installed battery is due. It gives undefined if none passes.
+ * checks. The loads are those of the year in which the installed battery is due. The function returns undefined if no
+ * battery passes.
  */
 export function successorFinder(
   reading: Reading<SizingStudy>,
@@ -28,7 +29,8 @@ export function successorFinder(
   const { replace_by = 0, year = 0 } = installed?.renewal ?? {};
   const loadFactor = (1 + sources.parameters.number("growth")) ** Math.max(0, replace_by - year);
   const [cases, rules] = [requiredCases(reading), conventionalRules(study)];
-  // The need and the voltage depend on the loads only through their ratio to the capacity, as on the margin.
+  // Load growth is applied as extra margin. Both the need and the voltage depend only on the ratio of loads to
+  // capacity.
   const grown = { ...rules, margin: rules.margin * loadFactor };
   return (catalogue) => {
     const cheapest = banksOf({ catalogue, maxStrings: study.maxStrings })

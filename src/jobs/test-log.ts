@@ -6,10 +6,10 @@ import { sum } from "../sizing/numeric";
 import { found, type Finding } from "../study/finding";
 import type { Tested } from "../study/tested";
 
-// Holds a log against the battery that it is said to be of, and finds its discharge.
+// Checks that a log fits the battery that was named, and finds the discharge in the log.
 
 export interface LoggedDischarge extends Discharge {
-  /** Of the battery, for each row of the log. */
+  /** The battery's voltage in each row of the log. */
   volts: Float64Array;
   /** How many cells each column of the log measures. */
   cellsPerUnit: number;
@@ -26,9 +26,9 @@ export interface UnitResult {
   readUntil: number;
 }
 
-/** Of a cell's voltage at rest: above this, it is on charge. */
+/** A cell counts as on charge above this multiple of its voltage at rest. */
 const CHARGED = 1.04;
-/** Of a cell's nominal voltage: no test starts outside these. */
+/** A cell's voltage at the start of a test lies between these multiples of its nominal voltage. */
 const [LOWEST_START, HIGHEST_START] = [0.8, 1.4];
 /** The battery's voltage and the sum of its cells may differ by this share, for the links. */
 const MOST_IN_LINKS = 0.02;
@@ -94,7 +94,7 @@ export function dischargeOf(tested: Tested): LoggedDischarge {
   return { ...discharge, volts, cellsPerUnit, findings };
 }
 
-/** The columns of the log cover one string, or all. */
+/** Finds how many cells each column measures, and whether the columns cover one string or all strings. */
 function wiringOf({ log, cells, strings, type }: Tested): { cellsPerUnit: number; strings: number } {
   const { units } = log;
   const readings = units.flatMap(({ volts }) => volts.find((each) => each > 0) ?? []).sort((a, b) => a - b);
@@ -121,7 +121,7 @@ function mismatchOf(log: Log, strings: number, { first, last }: Discharge): Find
   return false;
 }
 
-/** If the cells were last read just after the end voltage, that reading counts. */
+/** The result of each cell or block. A reading taken just after the battery reached its end voltage still counts. */
 export function unitResults({ log, endVolts }: Tested, discharge: LoggedDischarge): UnitResult[] {
   const { first, last, lastLoaded, cellsPerUnit } = discharge;
   const sinceStart = (minutes: number): number => minutes - log.minutes[first];
