@@ -33,7 +33,7 @@ export interface Reading<Kind extends Basis = Study> {
   notes: Finding[];
 }
 
-/** An outage of no more may have been meant in hours. */
+/** An outage of this many minutes or fewer may have been meant in hours. */
 const FEW_MINUTES = 24;
 
 /** Enough to judge a given battery: the voltages, the duty and the room. `continuousAmperes` replaces the duty's own. */
@@ -104,7 +104,7 @@ export function readBasis(sources: Sources, continuousAmperes?: number): Reading
   return { study: Object.assign(study, { cases }), cases, sources, loads, notes };
 }
 
-/** A case's own outage and room. They must meet all that is asked of the study's. */
+/** A case's own outage and room temperature. They get the same checks as the study's values. */
 function ownConditions(
   study: Basis,
   sources: Sources,
@@ -153,12 +153,15 @@ function requiredAutonomy({ study, sources }: Reading<Basis>): number {
     : totalMinutes(study.outage.entered.periods);
 }
 
-/** Without a set point, the cells wear as in the warmest room that the study names. */
+/** There is no set point, so the cells are assumed to age at the warmest temperature that the study names. */
 export function warmestNamed({ study, sources }: Reading<Basis>): number {
   return Math.max(study.coldestCelsius, sources.parameters.optional("theta_max") ?? -Infinity);
 }
 
-/** Loads that were taken for periods would be cut to fit the outage, and so sized too small. */
+/**
+ * Throws an open doubt about the rows if the duty would be cut to fit the outage. Loads misread as periods would then
+ * be sized too small.
+ */
 export function readLongestAutonomy({ parameters, doubts }: Sources, { entered }: Outage): number {
   const minutes = parameters.number("t_aut_max");
   const ofTimes = doubts.filter(({ subject, choices }) => subject === "rows" || choices[0] === "elapsed");

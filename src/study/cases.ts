@@ -25,7 +25,7 @@ export function caseDuty(
   own: Pick<StudyCase, "ownMinutes" | "ownCelsius">,
 ): ReadCase {
   const described = { name: row?.name.text ?? "", battery, boards, events, ...own };
-  // Each case has an outage of its own, by which its trials are told apart.
+  // Each case needs its own outage object, because its trials are told apart by that object.
   if (whole.loads.length === 0) return { ...described, outage: { ...whole.outage }, loads: [] };
   const listMinutes = parameters.number("t_aut_max");
   // A load that runs to the end of the study's outage runs on in a case's longer one, unless it is momentary.

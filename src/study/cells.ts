@@ -25,8 +25,8 @@ export type SharedSource = Exclude<CurveSource, { kind: "maker" }>;
 export type Curves = Pick<Cell, "highestVolts" | "curveTo" | "family">;
 
 /**
- * Gives each cell of the catalogue what it is sized by at each admissible count. The optimiser refuses an end voltage
- * beyond the curves. A sizing takes the nearest curve, and `assess` says what that proves.
+ * Gives each cell of the catalogue its criterion for each admissible count. The optimiser refuses an end voltage
+ * outside the curves. A sizing uses the nearest curve, and `assess` decides whether that proves the battery.
  */
 export function cellsAndCounts(
   rows: readonly CatalogueRow[],
@@ -85,7 +85,7 @@ function nearestVolts(model: Model, endVolts: number): number {
   return clamp(endVolts, model.rows[0].endVolts, highestVoltsOf(model));
 }
 
-/** The voltage is told from the rows around `sizedVolts`, as far as they can be read. */
+/** The voltage is worked out from the readable rows around `sizedVolts`. */
 export function modelCurves(model: Model, ratedAh: number, sizedVolts: number, notes: Finding[]): Curves {
   const [lowestVolts, highestVolts] = [model.rows[0].endVolts, highestVoltsOf(model)];
   return {
@@ -131,7 +131,7 @@ function checkSharedCurve(
 
 /**
  * Counts with one end voltage share one curve, and so one need profile. If the battery must hold `heldVolts`, each
- * count asks another voltage of its cells.
+ * count needs a different voltage per cell.
  */
 function criteriaFor(
   counts: readonly Count[],
@@ -147,7 +147,10 @@ function criteriaFor(
   return plain.map(({ curve }, index) => ({ curve, holding: holdingOf(family, heldVolts / counts[index].cells) }));
 }
 
-/** The table gives that of one cell or block. The sizing does not rest on it, so a slip is only noted. */
+/**
+ * The table gives the resistance of one cell or block. The sizing does not depend on it, so a bad value only gives a
+ * warning.
+ */
 export function cellMilliohm(
   stated: StatedResistance | undefined,
   cellsPerUnit: number,
@@ -162,7 +165,9 @@ export function cellMilliohm(
   }
 }
 
-/** As the table states it, or else the Ah at the usual rate. Whether a model fits does not depend on its rating. */
+/**
+ * The rating that the table states, or else the Ah at the usual rate. The rating does not decide whether a model fits.
+ */
 export function ratingOf(model: Model, endVolts: number): number {
   return model.ratedAh ?? ratingFromRates(model, nearestVolts(model, endVolts)).ratedAh;
 }

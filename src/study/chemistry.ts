@@ -11,9 +11,9 @@ import type { Finding } from "./finding";
 import { amountText } from "./shown-units";
 import type { Sources } from "./sources";
 
-// Keeps the chemistries apart: the curves and rules of one give a plausible number for the other.
+// Keeps the chemistries apart. The curves and rules of one would give a plausible but wrong number for the other.
 
-/** A temperature in whole °F is no whole one in °C. */
+/** A tolerance, because a whole number of °F is not a whole number of °C. */
 const SAME_KELVIN = 0.05;
 
 export function typeOf(parameters: Parameters): BatteryType {
@@ -58,7 +58,9 @@ function refuseOtherCurve({ curve, parameters }: Sources): void {
     );
 }
 
-/** Any curve lends itself to a cell of any name, so the catalogue's own word must be heard. */
+/**
+ * A curve can be applied to any cell without an error. So also check the chemistry that the catalogue itself states.
+ */
 function refuseOtherCells({ curve, catalogue, parameters }: Sources, notes: Finding[]): void {
   const chemistry = chemistryOf(parameters);
   const strangers = catalogue.filter(
@@ -78,7 +80,7 @@ function refuseOtherCells({ curve, catalogue, parameters }: Sources, notes: Find
   notes.push({ code: "old-battery-named", text: textOf(valueAt(place)), chemistry: shown });
 }
 
-/** Then the table's end voltages have shown what the model is, whatever its name suggests. */
+/** If the maker's table lists the model, its end voltages show the chemistry, whatever the name suggests. */
 function hasOwnCurve(curve: CurveSource, name: string): boolean {
   return curve.kind === "maker" && name !== "" && curve.models.some((model) => hasName(model, name));
 }
@@ -91,14 +93,14 @@ export function foreignChemistry({ curve, catalogue, parameters }: Sources, name
   return named;
 }
 
-/** Changing the type would be the wrong way out, if it is the table that was misjudged. */
+/** Extra advice in case the table's chemistry was misread. Changing the type would then be the wrong fix. */
 function ifMistaken(curve: Exclude<CurveSource, { kind: "generic" }>, { name, cellsInBlocks }: Chemistry): string {
   if (curve.kind === "table") return ` If its title is misleading, add the map row "chemistry=${name}".`;
   const hasUnreadBlocks = cellsInBlocks.length === 1 && curve.models.some(({ rows }) => rows[0].cellsInBlock);
   return hasUnreadBlocks ? ` If these are ${name} blocks, keep the type, and give their end voltages per cell.` : "";
 }
 
-/** What the chemistry has no rule for, or the curve no Tt. */
+/** Refuses `K_half` if the chemistry has no heat rule, and a cold room if the curve has no Tt for it. */
 export function refuseWithoutRule(study: Basis, curve: CurveSource, parameters: Parameters): void {
   const { chemistry, ratedCelsius } = study;
   if (!chemistry.hasHeatRule && parameters.isGiven("K_half"))

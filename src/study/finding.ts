@@ -82,7 +82,7 @@ export interface FindingFigures {
   "generic-curve": None;
   "before-curve": { minutes: number };
   "past-curve": { minutes: number; values: string };
-  /** `models` names those concerned, if others are not. */
+  /** `models` is set if only some of the models are affected. */
   "distant-points": { values: string; models?: string[]; isOfInstalled?: boolean };
   "credit-for-heat": { factor: number };
   "low-aging-factor": { factor: number };
@@ -98,7 +98,7 @@ export interface FindingFigures {
   "models-dip": { endVolts: number; dips: { model: string; neededAh: number }[] };
   "voltage-check": { check: Check; offersRequire: boolean; hasTwoConditions: boolean };
   "voltage-distant-points": None;
-  /** They have no lowest voltage of their own. The worst comes first. */
+  /** These loads have no lowest voltage of their own. The worst comes first. */
   "loads-below-udc-min": { names: string[]; worstVolts: number; systemMinVolts: number };
   "loads-without-cable": { names: string[] };
 

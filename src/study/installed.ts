@@ -52,7 +52,7 @@ export function givenBattery(reading: Reading<Basis>, given: Installed, notes: F
   const ofSize = named ? [named] : productsOfSize(reading, row, capacityAh);
   const products = ofSize.length > 0 ? ofSize : everyProduct(reading, row, capacityAh, notes);
   const models = products.flatMap(({ model }) => model ?? []);
-  // A curve that is only borrowed says nothing of the battery's blocks, plates or resistance.
+  // A curve that is borrowed from another model says nothing about the battery's blocks, plates or resistance.
   const known = ofSize.length === 1 ? ofSize[0] : undefined;
   const cellsPerUnit = cellsInUnit(
     known?.model ? [known.model] : [],
@@ -108,7 +108,10 @@ function statedStrings({ installedAh, isOfCell, strings = 1 }: Row): Pick<Batter
   return { capacityAh: isOfCell ? installedAh! : installedAh! / strings, strings };
 }
 
-/** A capacity of all strings that is a multiple of the model's means parallel strings. Of two that differ, the smaller holds. */
+/**
+ * A total capacity that is a multiple of the model's rating means parallel strings. If the stated capacity and rating ×
+ * strings differ, the smaller is used.
+ */
 function stringsOf({ name, ratedAh }: Product, row: Row, notes: Finding[]): ReturnType<typeof statedStrings> {
   if (row.installedAh === undefined) return { capacityAh: ratedAh, strings: row.strings ?? 1 };
   const strings = row.strings ?? (row.isOfCell ? 1 : Math.max(1, Math.floor(tidy(row.installedAh / ratedAh))));
@@ -129,7 +132,10 @@ function stringsOf({ name, ratedAh }: Product, row: Row, notes: Finding[]): Retu
   return { capacityAh: countedAh / strings, strings };
 }
 
-/** Those that a battery of this size may be, sold or not. A name that the table lacks rules the named ones out. */
+/**
+ * The products that a battery of this size may be, in the catalogue or not. If the row names a model that the table
+ * lacks, all named models are excluded.
+ */
 function productsOfSize(reading: Reading<Basis>, row: Row, capacityAh: number): Product[] {
   const { catalogue, curve } = reading.sources;
   const sold = row.model ? [] : catalogue.filter((each) => each.capacityAh === capacityAh);
@@ -145,7 +151,7 @@ function productsOfSize(reading: Reading<Basis>, row: Row, capacityAh: number): 
   const unsold = curve.models
     .filter((model) => (!row.model || model.name === "") && !products.some((product) => product.model === model))
     .filter((model) => (model.ratedAh === undefined ? isUnratedOfThisSize(model) : model.ratedAh === capacityAh));
-  // A rating that is only inferred must not lend a smaller battery the amperes of a larger one.
+  // If the rating is only inferred, a smaller battery must not get the amperes of a larger one.
   const ratedAh = (model: Model): number => Math.max(capacityAh, productOf(reading, model).ratedAh);
   return [...products, ...unsold.map((model) => ({ name: model.name, ratedAh: ratedAh(model), model }))];
 }

@@ -6,7 +6,7 @@ import type { Places } from "./places";
 import type { DcSystem, SystemCase } from "./system";
 import type { ReadWiring } from "./wiring";
 
-// No load and no feeder is left out of the cases in silence.
+// Makes sure that no load or feeder is left out of the cases without an error or a warning.
 
 export function refuseIdleLoads({ loads }: Places, cases: readonly SystemCase[]): void {
   const events = new Names(cases.flatMap((each) => each.events));
@@ -27,7 +27,7 @@ export function refuseIdleLoads({ loads }: Places, cases: readonly SystemCase[])
   }
 }
 
-/** Where a name may not mean what the engineer meant. */
+/** Warnings about names that may not mean what the engineer intended. */
 export function systemFindings(
   { loads, boards: all }: Places,
   wired: ReadWiring | undefined,
@@ -58,7 +58,7 @@ export function systemFindings(
   );
 }
 
-/** What shows only once the loads have their times. `listMinutes` is the study's outage. */
+/** The findings that need the loads' times. `listMinutes` is the study's outage. */
 export function timingFindings(
   { cases, allCases, places }: DcSystem,
   loads: readonly SuppliedLoad[],

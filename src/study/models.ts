@@ -11,7 +11,7 @@ import type { Finding } from "./finding";
 
 // Matches a catalogue to a maker's table.
 
-/** Kt differs within one product range, so no model may lend its curve to another, unless its maker does. */
+/** Kt differs within one product range. So two cells may share a curve only if the maker gives it for any size. */
 export function modelsOf(rows: readonly CatalogueRow[], models: readonly Model[], notes: Finding[]): Model[] {
   const takers = new Map<Model, CatalogueRow>();
   return rows.map((row) => {
@@ -41,7 +41,7 @@ interface Unit {
   place: Place;
 }
 
-/** A table of blocks says how many cells are bought at a time. The study may not say otherwise. */
+/** A table of blocks says how many cells are bought at a time. `cells_per_unit` must not contradict it. */
 export function cellsInUnit(
   models: readonly Model[],
   rows: readonly CatalogueRow[],
@@ -109,8 +109,8 @@ export function familyOf(model: Model, ratedAh: number): CurveFamily {
 }
 
 /**
- * The rows around the end voltage that the cell is sized to, as far as they can be read. A typo further off narrows
- * the voltages that can be told, and does not stop the sizing.
+ * The rows around the end voltage that the cell is sized to, as far as they can be read. A typo in a more distant row
+ * only narrows the range of known voltages. It does not stop the sizing.
  */
 export function familyAround(model: Model, ratedAh: number, sizedVolts: number, notes: Finding[]): CurveFamily {
   const voltages = endVoltagesOf(model);

@@ -21,7 +21,7 @@ export interface Places {
   events: Names;
 }
 
-/** None unless the duty is a load list. */
+/** Empty unless the duty is a load list. */
 export function loadPlaces(duty: Proposal): LoadPlace[] {
   if (duty.layout.kind !== "loads") return [];
   const table = new Table(duty);

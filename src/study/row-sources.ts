@@ -15,7 +15,7 @@ import { ANY_BATTERY } from "./wiring";
 /** The tables that rows name under Duty and Curve, by `referenceKey`: each one's cells, or why they cannot be had. */
 export type OwnTables = ReadonlyMap<string, Block | string>;
 
-/** All that a table's layout depends on, of what a row may set. */
+/** The parameters that a row may set and that can change a table's layout. */
 const LAYOUT_SYMBOLS = ["t_aut_max", "Udc_min", "Udc_max", "Uc_min", "type"] as const;
 
 const NOT_HERE = "A formula cannot open it. Give this battery a formula of its own, or use the pane or the command.";
@@ -37,7 +37,7 @@ export function rowSources(
   function surveyOwn(reference: TableReference, parameters: Parameters): NonNullable<Survey["duty" | "curve"]> {
     const block = ownBlock(reference, ownTables);
     const key = JSON.stringify([referenceKey(reference), ...LAYOUT_SYMBOLS.map((symbol) => parameters.shown(symbol))]);
-    // An answer such as "column 3=quantity" was given for the shared table, if there is one.
+    // If there is a shared table, an answer such as "column 3=quantity" belongs to it, and not to the row's own table.
     const hasShared = shared.proposals.some((proposal) => proposal.table === reference.table);
     const map = hasShared ? shared.map.without(isTiedToOneTable) : shared.map;
     if (!surveys.has(key)) surveys.set(key, READERS[reference.table](block, { map, parameters }));
@@ -67,13 +67,17 @@ export function rowSources(
   };
 }
 
-/** A row's own curve is its installed battery's. A new one comes from the catalogue, with the study's curve. */
+/**
+ * A row's own curve belongs to its installed battery. A new battery comes from the catalogue, with the study's curve.
+ */
 export function withStudyCurve(row: FleetEntry): FleetEntry {
   const references = row.references.filter(({ table }) => table !== "curve");
   return references.length < row.references.length ? { ...row, references } : row;
 }
 
-/** The cases and feeders describe one substation. A fleet's row is another, and so is a battery with a duty of its own. */
+/**
+ * The cases and feeders describe one substation. They do not apply to a fleet's row, or to a battery with its own duty.
+ */
 function rowSystem(
   system: DcSystem,
   { kind }: FleetTable,
@@ -111,14 +115,14 @@ function labelDoubt({ table, text, place, subject }: TableReference): Doubt {
   return { place, text: why, subject, choices: ["ignore"], when: "If that is right" };
 }
 
-/** The shared tables were set against the study's type. */
+/** The shared tables were checked against the study's type. Check them again for the row's own type. */
 function withOwnType(sources: SharedSources): SharedSources {
   const ofCells = sources.proposals.filter(({ table }) => table === "curve" || table === "catalogue");
   const own = ofCells.flatMap((each) => typeDoubts(each, typeOf(sources.parameters), mapOf(sources.map, each.table)));
   return { ...sources, doubts: [...sources.doubts.filter(({ isOfType }) => !isOfType), ...own] };
 }
 
-/** In place of the shared table of its kind, whose doubts and notes go with it. */
+/** Replaces the shared table of the same kind, together with its doubts and notes. */
 function withProposal(sources: SharedSources, own: Proposal): SharedSources {
   const replaced = sources.proposals.filter(({ table }) => table === own.table);
   const [oldDoubts, oldNotes] = [replaced.flatMap(({ doubts }) => doubts), replaced.flatMap(notesOf)];

@@ -13,7 +13,7 @@ export interface Conversion {
   times?: number;
   per?: number;
   plus?: number;
-  /** Decimal places to add, where the unit is much the larger. */
+  /** Extra decimal places, for a unit that is much larger than the SI unit. */
   morePlaces?: number;
 }
 
@@ -54,7 +54,7 @@ export function toShownFormula(si: string, { times, per, plus }: Conversion): st
   return `(${si})${times ? `*${times}` : ""}${per ? `/${per}` : ""}${plus ? `+${plus}` : ""}`;
 }
 
-/** The rounding brings 68 °F back to the very 20 °C at which a table has its row. */
+/** The rounding turns 68 °F into exactly 20 °C, so that it matches a table's row. */
 export function toSiFormula(shown: Reference, { times, per, plus }: Conversion): string {
   const scale = `${times ? `/${times}` : ""}${per ? `*${per}` : ""}`;
   return plus ? `ROUND((${shown}-${plus})${scale},11)` : `(${shown}${scale})`;
@@ -67,7 +67,9 @@ export function sectionToBuyText(units: UnitSystem, section: Section): string {
   return sectionText(isAmerican ? "US" : "SI", squareMillimetres);
 }
 
-/** A section that is no gauge gets a fraction of one, or from 1 AWG up its kcmil. */
+/**
+ * In US units, a section between two gauges is shown as a fractional gauge. Above 1 AWG in size, it is shown in kcmil.
+ */
 export function sectionText(units: UnitSystem, squareMillimetres: number): string {
   if (units === "SI") return `${figure(squareMillimetres, 3)} mm²`;
   const gauge = Number(gaugeOfSection(squareMillimetres).toFixed(1));

@@ -32,7 +32,8 @@ function withCatalogue({ study, cases, sources, loads, notes: basisNotes }: Read
       ? catalogueOfModels(curve.models, study.voltages.cellMinVolts, notes)
       : catalogue;
   const offer = cellsAndCounts(rows, curve, parameters, study.voltages, sources.job === "optimize", notes);
-  // The basis itself grows. A copy with so many fields would be a slow kind of object, and the search reads it often.
+  // Extend the basis in place. A copy with so many fields would be a slow kind of object, and the search reads it
+  // often.
   return {
     study: Object.assign(study, offer, { maxStrings: parameters.number("strings_max") }),
     cases,
@@ -47,7 +48,7 @@ export function readStudy(sources: Sources): Reading {
   return forOptimiser(readBasis(sources));
 }
 
-/** A basis with all that the optimiser needs besides. Its sources were read with prices. */
+/** Extends a basis with all that the optimiser needs. Its sources must have been read with prices. */
 export function forOptimiser(basis: Reading<Basis>): Reading {
   const { sources } = basis;
   const { parameters } = sources;
@@ -83,7 +84,7 @@ export function forOptimiser(basis: Reading<Basis>): Reading {
 
 /**
  * The cheapest battery must last `t_aut_max`, and still carry the shorter outages from `t_aut_min` on. If every case
- * has an outage of its own, no autonomy is left to choose, and the shortest of those stands for it.
+ * has an outage of its own, no autonomy is left to choose, and the shortest of those outages is used.
  */
 function readGoal(
   sources: Sources,
@@ -152,7 +153,7 @@ function readRoom(
 }
 
 function readCostBounds(parameters: Parameters, derived: Bound): Bound {
-  // To a formula two blank bounds are two zeros, and only C_max cannot be 0.
+  // A formula sees two blank bounds as two zeros. C_max cannot be 0, so a missing C_max shows that both are blank.
   const bothBlank = parameters.mayBeBlank("C_min") && !parameters.isGiven("C_max");
   const min = (bothBlank ? undefined : parameters.optional("C_min")) ?? derived.min;
   const max = parameters.optional("C_max") ?? derived.max;

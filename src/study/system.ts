@@ -27,9 +27,9 @@ export interface SystemCase {
 }
 
 export interface DcSystem {
-  /** Those that the cases or the feeders name. Empty if they name none. */
+  /** The batteries that the cases or the feeders name. It may be empty. */
   batteries: string[];
-  /** Those of the battery that is judged, and those of all. */
+  /** The cases of the battery that is judged, and the cases of all batteries. */
   cases: SystemCase[];
   allCases: SystemCase[];
   places: Places;
@@ -75,7 +75,7 @@ export function systemOf({ duty, cases, feeders, batteries: listed }: SystemTabl
   if (cases) refuseIdleLoads(station, laidOut);
   const batteries = new Names(laidOut.flatMap(({ battery }) => battery ?? [])).all;
   const findings = found(
-    // Without a table that lists them, a misspelt battery is one more.
+    // Without a table that lists the batteries, a misspelt name counts as one more battery.
     !listed && !wired && batteries.length > 2 && { code: "many-batteries", names: batteries },
     ...systemFindings(station, wired, laidOut),
   );
@@ -164,7 +164,7 @@ function fedTree(wired: ReadWiring, row: CaseRow | undefined, battery: string | 
   throw new InputError(`${problem} ${advice}`, (boards.length > 0 ? row.boards : row.name).place);
 }
 
-/** With the cases of one battery alone. Undefined if it has none. */
+/** The system with only this battery's cases. Undefined if the battery has no case. */
 export function systemOfBattery(system: DcSystem, name: string): DcSystem | undefined {
   const own = new Names(system.batteries).find(name);
   const cases = system.cases.filter(({ battery }) => battery === undefined || battery === own);

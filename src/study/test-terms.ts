@@ -19,7 +19,10 @@ export type TestTerm =
   | "commissioned"
   | "lastTest";
 
-/** Each as one cell, in a block with the door's own name for it. A blank one comes from the battery's row or the parameters. */
+/**
+ * Gives each term as one cell, in a block named as the flag, argument or field is. A blank term is taken from the
+ * battery's row or the parameters.
+ */
 export type TestTerms = (term: TestTerm) => Place;
 
 export function termCell(name: string, value: unknown): Place {
@@ -32,7 +35,7 @@ interface TermReader {
   year(term: TestTerm): number | undefined;
   celsius(range: Range): number;
   method(): TestMethod;
-  /** Each of these is needed, unless it has a value from elsewhere. */
+  /** Throws if a term of `NEEDED` is blank and has no value in `fromElsewhere`. */
   refuseMissing(fromElsewhere: Partial<Record<keyof typeof NEEDED, unknown>>): void;
 }
 
@@ -59,7 +62,7 @@ export function termReader(terms: TestTerms): TermReader {
     year: (term) => read(term, readYear),
     celsius: (range) =>
       read("celsius", (place, label) => {
-        // A blank that passed for 0 °C would add 18 % to the capacity.
+        // A blank that was read as 0 °C would add 18 % to the capacity.
         if (place.block.zeroMayBeBlank && valueAt(place) === 0) throw blankOrZeroError(place, label);
         return readNumber(place, label, range);
       })!,

@@ -30,7 +30,7 @@ import { termReader, type TestTerms } from "./test-terms";
 // Turns a log, a maker's table and what the engineer says of the test into what the evaluation takes.
 
 export interface Tested {
-  /** Of its row in the table of batteries. Empty without one. */
+  /** The battery's name in the table of batteries. Empty if it has no row there. */
   name: string;
   log: Log;
   model: string;
@@ -44,7 +44,7 @@ export interface Tested {
   ratedCelsius: number;
   method: TestMethod;
   type: BatteryType;
-  /** To the end voltage. It holds the maker's Tt only if that is for the test's temperature. */
+  /** The curve to the end voltage. It includes the maker's Tt only if Tt is for the test's temperature. */
   curve: KtCurve;
   year: number;
   life?: { commissioned: number; years: number };
@@ -54,7 +54,7 @@ export interface Tested {
   notes: Finding[];
 }
 
-/** The maker's Tt holds for a test that is at most so much warmer. */
+/** The maker's Tt applies to a test that is at most this much warmer than Tt's temperature. */
 const SAME_KELVIN = 0.5;
 
 /** The row of the battery that the terms name. A door looks up its `references`. */
@@ -185,7 +185,7 @@ function typeFor(survey: Survey, parameters: Parameters, { chemistry, block }: M
   return typeDoubts(survey.curve!.proposal!, usual, mapOf(survey.map, "curve")).length > 0 ? "vrla" : usual;
 }
 
-/** In the warmest room that the parameters name, as a check has it. */
+/** The life in the warmest room that the parameters name, as in a check. */
 function lifeOf(parameters: Parameters, ratedCelsius: number): number | undefined {
   const years = parameters.optional("SL");
   const rooms = (["theta_min", "theta_max"] as const).map((symbol) => parameters.optional(symbol) ?? -Infinity);

@@ -3,7 +3,7 @@ import type { FeederRow } from "../input/read/feeders";
 import { Names } from "../input/read/names";
 import { Wiring, type Feeder, type Tree } from "../network/routes";
 
-// From the rows of feeders to their wiring. Every fault of a name or of the tree is refused at its cell.
+// Turns the rows of feeders into a `Wiring`. A bad name or a bad tree is refused, with the cell that causes it.
 
 /** Under From or Battery, this word stands for whichever battery is judged. */
 export const ANY_BATTERY = "Battery";
@@ -20,7 +20,10 @@ export interface ReadWiring {
   rows: ReadonlyMap<Feeder, FeederRow>;
 }
 
-/** If no battery is `known` by name, and none is `ANY_BATTERY`, any source that is no board is one. `loadBoards` are those that the loads are on. */
+/**
+ * If no battery is `known` by name and no feeder starts from `ANY_BATTERY`, any source that is not a board counts as a
+ * battery. `loadBoards` are the boards that the loads are on.
+ */
 export function readWiring(rows: readonly FeederRow[], known: Names | undefined, loadBoards: Names): ReadWiring {
   const boards = new Names(rows.map(({ name }) => name.text));
   const batteries = new Names();
@@ -54,7 +57,7 @@ export function readWiring(rows: readonly FeederRow[], known: Names | undefined,
   return read;
 }
 
-/** Those that are rings whatever the case is. */
+/** Refuses the rings that exist in every case. */
 function refuseRings({ wiring, batteries, rows }: ReadWiring): void {
   const { feeders, mainBoards } = wiring;
   const refuse = (feeder: Feeder, why: string): InputError =>
@@ -67,7 +70,7 @@ function refuseRings({ wiring, batteries, rows }: ReadWiring): void {
       throw refuse(feeder, `${quote(name)} is a main board, so only a battery or another main board may feed it.`);
     (fedBy.get(from) ?? fedBy.set(from, []).get(from)!).push(feeder);
   }
-  // A set also visits what is added to it on the way.
+  // A loop over a Set also visits the items that are added during the loop.
   const reached = new Set(mainBoards);
   for (const board of reached) for (const { name } of fedBy.get(board) ?? []) reached.add(name);
   let adrift = feeders.find(({ name }) => !reached.has(name));
@@ -77,7 +80,7 @@ function refuseRings({ wiring, batteries, rows }: ReadWiring): void {
   throw refuse(adrift, `${quote(adrift.from)} is itself fed from ${quote(adrift.name)}, and no battery feeds either.`);
 }
 
-/** The live feeders of a case, which has a name unless the study has no table of cases. */
+/** The live feeders of a case. `name` is empty if the study has no table of cases. */
 export function treeOfCase(
   { wiring, rows }: ReadWiring,
   name: string,
