@@ -11,11 +11,13 @@ export interface Block {
   zeroMayBeBlank?: boolean;
   /** The sheet's next row, if the values reach the bottom of their binding. */
   below?: readonly unknown[];
-  /** By `cellKey`: how a number was written or is shown, where that differs, as 1.10 and 007 do. */
+  /**
+   * By `cellKey`: the text of a number as it was written or shown, if that differs from its value, such as 1.10 or 007.
+   */
   spellings?: ReadonlyMap<string, string>;
-  /** By `cellKey`: for a cell inside a merge, the column in which its row has the value. */
+  /** By `cellKey`: for a cell inside a merge, the column that holds the merged value in that row. */
   mergedFrom?: ReadonlyMap<string, number>;
-  /** The door could not see which cells are merged, though they may be. */
+  /** Cells may be merged, but the caller could not see which. */
   hidesMerges?: boolean;
   /** What the user should know about how a file became these cells. */
   notes?: readonly string[];
@@ -118,7 +120,7 @@ export function quote(value: unknown): string {
   return quoteText(textOf(value), 40);
 }
 
-/** For a note or a sentence, of which more must show. */
+/** Quotes a note or a sentence, with a higher length limit than `quote`. */
 export function quoteText(text: string, longest = 120): string {
   return `"${safeText(text.slice(0, longest))}${text.length > longest ? "…" : ""}"`;
 }
@@ -128,7 +130,7 @@ export function listed(items: readonly string[], joint: "and" | "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${joint} ${items[items.length - 1]}`;
 }
 
-/** A number in a sentence, without floating-point dust. */
+/** A number in a sentence, without floating-point error. */
 export function figure(value: number, digits = 7): string {
   return String(Number(value.toPrecision(digits)));
 }
@@ -141,7 +143,7 @@ export function cellAddress(row: number, column: number): string {
   return `${columnLetters(column)}${row + 1}`;
 }
 
-/** As a formula refers to it. */
+/** A sheet and an address, as a formula writes them. */
 export function sheetReference(sheet: string, address: string): string {
   return `'${sheet.replace(/'/g, "''")}'!${address}`;
 }

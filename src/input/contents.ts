@@ -16,7 +16,7 @@ export function textAt(block: Block, row: number, column: number): string {
   return mayBeBlank(block, value) ? "" : textOf(value);
 }
 
-/** A dash is how people leave a cell empty. */
+/** A cell with only a dash counts as empty. */
 export function isFilled(block: Block, row: number, column: number): boolean {
   const value = block.cells[row]?.[column];
   return !mayBeBlank(block, value) && (typeof value === "number" || !/^[-–—]$/.test(textOf(value)));
@@ -28,7 +28,7 @@ export function isMissingMark(value: unknown): boolean {
   return MISSING_MARK.test(textOf(value));
 }
 
-/** A register writes "n/a" or "?" for what it lacks. */
+/** False also for "n/a" or "?", which a register uses for unknown values. */
 export function isKnown(block: Block, row: number, column: number): boolean {
   return isFilled(block, row, column) && !isMissingMark(block.cells[row][column]);
 }
@@ -63,7 +63,7 @@ export function roughNumber(block: Block, row: number, column: number): number |
   return mayBeBlank(block, value) ? undefined : bareNumber(parseTyped(value)?.digits ?? value);
 }
 
-/** Equal, but for the rounding of the figure as it is shown. */
+/** Whether two figures are equal, allowing for the rounding of the one that is shown. */
 export function agrees(shown: number, exact: number): boolean {
   const decimals = String(shown).split(".")[1]?.length ?? 0;
   const rounding = Math.min(0.5 * 10 ** -decimals, Math.abs(exact) * 0.05);

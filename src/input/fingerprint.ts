@@ -12,7 +12,7 @@ export function fingerprint(values: readonly unknown[]): string {
   return (first >>> 0).toString(36) + (second >>> 0).toString(36);
 }
 
-/** Excel may keep only 15 digits. Rounding to those first gives the same 12 whether it does or not. */
+/** Excel may keep only 15 digits. Rounding to 15 first gives the same 12 digits in either case. */
 function digitsOf(value: number): string {
   return Number(value.toPrecision(15)).toPrecision(12);
 }

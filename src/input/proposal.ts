@@ -3,7 +3,7 @@ import type { InputTable } from "./tables";
 import { isMeasuredUnit } from "./values/units";
 import type { Meaning } from "./meanings";
 
-// What the layout room hands to the readers. Nothing here guesses.
+// What `layout` hands to the readers. Nothing here guesses.
 
 /** The tables that a map can speak of. */
 export type TableName = InputTable | "random";
@@ -55,17 +55,20 @@ export interface Doubt {
   subject: string;
   /** The meanings that it could have, the likeliest first. */
   choices: readonly string[];
-  /** The case in which a map row is the remedy, where the text offers another: "If it heads a group". */
+  /**
+   * The condition under which a map row is the remedy, if the text offers another remedy: "If it is the heading of a
+   * group".
+   */
   when?: string;
   /** The answer is a number of the engineer's, and there are no choices. */
   asksNumber?: boolean;
-  /** There is no fair reading until it is settled, so even a door that can warn refuses. */
+  /** The table cannot be read safely until this is settled, so even a door that can warn refuses it. */
   isBlocking?: boolean;
-  /** It rests on a title, a note or values that may not be used. So a formula that cannot warn still answers. */
+  /** The doubt concerns a title, a note or values that may not be used. So a formula that cannot warn still answers. */
   onlyWarns?: boolean;
-  /** It rests on the parameter `type`, which a row of batteries may change. */
+  /** The doubt depends on the parameter `type`, which a row of batteries may change. */
   isOfType?: boolean;
-  /** It rests on the lengths of a file's rows, which a sheet does not keep. */
+  /** The doubt depends on the lengths of a file's rows, which a sheet does not keep. */
   isOfFile?: boolean;
 }
 
@@ -81,7 +84,7 @@ export interface Proposal<Laid extends Layout = Layout> {
   table: TableName;
   layout: Laid;
   doubts: Doubt[];
-  /** What was passed over or assumed, where that is no doubt. */
+  /** What was ignored or assumed without raising a doubt. */
   notes: string[];
   settings?: Setting[];
   /** The titles and notes that hold a number which is not used. */
@@ -102,7 +105,7 @@ export function subjectOf(column: Column, columns: readonly Column[]): string {
   return column.heading === "" || isShared ? `column ${column.index + 1}` : column.heading;
 }
 
-/** The unit of a cell that states none itself: that beside it, as in `8 | h`, or else its column's. */
+/** The unit for a cell that states none: the unit beside it, as in `8 | h`, or else its column's unit. */
 export function unitAt(block: Block, row: number, { unit, unitColumn }: Column): string {
   const beside = block.cells[row][unitColumn ?? -1];
   return typeof beside === "string" && isMeasuredUnit(textOf(beside)) ? textOf(beside) : unit;

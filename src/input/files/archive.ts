@@ -38,7 +38,8 @@ export class Archive {
         return false;
       },
     });
-    // fflate does not give the checksums, and the other library unpacks without a limit. Both list in one order.
+    // Two libraries are needed: fflate gives no checksums, and the other unpacks without a limit. Both list the entries
+    // in the same order.
     const directory = new ZipArchive(new Uint8Array(bytes).buffer);
     const checksums = directory.files.map((name) => directory.info(name)?.crc);
     [...sizes].forEach(([name, size], index) =>
@@ -46,7 +47,7 @@ export class Archive {
     );
   }
 
-  /** Unpacked, as the archive declares it. 0 if there is no such part. */
+  /** The unpacked size that the archive declares. 0 if there is no such part. */
   sizeOf(path: string): number {
     return this.entries.get(keyOf(path))?.size ?? 0;
   }

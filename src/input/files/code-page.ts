@@ -1,7 +1,7 @@
 import { smallest } from "../../sizing/numeric";
 
-// A file that is not Unicode does not say which code page it is in. The one that spells its words with the letters of
-// one language is taken. Letter statistics, as in chardet, need more text than a table's few names.
+// A file that is not Unicode does not say which code page it is in. We choose the code page in which the file's words
+// use the letters of a single language. Letter statistics, as in chardet, need more text than a table's few names.
 
 interface CodePage {
   label: string;
@@ -24,7 +24,7 @@ const CENTRAL_EUROPEAN = {
   alphabets: ["čćđšž", "ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "ăâîşţ", "äöüß"],
 };
 
-/** Of equals, the first wins. */
+/** In a tie, the first wins. */
 const CODE_PAGES: CodePage[] = [
   {
     label: "windows-1252",
@@ -47,7 +47,7 @@ function decodeAs(label: string, bytes: Uint8Array): string {
   return new TextDecoder(label).decode(bytes, { stream: true });
 }
 
-/** How many characters no single language of the code page accounts for. */
+/** The number of characters that do not fit the best-matching language of the code page. */
 function misfits(text: string, { alphabets, unlikely }: CodePage): number {
   const words = text.replace(SIGNS, " ");
   const letters = words.toLowerCase().match(/[^\0-\x7f]/g) ?? [];

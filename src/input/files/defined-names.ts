@@ -4,7 +4,7 @@ import type { Archive } from "./archive";
 import { isSameName, type Outline, type Tab } from "./outline";
 import { readXml, unescaped } from "./xml";
 
-/** Rows and columns count from 0, and both ends are inside. */
+/** Rows and columns count from 0, and both ends are included. */
 export interface Edges {
   top: number;
   left: number;
@@ -32,7 +32,10 @@ export function contains({ top, left, bottom, right }: Edges, row: number, colum
   return row >= top && row <= bottom && column >= left && column <= right;
 }
 
-/** The workbook's name, or else one that sheets have for themselves, as a copied sheet does. Those must agree. */
+/**
+ * Finds the workbook's name, or else a name that sheets have for themselves, as a copied sheet does. The sheets' names
+ * must agree.
+ */
 export function findNamedRange(
   archive: Archive,
   { names, tabs, externalLinks }: Outline,
@@ -94,7 +97,9 @@ function tablesOf(archive: Archive, tabs: readonly Tab[]): Table[] {
   return tables;
 }
 
-/** `Loads`, `Loads[#All]` or `Loads[[Name]:[Start]]`. The header comes along in any case, since it says what the columns are. */
+/**
+ * `Loads`, `Loads[#All]` or `Loads[[Name]:[Start]]`. The header is always included, since it says what the columns are.
+ */
 function tableRange(tables: readonly Table[], reference: string): SheetRange | undefined {
   const { table: tableName = reference, columns = [], sections = [] } = parseStructRef(reference) ?? {};
   const table = tables.find(({ name }) => isSameName(name, tableName));

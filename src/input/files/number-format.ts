@@ -18,8 +18,8 @@ function firstSection(format: string): Token[] {
 }
 
 /**
- * A number with what its Excel format says of it: 0.3333 shown as 8:00 becomes "8:00:00", and 8 shown as `8 h`
- * becomes "8 h". Read bare, either would be a few minutes at most.
+ * A number with what its Excel format says of it: 0.3333 shown as 8:00 becomes "8:00:00", and 8 shown as `8 h` becomes
+ * "8 h". Without the format, both would be read as minutes.
  */
 export function withFormatUnit(value: unknown, format: string): unknown {
   if (typeof value !== "number" || format === "General") return value;

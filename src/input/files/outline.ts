@@ -16,7 +16,7 @@ export interface DefinedName {
   scope?: string;
 }
 
-/** What a workbook says of itself, without any cell. */
+/** The structure of a workbook, without any cells. */
 export interface Outline {
   tabs: Tab[];
   names: DefinedName[];

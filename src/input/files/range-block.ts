@@ -17,7 +17,7 @@ export function rangeBlock(file: string, sheets: Sheets, range: SheetRange, name
   let width = 0;
   /** The first cell whose value needs a calculation. */
   let calculated: Place | undefined;
-  /** The first of those that holds a placeholder, or is a link with an old value. */
+  /** The first such cell that holds a placeholder, or is a link with an old value. */
   let suspect: Place | undefined;
   const mayRefuse = trust === "stale" || trust === "doubtful";
 

@@ -11,7 +11,9 @@ export type Trust =
   | "unknown"
   /** Both a spreadsheet and a program may save these settings. A sheet that has only placeholders is refused. */
   | "doubtful"
-  /** The workbook says that they may be out of date. A placeholder is refused, and any other value gets a warning. */
+  /**
+   * The workbook says that the values may be out of date. A placeholder is refused, and any other value gets a warning.
+   */
   | "stale";
 
 const CALCULATE = "Open the workbook in Excel, let it calculate, and save it.";

@@ -1,8 +1,8 @@
 import { decoderFor, readXml, unescaped } from "./xml";
 
 /**
- * The table's opening tag or an item's closing tag; or else, as group 1, a stretch in which such a tag is mere text.
- * A parser would read every item, and a table may have a million.
+ * Matches the table's opening tag or an item's closing tag. Group 1 matches CDATA and comments, in which such a tag is
+ * only text. A parser would read every item, and a table may have a million.
  */
 const BOUNDARY =
   /<(?:\/(?:[^\s<>:]+:)?si\s*>|(?:[^\s<>:!]+:)?(?:si\s*\/|sst\b[^>]*)>|(!\[CDATA\[[^]*?(?:\]\]>|$)|!--[^]*?(?:-->|$)))/;
@@ -38,7 +38,7 @@ export class SharedStrings {
   }
 }
 
-/** A rich text has several runs. Its phonetic guide is no part of it. */
+/** A rich text has several runs. Its phonetic guide is not part of the text. */
 function textOfItem(xml: string): string {
   const plain = PLAIN_ITEM.exec(xml);
   if (plain) return plain[1];

@@ -28,8 +28,8 @@ export function withFormats(block: Block, formatAt: (row: number, column: number
 }
 
 /**
- * A merged cell's value stands in every row that it covers. A row with nothing of its own stays blank: it is only the
- * lower half of a tall row. Across, the value stays in the first column, and the others point to it.
+ * Copies a merged cell's value into every row that it covers. A row with no value of its own stays blank, because it is
+ * only the lower half of a tall row. Across a row, the value stays in the first column, and `mergedFrom` points to it.
  */
 export function withMerges(block: Block, merges: readonly Merge[]): Block {
   if (merges.length === 0) return block;

@@ -44,12 +44,12 @@ export class Sheets {
 
   formatOf({ style }: SavedCell): string {
     const path = this.pathOf("styles");
-    // A link to styles that are lost matters only to a cell that has a style.
+    // A missing styles part matters only for a cell that has a style.
     if (!path || (!this.formats && style === 0 && this.archive.sizeOf(path) === 0)) return "General";
     return (this.formats ??= readFormats(this.archive.part(path)))[style] ?? "General";
   }
 
-  /** False only for a sheet that is seen to have no cell. One that is large or damaged is not looked into. */
+  /** False only if the sheet is known to have no cells. A large or damaged sheet is not inspected. */
   mayBeFilled(tab: Tab): boolean {
     if (tab.path && this.archive.sizeOf(tab.path) > SMALL_BYTES) return true;
     try {
@@ -60,7 +60,7 @@ export class Sheets {
   }
 
   /**
-   * For a formula that only refers to a cell that was typed in: whether it has saved what stands there. That needs no
+   * For a formula that only links to a typed cell: whether its saved value equals that cell's. This needs no
    * calculation. Undefined for any other formula. The input tables of our own workbooks have only such links.
    */
   linkAgrees(tab: Tab, cell: SavedCell, steps = LONGEST_CHAIN): boolean | undefined {

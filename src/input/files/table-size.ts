@@ -13,10 +13,10 @@ const MOST_ROWS = new Map([
   ["parameters", LIMITS.settingRows],
   ["map", LIMITS.settingRows],
 ]);
-/** Titles, totals and notes are no rows of data. This leaves room for them, and the table's own reader counts exactly. */
+/** Extra rows for titles, totals and notes, which are not data. The table's own reader counts the data rows exactly. */
 const MOST_OTHER_ROWS = 25_000;
 
-/** Follows a table while it is taken from a file, and refuses it as soon as it passes a limit. */
+/** Counts a table while it is read from a file, and refuses it as soon as it exceeds a limit. */
 export class TableSize {
   readonly notes: string[] = [];
   /** The weather and a test's log: many numbers, and no names. */
@@ -61,7 +61,7 @@ export class TableSize {
 
   /** Counts a value, and returns it. A text is cut to what a sheet's cell holds. */
   take<Value>(value: Value, place: Place): Value | string {
-    // Of the weather, only one column is looked into. A log's reader counts its own values.
+    // Only one column of the weather is read, so its values are not counted here. A log's reader counts its own values.
     if (value !== "" && !this.isBulk) this.count(value, place);
     if (typeof value !== "string" || value.length <= LONGEST_CELL) return value;
     this.notes[0] ??= `${describePlace(place)}: this text has more than ${LONGEST_CELL} characters, and was cut.`;

@@ -10,7 +10,7 @@ import { isOpenDocument, OPEN_DOCUMENT } from "./open-document";
 import { TableSize } from "./table-size";
 import { endOfRows } from "./text-rows";
 
-/** A million rows of a weather service's export fit in this. */
+/** This is enough for a million rows from a weather service. */
 export const MAX_TEXT_BYTES = 100 * 2 ** 20;
 
 const SAMPLE_LINES = 400;
@@ -41,12 +41,13 @@ export function readTextFile(name: string, fileName: string, bytes: Uint8Array):
   const cells: (string | number)[][] = [];
   const spellings = new Map<string, string>();
   const hasNames = !size.isBulk;
-  // In a file that commas separate, a point is certainly the decimal mark. Elsewhere 1.200 stays text, to be judged.
+  // In a comma-separated file, a point is certainly the decimal mark. In other files, 1.200 stays text for the reader
+  // to judge.
   const typed = (field: string): string | number =>
     PLAIN_NUMBER.test(field) && field.length < 25 && (delimiter === "," || !/^-?[1-9]\d{0,2}\.\d{3}$/.test(field))
       ? Number(field)
       : field;
-  // A log repeats few values many times. Each then takes memory once.
+  // A log repeats a few values many times. Sharing them saves memory.
   const seen = new Map<string, string | number>();
   function shared(field: string): string | number {
     const value = seen.get(field) ?? typed(field);
@@ -106,7 +107,7 @@ export function refuseOversizedText(file: Block, byteCount: number): void {
 
 function decode(bytes: Uint8Array): { text: string; codePage?: string } {
   const head = bytes.subarray(0, 200);
-  // UTF-16 without its mark shows itself by a zero in every other byte.
+  // UTF-16 without a byte order mark has a zero in every other byte.
   const zerosAt = (parity: number): boolean =>
     head.filter((byte, index) => byte === 0 && index % 2 === parity).length > head.length / 4;
   if ((head[0] === 0xff && head[1] === 0xfe) || (zerosAt(1) && !zerosAt(0)))
@@ -116,7 +117,8 @@ function decode(bytes: Uint8Array): { text: string; codePage?: string } {
   try {
     return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
   } catch {
-    // A code page hardly ever spells a valid UTF-8 letter, so a file with more of those than faults is UTF-8.
+    // Text in a code page hardly ever forms a valid UTF-8 letter. So a file with far more valid letters than faults is
+    // UTF-8.
     const text = new TextDecoder("utf-8").decode(bytes);
     let [faults, letters] = [0, 0];
     for (let index = 0; index < text.length; index++) {
@@ -128,7 +130,10 @@ function decode(bytes: Uint8Array): { text: string; codePage?: string } {
   }
 }
 
-/** For a table with one layout, which may hold no number: the sign that parts most of its headings in one line. */
+/**
+ * For a table with only one layout, which may hold no numbers: the delimiter that yields most of its headings in one
+ * line.
+ */
 function delimiterOfHeader(table: string, text: string): string | undefined {
   const forms: readonly Form[] = INPUT_TABLES.flatMap((name) => (name === table ? [TABLES[name].forms[0]] : []));
   const form = forms.find(({ isOnlyLayout }) => isOnlyLayout);

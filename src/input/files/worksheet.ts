@@ -21,7 +21,7 @@ export interface SheetFacts {
   arrays: (Edges & { hasValue: boolean })[];
   /** The sheet itself asks to be calculated when it is opened. */
   isStale: boolean;
-  /** Some formula has a saved value that is no placeholder. */
+  /** Some formula has a saved value that is not a placeholder. */
   hasResults: boolean;
 }
 

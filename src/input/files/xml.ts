@@ -73,7 +73,7 @@ function treeOf({ atStart = {}, atEnd = {} }: Visitors): Step {
   return root;
 }
 
-/** UTF-16 shows itself in the first two bytes, with or without its mark. */
+/** The first two bytes reveal UTF-16, with or without a byte order mark. */
 export function decoderFor(xml: Uint8Array): InstanceType<typeof TextDecoder> {
   if (xml[0] === 0xff || xml[1] === 0) return new TextDecoder("utf-16le");
   if (xml[0] === 0xfe || xml[0] === 0) return new TextDecoder("utf-16be");

@@ -3,7 +3,8 @@ import type { Term } from "../layout/vocabulary/language";
 import { bareNumber } from "../values/number-text";
 import { converterFor, CURRENT, isMeasuredUnit, MONEY, POWER, TIME, YEARS } from "../values/units";
 
-// What the figures in a free text could do to a table. The shape around a figure decides, so its words may be unknown.
+// Finds figures in free text that could change a table's values. The pattern around a figure decides, so the words may
+// be unknown.
 
 export interface Claim {
   /** A `multiple` has a sign, as in "12 x" and "12 off". A `count` is only a whole number that nothing explains. */
@@ -12,7 +13,7 @@ export interface Claim {
   value: number;
   /** The figure with the word after it, or else the word before it. */
   text: string;
-  /** It follows a word, as in "Bay 3 relays" and "Bays: 12". In a load's name, that is a label. */
+  /** The figure follows a word, as in "Bay 3 relays" and "Bays: 12". In a load's name, such a figure is a label. */
   mayBeLabel?: boolean;
 }
 

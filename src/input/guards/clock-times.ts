@@ -2,7 +2,7 @@ import { figure } from "../block";
 import { columnsMeaning, type Proposal } from "../proposal";
 import { mayBeEvenHours } from "../values/excel-time";
 
-/** A formula sees 8:00 as 0.333, and so it does =20/60. It takes the 20 s, and warns where it can. */
+/** A formula sees both 8:00 and =20/60 as 0.333. The value is read as minutes (20 s), with a warning where possible. */
 export function guardClockTimes({ block, layout, doubts }: Proposal): void {
   if (!block.zeroMayBeBlank) return;
   for (const { index: column, unit } of columnsMeaning(layout, "start", "duration", "end", "elapsed")) {

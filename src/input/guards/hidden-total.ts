@@ -9,7 +9,9 @@ import { isWord } from "../values/quantity";
 /** Two loads often add up to a third by chance. */
 const FEWEST_SUMMED = 3;
 
-/** A total under a word that is not known counts as a load, and doubles the duty. That errs on the large side. */
+/**
+ * A total with an unknown label counts as a load, and doubles the duty. That gives a larger battery, so it only warns.
+ */
 export function guardLastRow({ block, layout, doubts }: Proposal, map: TableMap): void {
   const [above, row] = [layout.rows.slice(0, -1), layout.rows[layout.rows.length - 1]];
   if (above.length < FEWEST_SUMMED || doubts.some(({ place }) => place.row === row)) return;

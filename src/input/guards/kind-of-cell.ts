@@ -15,7 +15,10 @@ const WORDS_OF_TYPE: Partial<Record<BatteryType, RegExp>> = {
   vented: /(^|\P{L})(vla|vented|flooded|opzs|ogi|groe|plant[ée])(?!\p{L})/iu,
 };
 
-/** A vented cell needs 2.5 times the airflow, and a valve-regulated one more recharge. A table of both says nothing. */
+/**
+ * A vented cell needs 2.5 times the airflow, and a valve-regulated cell needs more recharge. A table that names both
+ * types raises no doubt.
+ */
 export function typeDoubts({ block, layout }: Proposal, type: BatteryType, map: TableMap): Doubt[] {
   const [own, otherType] = [WORDS_OF_TYPE[type], type === "vrla" ? ("vented" as const) : ("vrla" as const)];
   const remarks = layout.columns.filter(({ heading }) => headingOf(heading).has("remark")).map(({ index }) => index);
@@ -43,7 +46,10 @@ export interface UnitVolts {
   place: Place;
 }
 
-/** Of what a catalogue's row sells: by its name, by a column of voltages, or by the nearest title. */
+/**
+ * The nominal voltage of the cell or block in a catalogue's row: from its name, a column of voltages, or the nearest
+ * title.
+ */
 export function unitVoltsIn({ block, layout }: Proposal): (row: number) => UnitVolts | undefined {
   const shownBy = (text: string, row: number, column: number): UnitVolts[] => {
     const volts = blockVoltsIn(text);

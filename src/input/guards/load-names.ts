@@ -54,7 +54,7 @@ function doubtOf(
       "If it is a load",
     );
   const claims = claimsIn(text);
-  // A spare way needs no value, so a note such as "Add 10 % spare" passes for one.
+  // A spare circuit needs no value, so a note such as "Add 10 % spare" could be mistaken for one.
   if (isName && /\d/.test(text) && numbersIn(duty, place.row, ...DRAWS, "period").length === 0) {
     duty.unreadLines?.push(text);
     const claim = claims.find(({ kind, mayBeLabel }) => kind !== "time" && !mayBeLabel);
@@ -75,7 +75,7 @@ function doubtOf(
     );
     return { ...doubt, onlyWarns: !isName };
   }
-  // A load may be called "Reserve of 20 %". A remark that says so asks for more than the row has.
+  // A load may be named "Reserve of 20 %". In a remark, the same words ask for more than the row's value.
   const share = claims.find((claim) => !isName && isUnapplied(duty, place.row, claim));
   if (share) return claimDoubt(share, text, place);
   const isInrush =
@@ -83,7 +83,7 @@ function doubtOf(
   return isInrush ? { ...claimDoubt(claims[0], text, place), onlyWarns: true } : undefined;
 }
 
-/** As "86 lockout relay" and "24 port switch" do: a number, and then several words with no plural ending. */
+/** Such as "86 lockout relay" or "24 port switch": a number, and then several words with no plural ending. */
 function namesOneDevice(name: string): boolean {
   return /^\d+( [A-Za-z-]+){2,}$/.test(name) && !/([a-rtv-z]s|en|i)( |$)/.test(name);
 }
@@ -96,7 +96,7 @@ function isUncounted(duty: Duty, row: number, { kind, value, mayBeLabel }: Claim
   if (kind !== "multiple" && (kind !== "count" || mayBeLabel)) return false;
   const { block, layout } = duty;
   const counts = numbersIn(duty, row, "quantity", "repeats", "factor");
-  // Beside a quantity, a bare number is more likely a device's, as in "86 lockout relay".
+  // If the row has a quantity, a bare number is more likely a device number, as in "86 lockout relay".
   if (counts.length > 0 && (kind === "count" || counts.reduce((a, b) => a * b) >= value)) return false;
   const isTotal = ({ heading, index }: Column): boolean =>
     headingOf(heading).has("total") && isFilled(block, row, index);
@@ -114,7 +114,7 @@ function isUnapplied({ block, layout }: Duty, row: number, { kind, value }: Clai
   return shares.length > 0 && !shares.some((share) => applied.some((each) => each && agrees(each, share)));
 }
 
-/** Whether the row starts or ends at this minute, or lasts so long. Under a minute, every load counts as one. */
+/** Whether the row starts or ends at this minute, or lasts this long. Any time under a minute counts as one minute. */
 function hasTime({ block, layout }: Duty, row: number, minutes: number, outageMinutes: number): boolean {
   const isSame = (each: number): boolean => agrees(minutes, each) || (minutes <= 1 && each > 0 && each <= 1);
   // A matrix has its times in its headings.

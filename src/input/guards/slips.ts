@@ -7,8 +7,9 @@ import type { TableMap } from "../layout/map";
 import { isFarAboveHours, SLOW_HOURS } from "../values/cell-traits";
 import { KT_HOURS, MINUTES } from "../values/ranges";
 
-// A slipped decimal point in a discharge table. A slip that makes the current rise with time is refused by the readers.
-// Any other leaves a fall of tenfold or more between two neighbours, and this tells it from the fall of a fast cell.
+// Finds a slipped decimal point in a discharge table. The readers refuse a slip that makes the current rise with time.
+// Any other slip leaves a fall of tenfold or more between two neighbours. This module tells that from the real fall of
+// a high-rate cell.
 
 interface Rate {
   minutes: number;
@@ -17,17 +18,17 @@ interface Rate {
   place: Place;
 }
 
-/** A smaller fall hides no tenfold slip. */
+/** A fall by less than this factor cannot be a tenfold slip. */
 const STEEP_FALL = 8;
 /**
- * Kt is nearly a straight line in time: I = Q / (t + τ). The line through two rates foretells an earlier one. In
- * makers' tables of OPzV cells and 12 V blocks, the real value is 0.8 to 1.4 times that. A fast cell with only its
- * 1-minute, 1-hour and 8-hour rates reaches 5.
+ * Kt is nearly a straight line in time: I = Q / (t + τ). The line through two rates predicts an earlier one. In makers'
+ * tables of OPzV cells and 12 V blocks, the real value is 0.8 to 1.4 times that. A fast cell with only its 1-minute,
+ * 1-hour and 8-hour rates reaches 5.
  */
 const MOST_OVER_LINE = 6;
 /** The least τ, in minutes: that of a cell which gives 16 times its 1-hour current for one minute. Our own limit. */
 const LEAST_TAU = 3;
-/** A longer discharge never gives fewer Ah. This much is left for rounding and poor measurements. */
+/** A longer discharge never gives fewer Ah. This factor allows for rounding and poor measurements. */
 const MOST_FALL_OF_CHARGE = 1.5;
 
 export function guardDischarges({ layout, doubts }: Proposal<MakerLayout>, map: TableMap): void {

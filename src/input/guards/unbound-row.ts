@@ -1,7 +1,7 @@
 import { isEmpty, type Block } from "../block";
 import { saysTotal } from "../layout/totals";
 
-/** Says so if a list seems to go on below its binding. */
+/** Warns if a list seems to continue below its bound range. */
 export function unboundRowNotes({ name, cells, origin, below = [] }: Block): string[] {
   const goesOn = below.some((value) => typeof value === "number") && !saysTotal(below.find((value) => !isEmpty(value)));
   if (!goesOn || !origin || !("sheet" in origin)) return [];

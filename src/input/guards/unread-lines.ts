@@ -22,7 +22,7 @@ const NAMES: Record<Claim["kind"], string> = {
   time: "a time",
 };
 
-/** More lines than this are loads under a header that was missed, and nobody is asked to ignore them one by one. */
+/** More lines than this suggest a header that was missed. They get one question together, not one each. */
 const MOST_LOADS_ASKED = 2;
 
 export function guardLines(proposal: Proposal, map: TableMap): void {
@@ -48,7 +48,8 @@ export function guardLines(proposal: Proposal, map: TableMap): void {
     if (claims.length > 0 || table !== "curve" || row > lastRow || !givesFacts(text, proposal)) lines.push(text);
     const place = { block, row, column: columns[0] };
     const isLoad = isOfDuty(proposal) && givesLoad(proposal, row, isUnderHeadings);
-    // Who has set a line aside as a load or as Tt has seen its figure. Who has said that it heads a group may not have.
+    // A user who has answered about this line as a load or as Tt has seen its figure. One who called it a group's
+    // heading may not have.
     if (asked.has(row) || ((isLoad || table === "curve") && (isSettled(text) || isSettled(label)))) continue;
     const claim = claims.find((each) => !isSettled(each.text));
     if (isLoad) loads.push(loadDoubt(place, label));
@@ -59,7 +60,7 @@ export function guardLines(proposal: Proposal, map: TableMap): void {
   doubts.unshift({ ...loads[0], text, choices: [] });
 }
 
-/** One question for each column of remarks. Those of a duty are set against their own rows, in `load-names.ts`. */
+/** One question for each column of remarks. A duty's remarks are compared with their own rows, in `load-names.ts`. */
 export function guardRemarks(proposal: Proposal): void {
   const { block, layout, doubts } = proposal;
   if (isOfDuty(proposal) || layout.kind === "parameters") return;

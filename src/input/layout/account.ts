@@ -9,7 +9,8 @@ import { doubtColumn, TEXT_MEANINGS, type Draft, type DraftColumn } from "./list
 import { mapKey } from "./map";
 import type { Meaning } from "../meanings";
 
-// The last step for any list: every column and every marker is used, known to be harmless, or a doubt.
+// The last step for any list. It makes sure that every column and every marker is used, is known to be harmless, or
+// becomes a doubt.
 
 /** What one kind of list knows about the columns and words that its headings left open. */
 export interface Judge {
@@ -96,7 +97,7 @@ export function isNumbering(numbers: readonly number[]): boolean {
   return steps.length > 1 && least > 0 && (isRegular || hasGaps || !numbers.every(Number.isInteger));
 }
 
-/** The column that got the meaning to which this one has as good a claim. */
+/** The column that got a meaning for which this column is an equally good match. */
 function rivalOf({ columns }: Draft, { guess }: DraftColumn): DraftColumn | undefined {
   if (!guess || TEXT_MEANINGS.includes(guess.meaning)) return undefined;
   const holder = columns.find(({ meaning, basis }) => meaning === guess.meaning && basis === "heading");
@@ -104,12 +105,12 @@ function rivalOf({ columns }: Draft, { guess }: DraftColumn): DraftColumn | unde
   return isAsGood ? holder : undefined;
 }
 
-/** `text` goes on from the column's heading. */
+/** `text` continues the sentence that starts with the column's heading. */
 export function askAbout(draft: Draft, column: Column, text: string, choices: Meaning[], isBlocking?: boolean): void {
   doubtColumn(draft, column, { text: `the column ${quote(column.heading)} ${text}`, choices, isBlocking });
 }
 
-/** Both are asked about: the answer for one must not leave the other to be taken unasked. */
+/** Asks about both columns. Otherwise the answer for one would let the other be used without a question. */
 function doubtRival(draft: Draft, column: DraftColumn, holder: DraftColumn): void {
   const { meaning } = holder;
   const text = `${quote(holder.heading)} and ${quote(column.heading)} could each be the ${draft.spec.titles[meaning] ?? meaning} column.${RIVAL_ADVICE[meaning] ?? ""}`;
@@ -148,7 +149,10 @@ function doubtGuess(draft: Draft, column: DraftColumn, judge: Judge): void {
   askAbout(draft, column, `was taken as ${column.meaning}, but is only partly known.`, [...choices]);
 }
 
-/** Asks about words that set some rows apart. One word in every row sets none apart. True if it asked. */
+/**
+ * Asks about unknown words that mark only some rows. Skips a column whose text is the same in every row. True if it
+ * asked.
+ */
 function doubtWords(draft: Draft, column: DraftColumn, judge: Judge): boolean {
   const { block, map, rows, columns } = draft;
   const wordAt = (row: number): string => textAt(block, row, column.index);

@@ -14,8 +14,8 @@ export interface ChemistryClue {
 }
 
 /**
- * By row, where it is shown: by the cell's name, else by another of its columns, else by the nearest heading above it.
- * A sure clue comes before any other, remarks do not count, and the map overrules all.
+ * The chemistry of each row, where the table shows it: in the cell's name, else in another column, else in the nearest
+ * heading above. A sure clue wins over any other. Remarks do not count, and the map overrides all clues.
  */
 export function chemistryClues({
   block,

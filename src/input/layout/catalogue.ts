@@ -15,7 +15,7 @@ import type { Term } from "./vocabulary/language";
 import { isPhrase, plainWords, says } from "./vocabulary/vocabulary";
 
 export interface CatalogueLayout extends Layout<"catalogue"> {
-  /** By row, for those that show it. */
+  /** By row, for the rows that show a chemistry. */
   chemistries: ReadonlyMap<number, ChemistryClue>;
 }
 
@@ -60,7 +60,7 @@ function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined
   if (unitInHeading(text, MONEY) && !has("total")) return hinted("price", heading);
   if ((has("model", "name", "kind") || isPhrase(text, "cell")) && (heading.isWhole || !holdsNumbers)) {
     const guess = has("model") ? named("model", heading, "sure") : hinted("model", heading);
-    // A part's number names the cell only where nothing else does.
+    // A part number is used as the model only if no other column names it.
     return holdsNumbers || has("number", "label") ? { ...guess, rank: 5 } : guess;
   }
   if (has("unit") && !holdsNumbers) return hinted("unit", heading);
@@ -76,14 +76,14 @@ export function proposeCatalogue(
     const draft = draftList(block, SPECS[needs], own);
     dropTotals(draft);
     preferDistinctNames(draft);
-    // More cells than a block has are those of the whole battery.
+    // A number too large for a block is the cell count of the whole battery.
     for (const column of columnsMeaning(draft, "cells"))
       if (
         column.basis === "heading" &&
         draft.rows.some((row) => roughNumber(block, row, column.index)! > CELLS_PER_UNIT.max)
       )
         leaveUnread(column, "harmless");
-    // Of several capacities C10 counts, and of several names the model's.
+    // If there are several capacities, C10 is used. If there are several names, the model is used.
     for (const column of draft.columns) {
       const holder = draft.columns.find(({ meaning }) => meaning === column.guess?.meaning);
       const yields =

@@ -21,7 +21,7 @@ function cellVoltsShownBy({ cells }: Block): CellVolts[] {
   return [...new Set(texts)].flatMap((text) => CHEMISTRIES.flatMap((chemistry) => cellVoltsIn(text, chemistry)));
 }
 
-/** Of several, the lowest. That of a rating counts only where there is no other. */
+/** The lowest end voltage that the texts give. The voltage of a rating counts only if there is no other. */
 export function endVoltsShownBy(block: Block): number | undefined {
   const ends = cellVoltsShownBy(block).filter(({ volts, chemistry }) => volts !== chemistry.nominalVolts);
   const own = ends.some(({ isOfRating }) => !isOfRating) ? ends.filter(({ isOfRating }) => !isOfRating) : ends;
@@ -34,7 +34,7 @@ export function chemistriesNamedIn(text: string): Chemistry[] {
   return [...(says(words, "leadAcid") ? [LEAD_ACID] : []), ...(says(words, "nickelCadmium") ? [NICKEL_CADMIUM] : [])];
 }
 
-/** As in "Replacement for Ni-Cd". It could as well be "Ni-Cd replacement cells". */
+/** As in "Replacement for Ni-Cd". It is only a suspicion, because "Ni-Cd replacement cells" matches too. */
 export function mayNameOldBattery(text: string): boolean {
   return says(text, "replacing");
 }
@@ -44,7 +44,7 @@ export function mappedChemistry(map: TableMap): Chemistry | undefined {
   return CHEMISTRIES.find(({ name }) => name === mapped);
 }
 
-/** By the map, or else by its words and voltages. Undefined if they show none, or both. */
+/** The chemistry from the map, or else from the table's words and voltages. Undefined if they show none, or both. */
 export function chemistryShownBy(block: Block, map: TableMap): Chemistry | undefined {
   const mapped = mappedChemistry(map);
   if (mapped) return mapped;

@@ -15,7 +15,9 @@ const WITH_UNIT: Partial<Record<Meaning, { meaning: Meaning; unit: string }>> = 
   seconds: { meaning: "duration", unit: "s" },
 };
 
-/** Several columns can have one of these: factors multiply, and each column of words speaks for itself. */
+/**
+ * Several columns can share one of these meanings. Factors are multiplied, and each column of words is read separately.
+ */
 const SHARED: readonly Meaning[] = ["ignore", "factor", "efficiency", "kind", "unit", "period"];
 
 export function splitMeaning(meaning: Meaning): { meaning: Meaning; unit?: string } {
@@ -44,7 +46,7 @@ export function draftColumns(
 /** Columns that the map gives one of these meanings add up or multiply. */
 const COMBINED: readonly Meaning[] = [...SHARED, "amperes", "watts", "ohms", "quantity", "name"];
 
-/** A second column for a meaning that only one can have would be left unread. */
+/** Asks if the map gives two columns a meaning that only one can have. The second would be left unread. */
 export function doubtMappedTwice(draft: Draft): void {
   const { columns } = draft;
   const mapped = columns.filter(({ basis, meaning }) => basis === "map" && !COMBINED.includes(meaning));
@@ -90,8 +92,8 @@ export function assignByPosition({ block, spec, rows, columns }: Draft): boolean
   const numeric = free.flatMap(({ index }, at) => (rows.some((row) => isNumberAt(block, row, index)) ? [at] : []));
   if (numeric.length > order.filter((meaning) => !isText(meaning)).length) return false;
 
-  // Names may stand to the left of the numbers. So may an empty margin, if the numbers fit no other way: otherwise
-  // it is the first column, left blank.
+  // Names may stand to the left of the numbers. An empty first column counts as a margin only if the numbers fit no
+  // other way. Otherwise it is the first column of data, left blank.
   const offset = Math.max(0, (numeric[0] ?? 0) - order.findIndex((meaning) => !isText(meaning)));
   const overflows = numeric.some((at) => order[at] === undefined || isText(order[at]));
   const hasNames = Array.from({ length: offset }).some((_, at) => holdsWords(at));
@@ -122,7 +124,7 @@ export function assignUnits({ block, spec, map, rows, columns, doubts, headerRow
           place: { block, row: headerRows[0], column: column.index },
           text: `${quote(column.heading)} is a column of times, but ${quote(column.unit)} is not its unit, or the unit's name is not known.`,
           subject: column.unit,
-          // The longest first: a wrong answer then errs on the large side.
+          // The longest unit comes first, so that a wrong answer gives a larger battery.
           choices: ["hours", "minutes", "seconds"],
           isBlocking: true,
         });
@@ -136,7 +138,10 @@ export function assignUnits({ block, spec, map, rows, columns, doubts, headerRow
   }
 }
 
-/** A capital letter may as well be a label, such as a phase or a priority. A wrong unit counts, to be refused. */
+/**
+ * A single capital may be a label, such as a phase or a priority. A wrong unit counts as a unit, so that the reader
+ * refuses it.
+ */
 function areUnits(texts: readonly string[], heading: string, dimension: Dimension): boolean {
   const isSurely = (text: string): boolean => isMeasuredUnit(text) && !/^[A-V]$/.test(text);
   if (heading !== "") return texts.some(isSurely) && texts.every(isMeasuredUnit);

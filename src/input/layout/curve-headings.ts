@@ -8,7 +8,7 @@ export function saysKt(value: unknown): boolean {
   return typeof value === "string" && /\bk_?t\b/i.test(value);
 }
 
-/** In capitals it must stand alone: "RT 100" is a model. */
+/** In capitals, RT must stand alone, because "RT 100" is a model. */
 export function saysRt(value: unknown): boolean {
   return typeof value === "string" && /\b[Rr]_?t\b|^R_?T( ?[([].*)?$/.test(value);
 }

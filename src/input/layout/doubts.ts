@@ -18,7 +18,7 @@ export function doubtWarning(doubt: Doubt): string {
   return `Unconfirmed: ${doubtError(doubt).message}`;
 }
 
-/** For a door that can warn: the proposal, unless a doubt leaves no fair reading. */
+/** For a door that can warn: returns the proposal, unless a doubt is blocking. */
 export function readable<Proposed extends Proposal>(proposal: Proposed): Proposed {
   const blocking = proposal.doubts.find((doubt) => doubt.isBlocking);
   if (blocking) throw doubtError(blocking, proposal.doubts);

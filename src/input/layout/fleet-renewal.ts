@@ -13,10 +13,10 @@ import type { Meaning } from "../meanings";
 const RECORD: readonly Meaning[] = ["commissioned", "test year", "tested"];
 /** Few tests come out higher, so a larger number may be Ah. */
 const HIGH_PERCENT = 115;
-/** Any result could be the Ah of a small battery. Our own limit for asking. */
+/** Above this, a result that is also below the rating may be Ah, so we ask. The limit is our own. */
 const HIGH_FOR_AGED = 100;
 
-/** Only a heading that is known whole: "Next test year" is no test year. */
+/** Every word of the heading must be known: "Next test year" is not the test year. */
 export function guessRenewal({ has, hasOnly, text }: Heading): Guess | undefined {
   const as = (meaning: Meaning): Guess => named(meaning, { isWhole: true }, "sure");
   if (hasOnly("test", "testResult", "capacity", "date")) {
@@ -31,7 +31,7 @@ export function guessRenewal({ has, hasOnly, text }: Heading): Guess | undefined
   return hasOnly("installed", "model") && has("installed") && has("model") ? as("model") : undefined;
 }
 
-/** Sets what the columns hold against what their headings promise. */
+/** Checks that the columns hold what their headings say. */
 export function checkRenewalColumns(draft: Draft): void {
   const has = (meaning: Meaning): boolean => columnsMeaning(draft, meaning).length > 0;
   const headed = (...meanings: Meaning[]): DraftColumn[] =>
@@ -60,7 +60,7 @@ export function checkRenewalColumns(draft: Draft): void {
   }
   if (has("tested")) return;
   for (const column of headed("test year")) {
-    // The test may have been a bad one.
+    // Ask, because the test may have had a bad result.
     const isOfAgedBattery = has("commissioned") && valuesOf(draft, column).length > 0;
     if (isOfAgedBattery)
       askAbout(draft, column, 'would be ignored: a test also needs its result under "Tested (%)".', ["ignore"]);
@@ -109,7 +109,7 @@ function holdsOnlyWords(draft: Draft, column: DraftColumn): boolean {
   return values.length > 0 && values.every((value) => !/\d/.test(textOf(value)));
 }
 
-/** Of its numbers and dates, most. */
+/** Whether most of the column's numbers and dates are years. */
 export function holdsYears(draft: Draft, column: DraftColumn): boolean {
   const numbers = valuesOf(draft, column).flatMap((value) => yearOrNumber(value) ?? []);
   return 2 * numbers.filter(isCalendarYear).length > numbers.length;

@@ -71,7 +71,7 @@ function withoutUnit(heading: string): string {
   return heading.replace(/\s*[([].*/, "");
 }
 
-/** A heading that is nearly a symbol is a typo, and must not leave the base study's value in force. */
+/** A heading that is nearly a symbol is taken for a typo. Ignoring it would leave the base study's value in force. */
 function symbolMeant(heading: string): ParameterSymbol | undefined {
   const text = withoutUnit(heading);
   if (says(text, "random")) return "I_R";
@@ -81,7 +81,7 @@ function symbolMeant(heading: string): ParameterSymbol | undefined {
 function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined {
   const { has, text } = heading;
   const standard = STANDARD.find((meaning) => meaning === withoutUnit(text).toLowerCase());
-  // "Installed model" outranks "Model", which beside it is the new battery's.
+  // "Installed model" outranks "Model". If both are present, "Model" is the new battery's.
   if (standard) return { meaning: standard, rank: 2, isSure: true };
   const symbol = symbolOf(withoutUnit(text));
   // Such a parameter holds for the whole study, so no row can have its own.
@@ -113,7 +113,7 @@ export function proposeFleet(block: Block, map: UserMap, kind: FleetLayout["kind
     if (kind === "fleet") dropTotals(draft);
     else refuseTooManyRows(draft);
     for (const column of draft.columns) {
-      // The letters of a symbol are no unit: the "a" of K_a, or the "min" of t_aut_min.
+      // The letters of a symbol are not a unit, such as the "a" of K_a or the "min" of t_aut_min.
       const dimension = symbolOf(column.meaning) && FLEET.dimensions[column.meaning];
       if (dimension && column.basis === "heading")
         column.unit = statedUnit(column.heading.slice(column.meaning.length), dimension);
@@ -147,7 +147,7 @@ function doubtOtherCurrent(draft: Draft): void {
   }
 }
 
-/** Without a column of loads, any that holds numbers other than years could be it, whatever its heading. */
+/** If no column of loads was found, any column of numbers other than years could be the loads, whatever its heading. */
 function accountForFleet(draft: Draft): void {
   const choices: Meaning[] = ["ignore", "capacity", "I_R", ...RENEWAL_MEANINGS, "growth", "SL", "cells", "strings"];
   if (columnsMeaning(draft, "amperes").length > 0) return account(draft, { suspect: () => ({ choices }) });

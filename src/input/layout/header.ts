@@ -10,7 +10,7 @@ import { TableMap } from "./map";
 import { parseSpan } from "./time-span";
 import { isPhrase } from "./vocabulary/vocabulary";
 
-/** So many rows under a heading show what its column holds. */
+/** This many rows under a heading are sampled to see what its column holds. */
 const SAMPLE_ROWS = 50;
 
 const MANY_COLUMNS: readonly string[] = ["ignore", "period"];
@@ -50,7 +50,7 @@ export function findHeader(block: Block, spec: ListSpec, map: TableMap): Header 
   return best?.header ?? unknownHeader(block);
 }
 
-/** Guessing the order of columns under headings that we cannot read could swap amperes and minutes. */
+/** Finds a header with unknown headings. Guessing the order of its columns instead could swap amperes and minutes. */
 function unknownHeader(block: Block): Header | undefined {
   const firstData = block.cells.findIndex((_, row) => holdsNumbers(block, row));
   const above = filledRows(block).filter((row) => firstData < 0 || row < firstData);

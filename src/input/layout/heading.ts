@@ -33,7 +33,7 @@ export interface Heading {
 
 /** Terms that the end of a compound word can show, as in "Ruhestrom". */
 const COMPOUND_TERMS: Term[] = ["amperes", "watts", "voltage"];
-/** Only a fleet knows what to make of these. To any other reader, "Test current" stays partly known. */
+/** Only a fleet uses these terms. To any other reader, "Test current" stays partly known. */
 const RENEWAL_TERMS: Term[] = ["commissioned", "test", "testResult"];
 /** Such as C10, the capacity at the 10-hour rate. */
 export const RATE_SYMBOL = /^c\d+$/;
@@ -41,7 +41,7 @@ export const RATE_SYMBOL = /^c\d+$/;
 export const headingOf = remembering(analyse);
 
 function analyse(text: string): Heading {
-  // The letters of a clock format are no words: its "mm" is not a millimetre.
+  // The letters of a clock format are not words: its "mm" is not a millimetre.
   const words = plainWords(text.replace(CLOCK_FORMAT, " "));
   const phrases: Term[][] = [];
   let isWhole = words.length > 0;
@@ -73,7 +73,10 @@ function isUnitOrNumber(word: string): boolean {
   return unit === "" || isMeasuredUnit(unit) || [MONEY, RATIO, MILLIOHMS].some((each) => converterFor(each, unit));
 }
 
-/** Whether the whole heading is known, and only describes or identifies its row. `alsoTerms` do so in this table. */
+/**
+ * Whether the whole heading is known, and only describes or identifies its row. `alsoTerms` are further descriptive
+ * terms for this table.
+ */
 export function isDescriptive(heading: Heading, ...alsoTerms: Term[]): boolean {
   const terms: Term[] = ["label", "remark", "name", "voltage", ...alsoTerms];
   const describes = heading.has(...terms) && heading.hasOnly(...terms, "number", "load", "nominal");

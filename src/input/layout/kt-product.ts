@@ -12,12 +12,14 @@ const PRODUCT = /\bk_?t ?(?:[×x*·∙.]|times|\(?(?:incl\w*\.?|with))? ?t_?t\b|
 
 export function saysProduct(heading: string): boolean {
   if (!PRODUCT.test(heading)) return false;
-  // Any word that is not known could take it back, as in "Kt with Tt excluded".
+  // Any unknown word could reverse the meaning, as in "Kt with Tt excluded".
   const rest = besidesTt(heading.replace(PRODUCT, " "));
   return !rest.includes("=") && headingOf(rest).hasOnly("voltage", "cutOff", "cell", "kt", "hour");
 }
 
-/** Without a column of Tt, only the product has it. Kt beside it is then a step on the way. */
+/**
+ * Without a column of Tt, only the product includes Tt. So the product is read, and a column of plain Kt is ignored.
+ */
 export function preferProduct(draft: Draft): void {
   const { block, rows, columns } = draft;
   const [kt] = columnsMeaning(draft, "kt") as DraftColumn[];

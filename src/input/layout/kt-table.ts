@@ -19,7 +19,7 @@ import { KT_MEANINGS } from "../meanings";
 import { doubtUnreadTt, looksLikeTt, saysTt, temperatureOfTt, type TtTemperature } from "./tt";
 
 export interface KtLayout extends Layout<"kt table"> {
-  /** If its texts show it. */
+  /** Set if the table's texts show the chemistry. */
   chemistry?: Chemistry;
   ttTemperature?: TtTemperature;
   /** V per cell, if it states one. */
@@ -28,7 +28,7 @@ export interface KtLayout extends Layout<"kt table"> {
   isProduct: boolean;
 }
 
-/** Cold costs most at the short times. A column that grows by more than this ratio is hours, or a count. */
+/** Tt is largest at the short times. A column that grows by more than this ratio is hours or a count, not Tt. */
 const MOST_RISE_OF_TT = 1.25;
 
 const TIME_OF_RATE = /\bt[ -]\p{L}+|\p{L}+[ -]rate\b/iu;

@@ -12,9 +12,12 @@ export interface Guess {
   meaning: Meaning;
   /** Of two columns with one meaning, the lower rank gets it. A tie is a doubt. */
   rank: number;
-  /** A guess that is not sure stands unasked only where a required column would be missing without it. */
+  /** A guess that is not sure raises a question, unless a required column would be missing without it. */
   isSure: boolean;
-  /** It names the meaning outright, as "Current" does and "(A)" does not. Two such are a doubt, whatever their ranks. */
+  /**
+   * It names the meaning outright, as "Current" does and "(A)" does not. Two such columns raise a doubt, whatever their
+   * ranks.
+   */
   isNamed?: boolean;
 }
 

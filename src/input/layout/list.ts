@@ -46,7 +46,10 @@ export function draftList(block: Block, spec: ListSpec, map: TableMap): Draft {
   return draft;
 }
 
-/** For any list but a duty. A total that would do as a row of data must add up or average one of its columns. */
+/**
+ * For any list except a duty. A total that could pass for a row of data must be the sum or the mean of one of the
+ * columns.
+ */
 export function dropTotals(draft: Draft): void {
   const { block } = draft;
   const amounts = requiredNumbers(draft);
@@ -166,7 +169,7 @@ function refuseDataAbove(draft: Draft, filled: readonly number[]): void {
     throw new InputError("this row stands above the header; move it below.", { block, row, column: columns[0] });
 }
 
-/** Another table's columns may mean something else. */
+/** Refuses a second header, because the second table's columns may mean something else. */
 function refuseSecondHeader({ block, spec, rows, headerRows }: Draft): void {
   const isHeading = (value: unknown): boolean => {
     const heading = headingOf(textOf(value));

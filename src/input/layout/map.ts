@@ -13,7 +13,7 @@ import {
   WORD_MEANINGS,
 } from "../meanings";
 
-/** The engineer's word on one heading, marker or setting. */
+/** The engineer's answer for one heading, marker or setting. */
 export interface MapRow {
   /** If the text starts with a table's name, as in "duty: column 3". */
   table?: TableName;
@@ -112,12 +112,12 @@ export class TableMap {
     return this.rows.length === 0;
   }
 
-  /** What the text is said to be, among the meanings that it can have where it stands. */
+  /** The meaning that the map gives this text, if it is one of `allowed`. */
   meaning<Allowed extends string>(text: string, allowed: readonly Allowed[]): Allowed | undefined {
     return this.find(text, (meaning) => allowed.includes(meaning as Allowed))?.meaning as Allowed | undefined;
   }
 
-  /** By its number, or else by any of the texts that head it. */
+  /** A column's meaning, looked up by its number, or else by any of its heading texts. */
   column<Allowed extends string>(
     index: number,
     texts: readonly string[],
@@ -173,8 +173,9 @@ export class UserMap {
   }
 
   /**
-   * Proposes a layout for one table under this map. "column 3" could be any table's, so unless its row names one, it
-   * holds for the first table in which its meaning is possible, and for another only to settle a doubt on that column.
+   * Proposes a layout for one table under this map. A row such as "column 3" that names no table could belong to any.
+   * It applies to the first table in which its meaning is possible. It applies to another table only to settle a doubt
+   * about that column.
    */
   propose<Proposed extends Proposal>(table: TableName, propose: (map: TableMap) => Proposed): Proposed {
     const rows = this.rows.filter((row) => (row.table ?? table) === table);

@@ -46,7 +46,7 @@ export function proposeParameters(block: Block, map: UserMap): Proposal<Paramete
 }
 
 function headed(cells: readonly unknown[], term: Term): number {
-  // "Units" is a symbol, and in a header also a heading.
+  // "Units" is a parameter symbol, but in a header it may also be a heading.
   return cells.findIndex(
     (value) => typeof value === "string" && (term === "unit" || !symbolOf(value)) && isPhrase(value, term),
   );

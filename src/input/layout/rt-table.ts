@@ -35,7 +35,7 @@ function saysPerPlate(value: unknown): boolean {
 function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined {
   if (heading.has("watts")) return undefined;
   if (saysPerPlate(heading.text)) return { ...named("amperes", heading, "sure"), rank: 0 };
-  // "Amperes per cell" are those of all its plates.
+  // "Amperes per cell" are the amperes of all the cell's plates, not Rt.
   return heading.has("amperes") && !heading.has("cell", "perAh")
     ? hinted("amperes", heading)
     : guessTimeColumn(heading, holdsNumbers);
@@ -64,7 +64,7 @@ function describesCell(text: string): boolean {
   return model !== undefined || ratedAh !== undefined || isOfAllPlates || says(text, "positivePlates", "totalPlates");
 }
 
-/** A cell's amperes, taken for those of one plate, would give a fraction of the plates. */
+/** Asks if the amperes may be for a whole cell. Read as amperes per plate, they would give far too few plates. */
 function doubtWholeCell({ block, map, columns, rows, asideRows, doubts }: Draft): void {
   const [[time], [rt]] = [columnsMeaning({ columns }, "duration"), columnsMeaning({ columns }, "amperes")];
   const titles = asideRows.map((row) => lineText(block, block.cells[row]));

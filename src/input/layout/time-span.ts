@@ -6,7 +6,10 @@ import { isPhrase } from "./vocabulary/vocabulary";
 export interface Span {
   from: number;
   to: number;
-  /** The minutes in one of the units that it was written in. Undefined if it states no unit, and minutes were assumed. */
+  /**
+   * The minutes in one unit of the text, such as 60 for hours. Undefined if the text states no unit and minutes were
+   * assumed.
+   */
   unitMinutes?: number;
 }
 

@@ -80,7 +80,7 @@ export function isSumOf(
   return shown !== undefined && [-1, ...totals.slice(-1)].some((first) => isNear(shown, sumAfter(first)));
 }
 
-/** A total that is no checksum may be a row of data, or tell of rows that are missing. `figures` says what is off. */
+/** A total that does not add up may be a row of data, or a sign of missing rows. `figures` describes the difference. */
 export function doubtTotal(draft: Draft, row: number, column: Column, isBlocking: boolean, figures = ""): void {
   const subject = rowLabel(draft.block, row);
   if (draft.map.meaning(subject, ["ignore", "total"])) return;

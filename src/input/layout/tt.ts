@@ -15,7 +15,10 @@ import { plainWords, says } from "./vocabulary/vocabulary";
 
 /** In capitals it must stand alone, or before a temperature: "TT 100" is a model. */
 const SYMBOL = /(^|[^\p{L}\d])[Tt]_?t(?![\p{L}\d])|^TT(?=$|\D*\d+ ?°)/u;
-/** A dash is a minus only if it touches its number and follows no other: not in "0-10 °C", nor in "Tt – 10 °C". */
+/**
+ * A dash is a minus only if it touches its number and does not follow another number. So it is no minus in "0-10 °C" or
+ * "Tt – 10 °C".
+ */
 const DEGREES =
   /(minus ?|\d ?[-−–]|[-−–+])?(\d+(?:[.,]\d+)?) ?(?:(?:[°º]|deg(?:rees?)?\.?|Grad) ?([CF])?|([CF℃℉]))(?![\p{L}\d])/giu;
 
@@ -37,7 +40,10 @@ function mentionsTt(text: string, chemistry?: Chemistry): boolean {
   return SYMBOL.test(text) || (chemistry?.coldBy !== "table" && says(text, "derating"));
 }
 
-/** Makers derate for float charging and for age too. So "derating" is Tt with a word of the cold, or alone for Ni-Cd. */
+/**
+ * Makers derate for float charging and for age too. So "derating" means Tt only beside a word for temperature, or alone
+ * in a Ni-Cd table.
+ */
 export function saysTt(value: unknown, chemistry?: Chemistry): boolean {
   const text = typeof value === "string" ? textOf(value) : "";
   if (!mentionsTt(text, chemistry)) return false;
@@ -48,8 +54,8 @@ export function saysTt(value: unknown, chemistry?: Chemistry): boolean {
 }
 
 /**
- * Of a column under a harmless heading, the shortest time first. Cold costs most at the short times. Under a remark's
- * heading any factors count, but whole numbers refer to notes.
+ * Whether a column under a harmless heading looks like Tt. `factors` has the shortest time first, where Tt is largest.
+ * Under a remark's heading any factors count. Whole numbers never do, since they refer to notes.
  */
 export function looksLikeTt(factors: readonly number[], heading: Heading): boolean {
   if (!factors.every((factor) => isWithin(factor, TT)) || factors.every(Number.isInteger)) return false;
@@ -62,7 +68,7 @@ export function besidesTt(label: string): string {
   return label.replace(DEGREES, " ").replace(SYMBOL, " ");
 }
 
-/** Degrees of no stated scale are °C, which is the warmer reading and so the safe one. */
+/** Degrees without a scale are taken as °C. That is warmer than °F, and so the safe choice. */
 export function celsiusIn(text: string): number[] {
   return [...text.matchAll(DEGREES)].map(([, sign = "+", digits, scale, alone]) =>
     converterFor(TEMPERATURE, scale ?? alone ?? "C")!((/^[+\d]/.test(sign) ? 1 : -1) * bareNumber(digits)!),
@@ -75,7 +81,10 @@ function coldCelsiusIn(text: string): number[] {
   return degrees.flatMap(celsiusIn).filter((celsius) => celsius < COLD_BELOW_CELSIUS);
 }
 
-/** Of several stated ones the warmest holds, since Tt is good for nothing colder. */
+/**
+ * The temperature that the table's Tt is for. If several are stated, the warmest is used, because Tt is not valid below
+ * it.
+ */
 export function temperatureOfTt(
   block: Block,
   map: TableMap,
@@ -114,7 +123,10 @@ export function namesTt(value: unknown, map: TableMap, chemistry?: Chemistry): b
   return mapped ? mapped === "tt" : saysTt(value, chemistry);
 }
 
-/** For a table in which no Tt was found: a line such as "Tt = 1.25" or "At -10 °C | 70 %" would be passed over. */
+/**
+ * For a table in which no Tt was found: asks about a line such as "Tt = 1.25" or "At -10 °C | 70 %", which would be
+ * ignored.
+ */
 export function doubtUnreadTt(block: Block, map: TableMap, chemistry?: Chemistry): Doubt[] {
   const mayGiveTt = (value: unknown): boolean => {
     if (typeof value !== "string") return false;

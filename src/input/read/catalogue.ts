@@ -15,7 +15,7 @@ export interface CatalogueRow {
   price?: number;
   model: string;
   resistance?: StatedResistance;
-  /** In one block, if a column counts them. */
+  /** The number of cells in one block, if a column gives it. */
   cells?: { count: number; place: Place };
   /** If the catalogue shows it. */
   unitVolts?: UnitVolts;
@@ -24,7 +24,7 @@ export interface CatalogueRow {
   place: Place;
 }
 
-/** With `models`, it is a price list, and they give the capacities. */
+/** With `models`, the catalogue is only a price list, and the models give the capacities. */
 export function readCatalogue(
   proposal: Proposal<CatalogueLayout>,
   needsPrices = true,

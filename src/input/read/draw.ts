@@ -59,7 +59,7 @@ export interface DrawOptions {
   label(what: string): string;
   /** A period is in amperes unless it says otherwise. A load list must say. */
   assumesAmperes: boolean;
-  /** A 0 is no forgotten value here. */
+  /** A 0 is a real value here, not a forgotten one. */
   mayBeZero: boolean;
   notes: string[];
 }
@@ -98,7 +98,7 @@ export function readDraw(table: Table, row: number, options: DrawOptions): Draw 
   // An inrush without a unit of its own is in the row's.
   const running = filled.find(({ meaning }) => meaning === "amperes") ?? filled[0] ?? columns[0];
   const rowUnit = parseTyped(table.value(row, running))?.unit || unitAt(table.block, row, running);
-  // A factor below 1 says how much of its rating a load uses. It starts as hard as ever.
+  // A factor below 1 says how much of its rating a load uses. It does not reduce the inrush.
   const unshrunk = 1 / Math.min(readProduct(table, row, "factor", label), 1);
   const isAmperesStated = statesBoth && filled.every(({ meaning }) => meaning === "amperes");
   const inrushRatings = inrushes.map((column) => ({
@@ -127,7 +127,7 @@ export function readDraw(table: Table, row: number, options: DrawOptions): Draw 
   };
 }
 
-/** The voltage that the unit needs is known to be there. */
+/** The caller has made sure that `volts` holds the voltage which the unit needs. */
 function amperesOf({ value, unit, factor }: Rating, volts: SystemVolts | undefined): number {
   if (unit === "A") return value * factor;
   return (

@@ -16,7 +16,7 @@ export interface Substation extends Installed {
   overrides: Parameters;
 }
 
-/** A row's word for a table of its own: a defined name, a sheet or a file. The door that has them looks it up. */
+/** A row's reference to a table of its own: a defined name, a sheet or a file. The pane or the command looks it up. */
 export interface TableReference {
   table: (typeof OWN_TABLES)[number];
   text: string;
@@ -30,7 +30,7 @@ export interface FleetEntry {
   /** Its first cell. */
   place: Place;
   references: TableReference[];
-  /** Put off, so that a bad row fails alone. */
+  /** The row is read on demand, so that a bad row fails alone. */
   read(): Substation;
 }
 

@@ -21,16 +21,19 @@ export interface Installed {
   /** Of all strings, unless `isOfCell`. */
   installedAh?: number;
   isOfCell: boolean;
-  /** The cell of the capacity. */
+  /** The table cell that holds the capacity. */
   capacityPlace: Place;
   model?: { name: string; place: Place };
-  /** Put off, so that a fault there leaves a fleet's row its sizing. */
+  /** Read on demand, so that a fleet's row can still be sized if these cells are bad. */
   readWiring(): Wiring;
-  /** Of one cell or block. Put off, since a verdict does not rest on it. */
+  /** The price of one cell or block. Read on demand, since the verdict does not depend on it. */
   readPrice(): number | undefined;
   /** Any currency that is typed beside the price. */
   priceUnit?: string;
-  /** Put off, since the present year may be a parameter of the same row. `totalAh` serves a test in Ah, if the row has no capacity. */
+  /**
+   * Read on demand, since the present year may be a parameter of the same row. `totalAh` converts a test in Ah if the
+   * row has no capacity.
+   */
   readRecord(today: number, totalAh?: number): ServiceRecord | undefined;
   /** The year commissioned alone, if that can be read. */
   commissioned?: number;
@@ -67,7 +70,7 @@ export function readInstalled(table: Table<FleetLayout>, row: number): Installed
 function readTested(table: Table<FleetLayout>, place: Place, totalAh?: number): number {
   const { row } = place;
   const label = "the tested capacity";
-  // No battery has 10 times its rating, so 85 is per cent under any other heading.
+  // No battery has 10 times its rating, so 85 means per cent unless the heading says Ah.
   const unit = table.column("tested").unit || "%";
   if (!converterFor(CAPACITY, unit)) return readNumber(place, label, TESTED_CAPACITY, unit);
   const rated = table.optionalNumber(row, table.column("capacity"), "the installed capacity", CAPACITY_AH);

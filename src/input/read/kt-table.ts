@@ -43,8 +43,8 @@ export function readKtTable(proposal: Proposal<KtLayout>): KtCurve {
       throw refuse("this Kt implies far more than the rated capacity. Check its unit: Kt is rated Ah / amperes.");
     return before?.minutes !== point.minutes;
   });
-  // A lone point would serve for every shorter time and be scaled for every longer one: safe, but surely a slip.
-  // With Tt it is none: a maker's sizing report gives only the times in use.
+  // A single point would be used for every shorter time and scaled for every longer one. That is safe, but surely a
+  // mistake. With Tt it is allowed, because a maker's sizing report gives only the times in use.
   if (points.length < 2 && !tt) throw new InputError("it needs two or more rows of minutes and Kt.", block);
   refuseFallingProduct(points);
   return tableCurve(

@@ -19,7 +19,7 @@ interface LogTimes {
 const MINUTES_A_DAY = 1440;
 /** As a spreadsheet counts days: the year 2200. */
 const LAST_DAY = 110_000;
-/** Numbers in the range of dates are dates only if they lie within so many days. */
+/** Numbers in the range of dates are dates only if they lie within this many days of the first. */
 const MOST_DAYS_LOGGED = 30;
 
 /** A row's time in minutes, and the day that it belongs to. A clock starts again at midnight. */
@@ -45,7 +45,7 @@ export function readLogTimes(table: Table): LogTimes {
   const span = ({ minutes }: LogTimes): number => minutes[minutes.length - 1] - minutes[0];
   const [best] = tried.filter((each): each is LogTimes => "minutes" in each).sort((a, b) => span(a) - span(b));
   if (best) return best;
-  // The order that read further is the log's own.
+  // Report the error of the date order that read more rows. That order is the log's own.
   const errors = tried as InputError[];
   throw errors.reduce((a, b) => (b.place!.row > a.place!.row ? b : a));
 }
@@ -129,7 +129,7 @@ function kindOfNumbers(table: Table): "dates" | "times of day" | "in its unit" {
   const likeness = areExcelTimes(numbers);
   if (likeness === "no") return "in its unit";
   if (minutesInUnit === undefined || (likeness === "surely" && minutesInUnit === 1)) return "times of day";
-  // Where a door sees the cells' formats, a time has come as text.
+  // The pane and the command see the cells' formats, so an Excel time would have arrived as text.
   if (!table.block.zeroMayBeBlank) return "in its unit";
   throw new InputError(
     `these numbers could be in ${column.unit}, or Excel times. For Excel times, head the column "Time (h:mm)". Or give seconds.`,

@@ -19,7 +19,7 @@ export interface LoggedUnit {
 
 /** Without a column for the battery's voltage, `volts` is the sum of the units. */
 export interface Log extends Samples {
-  /** That of the lowest voltage, if the log has dates. */
+  /** The year of the row with the lowest voltage, if the log has dates. */
   year?: number;
   hasOwnVolts: boolean;
   units: LoggedUnit[];
@@ -61,7 +61,7 @@ export function readLog(proposal: Proposal): Log {
     ),
     // To a formula, a blank current is 0.
     amperes: block.zeroMayBeBlank ? amperes.map((each) => each || 0) : amperes,
-    // No battery drives a current at 0 V, so that is a lead that was off.
+    // A battery cannot drive a current at 0 V, so 0 V means that a lead was off.
     volts: volts.map((each) => each || NaN),
     hasOwnVolts: voltage !== undefined,
     units: unitColumns.map(({ index }, unit) => ({

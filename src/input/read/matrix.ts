@@ -25,7 +25,7 @@ export function readMatrix(table: Table<MatrixLayout>, volts: SystemVolts | unde
     amperes: sum(timed.map((span) => (span.from <= edges[order] && span.to >= to ? span.amperes : 0))),
     minutes: to - edges[order],
   }));
-  // A row of a random load draws its most for as long as it draws at all.
+  // A random row draws its largest current for the total time in which it draws any current.
   const randomRows = table.rows.filter(isRandom).map((row) => {
     const drawing = cellsOf(row).filter(({ amperes }) => amperes > 0);
     return {

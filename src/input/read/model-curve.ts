@@ -20,7 +20,10 @@ interface Rate {
   tt?: TtLine;
 }
 
-/** Nominal, C8, C10 and C20 ratings differ by up to this, and any will do if the need is compared with the same one. */
+/**
+ * Nominal, C8, C10 and C20 ratings differ by up to this share. Any of them will do if the need is compared with the
+ * same one.
+ */
 export const RATINGS_DIFFER = 0.15;
 
 /** A fleet asks for the same few curves for each substation. */
@@ -93,7 +96,10 @@ function hasOwnVoltages({ rows }: Model): boolean {
   );
 }
 
-/** A rate to a higher voltage than the one asked for errs on the large side. One to a lower voltage is left out. */
+/**
+ * A rate to a higher voltage than the one asked for is safe: it gives a larger battery. A rate to a lower voltage is
+ * left out.
+ */
 function ratesAtOrAbove({ rows }: Model, ratedAh: number, endVolts: number): Rate[] {
   const rates = rows
     .filter((row) => row.endVolts >= endVolts - SAME_VOLTS)
@@ -181,8 +187,9 @@ function onePerTime(rates: Rate[]): Rate[] {
 }
 
 /**
- * Current must not rise with time or with end voltage. Of two values that break this, the typo is the one at odds
- * with more of the table. A used value is refused if it is the typo, or may be and is then too high.
+ * Current must not rise with time or with end voltage. If two values break this rule, the typo is the one that
+ * conflicts with more of the table. A value in use is refused if it is the typo, or if it may be the typo and is too
+ * high.
  */
 function refuseRisingCurrent(used: Rate[], others: Rate[]): void {
   const all = [...used, ...others];

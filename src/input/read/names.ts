@@ -10,7 +10,7 @@ import type { Table } from "./table";
 
 const LIST_SIGNS = /[,;]/;
 const JOINING_SIGNS = /[+&/|]| (?:and|or) /i;
-/** As a name, such a word would keep a load out of the very cases that it was meant for. */
+/** These words mean every case. Read as a name, they would keep a load out of the cases that it was meant for. */
 const ALL = /^(all|both|any|always)$/i;
 const MOST_HINTED = 5;
 
@@ -65,7 +65,10 @@ export class Names {
     return parts.length > 1 && parts.every((part) => this.find(part)) ? parts : undefined;
   }
 
-  /** Those that these lists hold, where no table declares them. "All" is none, and nor is "A + B" beside A and B. */
+  /**
+   * The names in these lists, for use where no table declares them. "All" is not a name, and nor is "A + B" if A and B
+   * are names.
+   */
   static inLists(texts: readonly string[]): Names {
     const parts = texts.flatMap((text) => partsOf(text, LIST_SIGNS)).filter((part) => !ALL.test(part));
     const every = new Names(parts);

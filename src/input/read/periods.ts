@@ -90,7 +90,7 @@ function isUnfilled(table: Table, row: number): boolean {
   return table.columns(...DRAWS).every((column) => !table.isFilled(row, column));
 }
 
-/** `startMinutes` is undefined for a random load, which takes no turn. */
+/** `startMinutes` is undefined for a random load, which has no place in the sequence. */
 function readLength(table: Table<RowsLayout>, row: number, { amperes }: Draw, startMinutes?: number): number {
   const { span, length } = table.layout.timings.get(row)!;
   if (span) return span.to - span.from;

@@ -13,7 +13,7 @@ import { Table } from "./table";
 export interface Supply {
   cable?: Cable;
   lowestVolts?: number;
-  /** Why these cells cannot be read. The sizing does not rest on them, so only the load's check is lost. */
+  /** Why these cells cannot be read. The sizing does not depend on them, so only the load's check is lost. */
   problem?: string;
 }
 
@@ -48,7 +48,7 @@ export function readSupply(table: Table, row: number): Supply | undefined {
 
 /** In mm², unless the cell or `statedUnit` says AWG or kcmil. */
 export function readSection(place: Place, label: string, statedUnit = ""): Section {
-  // A file's 00 has become the number 0, so its spelling is asked for.
+  // A file's gauge 00 has become the number 0, so use the cell's original spelling.
   const gauge = gaugeIn(shownText(place));
   if (gauge !== undefined) return { squareMillimetres: sectionOfGauge(gauge), isAmerican: true };
   const squareMillimetres = readNumber(place, label, CABLE_SECTION, statedUnit);

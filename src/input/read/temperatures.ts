@@ -9,7 +9,7 @@ import { refuseBlanksAsZeros } from "./zero-runs";
 /** A reading of 0 is believed only if another comes this near to it. The limit is our own. */
 const NEAR_ZERO_KELVIN = 10;
 
-/** For a temperature of which 0 is on the unsafe side. */
+/** For a temperature for which a false 0 would be unsafe. */
 export function blankOrZeroError(place: Place, label: string, unit = ""): InputError {
   return new InputError(
     `${label} is 0 or blank. A formula sees a blank cell as 0. If the 0 is real, write "0 ${unit || "°C"}".`,
@@ -18,8 +18,8 @@ export function blankOrZeroError(place: Place, label: string, unit = ""): InputE
 }
 
 /**
- * The temperatures of a battery, °C: one, or a row or a column of them after an optional heading. A blank that
- * passed for 0 would lengthen the life, if any reading is above `wearsAbove`.
+ * The temperatures of a battery, °C: one, or a row or a column of them after an optional heading. A blank that was read
+ * as 0 would lengthen the life, if any reading is above `wearsAbove`.
  */
 export function readTemperatures(block: Block, wearsAbove: number): Float64Array {
   const isRow = block.cells.length === 1;

@@ -97,7 +97,7 @@ function copyPlainReadings(cells: Block["cells"], firstRow: number, column: numb
   return count;
 }
 
-/** -999, 99.9, -9999, 999.9 and their like, once they are known to be no temperature. */
+/** -999, 99.9, -9999, 999.9 and their like, once they are known not to be temperatures. */
 function isMissingNumber(number: number | undefined): boolean {
   return /^-?9{2,}(\.9+)?$|^-9900$/.test(String(number));
 }

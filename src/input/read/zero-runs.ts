@@ -4,7 +4,7 @@ import { InputError, type Place } from "../block";
 
 /** Fewer false zeros than this hardly move a year's mean. */
 export const MANY_ZEROS = 6;
-/** Weather reaches 0 from within so many kelvin, or so many of its usual steps. */
+/** A real 0 has a neighbour within this many kelvin, or within this many of the record's usual steps. */
 const NEAR = { kelvin: 3, steps: 4 };
 /** Melting snow can hold the air at 0 for a while. */
 const LONGEST_THAW_DAYS = 3;
@@ -53,7 +53,7 @@ function lengthOf(runs: readonly Run[]): number {
   return runs.reduce((total, { start, end }) => total + end - start, 0);
 }
 
-/** Between the readings that are not `zero`. */
+/** The mean difference between consecutive readings, without those that equal `zero`. */
 function meanStep(readings: Float64Array, zero: number): number {
   let last: number | undefined;
   let total = 0;

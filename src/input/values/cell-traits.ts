@@ -3,10 +3,10 @@ import type { KtPoint } from "../../sizing/kt-curve";
 
 // What cells are like, as far as that tells a table's numbers apart.
 
-/** From so many hours on, a cell gives about its rating. */
+/** At a rate of this many hours or more, a cell gives about its rated Ah. */
 export const SLOW_HOURS = 8;
 
-/** 2 V, 6 V, 12 V and so on name a lead-acid block. They are no end voltage, though 6 V is also 4 × 1.5 V. */
+/** 2 V, 6 V, 12 V and so on name a lead-acid block. They are not end voltages, though 6 V is also 4 × 1.5 V. */
 export function isNominalVolts(volts: number, { cellsInBlocks, nominalVolts }: Chemistry): boolean {
   return cellsInBlocks.includes(volts / nominalVolts);
 }
@@ -29,7 +29,10 @@ export function listedVoltsPerCell(volts: number, chemistry: Chemistry): number 
   return volts >= min && volts <= max ? volts : voltsPerCell(volts, chemistry);
 }
 
-/** Hours. A cell with less would give far more than its rating in this time. Generous: it only has to tell A from W. */
+/**
+ * The least plausible Kt, in hours. With a smaller Kt, a cell would give far more than its rating in this time. The
+ * limit is generous, because it only has to tell amperes from watts.
+ */
 export function leastKt(minutes: number): number {
   return minutes / 60 / (minutes <= 60 ? 1.02 : minutes <= 600 ? 1.35 : minutes <= 1440 ? 1.5 : 1.9);
 }
@@ -38,7 +41,10 @@ export function deliversTooMuch({ minutes, kt }: KtPoint): boolean {
   return kt < leastKt(minutes);
 }
 
-/** At the rate of its rating, a cell's Kt is about those hours, and at a shorter one it is less. Three times that is no Kt. */
+/**
+ * At its rated time, a cell's Kt is about that many hours, and at shorter times it is less. Three times that cannot be
+ * Kt.
+ */
 export function isFarAboveHours({ minutes, kt }: KtPoint): boolean {
   return kt > 3 * Math.max(minutes / 60, SLOW_HOURS);
 }

@@ -5,12 +5,14 @@ import { InputError, quote, valueAt, type Place } from "../block";
 
 const MINUTES_A_DAY = 1440;
 const SECONDS_A_DAY = 86_400;
-/** 0.3 s. Less is seldom typed in minutes, and then with five decimals at most. */
+/** 0.3 s. A smaller time is seldom typed in minutes, and then with five decimals at most. */
 const FEW_TYPED_MINUTES = 0.005;
 /** No outage is typed as a longer time than 72:00. */
 export const MOST_DAYS = 3;
 
-/** In a file too: as days it is whole minutes or seconds, and as minutes it is no number that anyone types. */
+/**
+ * True even for a file: read as days, the number is whole minutes or seconds. Read as minutes, nobody would type it.
+ */
 function isSurelyDays(minutes: number): boolean {
   const isWholeTenthsOfSeconds = isWhole(minutes * 600);
   // A typed 0.0075 is whole seconds as a fraction of a day too, but its decimals end.
@@ -18,7 +20,10 @@ function isSurelyDays(minutes: number): boolean {
   return minutes < 1 && (isWhole(minutes * MINUTES_A_DAY) || isWholeSecondsAsDays) && !isWholeTenthsOfSeconds;
 }
 
-/** As days it is a whole 5 minutes of the clock. As minutes it is no whole seconds, and as hours no whole minutes. */
+/**
+ * Read as days, the number is a multiple of 5 minutes. Read as minutes it is not whole seconds, and as hours not whole
+ * minutes.
+ */
 function isLikelyDays(value: number): boolean {
   const isWithinReach = value < 1 || (value < MOST_DAYS && !couldBeTyped(value));
   return isWithinReach && isWhole((value * MINUTES_A_DAY) / 5) && !isWhole(value * 60);
@@ -35,7 +40,7 @@ export function mayBeEvenHours(days: unknown): boolean {
   return typeof days === "number" && days < 1 && isWhole(days * 12) && !isWhole(days * 4);
 }
 
-/** 8:00 is also 20 s, and so is told only by the rest of its table. */
+/** The number for 8:00 is also 20 s in minutes, so only the rest of the table can tell which is meant. */
 export function mayBeWholeHours(days: unknown): boolean {
   return typeof days === "number" && days > 0.3 && isWhole(days * 24) && !isWhole(days * 1000);
 }

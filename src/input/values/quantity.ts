@@ -43,7 +43,7 @@ function refuseExcelTime(place: Place, label: string, statedUnit: string): void 
   if (looksLikeExcelTime(value, minutesInUnit, place.block.zeroMayBeBlank === true)) throw excelTimeError(place, label);
 }
 
-/** For a look at a table before it is read: a likely slip is not refused yet. */
+/** Reads a number without refusing a likely Excel time. Used to look at a table before it is read. */
 export function numberAsItStands(place: Place, label: string, range: Range, statedUnit: string): number {
   const value = valueAt(place);
   const isPlain = typeof value === "number" && statedUnit === "" && isWithin(value, range);
@@ -81,7 +81,10 @@ function interpretNumber(place: Place, label: string, range: Range, statedUnit: 
   throw refuse(`it must be ${allowed()}${spanInFahrenheit(range, convert)}.${hint ? ` ${hint}` : ""}`);
 }
 
-/** Excel holds a cell shown as 5 % as 0.05. So under a stated %, a number that does as a fraction is one. */
+/**
+ * Excel holds a cell shown as 5 % as 0.05. So under a stated %, a number that fits the range as a fraction is read as a
+ * fraction.
+ */
 function unitFor(value: unknown, range: Range, statedUnit: string): string {
   const isPercent = range.dimension === FRACTION && converterFor(FRACTION, statedUnit) !== undefined;
   return isPercent && (bareNumber(value) ?? Infinity) <= range.max ? "" : statedUnit;

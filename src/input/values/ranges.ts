@@ -22,7 +22,7 @@ export const LIMITS = {
   filledColumns: 2000,
   /** In a table from a file, other than the weather. */
   values: 2_000_000,
-  /** Likewise; and in one row of a weather file. */
+  /** In a table from a file, and in one row of a weather file. */
   characters: 10_000_000,
   /** Of a maker's table in a file. */
   curveRows: 10_000,
@@ -47,7 +47,7 @@ export const LIMITS = {
   logValues: 10_000_000,
   /** Different load lists and curves that the rows of one table of batteries may name. */
   ownTables: 500,
-  /** No list with names is longer, so the spelling of numbers is kept no further. */
+  /** A list with names is never longer than this, so the spelling of numbers is kept only for these rows. */
   namedRows: 20_100,
 };
 
@@ -107,7 +107,7 @@ export const CIRCUIT_MILLIOHMS = from(units.MILLIOHMS, 0, 100_000);
 export const CABLE_METRES = positive(units.LENGTH, 10_000);
 export const CABLE_SECTION: Range = {
   ...from(units.CROSS_SECTION, 0.1, 10_000),
-  // The number of a date is about 36,500, as a section or as a gauge.
+  // Excel turns 1/0 into a date, whose number is about 36,500. Read as a gauge, that number gives a section of 0.
   hint: (section) =>
     section > 30_000 || section === 0
       ? 'For a size such as 1/0, write "1/0 AWG". Excel takes 1/0 alone for a date.'

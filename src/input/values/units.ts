@@ -9,7 +9,10 @@ export interface Dimension {
   spellings: readonly (readonly [RegExp, (value: number) => number])[];
 }
 
-/** 48.2 °F are 9 °C, and 4.1 h are 246 min. Floating point misses both by a hair, and equal inputs would then differ. */
+/**
+ * 48.2 °F are 9 °C, and 4.1 h are 246 min. Floating point misses both very slightly, and equal inputs would then
+ * differ.
+ */
 function dustFree(value: number): number {
   const rounded = tidy(value);
   return Math.abs(rounded - value) < 1e-14 * Math.abs(value) + 2e-13 ? rounded : value;
@@ -27,7 +30,7 @@ export const M3H_A_CFM = 1.69901079552;
 /** A cable schedule has gauges and kcmil in one column. The kcmil start at 250. */
 const THINNEST_GAUGE = 40;
 
-/** A gauge that is written as no plain number: #6, or 2/0, which is also 00. */
+/** A gauge that is not written as a plain number: #6, or 2/0, which is also 00. */
 export function gaugeIn(text: string): number | undefined {
   const [, aughts, zeros, numbered] = /^(?:#?([1-4])\/0|#?(0{2,4})|#(\d\d?))(?: ?AWG)?$/i.exec(text) ?? [];
   if (numbered) return Number(numbered);
@@ -197,7 +200,7 @@ export function converterFor({ spellings }: Dimension, unit: string): ((value: n
   return spellings.find(([spelling]) => spelling.test(plain))?.[1];
 }
 
-/** Whether a heading or a column of units has a say in the dimension's numbers. */
+/** Whether a unit in a heading or in a column of units applies to this dimension's numbers. */
 export function takesStatedUnit(dimension: Dimension): boolean {
   return dimension.unit !== "" || dimension === FRACTION;
 }

@@ -40,7 +40,7 @@ export function spansInTurn(draft: Draft, timings: ReadonlyMap<number, Timing>):
   return closed && new Map(rows.map((row, order) => [row, closed[order]]));
 }
 
-/** Whether the table says of itself that its rows are periods. */
+/** Whether a column of the table shows that its rows are periods. */
 function saysPeriods({ columns, block, rows }: Draft): boolean {
   return columns.some(({ words, index, meaning }) => {
     const labels = new Set(rows.map((row) => textAt(block, row, index)));
@@ -78,7 +78,7 @@ export function arrange(draft: Draft, timings: ReadonlyMap<number, Timing>, cont
   const rows = timedRows(draft, timings);
   const hasSpans = rows.some((row) => timings.get(row)!.span);
   if (has("start") || hasSpans) {
-    // Named loads with their starts stay a list, though they happen to follow one another.
+    // Named loads with starts stay a list, even if they happen to follow one another.
     const isList = context.expects === "loads" || (context.takesLists && has("name") && !hasSpans);
     const isPlain = !has("quantity") && !needsVolts(draft) && (!isList || saysPeriods(draft));
     return isPlain && spansInTurn(draft, timings) ? "periods" : "loads";

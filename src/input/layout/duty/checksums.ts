@@ -21,7 +21,10 @@ export function takeDutyTotals(draft: Draft): number[] {
   return totals;
 }
 
-/** Sets each total against every column of amperes or watts, be it read or only worked out from the others. */
+/**
+ * Compares each total with every column of amperes or watts, whether that column is read or only derived from the
+ * others.
+ */
 export function doubtChecksums(
   draft: Draft,
   totals: readonly number[],

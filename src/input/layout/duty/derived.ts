@@ -77,7 +77,7 @@ export function rowAmperes(draft: Draft, { volts }: DutyContext, except?: Column
   return multiples(draft, each).pop()!;
 }
 
-/** Whether a column of amperes is what the rows come to, and so no more than is read already. */
+/** Whether a column of amperes only repeats the amperes that the other columns give. */
 export function isRowAmperes(draft: Draft, column: Column, context: DutyContext): boolean {
   const expected = rowAmperes(draft, context, column);
   return figuresOf(draft, column).every((shown, order) => {
@@ -91,9 +91,9 @@ export function isRowWatts(draft: Draft, column: DraftColumn, context: DutyConte
   const [shown, amperes] = [figuresOf(draft, column), rowAmperes(draft, context, column)];
   const top = shown.indexOf(largest(shown.map((watts) => watts ?? 0)));
   const volts = shown[top]! / (amperes[top] ?? NaN);
-  // Any one figure is its amperes at some voltage.
+  // A single figure proves nothing: any watts equal the row's amperes at some voltage.
   if (!column.words.isWhole && shown.filter((watts) => watts !== undefined).length === 1) return false;
-  // Under a total, rows in watts and rows in amperes meet at the nominal voltage and not at the lowest.
+  // In a column of totals, amperes were turned into watts at the nominal voltage, not at the lowest.
   const isNear = (watts: number | undefined, order: number): boolean => {
     const ratio = watts! / amperes[order]! / (context.volts?.min ?? NaN);
     return watts === undefined || (ratio > 0.998 && ratio < NOMINAL_OVER_LOWEST);

@@ -105,14 +105,14 @@ export function doubtDraws(draft: Draft): void {
   }
 }
 
-/** Under a heading with one of these, an unknown column is a warning and no refusal. */
+/** If its heading has one of these terms, an unknown column gives a warning instead of a refusal. */
 // prettier-ignore
 const SELDOM_VITAL: Term[] = [
   "noInput", "label", "remark", "total", "capacity", "kt", "voltage", "watts", "start", "end", "until", "elapsed",
   "period", "price", "name",
 ];
 
-/** What an unknown column of numbers could be. Where it looks like a load, a count or a start, no door answers. */
+/** What an unknown column of numbers could be. If it looks like a load, a count or a start, the doubt is blocking. */
 export function suspectColumn(
   draft: Draft,
   column: DraftColumn,

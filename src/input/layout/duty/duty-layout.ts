@@ -5,7 +5,7 @@ import type { Timing } from "./markers";
 /** What the door knows besides the table. */
 export interface DutyContext {
   expects: "periods" | "loads" | "random";
-  /** It lays a load list out by itself. */
+  /** The caller can lay out a load list by itself. */
   takesLists?: boolean;
   /** The study has a table of cases, which names every board and event. */
   hasCases?: boolean;

@@ -10,10 +10,10 @@ import type { Timing } from "./markers";
 
 // Columns that only name, number or sort the loads. Any other column of a duty could change the need.
 
-/** No list counts so many of every load. */
+/** If every number in a column is at least this, the numbers are codes and not counts. */
 const LEAST_CODE = 100;
 
-/** "Devices" or "Panel" heads names and labels, but over numbers it may as well head counts. */
+/** "Devices" or "Panel" is usually the heading of names or labels. Over numbers, it may be the heading of counts. */
 export function settleLabels(draft: Draft): void {
   for (const column of draft.columns) {
     const { guess, basis, words, index } = column;
@@ -59,8 +59,9 @@ function identifiesRows({ block, rows, columns }: Draft, { index, words }: Draft
 }
 
 /**
- * Whether a word, in a column that has one in every row, only sorts the loads: as Existing and New do, or a flag of 0
- * and 1. It cannot mean "random" if a load that runs throughout has it too, or if its own row leaves it nothing to say.
+ * Whether a word only classifies the loads, as Existing and New or a flag of 0 and 1 do. Its column must have a word in
+ * every row. The word cannot mean "random" if a load that runs throughout has it too, or if its own row already gives
+ * the timing.
  */
 export function sortingWords(
   draft: Draft,
@@ -90,10 +91,10 @@ export function sortingWords(
       const among = (some: readonly number[]): Set<string> => new Set(isFull ? some.map(wordAt) : []);
       judged.set(index, { lasting: among(rows.filter(runsThroughout)), classes: among(rows).size });
     }
-    // "10+2" and "2x6" are no words.
+    // "10+2" and "2x6" are figures, not words.
     if (/^\d+([+x×*]\d+)+$/.test(wordAt(row))) return false;
     const { lasting, classes } = judged.get(index)!;
-    // A moment at minute 0 may be a random load's.
+    // A momentary load at minute 0 may be a random load.
     const hasPlainTiming = start && duration && !isEmpty(block.cells[row][start.index]) && minutesOf(row) > 1;
     // Beside "Continuous", a word on a row without times may be what gives it a time.
     const isLasting = meaning !== "kind" && lasting.has(wordAt(row));

@@ -85,7 +85,8 @@ export function takeSections(draft: Draft, valueColumn?: Column): Map<number, Ma
   let current: Marker[] = [];
   let members = 0;
   let hasEnded = false;
-  // A blank row or a subtotal ends a group. A load of a minute after it may still belong there, and is safer taken so.
+  // A blank row or a subtotal ends a group. A load of up to a minute after that may still belong to the group, and it
+  // is safer to assume so.
   const [duration] = columnsMeaning(draft, "duration");
   const isBrief = (row: number): boolean =>
     duration !== undefined && (peek(block, row, duration, MINUTES) ?? Infinity) <= 1;

@@ -6,7 +6,7 @@ import { withFootnote } from "./asides";
 import type { MatrixRow, MatrixSpan } from "./duty-layout";
 import { markersOf, mentionsRandom, tickAt, tickedMarker, type Marker } from "./markers";
 
-/** A random load is added to the worst section, so taking a row for one errs on the large side. */
+/** A random load is added to the worst section. So wrongly taking a row for a random load gives a larger battery. */
 export function describeMatrixRows(
   draft: Draft,
   sections: ReadonlyMap<number, Marker[]>,
@@ -39,7 +39,7 @@ export function describeMatrixRows(
   );
 }
 
-/** To a formula, a load that is merged over the periods stands in the first alone. */
+/** A formula sees a load that is merged across the periods only in the first period. */
 function doubtGap({ block, doubts }: Draft, row: number, word: string, spans: ReadonlyMap<number, MatrixSpan>): void {
   const column = [...spans.keys()].find(
     (index) => !spans.get(index)!.isRandom && !isFilled(block, row, mergedFrom(block, row, index)),

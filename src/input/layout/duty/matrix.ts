@@ -127,8 +127,8 @@ export function layOutMatrix(draft: Draft, context: DutyContext): Map<number, Ma
 }
 
 /**
- * The cells of a matrix are whole loads, or ticks for the load that the row describes. Beside whole loads, a rating
- * or a quantity is harmless only if the cells already come to it.
+ * The cells of a matrix are whole loads, or ticks for the load that the row describes. Beside whole loads, a rating or
+ * a quantity is harmless only if the cells already include it.
  */
 export function settleMatrixDraws(draft: Draft, context: DutyContext): { holdsTicks: boolean } {
   const { block, rows } = draft;

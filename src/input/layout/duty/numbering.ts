@@ -5,7 +5,10 @@ import { doubtColumn, type Draft } from "../list-spec";
 import { isPhrase } from "../vocabulary/vocabulary";
 import { markersOf, type Timing } from "./markers";
 
-/** In a column that numbers the rows, a label that is no number sets its row apart, as IEEE 485's R does. */
+/**
+ * In a column that numbers the rows, a label that is not a number marks a special row, as IEEE 485's R marks a random
+ * load.
+ */
 export function markBrokenNumbering(draft: Draft, timings: Map<number, Timing>, arePeriods: boolean): void {
   const { block, map, rows } = draft;
   for (const column of draft.columns) {
@@ -33,7 +36,7 @@ export function markBrokenNumbering(draft: Draft, timings: Map<number, Timing>, 
       if (numberOf(row) >= 0 || /^[\d.]+ ?[a-e]?$/i.test(text) || !isFilled(block, row, column.index)) continue;
       if (timing.start === "random" || markersOf(text, map).length > 0) continue;
       const hasDuration = columnsMeaning(draft, "duration").some(({ index }) => isNumberAt(block, row, index));
-      // A name that starts with a figure, such as "48 V converter", is no label.
+      // A name that starts with a figure, such as "48 V converter", is not a label.
       if (column.meaning === "name" && /^\d+ .{4}/.test(text)) continue;
       if (hasDuration && isPhrase(text.replace(/\d/g, ""), "randomLetter")) timing.start = "random";
       else draft.doubts.push(wordDoubt({ block, row, column: column.index }, ["random", "ignore"]));

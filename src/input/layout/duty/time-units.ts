@@ -17,7 +17,7 @@ function bareTimes(draft: Draft): DraftColumn[] {
   return times.filter(({ unit, unitColumn }) => unit === "" && unitColumn === undefined);
 }
 
-/** By the map, or by a line such as "All times in hours". "8 hours" is a length, and no unit. */
+/** Takes the unit from the map, or from a line such as "All times in hours". "8 hours" is a duration, not a unit. */
 export function takeUnitOfTime(draft: Draft): void {
   const { block, rows, map } = draft;
   const bare = bareTimes(draft);
@@ -39,17 +39,20 @@ export function takeUnitOfTime(draft: Draft): void {
     for (const column of bare) column.unit = unit;
     draft.notes.push(`The times were taken in ${unit}, as ${quote(line)} says.`);
   } else if (minutesPerUnit < 1 && !map.meaning(line, ["ignore"])) {
-    // Neither guess is safe: seconds shorten every load, and minutes part loads that share a minute.
+    // Neither guess is safe. Seconds would shorten every load, and minutes would separate loads that share a minute.
     const text = `${quote(line)} would be ignored, and the times taken in minutes. If they are seconds, say so in each heading, as in ${quote(`${bare[0].heading || "Duration"} (s)`)}.`;
     const place = { block, row: rows[0], column: bare[0].index };
     draft.doubts.push({ place, text, when: "If they are minutes", subject: line, choices: ["ignore"] });
   }
 }
 
-/** No outage in hours has a later time than this. */
+/** A time above this is not taken for hours. */
 const MOST_HOURS = 72;
 
-/** They may be hours under a heading that only the map explains, beside durations in hours, or if 8 is the outage's 8 h. */
+/**
+ * Asks whether bare times are hours: under a heading that only the map explains, beside durations in hours, or if the
+ * longest equals the outage in hours.
+ */
 export function doubtHours(draft: Draft, kind: "loads" | "periods", context: DutyContext): void {
   const { block, rows } = draft;
   const bare = context.expects === "random" ? [] : bareTimes(draft);
@@ -66,12 +69,12 @@ export function doubtHours(draft: Draft, kind: "loads" | "periods", context: Dut
       meaning === "start"
         ? isBesideHours && (basis === "heading" || isForeign) && longest <= MOST_HOURS
         : (isForeign && longest <= (outageHours || 24)) || (fillsOutage && longest > 1);
-    // Lights for 2 and an inverter for 0.5 are likelier hours than minutes, but no more than that.
+    // Lights for 2 and an inverter for 0.5 are more likely hours than minutes. That is not certain, so it only warns.
     const isShort = kind === "loads" && basis === "heading" && meaning === "duration" && longest > 1;
     if (!mayBeHours && !(isShort && bare.every((each) => longestIn(each) <= outageHours))) continue;
     const subject = subjectOf(column, draft.columns);
     const text = `${quote(subject)} states no unit. Its times were taken in minutes, but they could all be hours.`;
-    // Said of a heading, "hours" makes its column a duration.
+    // A map row that gives a heading the meaning "hours" also makes its column a duration.
     const own = meaning === "duration" ? subject : UNIT_OF_TIME;
     const advice = meaning === "start" ? ' If so, head it "Start (h)".' : "";
     const place = { block, row: rows[0], column: index };

@@ -56,7 +56,7 @@ export function settleTimeColumns(draft: Draft, context: DutyContext): void {
   }
 }
 
-/** Under a heading that says "start" or "duration" among other words: some row ends just where the outage does. */
+/** Confirms a partly known heading of "start" or "duration" if some row ends exactly where the outage ends. */
 export function bearsOutTimes(draft: Draft, column: DraftColumn, { outageMinutes }: DutyContext): boolean {
   const { block, rows } = draft;
   if (!column.guess?.isNamed || draft.spec.dimensions[column.meaning] !== TIME) return false;
@@ -104,7 +104,10 @@ export function settlePeriodTimes(draft: Draft, timings: Map<number, Timing>, { 
   for (const [row, span] of spans) timings.get(row)!.span = span;
 }
 
-/** Columns such as "0-1 min Qty" and "0-1 min Amps" have their times in their headings. No answer would give them those. */
+/**
+ * Columns such as "0-1 min Qty" and "0-1 min Amps" have their times in their headings. No map row can apply those
+ * times.
+ */
 export function doubtTimedColumns(draft: Draft): void {
   const { block, rows, doubts } = draft;
   const timed = draft.columns.filter(

@@ -54,7 +54,7 @@ export function addMarkers(
   if (own.includes("random") || (!hasStart && markers.includes("random"))) timing.start = "random";
   else if (!hasStart && markers.includes("end")) timing.start = "end";
   else if (!hasStart && markers.includes("start")) timing.start = "start";
-  // A random load in a group of continuous ones does not last the outage. One that is itself called so does.
+  // A random load in a group of continuous loads does not last the whole outage, unless its own row says "continuous".
   if (!hasLength && own.includes("continuous")) timing.length = "continuous";
   else if (!hasLength && markers.includes("momentary")) timing.length = "momentary";
 
@@ -129,7 +129,7 @@ function saysAtEnd(text: string): boolean {
   });
 }
 
-/** Among spans such as "2-60", a lone "1" or "480" is that one minute, and no duration. */
+/** Among spans such as "2-60", a lone "1" or "480" means that one minute, not a duration. */
 export function takeLoneMinutes(draft: Draft, timings: Map<number, Timing>): void {
   const [column] = columnsMeaning(draft, "duration");
   const rows = draft.rows.filter((row) => timings.get(row)!.start !== "random");

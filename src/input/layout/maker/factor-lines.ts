@@ -48,7 +48,7 @@ function isFlat(series: Series): boolean {
   return canTell && earlier.value / last.value < LEAST_FALL;
 }
 
-/** A table of short times alone cannot show a flat line. */
+/** Finds a factor by its small size. A table with only short times cannot show that a line is flat. */
 function isSmallAndUnrated(series: Series, all: readonly Series[]): boolean {
   const isSmall = (each: Series): boolean => largest(figuresOf(each).map(({ value }) => value)) <= TT.max;
   const isUnrated = series.ratedAh === undefined || all.every(({ ratedAh }) => ratedAh === series.ratedAh);

@@ -36,7 +36,7 @@ export interface Facts {
   mentionsAh?: boolean;
 }
 
-/** A number that is no part of a name, with the text on either side of it. */
+/** A number that is not part of a name, with the text on either side of it. */
 interface Figure {
   value: number;
   digits: string;
@@ -50,7 +50,7 @@ const AH_UNIT = /^ ?ah\b/i;
 const DEGREES_UNIT = /^ ?(?:(?:[°º]|deg) ?([cf])|([CF])\b|℃)/i;
 const HOURS_UNIT = /^ ?-?h(rs?|ours?)?\b( rate)?/i;
 const PER_CELL = /^ ?(\/|per )\p{L}+/iu;
-/** A word for the voltage stands no further before its figure than this many words. */
+/** A word for the voltage counts only within this many words before its figure. */
 const NEAR_WORDS = 4;
 const LONGEST_RATING_HOURS = 120;
 const LOWEST_CHARGE_VOLTS = smallest(CHEMISTRIES.map(({ chargeVolts }) => chargeVolts.min));
@@ -83,12 +83,15 @@ function followsWordForVoltage(figure: Figure): boolean {
   return says(leadUp(figure), "voltage") || /cut-?off/i.test(leadUp(figure));
 }
 
-/** By its unit, by a word before it, or by being a cell's end voltage in a text that speaks of one anywhere. */
+/**
+ * A figure is a voltage by its unit or by a word before it. A cell's end voltage also counts if the text mentions a
+ * voltage anywhere.
+ */
 function isVoltage(figure: Figure, text: string, chemistry: Chemistry): boolean {
   if (VOLTS_UNIT.test(figure.after)) return true;
   if (hasOtherUnit(figure) || /^-\d/.test(figure.after)) return false;
   if (followsWordForVoltage(figure)) return true;
-  // The 1 of "Table 1" is no end voltage.
+  // The 1 of "Table 1" is not an end voltage.
   const isCellVoltage = endsAt(chemistry, figure.value) && /[.,]/.test(figure.digits);
   return (
     isCellVoltage &&
@@ -203,7 +206,7 @@ function nameIn(text: string, explained: readonly Figure[], chemistry: Chemistry
     .replace(/^[ .–—-]+|[ .–—-]+$/g, "");
 }
 
-/** Only what the text does say. A name without a digit counts as a model only if `isName`. */
+/** Returns only the facts that the text states. A name without a digit counts as a model only if `isName`. */
 export function factsInText(text: string, chemistry: Chemistry, isName = false): Facts {
   const figures = figuresIn(text);
   const voltages = figures.filter((figure) => isVoltage(figure, text, chemistry));

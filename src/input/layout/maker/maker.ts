@@ -37,7 +37,7 @@ export interface Discharge extends Pick<
 > {
   /** V per cell. */
   endVolts: number;
-  /** Undefined unless the table shows that it is of blocks. */
+  /** Undefined unless the table shows that its values are for blocks. */
   cellsInBlock?: number;
   values: Exclude<Values, "watts"> | "Kt";
   /** A value that may be off tenfold. The series must not be used until that is settled. */
@@ -45,7 +45,7 @@ export interface Discharge extends Pick<
 }
 
 export interface MakerLayout extends Layout<"maker's table"> {
-  /** Without the watts. */
+  /** The series of watts are left out. */
   discharges: Discharge[];
   chemistry: Chemistry;
   ttTemperature?: TtTemperature;
@@ -64,7 +64,7 @@ export function proposeMaker(block: Block, map: UserMap, context: MakerContext):
   });
 }
 
-/** Undefined if the block is more likely rows of minutes and Kt: one column of values, of which nothing is said. */
+/** Undefined if the block is more likely rows of minutes and Kt: one column of values without any description. */
 export function proposeMakerIfAny(
   block: Block,
   map: TableMap,
@@ -77,7 +77,7 @@ export function proposeMakerIfAny(
   return isMapped || found.series.some(isDescribed) ? proposalFor(block, map, found, context) : undefined;
 }
 
-/** The table is of the chemistry whose end voltages most of its series state. Whether that is the study's is asked later. */
+/** Takes the chemistry whose end voltages fit most of the table's series. A later step compares it with the study's. */
 function searchEachChemistry(block: Block, map: TableMap, context: MakerContext): FoundAs {
   const mappedVolts = map.number("end voltage");
   const shown = chemistryShownBy(block, map);
@@ -92,7 +92,8 @@ function searchEachChemistry(block: Block, map: TableMap, context: MakerContext)
   for (const chemistry of CHEMISTRIES.filter((each) => each !== likeliest)) {
     try {
       const found = search(block, map, chemistry);
-      // A block's voltage does not overrule the table's own word: 11 V is six cells of one kind, or ten of the other.
+      // A block voltage does not override the chemistry that the table names: 11 V may be six lead-acid or ten Ni-Cd
+      // cells.
       const isPerCell = found.series.some(({ volts = 0 }) => endsAt(chemistry, volts));
       if (stating(found) > stating(best) && (isPerCell || !shown)) best = found;
     } catch (error) {
@@ -109,7 +110,7 @@ function search(block: Block, map: TableMap, chemistry: Chemistry): FoundAs {
   const tables = tablesSideBySide({ ...withMappedTimes(block, map), chemistry }).map((table) => {
     const across = seriesAcross(table, map);
     const { series, sides } = across.series.length > 0 ? across : seriesDown(table, map);
-    // In the other tables' columns, a copy of the block is empty.
+    // Each copy of the block is empty in the other tables' columns, so those columns are dropped.
     return { series, sides: sides.filter(({ column, rows }) => rows.some((row) => isFilled(table, row, column))) };
   });
   const series = tables.flatMap((found) => found.series).filter(({ points }) => points.length > 0);
@@ -175,7 +176,7 @@ function proposalFor(
   };
 }
 
-/** Where a maker gives a model's amperes and its Ah to one voltage, the amperes serve. */
+/** If a maker gives both amperes and Ah for one model and voltage, only the amperes are used. */
 function withoutRestatedAh(discharges: readonly Discharge[]): Discharge[] {
   const keyOf = ({ model, endVolts }: Discharge): string => `${model} ${endVolts}`;
   const inAmperes = new Set(discharges.filter(({ values }) => values === "amperes").map(keyOf));

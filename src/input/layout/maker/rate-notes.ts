@@ -5,7 +5,7 @@ import type { Point, Series } from "./series";
 /** "C5 to 1.77 V" or "3 h: 1,75". */
 const RATE_WITH_VOLTAGE = /(?:\bC ?(\d+)|(\d+) ?h)\b[^\d]{1,12}(\d{1,2}[.,]\d\d?)(?!\d)/gi;
 
-/** A title or a footnote may give each rate its end voltage. That overrules one that is said of the whole table. */
+/** A title or a footnote may give each rate its end voltage. That overrides the end voltage of the whole table. */
 export function withNotedVoltages(block: MakerBlock, series: readonly Series[]): Series[] {
   const noted = new Map<number, number>();
   for (const cells of block.cells) {
@@ -18,7 +18,7 @@ export function withNotedVoltages(block: MakerBlock, series: readonly Series[]):
   const models = series.map(({ model }) => model);
   if (noted.size === 0 || new Set(models).size < models.length) return [...series];
   return series.flatMap((each) => {
-    // A table of amperes that has its own voltage is not meant: the line then lists the ratings.
+    // Skip a table of amperes that has its own voltage. The note then describes the ratings, not that table.
     if (each.volts && each.values !== "Ah") return [each];
     const voltsOf = ({ minutes }: Point): number | undefined => noted.get(minutes) ?? each.volts;
     return [...new Set(each.points.map(voltsOf))].map((volts) => ({

@@ -10,7 +10,7 @@ import type { MakerBlock, Values } from "./facts";
 import { loneVolts, roleOf } from "./roles";
 import type { Time } from "./time-axis";
 
-// Rows of a header that speak of each rate apart: its end voltage, or its unit.
+// Header rows that give each rate its own end voltage or its own unit.
 
 /** The end voltages of one table of blocks differ by less than this ratio, as 1.50 V and 1.98 V do. */
 const END_VOLTAGE_SPREAD = 1.35;
@@ -54,7 +54,10 @@ function valuesUnder(block: MakerBlock, row: number, times: readonly Time[]): Va
   return values.every((each) => each !== undefined) ? values : undefined;
 }
 
-/** Adds what the rows around the header say of each time. Those rows are returned too: they are no titles or data. */
+/**
+ * Adds what the rows around the header say of each time. Those rows are returned too, since they are not titles or
+ * data.
+ */
 export function withRateFacts(
   block: MakerBlock,
   header: readonly Time[],

@@ -102,7 +102,7 @@ export function factsOfLabels(block: MakerBlock, labels: readonly Label[]): Fact
   const hasVoltage = filled.some(({ role }) => role === "voltage");
   const isOutranked = ({ role, value }: Label): boolean =>
     hasVoltage && role === "unlabelled" && bareNumber(value) !== undefined;
-  // A part's number names the model only where nothing else does.
+  // A part number is used as the model only if no other label names it.
   const rankOf = ({ role, value }: Label): number => (role !== "model" ? 0 : bareNumber(value) === undefined ? 2 : 1);
   const modelsLast = filled.filter((label) => !isOutranked(label)).sort((a, b) => rankOf(a) - rankOf(b));
   return Object.assign({}, ...modelsLast.map(({ value, role }) => factsInLabel(value, role, block.chemistry)));

@@ -11,7 +11,10 @@ export interface Point {
   place: Place;
 }
 
-/** One model's values to one end voltage. They are only located here, so a typo in an unused one harms nobody. */
+/**
+ * One model's values to one end voltage. They are only located here, not read, so a typo in an unused series does no
+ * harm.
+ */
 export interface Series extends Facts {
   points: Point[];
   tt?: TtLine;
@@ -21,7 +24,7 @@ export interface Series extends Facts {
 export interface TtLine {
   label: Place;
   points: Point[];
-  /** What its labels limit it to. */
+  /** The model, rating or end voltage to which its labels limit this Tt. */
   only: Pick<Facts, "model" | "ratedAh" | "volts">;
 }
 
@@ -61,7 +64,7 @@ export class Titles {
       said.ratingHours = this.fresh.ratingHours;
     }
     if (isNewModel) this.facts = { ...this.facts, ratedAh: this.fresh.ratedAh };
-    // A voltage that cannot be read must not leave the last table's in force.
+    // If a title's voltage cannot be read, the previous table's voltage must not stay in force.
     if (said.hasStrayVolts && !said.volts && !said.ratingVolts && !this.fresh.volts) this.facts.volts = undefined;
     this.fresh = { ...this.fresh, ...said };
     this.facts = { ...this.facts, ...said };
@@ -74,7 +77,7 @@ export class Titles {
     return fresh;
   }
 
-  /** A footnote such as "All values in watts" speaks for tables whose own titles were silent. */
+  /** A footnote such as "All values in watts" applies to the tables whose own titles do not say. */
   finish(series: readonly Series[]): Series[] {
     const { values, mentionsAh, volts } = this.takeFresh();
     return series.map((each) => ({

@@ -36,7 +36,7 @@ function rowOfPanel(block: MakerBlock, row: number, panels: readonly Panel[], or
       ? [...cells]
       : [];
   const textIn = ({ from, to }: Panel): string => lineText(block, cells.slice(from, to));
-  // A title over the first table alone speaks for those to its right as well.
+  // A title over the first table alone also applies to the tables on its right.
   const source = isTitle
     ? (panels
         .slice(0, order + 1)
@@ -61,7 +61,7 @@ function rowOfPanel(block: MakerBlock, row: number, panels: readonly Panel[], or
   });
 }
 
-/** Cuts the times where one comes that has been there before. "60 min" next to "1 h" is no new table. */
+/** Splits the times where an earlier time repeats. "60 min" next to "1 h" does not start a new table. */
 function runsOf(times: readonly Time[]): Time[][] {
   const runs: Time[][] = [[]];
   for (const time of times) {

@@ -86,7 +86,7 @@ function headerTimes(block: MakerBlock, row: number, afterData: boolean): Time[]
   return areVoltages || continuesColumn || !isInOrder(times) ? [] : times;
 }
 
-/** Where the row says that its numbers are Tt, even if the map leaves them out. They are no amperes either way. */
+/** The column whose label says that the row holds Tt. Such a row never holds amperes, even if the map leaves it out. */
 function ttLabelColumn(
   block: MakerBlock,
   map: TableMap,
@@ -172,7 +172,10 @@ function labelColumns(
   return labels;
 }
 
-/** A role goes to the map's column, or else to one whose whole heading is known. The others with it are not known. */
+/**
+ * A role goes to the map's column, or else to a column whose whole heading is known. Other columns with that role
+ * become unknown.
+ */
 function demoteRivals(block: MakerBlock, map: TableMap, labels: readonly ColumnLabel[], headerRow: number): void {
   const countsThings = (column: number, heading: string): boolean =>
     headingOf(heading).endsWith("countable") && isNumberAt(block, headerRow + 1, column);
@@ -182,7 +185,7 @@ function demoteRivals(block: MakerBlock, map: TableMap, labels: readonly ColumnL
     const isSingular = ["model", "capacity", "voltage", "plates"].includes(label.role);
     return isSingular && labels.some((other) => other.role === label.role && certainty(other) > certainty(label));
   });
-  // Once the models have a column, words without a heading are no names.
+  // Once the models have a column, words without a heading are not names.
   const hasModels = labels.some(({ role }) => role === "model");
   const holdsNames = ({ column }: ColumnLabel): boolean =>
     block.cells

@@ -75,7 +75,7 @@ function sideColumns(block: MakerBlock, map: TableMap, timeColumn: number, times
   });
 }
 
-/** Such a column goes on as a series, so that it is asked about as any factor is. */
+/** A column that looks like Tt is kept as a series, so that it gets the same question as any other factor. */
 function hidesFactors(block: MakerBlock, column: number, heading: string, times: readonly Time[]): boolean {
   const factors = [...times]
     .sort((a, b) => a.minutes - b.minutes)

@@ -28,7 +28,7 @@ export function ttLine(block: MakerBlock, label: Place, labels: readonly Label[]
   return { label, points, only: { model, ratedAh, volts } };
 }
 
-/** Each series with its Tt. Tt under a header of its own serves the tables that have none. */
+/** Each series with its Tt. Tt under a header of its own applies to the tables that have no Tt. */
 export function withTt(tables: readonly Lines[]): Series[] {
   const apart = tables.filter((lines) => lines.every(isTt)).flat();
   const series = tables.flatMap((own) => {
@@ -54,7 +54,10 @@ function fits({ only }: TtLine, { model = "", ratedAh, volts, ratingVolts }: Ser
   );
 }
 
-/** Of the lines that fit, those that name the most. Each of them follows its series, or each leads them. */
+/**
+ * Takes the most specific lines of Tt that fit the series. Those lines must all follow their series, or all come before
+ * them.
+ */
 function ttOf(series: Series, lines: Lines): TtLine | undefined {
   const named = ({ only }: TtLine): number => Object.values(only).filter(Boolean).length;
   const fitting = lines.filter(isTt).filter((line) => fits(line, series));

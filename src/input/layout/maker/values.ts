@@ -27,7 +27,7 @@ export function settleValues(all: readonly Series[], findings: Findings): Curren
   const { map, doubts, settings } = findings;
   const mapped = map.meaning("values", VALUES_MEANINGS);
   const plates = map.number("positive plates");
-  // The map does not turn the watts beside a table of amperes into amperes too.
+  // The map row "values" does not apply to watts that stand beside a table of amperes.
   const isMixed = new Set(all.map(({ values }) => values === "watts")).size > 1;
   const currents = all
     .map((series) => {

@@ -8,7 +8,7 @@ import type { CurrentSeries, Findings } from "./values";
 
 // The end voltage of each series, in V per cell.
 
-/** Blocks of 4 V and 8 V are rare, and a block of 6 V or 12 V has their end voltages under a cranking load. */
+/** Blocks of 4 V and 8 V are rare. A block of 6 V or 12 V under a cranking load has the same end voltages. */
 const RARE_BLOCKS = new Map([
   [2, 3],
   [4, 6],
@@ -63,7 +63,7 @@ export function settleVoltages(
       volts <= chemistry.listedVolts.max
         ? 1
         : (mappedCells ?? cellsOfBlock(series, blockVoltsOf.get(series.model)!, findings));
-    // Voltages for each cell may still be those of a block, which its nominal voltage shows.
+    // A table with voltages per cell may still describe a block. The nominal voltage shows that.
     const { nominalVolts = blockVoltsIn(series.model ?? "") ?? 0 } = series;
     const ofNominal = nominalVolts <= LARGEST_BLOCK_VOLTS ? tidy(nominalVolts / chemistry.nominalVolts) : 1;
     const inBlock = cells > 1 ? cells : (mappedCells ?? (Number.isInteger(ofNominal) ? ofNominal : 1));
@@ -71,7 +71,9 @@ export function settleVoltages(
   });
 }
 
-/** Rows for starting engines end lower than a battery in a substation may. They give far more current. */
+/**
+ * Drops the rows for starting engines. Their end voltage is too low for a substation, and they give far more current.
+ */
 export function withoutLowRows<Row extends Pick<Series, "points"> & { endVolts: number }>(
   all: readonly Row[],
   { chemistry, notes }: Pick<Findings, "chemistry" | "notes">,
@@ -93,7 +95,7 @@ export function withoutLowRows<Row extends Pick<Series, "points"> & { endVolts: 
   return all.filter((row) => !low.includes(row));
 }
 
-/** One row of values that states no voltage is for the one that was asked for. */
+/** A single row of values without a voltage is assumed to be for the end voltage that was asked for. */
 function voltsOfLoneSeries(
   [only, ...others]: readonly CurrentSeries[],
   { chemistry, context, notes }: Findings,
@@ -114,7 +116,10 @@ function voltsOfLoneSeries(
   return context.endVolts;
 }
 
-/** All voltages of one model are for one block: the largest that any of them, or its nominal voltage, shows. */
+/**
+ * All voltages of one model belong to one block size: the largest size that any of them, or the nominal voltage,
+ * implies.
+ */
 function cellsOfBlock(
   { nominalVolts = 0, points }: Series,
   voltages: readonly number[],

@@ -17,7 +17,7 @@ export interface ReadingColumn {
   unit?: string;
   /** The format is published in °C and in °F, and the file does not say which it is. */
   hasEitherUnit?: boolean;
-  /** Only its numbers speak for it: its heading does not say that it is a temperature. */
+  /** The column was chosen by its numbers alone. Its heading does not say that it is a temperature. */
   isUnnamed?: boolean;
   /** Some weather services store tenths of a degree. */
   inTenths?: boolean;

@@ -22,9 +22,12 @@ export interface WeatherLayout extends Layout<"weather"> {
   };
 }
 
-/** No place on earth has a warmer yearly mean in °C; most have in °F. */
+/** No place on earth has a warmer yearly mean in °C. In °F, most places have a higher figure. */
 const WARMEST_MEAN_CELSIUS = 35;
-/** Few places are warmer than these in °C, and the coldest with a substation is in °F. Our own limits. */
+/**
+ * Few places exceed this mean and this peak in °C. In °F, even the coldest place with a substation does. Our own
+ * limits.
+ */
 const [WARM_MEAN_CELSIUS, HOT_CELSIUS] = [31, 50];
 const [HOTTEST_FAHRENHEIT, LEAST_KELVIN, FEWEST_TO_JUDGE] = [135, 230, 28];
 /** Few places have a colder yearly mean in °F. */
@@ -148,7 +151,10 @@ function takeColumn(proposal: Proposal<WeatherLayout>, source: ReadingColumn, ma
   layout.readings = { ...source, unit, inTenths, endRow, summaryRows, step: timeStep(block, source, endRow) };
 }
 
-/** `high` is passed by one reading in 50, so a typo does not set it. It is HOT_CELSIUS if fewer than that are hotter. */
+/**
+ * One reading in 50 exceeds `high`, so a typo does not set it. It is HOT_CELSIUS if fewer readings are hotter than
+ * that.
+ */
 function spreadOf(
   { cells }: Block,
   { firstRow, column }: ReadingColumn,
