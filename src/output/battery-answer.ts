@@ -49,7 +49,7 @@ export const BATTERY_SYMBOLS = Object.keys(BATTERY_RESULTS) as (keyof BatteryVal
 export const SPARE_NOTE =
   "The spare current is the continuous load that can be added before the capacity or the lowest voltage fails. A negative value is the load that must be shed.";
 
-/** The figures are in SI. `units` is that of the sentences. */
+/** The figures are in SI. `units` applies only to the sentences. */
 export function batteryAnswer(
   { name, judged, values, findings, error, bid }: Omit<BatteryRow, "shownIn">,
   units: UnitSystem,
@@ -69,7 +69,7 @@ export function batteryAnswer(
   };
 }
 
-/** "2 × 300 Ah (Demo 300), 106 cells". Of a battery that is known by its age alone, only any model. */
+/** "2 × 300 Ah (Demo 300), 106 cells". If only the battery's age is known, this is just its model, if any. */
 export function answeredBatteryText({ Q_c, model = "", strings = 1, n_c }: Partial<BatteryValues>): string {
   if (Q_c === undefined) return model;
   return `${bankText({ cell: { capacityAh: Q_c, model }, strings })}, ${n_c} cells${strings > 1 ? " a string" : ""}`;
@@ -116,7 +116,7 @@ export function assessValues(answers: readonly BatteryAnswer[]): Value[][] {
   );
 }
 
-/** The cases and then the feeders, each under its header. None for a study without them. */
+/** The cases and then the feeders, each under its header. Empty for a study without them. */
 function breakdownRows(answers: readonly BatteryAnswer[], hasNames: boolean): Value[][] {
   function table(headings: string[], rowsOf: (answer: BatteryAnswer) => Value[][] | undefined): Value[][] {
     const rows = answers.flatMap(

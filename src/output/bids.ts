@@ -7,7 +7,7 @@ export const BIDS_BASIS =
   "The cost a year is (units × price + installation) × the annuity of the bid's own life. Maintenance is not included. " +
   "Only bids that pass are ranked. The price to tie is the price of one cell or block at which a bid would cost as much a year as the best bid.";
 
-/** Under a header. A bid without a rank shows its verdict there. */
+/** The bids under a header row. A bid without a rank shows its verdict in the Rank column. */
 export function bidsTable(rows: readonly BidRow[]): FormattedTable {
   const header = ["Bid", "Rank", yearlyHeading("Cost", rows[0].bid.currency), "Price", "Price to tie"];
   const lines = rows.map(({ name, judged, bid }) => [

@@ -11,7 +11,7 @@ import { decimals, formatValue, GENERAL, type FormattedTable } from "./table";
 
 // The matrix of cases and the schedule of feeders, for a reader.
 
-/** The lowest voltage of a case, with "at least" where the curves reach no higher. */
+/** The lowest voltage of a case, with "at least" if it is above the highest end voltage of the curves. */
 export function caseVoltsText(standing: CaseStanding): string {
   const check = designCheck(standing, "lowest-voltage");
   return `${check.bound === "at least" ? "at least " : ""}${formatValue(lowestVolts(check), decimals(1))}`;
@@ -34,7 +34,7 @@ export interface MatrixRow {
   verdicts: (CheckVerdict | undefined)[];
 }
 
-/** Each check against each case. For an aged battery, those that its age bears on come a second time. */
+/** Each check against each case. For an aged battery, the checks that depend on its age appear a second time. */
 export function caseMatrix({ cases }: Breakdown): MatrixRow[] {
   const rows = new Map<string, MatrixRow>();
   cases.forEach(({ checks }, index) => {
@@ -49,7 +49,7 @@ export function caseMatrix({ cases }: Breakdown): MatrixRow[] {
   return [...rows.values()].sort((a, b) => order(a.title) - order(b.title));
 }
 
-/** The indices of the cases, so many at a time. */
+/** The indices of the cases, in blocks of `size`. */
 export function caseBlocks({ cases }: Breakdown, size: number): number[][] {
   const indices = cases.map((_, index) => index);
   return indices.filter((index) => index % size === 0).map((first) => indices.slice(first, first + size));

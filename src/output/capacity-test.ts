@@ -20,13 +20,13 @@ import { minutesText } from "./words";
 /** What every door shows of a capacity test. It is the command's JSON, so the keys are public interface. */
 export interface TestAnswer {
   verdict: TestVerdict;
-  /** A share. This and the time are texts, such as "at least 0.9020", if the test stopped early. */
+  /** A share of the rating. If the test stopped early, this and `t_reached` are texts, such as "at least 0.9020". */
   capacity: number | string;
   method: TestMethod;
   t_reached: number | string;
   t_rated: number;
   I_test: number;
-  /** Their numbers. */
+  /** The numbers of the weak cells or blocks. */
   weak_cells: number[];
   test_year: number;
   next_test: number;

@@ -26,9 +26,9 @@ export interface WordedCheck extends Pick<
 }
 
 interface CheckWords<Id extends CheckId> {
-  /** A subject follows it. */
+  /** If the check has a subject, the subject's name follows this label. */
   label: string;
-  /** For a check with subjects: its name for them all. */
+  /** For a check with subjects: the title that covers all of them. */
   ofAll?: string;
   /** How the value was found. */
   note(check: CheckOf<Id>, units: UnitSystem): string;
@@ -109,12 +109,12 @@ export function checkName({ id, subject }: Pick<Check, "id" | "subject">): strin
   return subject === undefined ? WORDS[id].label : `${WORDS[id].label} ${subject}`;
 }
 
-/** For all its subjects together. */
+/** The title of a check for all its subjects together. */
 export function checkTitle(id: CheckId): string {
   return WORDS[id].ofAll ?? WORDS[id].label;
 }
 
-/** Why the check is no plain comparison. Empty if it is one. */
+/** Why the check is not a plain comparison of value and limit. Empty for a plain comparison. */
 export function causeText(check: Check): string {
   switch (check.cause) {
     case "above the curves":
@@ -159,7 +159,7 @@ export function caseText({ id, case: name }: Check): string {
   return name && isOfCase ? `The worst case is "${name}".` : "";
 }
 
-/** The figures stay in SI. `units` is that of the note. */
+/** The figures stay in SI. `units` applies only to the note. */
 export function wordCheck(check: Check, units: UnitSystem): WordedCheck {
   const { id, subject, when, value, bound, limit, must, unit, margin, verdict, shorterMinutes: outage } = check;
   const note = [howText(check, units), caseText(check), shorterOutageText(check), causeText(check)]
@@ -209,7 +209,7 @@ export function verdictText({ verdict }: Pick<Check, "verdict">): string {
   return verdict === "fail" ? "FAIL" : verdict;
 }
 
-/** Under a header. `withMargins` adds a fifth column. */
+/** The checks under a header row. `withMargins` adds a fifth column. */
 export function checksTable(checks: readonly WordedCheck[], withMargins: boolean): FormattedTable {
   const width = withMargins ? 5 : 4;
   const rows = checks.map((check) => [

@@ -25,7 +25,7 @@ export function lackText({ figures: { lacks } }: FeederCheck): string {
   return lacks ? TO_DECIDE[lacks] : "";
 }
 
-/** What it means if the check fails. It goes on from a comma or a colon. */
+/** What a failed check means. Each text continues a sentence after a comma or a colon. */
 export const FEEDER_FAILURES: Record<FeederCheck["id"], string> = {
   carries: "the device may open under its load",
   trips: "the device may not trip on a fault",
@@ -34,7 +34,10 @@ export const FEEDER_FAILURES: Record<FeederCheck["id"], string> = {
   selective: "the device may open together with the next one",
 };
 
-/** Names the device, since a tie and a main feeder may have one name. Then the sentences that have their figure. */
+/**
+ * The note starts with the device, because a tie and a main feeder may share a name. A sentence whose figure is unknown
+ * is left out.
+ */
 function noteOf({ figures: { route } }: FeederCheck, ...sentences: (string | false | 0 | undefined)[]): string {
   const which = `${deviceText(route.feeder.device)}, from ${route.source} to ${route.board}.`;
   return [which, ...sentences].filter(Boolean).join(" ");

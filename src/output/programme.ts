@@ -25,7 +25,7 @@ export interface ProgrammeAnswer {
   batteries: (BatteryAnswer & Partial<Successor> & { buy_in?: number; C_buy?: number })[];
   years: PlannedYear[];
   types: TypeCount[];
-  /** Only if the budget cannot be kept: one that can. */
+  /** Set only if the budget cannot be kept: a budget that can be kept. */
   budget_needed?: number;
   why: string;
   warnings: string[];
@@ -87,7 +87,7 @@ export function programmeHeadline(programme: Programme): string {
   return `${total} ${outcome}${lacking}`;
 }
 
-/** What the programme leaves out, and what it does not cure. */
+/** Notes on the batteries that the programme leaves out, or that need action sooner. */
 export function programmeNotes({ rows, findings, terms: { firstYear } }: Programme): string[] {
   function note(lead: string, matches: (row: PlannedRow) => unknown): string[] {
     const names = rows.filter(matches).map(({ name }) => name);

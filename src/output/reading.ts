@@ -28,14 +28,14 @@ const KINDS: Record<TableKind, string> = {
   parameters: "parameters",
 };
 
-/** Its heading, or else its letter on the sheet or its number in the file. */
+/** A column's heading, or else its letter on the sheet or its number in the file. */
 export function columnTitle({ origin }: Block, { heading, index }: Column): string {
   return (
     heading || (origin && "sheet" in origin ? `Column ${columnLetters(origin.column + index)}` : `Column ${index + 1}`)
   );
 }
 
-/** With the unit that its bare numbers are taken in, if the heading does not show it. */
+/** A column's meaning in words. It names the unit of the bare numbers if that is kilowatts, hours or seconds. */
 export function meaningText({ meaning, unit }: Column): string {
   if (meaning === "watts" && /^k/i.test(unit)) return "kilowatts";
   return meaning === "duration" && /^(h|s)/i.test(unit) && !unit.includes(":")
@@ -96,7 +96,7 @@ export function unreadParts(proposal: Proposal): string[] {
     : parts;
 }
 
-/** What a column of this table can be said to be. */
+/** The meanings that the user can choose for a column of this table. */
 export function meaningsFor({ table, layout }: Proposal): readonly string[] {
   if (table !== "curve") return COLUMN_MEANINGS[table];
   return layout.kind === "kt table" ? KT_MEANINGS : MAKER_MEANINGS;
@@ -123,7 +123,7 @@ export function choiceLabel(meaning: string): string {
   return CHOICE_LABELS[meaning] ?? (meaning in PARAMETERS ? meaning : sentence(meaning));
 }
 
-/** A message's text, on its own and not after its place. */
+/** Capitalises a message's text, for use without its place in front. */
 export function sentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -34,7 +34,7 @@ export function priceHeading({ currency }: { currency: string }, what: string): 
   return currency ? `${what} (${currency})` : what;
 }
 
-/** Under a header, the most urgent first. */
+/** The renewals under a header row, the most urgent first. */
 export function renewalTable(plan: RenewalPlan): FormattedTable {
   const header = [
     "Substation",
@@ -62,7 +62,7 @@ export function renewalTable(plan: RenewalPlan): FormattedTable {
   return { values: [header, ...rows], formats: Array(rows.length + 1).fill(formats) };
 }
 
-/** Under a header, the years in which something is bought. */
+/** The years in which something is bought, under a header row. */
 export function purchasesTable(plan: RenewalPlan): FormattedTable {
   const rows = plan.purchases
     .filter(({ count }) => count > 0)
@@ -79,7 +79,7 @@ export function purchasesChart(plan: RenewalPlan): Chart {
   ]);
 }
 
-/** What the plan and its costs leave out, or hold unseen. */
+/** Notes on what the plan and its costs leave out, and on where overdue renewals are counted. */
 export function renewalNotes({ renewals, purchases, unplanned }: RenewalPlan): string[] {
   const unpriced = renewals.filter(({ successor }) => !successor).length;
   return [

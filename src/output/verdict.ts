@@ -86,7 +86,7 @@ function dueText({ replace_by, year, reason, capacity_today }: Renewal): string 
   return `${when}, the year in which ${RENEWAL_REASONS[reason]}. It has about ${(100 * capacity_today).toFixed(1)} % of its capacity left.`;
 }
 
-/** Why the next smaller battery of a sizing does not do. Empty for a given battery. */
+/** Why the next smaller battery of a sizing is not enough. Empty for a given battery. */
 export function nextSmallerText({ nextSmaller }: Judged, units: UnitSystem): string {
   if (nextSmaller === undefined) return "";
   if (nextSmaller === "none") return "No smaller battery is on offer.";
@@ -97,12 +97,15 @@ export function nextSmallerText({ nextSmaller }: Judged, units: UnitSystem): str
   return `The next smaller, ${name}, does not do: with ${cells} cells, ${why}`;
 }
 
-/** "the capacity is 200.0 Ah against the 230.6 Ah that are needed: 30.6 Ah short." It goes on from a comma. */
+/**
+ * "the capacity is 200.0 Ah against the 230.6 Ah that are needed: 30.6 Ah short." It continues a sentence after a
+ * comma.
+ */
 function comparisonText(check: Check, units: UnitSystem): string {
   const shown = shownCheck(units, wordCheck(check, units));
   const { what, value, bound, limit, margin, must, unit } = shown;
   const name = `the ${what.charAt(0).toLowerCase()}${what.slice(1)}`;
-  // A shortfall must not round to nothing.
+  // A small shortfall gets more decimals, so that it does not show as 0.
   const places = checkPlaces(shown) + (margin !== undefined && margin < 0 && margin > -0.05 ? 2 : 0);
   const amount = (figure: number): string => `${figure.toFixed(places)} ${unit}`.trim();
   if (value === undefined || limit === undefined)

@@ -4,7 +4,8 @@ import { HEADER_ROWS, standardHeader } from "../input/standard/header";
 import { INPUT_TABLES, TABLES, type InputTable } from "../input/tables";
 import { isWord } from "../input/values/quantity";
 
-// No refusal of a table is a dead end: the pane offers pointing, and the other doors name the standard form.
+// A refused table always has a way forward. The pane offers pointing, and the formulas and the command name the
+// standard form.
 
 /** The arguments of formulas that are not named after their table. */
 const TABLE_OF_ARGUMENT = new Map<string, InputTable>([
@@ -17,7 +18,10 @@ export function hasPointing(table: string): table is InputTable {
   return INPUT_TABLES.some((name) => name === table && TABLES[name].forms.some(({ main }) => main));
 }
 
-/** The table that was refused, unless its layout cannot be the cause: it is in a standard form, or only numbers. */
+/**
+ * The table that was refused, if its layout may be the cause. It is not the cause if the table is in a standard form or
+ * holds only numbers.
+ */
 export function misreadTable({ block }: InputError): InputTable | undefined {
   const table = block && (TABLE_OF_ARGUMENT.get(block.name) ?? block.name);
   if (!table || !hasPointing(table) || block.cells.length < 2) return undefined;

@@ -5,8 +5,9 @@ import { areaAddress, type Area, type Formula } from "../sheet-plan";
 import { addressOf, contains, partOf, rowsOf, type Selection } from "./selection";
 import { columnFor, type StepPlan } from "./step";
 
-// Excel moves references, but it adds none for a new row, and a sort moves none. So one formula above the pointed
-// table watches the source. While it shows its text, every door refuses the table.
+// Excel adjusts references when cells move, but it adds no reference for a new row, and does not adjust them after a
+// sort. So one formula above the pointed table watches the source. While it shows its text, every door refuses the
+// table.
 
 const SHEET = { rows: 2 ** 20, columns: 2 ** 14 };
 /** Excel's limit. */
@@ -30,7 +31,7 @@ function changesOf({ sheetName, area, blankAfter }: Selection): string[] {
   const along = (start: "row" | "column", size: "rows" | "columns"): string[] => {
     const [first, end] = [Math.max(area[start] - 1, 0), Math.min(area[start] + area[size] + 1, SHEET[size])];
     const watched = reference({ ...area, [start]: first, [size]: end - first });
-    // A second table, or the engineer's formulas, often stand one column away.
+    // Watch only one column to the right: a second table or the engineer's formulas often stand just beyond it.
     const blank = size === "rows" ? blankAfter.rows : Math.min(blankAfter.columns, 1);
     const after = { ...area, [start]: area[start] + area[size], [size]: blank };
     // COUNTA would count a formula that shows nothing.
@@ -46,8 +47,8 @@ function changesOf({ sheetName, area, blankAfter }: Selection): string[] {
 }
 
 /**
- * A sort moves loads from one group into another, and so gives them its timing. The lengths of the names show it: their
- * checksum changes in a group, and stays the same over all groups. An edited name changes both.
+ * Detects a sort, which moves loads into another group and so changes their timing. It uses a checksum of the names'
+ * lengths. A sort changes a group's checksum but not the checksum over all groups. An edited name changes both.
  */
 function sortingOf(form: Form, plans: readonly StepPlan[], sources: readonly Selection[]): string[] {
   const heading = columnFor(form, "name")?.heading ?? "";

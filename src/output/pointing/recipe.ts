@@ -5,7 +5,8 @@ import { columnOf, withSelection } from "./suggest";
 import { unitsOf } from "./units";
 import { headingOver } from "./unused";
 
-// What was said of a table, in a form that outlasts new rows and moved columns. It fills the choices the next time.
+// The engineer's choices for a table, stored so that they survive new rows and moved columns. They prefill the next
+// pointing.
 
 /** By the form's headings. `under` is the heading of a column of the source. */
 export type StepRecipe = Record<string, { under?: string; unit?: string; typed?: string }>;
@@ -15,7 +16,7 @@ function headingsIn(source: Selection): string[] {
   return source.cells[0].map((_, index) => headingOver(source, source.area.column + index, row));
 }
 
-/** -1 unless exactly one column has it. */
+/** -1 unless exactly one column has this heading. */
 function indexOf(heading: string, headings: readonly string[]): number {
   return heading && headings.indexOf(heading) === headings.lastIndexOf(heading) ? headings.indexOf(heading) : -1;
 }

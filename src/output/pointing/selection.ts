@@ -12,7 +12,7 @@ export interface SourceCell {
   column: number;
   /** With any unit that only its number format shows: "8:00:00" for 0.333. */
   value: Value;
-  /** It is a number on the sheet, whatever `value` shows. */
+  /** True if the cell holds a number on the sheet, even if `value` is a text. */
   isNumber: boolean;
 }
 
@@ -20,13 +20,13 @@ export interface Selection {
   sheetId: string;
   sheetName: string;
   area: Area;
-  /** Each cell of a merge is its first cell, which has the value. */
+  /** Every cell of a merge is represented by the merge's first cell, which holds the value. */
   cells: SourceCell[][];
   /** How many of the next rows, and of the next columns, are known to be blank. */
   blankAfter: { rows: number; columns: number };
 }
 
-/** A table goes on past fewer blank rows than this. So many are watched for new entries. */
+/** A table ends at this many blank rows. The same number of rows is watched for new entries. */
 export const WATCHED_LINES = 3;
 
 export function addressOf({ sheetName, area }: Pick<Selection, "sheetName" | "area">): string {
@@ -90,7 +90,10 @@ export function asBlock(name: string, { sheetName, area, cells }: Selection): Bl
   return { name, cells: values, origin: { sheet: sheetName, row: area.row, column: area.column } };
 }
 
-/** On the sheet: the row under a table's headings, and the first that holds data. Units or a group's name may lie between. */
+/**
+ * The sheet rows where the body starts (under the headings) and where the data starts. Units or a group's name may lie
+ * between them.
+ */
 export function startsOf({ cells, area }: Selection): { body: number; data: number } {
   const hasNumber = (line: readonly SourceCell[]): boolean => line.some(holdsNumber);
   const words = (line: readonly SourceCell[]): number => new Set(line.filter(({ value }) => isWord(value))).size;
@@ -104,7 +107,7 @@ export function startsOf({ cells, area }: Selection): { body: number; data: numb
   );
   const header = ofWords < 0 && cells[firstFull]?.some(headsNumbers) ? firstFull : ofWords;
   const numbered = cells.findIndex((line, row) => row > header && hasNumber(line));
-  // A first load may be waiting for its values.
+  // The first load may have a name but no values yet.
   const waits = (line: readonly SourceCell[]): boolean =>
     line.every((cell, index) => isGap(cell) || !holdsNumber(cells[numbered][index]));
   let first = Math.max(numbered, header + 1);

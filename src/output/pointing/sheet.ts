@@ -13,12 +13,12 @@ import { notesIn, valuesText, type Unused } from "./unused";
 // The standard table that pointing writes. Each of its cells is a formula that refers to the source.
 
 export const POINTING_LIMITS = {
-  /** The condition that watches them must fit one formula. */
+  /** The alarm's condition for all steps must fit into one formula. */
   steps: 30,
   rows: 40_000,
-  /** In one range, in the source, and in the table that is written. */
+  /** The limit applies to each range, to the source, and to the table that is written. */
   cells: 200_000,
-  /** The header must stay within the rows in which it is looked for. */
+  /** The notes stand above the header, which must stay within the rows that the reader searches. */
   notes: 30,
 };
 
@@ -53,7 +53,7 @@ export function pointedSheet(name: string, { table, form, plans, sources, unused
     "Each cell is a formula that refers to your own sheet, so change the values there. A blank row stands for a cell that is blank now, and fills when you fill that cell.";
   const sheet = titledSheet(name, [...widths, 3, 20, 30, 40], `${form.title} in the standard form`, help);
   const top = sheet.nextRow + 1;
-  // A weather file's legend speaks of units that the formulas have converted already.
+  // A weather file's legend is left out, because it names units that the formulas have already converted.
   const notes =
     table === "outdoor"
       ? []
@@ -120,13 +120,13 @@ function mainFormula(form: Form, step: Step, { cells, isSkipped }: PointedRow): 
   const { heading } = mainColumn(form);
   const cell = cells.get(heading)!;
   const at = referenceTo(cell);
-  // Its own mark may be a dash, "n/a" or "0 A". A bare 0 is a number, and no mark.
+  // A skipped cell may hold a mark such as a dash, "n/a" or "0 A". A bare 0 is a number, not a mark.
   const mark = isSkipped && !cell.isNumber && cell.value !== "" ? [`${at}=${literal(String(cell.value))}`] : [];
   const gaps = [...new Set([`${at}=""`, `${at}="-"`, ...mark, ...(form.skipsZeros ? [`${at}=0`] : [])])];
   return { formula: `=IF(OR(${gaps.join(",")}),"",${converted(at, cell, step[heading]!.unit)})` };
 }
 
-/** `main` is the row's own main cell. Where that is blank, the whole row is. */
+/** `main` is the row's main cell. If that cell is blank, the whole row is blank. */
 function otherFormula(
   { heading, isText }: FormColumn,
   { unit, typed = "" }: Field = {},
@@ -142,7 +142,7 @@ function otherFormula(
   }
   const text = textOf(typed);
   if (text === "") return "";
-  // 1.200 could be twelve hundred. As text, it is left to the reader.
+  // 1.200 could mean twelve hundred. So it stays a text, and the table's reader decides.
   const isNumber = !isText && /^-?\d{1,9}(\.(\d\d?|\d{4,9}))?$/.test(text);
   return { formula: `=IF(${main}="","",${isNumber ? text : literal(text)})` };
 }

@@ -12,7 +12,7 @@ import { converted, unitsOf, type SourceUnit } from "./units";
 
 // One step of pointing. Each cell of its main range gives a row, and every other range is spread over those cells.
 
-/** What the engineer has said of one column of the form: where it stands, or what it is in every row. */
+/** The engineer's choice for one column of the form: a range of the source, or one value for every row. */
 export interface Field {
   selection?: Selection;
   unit?: SourceUnit;
@@ -21,7 +21,7 @@ export interface Field {
   isCarried?: boolean;
   /** The words above the numbers of the main range. They were selected with it, and taken for headings. */
   leftOut?: readonly string[];
-  /** For a unit that is carried over: the column of the sheet that it was said of. */
+  /** For a unit that is carried over: the sheet column for which it was chosen. */
   saidOf?: number;
 }
 
@@ -31,7 +31,7 @@ export type Step = Readonly<Record<string, Field | undefined>>;
 export interface PointedRow {
   /** By heading, for the columns that have a range. */
   cells: Map<string, SourceCell>;
-  /** Its main cell holds nothing now. The row is written all the same, and shows once that cell is filled. */
+  /** The row's main cell is empty now. The row is still written, and shows once that cell is filled. */
   isSkipped: boolean;
 }
 
@@ -95,7 +95,7 @@ export function planStep(form: Form, step: Step): StepPlan {
   return plan;
 }
 
-/** Down a column or along a row, each blank is the last filled cell before it. */
+/** Fills each blank with the last filled cell before it, down a column or along a row. */
 function filledOn(selection: Selection): Selection {
   if (selection.area.rows > 1 && selection.area.columns > 1) return selection;
   let last: SourceCell | undefined;
@@ -103,10 +103,10 @@ function filledOn(selection: Selection): Selection {
   return { ...selection, cells };
 }
 
-/** The cell that goes with a cell of the main range, by that one's offsets. */
+/** Gives the cell that belongs to the main range's cell at these offsets. */
 type Spread = (row: number, column: number) => SourceCell;
 
-/** One cell holds for all. A column goes by rows, a row by columns, and a rectangle by both. */
+/** A single cell applies to all. A column is matched by rows, a row by columns, and a rectangle by both. */
 function spreadOver(main: Selection, other: Selection): Spread {
   const [own, to] = [other.area, main.area];
   const isSameSheet = other.sheetId === main.sheetId;
@@ -133,7 +133,7 @@ function spreadOver(main: Selection, other: Selection): Spread {
   );
 }
 
-/** In these, a word or a date may stand for the number. */
+/** In columns with these meanings, a word or a date may stand for the number. */
 const TAKE_WORDS: readonly Meaning[] = ["start", "end", "duration", "commissioned", "test year", "tested"];
 
 /** `cells` are those of the column's range that go with a filled cell of the main range. */
@@ -159,7 +159,7 @@ function refuseUnfit(
     );
 }
 
-/** A matrix of loads by periods is neither one sequence, nor loads that all start together. */
+/** Refuses a matrix of loads by periods if it would be read as one sequence, or as loads that all start together. */
 function refuseMatrix(form: Form, { step, main, problems }: StepPlan): void {
   const { rows, columns } = main!.area;
   const fieldOf = (meaning: Meaning): Field | undefined => step[columnFor(form, meaning)?.heading ?? ""];
@@ -183,7 +183,7 @@ function pointedRows(form: Form, main: Selection, spreads: ReadonlyMap<string, S
   return main.cells.flatMap((line, row) =>
     line.flatMap((cell, column) => {
       const cells = new Map([...spreads].map(([heading, spread]) => [heading, spread(row, column)]));
-      // The lower half of a merged row is no second row.
+      // The lower half of a merged row must not become a second row.
       const key = [...cells.values()].map(keyOf).join();
       if (seen.has(key)) return [];
       seen.add(key);
@@ -219,7 +219,10 @@ function describeSkipped(form: Form, { main, rows, remarks, problems }: StepPlan
     );
 }
 
-/** A total in any language is the sum of the rows above it, back to the top or to the last total. */
+/**
+ * Finds totals without reading their labels. A total equals the sum of the rows above it, back to the top or to the
+ * last total.
+ */
 function describeSums({ cells }: Selection, remarks: string[]): void {
   const sums: SourceCell[] = [];
   let [all, sinceLast, count] = [0, 0, 0];

@@ -26,7 +26,10 @@ export function suggestedForm(table: InputTable, source?: Selection, proposal?: 
   return forms.find(({ title }) => title === FORM_OF_KIND[proposal.layout.kind]) ?? forms[0];
 }
 
-/** The readers take columns by their position where they miss the headings. */
+/**
+ * A reader that finds no headings guesses the columns by position. That guess is not trusted if the source has
+ * headings.
+ */
 function isTrusted(source: Selection, { layout }: Proposal): boolean {
   return startsOf(source).body === source.area.row || layout.columns.every(({ basis }) => basis !== "position");
 }
@@ -64,13 +67,15 @@ export function withSelection(
   const units = columnFor(form, "unit");
   if (!units || step[units.heading]?.selection) return changed;
   const word = selection.area.columns === 1 ? wordFor(heading, units.words!) : undefined;
-  // A unit that was said of another column must not pass to this one.
+  // A unit that was chosen for another column must not be carried over to this one.
   const saidOf = step[column.heading]?.selection?.area.column ?? step[units.heading]?.saidOf ?? selection.area.column;
   const said = saidOf === selection.area.column ? step[units.heading] : undefined;
   return { ...changed, [units.heading]: word ? { typed: word } : said };
 }
 
-/** A column may be selected with its headings. A word further down is no heading, and is refused. */
+/**
+ * A column may be selected with its headings, which are dropped. A word further down is not a heading, and is refused.
+ */
 function withoutHeadings(selection: Selection, source: Selection): Field {
   const { data } = startsOf(source);
   const words = (rowsOf(selection, 0, data)?.cells.flat() ?? []).filter((cell) => !isGap(cell));
@@ -80,7 +85,7 @@ function withoutHeadings(selection: Selection, source: Selection): Field {
     : { selection };
 }
 
-/** Of the form's units, the one that the heading states. On DC, a VA is a watt. */
+/** The unit of the form that the heading states. On DC, a VA is a watt. */
 function wordFor(heading: string, words: readonly string[]): string | undefined {
   const sizeOf = (unit = ""): string =>
     [CURRENT, POWER, RESISTANCE].map((each) => converterFor(each, unit)?.(1)).join();
@@ -88,7 +93,10 @@ function wordFor(heading: string, words: readonly string[]): string | undefined 
   return stated && sizeOf(stated) !== sizeOf() ? words.find((word) => sizeOf(word) === sizeOf(stated)) : undefined;
 }
 
-/** The quantities of one group must not be paired with the values of the next. */
+/**
+ * Moves carried ranges to the rows of the main range. Otherwise one group's quantities would pair with the next group's
+ * values.
+ */
 function withCarriedRows(step: Step, main: Selection, source: Selection): Step {
   const moved = ([heading, field]: [string, Field | undefined]): [string, Field | undefined] => {
     const { selection, isCarried } = field ?? {};
@@ -100,7 +108,7 @@ function withCarriedRows(step: Step, main: Selection, source: Selection): Step {
   return Object.fromEntries(Object.entries(step).map(moved));
 }
 
-/** The fields of the step, as ones that the engineer has not chosen. */
+/** Marks every field of the step as carried, which means not chosen by the engineer. */
 function carried(step: Step): Step {
   return Object.fromEntries(
     Object.keys(step).map((heading) => [heading, step[heading] && { ...step[heading], isCarried: true }]),
@@ -151,7 +159,7 @@ export function suggestedStep(form: Form, source: Selection, proposal?: Proposal
   return carried(step);
 }
 
-/** The names are likeliest where the most different words are. */
+/** The column with the most different words, which most likely holds the names. */
 function wordiestColumn(source: Selection): number | undefined {
   const { cells } = dataOf(source);
   const counts = cells[0].map((_, index) => new Set(cells.map((line) => line[index].value).filter(isWord)).size);

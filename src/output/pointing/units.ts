@@ -10,7 +10,7 @@ import type { SourceCell } from "./selection";
 
 export interface SourceUnit {
   name: string;
-  /** As a cell spells it, if the readers know it. */
+  /** The unit as it is written in a cell, if the readers know it. */
   spelling?: string;
   /** With # for the cell. Without it, the number stays as it is. */
   formula?: string;
@@ -19,7 +19,7 @@ export interface SourceUnit {
 /** Marks such as -999 and -9999 would pass for readings once they are converted. */
 const unlessMissing = (formula: string): string => `IF(ABS(#)<999,${formula},"missing")`;
 
-/** By the unit in the form's heading, which comes first. */
+/** The key is the unit in the form's heading. That unit is first in each list. */
 const UNITS: Record<string, { dimension?: Dimension; units: SourceUnit[] }> = {
   min: {
     dimension: TIME,
@@ -85,7 +85,10 @@ export function unitsOf({ heading, meaning }: FormColumn): SourceUnit[] {
   return meaning === "factor" ? SHARES : (UNITS[bracketed(heading)[0]]?.units ?? []);
 }
 
-/** An outage may last a day, or whole days and half days up to three. Makers publish rates of up to 240 h. */
+/**
+ * Whether the times could be hours. An outage may last up to 24 h, or 36, 48 or 72 h. Makers publish rates of up to 240
+ * h.
+ */
 function mayBeHours({ heading }: FormColumn, longest: number): boolean {
   return heading === "Time (min)" ? longest <= 240 : longest <= 24 || [36, 48, 72].includes(longest);
 }
@@ -116,7 +119,10 @@ export function isClock({ value, isNumber }: SourceCell): boolean {
   return isNumber && typeof value === "string" && parseClock(value) !== undefined;
 }
 
-/** For a blank among Excel times. It will most likely be filled with one. */
+/**
+ * Converts an Excel time to minutes. It is also used for a blank among Excel times, which will likely be filled with
+ * one.
+ */
 export function convertedClock(reference: string): string {
   return `IF(ISNUMBER(${reference}),ROUND(${reference}*1440,6),${reference})`;
 }
@@ -124,7 +130,7 @@ export function convertedClock(reference: string): string {
 /** Undefined if the cell's text cannot be converted. A text with its own unit, or a word, passes as it is. */
 export function converted(reference: string, cell: SourceCell, unit?: SourceUnit): string | undefined {
   const { value, isNumber } = cell;
-  // The unit that a number format shows overrules the one that was said.
+  // A unit in the cell's number format overrides the unit that the engineer chose.
   if (isClock(cell)) return convertedClock(reference);
   if (isNumber && typeof value === "string") return `${reference}&" ${parseTyped(value)!.unit}"`;
   if (!unit?.formula) return reference;

@@ -18,7 +18,7 @@ export interface Unused {
   values: string[];
 }
 
-/** A line has no more filled cells than a label and its value. */
+/** A line of text has at most two filled cells: a label and its value. */
 const MOST_CELLS_OF_LINE = 2;
 
 function usedCells(plans: readonly StepPlan[]): Set<string> {
@@ -97,7 +97,7 @@ export function headingOver({ cells, area }: Selection, column: number, row: num
   const isHeader = (line: readonly SourceCell[]): boolean =>
     filledIn(line).length > MOST_CELLS_OF_LINE && !line.some(holdsNumber);
   const header = lines.find(isHeader) ?? lines[0] ?? [];
-  // A row of units may stand under it.
+  // A row of units may stand under the header.
   const under = textIn(above[above.indexOf(header) - 1] ?? []);
   return isMeasuredUnit(bracketed(under)[0] ?? under)
     ? `${textIn(header)} (${bracketed(under)[0] ?? under})`
