@@ -9,14 +9,14 @@ import { inExcel, isRefusal, makeRoom } from "./run";
 /** The workbook's defined names, in lower case, and what each refers to. */
 export type Names = ReadonlyMap<string, string>;
 
-/** So a request takes 500 names. */
+/** A name counts as this many cells, so one request takes 500 names. */
 const CELLS_A_NAME = 20;
 
 function prefixOf(keptId: string): string {
   return `lab_kept_${keptId}_`;
 }
 
-/** It is named after what it referred to at first, so no list of anchors is stored. */
+/** An anchor is named after the reference that it had at first, so no list of anchors needs to be stored. */
 export function anchorName(keptId: string, first: Reference): string {
   return prefixOf(keptId) + fingerprint([absoluteText(first).toLowerCase()]);
 }
@@ -30,7 +30,7 @@ export function readNames(): Promise<Names> {
   return inExcel(namesOf);
 }
 
-/** A copied sheet has copies of the anchors for itself. Those do not count. */
+/** A copied sheet has its own copies of the anchors. Those copies are ignored. */
 async function namesOf(context: Excel.RequestContext): Promise<Names> {
   const names = context.workbook.names.load(["items/name", "items/formula", "items/scope"]);
   await context.sync();
@@ -54,7 +54,7 @@ export function anchoredRange(names: Names, overview: Overview, name: string): B
   return { sheetId, sheetName, area: { row, column, ...size } };
 }
 
-/** Replaces all anchors of one record. The caller sends the last of it. */
+/** Replaces all anchors of one record. The caller must send the last request. */
 export async function queueAnchors(
   context: Excel.RequestContext,
   keptId: string,
@@ -79,7 +79,7 @@ export function queueCoverMove(context: Excel.RequestContext, keptId: string, { 
   context.workbook.names.getItem(coverName(keptId)).formula = `=${absoluteText(referenceTo(sheetName, area))}`;
 }
 
-/** It only tidies up, so it tries twice before it troubles the user. */
+/** This only tidies up, so it tries twice before it reports an error. */
 export function removeAnchors(keptId: string, ifItFails?: string): Promise<void> {
   return inExcel(async (context) => {
     const remove = async (): Promise<void> => {

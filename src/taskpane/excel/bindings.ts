@@ -11,7 +11,7 @@ export function nameFormula(sheetName: string, area: Area): string {
   return `=${absoluteReference(sheetName, area)}`;
 }
 
-/** A name that exists is pointed elsewhere, never deleted and added: a failure between the two would lose it. */
+/** An existing name is redirected, never deleted and added again. A failure between those two steps would lose it. */
 export function queueNames(context: Excel.RequestContext, overview: Overview, changes: NameChanges): void {
   for (const [name, formula] of Object.entries(changes) as [BindingName, string | undefined][]) {
     if (name in overview.formulas) {
@@ -80,7 +80,7 @@ export function goTo({ sheet: sheetName, row, column }: SheetCell, size = { rows
   });
 }
 
-/** Shows what was just written. It is there whether or not Excel will go to it. */
+/** Goes to what was just written. A failure is ignored, because the write has already succeeded. */
 export function showIfPossible(cell: SheetCell): Promise<void> {
   return goTo(cell).catch(() => undefined);
 }

@@ -6,7 +6,7 @@ import { inExcel } from "./run";
 export interface SheetChange {
   sheetId: string;
   cause: "edit" | "calculation" | "deletion";
-  /** Without them, values may have changed or moved anywhere. */
+  /** If undefined, values may have changed or moved anywhere on the sheet. */
   ranges?: RangeA1[];
 }
 
@@ -14,7 +14,10 @@ type Listener = (change: SheetChange) => void;
 
 const listeners = new Set<Listener>();
 
-/** Hears whenever a value may have changed, once the sheets are watched. Returns how to stop. */
+/**
+ * Calls the listener whenever a value may have changed, after `watchSheets`. Returns a function that removes the
+ * listener.
+ */
 export function listen(listener: Listener): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
@@ -30,14 +33,14 @@ export function watchSheets(): Promise<void> {
     worksheets.onChanged.add(({ worksheetId, changeType, address }) =>
       tell("edit", worksheetId, changeType === "RangeEdited" ? address : undefined),
     );
-    // Its address is there from ExcelApi 1.11 on.
+    // This event has an address only from ExcelApi 1.11 on.
     worksheets.onCalculated.add(({ worksheetId, address }) => tell("calculation", worksheetId, address));
     worksheets.onDeleted.add(({ worksheetId }) => tell("deletion", worksheetId));
     await context.sync();
   });
 }
 
-/** The parser arrives with the first edit, not with the pane. */
+/** The parser is loaded at the first edit, not when the pane starts. */
 function rangesOf(address: string): Promise<RangeA1[] | undefined> {
   return import(/* webpackChunkName: "references" */ "./references").then(
     ({ parseAddress }) => parseAddress(address),

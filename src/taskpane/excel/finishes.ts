@@ -1,19 +1,22 @@
 import { isRefusal, makeRoom } from "./run";
 
-/** A call that only changes how a sheet looks. Some Excels refuse single ones, and the sheet is good without. */
+/**
+ * A call that only changes how a sheet looks. Some versions of Excel refuse some of these, and the sheet works without
+ * them.
+ */
 export interface Finish {
   /** Its kind, in the user's words. */
   what: string;
-  /** How much of a request it takes, if that goes by its cells. */
+  /** Its share of a request, in cells, if its size depends on its cells. */
   cells?: number;
   /** May be called again after a refusal. */
   queue(): unknown;
 }
 
-/** One look is a dozen calls, each as long as a cell's text may be. */
+/** The default share of a request: one look is a dozen calls, each about as long as a cell's text may be. */
 const CELLS_A_FINISH = 20;
 
-/** All together, and after a refusal kind by kind. Returns the kinds that Excel refused. */
+/** Sends all finishes together. After a refusal, sends them kind by kind. Returns the kinds that Excel refused. */
 export async function applyFinishes(context: Excel.RequestContext, finishes: readonly Finish[]): Promise<string[]> {
   if (await isAccepted(context, finishes)) return [];
   const refused: string[] = [];

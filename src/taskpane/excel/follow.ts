@@ -14,7 +14,7 @@ export type Trouble = "place deleted" | "reference deleted" | "unsure" | "refuse
 
 export interface Followed {
   cell: KeptCell;
-  /** None if it was deleted. */
+  /** Undefined if the cell was deleted. */
   place?: BoundRange;
   content: Value | Formula;
   trouble?: Trouble;
@@ -28,7 +28,7 @@ export function follow(kept: Kept, names: Names, overview: Overview): Followed[]
     let trouble: Trouble | undefined = isUnsure ? "unsure" : undefined;
     if (typeof content !== "object") return { cell, place, content, trouble };
 
-    // A defined name follows by itself, unless it was renamed or deleted.
+    // A defined name in the formula moves with its cells, unless the name was renamed or deleted.
     if (namesIn(content.formula).some((name) => !names.has(name))) trouble = "unsure";
     const formula = withMovedReferences(content.formula, { then: kept.sheetName, now: place.sheetName }, (first) => {
       const name = anchorName(kept.id, first);

@@ -9,9 +9,9 @@ import { hasOtherReferences, referencesIn, referenceTo, type Reference } from ".
 import { ExcelProblem, inExcel, isRefusal } from "./run";
 import { currentSettings, FORMAT_VERSION, queueSettingsRead, syncWithSettings } from "./settings";
 
-// How the engineer's cells are kept before a write takes them.
+// Keeps a copy of the engineer's cells before a write overwrites them.
 
-/** For a whole workbook. Excel on the web has failed at 10,000 names, and a setting at about 1 MB. */
+/** Limits for a whole workbook. Excel on the web has failed at 10,000 names, and at a setting of about 1 MB. */
 const MOST_ANCHORS = 5000;
 const MOST_CHARACTERS = 600_000;
 
@@ -51,7 +51,7 @@ export function placeOf({ sheetName }: Kept, { row, column }: KeptCell): Referen
   return referenceTo(sheetName, { row, column, rows: 1, columns: 1 });
 }
 
-/** One for each cell, and one for each range that a formula refers to. */
+/** One anchor for each cell, and one for each range that a formula refers to. */
 function anchorsOf(kept: Kept): Map<string, Reference> {
   const references = cellsOf(kept).flatMap((cell) => [
     placeOf(kept, cell),
@@ -60,7 +60,7 @@ function anchorsOf(kept: Kept): Map<string, Reference> {
   return new Map(kept.isTextOnly ? [] : references.map((reference) => [anchorName(kept.id, reference), reference]));
 }
 
-/** What cannot be kept is not overwritten. */
+/** Throws if the cells cannot be kept, so that they are not overwritten. */
 export function refuseUnlessRoom(drafts: readonly Draft[]): void {
   if (drafts.length === 0) return;
   const { formatVersion, kept: earlier = [] } = currentSettings();
@@ -79,7 +79,7 @@ export function refuseUnlessRoom(drafts: readonly Draft[]): void {
   throw new ExcelProblem(`${subject}, and LAB Sizer can keep only ${limit} in a workbook. ${WAYS_ON}${orDiscard}`);
 }
 
-/** All anchors, or none. It also reads the settings again, for the save that follows. */
+/** Adds all anchors or none. It also reads the settings again, for the save that follows. */
 export async function addAnchors(drafts: readonly Draft[]): Promise<void> {
   if (drafts.length === 0) return;
   try {
@@ -91,7 +91,7 @@ export async function addAnchors(drafts: readonly Draft[]): Promise<void> {
         takeSettings();
       };
       const orElse = (hides: boolean) => (error: unknown) => (isRefusal(error) ? add(hides) : Promise.reject(error));
-      // If Excel twice refuses hidden names, visible ones serve as well.
+      // If Excel refuses hidden names twice, visible names are used instead.
       await add(true).catch(orElse(true)).catch(orElse(false));
     }, "No cell was changed.");
   } catch (error) {
@@ -101,7 +101,7 @@ export async function addAnchors(drafts: readonly Draft[]): Promise<void> {
   }
 }
 
-/** The anchors go last, and are owed: a record without them could not be restored. */
+/** The anchors are removed last, as an owed step. A record that had lost its anchors could not be restored. */
 export async function discard(keptId: string): Promise<void> {
   await inExcel((context) => syncWithSettings(context, discarding(keptId)));
   owe(() => removeAnchors(keptId));

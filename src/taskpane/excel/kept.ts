@@ -9,11 +9,11 @@ export interface KeptCell {
   column: number;
   content: Value | Formula;
   format: string;
-  /** Its place, or a cell that it refers to, may have moved where no anchor follows. */
+  /** The cell, or a cell that it refers to, may have moved in a way that no anchor tracks. */
   isUnsure?: boolean;
 }
 
-/** The result that lies over kept cells. Its corner is that of the first write. */
+/** The result that lies over kept cells. `row` and `column` are its corner at the first write. */
 export interface Cover {
   target: Target;
   row: number;
@@ -21,18 +21,18 @@ export interface Cover {
   written?: Written;
 }
 
-/** The engineer's cells that one write took. They stay in the workbook until they are restored or discarded. */
+/** The engineer's cells that one write overwrote. They stay in the workbook until they are restored or discarded. */
 export interface Kept {
   id: string;
-  /** As it was then. */
+  /** The sheet's name at the time of the write. */
   sheetName: string;
   /** Milliseconds since 1970. */
   time?: number;
   /** Null stands for a cell whose record is damaged. */
   cells: (KeptCell | null)[];
-  /** None if a restore took the cells. */
+  /** Undefined if a restore overwrote the cells. */
   cover?: Cover;
-  /** These could not be restored with certainty. Only their text is left, for the engineer to read. */
+  /** The cells could not be restored with certainty. Only their text is left, for the engineer to read. */
   isTextOnly?: boolean;
 }
 
@@ -43,7 +43,7 @@ export interface Restorable {
   keptId?: string;
 }
 
-/** The last write. Once that is taken back or withdrawn, the latest one that took cells of the engineer's. */
+/** The last write. If that was undone or withdrawn, the latest write that overwrote cells of the engineer's. */
 export function lastWriteOf({ undo, kept = [] }: Settings): Restorable | undefined {
   if (undo && (!undo.keptId || kept.some(({ id }) => id === undo.keptId)))
     return { target: undo.target, undo, keptId: undo.keptId ?? undefined };
@@ -69,7 +69,7 @@ export function keeping(...records: Kept[]): SettingsChange {
   };
 }
 
-/** An undo goes with its kept cells, since it has only blanks in their place. */
+/** Discards a record together with its undo, because the undo holds only blanks in place of the kept cells. */
 export function discarding(id: string): SettingsChange {
   return ({ kept = [], undo }) => {
     const rest = kept.filter((each) => each.id !== id);

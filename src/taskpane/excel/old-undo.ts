@@ -8,7 +8,7 @@ import { changeInMemory, currentSettings } from "./settings";
 
 /**
  * Versions 1.0 and 1.1 put the engineer's cells into the undo, without anchors. This moves them into a kept record, so
- * that no later write displaces them. What moved before now cannot be known. Returns the undo that is left.
+ * that no later write displaces them. Any earlier move of those cells cannot be traced. Returns the undo that is left.
  */
 export async function keepOldUndo(overview: Overview, undo: Undo): Promise<Undo> {
   if (undo.keptId !== undefined) return undo;

@@ -20,7 +20,7 @@ export interface SheetFacts {
   id: string;
   name: string;
   isVisible: boolean;
-  /** Names of ours that the sheet has for itself, as a copied sheet does. Undefined until Excel has been asked. */
+  /** Our names of which the sheet has its own copy, as a copied sheet does. Undefined until Excel has been asked. */
   copiedNames?: BindingName[];
 }
 
@@ -81,7 +81,9 @@ export async function withOverview<Loaded = undefined>(
   throw new ExcelProblem("The workbook kept changing while it was read. Try again.");
 }
 
-/** A range can be asked only of a name that is known to exist, and its own names only of a known sheet. */
+/**
+ * Excel gives a name's range only if the name is known to exist, and a sheet's own names only if the sheet is known.
+ */
 function queueOverview({ workbook }: Excel.RequestContext, expected: Overview): () => Overview {
   const sheets = workbook.worksheets.load(["items/id", "items/name", "items/visibility"]);
   const sheetNames = new Map(
@@ -118,7 +120,7 @@ function copiesAmong(items: readonly Excel.NamedItem[]): BindingName[] {
   return BINDING_NAMES.filter((name) => own.includes(DEFINED_NAMES[name].toLowerCase()));
 }
 
-/** Of a range whose address and area are loaded. */
+/** The range's address and area must be loaded. */
 export function bindingOf(range: Excel.Range, sheets: readonly Pick<SheetFacts, "id" | "name">[]): Binding {
   if (range.isNullObject) return "deleted";
   const written = range.address.slice(0, range.address.lastIndexOf("!"));

@@ -4,17 +4,17 @@ import { waitsForUser } from "./run";
 // refuse them while a cell is being edited or another workbook has the focus. So they wait here, and every task starts
 // with them.
 
-/** A step that Excel will never take must not lock the pane. By then the user has been told as often. */
+/** A step is dropped after this many refusals, so that it cannot lock the pane. The user is told of each refusal. */
 const MOST_REFUSALS = 3;
 
 const owed: { step(): Promise<void>; refusals: number }[] = [];
 
-/** The step may be taken more than once. */
+/** The step must be safe to run more than once. */
 export function owe(step: () => Promise<void>): void {
   owed.push({ step, refusals: 0 });
 }
 
-/** In order. Throws at the first that fails, which stays owed. */
+/** Runs the owed steps in order. Throws at the first step that fails, which stays owed. */
 export async function settleOwed(): Promise<void> {
   while (owed.length > 0) {
     try {

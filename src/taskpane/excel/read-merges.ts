@@ -6,18 +6,18 @@ import { AREA_PROPERTIES, areaOf, isRefusal, rangeOf } from "./run";
 export interface Merged extends Area {
   /** Where the whole merge starts. */
   corner: Pick<Area, "row" | "column">;
-  /** Its first cell, if that lies outside. */
+  /** The merge's first cell, if that lies outside the area. */
   outside?: { value: Value; format: string };
 }
 
-/** Where the whole sheet above and left of an area has too many merges, they are looked for this far. */
+/** If the sheet has too many merges above and left of an area, only this many rows and columns are searched. */
 const NEAR = 20;
 
 export function canSeeMerges(): boolean {
   return Office.context.requirements.isSetSupported("ExcelApi", "1.13");
 }
 
-/** Excel lists only the merges that start in a range, so it reaches up and left. */
+/** Excel lists only the merges that start in a range, so the range is extended up and left. */
 function mergesTowards(sheet: Excel.Worksheet, area: Area, reach = Infinity): Excel.RangeAreas {
   const [up, left] = [Math.min(area.row, reach), Math.min(area.column, reach)];
   const wider = { row: area.row - up, column: area.column - left, rows: area.rows + up, columns: area.columns + left };
@@ -51,7 +51,7 @@ async function listMerges(sheet: Excel.Worksheet, area: Area, reach: number, cou
     count = takeCount();
   }
   if (count === 0) return [];
-  // Its own address may name only the first cell of each merge (OfficeDev/office-js issue 1590).
+  // The address of the RangeAreas may name only the first cell of each merge (OfficeDev/office-js issue 1590).
   const ranges = mergesTowards(sheet, area, reach).areas.load(AREA_PROPERTIES.map((property) => `items/${property}`));
   await sheet.context.sync();
   return ranges.items.map(areaOf);

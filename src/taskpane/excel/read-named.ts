@@ -9,7 +9,7 @@ import { AREA_PROPERTIES, inExcel, isRefusal } from "./run";
 
 export interface NamedTables {
   tables: OwnTables;
-  /** Undefined if one of them was not found. */
+  /** Undefined if any table was not found. */
   ranges?: BoundRange[];
   fingerprint: string;
 }
@@ -19,7 +19,7 @@ type Sheets = readonly { id: string; name: string }[];
 const NOT_FOUND = "This workbook has no such defined name or sheet. Check the spelling, or put the table on a sheet.";
 const NO_RANGE = "That defined name does not refer to one range of cells. Correct it in the Name Manager.";
 
-/** Each is a defined name of the workbook, or else a sheet. The number of requests does not grow with their number. */
+/** Each reference is a defined name of the workbook, or else a sheet. More references do not need more requests. */
 export function readNamedTables(references: readonly TableReference[]): Promise<NamedTables> {
   return inExcel(async (context) => {
     const places = await locate(context, references);
@@ -46,7 +46,7 @@ async function locate(
   context: Excel.RequestContext,
   references: readonly TableReference[],
 ): Promise<(BoundRange | string)[]> {
-  // The names are listed, and not asked for one by one: a row's text may be no valid name.
+  // All names are listed instead of asked for one by one, because a row's text may not be a valid name.
   const names = context.workbook.names.load("items/name");
   const sheets = context.workbook.worksheets.load(["items/id", "items/name"]);
   await context.sync();
@@ -62,7 +62,10 @@ async function locate(
   });
 }
 
-/** Excel may refuse the range of an odd name. The names are then asked for alone, so that it fails no other. */
+/**
+ * Excel may refuse the range of an unusual name. Each name is then asked for alone, so that one does not fail the
+ * others.
+ */
 async function rangesOfNames(
   context: Excel.RequestContext,
   names: readonly string[],

@@ -12,7 +12,7 @@ import { AREA_PROPERTIES, areaOf, inExcel } from "./run";
 
 // Pointing only reads the engineer's sheet.
 
-/** So many columns beside a range are searched for the rest of its table. */
+/** This many columns beside a range are searched for the rest of its table. */
 const COLUMNS_AROUND = 40;
 
 /** Whole rows and columns are cut to the part of the sheet that is in use. */
@@ -61,7 +61,7 @@ async function readWithMargin(sheet: Excel.Worksheet, sheetId: string, area: Are
   return partOf(await read(sheet, sheetId, within(wide, WHOLE_SHEET)), area);
 }
 
-/** From the area's own corner, and at least that one cell. */
+/** Cuts the area at the far edges of the second one. It keeps its own corner, and at least that one cell. */
 function within(area: Area, { row, column, rows, columns }: Area): Area {
   return {
     ...area,

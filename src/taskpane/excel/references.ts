@@ -24,7 +24,7 @@ export function referenceTo(sheetName: string, { row, column, rows, columns }: A
   return { sheetName, range: { top: row, left: column, bottom: row + rows - 1, right: column + columns - 1 } };
 }
 
-/** With its sheet, and every $. */
+/** The reference with its sheet's name and every $ sign. */
 export function absoluteText({ sheetName, range: { top, left, bottom, right } }: Reference): string {
   const range = { top, left, bottom, right, $top: true, $left: true, $bottom: true, $right: true };
   return stringifyA1Ref({ context: [sheetName], range });
@@ -81,8 +81,8 @@ export function namesIn(formula: string): string[] {
 }
 
 /**
- * The formula as Excel would have changed it, had it stayed in its cell. Each $ stays where it was. `now` tells where
- * a reference's cells are, and nothing if they were deleted.
+ * The formula as Excel would have changed it, had it stayed in its cell. Each $ stays where it was. `now` gives the
+ * present place of a reference's cells, or undefined if they were deleted.
  */
 export function withMovedReferences(
   formula: string,

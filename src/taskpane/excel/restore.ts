@@ -30,7 +30,7 @@ export interface Restored {
   damaged: number;
   /** The target whose present result has gone from the sheet. */
   removed?: Target;
-  /** The range of our result, if something that is not ours stays in it. */
+  /** The range of our result, if it still holds cells that we did not write. */
   notCleared?: BoundRange;
 }
 
@@ -43,7 +43,9 @@ interface Change {
 
 const NOTHING: Patch = { contents: [[null]], formats: [[null]] };
 
-/** Takes our result away, and puts back what it replaced. What the engineer has typed there since is kept in turn. */
+/**
+ * Removes our result, and puts back what it replaced. Anything that the engineer has typed there since is kept first.
+ */
 export async function restore(
   overview: Overview,
   { target, undo, keptId }: Restorable,
@@ -56,7 +58,7 @@ export async function restore(
   const cells = kept ? follow(kept, names, overview) : [];
   const range = kept ? coverRange(kept, names, overview) : boundRange(overview, target!);
   const isBound = target && range && cornerOf(range) === cornerOf(rangeIn(overview.bindings, target));
-  // Once rows or columns have come or gone inside the result, the undo no longer lines up with the kept cells.
+  // If rows or columns were inserted or deleted inside the result, the undo no longer lines up with the kept cells.
   const beneath = range && (!kept || isInShape(kept, range, cells)) ? undo : undefined;
   const written = target && settings.written[target];
   const versions = [written, kept?.cover?.written].flatMap(versionsOf);
@@ -86,7 +88,7 @@ export async function restore(
     (each) => (undo || (isBound && each.undo?.target === target) ? { undo: undefined } : {}),
     ...(kept ? [discarding(kept.id), keeping(...textOf(kept, cells))] : []),
   ];
-  // If only Excel's answer is lost, a second try must find all as it was.
+  // If the request succeeds but Excel's answer is lost, a second attempt must find the same records.
   changeInMemory(keeping(...(kept ? [kept] : []), ...drafts.map((draft) => draft.kept)), ...notingResult(written));
   if (undo) changeInMemory(() => ({ undo }));
 
@@ -149,7 +151,7 @@ function isIn({ sheetId, area: { row, column } }: BoundRange, { sheetId: outerId
   return sheetId === outerId && isInRows && column >= area.column && column < area.column + area.columns;
 }
 
-/** A rectangle with the first cell, and as many others as one request takes. */
+/** A rectangle around the first cell and as many others as fit into one request. */
 function aroundFirst([first, ...others]: readonly BoundRange[]): BoundRange {
   const grown = (area: Area, { area: cell }: BoundRange): Area => {
     const [row, column] = [Math.min(area.row, cell.row), Math.min(area.column, cell.column)];
@@ -167,7 +169,8 @@ async function queueChange(
   cells: readonly Followed[],
 ): Promise<void> {
   const sheet = context.workbook.worksheets.getItem(site.sheetId);
-  // After a restore that failed on the way, a cell may have its text format back. So it is not entered again.
+  // After a half-finished restore, a cell may already have its text format back. So a restored cell is not entered
+  // again.
   const isBack = holdsAlready(site, patch);
   const missing = patch.contents.map((line, row) =>
     line.map((content, column) => (isBack(row, column) ? null : content)),
@@ -185,7 +188,7 @@ async function queueChange(
   await queueFormats(sheet, site.area, patch.formats);
 }
 
-/** All together, and after a refusal in halves. Marks those that Excel refuses. */
+/** Enters all cells together. After a refusal, tries each half. Marks the cells that Excel refuses. */
 async function enterDoubtful(sheet: Excel.Worksheet, cells: readonly Followed[]): Promise<void> {
   if (cells.length === 0) return;
   try {

@@ -5,7 +5,7 @@ import { surveySite, type Site } from "./site";
 
 // What a write and a restore both start with: the cells around a result, and the engineer's consent.
 
-/** A result may be bound as whole rows or columns. So many may have been inserted into it. */
+/** A result may be bound as whole rows or columns. At most this many are assumed to have been inserted into it. */
 const MOST_INSERTED = { rows: 1000, columns: 20 };
 
 /** Nothing was written: these cells hold something else. */

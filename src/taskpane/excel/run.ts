@@ -4,13 +4,13 @@ import type { Area } from "../../output/sheet-plan";
 export class ExcelProblem extends Error {
   constructor(
     message: string,
-    /** Excel's own, if the refusal came from there. */
+    /** Excel's error code, if the refusal came from Excel. */
     readonly code?: string,
   ) {
     super(message);
   }
 
-  /** With a sentence on where that leaves the workbook. */
+  /** The same problem, with a sentence about the state in which it leaves the workbook. */
   leaving(state: string): ExcelProblem {
     return new ExcelProblem(`${this.message} ${state}`, this.code);
   }
@@ -18,7 +18,7 @@ export class ExcelProblem extends Error {
 
 const EDIT_MODE = "InvalidOperationInCellEditMode";
 
-/** Excel gives this while another workbook has the focus, and for a selection of several areas. */
+/** Excel gives this code while another workbook has the focus, and for a selection of several areas. */
 export const NO_FOCUS = "InvalidSelection";
 
 const PLAIN_MESSAGES: Record<string, string> = {
@@ -58,14 +58,16 @@ export function isRefusal(error: unknown): boolean {
   return error instanceof OfficeExtension.Error && !waitsForUser(error);
 }
 
-/** Good until the next sync. A tracked range would last longer, but releasing it costs a request of its own. */
+/**
+ * The range is valid until the next sync. A tracked range would last longer, but releasing it costs an extra request.
+ */
 export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
   return sheet.getRangeByIndexes(row, column, rows, columns).untrack();
 }
 
 export const AREA_PROPERTIES = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 
-/** Of a range whose `AREA_PROPERTIES` are loaded. */
+/** The range's `AREA_PROPERTIES` must be loaded. */
 export function areaOf(range: Excel.Range): Area {
   return { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
 }
@@ -85,7 +87,7 @@ export function bandsOf(area: Area): Area[] {
 
 const queuedCells = new WeakMap<OfficeExtension.ClientRequestContext, number>();
 
-/** Sends what is queued only if so many more cells would overfill the request. */
+/** Sends what is queued, but only if `cells` more cells would overfill the request. */
 export async function makeRoom(context: OfficeExtension.ClientRequestContext, cells: number): Promise<void> {
   const queued = queuedCells.get(context) ?? 0;
   const isFull = queued + cells > CELLS_A_REQUEST;

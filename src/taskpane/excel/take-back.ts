@@ -5,8 +5,8 @@ import { rangeIn, withOverview, type BindingName, type Overview, type SheetFacts
 import { AREA_PROPERTIES, areaOf, inExcel } from "./run";
 
 /**
- * Undoes as much as Excel did of adding these sheets and changing these names. A sheet that was typed in stays; returns
- * the plans of those.
+ * Undoes whatever part Excel completed of adding these sheets and changing these names. A sheet that the user has typed
+ * in is kept. Returns the plans of the kept sheets.
  */
 export function takeBack(
   before: Overview,
@@ -25,7 +25,7 @@ export function takeBack(
     queueNames(context, now, changes);
     await context.sync();
 
-    // All are looked at first: deleting one would turn the others' references to it into #REF!.
+    // Inspect all sheets before deleting any. A deletion turns the other sheets' references to it into #REF!.
     const untouched: Excel.Worksheet[] = [];
     const kept: SheetPlan[] = [];
     for (const facts of added) {
@@ -57,7 +57,7 @@ async function holdsOnlyItsPlan(sheet: Excel.Worksheet, plan: SheetPlan): Promis
     line.every((entry, column) => {
       const content = contentOf(entry, values[row][column]);
       const planned = plan.values[area.row + row]?.[area.column + column] ?? "";
-      // Excel respells a formula, so any will do where one was planned.
+      // Excel may change a formula's spelling, so any formula is accepted where a formula was planned.
       return (
         content === "" || (typeof content === "object" ? typeof planned === "object" : isSameContent(content, planned))
       );

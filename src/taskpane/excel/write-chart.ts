@@ -10,7 +10,10 @@ export interface AddedCharts {
   refused: PlacedChart[];
 }
 
-/** On a sheet that has none yet: all together, and after a refusal one by one. None is left with the wrong data. */
+/**
+ * Adds charts to a sheet that has none yet: all together, and after a refusal one by one. No chart is left with wrong
+ * data.
+ */
 export async function addCharts(sheet: Excel.Worksheet, wanted: readonly PlacedChart[]): Promise<AddedCharts> {
   const together = wanted.length > 0 ? await tryCharts(sheet, wanted, 0) : [];
   if (together) return { finishes: together, refused: [] };

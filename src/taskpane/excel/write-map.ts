@@ -5,10 +5,12 @@ import type { BoundRange } from "./overview";
 import { ExcelProblem, inExcel } from "./run";
 import { surveySite } from "./site";
 
-/** A map may be bound as whole rows; further right than this it holds nothing. */
+/** A map may be bound as whole rows. Only this many columns are read. */
 const MOST_COLUMNS = 50;
 
-/** In the formula by which the pane names a column without a heading. The pane may replace that formula. */
+/**
+ * This text marks the formula by which the pane names a column without a heading. The pane may replace such a formula.
+ */
 export const COLUMN_ANSWER = ': column "';
 
 /** What a row of the map is to hold: its text and its meaning, or nothing. Without `at`, it is a new row. */
@@ -17,7 +19,10 @@ export interface MapEdit {
   entry?: [text: string | Formula, meaning: string];
 }
 
-/** Changes only the map's own rows, and empty ones inside its binding. `filledRows` are those down to its last value. */
+/**
+ * Changes only the map's own rows, and empty ones inside its binding. `filledRows` counts the rows down to the map's
+ * last value.
+ */
 export function editMap(bound: BoundRange, filledRows: number, edits: readonly MapEdit[]): Promise<void> {
   const { sheetId, area } = bound;
   return inExcel(async (context) => {
@@ -28,7 +33,7 @@ export function editMap(bound: BoundRange, filledRows: number, edits: readonly M
     };
     const { contents, isFilled } = await surveySite(context, { ...bound, area: surveyed });
     const free = isFilled.flatMap((line, row) => (line.includes(true) ? [] : [area.row + row]));
-    // A blank row under the title is no place for an answer.
+    // Use the rows after the last entry first. A blank row under the title is a poor place for an answer.
     const lastFilled = area.row + filledRows - 1;
     const targets = [...free.filter((row) => row > lastFilled), ...free.filter((row) => row < lastFilled).reverse()];
 
