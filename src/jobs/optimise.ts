@@ -37,7 +37,7 @@ export function optimumResult(outcome: Outcome, reading: Reading): OptimumResult
   };
 }
 
-/** In its own room and with its own margin, for every outage from t_aut_min to its autonomy. */
+/** The choice is judged at its own room temperature and margin, for every outage from t_aut_min to its autonomy. */
 function conditionsOf({ design, celsius, minutes }: Candidate, { study }: Reading): [LoadCase[], Rules] {
   const { margin, reliability } = design;
   const { coldestCelsius, outageMinutes, minMargin, minReliability } = study;
@@ -70,14 +70,14 @@ export function nextSmallerThanChosen({ optimum, chosen }: Outcome, reading: Rea
   const smaller = optimum.designs.filter(({ bank }) => bank.capacityAh < chosen.design.bank.capacityAh);
   if (smaller.length === 0) return "none";
   const [next] = smaller.sort((a, b) => b.bank.capacityAh - a.bank.capacityAh || b.count.cells - a.count.cells);
-  const rules: CheckId[] = reading.study.holdsVoltage ? ["lowest-voltage", "capacity"] : ["capacity"];
+  const rules: CheckId[] = reading.study.holdsVoltage ? ["capacity", "lowest-voltage"] : ["capacity"];
   const battery = batteryOfDesign(next);
   const objection = firstObjection(battery, ...conditionsOf(chosen, reading), rules);
   const { cell, strings, cells } = battery;
   return objection && { capacityAh: cell.capacityAh, model: cell.model, strings, cells, objection };
 }
 
-/** Those that bear on safety come first. */
+/** The findings that concern safety come first. */
 function outcomeFindings(
   outcome: Outcome,
   reading: Reading,

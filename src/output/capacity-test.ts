@@ -20,13 +20,13 @@ import { minutesText } from "./words";
 /** What every door shows of a capacity test. It is the command's JSON, so the keys are public interface. */
 export interface TestAnswer {
   verdict: TestVerdict;
-  /** A share. This and the time are texts, such as "at least 0.9020", if the test stopped early. */
+  /** A share of the rating. If the test stopped early, this and `t_reached` are texts, such as "at least 0.9020". */
   capacity: number | string;
   method: TestMethod;
   t_reached: number | string;
   t_rated: number;
   I_test: number;
-  /** Their numbers. */
+  /** The numbers of the weak cells or blocks. */
   weak_cells: number[];
   test_year: number;
   next_test: number;
@@ -139,18 +139,20 @@ export function testReason(result: TestResult): string {
     "not proved": () =>
       result.hasLostCells
         ? `${has}. But the readings of some ${unit}s stop early, as if they had been bridged out.`
-        : `${has}. The test must go on to 80 % to prove the battery.`,
+        : `${has}. To prove the battery, the test must run until it shows at least 80 %.`,
     "test yearly": () =>
       result.hasFallen
         ? `${has}. The last test gave ${figure(100 * tested.lastCapacity!, 4)} %, which is over 10 points more.`
-        : `${has}, ${discharge.isComplete ? "which is under" : "so it is not shown to have"} 90 %.`,
+        : `${has}, ${discharge.isComplete ? "which is under" : "so the test does not prove"} 90 %.`,
     keep: () => `${has}${units.length > 0 && unread.length === 0 ? `, and no weak ${unit}` : ""}.`,
   };
   return [
     reasons[verdict](),
     !discharge.isComplete && "The log stops before the end voltage.",
     units.length === 0 && "The log has no cell voltages, so a weak cell would not be seen.",
-    unread.length > 0 && !result.hasLostCells && `The ${unit}s were not read late enough to show a weak one.`,
+    unread.length > 0 &&
+      !result.hasLostCells &&
+      `The ${unit}s were not read late enough in the discharge to show a weak ${unit}.`,
     verdict !== "replace" && `Test again by ${result.nextYear}.`,
   ]
     .filter(Boolean)

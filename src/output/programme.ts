@@ -11,12 +11,12 @@ import { decimals, GENERAL, type FormattedTable, type Value } from "./table";
 import { counted } from "./words";
 
 export const PROGRAMME_BASIS =
-  "A purchase is the successor's cells and C_install, raised by the escalation for each year from now. " +
+  "A purchase costs the price of the successor's cells plus C_install, raised by the escalation for each year from now. " +
   "A successor is the cheapest battery of the chosen types that passes under the design conditions, for the loads of the year in which it is due. " +
   "No battery is bought after that year. To keep a budget, some are bought earlier.";
 
 export const TYPES_BASIS =
-  "For each number of types, this is the cheapest set of the catalogue. Its cost is for each purchase in the year in which it is due.";
+  "For each number of types, this is the cheapest set of the catalogue. The cost assumes that each battery is bought in the year in which it is due.";
 
 const MOST_NAMED = 8;
 
@@ -25,7 +25,7 @@ export interface ProgrammeAnswer {
   batteries: (BatteryAnswer & Partial<Successor> & { buy_in?: number; C_buy?: number })[];
   years: PlannedYear[];
   types: TypeCount[];
-  /** Only if the budget cannot be kept: one that can. */
+  /** Set only if the budget cannot be kept: a budget that can be kept. */
   budget_needed?: number;
   why: string;
   warnings: string[];
@@ -87,7 +87,7 @@ export function programmeHeadline(programme: Programme): string {
   return `${total} ${outcome}${lacking}`;
 }
 
-/** What the programme leaves out, and what it does not cure. */
+/** Notes on the batteries that the programme leaves out, or that need action sooner. */
 export function programmeNotes({ rows, findings, terms: { firstYear } }: Programme): string[] {
   function note(lead: string, matches: (row: PlannedRow) => unknown): string[] {
     const names = rows.filter(matches).map(({ name }) => name);

@@ -6,7 +6,7 @@ import type { Places } from "./places";
 import type { DcSystem, SystemCase } from "./system";
 import type { ReadWiring } from "./wiring";
 
-// No load and no feeder is left out of the cases in silence.
+// Makes sure that no load or feeder is left out of the cases without an error or a warning.
 
 export function refuseIdleLoads({ loads }: Places, cases: readonly SystemCase[]): void {
   const events = new Names(cases.flatMap((each) => each.events));
@@ -27,7 +27,7 @@ export function refuseIdleLoads({ loads }: Places, cases: readonly SystemCase[])
   }
 }
 
-/** Where a name may not mean what the engineer meant. */
+/** Warnings about names that may not mean what the engineer intended. */
 export function systemFindings(
   { loads, boards: all }: Places,
   wired: ReadWiring | undefined,
@@ -58,7 +58,7 @@ export function systemFindings(
   );
 }
 
-/** What shows only once the loads have their times. `listMinutes` is the study's outage. */
+/** The findings that need the loads' times. `listMinutes` is the study's outage. */
 export function timingFindings(
   { cases, allCases, places }: DcSystem,
   loads: readonly SuppliedLoad[],
@@ -72,7 +72,7 @@ export function timingFindings(
     const runsIn = ({ running }: SystemCase): boolean => running.has(row);
     if (!allCases.some((each) => runsIn(each) && start < minutesOf(each)))
       throw new InputError(
-        `${quote(name)} runs in no case: it starts at ${figure(start)} min, and the outage of each of its cases is over by then. If it closes the outage, give it the start "end".`,
+        `${quote(name)} runs in no case: it starts at ${figure(start)} min, and the outage of each of its cases is over by then. If it must come last, give it the start "end".`,
         { ...boardCell.place, column: 0 },
       );
     const runsToEnd = start + (minutes ?? Infinity) >= listMinutes;

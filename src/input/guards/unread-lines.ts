@@ -22,7 +22,7 @@ const NAMES: Record<Claim["kind"], string> = {
   time: "a time",
 };
 
-/** More lines than this are loads under a header that was missed, and nobody is asked to ignore them one by one. */
+/** More lines than this suggest a header that was missed. They get one question together, not one each. */
 const MOST_LOADS_ASKED = 2;
 
 export function guardLines(proposal: Proposal, map: TableMap): void {
@@ -48,7 +48,8 @@ export function guardLines(proposal: Proposal, map: TableMap): void {
     if (claims.length > 0 || table !== "curve" || row > lastRow || !givesFacts(text, proposal)) lines.push(text);
     const place = { block, row, column: columns[0] };
     const isLoad = isOfDuty(proposal) && givesLoad(proposal, row, isUnderHeadings);
-    // Who has set a line aside as a load or as Tt has seen its figure. Who has said that it heads a group may not have.
+    // A user who has answered about this line as a load or as Tt has seen its figure. One who called it a group's
+    // heading may not have.
     if (asked.has(row) || ((isLoad || table === "curve") && (isSettled(text) || isSettled(label)))) continue;
     const claim = claims.find((each) => !isSettled(each.text));
     if (isLoad) loads.push(loadDoubt(place, label));
@@ -59,7 +60,7 @@ export function guardLines(proposal: Proposal, map: TableMap): void {
   doubts.unshift({ ...loads[0], text, choices: [] });
 }
 
-/** One question for each column of remarks. Those of a duty are set against their own rows, in `load-names.ts`. */
+/** One question for each column of remarks. A duty's remarks are compared with their own rows, in `load-names.ts`. */
 export function guardRemarks(proposal: Proposal): void {
   const { block, layout, doubts } = proposal;
   if (isOfDuty(proposal) || layout.kind === "parameters") return;
@@ -100,14 +101,14 @@ function givesLoad({ block, layout }: Proposal, row: number, isUnderHeadings: bo
 function loadDoubt(place: Place, subject: string): Doubt {
   const line = lineText(place.block, place.block.cells[place.row]);
   const text = `${quote(line)} stands outside the table, and would be ignored. If it is a load, give it a row under the header.`;
-  return { place, text, when: "If it is none", subject, choices: ["ignore"] };
+  return { place, text, when: "If it is not a load", subject, choices: ["ignore"] };
 }
 
 export function claimDoubt(claim: Claim, line: string, place: Doubt["place"]): Doubt {
   const where = claim.text === line ? "" : ` in ${quoteText(line, 60)}`;
   return {
     place,
-    text: `${quoteText(claim.text)}${where} looks like ${NAMES[claim.kind]}, and was not used. If it applies, work it into the table.`,
+    text: `${quoteText(claim.text)}${where} looks like ${NAMES[claim.kind]}, and was not used. If it applies, include it in the table's values.`,
     when: "If nothing is missing",
     subject: claim.text,
     choices: ["ignore"],

@@ -35,7 +35,7 @@ function saysPerPlate(value: unknown): boolean {
 function guessColumn(heading: Heading, holdsNumbers: boolean): Guess | undefined {
   if (heading.has("watts")) return undefined;
   if (saysPerPlate(heading.text)) return { ...named("amperes", heading, "sure"), rank: 0 };
-  // "Amperes per cell" are those of all its plates.
+  // "Amperes per cell" are the amperes of all the cell's plates, not Rt.
   return heading.has("amperes") && !heading.has("cell", "perAh")
     ? hinted("amperes", heading)
     : guessTimeColumn(heading, holdsNumbers);
@@ -64,7 +64,7 @@ function describesCell(text: string): boolean {
   return model !== undefined || ratedAh !== undefined || isOfAllPlates || says(text, "positivePlates", "totalPlates");
 }
 
-/** A cell's amperes, taken for those of one plate, would give a fraction of the plates. */
+/** Asks if the amperes may be for a whole cell. Read as amperes per plate, they would give far too few plates. */
 function doubtWholeCell({ block, map, columns, rows, asideRows, doubts }: Draft): void {
   const [[time], [rt]] = [columnsMeaning({ columns }, "duration"), columnsMeaning({ columns }, "amperes")];
   const titles = asideRows.map((row) => lineText(block, block.cells[row]));
@@ -82,8 +82,8 @@ function doubtWholeCell({ block, map, columns, rows, asideRows, doubts }: Draft)
   const why = row === undefined ? `${quote(ofCell)} describes a whole cell` : `this is ${figure(removedAh(row), 4)} Ah`;
   doubts.push({
     place: { block, row: row ?? rows[0], column: rt.index },
-    text: `${why}, so these may be the amperes of all its plates. Then divide them by its positive plates.`,
-    when: "If they are those of one",
+    text: `${why}, so these may be the amperes of all its plates. If so, divide them by its positive plates.`,
+    when: "If they are the amperes of one plate",
     subject: "values",
     choices: ["amperes per plate"],
     isBlocking: true,

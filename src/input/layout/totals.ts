@@ -80,13 +80,13 @@ export function isSumOf(
   return shown !== undefined && [-1, ...totals.slice(-1)].some((first) => isNear(shown, sumAfter(first)));
 }
 
-/** A total that is no checksum may be a row of data, or tell of rows that are missing. `figures` says what is off. */
+/** A total that does not add up may be a row of data, or a sign of missing rows. `figures` describes the difference. */
 export function doubtTotal(draft: Draft, row: number, column: Column, isBlocking: boolean, figures = ""): void {
   const subject = rowLabel(draft.block, row);
   if (draft.map.meaning(subject, ["ignore", "total"])) return;
   draft.doubts.push({
     place: { block: draft.block, row, column: column.index },
-    text: `the row ${quote(subject)} does not add up the rows above it${figures}. Correct it, or rename it if it is no total.`,
+    text: `the row ${quote(subject)} does not add up the rows above it${figures}. Correct it, or rename it if it is not a total.`,
     when: "If the other rows are right",
     subject,
     choices: ["ignore"],

@@ -90,7 +90,7 @@ function isUnfilled(table: Table, row: number): boolean {
   return table.columns(...DRAWS).every((column) => !table.isFilled(row, column));
 }
 
-/** `startMinutes` is undefined for a random load, which takes no turn. */
+/** `startMinutes` is undefined for a random load, which has no place in the sequence. */
 function readLength(table: Table<RowsLayout>, row: number, { amperes }: Draw, startMinutes?: number): number {
   const { span, length } = table.layout.timings.get(row)!;
   if (span) return span.to - span.from;
@@ -100,7 +100,7 @@ function readLength(table: Table<RowsLayout>, row: number, { amperes }: Draw, st
   if (!elapsed || (startMinutes === undefined && table.isFilled(row, duration)))
     return table.number(row, duration, `the duration of ${quote(amperes)} A`, MINUTES);
   if (startMinutes === undefined) {
-    const text = "a random load has no elapsed time; give it apart from these rows, or give it a column of durations.";
+    const text = "a random load has no elapsed time; give it separately from these rows, or add a column of durations.";
     throw new InputError(text, table.place(row, elapsed));
   }
   const endMinutes = table.number(row, elapsed, `the elapsed time at the end of ${quote(amperes)} A`, MINUTES);

@@ -4,7 +4,7 @@ import { InputError, type Place } from "../block";
 
 /** Fewer false zeros than this hardly move a year's mean. */
 export const MANY_ZEROS = 6;
-/** Weather reaches 0 from within so many kelvin, or so many of its usual steps. */
+/** A real 0 has a neighbour within this many kelvin, or within this many of the record's usual steps. */
 const NEAR = { kelvin: 3, steps: 4 };
 /** Melting snow can hold the air at 0 for a while. */
 const LONGEST_THAW_DAYS = 3;
@@ -33,7 +33,7 @@ export function refuseBlanksAsZeros(
   if (lengthOf(unexplained) < MANY_ZEROS) return;
   const longest = unexplained.reduce((most, run) => (lengthOf([run]) > lengthOf([most]) ? run : most));
   throw new InputError(
-    `${lengthOf(unexplained)} readings are exactly 0, which their neighbours do not explain. A blank cell also arrives as 0. Write NA where a reading is missing, or 0.01 where the 0 is real.`,
+    `${lengthOf(unexplained)} readings are exactly 0, which does not fit the readings around them. A blank cell also arrives as 0. Write NA where a reading is missing, or 0.01 where the 0 is real.`,
     placeOf(longest.start),
   );
 }
@@ -53,7 +53,7 @@ function lengthOf(runs: readonly Run[]): number {
   return runs.reduce((total, { start, end }) => total + end - start, 0);
 }
 
-/** Between the readings that are not `zero`. */
+/** The mean difference between consecutive readings, without those that equal `zero`. */
 function meanStep(readings: Float64Array, zero: number): number {
   let last: number | undefined;
   let total = 0;

@@ -20,12 +20,12 @@ export function withoutFactors(block: Block, all: readonly Series[], { map, chem
   for (const series of factors) {
     const label = labelOf(block, series);
     const text = "these values look like a factor, and not like amperes.";
-    if (!label) throw new InputError(`${text} If they are Tt, label them so.`, series.points[0].place);
+    if (!label) throw new InputError(`${text} If they are Tt, label them "Tt".`, series.points[0].place);
     const subject = textOf(block.cells[label.row][label.column]);
     if (map.meaning(subject, ["ignore"])) continue;
     doubts.push({
       place: label,
-      text: `${text} ${quote(subject)} may be Tt. A factor for anything else, such as float charging, must be worked into the amperes.`,
+      text: `${text} ${quote(subject)} may be Tt. A factor for anything else, such as float charging, must be included in the amperes.`,
       subject,
       choices: ["tt", "ignore"],
       isBlocking: true,
@@ -48,7 +48,7 @@ function isFlat(series: Series): boolean {
   return canTell && earlier.value / last.value < LEAST_FALL;
 }
 
-/** A table of short times alone cannot show a flat line. */
+/** Finds a factor by its small size. A table with only short times cannot show that a line is flat. */
 function isSmallAndUnrated(series: Series, all: readonly Series[]): boolean {
   const isSmall = (each: Series): boolean => largest(figuresOf(each).map(({ value }) => value)) <= TT.max;
   const isUnrated = series.ratedAh === undefined || all.every(({ ratedAh }) => ratedAh === series.ratedAh);

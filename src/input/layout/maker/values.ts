@@ -27,7 +27,7 @@ export function settleValues(all: readonly Series[], findings: Findings): Curren
   const { map, doubts, settings } = findings;
   const mapped = map.meaning("values", VALUES_MEANINGS);
   const plates = map.number("positive plates");
-  // The map does not turn the watts beside a table of amperes into amperes too.
+  // The map row "values" does not apply to watts that stand beside a table of amperes.
   const isMixed = new Set(all.map(({ values }) => values === "watts")).size > 1;
   const currents = all
     .map((series) => {
@@ -70,8 +70,9 @@ function doubtAmperes(amperes: readonly CurrentSeries[], { context }: Findings):
   const lastOf = ({ points }: Series): Point => points.reduce((a, b) => (b.minutes > a.minutes ? b : a));
   const { place, minutes } = lastOf(amperes[0]);
   if (amperes.every(({ points }) => risesWithTime(points))) {
-    const text = "the values rise with the time, and amperes cannot. They may be Ah. If they are Kt, head them so.";
-    return [{ place, text, subject: "values", choices: ["Ah"], when: "If they are", isBlocking: true }];
+    const text =
+      'the values rise with the time, and amperes cannot. They may be Ah. If they are Kt, give them the heading "Kt".';
+    return [{ place, text, subject: "values", choices: ["Ah"], when: "If they are Ah", isBlocking: true }];
   }
 
   const ktOf = (series: Series): number => {
