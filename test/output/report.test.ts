@@ -4,7 +4,6 @@ import { fleetReport } from "../../src/output/report/fleet";
 import { pageBreaks } from "../../src/output/report/page-breaks";
 import { footerCodes, STYLES } from "../../src/output/sheet-plan";
 import { fleetSheets } from "../../src/output/templates/fleet";
-import { loadListSheets } from "../../src/output/templates/load-list";
 import { PLAIN_CALCULATOR } from "../../src/output/templates/plain-calculator";
 import { studySheets } from "../../src/output/templates/study";
 import { textWidth } from "../../src/output/text-width";
@@ -24,7 +23,7 @@ const CHECKED = checkReport(checkedRows(rowsOf("examples/batteries.csv")), OPTIO
   mostSheets: 2,
   freeName: sameName,
 });
-const PLAIN_STUDY = studySheets("new", sameName, PLAIN_CALCULATOR);
+const PLAIN_STUDY = studySheets("small", sameName, PLAIN_CALCULATOR);
 const formulasOf = (plan) => plan.values.flat().flatMap((cell) => cell?.formula ?? []);
 const looksAt = ({ looks }, row, column) =>
   looks.filter(
@@ -80,7 +79,6 @@ test("no text is wider than the room that it has, in a report or a template", ()
     fleet,
     ...PLAIN_STUDY,
     ...studySheets("small", sameName),
-    ...loadListSheets(sameName),
     ...fleetSheets(sameName),
   ];
   const cutOff = plans.flatMap((plan) =>

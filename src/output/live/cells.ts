@@ -58,6 +58,9 @@ export function inRow(column: number): Reference {
   return at(`#${column}`);
 }
 
+/** In the condition of a mark: each cell of its area. */
+export const OWN_CELL = at("#");
+
 /** `value` is what the program found by the rule that the formula mirrors. */
 export function calculated(formula: string, value: Value, name?: string): LiveCell {
   return { formula, value, name };

@@ -1,6 +1,6 @@
-import { cellAddress, InputError } from "../../input/block";
+import { cellAddress, columnLetters, InputError } from "../../input/block";
 import { toSiFormula } from "../../study/shown-units";
-import { SheetBuilder, STYLES, type Area, type Formula, type SheetPlan } from "../sheet-plan";
+import { SheetBuilder, STYLES, type Alert, type Area, type Formula, type SheetPlan } from "../sheet-plan";
 import type { Value } from "../table";
 import { asShown, type Entry, type LiveCell } from "./cells";
 
@@ -8,6 +8,9 @@ export interface PlacedCell extends LiveCell {
   row: number;
   column: number;
 }
+
+/** Of the cells beside the print area. */
+export const UNPRINTED = { colour: "#8C8C8C", size: 8 };
 
 const NAMED = /\{([^{}]+)\}/g;
 /** Of a figure within words. */
@@ -18,6 +21,8 @@ const LONGEST_FORMULA = 8192;
 /** A sheet whose formulas refer to cells by name. `resolve` turns the names into addresses. */
 export class LiveSheet extends SheetBuilder {
   readonly cells: PlacedCell[] = [];
+  /** Conditional formats whose formulas still hold names. */
+  readonly marks: Alert[] = [];
   private readonly named = new Map<string, PlacedCell>();
 
   /** Places a row of entries anywhere, and returns their area. */
@@ -34,6 +39,11 @@ export class LiveSheet extends SheetBuilder {
     return area;
   }
 
+  /** Styles the area wherever the condition holds. Where two marks meet, the earlier one shows. */
+  mark(area: Area, condition: string, style: Alert["style"]): void {
+    if (area.rows > 0) this.marks.push({ ...area, formula: condition, style });
+  }
+
   valueOf(cell: LiveCell): Value {
     if (cell.value !== undefined) return cell.value;
     const valueNamed = (name: string): Value => this.valueOf(this.cellNamed(name));
@@ -46,7 +56,17 @@ export class LiveSheet extends SheetBuilder {
       const formula = cell.words === undefined ? cell.formula : textFormula(cell.words);
       if (formula !== undefined) this.plan.values[cell.row][cell.column] = this.resolved(formula, cell);
     }
+    this.plan.alerts.push(...this.marks.map((mark) => ({ ...mark, formula: this.resolvedCondition(mark) })));
     return this.plan;
+  }
+
+  private resolvedCondition({ formula, row, column }: Alert): string {
+    return `=${formula.replace(NAMED, (_, name: string) => {
+      if (name === "#") return cellAddress(row, column);
+      if (name.startsWith("#")) return `$${cellAddress(row, Number(name.slice(1)))}`;
+      const named = this.cellNamed(name);
+      return `$${columnLetters(named.column)}$${named.row + 1}`;
+    })}`;
   }
 
   private resolved(withNames: string, cell: PlacedCell): Formula {
@@ -65,7 +85,7 @@ export class LiveSheet extends SheetBuilder {
     return { formula, value: this.valueOf(cell) };
   }
 
-  private cellNamed(name: string): PlacedCell {
+  cellNamed(name: string): PlacedCell {
     const cell = this.named.get(name);
     if (!cell) throw new Error(`No cell of "${this.plan.name}" is named ${name}.`);
     return cell;

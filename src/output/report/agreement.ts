@@ -1,6 +1,6 @@
 import { cellAddress } from "../../input/block";
-import { at, calculated, type LiveCell, type Role } from "../live/cells";
-import type { PlacedCell } from "../live/live-sheet";
+import { at, calculated, inRow, type LiveCell, type Role } from "../live/cells";
+import { UNPRINTED, type PlacedCell } from "../live/live-sheet";
 import { areaAddress, STYLES } from "../sheet-plan";
 import { FOUND_MARK, type ReportPage } from "./page";
 
@@ -65,15 +65,8 @@ function stateRow(page: ReportPage, state: LiveCell): void {
   const font = { size: 10 };
   const row = page.line("State of this sheet", state, font);
   page.fitRow(row, "\n\n", 1, font);
-  const formula = `=LEFT($B${row + 1},6)<>"${AGREES.slice(0, 6)}"`;
-  page.plan.alerts.push({
-    row,
-    column: 0,
-    rows: 1,
-    columns: page.plan.columnWidths.length,
-    formula,
-    style: STYLES.warning,
-  });
+  const area = { row, column: 0, rows: 1, columns: page.plan.columnWidths.length };
+  page.mark(area, `LEFT(${inRow(1)},6)<>"${AGREES.slice(0, 6)}"`, STYLES.warning);
 }
 
 /** Call once, when all that is printed has its place. `verdict` is what the verdict on page one must show. */
@@ -119,7 +112,7 @@ export function watchCells(page: ReportPage, rows: number, verdict: LiveCell): v
     { ...verdict, name: LIVE_VERDICT },
   ]);
   const columns = page.plan.columnWidths.length + 1;
-  page.look({ row: 0, column: EDIT_COLUMN, rows, columns }, { style: { colour: "#8C8C8C", size: 8 } });
+  page.look({ row: 0, column: EDIT_COLUMN, rows, columns }, { style: UNPRINTED });
 }
 
 function addressesOf({ row, column }: PlacedCell): [now: string, before: string] {

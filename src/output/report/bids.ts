@@ -32,28 +32,25 @@ export function bidsSheet(bids: readonly BidRow[], all: readonly BatteryRow[], o
   const sheet = new FleetSheet(options.sheetName, WIDTHS);
   sheet.add(["Comparison of bids"], STYLES.title);
   titleBlockLines(sheet, options, "The formulas follow the yellow prices. The verdicts are values, and follow no edit");
-  sheet.heading("The bids, the cheapest that passes first");
+  sheet.section("The bids, the cheapest that passes first");
   const ranked = bids.filter(({ bid }) => bid.rank).length;
   const cost = yearlyHeading("Cost", bids[0].bid.currency);
   const figures = ["Rank", "Cells or blocks", "Price of one", "Installation", "Life (years)", "Interest", cost];
-  sheet.longTable(
-    {
-      headings: ["Bid", "Verdict", "Battery", ...figures, "Price to tie", "", "Reason"],
-      formats: FORMATS,
-      figures: [RANK, GAP],
-      rows: bids.map((row, index) => ({ row, index })),
-      put({ row: each, index }, row) {
-        const { name, judged, values, shownIn, bid } = each;
-        const rated = amountText(shownIn, "°C", bid.ratedCelsius);
-        const battery = `${answeredBatteryText(values)}. ${bid.typeName}, rated at ${rated}`;
-        sheet.enter(row, 0, [name, judged!.verdict, battery, ...figuresOf(each, index, ranked)]);
-        for (const column of [0, 2]) sheet.wrapCell(row, column);
-        sheet.look({ row, column: 0, rows: 1, columns: 2 }, { style: verdictStyle(judged!.verdict) });
-        sheet.lastText(row, REASON, whyText(judged!, shownIn));
-      },
+  sheet.longTable({
+    headings: ["Bid", "Verdict", "Battery", ...figures, "Price to tie", "", "Reason"],
+    formats: FORMATS,
+    figures: [RANK, GAP],
+    rows: bids.map((row, index) => ({ row, index })),
+    put({ row: each, index }, row) {
+      const { name, judged, values, shownIn, bid } = each;
+      const rated = amountText(shownIn, "°C", bid.ratedCelsius);
+      const battery = `${answeredBatteryText(values)}. ${bid.typeName}, rated at ${rated}`;
+      sheet.enter(row, 0, [name, judged!.verdict, battery, ...figuresOf(each, index, ranked)]);
+      for (const column of [0, 2]) sheet.wrapCell(row, column);
+      sheet.look({ row, column: 0, rows: 1, columns: 2 }, { style: verdictStyle(judged!.verdict) });
+      sheet.lastText(row, REASON, whyText(judged!, shownIn));
     },
-    sheet.pointsUpTo(sheet.nextRow),
-  );
+  });
   sheet.paragraph(BIDS_BASIS, STYLES.note);
   for (const { name, bid, error } of all)
     if (!bid)
@@ -63,7 +60,7 @@ export function bidsSheet(bids: readonly BidRow[], all: readonly BatteryRow[], o
       );
 
   const warnings = groupedWarnings(all);
-  if (warnings.length > 0) sheet.heading("Warnings");
+  if (warnings.length > 0) sheet.section("Warnings");
   for (const text of warnings) sheet.paragraph(text);
   sheet.endPrint(footerOf(options)).landscape = true;
   return sheet.resolve();

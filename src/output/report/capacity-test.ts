@@ -24,7 +24,7 @@ import {
   weakText,
 } from "../capacity-test";
 import { wordFindings } from "../findings";
-import { at, calculated, fixed, found, input, same } from "../live/cells";
+import { at, calculated, fixed, found, input, inRow, same } from "../live/cells";
 import { interpolatedFormula, lookupTable } from "../live/lookup-table";
 import { readingText, sentence } from "../reading";
 import { STYLES, type SheetPlan } from "../sheet-plan";
@@ -71,7 +71,7 @@ function summary(page: ReportPage, result: TestResult): void {
   page.spacer();
   const area = page.add(["Verdict"], style);
   page.words(area.row, 1, calculated(at(LIVE_VERDICT), verdict, VERDICT), style);
-  page.plan.alerts.push({ ...area, formula: `=$B${area.row + 1}<>"${verdict}"`, style: TONE_STYLES.doubtful });
+  page.mark(area, `${inRow(1)}<>"${verdict}"`, TONE_STYLES.doubtful);
   page.line("Reason, as LAB Sizer found it", testReason(result));
   page.line("Battery", testedText(result, tested.units));
   const label = `Capacity${discharge.isComplete ? "" : ", at least"}`;

@@ -106,7 +106,7 @@ function summarySheet(rows: readonly BatteryRow[], sheets: OwnSheets, options: R
   for (const [{ name }, own] of sheets)
     if (own instanceof InputError) sheet.paragraph(`${name} has no sheet: ${own.message}`, STYLES.warning);
 
-  sheet.heading("Warnings");
+  sheet.section("Warnings");
   const warnings = groupedWarnings(rows);
   for (const text of warnings.length > 0 ? warnings : ["None."]) sheet.paragraph(text);
   sheet.endPrint(footerOf(options)).landscape = true;

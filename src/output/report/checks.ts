@@ -1,6 +1,5 @@
 import { byGravity, checkMarginFormula, isOfFeeder, type Check, type CheckId, type When } from "../../assess/check";
 import { leastMarginFormula, marginFormula } from "../../assess/checks";
-import { cellAddress } from "../../input/block";
 import type { Reference } from "../../sizing/references";
 import {
   caseText,
@@ -15,7 +14,19 @@ import {
   wordCheck,
   type WordedCheck,
 } from "../checks";
-import { asShown, at, between, calculated, fixed, found, inRow, same, type Entry, type LiveCell } from "../live/cells";
+import {
+  asShown,
+  at,
+  between,
+  calculated,
+  fixed,
+  found,
+  inRow,
+  OWN_CELL,
+  same,
+  type Entry,
+  type LiveCell,
+} from "../live/cells";
 import { STYLES, type Area } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { EDITS, GRAVEST_EDIT } from "./agreement";
@@ -171,9 +182,7 @@ export function foundVerdict(text: string, name?: string): LiveCell {
 
 /** Marks the cells of an area that show a failure, or that ask for a new run. */
 export function markFailures(page: ReportPage, area: Area): void {
-  const cell = cellAddress(area.row, area.column);
-  const formula = `=OR(${cell}="FAIL",${cell}="fails",${cell}="${STALE}")`;
-  page.plan.alerts.push({ ...area, formula, style: STYLES.warning });
+  page.mark(area, `OR(${OWN_CELL}="FAIL",${OWN_CELL}="fails",${OWN_CELL}="${STALE}")`, STYLES.warning);
 }
 
 /** Only if page one had no room for them all. */
@@ -211,8 +220,7 @@ function checksTable(
       : check.note;
     page.wrap(row, MARGIN_COLUMN + 1, `   ${note}`, { ...STYLES.note, size: 9 });
   });
-  const verdict = `$B${area.row + 1}`;
-  page.plan.alerts.push({ ...area, formula: `=OR(${verdict}="FAIL",${verdict}="${STALE}")`, style: STYLES.warning });
+  page.mark(area, `OR(${inRow(1)}="FAIL",${inRow(1)}="${STALE}")`, STYLES.warning);
 }
 
 /** Verdict, value, limit and margin. No verdict stays a pass once an edit has outdated what it rests on. */

@@ -25,7 +25,7 @@ export const PERIODS_IN_STEPS = 10;
 const MOST_STRETCHES = 400;
 export const MINUTES_FORMAT = "0.0##";
 const FORMATS = [GENERAL, decimals(2), MINUTES_FORMAT, MINUTES_FORMAT, MINUTES_FORMAT, decimals(2), decimals(2)];
-const [LOAD, LASTS, COUNTED, START] = [1, 2, 3, 4];
+const [LOAD, LASTS, COUNTED, START, NOTE] = [1, 2, 3, 4, 7];
 
 export const RANDOM_PARTS = ["amperes", "minutes", "repeats"] as const;
 
@@ -95,7 +95,7 @@ export function governsCell(total: Reference, ah: number, largestAh: number): Li
 /** Marks the rows since `firstRow` whose note says that they govern. */
 export function markGoverning(page: ReportPage, firstRow: number): void {
   const area = { row: firstRow, column: 0, rows: page.nextRow - firstRow, columns: page.plan.columnWidths.length };
-  page.plan.alerts.push({ ...area, formula: `=$H${firstRow + 1}="Governs"`, style: STYLES.result });
+  page.mark(area, `${inRow(NOTE)}="Governs"`, STYLES.result);
 }
 
 export function dutySections(page: ReportPage, subject: Subject, kt: KtColumns): DutyCells {

@@ -1,5 +1,5 @@
 import { sum } from "../../sizing/numeric";
-import { ROW_POINTS, STYLES, type Area, type Style } from "../sheet-plan";
+import { STYLES, type Area, type Style } from "../sheet-plan";
 import type { Value } from "../table";
 import { linesOf, textWidth } from "../text-width";
 import { PagedSheet } from "./paged-sheet";
@@ -7,10 +7,6 @@ import { PagedSheet } from "./paged-sheet";
 /** The height of a landscape A4 page's print area, against its width. Letter's is greater. */
 const PAGE_SHAPE = 0.64;
 const POINTS_A_CHARACTER = 5.6;
-/** Left free on a page, for a last row that wraps and for the title row that page breaks allow for. */
-const SPARE_POINTS = 7 * ROW_POINTS;
-/** What a heading and a header take. */
-const HEAD_ROWS = 5;
 
 /** From the first up to, and not with, the second. */
 type Columns = readonly [from: number, to: number];
@@ -31,17 +27,17 @@ export class FleetSheet extends PagedSheet {
     super(name, columnWidths, PAGE_SHAPE * POINTS_A_CHARACTER * sum(columnWidths));
   }
 
-  heading(text: string): void {
+  section(text: string): void {
     this.add();
     this.startWith(this.add([text], STYLES.section).row, "section", 2);
   }
 
-  header(headings: readonly Value[], start: "table" | "page" = "table"): Area {
+  header(headings: readonly Value[]): Area {
     const area = this.put(this.nextRow, 0, [headings], { ...STYLES.header, wrap: true });
     headings.forEach((text, column) =>
       this.fitRow(area.row, String(text), this.plan.columnWidths[column], STYLES.header),
     );
-    this.startWith(area.row, start, 2);
+    this.startWith(area.row, "table", 2);
     return area;
   }
 
@@ -59,36 +55,16 @@ export class FleetSheet extends PagedSheet {
     else this.put(row, column, [[text]]);
   }
 
-  /** Whether so many plain rows fit on one page. */
-  fitsOnPage(rows: number): boolean {
-    return (rows + HEAD_ROWS) * ROW_POINTS <= this.pagePoints - SPARE_POINTS;
-  }
-
-  /**
-   * A sheet has one title row only, so this table breaks its own pages and gives each a header. `usedPoints` of its
-   * first page are taken already.
-   */
-  longTable<Row>({ headings, formats, figures, rows, put }: LongTable<Row>, usedPoints = 0): void {
-    const across = this.plan.columnWidths.map((_, column) => headings[column] ?? "");
-    let header = this.header(across);
-    let points = usedPoints + this.heightOf(header.row);
-    for (const row of rows) {
-      if (points > this.pagePoints - SPARE_POINTS) {
-        this.finishTable(header, formats, figures);
-        header = this.header(across, "page");
-        points = this.heightOf(header.row);
-      }
-      const at = this.nextRow;
-      put(row, at);
-      this.keepWithLast(at);
-      points += this.heightOf(at);
-    }
+  longTable<Row>({ headings, formats, figures, rows, put }: LongTable<Row>): void {
+    const header = this.header(this.plan.columnWidths.map((_, column) => headings[column] ?? ""));
+    for (const row of rows) put(row, this.nextRow);
     this.finishTable(header, formats, figures);
   }
 
   /** From its header to the last row so far. The `figures` align right. */
   finishTable(header: Area, formats: readonly string[], [column, end]: Columns = [1, header.columns]): void {
     const table = { ...header, rows: this.nextRow - header.row };
+    for (let row = header.row + 1; row < this.nextRow; row++) this.putUnder(header.row, row);
     this.look({ ...table, row: table.row + 1, rows: table.rows - 1 }, { style: STYLES.row });
     if (end > column) {
       this.look({ ...table, column, columns: end - column }, { style: STYLES.right });

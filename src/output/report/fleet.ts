@@ -49,11 +49,11 @@ export function fleetReport(rows: readonly FleetRow[], notes: readonly Finding[]
   const plan = renewalPlan(rows);
   if (plan) renewalSections(sheet, plan);
   totalsSection(sheet, rows);
-  sheet.heading("Substations");
+  sheet.section("Substations");
   sheet.paragraph(OF_OPTIMA, STYLES.note);
   substationsTable(sheet, rows, table);
 
-  sheet.heading("Errors and warnings");
+  sheet.section("Errors and warnings");
   for (const { name, error } of rows) if (error) sheet.paragraph(`Error (${name}): ${error.message}`, STYLES.warning);
   for (const text of fleetWarnings(rows, notes)) sheet.paragraph(text);
   sheet.endPrint(footerOf(options)).landscape = true;
@@ -75,7 +75,7 @@ function installedSection(sheet: FleetSheet, rows: readonly FleetRow[]): void {
 
 /** The installed batteries have their own counts. */
 function totalsSection(sheet: FleetSheet, rows: readonly FleetRow[]): void {
-  sheet.heading("Totals, if each substation got its optimum");
+  sheet.section("Totals, if each substation got its optimum");
   const totals = { ...fleetTotals(rows), verdicts: [], tooSmall: undefined, tooSmallToday: undefined };
   for (const [label, total] of totalsRows(totals)) {
     const area = sheet.add([label, total, label.startsWith(TO_BUY) ? " cells or blocks" : ""], STYLES.row);
@@ -99,7 +99,6 @@ function optimaTable(rows: readonly FleetRow[]): FormattedTable {
   return { values: values.map((line, row) => [...line, column[row]]), formats };
 }
 
-/** The header stands again on each page. */
 function substationsTable(sheet: FleetSheet, rows: readonly FleetRow[], { values, formats }: FormattedTable): void {
   const [headings, ...lines] = values;
   const header = sheet.header(headings);
@@ -109,5 +108,4 @@ function substationsTable(sheet: FleetSheet, rows: readonly FleetRow[], { values
     if (!rows[index].result) sheet.look(area, { style: { bold: true, fill: STYLES.warning.fill } });
   });
   sheet.finishTable(header, formats[0]);
-  sheet.titleRow = header.row;
 }

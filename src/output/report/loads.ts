@@ -15,7 +15,6 @@ import { distinctAscending, remembered } from "../../sizing/numeric";
 import { largestFormula, type Reference } from "../../sizing/references";
 import type { SuppliedLoad } from "../../study/duty";
 import { at, between, calculated, fixed, inRow, input, type Entry } from "../live/cells";
-import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import type { ReportPage } from "./page";
 import { ofCaseText, type Subject } from "./subject";
@@ -61,9 +60,7 @@ export function loadsSection(page: ReportPage, subject: Subject): LoadFormulas {
   );
   page.header(["Load", "Value", "Unit", "Factor", "Quantity", "Load (A)", "From (min)", "To (min)"]);
   function group(heading: string, members: readonly SuppliedLoad[]): Line[] {
-    if (members.length > 0 && heading) {
-      page.startWith(page.add([heading], STYLES.heading).row, "table", 1);
-    }
+    if (members.length > 0 && heading) page.subheading(heading);
     return members.flatMap((load) => loadRows(page, load, minutes));
   }
   const added = group(

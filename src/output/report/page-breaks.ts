@@ -7,6 +7,8 @@ export interface Gap {
   /** How unwelcome a break is here, against the square of a page's empty share. */
   cost: number;
   isForced?: boolean;
+  /** The height of the header that a page repeats if it starts here. */
+  headerPoints?: number;
 }
 
 /**
@@ -18,7 +20,7 @@ export function pageBreaks(gaps: readonly Gap[], pagePoints: number): number[] {
   for (let end = 1; end < gaps.length; end++) {
     best[end] = { total: Infinity, from: end - 1 };
     for (let start = end - 1; start >= 0; start--) {
-      const empty = 1 - (gaps[end].points - gaps[start].points) / pagePoints;
+      const empty = 1 - (gaps[end].points - gaps[start].points + (gaps[start].headerPoints ?? 0)) / pagePoints;
       // What cannot be broken gets a page of its own, even if it is too tall.
       if (empty < 0 && start < end - 1) break;
       const total = best[start].total + empty ** 2 + gaps[end].cost;

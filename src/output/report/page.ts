@@ -27,6 +27,8 @@ export const SMALL_NOTE: Style = { ...STYLES.note, size: 10 };
 export class ReportPage extends PagedSheet {
   private sections = 0;
   private prefix = "";
+  /** The header of the table that the next row goes on with. */
+  private openHeader?: number;
 
   constructor(
     name: string,
@@ -35,7 +37,9 @@ export class ReportPage extends PagedSheet {
     super(name, COLUMN_WIDTHS, PAGE_POINTS);
   }
 
+  /** It ends a table. */
   spacer(): void {
+    this.openHeader = undefined;
     this.plan.rowHeights.set(this.add().row, SPACER_POINTS);
   }
 
@@ -63,15 +67,24 @@ export class ReportPage extends PagedSheet {
     this.paragraph(text, SMALL_NOTE);
   }
 
-  header(cells: readonly Value[], style: Style = STYLES.header): void {
-    const area = this.add(cells, style);
+  header(cells: readonly Value[]): void {
+    const area = this.add(cells, STYLES.header);
+    this.openHeader = area.row;
     this.startWith(area.row, "table", 2);
-    this.alignAndWrap(area, cells, style);
+    this.alignAndWrap(area, cells, STYLES.header);
+  }
+
+  /** Heads a group of rows within a table. */
+  subheading(text: string): void {
+    const row = this.row([], [], STYLES.heading);
+    this.put(row, 0, [[text]]);
+    this.startWith(row, "table", 1);
   }
 
   /** A label, then figures that align right. A plain number is one that no formula follows. Returns the row. */
   row(entries: readonly Entry[], formats: readonly string[] = [], style: Style = STYLES.row): number {
     const area = this.add([], style);
+    if (this.openHeader !== undefined) this.putUnder(this.openHeader, area.row);
     const watched = entries.map((entry) => (typeof entry === "number" ? fixed(entry) : entry));
     this.enter(area.row, 0, watched);
     const marked = watched.map((entry, column) => {
@@ -85,6 +98,7 @@ export class ReportPage extends PagedSheet {
 
   /** A figure with its unit, and the sum that a pocket calculator can follow. That may hold named cells. All is given in SI. */
   figure(label: string, inSi: Entry, siFormat = GENERAL, siUnit = "", siWorking = "", style?: Style): void {
+    this.openHeader = undefined;
     const entry = inUnits(this.units, siUnit, inSi);
     const { unit, format } = shownFigure(this.units, { value: "", unit: siUnit, format: siFormat });
     const working = siWorking.replace(UNIT_OF_CELL, (_, own: string) => `} ${shownUnit(this.units, own)}`);
@@ -98,6 +112,7 @@ export class ReportPage extends PagedSheet {
 
   /** A label, and a text across the rest of the row. */
   line(label: string, text: Entry, style: Style = {}): number {
+    this.openHeader = undefined;
     const row = this.row([label]);
     this.words(row, 1, text, style);
     return row;

@@ -2,6 +2,7 @@ import { largest, sum } from "../../sizing/numeric";
 import type { Chart } from "../charts";
 import { calculated } from "../live/cells";
 import { LiveSheet } from "../live/live-sheet";
+import { closeRanges, repeatRows } from "../live/repeated-rows";
 import { hasColumns } from "../series-look";
 import { ROW_POINTS, STYLES, TALLEST_ROW_POINTS, type Area, type SheetPlan } from "../sheet-plan";
 import { GENERAL } from "../table";
@@ -14,11 +15,14 @@ const MOST_STRETCH = 1.25;
 const MOST_BREAKS = 1000;
 const CHART_ROWS = 14;
 const SERIES_ACROSS = 4;
+/** Past the print area, and past the cells that watch it. */
+const COPIES_COLUMN = 20;
 
 /** A sheet for printing: it knows where its pages may break, and keeps its charts' data below what is printed. */
 export class PagedSheet extends LiveSheet {
-  /** Stands again at the top of each later page. */
-  titleRow?: number;
+  /** For each row of a table, the row of its header. */
+  private readonly headers = new Map<number, number>();
+  private repeatedRows: number[] = [];
   /** Rows that no page may start with. */
   private readonly joined = new Set<number>();
   private readonly starts = new Map<number, "page" | "section" | "table">();
@@ -41,6 +45,11 @@ export class PagedSheet extends LiveSheet {
 
   keepWithLast(row: number): void {
     this.joined.add(row);
+  }
+
+  /** A page that starts with this row repeats the header first. */
+  protected putUnder(header: number, row: number): void {
+    this.headers.set(row, header);
   }
 
   pointsUpTo(endRow: number): number {
@@ -88,27 +97,41 @@ export class PagedSheet extends LiveSheet {
     this.starts.set(row, "page");
   }
 
-  /** What is added afterwards is not printed. */
+  /** What is added afterwards is not printed. It moves rows, so no row number from before holds after it. */
   endPrint(footer: string): NonNullable<SheetPlan["print"]> {
-    const { nextRow: rows, titleRow } = this;
-    const titlePoints = titleRow === undefined ? 0 : this.heightOf(titleRow);
+    const breaks = pageBreaks(this.gaps(), this.pagePoints).slice(0, MOST_BREAKS);
+    const repeats = breaks.flatMap((row) =>
+      this.headers.has(row) ? { source: this.headers.get(row)!, before: row } : [],
+    );
+    this.repeatedRows = repeatRows(
+      this,
+      repeats,
+      this.frames.map(({ frame }) => frame),
+    );
+    const breaksBefore = breaks.map((row) => row + repeats.filter(({ before }) => before < row).length);
+    const rows = this.nextRow;
+    this.look({ row: 0, column: 0, rows, columns: this.plan.columnWidths.length }, { style: { middle: true } });
+    this.fillPages([0, ...breaksBefore, rows]);
+    return (this.plan.print = { rows, footer, breaksBefore });
+  }
+
+  override resolve(): SheetPlan {
+    this.putChartData();
+    if (this.repeatedRows.length > 0) closeRanges(this, this.repeatedRows, COPIES_COLUMN);
+    return super.resolve();
+  }
+
+  private gaps(): Gap[] {
+    const rows = this.nextRow;
     const gaps: Gap[] = [];
     for (let row = 0, points = 0; row <= rows; points += this.heightOf(row++)) {
-      const kind = this.starts.get(row) ?? "row";
-      if (kind === "page" || row === 0 || row === rows) gaps.push({ row, points, cost: 0, isForced: true });
+      const [kind, header] = [this.starts.get(row) ?? "row", this.headers.get(row)] as const;
+      const gap = { row, points, headerPoints: header === undefined ? 0 : this.heightOf(header) };
+      if (kind === "page" || row === 0 || row === rows) gaps.push({ ...gap, cost: 0, isForced: true });
       else if (!this.isJoined(row) && row < rows - 2)
-        gaps.push({ row, points, cost: BREAK_COSTS[this.leavesWidow(row) ? "widow" : kind] });
+        gaps.push({ ...gap, cost: BREAK_COSTS[this.leavesWidow(row) ? "widow" : kind] });
     }
-    this.look({ row: 0, column: 0, rows, columns: this.plan.columnWidths.length }, { style: { middle: true } });
-    this.plan.print = {
-      rows,
-      titleRow,
-      footer,
-      breaksBefore: pageBreaks(gaps, this.pagePoints - titlePoints).slice(0, MOST_BREAKS),
-    };
-    this.fillPages([0, ...this.plan.print.breaksBefore, rows], this.pagePoints - titlePoints);
-    this.putChartData();
-    return this.plan.print;
+    return gaps;
   }
 
   /** Whether a table's last row or two would stand alone at the top of a page. */
@@ -116,10 +139,10 @@ export class PagedSheet extends LiveSheet {
     return !this.starts.has(row) && [1, 2, 3].some((ahead) => this.starts.has(row + ahead));
   }
 
-  private fillPages(edges: readonly number[], pagePoints: number): void {
+  private fillPages(edges: readonly number[]): void {
     edges.slice(1).forEach((end, page) => {
       const rows = Array.from({ length: end - edges[page] }, (_, index) => edges[page] + index);
-      const stretch = Math.min(MOST_STRETCH, pagePoints / sum(rows.map((row) => this.heightOf(row))));
+      const stretch = Math.min(MOST_STRETCH, this.pagePoints / sum(rows.map((row) => this.heightOf(row))));
       for (const row of rows) {
         const points = Math.min(Math.floor(this.heightOf(row) * stretch), TALLEST_ROW_POINTS);
         if (points > this.heightOf(row)) this.plan.rowHeights.set(row, points);

@@ -46,10 +46,9 @@ export function programmeReport(programme: Programme, options: ReportOptions): S
   termsSection(sheet, programme);
   if (programme.chosen) for (const section of [typesSection, purchasesSection]) section(sheet, programme);
 
-  sheet.startWith(sheet.nextRow, "page", 4);
-  verdictsSection(sheet, "The installed batteries, the worst first", rows, INSTALLED_COLUMNS, sheet.nextRow);
+  verdictsSection(sheet, "The installed batteries, the worst first", rows, INSTALLED_COLUMNS);
   const warnings = groupedWarnings(rows);
-  if (warnings.length > 0) sheet.heading("Warnings");
+  if (warnings.length > 0) sheet.section("Warnings");
   for (const text of warnings) sheet.paragraph(text);
   sheet.endPrint(footerOf(options)).landscape = true;
   return sheet.resolve();
@@ -59,7 +58,7 @@ function yearsSection(sheet: FleetSheet, programme: Programme): void {
   const { terms, years } = programme;
   const last = inOrderOfPurchase(programme).length - 1;
   const isOfYear = `${between("year.0", `year.${last}`)},${inRow(0)}`;
-  sheet.heading("Purchases by year");
+  sheet.section("Purchases by year");
   const hasBudget = terms.budget !== undefined;
   const header = sheet.header([
     "Year",
@@ -84,7 +83,7 @@ function yearsSection(sheet: FleetSheet, programme: Programme): void {
 }
 
 function termsSection(sheet: FleetSheet, { terms }: Programme): void {
-  sheet.heading("Terms");
+  sheet.section("Terms");
   const { firstYear, horizon, budget = "none", escalation, mostTypes = "all" } = terms;
   for (const [label, name, value] of [
     ["The present year", "year", firstYear],
@@ -103,7 +102,7 @@ function termsSection(sheet: FleetSheet, { terms }: Programme): void {
 function typesSection(sheet: FleetSheet, programme: Programme): void {
   const { values, formats } = typesTable(programme);
   const [headings, ...lines] = values;
-  sheet.heading("What each number of cell types costs");
+  sheet.section("What each number of cell types costs");
   const header = sheet.header(WIDTHS.map((_, column) => [...headings.slice(0, 3), "", headings[3]][column] ?? ""));
   for (const line of lines) sheet.lastText(sheet.put(sheet.nextRow, 0, [line.slice(0, 3)]).row, 4, String(line[3]));
   sheet.finishTable(header, formats[0], [1, 3]);
@@ -112,8 +111,7 @@ function typesSection(sheet: FleetSheet, programme: Programme): void {
 
 function purchasesSection(sheet: FleetSheet, programme: Programme): void {
   const purchases = inOrderOfPurchase(programme);
-  sheet.heading("Each purchase");
-  if (!sheet.fitsOnPage(purchases.length)) sheet.startWith(sheet.nextRow - 1, "page", 2);
+  sheet.section("Each purchase");
   const price = `${inRow(UNITS)}*${inRow(PRICE)}+${inRow(INSTALL)}`;
   const cost = escalatedFormula(price, at("escalation"), `${inRow(BUY_IN)}-${at("year")}`);
   const figures = ["Buy in", "Due", "Cells or blocks", "Price of one", "Installation"];

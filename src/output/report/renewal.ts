@@ -11,15 +11,13 @@ const [VERDICT, SUCCESSOR] = [FIGURES + 5, FIGURES + 7];
 /** In columns. */
 export const PLAN_WIDTH = SUCCESSOR + 3;
 
-/** A short plan comes first. A long one follows the chart, on pages of its own. */
 export function renewalSections(sheet: FleetSheet, plan: RenewalPlan): void {
-  const isShort = sheet.fitsOnPage(plan.renewals.length);
-  for (const section of isShort ? [planSection, purchasesSection] : [purchasesSection, planSection])
-    section(sheet, plan);
+  planSection(sheet, plan);
+  purchasesSection(sheet, plan);
 }
 
 function purchasesSection(sheet: FleetSheet, plan: RenewalPlan): void {
-  sheet.heading("Purchase cost by year");
+  sheet.section("Purchase cost by year");
   for (const note of renewalNotes(plan)) sheet.paragraph(note, STYLES.strong);
   const { values, formats } = purchasesTable(plan);
   const header = sheet.header(values[0]);
@@ -29,7 +27,7 @@ function purchasesSection(sheet: FleetSheet, plan: RenewalPlan): void {
 }
 
 function planSection(sheet: FleetSheet, plan: RenewalPlan): void {
-  sheet.heading("Renewal plan, the most urgent first");
+  sheet.section("Renewal plan, the most urgent first");
   planTable(sheet, plan);
   sheet.keepWithLast(sheet.nextRow);
   sheet.paragraph(RENEWAL_BASIS, STYLES.note);
@@ -42,7 +40,6 @@ function spaced(line: readonly Value[]): Value[] {
 function planTable(sheet: FleetSheet, plan: RenewalPlan): void {
   const { values, formats } = renewalTable(plan);
   const [headings, ...lines] = values.map(spaced);
-  if (!sheet.fitsOnPage(lines.length)) sheet.startWith(sheet.nextRow - 1, "page", 2);
   sheet.longTable({
     headings,
     formats: formats[0],

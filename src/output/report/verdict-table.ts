@@ -19,39 +19,35 @@ export interface FigureColumn<Row> {
 /** That of a sheet's second column. */
 export const VERDICT_WIDTH = 17;
 
-/** The counts, and then each battery's verdict, figures and reason, the worst first. Each row has a verdict or an error. An empty column stands before the reason. `pageStart` is the first row of its page. */
+/** The counts, and then each battery's verdict, figures and reason, the worst first. Each row has a verdict or an error. An empty column stands before the reason. */
 export function verdictsSection<Row extends JudgedRow>(
   sheet: FleetSheet,
   title: string,
   rows: readonly Row[],
   columns: readonly FigureColumn<Row>[],
-  pageStart = 0,
 ): void {
   const sorted = worstFirst(rows);
   const unjudged = rows.filter(({ judged }) => !judged).length;
   const counts = [verdictCountsText(countVerdicts(rows)), unjudged > 0 && `${unjudged} not judged, for an error`];
   const [firstFigure, gap] = [2 + columns.filter(({ format }) => !format).length, 2 + columns.length];
-  sheet.heading(title);
+  sheet.section(title);
   sheet.paragraph(
     `${rows.length} ${rows.length === 1 ? "battery" : "batteries"}: ${counts.filter(Boolean).join(", ")}.`,
     { ...STYLES.strong, size: 14 },
   );
-  sheet.longTable(
-    {
-      headings: ["Battery", "Verdict", ...columns.map(({ heading }) => heading), "", "Reason"],
-      formats: [GENERAL, GENERAL, ...columns.map(({ format = GENERAL }) => format)],
-      figures: [firstFigure, gap],
-      rows: sorted,
-      put(each, row) {
-        const { name, judged, shownIn, error } = each;
-        const line = [name, judged?.verdict ?? "ERROR", ...columns.map(({ of }) => of(each) ?? "")];
-        sheet.put(row, 0, [line]);
-        line.forEach((_, column) => sheet.wrapCell(row, column));
-        sheet.look({ row, column: 0, rows: 1, columns: 2 }, { style: verdictStyle(judged?.verdict ?? "fails") });
-        const reason = [judged && whyText(judged, shownIn), error && `Error: ${error.message}`];
-        sheet.lastText(row, gap + 1, reason.filter(Boolean).join(" "));
-      },
+  sheet.longTable({
+    headings: ["Battery", "Verdict", ...columns.map(({ heading }) => heading), "", "Reason"],
+    formats: [GENERAL, GENERAL, ...columns.map(({ format = GENERAL }) => format)],
+    figures: [firstFigure, gap],
+    rows: sorted,
+    put(each, row) {
+      const { name, judged, shownIn, error } = each;
+      const line = [name, judged?.verdict ?? "ERROR", ...columns.map(({ of }) => of(each) ?? "")];
+      sheet.put(row, 0, [line]);
+      line.forEach((_, column) => sheet.wrapCell(row, column));
+      sheet.look({ row, column: 0, rows: 1, columns: 2 }, { style: verdictStyle(judged?.verdict ?? "fails") });
+      const reason = [judged && whyText(judged, shownIn), error && `Error: ${error.message}`];
+      sheet.lastText(row, gap + 1, reason.filter(Boolean).join(" "));
     },
-    sheet.pointsUpTo(sheet.nextRow) - sheet.pointsUpTo(pageStart),
-  );
+  });
 }

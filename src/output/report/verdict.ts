@@ -1,5 +1,5 @@
 import type { Verdict } from "../../assess/verdict";
-import { at, calculated, type LiveCell } from "../live/cells";
+import { at, calculated, inRow, type LiveCell } from "../live/cells";
 import { STYLES, type Alert } from "../sheet-plan";
 import { VERDICT_TONES } from "../verdict";
 import { DIFFERING, EDITS, GRAVEST_EDIT, LIVE_VERDICT, VERDICT } from "./agreement";
@@ -47,9 +47,6 @@ function verdictRow(page: ReportPage, { judged: { verdict } }: Subject, name?: s
   const style = { ...verdictStyle(verdict), size: 14 };
   const area = page.add(["Verdict"], style);
   page.words(area.row, 1, calculated(at(LIVE_VERDICT), verdict, name), style);
-  const now = `$B${area.row + 1}`;
-  page.plan.alerts.push(
-    { ...area, formula: `=${now}="fails"`, style: TONE_STYLES.bad },
-    { ...area, formula: `=${now}="${STALE}"`, style: TONE_STYLES.doubtful },
-  );
+  page.mark(area, `${inRow(1)}="fails"`, TONE_STYLES.bad);
+  page.mark(area, `${inRow(1)}="${STALE}"`, TONE_STYLES.doubtful);
 }

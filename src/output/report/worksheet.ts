@@ -31,7 +31,7 @@ import {
 import { asResult, type ReportPage } from "./page";
 import { showsShorterOutage, type Subject } from "./subject";
 
-const [LOAD, CHANGE, LASTS, TO_END, KT] = [1, 2, 3, 4, 5];
+const [LOAD, CHANGE, LASTS, TO_END, KT, SIZE] = [1, 2, 3, 4, 5, 6];
 const FORMATS = WORKSHEET_FORMATS.map((format, column) =>
   column === LASTS || column === TO_END ? MINUTES_FORMAT : format,
 );
@@ -62,8 +62,8 @@ export function worksheetSection(
   for (const text of scopeNotes(subject)) page.lead(text);
   page.header(worksheetHeadings(sizing.curve));
   const firstRow = page.nextRow;
-  const totals = (isInFull ? sectionsAh.map((_, last) => last) : [governing]).map((last, order) =>
-    sectionRows(page, sizing, last, kt, order === 0),
+  const totals = (isInFull ? sectionsAh.map((_, last) => last) : [governing]).map((last) =>
+    sectionRows(page, sizing, last, kt),
   );
   markGoverning(page, firstRow);
   const random = randomRows(page, sizing, kt);
@@ -76,7 +76,7 @@ export function worksheetSection(
     margin: at("K_design"),
     aging: at("K_a"),
   });
-  heading(page, "Capacity");
+  page.subheading("Capacity");
   line(
     "Largest section",
     calculated(`MAX(${[...totals, ...otherSections].join(",")})`, sectionsAh[governing], "Q_section"),
@@ -113,7 +113,7 @@ export function worksheetSection(
   );
   line("Spare capacity", calculated(`${at("Q_bank")}-${at("Q_need")}`, bank.capacityAh - neededAh), "", TOTAL, spare);
   const spareRow = { row: page.nextRow - 1, column: 0, rows: 1, columns: page.plan.columnWidths.length };
-  page.plan.alerts.push({ ...spareRow, formula: `=ROUND($G${page.nextRow},5)<0`, style: STYLES.warning });
+  page.mark(spareRow, `ROUND(${inRow(SIZE)},5)<0`, STYLES.warning);
   platesRows(page, battery);
 }
 
@@ -138,7 +138,8 @@ function platesRows(page: ReportPage, battery: SizedBattery): void {
   const plates = platesOf(battery);
   if (!plates) return;
   const needed = calculated(platesNeededFormula(at("Q_need"), at("Q_bank"), at("n_pos")), plates.needed);
-  heading(page, "Plates in each cell");
+  page.spacer();
+  page.subheading("Plates in each cell");
   page.figure("Positive plates needed", needed, decimals(2), "", "{Q_need} Ah / {Q_bank} Ah × {n_pos}");
   page.figure("Positive plates of this cell", fixed(plates.positive, "n_pos"));
   page.figure(
@@ -148,10 +149,6 @@ function platesRows(page: ReportPage, battery: SizedBattery): void {
     "",
     "2 × {n_pos} + 1",
   );
-}
-
-function heading(page: ReportPage, text: string): void {
-  page.startWith(page.add([text], STYLES.heading).row, "table", 1);
 }
 
 /** From the time to the section's end on. */
@@ -170,12 +167,9 @@ function sectionRows(
   { duty, curve, sectionsAh, governing }: Sizing,
   last: number,
   kt: KtColumns,
-  isFirst: boolean,
 ): Reference {
   const name = (period: number): string => `step.${last}.${period}`;
-  if (isFirst) heading(page, sectionHeading(last));
-  // Any section may start a page.
-  else page.header([sectionHeading(last), ...worksheetHeadings(curve).slice(1, -1)], STYLES.heading);
+  page.subheading(sectionHeading(last));
   sectionSteps(duty.periods, last, curve).forEach((step, period) => {
     const toEnd = period === last ? inRow(LASTS) : `${inRow(LASTS)}+${at(`${name(period + 1)}.toEnd`)}`;
     const given = (["amperes", "change", "counted"] as const).map((part) => same(periodName(period, part)));
@@ -194,7 +188,7 @@ function sectionRows(
 /** Returns the formula of their total. */
 function randomRows(page: ReportPage, { duty, curve }: Sizing, kt: KtColumns): string {
   const steps = randomSteps(duty, curve);
-  heading(page, steps.length > 0 ? "Random loads" : "No random load");
+  page.subheading(steps.length > 0 ? "Random loads" : "No random load");
   steps.forEach((step, index) => {
     const [amperes, minutes, repeats] = RANDOM_PARTS.map((part) => at(randomName(index, part)));
     page.row(
