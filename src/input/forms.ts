@@ -80,6 +80,7 @@ export const LOADS_FORM: Form = {
     numbers("Min voltage (V)", "lowest voltage", "extra"),
     text("Board", "board", "extra"),
     text("Event", "event", "extra"),
+    text("Tag", "tag", "extra"),
   ],
 };
 

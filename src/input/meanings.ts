@@ -40,7 +40,7 @@ const BATTERIES = [
 const DUTY = [
   "name", "value", "unit", "amperes", "watts", "kilowatts", "ohms", "quantity", "factor", "efficiency", "inrush",
   "inrush factor", "start", "end", "duration", ...TIME_UNITS, "elapsed", "step", "repeats", "kind",
-  ...SUPPLY_MEANINGS, ...PLACE_MEANINGS, "ignore",
+  ...SUPPLY_MEANINGS, ...PLACE_MEANINGS, "tag", "ignore",
 ] as const;
 
 // prettier-ignore

@@ -29,6 +29,11 @@ export interface SuppliedLoad extends ListedLoad, NamedLoad {
   replacedAmperes?: number;
 }
 
+/** "Trip coils [K12]". Checks, warnings and reports all name a load so, which keeps two loads of one name apart. */
+function taggedName({ name, tag }: ListedLoad): string {
+  return tag && tag !== name ? `${name} [${tag}]` : name;
+}
+
 /** The whole row's current, inrush included, flows in the one cable. */
 function supplyOf(table: Table, { row, amperes, inrushAmperes }: ListedLoad): SuppliedLoad["supply"] {
   const supply = readSupply(table, row);
@@ -76,6 +81,7 @@ export function readStudyDuty(
     const table = new Table({ ...proposal, layout });
     const listed = readLoads(table, outageOf(parameters, curve), read).map((load) => ({
       ...load,
+      name: taggedName(load),
       supply: supplyOf(table, load),
     }));
     notes.push(...readerNotes(read));

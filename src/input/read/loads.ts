@@ -18,6 +18,8 @@ export interface OutageTerms {
 
 export interface ListedLoad extends Load {
   name: string;
+  /** The load's mark in the drawings, such as K12. */
+  tag?: string;
   row: number;
   /** Absent for a load that is no row of a table. */
   working?: DrawWorking;
@@ -72,8 +74,10 @@ function readLoad(
       table.place(row, table.column("step")),
     );
   }
+  const tag = table.text(row, "tag");
   return {
-    name: table.text(row, "name") || `Row ${row + 1}`,
+    name: table.text(row, "name") || tag || `Row ${row + 1}`,
+    ...(tag && { tag }),
     row,
     amperes: amperes * repeats,
     inrushAmperes: inrushAmperes && inrushAmperes * repeats,

@@ -3,7 +3,7 @@ import { account, takeNames } from "../account";
 import { isFilled, isNumeric, textAt } from "../../contents";
 import { columnsMeaning, type Proposal } from "../../proposal";
 import { draftList, proposalOf } from "../list";
-import { leaveUnread, type Draft, type DraftColumn, type ListSpec } from "../list-spec";
+import { HARMLESS, leaveUnread, type Draft, type DraftColumn, type ListSpec } from "../list-spec";
 import { isTiedToOneTable, mapKey, TableMap, UserMap } from "../map";
 import { PLACE_MEANINGS, ROWS_MEANINGS, SUPPLY_MEANINGS, type Meaning } from "../../meanings";
 import { arrange, type Arrangement } from "./arrangement";
@@ -38,6 +38,9 @@ export function proposeDuty(block: Block, map: UserMap, context: DutyContext): P
     context.expects === "random" ? "random" : "duty",
     (own) => {
       const draft = draftList(block, specFor(block, own, context), own);
+      // Until `takeTags`, a column of tags is a label like any other. So it changes nothing else in the reading.
+      for (const column of columnsMeaning(draft, "tag").filter(({ basis }) => basis !== "map"))
+        Object.assign(column, { meaning: "ignore", basis: "harmless", guess: HARMLESS });
       const isMatrix = takePeriodColumns(draft);
       settleDrawUnits(draft);
       takeUnitFootnotes(draft);
@@ -109,11 +112,13 @@ function proposeRows(draft: Draft, context: DutyContext): Proposal<RowsLayout> {
   if (kind === "periods") {
     dropWattsBesideAmperes(draft, context);
     // A period is no load, and has no cable.
-    for (const column of columnsMeaning(draft, ...SUPPLY_MEANINGS, ...PLACE_MEANINGS)) leaveUnread(column, "harmless");
+    for (const column of columnsMeaning(draft, ...SUPPLY_MEANINGS, ...PLACE_MEANINGS, "tag"))
+      leaveUnread(column, "harmless");
     settlePeriodTimes(draft, timings, context);
   } else {
     // Without cases, "Event" may have given the names or the timing. So it is taken last.
     takePlaces(draft);
+    takeTags(draft);
     doubtTimingWords(draft);
     openWorksheetColumns(draft);
     if (
@@ -154,6 +159,15 @@ function proposeRows(draft: Draft, context: DutyContext): Proposal<RowsLayout> {
     layout: { ...proposal.layout, timings, isArrangedByMap: map.meaning("rows", ROWS_MEANINGS) !== undefined },
     settings: [{ subject: "rows", value: kind, choices: ROWS_MEANINGS }],
   };
+}
+
+/** Takes the column that is headed exactly "Tag", if it has no other use. */
+function takeTags(draft: Draft): void {
+  const column = draft.columns.find(
+    ({ meaning, basis, heading }) => meaning === "ignore" && basis !== "map" && mapKey(heading) === "tag",
+  );
+  if (column && columnsMeaning(draft, "tag").length === 0)
+    Object.assign(column, { meaning: "tag", basis: "heading", guess: { meaning: "tag", rank: 1, isSure: true } });
 }
 
 /** A column of ticks under "Random", or one in which every word is a marker, gives the kind of load. */
