@@ -3,7 +3,7 @@ import type { Check } from "../assess/check";
 import { InputError, listed, NothingFitsError } from "../input/block";
 import { isFilled } from "../input/contents";
 import { columnsMeaning, type Proposal } from "../input/proposal";
-import type { FleetTable } from "../input/read/fleet";
+import type { FleetEntry, FleetTable } from "../input/read/fleet";
 import type { ParameterSymbol } from "../input/values/parameter-list";
 import { unitCount } from "../optimizer/banks";
 import { outcomeOf } from "../optimizer/outcome";
@@ -36,11 +36,13 @@ export interface InstalledFigures {
   t_aut_installed: number;
 }
 
-/** Figures only, so that thousands of substations stay small in memory. */
+/** It holds no worksheet, so that thousands of substations stay small in memory. */
 export interface FleetRow {
   name: string;
   currency: string;
   shownIn: UnitSystem;
+  /** For the report: the study that all rows share, and this row of the fleet's table. */
+  inputs: { shared: Sources; own: FleetEntry };
   /** Undefined if the row's study cannot be read. */
   standard?: string;
   /** The optimum, its checks, and its cells or blocks. */
@@ -66,7 +68,14 @@ export function* runFleet(base: Sources, fleet: FleetTable, ownTables?: OwnTable
   const sourcesFor = rowSources(base, fleet, ownTables);
   const [currency, shownIn] = [base.parameters.text("currency"), unitsOf(base.parameters, base.keepsSi)];
   for (const entry of fleet.rows) {
-    const row: FleetRow = { name: entry.name, currency, shownIn, findings: [], optimumFindings: [] };
+    const row: FleetRow = {
+      name: entry.name,
+      currency,
+      shownIn,
+      inputs: { shared: base, own: entry },
+      findings: [],
+      optimumFindings: [],
+    };
     try {
       const { continuousAmperes, overrides, ...installed } = entry.read();
       const sources = sourcesFor(entry, overrides);

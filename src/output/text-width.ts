@@ -40,3 +40,18 @@ export function linesOf(text: string, columnWidth: number, font: Font = {}): num
   }
   return lines;
 }
+
+/** The text in pieces of at most so many lines. A piece ends after a word if it can. */
+export function piecesOf(text: string, columnWidth: number, mostLines: number, font: Font = {}): string[] {
+  if (linesOf(text, columnWidth, font) <= mostLines) return [text];
+  const letters = [...text];
+  let [fits, tooLong] = [1, letters.length];
+  while (tooLong - fits > 1) {
+    const middle = (fits + tooLong) >> 1;
+    if (linesOf(letters.slice(0, middle).join(""), columnWidth, font) <= mostLines) fits = middle;
+    else tooLong = middle;
+  }
+  const longest = letters.slice(0, fits).join("");
+  const first = /^[^]*\s/.exec(longest)?.[0] ?? longest;
+  return [first, ...piecesOf(text.slice(first.length), columnWidth, mostLines, font)];
+}

@@ -44,6 +44,14 @@ export class LiveSheet extends SheetBuilder {
     if (area.rows > 0) this.marks.push({ ...area, formula: condition, style });
   }
 
+  /** The names that a formula or a text refers to, and that no cell has yet. */
+  unplacedNames(): Set<string> {
+    const names = new Set<string>();
+    for (const { formula, words = formula ?? "" } of this.cells)
+      for (const [, name] of words.matchAll(NAMED)) names.add(name.replace(/^=/, ""));
+    return new Set([...names].filter((name) => !this.named.has(name)));
+  }
+
   valueOf(cell: LiveCell): Value {
     if (cell.value !== undefined) return cell.value;
     const valueNamed = (name: string): Value => this.valueOf(this.cellNamed(name));

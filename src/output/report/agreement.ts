@@ -2,10 +2,12 @@ import { cellAddress } from "../../input/block";
 import { at, calculated, inRow, type LiveCell, type Role } from "../live/cells";
 import { UNPRINTED, type PlacedCell } from "../live/live-sheet";
 import { areaAddress, STYLES } from "../sheet-plan";
+import { unlessOutOfDate, watchInputs } from "./out-of-date";
 import { FOUND_MARK, type ReportPage } from "./page";
+import type { ReportOptions } from "./title-block";
 
-// Whether the sheet still says what the program found. Beside the print area stands a copy of each value as it was,
-// and each row has a formula that grades its edits. Excel 2010 has no ISFORMULA, so that also works the row's formulas out
+// Tells whether the sheet still says what the program found. Beside the print area, each row has a copy of its values
+// and a formula that grades its edits. Excel 2010 has no ISFORMULA. So that formula also calculates the row's formulas
 // again, to see whether one was typed over.
 
 /** The gravest edit counts. */
@@ -15,6 +17,8 @@ export const GRAVEST_EDIT = at("agreement.edit");
 export const DIFFERING = at("agreement.differs");
 /** The verdict on page one, and the cell beside the print area that works it out. */
 export const [VERDICT, LIVE_VERDICT] = ["verdict", "verdict.live"];
+/** In place of a verdict that may no longer hold. */
+export const STALE = "run again";
 const STATE = "agreement.state";
 
 const [EDIT_COLUMN, DIFFERS_COLUMN, COPIES_AFTER] = [9, 10, 10];
@@ -44,15 +48,16 @@ function messagesFor(isChoice: boolean): string[][] {
   ];
 }
 
-/** The one cell that tells. `isChoice` is false for a battery that was given. */
-export function stateLine(page: ReportPage, isChoice: boolean): void {
+/** The row that says whether the sheet was edited. `isChoice` is false for a battery that was given. */
+export function stateLine(page: ReportPage, isChoice: boolean, options: ReportOptions): void {
   const message = ([lead, advice]: readonly string[]): string => `"${lead}: "&${at("agreement.where")}&". ${advice}"`;
   const messages = messagesFor(isChoice).map(message);
   const ofEdit = `CHOOSE(${GRAVEST_EDIT},${messages.join(",")})`;
   const ofRows = `IF(${GRAVEST_EDIT}>0,${ofEdit},IF(${DIFFERING}>0,${messages[EDITS.overwritten - 1]},"${AGREES}"))`;
   // The verdict rests on the rows' grades, so it cannot be one of them.
   const typedOver = '"DIFFERS: the verdict was overwritten. Do not rely on this sheet."';
-  stateRow(page, calculated(`IF(${at(VERDICT)}=${at(LIVE_VERDICT)},${ofRows},${typedOver})`, AGREES, STATE));
+  const state = `IF(${at(VERDICT)}=${at(LIVE_VERDICT)},${ofRows},${typedOver})`;
+  stateRow(page, calculated(unlessOutOfDate(options, state), AGREES, STATE));
 }
 
 /** For a page without yellow cells or marks. */
@@ -69,11 +74,11 @@ function stateRow(page: ReportPage, state: LiveCell): void {
   page.mark(area, `LEFT(${inRow(1)},6)<>"${AGREES.slice(0, 6)}"`, STYLES.warning);
 }
 
-/** Call once, when all that is printed has its place. `verdict` is what the verdict on page one must show. */
-export function watchCells(page: ReportPage, rows: number, verdict: LiveCell): void {
+/** Call it once, after `endPrint`. It watches every row so far. `verdict` is what the verdict on page one must show. */
+export function watchCells(page: ReportPage, verdict: LiveCell, options: ReportOptions): void {
+  const rows = page.nextRow;
   const byRow = new Map<number, PlacedCell[]>();
-  for (const cell of page.cells.filter(({ row }) => row < rows))
-    byRow.set(cell.row, [...(byRow.get(cell.row) ?? []), cell]);
+  for (const cell of page.cells) byRow.set(cell.row, [...(byRow.get(cell.row) ?? []), cell]);
   for (const [row, cells] of byRow) {
     const isNumber = (cell: PlacedCell): boolean => typeof page.valueOf(cell) === "number";
     const copied = cells.filter(({ role }) => role);
@@ -102,17 +107,18 @@ export function watchCells(page: ReportPage, rows: number, verdict: LiveCell): v
   const where = `IFERROR(LEFT(TRIM(INDEX(${columnOf(0)},${position})),40)&" (row "&(ROW(${cellAddress(top, 0)})-1+${position})&")"&${others},"")`;
   const hasOtherRows = `ROWS(${edits})<>${rows - top}`;
   page.put(0, EDIT_COLUMN, [
-    ["Not printed: how the state of this sheet is told"],
+    ["Not printed: the cells that detect an edit"],
     ["Edit", "Differs", "As LAB Sizer had them"],
   ]);
   page.enter(top - 1, EDIT_COLUMN, [
     calculated(`IF(${hasOtherRows},${EDITS.overwritten},MAX(${edits}))`, 0, "agreement.edit"),
     calculated(`MAX(${differs})`, 0, "agreement.differs"),
     calculated(`IF(${hasOtherRows},"the number of rows",${where})`, "", "agreement.where"),
-    { ...verdict, name: LIVE_VERDICT },
+    calculated(unlessOutOfDate(options, verdict.formula!, STALE), verdict.value!, LIVE_VERDICT),
   ]);
   const columns = page.plan.columnWidths.length + 1;
   page.look({ row: 0, column: EDIT_COLUMN, rows, columns }, { style: UNPRINTED });
+  watchInputs(page, options);
 }
 
 function addressesOf({ row, column }: PlacedCell): [now: string, before: string] {

@@ -13,12 +13,18 @@ import type { Subject } from "./subject";
 /** No device clears a fault on the terminals. The usual assumption is that a worker gets away in this time. */
 const SECONDS = 2;
 
+const chargedVolts = ({ study, battery }: Subject): number => battery.count.cells * study.voltages.cellMaxVolts;
+
+export function hasArcFlash(subject: Subject): boolean {
+  return faultCircuitOf(subject.study, subject.battery) !== undefined && chargedVolts(subject) <= ARC_MOST_VOLTS;
+}
+
 /** None if the battery has no fault currents. */
 export function arcFlashSection(page: ReportPage, subject: Subject): void {
   const { study, battery } = subject;
   const circuit = faultCircuitOf(study, battery);
   if (!circuit) return;
-  const volts = battery.count.cells * study.voltages.cellMaxVolts;
+  const volts = chargedVolts(subject);
   page.section("Arc flash at the battery's terminals: an estimate");
   if (volts > ARC_MOST_VOLTS) return page.paragraph(`Not worked out. The method holds up to ${ARC_MOST_VOLTS} V.`);
   const faultAmperes = mostFaultAmperes({ ...circuit, circuitMilliohm: 0 }, 0, chargerFeedOf(subject));

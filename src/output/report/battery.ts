@@ -29,7 +29,7 @@ export function cellCountSection(page: ReportPage, subject: Subject): void {
     cells < Number(fewest.value) ? "TOO FEW" : cells > Number(most.value) ? "TOO MANY" : "within both",
   );
   page.section("Voltage window and cell count");
-  page.figure("Lowest battery voltage allowed", allowed, decimals(1), "V", "Udc_min + U_drop");
+  page.figure("Lowest battery voltage allowed", allowed, decimals(1), "V", "{Udc_min} V + a cable drop of {U_drop} V");
   // The Kt curve is for one end voltage, so an edit that moves it needs a new run.
   const asked = calculated(endVoltsFormula(at("Uc_min"), at("U_allowed"), at("n_c")), endVoltsOf(study, cells));
   page.figure(
@@ -127,7 +127,7 @@ export function faultSection(page: ReportPage, subject: Subject): void {
       derived,
       decimals(1),
       "A",
-      `${CHARGER_FAULT_FACTOR} × {I_charger} A, as I_k_charger is not given`,
+      `${CHARGER_FAULT_FACTOR} × {I_charger} A, as the charger's own figure is not given`,
     );
 }
 

@@ -11,12 +11,13 @@ import { decimals, GENERAL } from "../table";
 import { whyText } from "../verdict";
 import { yearlyHeading } from "../words";
 import { FleetSheet } from "./fleet-sheet";
-import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
+import { tableStatements } from "./statements";
+import type { ReportOptions } from "./title-block";
 import { verdictStyle } from "./verdict";
 import { VERDICT_WIDTH } from "./verdict-table";
 
 const [RANK, UNITS, PRICE, INSTALL, LIFE, INTEREST, COST, TIE, GAP, REASON] = [3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
-const WIDTHS = [30, VERDICT_WIDTH, 32, 6, 12, 10, 12, 8, 9, 12, 10, 2, 46];
+const WIDTHS = [17, VERDICT_WIDTH, 21, 6, 8, 9, 12, 8, 9, 10, 9, 1, 14, 14, 14];
 const FORMATS = [
   ...Array<string>(PRICE).fill(GENERAL),
   decimals(2),
@@ -29,9 +30,8 @@ const FORMATS = [
 
 /** The bids side by side. Their costs, ranks and prices to tie are formulas. `all` are the rows of the whole table. */
 export function bidsSheet(bids: readonly BidRow[], all: readonly BatteryRow[], options: ReportOptions): SheetPlan {
-  const sheet = new FleetSheet(options.sheetName, WIDTHS);
-  sheet.add(["Comparison of bids"], STYLES.title);
-  titleBlockLines(sheet, options, "The formulas follow the yellow prices. The verdicts are values, and follow no edit");
+  const method = "The formulas follow the yellow prices. The verdicts are values, and follow no edit";
+  const sheet = new FleetSheet(options, WIDTHS, "Comparison of bids", method);
   sheet.section("The bids, the cheapest that passes first");
   const ranked = bids.filter(({ bid }) => bid.rank).length;
   const cost = yearlyHeading("Cost", bids[0].bid.currency);
@@ -51,7 +51,6 @@ export function bidsSheet(bids: readonly BidRow[], all: readonly BatteryRow[], o
       sheet.lastText(row, REASON, whyText(judged!, shownIn));
     },
   });
-  sheet.paragraph(BIDS_BASIS, STYLES.note);
   for (const { name, bid, error } of all)
     if (!bid)
       sheet.paragraph(
@@ -62,8 +61,8 @@ export function bidsSheet(bids: readonly BidRow[], all: readonly BatteryRow[], o
   const warnings = groupedWarnings(all);
   if (warnings.length > 0) sheet.section("Warnings");
   for (const text of warnings) sheet.paragraph(text);
-  sheet.endPrint(footerOf(options)).landscape = true;
-  return sheet.resolve();
+  const purpose = "This sheet compares bids by their cost a year. Each bid is first checked against the duty.";
+  return sheet.finish(tableStatements(all, purpose, BIDS_BASIS));
 }
 
 /** From the rank to the price to tie. The first `ranked` bids pass. */

@@ -30,34 +30,34 @@ import { readingText, sentence } from "../reading";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { LIVE_VERDICT, stateLine, VERDICT, watchCells } from "./agreement";
+import { documentSections } from "./document";
 import { ReportPage, SMALL_NOTE } from "./page";
+import { testStatements } from "./statements";
 import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
 import { TONE_STYLES } from "./verdict";
 
 const RULES =
   "Replace under 80 %. Replace any weak cell. Test yearly under 90 %, or after a fall of over 10 points. Otherwise the next test is due after 5 years, or 2 for VRLA. From 85 % of the life on, it is due after 1 year, or 2 while the capacity is at least 100 %.";
-const SOURCES =
-  "The corrections and limits follow public excerpts of IEC 60896, IEEE 450 and FIST 3-6. The standards themselves were not read. The rule for a weak cell is LAB Sizer's own.";
 
 /** The verdict and the charts on page one, and then the correction in formulas. */
 export function testReport(result: TestResult, options: ReportOptions): SheetPlan {
   const { tested, discharge, verdict } = result;
   const page = new ReportPage(options.sheetName, tested.units);
-  page.add([`Capacity test${tested.name && `: ${tested.name}`}`], STYLES.title);
-  titleBlockLines(page, options, `Corrected by ${tested.method}`);
-  stateLine(page, false);
+  titleBlockLines(page, options, "Capacity test", `Corrected by ${tested.method}`);
+  stateLine(page, false, options);
   summary(page, result);
   page.endFirstPage();
+  documentSections(page, testStatements(result), options);
   batterySection(page, result);
   dischargeSection(page, result);
   ratedTimeSection(page, result);
   correctionSection(page, result);
   unitsSection(page, result);
 
-  const { rows } = page.endPrint(footerOf(options, tested.name));
+  page.endPrint(footerOf(options, tested.name));
   const last = tested.lastCapacity === undefined ? undefined : `${at("last")}/100`;
   const live = testVerdictFormula(`${at(tested.method)}/100`, { ...result, ...discharge }, at("weak"), last);
-  watchCells(page, rows, calculated(`IFERROR(${live},"bad input")`, verdict));
+  watchCells(page, calculated(`IFERROR(${live},"bad input")`, verdict), options);
   const corners = cornersOf(tested.curve).map(({ minutes, kt }) => [minutes, kt]);
   lookupTable(page, "kt", ["The maker's table: minutes", "Kt (h)"], corners);
   lookupTable(page, "KT", ["Electrolyte, for cells rated at 25 degrees Celsius", "KT"], TIME_FACTORS);
@@ -73,7 +73,7 @@ function summary(page: ReportPage, result: TestResult): void {
   page.words(area.row, 1, calculated(at(LIVE_VERDICT), verdict, VERDICT), style);
   page.mark(area, `${inRow(1)}<>"${verdict}"`, TONE_STYLES.doubtful);
   page.line("Reason, as LAB Sizer found it", testReason(result));
-  page.line("Battery", testedText(result, tested.units));
+  page.line("Battery", [tested.name, testedText(result, tested.units)].filter(Boolean).join(": "));
   const label = `Capacity${discharge.isComplete ? "" : ", at least"}`;
   page.figure(label, same(tested.method), decimals(2), "%", `Of the rating, by ${tested.method}`, STYLES.strong);
   page.line(`Weak ${unitName(result)}s`, weakText(result));
@@ -276,5 +276,4 @@ function unitsSection(page: ReportPage, result: TestResult): void {
   for (const { number, minutes, volts } of weak)
     page.row([`${sentence(unit)} ${number}`, minutes!, volts!], [GENERAL, decimals(1), decimals(3)]);
   page.remark(RULES);
-  page.remark(SOURCES);
 }

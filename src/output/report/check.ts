@@ -1,15 +1,17 @@
 import { InputError } from "../../input/block";
 import { worstFirst, type BatteryRow } from "../../jobs/battery-row";
 import { bidsAmong } from "../../jobs/bids";
+import { sum } from "../../sizing/numeric";
 import { answeredBatteryText, SPARE_NOTE } from "../battery-answer";
 import { groupedWarnings } from "../grouped-lines";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { bidsSheet } from "./bids";
-import { FleetSheet } from "./fleet-sheet";
+import { FleetSheet, MOST_WIDTH } from "./fleet-sheet";
 import { batteryReport } from "./report";
 import { sheetNamer } from "./sheet-name";
-import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
+import { tableStatements } from "./statements";
+import type { ReportOptions } from "./title-block";
 import { VERDICT_WIDTH, verdictsSection, type FigureColumn } from "./verdict-table";
 
 export interface SheetLimits {
@@ -22,14 +24,17 @@ export interface SheetLimits {
 /** A battery's own sheet, or why it can have none. */
 type OwnSheets = Map<BatteryRow, SheetPlan | InputError>;
 
-const [NAME_WIDTH, FIGURE_WIDTH, GAP_WIDTH] = [30, 11, 2];
-/** Several, so that the title block has its eight columns even if no row has a figure. */
-const REASON_WIDTHS = Array<number>(5).fill(14);
+const [NAME_WIDTH, FIGURE_WIDTH, GAP_WIDTH] = [19, 10, 1];
+/** They share the rest of the page. There are several, because the title block and the revision table need columns. */
+const REASON_COLUMNS = 6;
 
-/** The sheets for a table of batteries. The first has the name of `options`: a summary, or the one battery's report. Any bids follow. */
+/**
+ * The sheets for a table of batteries. The first is the summary, or the report of the only battery. It has the name
+ * from `options`. Any bids follow it.
+ */
 export function checkReport(rows: readonly BatteryRow[], options: ReportOptions, limits: SheetLimits): SheetPlan[] {
   if (rows.length === 1 && rows[0].examine) {
-    const own = ownSheet(rows[0], options);
+    const own = ownSheet(rows[0], options, false);
     return [own instanceof InputError ? summarySheet(rows, new Map([[rows[0], own]]), options) : own];
   }
   const nameFor = sheetNamer([options.sheetName], limits.freeName);
@@ -39,16 +44,16 @@ export function checkReport(rows: readonly BatteryRow[], options: ReportOptions,
     worstFirst(rows)
       .filter(({ examine }) => examine)
       .slice(0, limits.mostSheets)
-      .map((row) => [row, ownSheet(row, { ...options, sheetName: nameFor(row.name) })]),
+      .map((row) => [row, ownSheet(row, { ...options, sheetName: nameFor(row.name) }, true)]),
   );
   const plans = [...sheets.values()].filter((sheet): sheet is SheetPlan => !(sheet instanceof InputError));
   return [summarySheet(rows, sheets, options), ...comparison, ...plans];
 }
 
 /** A duty that is too large for a sheet stops no other battery. */
-function ownSheet(row: BatteryRow, options: ReportOptions): SheetPlan | InputError {
+function ownSheet(row: BatteryRow, options: ReportOptions, hasSummary: boolean): SheetPlan | InputError {
   try {
-    return batteryReport(row.examine!(), options);
+    return batteryReport(row.examine!(), options, hasSummary);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -63,8 +68,8 @@ function summaryColumns(
   const sheetName = (sheet?: SheetPlan | InputError): string | undefined =>
     sheet instanceof InputError ? undefined : sheet?.name;
   const columns: ReturnType<typeof summaryColumns> = [
-    { heading: "Cells", width: 28, of: ({ values }) => answeredBatteryText(values) },
-    { heading: "Its sheet", width: 18, of: (row) => sheetName(sheets.get(row)) },
+    { heading: "Cells", width: 18, of: ({ values }) => answeredBatteryText(values) },
+    { heading: "Its sheet", width: 13, of: (row) => sheetName(sheets.get(row)) },
     { heading: "Need by design (Ah)", format: decimals(1), of: ({ values }) => values.Q_need },
     { heading: "Autonomy by design (min)", format: decimals(1), of: ({ values }) => values.t_aut },
     { heading: "Spare by design (A)", format: decimals(2), of: ({ values }) => values.I_spare },
@@ -81,20 +86,10 @@ function summaryColumns(
 
 function summarySheet(rows: readonly BatteryRow[], sheets: OwnSheets, options: ReportOptions): SheetPlan {
   const columns = summaryColumns(rows, sheets);
-  const widths = [
-    NAME_WIDTH,
-    VERDICT_WIDTH,
-    ...columns.map(({ width = FIGURE_WIDTH }) => width),
-    GAP_WIDTH,
-    ...REASON_WIDTHS,
-  ];
-  const sheet = new FleetSheet(options.sheetName, widths);
-  sheet.add(["Check of batteries"], STYLES.title);
-  titleBlockLines(
-    sheet,
-    options,
-    "Each battery in the coldest room and the worst outage. These are values, and follow no edit",
-  );
+  const widths = [NAME_WIDTH, VERDICT_WIDTH, ...columns.map(({ width = FIGURE_WIDTH }) => width), GAP_WIDTH];
+  const reasonWidth = Math.floor((MOST_WIDTH - sum(widths)) / REASON_COLUMNS);
+  widths.push(...Array<number>(REASON_COLUMNS).fill(reasonWidth));
+  const sheet = new FleetSheet(options, widths, "Check of batteries", "The figures are values, and follow no edit");
   verdictsSection(sheet, "Verdicts, the worst first", rows, columns);
   if (rows.some(({ examine }) => examine)) sheet.paragraph(SPARE_NOTE, STYLES.note);
   const leftOut = rows.filter((row) => row.examine && !sheets.has(row)).length;
@@ -109,6 +104,7 @@ function summarySheet(rows: readonly BatteryRow[], sheets: OwnSheets, options: R
   sheet.section("Warnings");
   const warnings = groupedWarnings(rows);
   for (const text of warnings.length > 0 ? warnings : ["None."]) sheet.paragraph(text);
-  sheet.endPrint(footerOf(options)).landscape = true;
-  return sheet.resolve();
+  const purpose =
+    "This summary says for each battery whether it carries its duty and holds its voltage limits. A battery's own sheet has the calculation, with its own scope and references.";
+  return sheet.finish(tableStatements(rows, purpose));
 }

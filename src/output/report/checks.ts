@@ -29,13 +29,10 @@ import {
 } from "../live/cells";
 import { STYLES, type Area } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { EDITS, GRAVEST_EDIT } from "./agreement";
+import { EDITS, GRAVEST_EDIT, STALE } from "./agreement";
 import { asResult, type ReportPage } from "./page";
 import { hasFeeders, showsShorterOutage, type Subject } from "./subject";
 
-/** Page one has room for so many checks of single loads under each set of conditions, and for as many of feeders. */
-const MOST_ON_FRONT = 3;
-export const STALE = "run again";
 const [VALUE, MARGIN_COLUMN] = [2, 4];
 const SAME_NEED = 1e-9;
 
@@ -124,11 +121,11 @@ function feederChecks(subject: Subject, when: When): Check[] {
 
 /** The loads' checks that page one has no room for. It keeps the worst. */
 function checksLeftOut(subject: Subject, when: When): Check[] {
-  return loadChecks(subject, when).sort(byGravity).slice(MOST_ON_FRONT);
+  return loadChecks(subject, when).sort(byGravity).slice(subject.mostOnFront);
 }
 
 function frontChecks(subject: Subject, when: When): Check[] {
-  const worst = (checks: Check[]): Check[] => checks.sort(byGravity).slice(0, MOST_ON_FRONT);
+  const worst = (checks: Check[]): Check[] => checks.sort(byGravity).slice(0, subject.mostOnFront);
   const open = feederChecks(subject, when).filter(({ verdict }) => verdict !== "pass");
   const shown = new Set([...worst(loadChecks(subject, when)), ...worst(open)]);
   return subject.judged.checks.filter(
@@ -151,6 +148,8 @@ export function openChecks(subject: Subject): LiveCell {
 }
 
 export function checksSection(page: ReportPage, subject: Subject): void {
+  const { mostOnFront } = subject;
+  const shown = mostOnFront > 1 ? `These are the ${mostOnFront} worst loads.` : "This is the worst load.";
   page.section("Checks");
   for (const when of conditionsOf(subject)) {
     checksTable(page, subject, frontChecks(subject, when), (index) => verdictName(when, index));
@@ -158,7 +157,7 @@ export function checksSection(page: ReportPage, subject: Subject): void {
     const open = others.filter(({ verdict }) => verdict !== "pass").length;
     if (others.length > 0)
       page.remark(
-        `These are the ${MOST_ON_FRONT} worst loads. The other ${others.length} are under "Voltage at each load"; ${open === 0 ? "they passed" : `${open} of them did not pass`}.`,
+        `${shown} "Voltage at each load" has ${others.length} more. ${open === 0 ? "Those pass" : `Of those, ${open} did not pass`}.`,
       );
     feedersRemark(page, feederChecks(subject, when));
   }

@@ -13,13 +13,12 @@ import { cellsCostAYear, cellsCostFormula } from "../../optimizer/cells-cost";
 import type { Outcome } from "../../optimizer/outcome";
 import type { Outdoor } from "../../study/sources";
 import { outdoorText, yearly } from "../words";
-import { outdoorChart, roomCostChart } from "../charts";
 import { at, calculated, fixed, found } from "../live/cells";
 import { RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";
 import { decimals } from "../table";
 import { lifeName, lifeRows, wearCelsius } from "./life";
-import { MIDDLE_COLUMN, type ReportPage } from "./page";
+import type { ReportPage } from "./page";
 import type { Subject } from "./subject";
 
 const VISITS = { capacityTest: "Capacity tests", revision: "Revisions", inspection: "Inspections" } as const;
@@ -119,7 +118,7 @@ function maintenanceRows(page: ReportPage, { optimum: { study }, chosen: { desig
 
 function roomRows(page: ReportPage, outcome: Outcome, outdoor?: Outdoor): void {
   const { chosen } = outcome;
-  const { room, currency, coldestCelsius, warmestCelsius, halvingKelvin, units } = outcome.optimum.study;
+  const { room, currency, units } = outcome.optimum.study;
   const watts = figure(meanHeatFlowWatts(room, chosen.celsius), 5);
   const working = `Mean heat flow ${watts} W / ${figure(room.cop)} × 8760 h × ${figure(room.pricePerKwh)} / 1000`;
   page.figure(
@@ -132,15 +131,6 @@ function roomRows(page: ReportPage, outcome: Outcome, outdoor?: Outdoor): void {
   const total = calculated(["C_cells", "C_maint", "C_hvac"].map(at).join("+"), costOf(chosen), "C_total");
   page.figure("Total cost", total, decimals(2), yearly(currency), "Cells, maintenance and HVAC", STYLES.result);
 
-  const weather = room.exteriorWattsPerKelvin > 0 ? outdoor : undefined;
-  const costVaries = room.exteriorWattsPerKelvin + room.adjacentWattsPerKelvin > 0 || halvingKelvin < Infinity;
-  const hasChoice = warmestCelsius > coldestCelsius && costVaries;
-  const charts = [
-    ...(weather ? [outdoorChart(weather.celsius, units)] : []),
-    ...(hasChoice ? [roomCostChart(outcome)] : []),
-  ];
-  if (weather) page.remark(`Outdoor year: "${weather.label}", ${outdoorText(weather.year, units)}.`);
-  if (charts.length === 0) return;
-  page.spacer();
-  page.charts(charts, MIDDLE_COLUMN);
+  if (outdoor && room.exteriorWattsPerKelvin > 0)
+    page.remark(`Outdoor year: "${outdoor.label}", ${outdoorText(outdoor.year, units)}.`);
 }

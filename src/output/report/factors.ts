@@ -17,10 +17,18 @@ export function factorsSection(page: ReportPage, subject: Subject): void {
 
   const mode = outcome?.chosen.design.mode;
   if (mode) page.figure(`Margin of maintenance mode ${mode}`, fixed(maintenanceFactor(mode), "K_m"), decimals(3));
+  const hasLeast = study.minMargin > 1;
   const formula = `MAX(${at(mode ? "K_m" : "K_dm")}+0,${at("K_dm_min")}+0)`;
   const margin = calculated(formula, battery.sizing.factors.margin, "K_design");
-  if (mode) page.figure("Design margin", margin, decimals(3), "", "That, or K_dm_min if it is larger");
-  else page.figure("Design margin that counts", margin, decimals(3), "", "The larger of K_dm and K_dm_min");
+  if (mode) page.figure("Design margin", margin, decimals(3), "", hasLeast ? "That, or K_dm_min if it is larger" : "");
+  else
+    page.figure(
+      "Design margin that counts",
+      margin,
+      decimals(3),
+      "",
+      hasLeast ? "The larger of K_dm and K_dm_min" : "",
+    );
 }
 
 /** The curve is for one temperature, so no edit of that is followed. */

@@ -27,9 +27,9 @@ import { feederTitle, matrixText } from "../breakdown-tables";
 import { deviceText, FEEDER_BASIS } from "../feeder-words";
 import { at, calculated, fixed, found, inRow, input, inUnits, type Entry } from "../live/cells";
 import { decimals, GENERAL } from "../table";
-import { EDITS, GRAVEST_EDIT } from "./agreement";
+import { EDITS, GRAVEST_EDIT, STALE } from "./agreement";
 import { chargerFeedOf } from "./battery";
-import { foundVerdict, markFailures, STALE } from "./checks";
+import { foundVerdict, markFailures } from "./checks";
 import { asResult, type ReportPage } from "./page";
 import type { Subject } from "./subject";
 

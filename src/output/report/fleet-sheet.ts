@@ -1,12 +1,17 @@
 import { sum } from "../../sizing/numeric";
-import { STYLES, type Area, type Style } from "../sheet-plan";
-import type { Value } from "../table";
+import { STYLES, type Area, type SheetPlan, type Style } from "../sheet-plan";
+import type { FormattedTable, Value } from "../table";
 import { linesOf, textWidth } from "../text-width";
+import { documentSections, type Statements } from "./document";
+import { outOfDateLine, watchInputs } from "./out-of-date";
 import { PagedSheet } from "./paged-sheet";
+import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
 
 /** The height of a landscape A4 page's print area, against its width. Letter's is greater. */
 const PAGE_SHAPE = 0.64;
 const POINTS_A_CHARACTER = 5.6;
+/** In characters. A wider sheet would print at under 8 points on Letter. */
+export const MOST_WIDTH = 169;
 
 /** From the first up to, and not with, the second. */
 type Columns = readonly [from: number, to: number];
@@ -23,8 +28,29 @@ export interface LongTable<Row> {
 
 /** The building blocks of a report on many batteries. */
 export class FleetSheet extends PagedSheet {
-  constructor(name: string, columnWidths: readonly number[]) {
-    super(name, columnWidths, PAGE_SHAPE * POINTS_A_CHARACTER * sum(columnWidths));
+  /** Starts with the title block. To print at 8 points, the columns must not be wider than `MOST_WIDTH` together. */
+  constructor(
+    private readonly options: ReportOptions,
+    columnWidths: readonly number[],
+    title: string,
+    method: string,
+  ) {
+    super(options.sheetName, columnWidths, PAGE_SHAPE * POINTS_A_CHARACTER * sum(columnWidths));
+    titleBlockLines(this, options, title, method);
+    outOfDateLine(this, options);
+  }
+
+  /** Ends the report with the sections that every report has. `annex` is called only if the options ask for one. */
+  finish(statements: Statements, annex?: () => void): SheetPlan {
+    const { options } = this;
+    documentSections(this, statements, options);
+    if (options.hasAnnex && annex) {
+      this.startWith(this.add(["Annex"], STYLES.title).row, "page", 3);
+      annex();
+    }
+    this.endPrint(footerOf(options)).landscape = true;
+    watchInputs(this, options);
+    return this.resolve();
   }
 
   section(text: string): void {
@@ -53,6 +79,17 @@ export class FleetSheet extends PagedSheet {
   lastText(row: number, column: number, text: string, style: Style = {}): void {
     if (linesOf(text, sum(this.plan.columnWidths.slice(column)), style) > 1) this.wrap(row, column, text, style);
     else this.put(row, column, [[text]]);
+  }
+
+  /** Plain values under their header. All columns but the first align right. */
+  table({ values: [headings, ...lines], formats }: FormattedTable): void {
+    const header = this.header(headings);
+    lines.forEach((line, index) => {
+      const area = this.put(this.nextRow, 0, [line]);
+      this.formatColumns(area, formats[index + 1].slice(0, line.length));
+      line.forEach((_, column) => this.wrapCell(area.row, column));
+    });
+    this.finishTable(header, []);
   }
 
   longTable<Row>({ headings, formats, figures, rows, put }: LongTable<Row>): void {

@@ -1,5 +1,4 @@
 import { NothingFitsError } from "../../input/block";
-import { largest } from "../../sizing/numeric";
 import type { CheckVerdict } from "../../assess/check";
 import type { Finding } from "../../study/finding";
 import type { FleetRow } from "../../jobs/fleet";
@@ -8,16 +7,18 @@ import { renewalPlan } from "../../jobs/renewal-plan";
 import { fleetFigures, fleetWarnings, TO_BUY, totalsRows } from "../fleet-table";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL, type FormattedTable } from "../table";
-import { textWidth } from "../text-width";
 import { counted } from "../words";
+import { findingsShown } from "./annex";
+import { fleetAnnex, fleetInputs } from "./fleet-inputs";
 import { FleetSheet } from "./fleet-sheet";
-import { PLAN_WIDTH, renewalSections } from "./renewal";
-import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
+import { renewalSections } from "./renewal";
+import { tableStatements } from "./statements";
+import type { ReportOptions } from "./title-block";
 import { VERDICT_WIDTH, verdictsSection, type FigureColumn } from "./verdict-table";
 
 const NAME_HEADING = "The optimum for";
-const WIDTHS: Record<string, number> = { [NAME_HEADING]: 38, Model: 18 };
-const FIGURE_WIDTH = 11;
+/** The table of optima needs all fourteen. "Conventional" stands in one of the two wide ones near the end. */
+const WIDTHS = [21, VERDICT_WIDTH, 12, 10, 10, 11, 12, 11, 10, 10, 13, 13, 10, 10];
 
 const INSTALLED_COLUMNS: FigureColumn<FleetRow>[] = [
   { heading: "Installed (Ah)", format: GENERAL, of: ({ installed }) => installed?.Q_installed },
@@ -29,21 +30,14 @@ const OF_OPTIMA =
   "An optimum is a new battery, sized for its own optimised room and maintenance. Its figures and checks say nothing of an installed battery.";
 
 /**
- * The installed batteries' verdicts and their renewal plan, then the optima, and then every error and warning. It
- * holds values.
+ * The installed batteries' verdicts and their renewal plan, then the optima, every error and warning, and the inputs.
+ * It holds values.
  */
 export function fleetReport(rows: readonly FleetRow[], notes: readonly Finding[], options: ReportOptions): SheetPlan {
-  const table = optimaTable(rows);
-  const headings = table.values[0].map(String);
   const hasVerdicts = rows.some(({ judged }) => judged);
-  const widths = Array.from({ length: Math.max(headings.length, PLAN_WIDTH) }, (_, column) => {
-    const words = (headings[column] ?? "").split(" ").map((word) => Math.ceil(textWidth(word, STYLES.header)) + 1);
-    return largest([WIDTHS[headings[column]] ?? FIGURE_WIDTH, column === 1 ? VERDICT_WIDTH : 0, ...words]);
-  });
-  const sheet = new FleetSheet(options.sheetName, widths);
-  sheet.add([hasVerdicts ? "Batteries of a fleet" : "Battery sizing for a fleet"], STYLES.title);
   const method = [...new Set(rows.flatMap(({ standard }) => standard ?? [])), "each substation optimised"].join(", ");
-  titleBlockLines(sheet, options, `${method}. These are values, and follow no edit`);
+  const title = hasVerdicts ? "Batteries of a fleet" : "Battery sizing for a fleet";
+  const sheet = new FleetSheet(options, WIDTHS, title, `${method}. The figures are values, and follow no edit`);
 
   if (hasVerdicts) installedSection(sheet, rows);
   const plan = renewalPlan(rows);
@@ -51,13 +45,15 @@ export function fleetReport(rows: readonly FleetRow[], notes: readonly Finding[]
   totalsSection(sheet, rows);
   sheet.section("Substations");
   sheet.paragraph(OF_OPTIMA, STYLES.note);
-  substationsTable(sheet, rows, table);
+  substationsTable(sheet, rows);
 
   sheet.section("Errors and warnings");
   for (const { name, error } of rows) if (error) sheet.paragraph(`Error (${name}): ${error.message}`, STYLES.warning);
-  for (const text of fleetWarnings(rows, notes)) sheet.paragraph(text);
-  sheet.endPrint(footerOf(options)).landscape = true;
-  return sheet.resolve();
+  const shown = rows.map((row) => ({ ...row, optimumFindings: findingsShown(row.optimumFindings, options) }));
+  for (const text of fleetWarnings(shown, notes)) sheet.paragraph(text);
+  fleetInputs(sheet, rows, options);
+  const purpose = `This report ${hasVerdicts ? "judges the installed battery of each substation, and finds" : "finds for each substation"} the optimum new battery.`;
+  return sheet.finish(tableStatements(rows, purpose), () => fleetAnnex(sheet, rows));
 }
 
 function installedSection(sheet: FleetSheet, rows: readonly FleetRow[]): void {
@@ -99,13 +95,11 @@ function optimaTable(rows: readonly FleetRow[]): FormattedTable {
   return { values: values.map((line, row) => [...line, column[row]]), formats };
 }
 
-function substationsTable(sheet: FleetSheet, rows: readonly FleetRow[], { values, formats }: FormattedTable): void {
-  const [headings, ...lines] = values;
-  const header = sheet.header(headings);
-  lines.forEach((line, index) => {
-    const area = sheet.put(sheet.nextRow, 0, [line]);
-    line.forEach((_, column) => sheet.wrapCell(area.row, column));
-    if (!rows[index].result) sheet.look(area, { style: { bold: true, fill: STYLES.warning.fill } });
+function substationsTable(sheet: FleetSheet, rows: readonly FleetRow[]): void {
+  const first = sheet.nextRow + 1;
+  sheet.table(optimaTable(rows));
+  rows.forEach(({ result }, index) => {
+    const area = { row: first + index, column: 0, rows: 1, columns: WIDTHS.length };
+    if (!result) sheet.look(area, { style: { bold: true, fill: STYLES.warning.fill } });
   });
-  sheet.finishTable(header, formats[0]);
 }

@@ -1,18 +1,19 @@
 import { batteryText } from "../../jobs/battery-name";
 import { maintenanceInWords } from "../../operation/maintenance";
-import { clamp } from "../../sizing/numeric";
+import { clamp, sum } from "../../sizing/numeric";
 import { SPARE_NOTE } from "../battery-answer";
+import type { Chart } from "../charts";
 import { dutyDiagram } from "../duty-diagram";
 import { fixed, found, same } from "../live/cells";
 import { RESULTS } from "../result";
-import { ROW_POINTS, STYLES } from "../sheet-plan";
+import { ROW_POINTS, STYLES, type Style } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { minutesText, yearly } from "../words";
 import { stateLine } from "./agreement";
 import { checksSection } from "./checks";
 import { dutyFormulas, requiredOutage } from "./duty";
-import type { ReportPage } from "./page";
-import { isPriced, showsShorterOutage, type Subject } from "./subject";
+import { MIDDLE_COLUMN, ReportPage } from "./page";
+import { isPriced, showsShorterOutage, type Subject, type Unplaced } from "./subject";
 import { titleBlockLines, type ReportOptions } from "./title-block";
 import { verdictBanner } from "./verdict";
 import { decidingVoltagePlot } from "./voltage";
@@ -20,8 +21,28 @@ import { decidingVoltagePlot } from "./voltage";
 /** The charts shrink to get the warnings onto the page, and grow to fill it. */
 const CHART_ROW_POINTS = { least: 11, most: 21 };
 
-/** Two headings, and the first warnings. */
-const ROWS_BESIDE_CHARTS = 7;
+const WARNING: Style = { ...STYLES.warning, bold: false, size: 10, rule: "#FFFFFF" };
+
+interface Layout {
+  mostOnFront: number;
+  charts: "stacked" | "side by side" | "on the next page";
+}
+
+/** From the most generous to the tightest. */
+const LAYOUTS: Layout[] = [
+  { mostOnFront: 3, charts: "stacked" },
+  { mostOnFront: 1, charts: "stacked" },
+  { mostOnFront: 1, charts: "side by side" },
+  { mostOnFront: 1, charts: "on the next page" },
+];
+
+interface Front {
+  page: ReportPage;
+  subject: Subject;
+  /** What page one had no room for. */
+  later: { charts: Chart[]; warnings: readonly string[] };
+  fits: boolean;
+}
 
 const HEADINGS: Record<Subject["role"], string> = {
   given: "The battery checked",
@@ -29,33 +50,58 @@ const HEADINGS: Record<Subject["role"], string> = {
   largest: "The largest battery on offer, which does not do",
 };
 
-/** What gets signed. Returns whether it had room for the plot of the voltage. */
-export function frontPage(page: ReportPage, subject: Subject, options: ReportOptions, method: string): boolean {
+/**
+ * Starts a report with the page that gets signed, and with what that page has no room for. It takes the first layout
+ * that holds every warning. Otherwise it takes the tightest one that still holds the charts.
+ */
+export function frontPage(unplaced: Unplaced, options: ReportOptions, method: string): Pick<Front, "page" | "subject"> {
+  let front: Front | undefined;
+  for (const { mostOnFront, charts } of LAYOUTS) {
+    if (front?.fits && (front.later.warnings.length === 0 || charts === "on the next page")) break;
+    front = laidOut({ ...unplaced, mostOnFront }, charts, options, method);
+  }
+  const { page, subject, later } = front!;
+  page.endFirstPage();
+  if (later.warnings.length > 0) page.section("Warnings, continued");
+  for (const warning of later.warnings) page.paragraph(warning, WARNING);
+  if (later.charts.length > 0) page.section("Charts");
+  for (const chart of later.charts) page.charts([chart]);
+  return { page, subject };
+}
+
+function laidOut(subject: Subject, placing: Layout["charts"], options: ReportOptions, method: string): Front {
+  const page = new ReportPage(options.sheetName, subject.study.units);
   const isGiven = subject.role === "given";
-  page.add([isGiven ? "Battery check calculation" : "Battery sizing calculation"], STYLES.title);
-  titleBlockLines(page, options, `${subject.study.chemistry.standard}, ${method}`);
-  stateLine(page, !isGiven);
+  const title = isGiven ? "Battery check calculation" : "Battery sizing calculation";
+  titleBlockLines(page, options, title, `${subject.study.chemistry.standard}, ${method}`);
+  stateLine(page, !isGiven, options);
   verdictBanner(page, subject);
   batterySection(page, subject);
   checksSection(page, subject);
-  const { chartRows, hasPlot } = chartsSection(page, subject);
-  warningsSection(page, subject);
 
-  const filling = Math.floor(ROW_POINTS + (page.pagePoints - page.pointsUpTo(page.nextRow)) / chartRows.length);
-  const points = clamp(filling, CHART_ROW_POINTS.least, CHART_ROW_POINTS.most);
-  for (const row of chartRows) page.plan.rowHeights.set(row, points);
-  page.endFirstPage();
-  return hasPlot;
+  const charts = chartsOf(subject);
+  page.section(charts.length > 1 ? "Duty cycle and voltage" : "Duty cycle");
+  const bands = { stacked: charts.map((chart) => [chart]), "side by side": [charts], "on the next page": [] }[placing];
+  const chartRows = bands.flatMap((band) => page.charts(band, MIDDLE_COLUMN));
+  if (bands.length === 0) page.paragraph('This page has no room for them. See "Charts", after the warnings.');
+  const setChartRows = (points: number): void => chartRows.forEach((row) => page.plan.rowHeights.set(row, points));
+  setChartRows(CHART_ROW_POINTS.least);
+  const warnings = warningsSection(page, subject.warnings);
+  const fits = page.pointsLeft >= 0;
+  const { least, most } = CHART_ROW_POINTS;
+  setChartRows(clamp(Math.floor(least + page.pointsLeft / chartRows.length), least, most));
+  return { page, subject, later: { charts: bands.length > 0 ? [] : charts, warnings }, fits };
 }
 
 function batterySection(page: ReportPage, subject: Subject): void {
   const { study, sources, role, name, battery, outcome, warnings } = subject;
-  page.section(HEADINGS[role]);
+  const isInDoubt = role === "to buy" && subject.judged.verdict !== "passes";
+  page.section(HEADINGS[role] + (isInDoubt ? ": do not order it before the verdict is settled" : ""));
   page.paragraph([name, batteryText(study, battery)].filter(Boolean).join(": "), { ...STYLES.strong, size: 14 });
   if (sources.doubts.length > 0)
     page.paragraph("An input is unconfirmed. Settle the first warnings before you sign.", STYLES.warning);
   const which = warnings.length > 1 ? `${warnings.length} warnings` : "warning";
-  const toRead = warnings.length > 0 ? `Read the ${which} in section 4 before you sign` : "";
+  const toRead = warnings.length > 0 ? `Read the ${which} below before you sign` : "";
   const isLeast = subject.assessment.design.some(({ isAboveCurves }) => isAboveCurves);
   page.figure(
     `Needed capacity${subject.judged.renewal ? " by design" : ""}${isLeast ? ", at least" : ""}`,
@@ -106,18 +152,24 @@ function standingRows(page: ReportPage, subject: Subject): void {
   page.remark(SPARE_NOTE);
 }
 
-function chartsSection(page: ReportPage, subject: Subject): { chartRows: number[]; hasPlot: boolean } {
+function chartsOf(subject: Subject): Chart[] {
   const required = requiredOutage(subject);
   const plot = decidingVoltagePlot(subject, required.sizing);
-  const hasPlot = plot !== undefined && page.hasRoomForCharts(2, CHART_ROW_POINTS.least, ROWS_BESIDE_CHARTS);
-  page.section(hasPlot ? "Duty cycle and voltage" : "Duty cycle");
-  const charts = [dutyDiagram(required.sizing, dutyFormulas(required)), ...(hasPlot ? [plot] : [])];
-  return { chartRows: charts.flatMap((chart) => page.charts([chart])), hasPlot };
+  return [dutyDiagram(required.sizing, dutyFormulas(required)), ...(plot ? [plot] : [])];
 }
 
-function warningsSection(page: ReportPage, { warnings }: Subject): void {
+/** Returns the warnings that the page has no room for. */
+function warningsSection(page: ReportPage, warnings: readonly string[]): readonly string[] {
   page.section("Warnings");
-  for (const warning of warnings)
-    page.paragraph(warning, { ...STYLES.warning, bold: false, size: 10, rule: "#FFFFFF" });
   if (warnings.length === 0) page.paragraph("None.");
+  const heights = warnings.map((warning) => page.paragraphPoints(warning, WARNING));
+  let [count, points] = [warnings.length, sum(heights)];
+  // The line that tells of the others needs a row too.
+  if (points > page.pointsLeft) points += ROW_POINTS;
+  while (count > 0 && points > page.pointsLeft) points -= heights[--count];
+  for (const warning of warnings.slice(0, count)) page.paragraph(warning, WARNING);
+  const later = warnings.slice(count);
+  const follow = later.length > 1 ? `${later.length} more warnings follow` : "1 more warning follows";
+  if (later.length > 0) page.paragraph(`${follow} on the next page, under "Warnings, continued".`, STYLES.warning);
+  return later;
 }

@@ -1,70 +1,39 @@
 import { faultCircuitOf } from "../../assess/battery";
-import {
-  CALCULATION_SYMBOLS,
-  PARAMETERS,
-  unitOf,
-  WEIGHT_SYMBOLS,
-  type ParameterSymbol,
-} from "../../input/values/parameter-list";
+import { figure } from "../../input/block";
+import { PARAMETERS, type ParameterSymbol } from "../../input/values/parameter-list";
 import { CELL_MILLIOHMS, cellVolts, PRICE } from "../../input/values/ranges";
+import { OWN_CHECKS } from "../../jobs/size";
 import { unitCount, unitCountFormula } from "../../optimizer/banks";
 import type { SizingStudy } from "../../optimizer/study";
+import { largest, smallest } from "../../sizing/numeric";
 import { isOnTableFormula } from "../../sizing/temperature";
 import { periodsFollowVoltage } from "../../study/duty";
-import { sampleSymbols } from "../../study/samples";
-import { at, calculated, fixed, found, input, inUnits, same, type LiveCell, type Role } from "../live/cells";
-import { mapRowText, readingText, sentence } from "../reading";
+import { at, calculated, fixed, found, input, inUnits, type LiveCell, type Role } from "../live/cells";
+import { sentence } from "../reading";
 import { RESULTS } from "../result";
-import { shownFigure } from "../shown";
+import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL, type Value } from "../table";
+import { counted } from "../words";
+import { countingSymbols, IDLE_BY_DEFAULT, REPORT_SYMBOLS, type Uses } from "./counting";
+import { PARAMETER_HEADINGS, parameterUnit, readingLines, shownParameter, sourceOf } from "./input-tables";
 import type { ReportPage } from "./page";
 import { hasFeeders, isPriced, type Subject } from "./subject";
 
-/** These groups count for any battery, unless `symbolsOf` knows better. */
-const BASIC_GROUPS = ["Voltages", "Random load", "Battery", "House rules", "Charger"];
-
-/** The parameters that count for this job and this battery. */
-function symbolsOf(subject: Subject): ParameterSymbol[] {
+function usesOf(subject: Subject): Uses {
   const { study, sources, role, battery, judged, outcome } = subject;
-  const ofSystem = {
-    U_diode: study.diodeVolts > 0,
-    I_k_charger: study.charger.faultAmperes !== undefined && faultCircuitOf(study, battery) !== undefined,
+  return {
+    choice: role !== "given",
+    designMargin: !outcome,
+    optimum: outcome !== undefined,
+    cellCount: role !== "given" || judged.assumedCells !== undefined,
+    age: judged.renewal !== undefined,
+    cellsCost: !outcome && isPriced(subject) && sources.parameters.isGiven("SL"),
+    charger: true,
+    fault: faultCircuitOf(study, battery) !== undefined,
   };
-  if (outcome) {
-    const unused: readonly ParameterSymbol[] = [
-      ...(["U_diode", "I_k_charger"] as const).filter((symbol) => !ofSystem[symbol]),
-      "growth",
-      "year",
-      "K_dm",
-      "C_install",
-      ...(outcome.optimum.study.goal === "cheapest" ? WEIGHT_SYMBOLS : []),
-    ];
-    return CALCULATION_SYMBOLS.filter((symbol) => !unused.includes(symbol));
-  }
-  const [isAged, isCosted] = [judged.renewal !== undefined, isPriced(subject) && sources.parameters.isGiven("SL")];
-  const hasOwnCount = role === "given" && judged.assumedCells === undefined;
-  const counts: Partial<Record<ParameterSymbol, boolean>> = {
-    t_aut_max: true,
-    theta_min: true,
-    theta_max: (isAged || isCosted) && study.halvingKelvin < Infinity,
-    Q_air_limit: true,
-    strings_max: role !== "given",
-    n_c_fixed: !hasOwnCount,
-    end_voltage: !hasOwnCount,
-    SL: isAged || isCosted,
-    K_half: isAged || isCosted,
-    i_disc: isCosted,
-    C_install: isCosted && role === "given" && sources.parameters.number("C_install") > 0,
-    growth: isAged,
-    R_circuit: faultCircuitOf(study, battery) !== undefined,
-    ...ofSystem,
-  };
-  return CALCULATION_SYMBOLS.filter(
-    (symbol) => counts[symbol] ?? BASIC_GROUPS.includes(PARAMETERS[symbol].group),
-  ).flatMap((symbol) => (symbol === "K_dm_min" ? ["K_dm", symbol] : symbol));
 }
 
-/** A parameter is an input only if the formulas follow all that the need owes to it. */
+/** A parameter is an input only if the sheet can recalculate every effect that it has on the need. */
 function rolesOf(subject: Subject): Partial<Record<ParameterSymbol, Role>> {
   const { study, sources, battery, judged, outcome } = subject;
   const { parameters, duty } = sources;
@@ -95,12 +64,12 @@ function rolesOf(subject: Subject): Partial<Record<ParameterSymbol, Role>> {
   ]);
 }
 
-/** Of what the fault currents rest on. Some checks of feeders rest on those, and no formula follows them. */
+/** For an input of the fault currents. Some checks of feeders depend on those currents, and have no formula. */
 function faultRole(subject: Subject): Role {
   return hasFeeders(subject) ? "factor" : "side input";
 }
 
-/** What a run asks of a parameter together with others. */
+/** The condition that a parameter must meet together with other parameters. */
 function conditionOn(symbol: ParameterSymbol, { study, outcome }: Subject): string | undefined {
   if (symbol === "Udc_min" || symbol === "Udc_max") return `${at("Udc_min")}<${at("Udc_max")}`;
   const rooms = [
@@ -119,31 +88,37 @@ function parameterCell(symbol: ParameterSymbol, value: Value, subject: Subject, 
     : fixed(value, symbol);
 }
 
+/** Only those that have an effect on this result. */
 export function parametersSection(page: ReportPage, subject: Subject): void {
-  const { study, sources } = subject;
-  const { parameters } = sources;
-  const [samples, roles] = [sampleSymbols(parameters), rolesOf(subject)];
-  const moneyUnits: Partial<Record<ParameterSymbol, string>> = { c_e: `${study.currency}/kWh` };
+  const counting = countingSymbols(subject.sources.parameters, usesOf(subject));
+  // A maker's table of blocks gives their cells, whatever the parameter says.
+  const counts = (symbol: ParameterSymbol): boolean =>
+    symbol === "cells_per_unit" ? subject.study.cellsPerUnit > 1 : counting.includes(symbol);
   page.section("Inputs");
-  page.header(["Parameter", "Symbol", "Value", "Unit", "Source"]);
-  for (const symbol of symbolsOf(subject)) {
-    // A maker's table of blocks settles it.
-    const value = symbol === "cells_per_unit" ? study.cellsPerUnit : parameters.shown(symbol);
-    if (value === undefined) continue;
-    const unit =
-      (study.currency && moneyUnits[symbol]) ||
-      unitOf(symbol) ||
-      (symbol.startsWith("C_") ? study.currency || "currency" : "");
-    const shown = shownFigure(study.units, { value, unit, format: GENERAL });
+  parameterRows(page, subject, REPORT_SYMBOLS.filter(counts));
+}
+
+/** Call it after `endPrint`. It adds the parameters that a formula refers to, though they have no effect. */
+export function idleParameters(page: ReportPage, subject: Subject): void {
+  const unplaced = page.unplacedNames();
+  const symbols = IDLE_BY_DEFAULT.filter((symbol) => unplaced.has(symbol));
+  if (symbols.length === 0) return;
+  page.add();
+  page.add(["Not printed: parameters that have no effect at these values"], STYLES.note);
+  parameterRows(page, subject, symbols);
+}
+
+function parameterRows(page: ReportPage, subject: Subject, symbols: readonly ParameterSymbol[]): void {
+  const { units, currency, cellsPerUnit } = subject.study;
+  const [{ parameters }, roles] = [subject.sources, rolesOf(subject)];
+  page.header(PARAMETER_HEADINGS);
+  for (const symbol of symbols) {
+    const value = symbol === "cells_per_unit" ? cellsPerUnit : parameters.shown(symbol)!;
+    const { unit, format } = shownParameter(symbol, value, units, currency);
+    const cell = inUnits(units, parameterUnit(symbol, currency), parameterCell(symbol, value, subject, roles[symbol]));
     page.row(
-      [
-        PARAMETERS[symbol].description,
-        symbol,
-        inUnits(study.units, unit, parameterCell(symbol, value, subject, roles[symbol])),
-        typeof value === "number" ? shown.unit : "",
-        samples.includes(symbol) ? "SAMPLE" : parameters.isGiven(symbol) ? "given" : "default",
-      ],
-      [GENERAL, GENERAL, shown.format],
+      [PARAMETERS[symbol].description, symbol, cell, unit, sourceOf(parameters, symbol)],
+      [GENERAL, GENERAL, format],
     );
   }
 }
@@ -159,20 +134,9 @@ export function batteryDataSection(page: ReportPage, subject: Subject): void {
   const unit = study.cellsPerUnit > 1 ? "block" : "cell";
   const [isGiven, isAssumed] = [role === "given", judged.assumedCells !== undefined];
   const stated = isGiven ? fixed : found;
-  page.section(
-    {
-      given: "The battery",
-      "to buy": "The battery chosen, and the catalogue",
-      largest: "The largest battery, and the catalogue",
-    }[role],
-  );
-  page.figure(
-    "Rated capacity of a cell",
-    stated(cell.capacityAh, "Q_c"),
-    GENERAL,
-    "Ah",
-    isGiven ? "" : "From the search",
-  );
+  page.section({ given: "The battery", "to buy": "The battery chosen", largest: "The largest battery" }[role]);
+  if ("catalogue" in study) page.lead(`${choiceText(subject)} ${offerText(study, unit)}`);
+  page.figure("Rated capacity of a cell", stated(cell.capacityAh, "Q_c"), GENERAL, "Ah");
   page.figure("Parallel strings", stated(strings, "strings"));
   page.figure(
     "Cells in series",
@@ -197,7 +161,7 @@ export function batteryDataSection(page: ReportPage, subject: Subject): void {
     ),
     GENERAL,
     "",
-    "{n_c} / {cells_per_unit} × {strings}",
+    study.cellsPerUnit > 1 ? "{n_c} / {cells_per_unit} × {strings}" : "{n_c} × {strings}",
   );
   if (study.batteryCount > 1) page.figure(RESULTS.n_b[0], fixed(study.batteryCount, "n_b"));
   if (study.batteryCount > 1 && !isGiven) {
@@ -214,31 +178,31 @@ export function batteryDataSection(page: ReportPage, subject: Subject): void {
       decimals(3),
       "mΩ",
     );
-  if ("catalogue" in study) catalogueTable(page, subject, study, unit);
 }
 
-function catalogueTable(page: ReportPage, subject: Subject, { catalogue, currency }: SizingStudy, unit: string): void {
-  const hasPrices = isPriced(subject);
-  page.spacer();
-  page.header(["Catalogue", "Rated (Ah)", ...(hasPrices ? [currency ? `Price (${currency})` : "Price"] : [])]);
-  catalogue.forEach((each, index) => {
-    const isShown = each === subject.battery.bank.cell;
-    const prices = hasPrices ? [isShown ? same("price") : (each.price ?? "")] : [];
-    const mark = isShown ? [subject.role === "to buy" ? "chosen" : "largest"] : [];
-    const label = each.model || `${sentence(unit)} ${index + 1}`;
-    page.row([label, isShown ? same("Q_c") : each.capacityAh, ...prices, ...mark], [GENERAL, GENERAL, decimals(2)]);
-  });
+function choiceText({ role, judged, outcome }: Subject): string {
+  if (role === "largest") return "No battery on offer carries the duty, so this is the largest one.";
+  if (!outcome)
+    return judged.checks.every(({ id, verdict }) => verdict === "pass" || !OWN_CHECKS.includes(id))
+      ? "This is the smallest battery on offer that has the capacity, holds the voltage limits and keeps any limit on airflow."
+      : "No battery on offer passes all of its own checks, so this is the smallest that carries the duty, as far as the curves show.";
+  if (outcome.chosen !== outcome.optimum.best)
+    return "The engineer chose this design from the alternatives of a search.";
+  const aim =
+    outcome.optimum.study.goal === "cheapest"
+      ? "the least cost a year that meets the rules"
+      : "the best balance of autonomy, cost, reliability and airflow";
+  return `A search chose the battery, its room temperature and its maintenance, for ${aim}.`;
 }
 
-/** Where each table came from, what each of its columns was taken for, and what the engineer said of them. */
-export function readingSection(page: ReportPage, { sources: { proposals, map } }: Subject): void {
-  const font = { size: 10 };
+function offerText({ catalogue, maxStrings }: SizingStudy, unit: string): string {
+  const capacities = catalogue.map(({ capacityAh }) => capacityAh);
+  const [least, most] = [smallest(capacities), largest(capacities)].map((ah) => figure(ah));
+  const strings = maxStrings > 1 ? `up to ${maxStrings} parallel strings` : "one string";
+  return `On offer: ${counted(catalogue.length, unit)} of ${least === most ? "" : `${least} to `}${most} Ah, in ${strings}.`;
+}
+
+export function readingSection(page: ReportPage, { sources }: Subject, hasAnnex?: boolean): void {
   page.section("How the tables were read");
-  for (const proposal of proposals.filter(({ layout }) => layout.kind !== "end voltage"))
-    page.line(
-      `${sentence(proposal.table)}${proposal.doubts.length > 0 ? " (UNCONFIRMED)" : ""}`,
-      readingText(proposal),
-      font,
-    );
-  if (map.rows.length > 0) page.line("Map", map.rows.map(mapRowText).join("; "), font);
+  for (const [label, text] of readingLines(sources, hasAnnex)) page.line(label, text, { size: 10 });
 }

@@ -40,7 +40,7 @@ export function ktSection(page: ReportPage, sizing: Sizing): void {
 
 function genericTable(page: ReportPage, curve: KtCurve): void {
   const { fits, pieces } = genericRows(curve);
-  page.header(["The paper's fits", "Share", ...FIT_HEADINGS]);
+  page.header(["Published fits of Kt", "Share", ...FIT_HEADINGS]);
   for (const row of fits) page.row(row, [GENERAL, decimals(4), ...FIT_FORMATS.slice(2)]);
   page.header(["Kt = a + b·t + c·t² + d·t³ + e·t⁴", "From (min)", ...FIT_HEADINGS]);
   for (const row of pieces) page.row(row, [GENERAL, "0.0#", ...FIT_FORMATS.slice(2)]);

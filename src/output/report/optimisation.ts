@@ -6,6 +6,7 @@ import type { Outcome } from "../../optimizer/outcome";
 import type { Answer } from "../answer";
 import type { ResultSymbol, ResultValues } from "../../jobs/result";
 import { shownUnit, shownValue } from "../../study/shown-units";
+import type { Outdoor, Sources } from "../../study/sources";
 import {
   designText,
   goalText,
@@ -15,21 +16,42 @@ import {
   weightRangeText,
   yearlyHeading,
 } from "../words";
-import { alternativesChart, objectivesChart, parametersChart } from "../charts";
+import { alternativesChart, objectivesChart, outdoorChart, parametersChart, roomCostChart } from "../charts";
 import { COMPARISON_BASIS, comparisonTable, RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { FOUND_MARK, MIDDLE_COLUMN, type ReportPage } from "./page";
+import { searchSymbols } from "./counting";
+import { parametersTable } from "./input-tables";
+import { MIDDLE_COLUMN, type ReportPage } from "./page";
 
 const MOST_UNBEATEN_LISTED = 30;
 
-/** Why the search chose this battery. It is all values. */
-export function optimisationAnnex(page: ReportPage, outcome: Outcome, answer: Answer, explanation: Explanation): void {
-  page.part(`Annex: the optimisation ${FOUND_MARK}`, "A", "section");
-  page.lead("Every figure in this annex is a value from the search. None follows an edit.");
+/** The annex's sections on why the search chose this battery. They hold values only. */
+export function searchSections(
+  page: ReportPage,
+  { parameters, outdoor }: Sources,
+  outcome: Outcome,
+  answer: Answer,
+  explanation: Explanation,
+): void {
   comparisonSection(page, answer);
+  page.section("Weights and settings of the search");
+  page.table(parametersTable(parameters, searchSymbols(parameters), page.units));
   objectiveSection(page, outcome, answer.values);
+  roomSection(page, outcome, outdoor);
   alternativesSection(page, outcome, explanation);
+}
+
+function roomSection(page: ReportPage, outcome: Outcome, outdoor?: Outdoor): void {
+  const { room, coldestCelsius, warmestCelsius, halvingKelvin } = outcome.optimum.study;
+  const costVaries = room.exteriorWattsPerKelvin + room.adjacentWattsPerKelvin > 0 || halvingKelvin < Infinity;
+  const charts = [
+    ...(outdoor && room.exteriorWattsPerKelvin > 0 ? [outdoorChart(outdoor.celsius, page.units)] : []),
+    ...(warmestCelsius > coldestCelsius && costVaries ? [roomCostChart(outcome)] : []),
+  ];
+  if (charts.length === 0) return;
+  page.section("Choice of the room temperature");
+  page.charts(charts, MIDDLE_COLUMN);
 }
 
 function resultFigure(page: ReportPage, values: ResultValues, symbol: ResultSymbol, working = ""): void {

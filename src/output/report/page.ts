@@ -2,9 +2,9 @@ import type { UnitSystem } from "../../optimizer/study";
 import { shownUnit } from "../../study/shown-units";
 import { fixed, inUnits, worded, type Entry } from "../live/cells";
 import { shown } from "../live/live-sheet";
-import { STYLES, type Area, type Style } from "../sheet-plan";
+import { SheetBuilder, STYLES, type Area, type Style } from "../sheet-plan";
 import { shownFigure } from "../shown";
-import { GENERAL, type Value } from "../table";
+import { GENERAL, type FormattedTable, type Value } from "../table";
 import { textWidth } from "../text-width";
 import { PagedSheet } from "./paged-sheet";
 
@@ -43,16 +43,22 @@ export class ReportPage extends PagedSheet {
     this.plan.rowHeights.set(this.add().row, SPACER_POINTS);
   }
 
-  /** Its sections are numbered afresh, after `prefix`. */
-  part(title: string, prefix: string, start: "page" | "section"): void {
-    if (start === "section") this.add();
+  /** It starts a page. Its sections are numbered afresh, after `prefix`. */
+  part(title: string, prefix: string): void {
     [this.prefix, this.sections] = [prefix, 0];
-    this.startWith(this.add([title], STYLES.title).row, start, 3);
+    this.startWith(this.add([title], STYLES.title).row, "page", 3);
   }
 
   section(title: string): void {
     this.spacer();
     this.startWith(this.add([`${this.prefix}${++this.sections}  ${title}`], STYLES.section).row, "section", 3);
+  }
+
+  /** The height that `paragraph` gives this text. */
+  paragraphPoints(text: string, style: Style): number {
+    const trial = new SheetBuilder("", COLUMN_WIDTHS);
+    trial.paragraph(text, style);
+    return trial.heightOf(0);
   }
 
   /** It stays with what follows. */
@@ -72,6 +78,12 @@ export class ReportPage extends PagedSheet {
     this.openHeader = area.row;
     this.startWith(area.row, "table", 2);
     this.alignAndWrap(area, cells, STYLES.header);
+  }
+
+  /** Plain values under their header. */
+  table({ values: [headings, ...rows], formats }: FormattedTable): void {
+    this.header(headings);
+    rows.forEach((cells, index) => this.row(cells, formats[index + 1]));
   }
 
   /** Heads a group of rows within a table. */

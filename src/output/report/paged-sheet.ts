@@ -1,11 +1,13 @@
+import { safeText } from "../../input/safe-text";
 import { largest, sum } from "../../sizing/numeric";
 import type { Chart } from "../charts";
 import { calculated } from "../live/cells";
 import { LiveSheet } from "../live/live-sheet";
 import { closeRanges, repeatRows } from "../live/repeated-rows";
 import { hasColumns } from "../series-look";
-import { ROW_POINTS, STYLES, TALLEST_ROW_POINTS, type Area, type SheetPlan } from "../sheet-plan";
+import { STYLES, TALLEST_ROW_POINTS, type Area, type SheetPlan, type Style } from "../sheet-plan";
 import { GENERAL } from "../table";
+import { piecesOf } from "../text-width";
 import { pageBreaks, type Gap } from "./page-breaks";
 
 const BREAK_COSTS = { section: 0, table: 0.01, row: 0.04, widow: 0.3 };
@@ -13,13 +15,15 @@ const BREAK_COSTS = { section: 0, table: 0.01, row: 0.04, widow: 0.3 };
 const MOST_STRETCH = 1.25;
 /** Excel takes 1,026. Past these, it breaks the pages itself. */
 const MOST_BREAKS = 1000;
+/** Of one row. Excel cuts a row off at about 27 lines, and a page cannot break within a row. */
+const MOST_LINES = 8;
 const CHART_ROWS = 14;
 const SERIES_ACROSS = 4;
 /** Past the print area, and past the cells that watch it. */
 const COPIES_COLUMN = 20;
 
 /** A sheet for printing: it knows where its pages may break, and keeps its charts' data below what is printed. */
-export class PagedSheet extends LiveSheet {
+export abstract class PagedSheet extends LiveSheet {
   /** For each row of a table, the row of its header. */
   private readonly headers = new Map<number, number>();
   private repeatedRows: number[] = [];
@@ -37,6 +41,28 @@ export class PagedSheet extends LiveSheet {
     super(name, columnWidths);
   }
 
+  abstract section(title: string): void;
+
+  /** Texts side by side, each from its column up to the next one's. A long text runs on in further rows. */
+  textRow(texts: readonly string[], columns: readonly number[], style: Style = STYLES.row): number {
+    const [first, { columnWidths }] = [this.nextRow, this.plan];
+    texts.forEach((text, index) => {
+      const [from, to] = [columns[index], columns[index + 1]];
+      const pieces = piecesOf(safeText(text), sum(columnWidths.slice(from, to)), MOST_LINES, style);
+      pieces.forEach((piece, offset) => this.wrap(first + offset, from, piece, { bold: style.bold }, to));
+    });
+    this.look({ row: this.nextRow - 1, column: 0, rows: 1, columns: columnWidths.length }, { style });
+    return first;
+  }
+
+  /** A header, and rows of texts under it. `columns` are as for `textRow`. */
+  textTable([headings, ...rows]: readonly (readonly string[])[], columns: readonly number[]): void {
+    const header = this.textRow(headings, columns, STYLES.header);
+    this.startWith(header, "table", 1);
+    for (const texts of rows) this.textRow(texts, columns);
+    for (let row = header + 1; row < this.nextRow; row++) this.putUnder(header, row);
+  }
+
   /** The row may well start a page, and takes so many rows after it along. */
   startWith(row: number, kind: "page" | "section" | "table", following: number): void {
     this.starts.set(row, kind);
@@ -52,15 +78,15 @@ export class PagedSheet extends LiveSheet {
     this.headers.set(row, header);
   }
 
-  pointsUpTo(endRow: number): number {
+  /** What is left of the first page. It is negative if that is overfull. */
+  get pointsLeft(): number {
+    return this.pagePoints - this.pointsUpTo(this.nextRow);
+  }
+
+  private pointsUpTo(endRow: number): number {
     let points = 0;
     for (let row = 0; row < endRow; row++) points += this.heightOf(row);
     return points;
-  }
-
-  /** Whether page one still holds so many charts in rows of this height, and `otherRows` plain rows besides. */
-  hasRoomForCharts(count: number, rowPoints: number, otherRows: number): boolean {
-    return this.pointsUpTo(this.nextRow) + otherRows * ROW_POINTS + count * CHART_ROWS * rowPoints <= this.pagePoints;
   }
 
   /** One chart across the page, or two side by side that meet at `middleColumn`. Returns their rows. */

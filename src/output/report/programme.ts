@@ -16,10 +16,11 @@ import { priceHeading, successorText } from "../renewal";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { FleetSheet } from "./fleet-sheet";
-import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
+import { tableStatements } from "./statements";
+import type { ReportOptions } from "./title-block";
 import { VERDICT_WIDTH, verdictsSection, type FigureColumn } from "./verdict-table";
 
-const WIDTHS = [34, VERDICT_WIDTH, 15, 12, 12, 12, 12, 12, 2, 14, 14, 14, 14];
+const WIDTHS = [32, VERDICT_WIDTH, 15, 11, 10, 12, 11, 9, 1, 13, 13, 13, 13];
 const [BUY_IN, DUE, UNITS, PRICE, INSTALL, COST, GAP] = [1, 2, 3, 4, 5, 6, 7];
 
 const percent = (share?: number): number | undefined => share && 100 * share;
@@ -33,25 +34,26 @@ const INSTALLED_COLUMNS: FigureColumn<PlannedRow>[] = [
   { heading: "Replace by", format: GENERAL, of: ({ values }) => values.replace_by },
 ];
 
-/** The years, each purchase behind them, the types, and each installed battery. The costs are formulas. */
+/** The years, each purchase, and each installed battery. The annex compares the sets of cell types. The costs are formulas. */
 export function programmeReport(programme: Programme, options: ReportOptions): SheetPlan {
   const { rows } = programme;
-  const sheet = new FleetSheet(options.sheetName, WIDTHS);
-  sheet.add(["Programme of purchases"], STYLES.title);
-  titleBlockLines(sheet, options, "The costs are formulas. The years, the types and the sentences need a new run");
+  const method = "The costs are formulas. The years, the types and the sentences need a new run";
+  const sheet = new FleetSheet(options, WIDTHS, "Programme of purchases", method);
   sheet.add();
   sheet.paragraph(programmeHeadline(programme), { ...(isSound(programme) ? STYLES.result : STYLES.warning), size: 12 });
   for (const note of programmeNotes(programme)) sheet.paragraph(note, STYLES.strong);
   if (programme.chosen) yearsSection(sheet, programme);
   termsSection(sheet, programme);
-  if (programme.chosen) for (const section of [typesSection, purchasesSection]) section(sheet, programme);
+  if (programme.chosen) purchasesSection(sheet, programme);
 
   verdictsSection(sheet, "The installed batteries, the worst first", rows, INSTALLED_COLUMNS);
   const warnings = groupedWarnings(rows);
   if (warnings.length > 0) sheet.section("Warnings");
   for (const text of warnings) sheet.paragraph(text);
-  sheet.endPrint(footerOf(options)).landscape = true;
-  return sheet.resolve();
+  const purpose =
+    "This programme says in which year to replace each installed battery, with which successor, and at what cost.";
+  const annex = programme.chosen && ((): void => typesSection(sheet, programme));
+  return sheet.finish(tableStatements(rows, purpose, PROGRAMME_BASIS), annex);
 }
 
 function yearsSection(sheet: FleetSheet, programme: Programme): void {
@@ -96,7 +98,6 @@ function termsSection(sheet: FleetSheet, { terms }: Programme): void {
     sheet.look(area, { style: STYLES.row });
     sheet.look({ ...area, column: 1, columns: 1 }, { style: STYLES.right });
   }
-  sheet.paragraph(PROGRAMME_BASIS, STYLES.note);
 }
 
 function typesSection(sheet: FleetSheet, programme: Programme): void {

@@ -7,9 +7,7 @@ import { verdictStyle } from "./verdict";
 
 /** The name and the figures. The texts after them each run on into an empty column. */
 const FIGURES = 5;
-const [VERDICT, SUCCESSOR] = [FIGURES + 5, FIGURES + 7];
-/** In columns. */
-export const PLAN_WIDTH = SUCCESSOR + 3;
+const [VERDICT, SUCCESSOR] = [FIGURES + 4, FIGURES + 6];
 
 export function renewalSections(sheet: FleetSheet, plan: RenewalPlan): void {
   planSection(sheet, plan);
@@ -34,7 +32,9 @@ function planSection(sheet: FleetSheet, plan: RenewalPlan): void {
 }
 
 function spaced(line: readonly Value[]): Value[] {
-  return [...line.slice(0, FIGURES), ...line.slice(FIGURES).flatMap((text) => ["", text])];
+  const [reason, state, verdict, successor] = line.slice(FIGURES);
+  // The spaces part the reason from the figure before it.
+  return [...line.slice(0, FIGURES), `  ${reason}`, "", state, "", verdict, "", successor];
 }
 
 function planTable(sheet: FleetSheet, plan: RenewalPlan): void {

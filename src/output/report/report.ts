@@ -1,6 +1,7 @@
 import { governingTrial } from "../../assess/assess";
 import type { Trial } from "../../assess/trial";
 import type { Examined } from "../../jobs/battery-row";
+import { optimumResult } from "../../jobs/optimise";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
 import type { Basis } from "../../optimizer/study";
@@ -11,31 +12,34 @@ import { withSamples, wordFindings } from "../findings";
 import type { SheetPlan } from "../sheet-plan";
 import { whyText } from "../verdict";
 import { watchCells } from "./agreement";
+import { batteryAnnex, findingsShown } from "./annex";
 import { arcFlashSection } from "./arc-flash";
 import { cellCountSection, chargerSection, faultSection } from "./battery";
 import { casesSections } from "./cases";
 import { loadChecksSection } from "./checks";
 import { costsSection } from "./costs";
+import { documentSections, statementSections } from "./document";
 import { dropsSection } from "./drops";
-import { dutySections, requiredOutage } from "./duty";
+import { dutySections } from "./duty";
 import { factorsSection, temperatureTable } from "./factors";
 import { feederSections } from "./feeders";
 import { frontPage } from "./front-page";
-import { batteryDataSection, parametersSection, readingSection } from "./inputs";
+import { batteryDataSection, idleParameters, parametersSection, readingSection } from "./inputs";
 import { ktColumnsOf, ktSection } from "./kt";
-import { optimisationAnnex } from "./optimisation";
-import { ReportPage } from "./page";
+import { searchSections } from "./optimisation";
+import type { ReportPage } from "./page";
 import { specification } from "./specification";
-import type { Subject } from "./subject";
+import { batteryStatements } from "./statements";
+import type { Subject, Unplaced } from "./subject";
 import { footerOf, type ReportOptions } from "./title-block";
 import { todaySection } from "./today";
 import { ventilationSection } from "./ventilation";
 import { liveVerdict } from "./verdict";
-import { decidingVoltagePlot, voltageSections } from "./voltage";
+import { voltageSections } from "./voltage";
 import { worksheetSection } from "./worksheet";
 
 const METHODS = {
-  weights: "optimised as in Ribič et al., Energies 2019, 12, 4400",
+  weights: "optimised for autonomy, cost, reliability and airflow",
   cheapest: "the least cost a year that meets the rules",
   sized: "conventional: the coldest room and the full margin",
   given: "a given battery, in the coldest room and the worst outage",
@@ -49,8 +53,9 @@ export function optimisationReport(
 ): SheetPlan {
   const answer = answerOf(outcome, reading);
   const { assessment, judged, units } = answer;
+  const { findings } = optimumResult(outcome, reading);
   const trial = assessment.design[reading.study.cases.indexOf(outcome.battery.governing)];
-  const subject: Subject = {
+  const subject: Unplaced = {
     ...withTrial(reading, trial),
     role: "to buy",
     name: "",
@@ -58,22 +63,24 @@ export function optimisationReport(
     assessment,
     judged,
     reason: whyText(judged, units),
-    warnings: withSamples(answer.warnings, reading.sources),
+    warnings: withSamples(wordFindings(findingsShown(findings, options), units), reading.sources),
     outcome,
   };
-  const page = calculation(subject, options, METHODS[reading.study.goal]);
-  optimisationAnnex(page, outcome, answer, explanation);
-  return finish(page, subject, options);
+  const method = METHODS[reading.study.goal];
+  return reportOn(subject, options, {
+    method,
+    search: (page) => searchSections(page, reading.sources, outcome, answer, explanation),
+  });
 }
 
-/** For a battery that was sized conventionally, or checked. */
-export function batteryReport(examined: Examined, options: ReportOptions): SheetPlan {
+/** For a battery that was sized conventionally, or checked. `hasSummary` is true for one of several in a report. */
+export function batteryReport(examined: Examined, options: ReportOptions, hasSummary = false): SheetPlan {
   const { name, reading, assessment, judged, values, findings } = examined;
   const { units } = reading.study;
   const trial = governingTrial(assessment.design);
   // Only a battery that fits has a next smaller one, or "none".
   const role = examined.role === "given" ? "given" : judged.nextSmaller ? "to buy" : "largest";
-  const subject: Subject = {
+  const subject: Unplaced = {
     ...withTrial(reading, trial),
     role,
     name,
@@ -84,7 +91,7 @@ export function batteryReport(examined: Examined, options: ReportOptions): Sheet
     warnings: withSamples(wordFindings(findings, units), reading.sources),
     values,
   };
-  return finish(calculation(subject, options, METHODS[examined.role]), subject, options);
+  return reportOn(subject, options, { method: METHODS[examined.role], hasSummary });
 }
 
 function withTrial(
@@ -95,13 +102,32 @@ function withTrial(
   return { ...reading, loads: shownCase.loads, allLoads: reading.loads, trial, shownCase };
 }
 
-/** Page one, and the calculation behind it. */
-function calculation(subject: Subject, options: ReportOptions, method: string): ReportPage {
-  const page = new ReportPage(options.sheetName, subject.study.units);
-  const hasPlot = frontPage(page, subject, options, method);
+interface Kind {
+  method: string;
+  /** The summary of its table has the revisions and the engineer's own lines. */
+  hasSummary?: boolean;
+  /** Adds an optimum's sections to the annex. */
+  search?(page: ReportPage): void;
+}
+
+function reportOn(unplaced: Unplaced, options: ReportOptions, { method, hasSummary, search }: Kind): SheetPlan {
+  const { page, subject } = frontPage(unplaced, options, method);
+  if (hasSummary) statementSections(page, batteryStatements(subject));
+  else documentSections(page, batteryStatements(subject), options);
+  calculation(page, subject, options);
+  if (options.hasAnnex) batteryAnnex(page, subject, () => search?.(page));
+  if (subject.role === "to buy") specification(page, subject, options);
+  page.endPrint(footerOf(options, subject.name));
+  idleParameters(page, subject);
+  watchCells(page, liveVerdict(subject), options);
+  if (subject.study.chemistry.coldBy === "table") temperatureTable(page);
+  return page.resolve();
+}
+
+function calculation(page: ReportPage, subject: Subject, { hasAnnex }: ReportOptions): void {
   parametersSection(page, subject);
   batteryDataSection(page, subject);
-  readingSection(page, subject);
+  readingSection(page, subject, hasAnnex);
   casesSections(page, subject);
   const kt = ktColumnsOf(subject.battery.sizing.curve);
   const duty = dutySections(page, subject, kt);
@@ -110,7 +136,7 @@ function calculation(subject: Subject, options: ReportOptions, method: string): 
   worksheetSection(page, subject, kt, duty.sections);
   todaySection(page, subject);
   cellCountSection(page, subject);
-  voltageSections(page, subject, hasPlot ? undefined : decidingVoltagePlot(subject, requiredOutage(subject).sizing));
+  voltageSections(page, subject);
   loadChecksSection(page, subject);
   ventilationSection(page, subject);
   chargerSection(page, subject, duty);
@@ -119,13 +145,4 @@ function calculation(subject: Subject, options: ReportOptions, method: string): 
   dropsSection(page, subject);
   arcFlashSection(page, subject);
   costsSection(page, subject);
-  return page;
-}
-
-function finish(page: ReportPage, subject: Subject, options: ReportOptions): SheetPlan {
-  if (subject.role === "to buy") specification(page, subject, options);
-  const { rows } = page.endPrint(footerOf(options, subject.name));
-  watchCells(page, rows, liveVerdict(subject));
-  if (subject.study.chemistry.coldBy === "table") temperatureTable(page);
-  return page.resolve();
 }

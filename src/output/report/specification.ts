@@ -22,7 +22,7 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   const { cell } = battery.bank;
   const { chemistry } = study;
   const unit = study.cellsPerUnit > 1 ? "block" : "cell";
-  page.part("Purchase specification", "S", "page");
+  page.part("Purchase specification", "S");
   identityLines(page, options);
   shortStateLine(page);
   shortVerdictLine(page, subject);

@@ -26,6 +26,8 @@ export interface Subject extends Reading<Basis | SizingStudy> {
   /** Why it has its verdict. */
   reason: string;
   warnings: readonly string[];
+  /** Page one shows so many checks of single loads under each set of conditions, and as many of feeders. */
+  mostOnFront: number;
   /** Only for a battery that was checked or sized. */
   values?: BatteryValues;
   /** Only for an optimum. */
@@ -61,3 +63,6 @@ export function isPriced({ battery }: Subject): boolean {
 export function showsShorterOutage({ battery, trial }: Subject): boolean {
   return battery.minutes < trial.loadCase.minutes;
 }
+
+/** Before page one is laid out. */
+export type Unplaced = Omit<Subject, "mostOnFront">;

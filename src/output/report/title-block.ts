@@ -1,4 +1,7 @@
-import { STYLES, type SheetBuilder } from "../sheet-plan";
+import { safeText } from "../../input/safe-text";
+import { sum } from "../../sizing/numeric";
+import { STYLES, type SheetBuilder, type Style } from "../sheet-plan";
+import { piecesOf } from "../text-width";
 
 /** What the engineer says about the document. A workbook's saved title block may lack the optional fields. */
 export interface TitleBlock {
@@ -48,7 +51,11 @@ export function presentRevision({ titleBlock, date }: Pick<ReportOptions, "title
   return { revision, date: day.join("-"), change, madeBy, checkedBy, approvedBy };
 }
 
-const SIGNATURE_POINTS = 26;
+const SIGNATURE_POINTS = 22;
+/** A longer text is cut short at the top of a page, so that the verdict stays on that page. */
+const MOST_LINES = 2;
+/** The columns at which the document's number ends, and the method starts. */
+const [NUMBER_END, METHOD_COLUMN] = [4, 3];
 
 /** What the document is, for the top of its first page and of a page that may be passed on alone. */
 export function identityLines(sheet: SheetBuilder, { titleBlock, date }: ReportOptions): void {
@@ -56,11 +63,26 @@ export function identityLines(sheet: SheetBuilder, { titleBlock, date }: ReportO
   line(sheet, "Project", project);
   line(sheet, "Substation", substation);
   const { row } = sheet.add(["Document number", "", "", "", "Revision ", "", "Date "], STYLES.row);
-  sheet.wrap(row, 1, documentNumber, {}, 4);
-  sheet.wrap(row, 5, revision, {}, 6);
+  putBrief(sheet, row, documentNumber, 1, NUMBER_END);
+  putBrief(sheet, row, revision, 5, 6);
   sheet.wrap(row, 7, presentRevision({ titleBlock, date }).date);
   for (const column of [4, 6])
     sheet.look({ row, column, rows: 1, columns: 1 }, { style: { ...STYLES.right, ...STYLES.note } });
+}
+
+/** The labels and whole texts that `identityLines` cuts short. The revision table has the other fields whole. */
+export function textsCutShort(
+  sheet: SheetBuilder,
+  { project, substation, documentNumber = "" }: TitleBlock,
+): string[][] {
+  const fields = [
+    ["Project", project, undefined],
+    ["Substation", substation, undefined],
+    ["Document number", documentNumber, NUMBER_END],
+  ] as const;
+  return fields
+    .filter(([, text, end]) => brief(sheet, text, 1, end) !== text)
+    .map(([label, text]) => [`${label}, in full`, text]);
 }
 
 /** Ties each page to its document, and to its battery if that has a name. */
@@ -71,17 +93,31 @@ export function footerOf(
   return [documentNumber, revision && `revision ${revision}`, substation, battery].filter(Boolean).join(", ");
 }
 
-/** For a sheet of at least eight columns. */
-export function titleBlockLines(sheet: SheetBuilder, options: ReportOptions, method: string): void {
+/** Seven rows, for a sheet of at least eight columns. */
+export function titleBlockLines(sheet: SheetBuilder, options: ReportOptions, title: string, method: string): void {
+  const { row } = sheet.add([title], STYLES.title);
+  const font: Style = { ...STYLES.note, bold: false, size: 11 };
+  sheet.wrap(row, METHOD_COLUMN, `LAB Sizer ${options.version}. ${method}`, font);
+  sheet.look({ row, column: METHOD_COLUMN, rows: 1, columns: 1 }, { style: STYLES.right });
   identityLines(sheet, options);
-  line(sheet, "Program and method", `LAB Sizer ${options.version}. ${method}`);
-  const { madeBy, checkedBy } = options.titleBlock;
-  for (const [label, name] of Object.entries({ "Made by": madeBy, "Checked by": checkedBy })) {
+  const { madeBy, checkedBy, approvedBy = "" } = options.titleBlock;
+  for (const [label, name] of Object.entries({ Made: madeBy, Checked: checkedBy, Approved: approvedBy })) {
     sheet.plan.rowHeights.set(sheet.nextRow, SIGNATURE_POINTS);
-    line(sheet, `${label} (name and signature)`, name);
+    line(sheet, `${label} by (name and signature)`, name);
   }
 }
 
 function line(sheet: SheetBuilder, label: string, text: string): void {
-  sheet.wrap(sheet.add([label], STYLES.row).row, 1, text);
+  putBrief(sheet, sheet.add([label], STYLES.row).row, text, 1);
+}
+
+function putBrief(sheet: SheetBuilder, row: number, text: string, column: number, endColumn?: number): void {
+  sheet.wrap(row, column, brief(sheet, text, column, endColumn), {}, endColumn);
+}
+
+function brief({ plan }: SheetBuilder, text: string, column: number, endColumn?: number): string {
+  const width = sum(plan.columnWidths.slice(column, endColumn));
+  const [first, next] = piecesOf(safeText(text), width, MOST_LINES);
+  // A narrower piece leaves room for the dots.
+  return next === undefined ? text : `${piecesOf(first, width - 2, MOST_LINES)[0].trimEnd()}…`;
 }

@@ -93,7 +93,7 @@ function neededGasRows(page: ReportPage, { study, battery: { count } }: Subject)
   page.figure("Highest voltage of a cell", volts, decimals(4), "V", "The larger of {Uc_highest} V and {Uc_max} V");
   const formula = neededIgasFormula(at("I_boost"), at("Uc_gassing"), study.type);
   const igas = calculated(formula, neededIgas(study, count.cells), "I_room");
-  page.figure(label, igas, decimals(3), "mA/Ah", "The larger of {I_boost} mA/Ah and Eq. 24's at that voltage");
+  page.figure(label, igas, decimals(3), "mA/Ah", "The larger of {I_boost} mA/Ah and the gas current at that voltage");
 }
 
 function hydrogenRows(page: ReportPage, { study, battery }: Subject): void {
@@ -118,25 +118,25 @@ function hydrogenRows(page: ReportPage, { study, battery }: Subject): void {
     page.remark("In place of the 1 % rule, fire codes allow 1 cfm for each ft² of the room's floor.");
 }
 
-/** Eq. 24. */
+/** The paper's Eq. 24: the gas current rises in a straight line with the cell's voltage. */
 function chargingRows(page: ReportPage, subject: Subject): void {
   const [{ study, battery }, terminals] = [subject, terminalVolts(subject)];
   const cellVolts = study.voltages.systemMaxVolts / battery.count.cells;
   const { floatIgas, boostIgas } = BATTERY_TYPES[study.type];
   const highest = calculated(`${terminals.formula}/${at("n_c")}`, cellVolts, "Uc_highest");
-  page.figure("A cell at Udc_max", highest, decimals(4), "V", `${terminals.words} / {n_c}`);
+  page.figure("A cell at the highest system voltage", highest, decimals(4), "V", `${terminals.words} / {n_c}`);
   const igas = calculated(
     chargingIgasFormula(at("Uc_highest"), study.type),
     chargingIgas(cellVolts, study.type),
     "I_gas",
   );
   page.figure(
-    "Gas current there",
+    "Gas current at that voltage",
     igas,
     decimals(3),
     "mA/Ah",
     `Linear through ${floatIgas} at 2.23 V and ${boostIgas} at 2.40 V`,
   );
   const charging = calculated(airflow("I_gas"), airflowsOf(study, battery).charging);
-  page.figure("Airflow by Eq. 24 of the paper", charging, decimals(2), "m³/h", airflowWorking(page, "I_gas"));
+  page.figure("Airflow at the highest system voltage", charging, decimals(2), "m³/h", airflowWorking(page, "I_gas"));
 }

@@ -17,9 +17,11 @@ export interface FigureColumn<Row> {
 }
 
 /** That of a sheet's second column. */
-export const VERDICT_WIDTH = 17;
+export const VERDICT_WIDTH = 16;
 
-/** The counts, and then each battery's verdict, figures and reason, the worst first. Each row has a verdict or an error. An empty column stands before the reason. */
+/**
+ * The counts, and then each battery's verdict, figures and reason, the worst first. Each row has a verdict or an error.
+ */
 export function verdictsSection<Row extends JudgedRow>(
   sheet: FleetSheet,
   title: string,

@@ -2,8 +2,8 @@ import type { Verdict } from "../../assess/verdict";
 import { at, calculated, inRow, type LiveCell } from "../live/cells";
 import { STYLES, type Alert } from "../sheet-plan";
 import { VERDICT_TONES } from "../verdict";
-import { DIFFERING, EDITS, GRAVEST_EDIT, LIVE_VERDICT, VERDICT } from "./agreement";
-import { STALE, verdictCells } from "./checks";
+import { DIFFERING, EDITS, GRAVEST_EDIT, LIVE_VERDICT, STALE, VERDICT } from "./agreement";
+import { verdictCells } from "./checks";
 import type { ReportPage } from "./page";
 import type { Subject } from "./subject";
 
@@ -20,8 +20,8 @@ export function verdictStyle(verdict: Verdict): Alert["style"] {
 }
 
 /**
- * The sheet judges nothing anew. A failed check among those that decide is enough for "fails". Any other verdict
- * stands only while no edit can have changed it.
+ * The verdict after an edit. It is "fails" if a check that decides fails. Any other verdict stays only while no edit
+ * can have changed it.
  */
 export function liveVerdict(subject: Subject): LiveCell {
   const { verdict } = subject.judged;

@@ -40,12 +40,8 @@ export function decidingVoltagePlot(subject: Subject, drawn: Sizing): Chart | un
   return { ...voltagePlot(voltage, subject.study.voltages.systemMinVolts, axis), title };
 }
 
-/** `plot` is given if page one had no room for it. */
-export function voltageSections(page: ReportPage, subject: Subject, plot?: Chart): void {
+export function voltageSections(page: ReportPage, subject: Subject): void {
   for (const when of ["design", "today"] as const) voltageSection(page, subject, when);
-  if (!plot) return;
-  page.spacer();
-  page.charts([plot]);
 }
 
 function voltageSection(page: ReportPage, subject: Subject, when: When): void {
