@@ -65,6 +65,16 @@ function studyCommand(name: string, description: string, exits: string): Command
     .option("--revision <text>", "likewise")
     .option("--made-by <text>", "likewise")
     .option("--checked-by <text>", "likewise")
+    .option("--approved-by <text>", "likewise")
+    .option("--change <text>", "what this revision changes, for the revision table")
+    .option(
+      "--revisions <file>",
+      "the earlier revisions, as CSV: Revision, Date, Change, Made by, Checked by, Approved by",
+    )
+    .option("--scope <text>", "add a line to the report's scope; may be repeated", collect)
+    .option("--assumption <text>", "add an assumption to the report; may be repeated", collect)
+    .option("--reference <text>", "add a reference to the report; may be repeated", collect)
+    .option("--annex", "add the search, the weights and the price list to the report")
     .addHelpText("after", `\nExit status: 0, 1 for bad input, ${exits}.`);
 }
 

@@ -1,20 +1,20 @@
 import { InputError } from "../input/block";
 import type { Proposal } from "../input/proposal";
 import { INPUT_TABLES } from "../input/tables";
-import type { ReportOptions, TitleBlock } from "../output/report/title-block";
+import type { ReportOptions } from "../output/report/title-block";
 import type { SheetPlan } from "../output/sheet-plan";
 import { standardFormAdvice } from "../output/way-through";
 import { unitsOf, type SharedSources } from "../study/sources";
-import { VERSION } from "../version";
 import { EXIT } from "./exit-status";
 import type { StudyOptions } from "./load-study";
+import { reportOptionsOf, type ReportFlags } from "./report-options";
 import { originsSummary } from "./summary";
 import { print, printJson, printNote, printProblem } from "./terminal";
 import { checkOutput, writeWorkbook } from "./write-files";
 
 // What the commands that read a study do alike: guard the report's file, write it, and print the answer.
 
-export interface JobOptions extends StudyOptions, Partial<TitleBlock> {
+export interface JobOptions extends StudyOptions, ReportFlags {
   json?: boolean;
   out?: string;
   force?: boolean;
@@ -37,7 +37,7 @@ export async function guardOutput(
   options: JobOptions,
   moreInputs: readonly string[] = [],
 ): Promise<void> {
-  const inputs = [workbook, ...INPUT_TABLES.map((name) => options[name]), ...moreInputs];
+  const inputs = [workbook, options.revisions, ...INPUT_TABLES.map((name) => options[name]), ...moreInputs];
   if (options.out !== undefined)
     await checkOutput(
       "--out",
@@ -71,24 +71,16 @@ export async function deliver(
   proposals: readonly Proposal[],
   run: (keepsSi: boolean) => Forms,
 ): Promise<void> {
-  const {
-    out,
-    json = false,
-    project = "",
-    substation = "",
-    documentNumber,
-    revision,
-    madeBy = "",
-    checkedBy = "",
-  } = options;
+  const { out, json = false } = options;
+  // A bad file of revisions stops the command before a long run.
+  const reportOptions = out === undefined ? undefined : reportOptionsOf(options);
   const answer = run(json);
   for (const problem of answer.problems ?? []) printProblem(problem);
   process.exitCode = answer.exitStatus;
   if (out !== undefined) {
-    const titleBlock = { project, substation, documentNumber, revision, madeBy, checkedBy };
     // The JSON is in SI, and a report in other units needs its own words.
     const shown = json && unitsOf(parameters) !== "SI" ? run(false) : answer;
-    await writeWorkbook(out, shown.report({ sheetName: "Report", titleBlock, date: new Date(), version: VERSION }));
+    await writeWorkbook(out, shown.report(reportOptions!));
   }
   const origins = originsSummary(proposals);
   if (json && origins) printNote(origins);
