@@ -29,6 +29,7 @@ import {
 } from "../live/cells";
 import { STYLES, type Area } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
+import { counted } from "../words";
 import { EDITS, GRAVEST_EDIT, STALE } from "./agreement";
 import { asResult, type ReportPage } from "./page";
 import { hasFeeders, showsShorterOutage, type Subject } from "./subject";
@@ -119,13 +120,18 @@ function feederChecks(subject: Subject, when: When): Check[] {
   return when === conditionsOf(subject)[0] ? checks.filter((check) => check.when === when && isOfFeeder(check)) : [];
 }
 
+/** A tight page shows single loads only under the conditions that decide. */
+function countOnFront(subject: Subject, when: When): number {
+  return subject.mostOnFront > 1 || when === conditionsOf(subject)[0] ? subject.mostOnFront : 0;
+}
+
 /** The loads' checks that page one has no room for. It keeps the worst. */
 function checksLeftOut(subject: Subject, when: When): Check[] {
-  return loadChecks(subject, when).sort(byGravity).slice(subject.mostOnFront);
+  return loadChecks(subject, when).sort(byGravity).slice(countOnFront(subject, when));
 }
 
 function frontChecks(subject: Subject, when: When): Check[] {
-  const worst = (checks: Check[]): Check[] => checks.sort(byGravity).slice(0, subject.mostOnFront);
+  const worst = (checks: Check[]): Check[] => checks.sort(byGravity).slice(0, countOnFront(subject, when));
   const open = feederChecks(subject, when).filter(({ verdict }) => verdict !== "pass");
   const shown = new Set([...worst(loadChecks(subject, when)), ...worst(open)]);
   return subject.judged.checks.filter(
@@ -148,22 +154,24 @@ export function openChecks(subject: Subject): LiveCell {
 }
 
 export function checksSection(page: ReportPage, subject: Subject): void {
-  const { mostOnFront } = subject;
-  const shown = mostOnFront > 1 ? `These are the ${mostOnFront} worst loads.` : "This is the worst load.";
   page.section("Checks");
   for (const when of conditionsOf(subject)) {
     checksTable(page, subject, frontChecks(subject, when), (index) => verdictName(when, index));
-    const others = checksLeftOut(subject, when);
-    const open = others.filter(({ verdict }) => verdict !== "pass").length;
-    if (others.length > 0)
-      page.remark(
-        `${shown} "Voltage at each load" has ${others.length} more. ${open === 0 ? "Those pass" : `Of those, ${open} did not pass`}.`,
-      );
+    loadsRemark(page, checksLeftOut(subject, when));
     feedersRemark(page, feederChecks(subject, when));
   }
   if (subject.outcome) return;
   const others = "With an aging factor of {K_a}, and a temperature factor of {K_t}";
   page.figure("Margin within the needed capacity", same("K_design"), decimals(3), "", others);
+}
+
+function loadsRemark(page: ReportPage, others: readonly Check[]): void {
+  if (others.length === 0) return;
+  const open = others.filter(({ verdict }) => verdict !== "pass").length;
+  const outcome = open === 0 ? "Those passed" : `Of those, ${open} did not pass`;
+  page.remark(
+    `Not shown here: the voltage at ${counted(others.length, "load")}. ${outcome}. See "Voltage at each load".`,
+  );
 }
 
 function feedersRemark(page: ReportPage, checks: readonly Check[]): void {

@@ -122,16 +122,17 @@ function sharedTable(sheet: FleetSheet, read: readonly ReadRow[]): void {
 /** A table with more columns than the sheet comes in several parts. */
 function dutyTable(sheet: FleetSheet, duty: Proposal): void {
   const { block, layout } = duty;
-  const columns = filledColumns(duty).filter(({ meaning, basis }) => meaning !== "ignore" || basis !== "harmless");
+  const names = layout.columns.find(({ meaning }) => meaning === "name");
+  const columns = filledColumns(duty).filter((column) => column !== names && column.basis !== "harmless");
   const headingOf = ({ heading, meaning, unit }: Column): string =>
     heading || (meaning === "duration" ? `Duration (${unit || "min"})` : choiceLabel(meaning));
   const across = sheet.plan.columnWidths.length - 1;
   for (let first = 0; first < columns.length; first += across) {
     const part = columns.slice(first, first + across);
     const values = [
-      ["Row", ...part.map(headingOf)],
+      [names?.heading || "Row", ...part.map(headingOf)],
       ...layout.rows.map((row, index) => [
-        String(index + 1),
+        names ? shownText({ block, row, column: names.index }) : String(index + 1),
         ...part.map(({ index: column }) => shownText({ block, row, column })),
       ]),
     ];

@@ -8,32 +8,33 @@ import { fixed, found, same } from "../live/cells";
 import { RESULTS } from "../result";
 import { ROW_POINTS, STYLES, type Style } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { minutesText, yearly } from "../words";
+import { counted, minutesText, yearly } from "../words";
 import { stateLine } from "./agreement";
 import { checksSection } from "./checks";
 import { dutyFormulas, requiredOutage } from "./duty";
-import { MIDDLE_COLUMN, ReportPage } from "./page";
+import { ReportPage, SMALL_NOTE } from "./page";
 import { isPriced, showsShorterOutage, type Subject, type Unplaced } from "./subject";
 import { titleBlockLines, type ReportOptions } from "./title-block";
 import { verdictBanner } from "./verdict";
 import { decidingVoltagePlot } from "./voltage";
 
 /** The charts shrink to get the warnings onto the page, and grow to fill it. */
-const CHART_ROW_POINTS = { least: 11, most: 21 };
+const CHART_ROW_POINTS = { least: 10, most: 21 };
 
 const WARNING: Style = { ...STYLES.warning, bold: false, size: 10, rule: "#FFFFFF" };
 
 interface Layout {
   mostOnFront: number;
-  charts: "stacked" | "side by side" | "on the next page";
+  /** With room for one chart, page one keeps that of the voltage. */
+  mostCharts: number;
 }
 
 /** From the most generous to the tightest. */
 const LAYOUTS: Layout[] = [
-  { mostOnFront: 3, charts: "stacked" },
-  { mostOnFront: 1, charts: "stacked" },
-  { mostOnFront: 1, charts: "side by side" },
-  { mostOnFront: 1, charts: "on the next page" },
+  { mostOnFront: 3, mostCharts: 2 },
+  { mostOnFront: 1, mostCharts: 2 },
+  { mostOnFront: 1, mostCharts: 1 },
+  { mostOnFront: 1, mostCharts: 0 },
 ];
 
 interface Front {
@@ -52,24 +53,24 @@ const HEADINGS: Record<Subject["role"], string> = {
 
 /**
  * Starts a report with the page that gets signed, and with what that page has no room for. It takes the first layout
- * that holds every warning. Otherwise it takes the tightest one that still holds the charts.
+ * that holds every warning. Otherwise it takes the tightest one that still holds a chart.
  */
 export function frontPage(unplaced: Unplaced, options: ReportOptions, method: string): Pick<Front, "page" | "subject"> {
   let front: Front | undefined;
-  for (const { mostOnFront, charts } of LAYOUTS) {
-    if (front?.fits && (front.later.warnings.length === 0 || charts === "on the next page")) break;
-    front = laidOut({ ...unplaced, mostOnFront }, charts, options, method);
+  for (const { mostOnFront, mostCharts } of LAYOUTS) {
+    if (front?.fits && (front.later.warnings.length === 0 || mostCharts === 0)) break;
+    front = laidOut({ ...unplaced, mostOnFront }, mostCharts, options, method);
   }
   const { page, subject, later } = front!;
   page.endFirstPage();
   if (later.warnings.length > 0) page.section("Warnings, continued");
   for (const warning of later.warnings) page.paragraph(warning, WARNING);
-  if (later.charts.length > 0) page.section("Charts");
+  if (later.charts.length > 0) page.section("Charts, continued");
   for (const chart of later.charts) page.charts([chart]);
   return { page, subject };
 }
 
-function laidOut(subject: Subject, placing: Layout["charts"], options: ReportOptions, method: string): Front {
+function laidOut(subject: Subject, mostCharts: number, options: ReportOptions, method: string): Front {
   const page = new ReportPage(options.sheetName, subject.study.units);
   const isGiven = subject.role === "given";
   const title = isGiven ? "Battery check calculation" : "Battery sizing calculation";
@@ -80,17 +81,21 @@ function laidOut(subject: Subject, placing: Layout["charts"], options: ReportOpt
   checksSection(page, subject);
 
   const charts = chartsOf(subject);
+  const laterCharts = charts.slice(0, Math.max(0, charts.length - mostCharts));
   page.section(charts.length > 1 ? "Duty cycle and voltage" : "Duty cycle");
-  const bands = { stacked: charts.map((chart) => [chart]), "side by side": [charts], "on the next page": [] }[placing];
-  const chartRows = bands.flatMap((band) => page.charts(band, MIDDLE_COLUMN));
-  if (bands.length === 0) page.paragraph('This page has no room for them. See "Charts", after the warnings.');
+  if (laterCharts.length > 0)
+    page.paragraph(
+      `${laterCharts.length < charts.length ? "The chart of the duty cycle follows" : "The charts follow"} after the warnings.`,
+      SMALL_NOTE,
+    );
+  const chartRows = charts.slice(laterCharts.length).flatMap((chart) => page.charts([chart]));
   const setChartRows = (points: number): void => chartRows.forEach((row) => page.plan.rowHeights.set(row, points));
   setChartRows(CHART_ROW_POINTS.least);
   const warnings = warningsSection(page, subject.warnings);
   const fits = page.pointsLeft >= 0;
   const { least, most } = CHART_ROW_POINTS;
   setChartRows(clamp(Math.floor(least + page.pointsLeft / chartRows.length), least, most));
-  return { page, subject, later: { charts: bands.length > 0 ? [] : charts, warnings }, fits };
+  return { page, subject, later: { charts: laterCharts, warnings }, fits };
 }
 
 function batterySection(page: ReportPage, subject: Subject): void {
@@ -169,7 +174,7 @@ function warningsSection(page: ReportPage, warnings: readonly string[]): readonl
   while (count > 0 && points > page.pointsLeft) points -= heights[--count];
   for (const warning of warnings.slice(0, count)) page.paragraph(warning, WARNING);
   const later = warnings.slice(count);
-  const follow = later.length > 1 ? `${later.length} more warnings follow` : "1 more warning follows";
+  const follow = `${counted(later.length, count > 0 ? "more warning" : "warning")} ${later.length > 1 ? "follow" : "follows"}`;
   if (later.length > 0) page.paragraph(`${follow} on the next page, under "Warnings, continued".`, STYLES.warning);
   return later;
 }

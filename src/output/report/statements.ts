@@ -3,7 +3,7 @@ import type { Check } from "../../assess/check";
 import { listed } from "../../input/block";
 import { isCorrected, type TestResult } from "../../jobs/capacity-test";
 import type { Judged } from "../../jobs/battery-row";
-import { BATTERY_TYPES, CHEMISTRIES } from "../../sizing/chemistry";
+import { BATTERY_TYPES, CHEMISTRIES, LEAD_ACID } from "../../sizing/chemistry";
 import { periodsFollowVoltage } from "../../study/duty";
 import type { Finding } from "../../study/finding";
 import { hasArcFlash } from "./arc-flash";
@@ -133,7 +133,7 @@ export function tableStatements(rows: readonly Row[], purpose: string, ...ownAss
         ? "Kt comes from a generic curve where a warning says so, and otherwise from the table that was given."
         : "Kt comes from the table that was given.",
       "A battery is judged in the coldest room, and in the worst outage up to the required one.",
-      hasOptima && `For an optimum: ${SET_POINT}`,
+      hasOptima && standards.includes(LEAD_ACID.standard) && `An optimum of lead-acid is the exception. ${SET_POINT}`,
       WATTS,
       RANDOM,
       rows.some(({ judged }) => judged?.renewal) && AGING,

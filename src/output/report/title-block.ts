@@ -1,6 +1,6 @@
 import { safeText } from "../../input/safe-text";
 import { sum } from "../../sizing/numeric";
-import { STYLES, type SheetBuilder, type Style } from "../sheet-plan";
+import { STYLES, type SheetBuilder } from "../sheet-plan";
 import { piecesOf } from "../text-width";
 
 /** What the engineer says about the document. A workbook's saved title block may lack the optional fields. */
@@ -51,7 +51,7 @@ export function presentRevision({ titleBlock, date }: Pick<ReportOptions, "title
   return { revision, date: day.join("-"), change, madeBy, checkedBy, approvedBy };
 }
 
-const SIGNATURE_POINTS = 22;
+const [TITLE_POINTS, SIGNATURE_POINTS] = [26, 22];
 /** A longer text is cut short at the top of a page, so that the verdict stays on that page. */
 const MOST_LINES = 2;
 /** The columns at which the document's number ends, and the method starts. */
@@ -90,20 +90,22 @@ export function footerOf(
   { titleBlock: { documentNumber, revision, substation } }: ReportOptions,
   battery = "",
 ): string {
-  return [documentNumber, revision && `revision ${revision}`, substation, battery].filter(Boolean).join(", ");
+  return [...new Set([documentNumber, revision && `revision ${revision}`, substation, battery])]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** Seven rows, for a sheet of at least eight columns. */
 export function titleBlockLines(sheet: SheetBuilder, options: ReportOptions, title: string, method: string): void {
-  const { row } = sheet.add([title], STYLES.title);
-  const font: Style = { ...STYLES.note, bold: false, size: 11 };
-  sheet.wrap(row, METHOD_COLUMN, `LAB Sizer ${options.version}. ${method}`, font);
+  const { row } = sheet.put(sheet.nextRow, 0, [[title]], STYLES.title);
+  sheet.plan.rowHeights.set(row, TITLE_POINTS);
+  sheet.wrap(row, METHOD_COLUMN, `LAB Sizer ${options.version}. ${method}`, STYLES.note);
   sheet.look({ row, column: METHOD_COLUMN, rows: 1, columns: 1 }, { style: STYLES.right });
   identityLines(sheet, options);
   const { madeBy, checkedBy, approvedBy = "" } = options.titleBlock;
   for (const [label, name] of Object.entries({ Made: madeBy, Checked: checkedBy, Approved: approvedBy })) {
     sheet.plan.rowHeights.set(sheet.nextRow, SIGNATURE_POINTS);
-    line(sheet, `${label} by (name and signature)`, name);
+    line(sheet, `${label} by`, name);
   }
 }
 
