@@ -11,12 +11,13 @@ import { decimals, GENERAL } from "../table";
 import { whyText } from "../verdict";
 import { yearlyHeading } from "../words";
 import { FleetSheet } from "./fleet-sheet";
-import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
+import { tableStatements } from "./statements";
+import type { ReportOptions } from "./title-block";
 import { verdictStyle } from "./verdict";
 import { VERDICT_WIDTH } from "./verdict-table";
 
 const [RANK, UNITS, PRICE, INSTALL, LIFE, INTEREST, COST, TIE, GAP, REASON] = [3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
-const WIDTHS = [30, VERDICT_WIDTH, 32, 6, 12, 10, 12, 8, 9, 12, 10, 2, 46];
+const WIDTHS = [17, VERDICT_WIDTH, 21, 6, 8, 9, 12, 8, 9, 10, 9, 1, 14, 14, 14];
 const FORMATS = [
   ...Array<string>(PRICE).fill(GENERAL),
   decimals(2),
@@ -29,32 +30,27 @@ const FORMATS = [
 
 /** The bids side by side. Their costs, ranks and prices to tie are formulas. `all` are the rows of the whole table. */
 export function bidsSheet(bids: readonly BidRow[], all: readonly BatteryRow[], options: ReportOptions): SheetPlan {
-  const sheet = new FleetSheet(options.sheetName, WIDTHS);
-  sheet.add(["Comparison of bids"], STYLES.title);
-  titleBlockLines(sheet, options, "The formulas follow the yellow prices. The verdicts are values, and follow no edit");
-  sheet.heading("The bids, the cheapest that passes first");
+  const method = "The formulas follow the yellow prices. The verdicts are values, and follow no edit";
+  const sheet = new FleetSheet(options, WIDTHS, "Comparison of bids", method);
+  sheet.section("The bids, the cheapest that passes first");
   const ranked = bids.filter(({ bid }) => bid.rank).length;
   const cost = yearlyHeading("Cost", bids[0].bid.currency);
   const figures = ["Rank", "Cells or blocks", "Price of one", "Installation", "Life (years)", "Interest", cost];
-  sheet.longTable(
-    {
-      headings: ["Bid", "Verdict", "Battery", ...figures, "Price to tie", "", "Reason"],
-      formats: FORMATS,
-      figures: [RANK, GAP],
-      rows: bids.map((row, index) => ({ row, index })),
-      put({ row: each, index }, row) {
-        const { name, judged, values, shownIn, bid } = each;
-        const rated = amountText(shownIn, "°C", bid.ratedCelsius);
-        const battery = `${answeredBatteryText(values)}. ${bid.typeName}, rated at ${rated}`;
-        sheet.enter(row, 0, [name, judged!.verdict, battery, ...figuresOf(each, index, ranked)]);
-        for (const column of [0, 2]) sheet.wrapCell(row, column);
-        sheet.look({ row, column: 0, rows: 1, columns: 2 }, { style: verdictStyle(judged!.verdict) });
-        sheet.lastText(row, REASON, whyText(judged!, shownIn));
-      },
+  sheet.longTable({
+    headings: ["Bid", "Verdict", "Battery", ...figures, "Price to tie", "", "Reason"],
+    formats: FORMATS,
+    figures: [RANK, GAP],
+    rows: bids.map((row, index) => ({ row, index })),
+    put({ row: each, index }, row) {
+      const { name, judged, values, shownIn, bid } = each;
+      const rated = amountText(shownIn, "°C", bid.ratedCelsius);
+      const battery = `${answeredBatteryText(values)}. ${bid.typeName}, rated at ${rated}`;
+      sheet.enter(row, 0, [name, judged!.verdict, battery, ...figuresOf(each, index, ranked)]);
+      for (const column of [0, 2]) sheet.wrapCell(row, column);
+      sheet.look({ row, column: 0, rows: 1, columns: 2 }, { style: verdictStyle(judged!.verdict) });
+      sheet.lastText(row, REASON, whyText(judged!, shownIn));
     },
-    sheet.pointsUpTo(sheet.nextRow),
-  );
-  sheet.paragraph(BIDS_BASIS, STYLES.note);
+  });
   for (const { name, bid, error } of all)
     if (!bid)
       sheet.paragraph(
@@ -63,10 +59,10 @@ export function bidsSheet(bids: readonly BidRow[], all: readonly BatteryRow[], o
       );
 
   const warnings = groupedWarnings(all);
-  if (warnings.length > 0) sheet.heading("Warnings");
+  if (warnings.length > 0) sheet.section("Warnings");
   for (const text of warnings) sheet.paragraph(text);
-  sheet.endPrint(footerOf(options)).landscape = true;
-  return sheet.resolve();
+  const purpose = "This sheet compares bids by their cost a year. Each bid is first checked against the duty.";
+  return sheet.finish(tableStatements(all, purpose, BIDS_BASIS));
 }
 
 /** From the rank to the price to tie. The first `ranked` bids pass. */

@@ -1,6 +1,5 @@
 import { byGravity, checkMarginFormula, isOfFeeder, type Check, type CheckId, type When } from "../../assess/check";
 import { leastMarginFormula, marginFormula } from "../../assess/checks";
-import { cellAddress } from "../../input/block";
 import type { Reference } from "../../sizing/references";
 import {
   caseText,
@@ -15,16 +14,26 @@ import {
   wordCheck,
   type WordedCheck,
 } from "../checks";
-import { asShown, at, between, calculated, fixed, found, inRow, same, type Entry, type LiveCell } from "../live/cells";
+import {
+  asShown,
+  at,
+  between,
+  calculated,
+  fixed,
+  found,
+  inRow,
+  OWN_CELL,
+  same,
+  type Entry,
+  type LiveCell,
+} from "../live/cells";
 import { STYLES, type Area } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
-import { EDITS, GRAVEST_EDIT } from "./agreement";
+import { counted } from "../words";
+import { EDITS, GRAVEST_EDIT, STALE } from "./agreement";
 import { asResult, type ReportPage } from "./page";
 import { hasFeeders, showsShorterOutage, type Subject } from "./subject";
 
-/** Page one has room for so many checks of single loads under each set of conditions, and for as many of feeders. */
-const MOST_ON_FRONT = 3;
-export const STALE = "run again";
 const [VALUE, MARGIN_COLUMN] = [2, 4];
 const SAME_NEED = 1e-9;
 
@@ -111,13 +120,18 @@ function feederChecks(subject: Subject, when: When): Check[] {
   return when === conditionsOf(subject)[0] ? checks.filter((check) => check.when === when && isOfFeeder(check)) : [];
 }
 
+/** A tight page shows single loads only under the conditions that decide. */
+function countOnFront(subject: Subject, when: When): number {
+  return subject.mostOnFront > 1 || when === conditionsOf(subject)[0] ? subject.mostOnFront : 0;
+}
+
 /** The loads' checks that page one has no room for. It keeps the worst. */
 function checksLeftOut(subject: Subject, when: When): Check[] {
-  return loadChecks(subject, when).sort(byGravity).slice(MOST_ON_FRONT);
+  return loadChecks(subject, when).sort(byGravity).slice(countOnFront(subject, when));
 }
 
 function frontChecks(subject: Subject, when: When): Check[] {
-  const worst = (checks: Check[]): Check[] => checks.sort(byGravity).slice(0, MOST_ON_FRONT);
+  const worst = (checks: Check[]): Check[] => checks.sort(byGravity).slice(0, countOnFront(subject, when));
   const open = feederChecks(subject, when).filter(({ verdict }) => verdict !== "pass");
   const shown = new Set([...worst(loadChecks(subject, when)), ...worst(open)]);
   return subject.judged.checks.filter(
@@ -143,17 +157,21 @@ export function checksSection(page: ReportPage, subject: Subject): void {
   page.section("Checks");
   for (const when of conditionsOf(subject)) {
     checksTable(page, subject, frontChecks(subject, when), (index) => verdictName(when, index));
-    const others = checksLeftOut(subject, when);
-    const open = others.filter(({ verdict }) => verdict !== "pass").length;
-    if (others.length > 0)
-      page.remark(
-        `These are the ${MOST_ON_FRONT} worst loads. The other ${others.length} are under "Voltage at each load"; ${open === 0 ? "they passed" : `${open} of them did not pass`}.`,
-      );
+    loadsRemark(page, checksLeftOut(subject, when));
     feedersRemark(page, feederChecks(subject, when));
   }
   if (subject.outcome) return;
   const others = "With an aging factor of {K_a}, and a temperature factor of {K_t}";
   page.figure("Margin within the needed capacity", same("K_design"), decimals(3), "", others);
+}
+
+function loadsRemark(page: ReportPage, others: readonly Check[]): void {
+  if (others.length === 0) return;
+  const open = others.filter(({ verdict }) => verdict !== "pass").length;
+  const outcome = open === 0 ? "Those passed" : `Of those, ${open} did not pass`;
+  page.remark(
+    `Not shown here: the voltage at ${counted(others.length, "load")}. ${outcome}. See "Voltage at each load".`,
+  );
 }
 
 function feedersRemark(page: ReportPage, checks: readonly Check[]): void {
@@ -171,9 +189,7 @@ export function foundVerdict(text: string, name?: string): LiveCell {
 
 /** Marks the cells of an area that show a failure, or that ask for a new run. */
 export function markFailures(page: ReportPage, area: Area): void {
-  const cell = cellAddress(area.row, area.column);
-  const formula = `=OR(${cell}="FAIL",${cell}="fails",${cell}="${STALE}")`;
-  page.plan.alerts.push({ ...area, formula, style: STYLES.warning });
+  page.mark(area, `OR(${OWN_CELL}="FAIL",${OWN_CELL}="fails",${OWN_CELL}="${STALE}")`, STYLES.warning);
 }
 
 /** Only if page one had no room for them all. */
@@ -211,8 +227,7 @@ function checksTable(
       : check.note;
     page.wrap(row, MARGIN_COLUMN + 1, `   ${note}`, { ...STYLES.note, size: 9 });
   });
-  const verdict = `$B${area.row + 1}`;
-  page.plan.alerts.push({ ...area, formula: `=OR(${verdict}="FAIL",${verdict}="${STALE}")`, style: STYLES.warning });
+  page.mark(area, `OR(${inRow(1)}="FAIL",${inRow(1)}="${STALE}")`, STYLES.warning);
 }
 
 /** Verdict, value, limit and margin. No verdict stays a pass once an edit has outdated what it rests on. */

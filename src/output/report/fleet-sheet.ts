@@ -1,16 +1,17 @@
 import { sum } from "../../sizing/numeric";
-import { ROW_POINTS, STYLES, type Area, type Style } from "../sheet-plan";
-import type { Value } from "../table";
+import { STYLES, type Area, type SheetPlan, type Style } from "../sheet-plan";
+import type { FormattedTable, Value } from "../table";
 import { linesOf, textWidth } from "../text-width";
+import { documentSections, type Statements } from "./document";
+import { outOfDateLine, watchInputs } from "./out-of-date";
 import { PagedSheet } from "./paged-sheet";
+import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
 
 /** The height of a landscape A4 page's print area, against its width. Letter's is greater. */
 const PAGE_SHAPE = 0.64;
 const POINTS_A_CHARACTER = 5.6;
-/** Left free on a page, for a last row that wraps and for the title row that page breaks allow for. */
-const SPARE_POINTS = 7 * ROW_POINTS;
-/** What a heading and a header take. */
-const HEAD_ROWS = 5;
+/** In characters. A wider sheet would print at under 8 points on Letter. */
+export const MOST_WIDTH = 169;
 
 /** From the first up to, and not with, the second. */
 type Columns = readonly [from: number, to: number];
@@ -27,21 +28,42 @@ export interface LongTable<Row> {
 
 /** The building blocks of a report on many batteries. */
 export class FleetSheet extends PagedSheet {
-  constructor(name: string, columnWidths: readonly number[]) {
-    super(name, columnWidths, PAGE_SHAPE * POINTS_A_CHARACTER * sum(columnWidths));
+  /** Starts with the title block. To print at 8 points, the columns must not be wider than `MOST_WIDTH` together. */
+  constructor(
+    private readonly options: ReportOptions,
+    columnWidths: readonly number[],
+    title: string,
+    method: string,
+  ) {
+    super(options.sheetName, columnWidths, PAGE_SHAPE * POINTS_A_CHARACTER * sum(columnWidths));
+    titleBlockLines(this, options, title, method);
+    outOfDateLine(this, options);
   }
 
-  heading(text: string): void {
+  /** Ends the report with the sections that every report has. `annex` is called only if the options ask for one. */
+  finish(statements: Statements, annex?: () => void): SheetPlan {
+    const { options } = this;
+    documentSections(this, statements, options);
+    if (options.hasAnnex && annex) {
+      this.startWith(this.add(["Annex"], STYLES.title).row, "page", 3);
+      annex();
+    }
+    this.endPrint(footerOf(options)).landscape = true;
+    watchInputs(this, options);
+    return this.resolve();
+  }
+
+  section(text: string): void {
     this.add();
     this.startWith(this.add([text], STYLES.section).row, "section", 2);
   }
 
-  header(headings: readonly Value[], start: "table" | "page" = "table"): Area {
+  header(headings: readonly Value[]): Area {
     const area = this.put(this.nextRow, 0, [headings], { ...STYLES.header, wrap: true });
     headings.forEach((text, column) =>
       this.fitRow(area.row, String(text), this.plan.columnWidths[column], STYLES.header),
     );
-    this.startWith(area.row, start, 2);
+    this.startWith(area.row, "table", 2);
     return area;
   }
 
@@ -59,36 +81,27 @@ export class FleetSheet extends PagedSheet {
     else this.put(row, column, [[text]]);
   }
 
-  /** Whether so many plain rows fit on one page. */
-  fitsOnPage(rows: number): boolean {
-    return (rows + HEAD_ROWS) * ROW_POINTS <= this.pagePoints - SPARE_POINTS;
+  /** Plain values under their header. All columns but the first align right. */
+  table({ values: [headings, ...lines], formats }: FormattedTable): void {
+    const header = this.header(headings);
+    lines.forEach((line, index) => {
+      const area = this.put(this.nextRow, 0, [line]);
+      this.formatColumns(area, formats[index + 1].slice(0, line.length));
+      line.forEach((_, column) => this.wrapCell(area.row, column));
+    });
+    this.finishTable(header, []);
   }
 
-  /**
-   * A sheet has one title row only, so this table breaks its own pages and gives each a header. `usedPoints` of its
-   * first page are taken already.
-   */
-  longTable<Row>({ headings, formats, figures, rows, put }: LongTable<Row>, usedPoints = 0): void {
-    const across = this.plan.columnWidths.map((_, column) => headings[column] ?? "");
-    let header = this.header(across);
-    let points = usedPoints + this.heightOf(header.row);
-    for (const row of rows) {
-      if (points > this.pagePoints - SPARE_POINTS) {
-        this.finishTable(header, formats, figures);
-        header = this.header(across, "page");
-        points = this.heightOf(header.row);
-      }
-      const at = this.nextRow;
-      put(row, at);
-      this.keepWithLast(at);
-      points += this.heightOf(at);
-    }
+  longTable<Row>({ headings, formats, figures, rows, put }: LongTable<Row>): void {
+    const header = this.header(this.plan.columnWidths.map((_, column) => headings[column] ?? ""));
+    for (const row of rows) put(row, this.nextRow);
     this.finishTable(header, formats, figures);
   }
 
   /** From its header to the last row so far. The `figures` align right. */
   finishTable(header: Area, formats: readonly string[], [column, end]: Columns = [1, header.columns]): void {
     const table = { ...header, rows: this.nextRow - header.row };
+    for (let row = header.row + 1; row < this.nextRow; row++) this.putUnder(header.row, row);
     this.look({ ...table, row: table.row + 1, rows: table.rows - 1 }, { style: STYLES.row });
     if (end > column) {
       this.look({ ...table, column, columns: end - column }, { style: STYLES.right });

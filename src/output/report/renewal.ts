@@ -7,19 +7,15 @@ import { verdictStyle } from "./verdict";
 
 /** The name and the figures. The texts after them each run on into an empty column. */
 const FIGURES = 5;
-const [VERDICT, SUCCESSOR] = [FIGURES + 5, FIGURES + 7];
-/** In columns. */
-export const PLAN_WIDTH = SUCCESSOR + 3;
+const [VERDICT, SUCCESSOR] = [FIGURES + 4, FIGURES + 6];
 
-/** A short plan comes first. A long one follows the chart, on pages of its own. */
 export function renewalSections(sheet: FleetSheet, plan: RenewalPlan): void {
-  const isShort = sheet.fitsOnPage(plan.renewals.length);
-  for (const section of isShort ? [planSection, purchasesSection] : [purchasesSection, planSection])
-    section(sheet, plan);
+  planSection(sheet, plan);
+  purchasesSection(sheet, plan);
 }
 
 function purchasesSection(sheet: FleetSheet, plan: RenewalPlan): void {
-  sheet.heading("Purchase cost by year");
+  sheet.section("Purchase cost by year");
   for (const note of renewalNotes(plan)) sheet.paragraph(note, STYLES.strong);
   const { values, formats } = purchasesTable(plan);
   const header = sheet.header(values[0]);
@@ -29,20 +25,21 @@ function purchasesSection(sheet: FleetSheet, plan: RenewalPlan): void {
 }
 
 function planSection(sheet: FleetSheet, plan: RenewalPlan): void {
-  sheet.heading("Renewal plan, the most urgent first");
+  sheet.section("Renewal plan, the most urgent first");
   planTable(sheet, plan);
   sheet.keepWithLast(sheet.nextRow);
   sheet.paragraph(RENEWAL_BASIS, STYLES.note);
 }
 
 function spaced(line: readonly Value[]): Value[] {
-  return [...line.slice(0, FIGURES), ...line.slice(FIGURES).flatMap((text) => ["", text])];
+  const [reason, state, verdict, successor] = line.slice(FIGURES);
+  // The spaces part the reason from the figure before it.
+  return [...line.slice(0, FIGURES), `  ${reason}`, "", state, "", verdict, "", successor];
 }
 
 function planTable(sheet: FleetSheet, plan: RenewalPlan): void {
   const { values, formats } = renewalTable(plan);
   const [headings, ...lines] = values.map(spaced);
-  if (!sheet.fitsOnPage(lines.length)) sheet.startWith(sheet.nextRow - 1, "page", 2);
   sheet.longTable({
     headings,
     formats: formats[0],
