@@ -27,7 +27,7 @@ test("page one of a report", () => {
     "--revision",
     "B",
   ];
-  labSizer("optimize", ...OWN_FILES, ...title, "--set", "currency=EUR", "--out", file("report.xlsx"));
+  labSizer("size", ...OWN_FILES, ...title, "--set", "currency=EUR", "--out", file("report.xlsx"));
   execFileSync(findLibreOffice(), ["--headless", "--convert-to", "pdf", "--outdir", file(), file("report.xlsx")]);
   execFileSync("pdftoppm", ["-png", "-r", "110", "-singlefile", file("report.pdf"), "docs/images/report"]);
 });
@@ -36,24 +36,41 @@ test("the preview", async () => {
   const excel = await open();
   const { page } = excel;
   await excel.press("Small example");
-  await excel.press("Optimise");
   await excel.press("Dismiss");
+  await excel.tab("Jobs");
   await excel.select("Small table", "G16");
   await shoot(excel, page, "overview");
+  await excel.tab("Inputs");
+  await excel.press("Optimise");
+  await excel.press("Dismiss");
+  await shoot(excel, page, "optimise");
+});
+
+async function startStudy(excel, job) {
+  await excel.job(job);
+  await excel.press("Insert blank sheets");
+  await excel.put("Parameters", "C6", [[188], [250], [1.8], [2.35], [480], [10]]);
+  await importExamples(excel, { Duty: "loads", Curve: "maker-table" });
+  for (const card of ["Duty", "Curve"]) await excel.press(`Confirm ${card}`);
+}
+
+test("a sizing, and the themes", async () => {
+  const excel = await open();
+  const { page } = excel;
+  await startStudy(excel, "Size a battery");
+  await excel.press("Size the battery");
+  await excel.select("Parameters", "C6");
+  await shoot(excel, page, "size");
 
   const panes = [];
   for (const [theme, tab] of [
-    ["Light", "Study"],
+    ["Light", "Inputs"],
     ["Dark", "Result"],
-    ["High contrast", "Help"],
+    ["High contrast", "Report"],
   ]) {
     await excel.tab("Help");
     await excel.pane.getByLabel("Theme").selectOption(theme);
     await excel.tab(tab);
-    if (tab === "Result")
-      await excel.pane
-        .getByRole("heading", { name: "Conventional beside" })
-        .evaluate((heading) => heading.scrollIntoView());
     panes.push(await shoot(excel, page.locator("#pane")));
   }
   const images = panes.map((png) => `<img src="data:image/png;base64,${png.toString("base64")}">`).join("");
@@ -66,10 +83,9 @@ test("the preview", async () => {
 
 test("a check", async () => {
   const excel = await open();
-  await excel.button("check or size a battery").click();
-  await excel.press("Insert blank sheets");
-  await excel.put("Parameters", "C5", [[188], [250], [1.8], [2.35], [480], [10], [""], [20]]);
-  await importExamples(excel, { Duty: "loads", Curve: "maker-table", Batteries: "batteries" });
+  await startStudy(excel, "Check a battery");
+  await excel.setParameters("Parameters", { SL: 20 });
+  await importExamples(excel, { Batteries: "batteries" });
   await excel.press("Check the batteries");
   await shoot(excel, excel.page, "check");
 });
@@ -81,28 +97,22 @@ async function importExamples(excel, files) {
   }
 }
 
-const scrollTo = (excel, heading) =>
-  excel.pane.getByRole("heading", { name: heading }).evaluate((element) => element.scrollIntoView());
-
 test("a capacity test", async () => {
   const excel = await open();
-  await excel.tab("Battery");
-  await excel.pane.getByLabel("Evaluate a capacity test").click();
+  await excel.job("Evaluate a capacity test");
   await importExamples(excel, { Curve: "maker-table", "Test log": "test-log" });
   await excel.pane.getByRole("combobox", { name: "Model", exact: true }).selectOption("Demo 300");
   for (const [name, text] of Object.entries({ Cells: "106", "End voltage (V)": "1.8", "Temperature (°C)": "20" }))
     await excel.pane.getByRole("textbox", { name, exact: true }).fill(text);
   await excel.press("Evaluate the test");
-  await scrollTo(excel, "Result of the test");
   await shoot(excel, excel.page, "capacity-test");
 });
 
 test("a plan", async () => {
   const excel = await open();
   await excel.press("Small example");
-  await excel.tab("Fleet");
-  await importExamples(excel, { Fleet: "stations" });
-  await excel.button("Plan the purchases").click();
+  await excel.job("Plan a fleet");
+  await importExamples(excel, { Batteries: "stations" });
   await excel.pane.getByLabel("Budget a year").fill("70000");
   await excel.press("Make the plan");
   await shoot(excel, excel.page, "plan");
@@ -110,6 +120,7 @@ test("a plan", async () => {
 
 test("pointing", async () => {
   const excel = await open();
+  await excel.job("Size a battery");
   const loads = "Relék|0.25|20|0|; Világítás|10|1|0|60; Távközlés|2.5|2|0|; Tekercsek|2|15|479|1";
   await excel.put("Sheet1", "A1", range(`Fogyasztó|Áram|Darab|Kezdet|Időtartam; ${loads}`));
   await excel.select("Sheet1", "A1:E5");
@@ -121,7 +132,7 @@ test("pointing", async () => {
 
 test("the station", async () => {
   const excel = await open();
-  await excel.press("station example");
+  await excel.press("Station example");
   await excel.press("Check the batteries");
   await excel.pane.getByText("Cases (3)").evaluate((summary) => summary.scrollIntoView());
   await shoot(excel, excel.page, "station");
