@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { InputError, NothingFitsError } from "../input/block";
 import { INPUT_TABLES, TABLES } from "../input/tables";
+import { JOB_NAMES } from "../study/job-names";
 import { VERSION } from "../version";
 import { checkCommand } from "./check";
 import { EXIT } from "./exit-status";
@@ -39,6 +40,7 @@ program
   .command("new")
   .description("write a study workbook, to edit in any spreadsheet")
   .argument("<file.xlsx>", "where to write it")
+  .addOption(new Option("--job <name>", "the command that the study is for; by default optimize").choices(JOB_NAMES))
   .addOption(exampleOption())
   .option("--force", "replace an existing file")
   .action(newCommand);

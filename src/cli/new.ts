@@ -1,5 +1,5 @@
 import { InputError } from "../input/block";
-import { newStudySheets } from "../output/templates/new-study";
+import { newStudyFile } from "../output/templates/new-study";
 import { PLAIN_CALCULATOR } from "../output/templates/plain-calculator";
 import { stationSheets } from "../output/templates/station";
 import { studySheets } from "../output/templates/study";
@@ -21,7 +21,7 @@ export async function newCommand(file: string, { example, job, force }: NewOptio
   if (example && job) throw new InputError("Give either --example or --job. An example has its own job.");
   await checkOutput("the file", file, [], force === true);
   const command = job ?? (example === "station" ? "check" : "optimize");
-  await writeWorkbook(file, example ? exampleSheets(example) : newStudySheets(command, asWished));
+  await writeWorkbook(file, example ? exampleSheets(example) : newStudyFile(command));
   print(`Edit its yellow cells in any spreadsheet and save it as xlsx. Then run lab-sizer ${command} on it.`);
   if (!example && !job) print("To size or to check a battery, --job size or --job check asks for far fewer values.");
 }

@@ -138,8 +138,8 @@ describeInBrowser("from inputs to a battery", () => {
     await excel.pane.getByText(/Every load can grow by/).waitFor();
     await excel.press("Adopt 250 Ah, 106 cells, mode 2");
     expect(await excel.result("Small result")).toMatchObject({ mode: 2, C_maint: 790 });
-    // By hand: mode 2 has a margin of 1.0375, so 250 Ah are 6.5 % more than 226.2 × 1.0375 Ah.
-    await excel.pane.getByText(/You adopted this design.*It has 6\.5 % more capacity/).waitFor();
+    // By hand: mode 2 has a margin of 1.05, so 250 Ah are 5.2 % more than 226.2 × 1.05 Ah.
+    await excel.pane.getByText(/You adopted this design.*It has 5\.2 % more capacity/).waitFor();
     expect(await excel.pane.getByText(/Every load can grow by/).count()).toBe(0);
     expect((await excel.values("Small result", "A4:A70")).join()).toMatch(/adopted by hand/);
 

@@ -158,8 +158,9 @@ describeInBrowser("the engineer's own tables", () => {
     await excel.tab("Report");
     await excel.press("Make the report");
     const rows = await excel.values("Optimisation report", "A1:E260");
-    const sourceOf = (symbol) => rows.find((row) => row[1] === symbol)[4];
-    expect(["I_R", "H_ext", "C_ct"].map(sourceOf)).toEqual(["given", "SAMPLE", "SAMPLE"]);
+    const sourceOf = (symbol) => rows.find((row) => row[1] === symbol)?.[4];
+    // A random load of 0 does not count, so it is not listed.
+    expect(["I_R", "t_aut_min", "H_ext", "C_ct"].map(sourceOf)).toEqual([undefined, "given", "SAMPLE", "SAMPLE"]);
     expect(rows.join()).toMatch(/still samples, not your data: H_ext, .*; the catalogue's prices; the outdoor year/);
   });
 });

@@ -64,10 +64,10 @@ describeInBrowser("the report", () => {
       expect.stringMatching(/^Current \(A\) \/ Time \(min\), not to scale/),
       expect.stringMatching(/^Battery \(V\) \/ Time \(min\), not to scale/),
       "Kt (h) / Discharge time (min)",
-      "Temperature (°C) / Reading",
-      "Cost (currency a year) / Room temperature (°C)",
       "Objective (0 is best) / Generation",
       "Place in its range (%) / Generation",
+      "Temperature (°C) / Reading",
+      "Cost (currency a year) / Room temperature (°C)",
       "Cost (currency a year) / Autonomy (min)",
     ]);
     // The broken axis has 1 + log₁₀(479) for the first 479 minutes, and 1 for the last.
@@ -113,7 +113,7 @@ describeInBrowser("the report", () => {
     expect(first.figures("× Temperature factor")[0]).toBe(1.19);
     expect(first.figures("× Aging factor")).toEqual([1.25, near(745.11)]);
     // 0.05 · 105 · (88.235 · 250 / 105 − 191.764) · 800 / 1000.
-    expect(first.figures("Airflow by Eq. 24")[0]).toBeCloseTo(76.94, 2);
+    expect(first.figures("Airflow at the highest system voltage")[0]).toBeCloseTo(76.94, 2);
     expect(first.charts.map((chart) => chart.title)).toEqual(["Duty cycle", "Voltage over the outage †", "Kt curve"]);
     expect(first.series("Duty cycle", "Load")[2]).toEqual([near(2 + Math.log10(479), 9), 20.4]);
 
@@ -136,7 +136,7 @@ describeInBrowser("the report", () => {
     await excel.tab("Report");
     const texts = { Project: "=1+1", Substation: "+A", "Made by": "1-2", "Checked by": "<b>" };
     for (const [label, text] of Object.entries(texts)) await excel.pane.getByLabel(label, { exact: true }).fill(text);
-    const { figures } = await report(excel, OPTIMISED);
+    const { figures } = await report(excel, "Optimisation, +A");
     for (const [label, text] of Object.entries(texts)) {
       expect([figures(label), await excel.pane.getByLabel(label, { exact: true }).inputValue()]).toEqual([
         [text],

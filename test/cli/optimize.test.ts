@@ -118,7 +118,7 @@ test("--out writes the report with its values, one page wide, and replaces nothi
   expect(fs.readdirSync(file())).toEqual(["report.xlsx"]);
 });
 
-test("the files in examples/ give the model that docs/own-data.md says, and the report lists their loads", () => {
+test("the files in examples/ give the model that docs/jobs/optimise.md says, and the report lists their loads", () => {
   const files = { parameters: "parameters", duty: "loads", catalogue: "catalogue", curve: "maker-table" };
   const words = Object.entries(files).flatMap(([flag, name]) => [`--${flag}`, `examples/${name}.csv`]);
   expect(optimizeJson(...words, "--out", file("report.xlsx")).model).toBe("Demo 300");

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { judgeStamps } from "../../src/stamp-relay";
 import { FORMULA_EXAMPLES } from "../../src/taskpane/formula-examples";
 import { asExcelPasses, errorOf, useAddin } from "../support/addin";
 import { SMALL, studyArguments } from "../support/paper";
@@ -125,6 +126,8 @@ describe("docs/formulas.md", () => {
 
   test.each(examples)("%s gives %s", async (formula, result) => {
     const { Excel } = LAB.host.window;
+    // In place of the pane, which knows only its own stamps.
+    judgeStamps((stamp) => stamp === "size/other inputs");
     const name = `Example ${examples.findIndex(([each]) => each === formula)}`;
     await Excel.run(async (context) => {
       const sheet = context.workbook.worksheets.add(name);

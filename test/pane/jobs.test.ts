@@ -77,7 +77,13 @@ describe("choosing another job", () => {
     expect(pane.cells("Parameters", "A1:E20")).toEqual(typed);
     expect(pane.state.bindings.parameters.problem).toBeUndefined();
     await eventually(() =>
-      expect(parametersIn(pane)).toMatchObject({ SL: 15, C_ins: "", U_check: "require", theta_size: 10, horizon: 10 }),
+      expect(parametersIn(pane)).toMatchObject({
+        SL: 15,
+        C_ins: "",
+        U_check: "require",
+        theta_size: "theta_min",
+        horizon: 10,
+      }),
     );
   });
 
@@ -141,7 +147,9 @@ test("the active table follows the duty to another range, and waits for the cold
   ]);
   await pane.bind("duty", "Sheet1", "A1:B2");
   await pane.bind("catalogue", "Sheet1", "D1:D2");
-  await pane.calculated();
+  await eventually(() => expect(pane.values("Loads", "A3")[0][0]).toMatch(/no longer reads this range/));
+  expect(pane.values("Parameters", "A3")).toEqual([[""]]);
+  await pane.rest();
   expect(pane.values("Active table", "A4")[0][0]).toMatch(/^No result yet/);
   set(pane, { theta_min: 10 });
   // By hand on the generic curve: 10 A × 8.8927 h × 1.19 × 1.15 × 1.25.

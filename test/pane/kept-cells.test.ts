@@ -1,4 +1,5 @@
 import { usePane } from "../support/pane";
+import { eventually } from "../support/preview";
 
 // The engineer's cells under a result. Each expected formula is what Excel makes of one that stays in its cell.
 const open = usePane();
@@ -236,7 +237,8 @@ describe("the engineer's cells stay restorable", () => {
 
   test("when one happens to equal the result's cell", async () => {
     const pane = await overwritten();
-    const [[heading]] = pane.values("Sheet1", "B5");
+    const heading = "Result";
+    await eventually(() => expect(pane.values("Sheet1", "B5")).toEqual([[heading]]));
     pane.put("Data", "H6", [[heading]]);
     await pane.bind("result", "Data", "H6");
     await pane.press("optimise");

@@ -188,7 +188,7 @@ test("an error leaves the footer once it is mended", async () => {
 test("an error that the formula has caught is not blamed", async () => {
   const pane = await started();
   pane.put("Sheet1", "A1", [["=IFERROR(LAB.KTEMP(283),1)/0"], ['=IFERROR(LAB.KTEMP(283),1)+"a"']]);
-  await pane.calculated();
+  await eventually(() => expect(pane.values("Sheet1", "A1:A2")).toEqual([["#DIV/0!"], ["#VALUE!"]]));
   pane.select("Sheet1", "A1");
   expect(await pane.press("explainError")).toMatch(/^#DIV\/0!.*No LAB formula gave this error/);
   pane.select("Sheet1", "A2");

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { listSheet } from "../../src/output/templates/blank";
-import { newStudySheets } from "../../src/output/templates/new-study";
+import { newStudyFile } from "../../src/output/templates/new-study";
 import { PLAIN_CALCULATOR } from "../../src/output/templates/plain-calculator";
 import { studySheets } from "../../src/output/templates/study";
 import { labSizer, optimizeJson, rowsOf, useScratch } from "../support/cli";
@@ -48,7 +48,7 @@ test("it replaces a file only with --force, and writes nothing but xlsx", () => 
 
 /** A new study for the job, with these parameters and these rows under each table's header. */
 function filledStudy(job, parameters, tables) {
-  const plans = newStudySheets(job, (name) => name);
+  const plans = newStudyFile(job);
   for (const line of plans[0].values) if (line[1] in parameters) line[2] = parameters[line[1]];
   for (const [name, rows] of Object.entries(tables)) {
     const { values, bindings } = plans.find((plan) => plan.bindings[name]);
@@ -191,4 +191,16 @@ describeInLibreOffice("in LibreOffice", () => {
       cases.map(([, message]) => ["see below", expect.stringMatching(message)]),
     );
   });
+});
+
+test("a script may fill a new study in, with nothing calculated, and theta_size follows a fleet's colder room", async () => {
+  const costs = { t_aut_min: 480, theta_max: 25, SL: 20, C_ins: 90, C_rev: 200, C_ct: 300, H_ext: 0, H_adj: 0 };
+  const tables = { duty: [["Relays", 10, "A", 1, 0]], catalogue: SMALL.catalogue };
+  const study = file(
+    "study.xlsx",
+    await bytesWithoutValues(filledStudy("optimize", { ...SIX, ...costs, theta_min: 25 }, tables)),
+  );
+  const [row] = optimizeJson(study, "--fleet", file("fleet.csv", "Name,Continuous load (A),theta_min\nCold,10,10"));
+  // By hand: 10 A × 8.8927 h × 1.10 × 1.25, and then × 1.19 for 10 °C.
+  expect([optimizeJson(study).Q_need, row.Q_need]).toEqual([expect.closeTo(122.27, 2), expect.closeTo(145.51, 2)]);
 });

@@ -22,6 +22,8 @@ export interface Entry {
   value?: number | string;
   place: Place;
   unit: string;
+  /** The cell holds this symbol in place of a value. */
+  follows?: ParameterSymbol;
 }
 
 const UNSET = /^(none|auto|default|derived|free|off|set point|this year|[-–—])$/i;
@@ -37,8 +39,14 @@ export class Parameters {
     return new Parameters(this.block, new Map([...this.entries, ...entries]));
   }
 
+  /** A parameter that names another one takes that one's entry. So it also follows a fleet row's own value. */
+  private entryOf(symbol: ParameterSymbol): Entry | undefined {
+    const entry = this.entries.get(symbol);
+    return entry?.follows ? this.entries.get(entry.follows) : entry;
+  }
+
   isGiven(symbol: ParameterSymbol): boolean {
-    return this.entries.get(symbol)?.value !== undefined;
+    return this.entryOf(symbol)?.value !== undefined;
   }
 
   placeOf(symbol: ParameterSymbol): Place | undefined {
@@ -47,24 +55,24 @@ export class Parameters {
 
   /** As its row or its column states it. Empty if neither does. */
   statedUnit(symbol: ParameterSymbol): string {
-    return this.entries.get(symbol)?.unit ?? "";
+    return this.entryOf(symbol)?.unit ?? "";
   }
 
   /** Whether the value is the very number of its cell, with no unit typed in it and none converted. */
   isAsTyped(symbol: ParameterSymbol): boolean {
-    const entry = this.entries.get(symbol);
+    const entry = this.entryOf(symbol);
     return entry !== undefined && bareNumber(valueAt(entry.place)) === entry.value;
   }
 
   /** Whether the cell is a 0 that may have been a blank. */
   mayBeBlank(symbol: ParameterSymbol): boolean {
-    const place = this.entries.get(symbol)?.place;
+    const place = this.entryOf(symbol)?.place;
     return place !== undefined && mayBeBlank(place.block, valueAt(place));
   }
 
   /** The given value, or else the default. */
   shown(symbol: ParameterSymbol): number | string | undefined {
-    return this.entries.get(symbol)?.value ?? defaultOf(symbol);
+    return this.entryOf(symbol)?.value ?? defaultOf(symbol);
   }
 
   optional(symbol: ParameterSymbol): number | undefined {
@@ -74,13 +82,13 @@ export class Parameters {
 
   /** Empty if it is not given. */
   text(symbol: ParameterSymbol): string {
-    return String(this.entries.get(symbol)?.value ?? "");
+    return String(this.entryOf(symbol)?.value ?? "");
   }
 
   /** `range` narrows the parameter's own, where other parameters decide what it may be. */
   number(symbol: ParameterSymbol, range?: Range): number {
     const value = this.optional(symbol);
-    const entry = this.entries.get(symbol);
+    const entry = this.entryOf(symbol);
     if (value === undefined) throw this.missingError([symbol]);
     return range && entry ? readNumber(entry.place, symbol, range, entry.unit) : value;
   }
@@ -103,7 +111,7 @@ export class Parameters {
 
   /** As the engineer wrote it, if that was in another unit: "-4 °F", and not -20. */
   private inOwnUnit(symbol: ParameterSymbol, value: number): string {
-    const entry = this.entries.get(symbol);
+    const entry = this.entryOf(symbol);
     if (entry?.value === undefined || this.isAsTyped(symbol)) return figure(value);
     const typed = valueAt(entry.place);
     return bareNumber(typed) === undefined ? textOf(typed) : `${textOf(typed)} ${entry.unit}`.trim();
@@ -113,7 +121,7 @@ export class Parameters {
   refuse(symbol: ParameterSymbol, why: string): InputError {
     const value = this.shown(symbol);
     const shown = typeof value === "number" ? this.inOwnUnit(symbol, value) : quote(value);
-    return new InputError(`${symbol} is ${shown}; ${why}`, this.entries.get(symbol)?.place ?? this.block);
+    return new InputError(`${symbol} is ${shown}; ${why}`, this.entryOf(symbol)?.place ?? this.block);
   }
 }
 
@@ -138,6 +146,8 @@ export function parametersOf(name: string, values: readonly (readonly [Parameter
 export function readEntry(symbol: ParameterSymbol, place: Place, unit: string): Entry {
   const { accepts, unset } = PARAMETERS[symbol];
   const value = valueAt(place);
+  if (symbol === "theta_size" && textOf(value).toLowerCase() === "theta_min")
+    return { place, unit, follows: "theta_min" };
   const saysUnset = unset && (UNSET.test(textOf(value)) || textOf(value).toLowerCase() === unset);
   if (isEmpty(value) || saysUnset) return { place, unit };
   const blankAsZero = mayBeBlank(place.block, value) && defaultOf(symbol) !== undefined;

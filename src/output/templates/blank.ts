@@ -13,7 +13,7 @@ import { LIMITS } from "../../input/values/ranges";
 import type { JobName } from "../../study/job-names";
 import { areaAddress, SheetBuilder, STYLES, type SheetPlan } from "../sheet-plan";
 import type { Value } from "../table";
-import { FIRST_ROW, printAll, putInputs, titledSheet, type FreeName } from "./common";
+import { bindTable, FIRST_ROW, printAll, putInputs, titledSheet, type FreeName } from "./common";
 import { fleetSheet } from "./fleet";
 import { outdoorSheet } from "./imported";
 import { newParametersSheet } from "./parameters";
@@ -35,9 +35,9 @@ const LISTS = {
   duty: {
     title: "Loads",
     help: "One row a load. Unit: A, W, kW or ohm. Start: minutes, end or random. A blank duration runs to the end.",
-    headings: headingsOf(LOADS_FORM),
-    widths: [30, 10, 8, 10, 12, 15, 8],
-    left: [0],
+    headings: [...headingsOf(LOADS_FORM), "Tag"],
+    widths: [30, 10, 8, 10, 12, 15, 8, 14],
+    left: [0, 7],
     centre: [2],
     rows: 200,
   },
@@ -100,9 +100,20 @@ export function blankSheet(table: InputTable, job: JobName, freeName: FreeName):
 }
 
 /** It has no title and no headings. The table is pasted as the maker prints it, and its own titles are read too. */
-function makerSheet(name: string): SheetPlan {
+function yellowSheet(name: string): SheetBuilder {
   const sheet = new SheetBuilder(name, [18, ...Array<number>(MAKER_AREA.columns - 1).fill(10)]);
   sheet.look(MAKER_AREA, { style: { fill: STYLES.input.fill, box: STYLES.input.box } });
+  sheet.plan.print = { rows: MAKER_AREA.rows, breaksBefore: [] };
+  return sheet;
+}
+
+/** For a file, which a script may fill in. It has no formula, and no LAB formula limits its range. */
+export function wideMakerSheet(name: string): SheetPlan {
+  return { ...yellowSheet(name).plan, bindings: { curve: { ...MAKER_AREA, rows: 100_000, columns: 700 } } };
+}
+
+function makerSheet(name: string): SheetPlan {
+  const sheet = yellowSheet(name);
   // A table that is cut off could lose its notes or its longest times. Every reader refuses it while this text shows.
   const { rows, columns } = MAKER_AREA;
   const beyond = [
@@ -112,7 +123,7 @@ function makerSheet(name: string): SheetPlan {
   const alarm = `${POINT_AGAIN} it reaches beyond ${areaAddress(MAKER_AREA)}. Or import its file, or paste fewer models.`;
   sheet.put(rows - 1, 0, [[{ formula: `=IF(COUNTA(${beyond.join(",")})>0,"${alarm}","")`, value: "" }]]);
   sheet.plan.bindings.curve = MAKER_AREA;
-  return { ...sheet.plan, print: { rows: MAKER_AREA.rows, breaksBefore: [] } };
+  return sheet.plan;
 }
 
 function blankWeatherSheet(name: string): SheetPlan {
@@ -148,6 +159,6 @@ export function tableSheet(
     const style = left.includes(column) ? STYLES.left : centre?.includes(column) ? STYLES.centre : STYLES.right;
     sheet.look({ ...area, column, columns: 1 }, { style });
   });
-  sheet.plan.bindings[table] = area;
+  bindTable(sheet, table, area);
   return printAll(sheet, area);
 }

@@ -1,4 +1,5 @@
 import { VERDICTS } from "../../assess/verdict";
+import { DEFINED_NAMES, TABLES, type InputTable } from "../../input/tables";
 import { LIMITS } from "../../input/values/ranges";
 import { LiveSheet } from "../live/live-sheet";
 import {
@@ -61,6 +62,18 @@ export function putInputs(
   const filled = Array.from({ length: rows }, (_, index) => samples[index] ?? []);
   sheet.put(row + 1, column, padded(filled, "", headings.length), STYLES.input);
   return { row, column, rows: rows + 1, columns: headings.length };
+}
+
+/**
+ * Binds the area as the study's table. If another range is bound later, a line above the area says so, because
+ * whatever is typed here would otherwise be left out in silence.
+ */
+export function bindTable(sheet: SheetBuilder, table: InputTable, area: Area): void {
+  const [own, bound] = [areaAddress(area), DEFINED_NAMES[table]];
+  const differs = `IFERROR(OR(COUNTA(${bound})<>COUNTA(${own}),ABS(SUM(${bound})-SUM(${own}))>0.000001),TRUE)`;
+  const formula = `=IF(${differs},"The study no longer reads this range. See the ${TABLES[table].title} card.","")`;
+  sheet.put(area.row - 1, 0, [[{ formula, value: "" }]], { bold: true, colour: STYLES.warning.colour });
+  sheet.plan.bindings[table] = area;
 }
 
 /** Prints the sheet one page wide, down to the end of its table. The table's header stands on each page. */

@@ -2,11 +2,11 @@ import { DEFINED_NAMES, type InputTable } from "../../input/tables";
 import type { JobName } from "../../study/job-names";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { WORKSHEET_FORMATS } from "../worksheet";
-import { blankSheet } from "./blank";
+import { blankSheet, wideMakerSheet } from "./blank";
 import { FIRST_ROW, titledSheet, type FreeName } from "./common";
 
 /** The tables that a new study gets for each job, in the order in which they are filled. */
-export const NEW_TABLES: Record<JobName, readonly InputTable[]> = {
+const NEW_TABLES: Record<JobName, readonly InputTable[]> = {
   size: ["parameters", "duty", "curve"],
   check: ["parameters", "duty", "curve", "batteries"],
   optimize: ["parameters", "duty", "catalogue", "curve", "outdoor"],
@@ -15,7 +15,15 @@ export const NEW_TABLES: Record<JobName, readonly InputTable[]> = {
 };
 
 export function newStudySheets(job: JobName, freeName: FreeName): SheetPlan[] {
-  return NEW_TABLES[job].map((table) => blankSheet(table, job, freeName));
+  const sheets = NEW_TABLES[job].map((table) => blankSheet(table, job, freeName));
+  return job === "size" ? [...sheets, activeTableSheet(freeName("Active table"))] : sheets;
+}
+
+/** A file cannot call a LAB formula, so it has no active table. */
+export function newStudyFile(job: JobName): SheetPlan[] {
+  return NEW_TABLES[job].map((table) =>
+    table === "curve" ? wideMakerSheet("Maker table") : blankSheet(table, job, (name) => name),
+  );
 }
 
 /** Enough for the sections of a long duty. Further rows lack only their number formats. */
@@ -25,7 +33,7 @@ const WORKSHEET_ROWS = 400;
 const UNKNOWN_NAME = 5;
 
 /** The study's worksheet as one LAB formula. It reads the defined names, so it follows whatever tables are bound. */
-export function activeTableSheet(name: string): SheetPlan {
+function activeTableSheet(name: string): SheetPlan {
   const help = "The IEEE 485 worksheet of the smallest battery that passes. It follows the study's tables as you type.";
   const sheet = titledSheet(name, [30, 12, 12, 12, 13, 11, 11, 36, 9, 9], "Active table", help);
   const { parameters, duty } = DEFINED_NAMES;

@@ -20,7 +20,7 @@ export const REMARKS: Partial<Record<ParameterSymbol, string>> = {
   strings_max: "Strings share the load. A redundant battery is not a string.",
   K_dm: "For load growth and poor maintenance.",
   K_dm_min: "The margin is never below this. Common practice is 1.10 to 1.15.",
-  theta_size: "Keep it at theta_min, because a blackout may stop the heating.",
+  theta_size: "The word theta_min is safe, because a blackout may stop the heating.",
   n_c_fixed: "Your standard count. It may miss the voltage window by 0.5 %.",
   end_voltage: "system: size to (Udc_min + U_drop) / cells, not below Uc_min.",
   U_check: "require: the battery holds Udc_min + U_drop at every moment.",

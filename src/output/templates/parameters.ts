@@ -1,4 +1,3 @@
-import { cellAddress } from "../../input/block";
 import { headingsOf, PARAMETERS_FORM } from "../../input/forms";
 import { defaultOf, PARAMETERS, unitOf, WEIGHT_SYMBOLS, type ParameterSymbol } from "../../input/values/parameter-list";
 import { USUAL_HALVING_KELVIN } from "../../operation/service-life";
@@ -6,7 +5,7 @@ import type { JobName } from "../../study/job-names";
 import { BASIC_SYMBOLS } from "../../study/needs";
 import { STYLES, type Formula, type SheetBuilder, type SheetPlan } from "../sheet-plan";
 import type { Value } from "../table";
-import { FIRST_ROW, printAll, putHeader, titledSheet } from "./common";
+import { bindTable, FIRST_ROW, printAll, putHeader, titledSheet } from "./common";
 import { REMARKS } from "./parameter-remarks";
 
 // The sheet of parameters. A new study has only the rows of its job, and gains rows as other jobs are chosen.
@@ -27,8 +26,13 @@ export const [VALUE_COLUMN, UNIT_COLUMN] = [2, 3];
 /** Room for every parameter, with headings between them. */
 const TABLE_ROWS = 100;
 
-/** Where a new study differs from the paper's method. The fourth safe rule is that theta_size follows theta_min. */
-const SAFE_RULES: ParameterValues = { K_dm_min: 1.1, U_check: "require", K_half: USUAL_HALVING_KELVIN };
+/** Where a new study differs from the paper's method. */
+const SAFE_RULES: ParameterValues = {
+  K_dm_min: 1.1,
+  theta_size: "theta_min",
+  U_check: "require",
+  K_half: USUAL_HALVING_KELVIN,
+};
 
 const OF_CELLS = ["K_a", "K_dm_min", "U_drop", "type", "theta_rated"] as const;
 const OF_COSTS = ["SL", "C_ins", "C_rev", "C_ct", "H_ext", "H_adj", "theta_adj", "COP", "c_e"] as const;
@@ -67,26 +71,18 @@ export function presetOf(symbol: ParameterSymbol): Value | Formula {
   return symbol === "theta_rated" ? "" : (SAFE_RULES[symbol] ?? defaultOf(symbol) ?? "");
 }
 
-export interface RowsPlace {
-  /** Of the table's first column. */
-  column: number;
-  /** The row of theta_min. With it, theta_size follows that row in its value and its unit. */
-  coldestRow?: number;
-}
-
-/** Appends the groups to a sheet. A value that is a formula is white, and the others are yellow. */
+/** Appends the groups to a sheet, from this column on. A value that is a formula is white, and the others are yellow. */
 export function putGroups(
   sheet: SheetBuilder,
   groups: readonly ParameterGroup[],
   valueOf: (symbol: ParameterSymbol) => Value | Formula,
-  { column, coldestRow }: RowsPlace = { column: 0 },
+  column = 0,
 ): void {
   for (const { heading, symbols } of groups) {
     if (heading) sheet.put(sheet.nextRow, column, [[heading, "", "", "", ""]], STYLES.heading);
     for (const symbol of symbols) {
-      const follows = symbol === "theta_size" && coldestRow !== undefined;
-      const [value, unit] = follows ? sameAsRow(coldestRow, column) : [valueOf(symbol), unitOf(symbol)];
-      const cells = [PARAMETERS[symbol].description, symbol, value, unit, REMARKS[symbol] ?? ""];
+      const value = valueOf(symbol);
+      const cells = [PARAMETERS[symbol].description, symbol, value, unitOf(symbol), REMARKS[symbol] ?? ""];
       const { row } = sheet.put(sheet.nextRow, column, [cells]);
       const styles = [{ ...STYLES.right, ...(typeof value !== "object" && STYLES.input) }, STYLES.centre, STYLES.note];
       styles.forEach((style, index) =>
@@ -94,14 +90,6 @@ export function putGroups(
       );
     }
   }
-}
-
-function sameAsRow(row: number, column: number): Formula[] {
-  const [value, unit] = [VALUE_COLUMN, UNIT_COLUMN].map((offset) => cellAddress(row, column + offset));
-  return [
-    { formula: `=IF(${value}="","",${value})`, value: "" },
-    { formula: `=${unit}&""`, value: unitOf("theta_min") },
-  ];
 }
 
 /** The title and the header. `fill` appends the rows. */
@@ -114,8 +102,9 @@ export function parametersSheet(
   const header = putHeader(sheet, FIRST_ROW, 0, headingsOf(PARAMETERS_FORM), (index) => index !== VALUE_COLUMN);
   sheet.look({ ...header, column: UNIT_COLUMN, columns: 1 }, { style: STYLES.centre });
   fill(sheet);
-  sheet.plan.bindings.parameters = { ...header, rows: TABLE_ROWS, columns: UNIT_COLUMN + 1 };
-  return printAll(sheet, sheet.plan.bindings.parameters);
+  const area = { ...header, rows: TABLE_ROWS, columns: UNIT_COLUMN + 1 };
+  bindTable(sheet, "parameters", area);
+  return printAll(sheet, area);
 }
 
 /** For a job. An example fills in its `values`, and gets a row for each. */
@@ -126,11 +115,7 @@ export function newParametersSheet(name: string, job: JobName, values?: Paramete
   const others = (Object.keys(values ?? {}) as ParameterSymbol[]).filter(
     (symbol) => !groups.some(({ symbols }) => symbols.includes(symbol)),
   );
-  const coldestRow = FIRST_ROW + 2 + BASIC_SYMBOLS.indexOf("theta_min");
   return parametersSheet(name, { title: "Parameters", help }, (sheet) =>
-    putGroups(sheet, [...groups, { symbols: others }], (symbol) => values?.[symbol] ?? presetOf(symbol), {
-      column: 0,
-      coldestRow,
-    }),
+    putGroups(sheet, [...groups, { symbols: others }], (symbol) => values?.[symbol] ?? presetOf(symbol)),
   );
 }

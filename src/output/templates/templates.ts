@@ -2,6 +2,6 @@
 export { firstCases } from "../../study/first-cases";
 export { blankSheet, listSheet } from "./blank";
 export { fleetSheets } from "./fleet";
-export { activeTableSheet, newStudySheets } from "./new-study";
+export { newStudySheets } from "./new-study";
 export { stationSheets } from "./station";
 export { studySheets } from "./study";

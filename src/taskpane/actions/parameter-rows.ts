@@ -46,7 +46,7 @@ export async function addRowOf(inputs: Inputs, symbol: ParameterSymbol): Promise
 
 /** A single row starts with its default value, so that adding it changes no result. */
 async function append(
-  { proposal, value: parameters }: NonNullable<Survey["parameters"]>,
+  { proposal }: NonNullable<Survey["parameters"]>,
   groups: readonly ParameterGroup[],
   hasSafeRules: boolean,
 ): Promise<void> {
@@ -54,13 +54,9 @@ async function append(
   const symbols = groups.flatMap((group) => group.symbols);
   const bound = getState().bindings.parameters!.range!;
   const { row, column } = sheetCellOf({ block, row: block.cells.length, column: 0 })!;
-  const coldest = parameters!.placeOf("theta_min");
   const sheet = new SheetBuilder(bound.sheetName, []);
   sheet.put(row - 1, 0, [[]]);
-  putGroups(sheet, groups, (symbol) => (hasSafeRules ? presetOf(symbol) : (defaultOf(symbol) ?? "")), {
-    column,
-    coldestRow: hasSafeRules && coldest ? sheetCellOf(coldest)!.row : undefined,
-  });
+  putGroups(sheet, groups, (symbol) => (hasSafeRules ? presetOf(symbol) : (defaultOf(symbol) ?? "")), column);
   const isAt = (meaning: "symbol" | "value" | "unit", index: number): boolean =>
     columnsMeaning(layout, meaning)[0]?.index === index;
   const hasOurColumns =

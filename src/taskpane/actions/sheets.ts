@@ -47,15 +47,10 @@ export function showInserted(task: Task, inserted: Inserted, notice: () => Notic
   return task.goOn(READING, show, `LAB Sizer added ${added}, but has not read the inputs since.`);
 }
 
-/** What the pane held for the study before. None of it may carry into the next one. */
+/** No setting of the study before may carry into the next one. Its other results say that they are out of date. */
 const NO_STUDY = {
   run: undefined,
-  size: undefined,
-  check: undefined,
-  fleet: undefined,
   showsFleet: false,
-  test: undefined,
-  plan: undefined,
   typed: undefined,
   goal: undefined,
   weights: undefined,
@@ -97,10 +92,7 @@ export function insertStation(): Promise<void> {
 
 /** Blank sheets for the job. No table of an earlier study stays bound, and its sheets stay as they are. */
 export function insertNewStudy(job: JobName): Promise<void> {
-  const sheets = ({ newStudySheets, activeTableSheet }: Templates, freeName: FreeName): SheetPlan[] => [
-    ...newStudySheets(job, freeName),
-    ...(job === "size" ? [activeTableSheet(freeName("Active table"))] : []),
-  ];
+  const sheets = ({ newStudySheets }: Templates, freeName: FreeName): SheetPlan[] => newStudySheets(job, freeName);
   return startStudy(job, [...INPUT_TABLES, "result", "fleetResult"], sheets, FILL_IN);
 }
 

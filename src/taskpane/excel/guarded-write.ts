@@ -19,6 +19,7 @@ import {
   replacedBy,
   sizeOf,
   versionsOf,
+  withoutStamp,
   writtenOf,
   type CellTest,
   type Target,
@@ -63,7 +64,7 @@ export async function writeTable(
   const isWritten = oursAt(site.contents, versions);
   const patch = patchFor(cells, site, isWritten);
   // A whole row that is the table's already is no entry of the engineer's. A single cell that happens to be equal is.
-  const isSame = holdsAlready(site, patch);
+  const isSame = holdsAlready(site, patch, withoutStamp);
   const sameRows = table.values.map((line, row) => line.every((_, column) => isSame(row, column)));
   const isOurs: CellTest = (row, column) => isWritten(row, column) || (sameRows[row] && column < place.area.columns);
 

@@ -48,7 +48,7 @@ export function writtenOf({ values }: FormattedTable): Written {
 }
 
 /** A result's first heading is a formula that tells when it is out of date. It counts as the heading that it shows. */
-function withoutStamp(content: Content): Content {
+export function withoutStamp(content: Content): Content {
   const formula = content !== null && typeof content === "object" ? content.formula : "";
   return /^=IF\(IFERROR\(\w*LAB[._]CHANGED\(.*,"([^"]*)"\)$/.exec(formula)?.[1] ?? content;
 }
@@ -94,10 +94,10 @@ function isSpill({ contents, isFilled }: Site, row: number, column: number): boo
   return contents[row][column] === "" && isFilled[row][column];
 }
 
-export function holdsAlready(site: Site, patch: Patch): CellTest {
+/** `shown` says how two cells are compared. By default, two headings with different stamps differ. */
+export function holdsAlready(site: Site, patch: Patch, shown = (content: Content): Content => content): CellTest {
   return (row, column) =>
-    !isSpill(site, row, column) &&
-    isSameContent(withoutStamp(site.contents[row][column]), withoutStamp(patch.contents[row][column]));
+    !isSpill(site, row, column) && isSameContent(shown(site.contents[row][column]), shown(patch.contents[row][column]));
 }
 
 /** The new cells, and blanks over what is left of our own. It is as large as the site. */

@@ -1,4 +1,4 @@
-import { makeStyles, Text, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { useId, type ReactElement } from "react";
 import { JOB_NAMES, type JobName } from "../../study/job-names";
 import { chooseJob } from "../actions/jobs";
@@ -9,23 +9,27 @@ import { JOB_WORDS } from "./job-words";
 import { Cards, Hint, Row, Section } from "./layout";
 
 const useStyles = makeStyles({
-  job: {
-    display: "flex",
-    flexDirection: "column",
-    gap: tokens.spacingVerticalXXS,
-    width: "100%",
+  card: {
+    position: "relative",
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
     border: `1px solid ${tokens.colorNeutralStroke1}`,
     borderRadius: tokens.borderRadiusMedium,
+    ":hover": { backgroundColor: tokens.colorNeutralBackground1Hover },
+  },
+  chosen: { borderLeft: `4px solid ${tokens.colorCompoundBrandStroke}` },
+  // A click anywhere on the card presses its title.
+  title: {
+    ...typographyStyles.body1Strong,
+    padding: "0 0 2px",
+    border: "none",
+    outline: "none",
     background: "none",
     color: "inherit",
     textAlign: "left",
     cursor: "pointer",
-    ":hover": { borderLeftColor: tokens.colorCompoundBrandStroke, boxShadow: tokens.shadow4 },
-    ":focus-visible": { outline: `2px solid ${tokens.colorStrokeFocus2}` },
-    "&[aria-current=true]": { borderLeft: `4px solid ${tokens.colorCompoundBrandStroke}` },
+    "::after": { content: '""', position: "absolute", inset: 0, borderRadius: tokens.borderRadiusMedium },
+    ":focus-visible::after": { outline: `2px solid ${tokens.colorStrokeFocus2}` },
   },
-  help: { color: tokens.colorNeutralForeground2 },
 });
 
 /** The first screen. */
@@ -35,9 +39,7 @@ export function JobsView(): ReactElement {
       <Section title="What do you want to do?">
         <Cards>
           {JOB_NAMES.map((job) => (
-            <li key={job}>
-              <JobChoice job={job} />
-            </li>
+            <JobChoice key={job} job={job} />
           ))}
         </Cards>
       </Section>
@@ -57,23 +59,22 @@ export function JobsView(): ReactElement {
 }
 
 function JobChoice({ job }: { job: JobName }): ReactElement {
-  const [styles, id, state] = [useStyles(), useId(), usePaneState()];
+  const [styles, helpId, state] = [useStyles(), useId(), usePaneState()];
   const { title, help } = JOB_WORDS[job];
   return (
-    <button
-      className={styles.job}
-      aria-labelledby={`${id}title`}
-      aria-describedby={`${id}help`}
-      aria-current={state.job === job}
-      aria-disabled={state.busy !== undefined}
-      onClick={() => !state.busy && chooseJob(job)}
-    >
-      <Text id={`${id}title`} weight="semibold">
+    <li className={mergeClasses(styles.card, state.job === job && styles.chosen)}>
+      <button
+        className={styles.title}
+        aria-describedby={helpId}
+        aria-current={state.job === job}
+        aria-disabled={state.busy !== undefined}
+        onClick={() => !state.busy && chooseJob(job)}
+      >
         {title}
-      </Text>
-      <Text id={`${id}help`} size={200} className={styles.help}>
-        {help}
-      </Text>
-    </button>
+      </button>
+      <div id={helpId}>
+        <Hint>{help}</Hint>
+      </div>
+    </li>
   );
 }
