@@ -42,8 +42,8 @@ test.each([
 });
 
 test("the command says which sheet and columns it read, and keeps that out of its JSON", () => {
-  const duty = file("loads.xlsx", xlsx({ DC: range("Tag|Name|Power (kW)|Start; K1|Relays|0.94|0") }));
-  const said = /Read the duty from DC!A1:D2, as loads side by side: .*"Power \(kW\)" is kilowatts.* Not read: "Tag"/;
+  const duty = file("loads.xlsx", xlsx({ DC: range("Ref|Name|Power (kW)|Start; K1|Relays|0.94|0") }));
+  const said = /Read the duty from DC!A1:D2, as loads side by side: .*"Power \(kW\)" is kilowatts.* Not read: "Ref"/;
   expect(optimize("--duty", duty).stdout).toMatch(said);
   expect(optimize("--duty", duty, "--json").stderr).toMatch(said);
 });

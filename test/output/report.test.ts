@@ -11,14 +11,16 @@ import { originsOf } from "../../src/sizing/period-outage";
 import { rowsOf } from "../support/cli";
 import { ANNEX_A, SMALL } from "../support/paper";
 import { range } from "../support/range";
-import { checkedRows, figuresOf, OPTIONS, reportOf, savedValuesOf, seededStudy } from "../support/reports";
+import { checkedRows, figuresOf, OPTIONS, reportOf, savedValuesOf, seededStudy, WITH_ANNEX } from "../support/reports";
 import { fleetFor, OWN } from "../support/study";
 
 const sameName = (name) => name;
 const manyPeriods = (count) => Array.from({ length: count }, (_, index) => [2 + ((index * 7) % 23), 480 / count]);
-const REPORTS = [reportOf(), ...[3, 4, 6, 7, 11, 12].map((seed) => reportOf(seededStudy(seed)))].map(
-  ({ plan }) => plan,
-);
+const REPORTS = [
+  reportOf(),
+  reportOf({ options: WITH_ANNEX }),
+  ...[3, 4, 6, 7, 11, 12].map((seed) => reportOf(seededStudy(seed))),
+].map(({ plan }) => plan);
 const CHECKED = checkReport(checkedRows(rowsOf("examples/batteries.csv")), OPTIONS, {
   mostSheets: 2,
   freeName: sameName,
@@ -219,7 +221,7 @@ describe("the duty diagram", () => {
 });
 
 test("with K_half, the plot of cost shows the HVAC and the wear apart (by hand)", () => {
-  const { plan } = reportOf({ parameters: { K_half: 10, theta_max: 35 } });
+  const { plan } = reportOf({ parameters: { K_half: 10, theta_max: 35 }, options: WITH_ANNEX });
   const { series } = plan.charts.find(({ chart }) => chart.title === "Cost against room temperature").chart;
   const [both, hvac, wear] = ["Both", "HVAC cost", "Wear of the cells"].map(
     (name) => series.find((each) => each.name === name).points,
@@ -238,7 +240,7 @@ test("a long renewal plan starts each of its pages with its header", () => {
     ...Array.from({ length: 150 }, (_, row) => [`S${row}`, 300, 2000 + (row % 25)]),
   ];
   const { values, print } = fleetReport(fleetFor(cells, SMALL), [], OPTIONS);
-  const [first, last] = ["Renewal plan, the most urgent first", "Substations"].map((text) =>
+  const [first, last] = ["Renewal plan, the most urgent first", "Purchase cost by year"].map((text) =>
     values.findIndex(([label]) => label === text),
   );
   const starts = print.breaksBefore.filter((row) => row > first && row < last - 2).map((row) => values[row][1]);

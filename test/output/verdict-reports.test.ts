@@ -133,7 +133,8 @@ describe("a table of batteries", () => {
     expect(plans.map(({ name }) => name)).toEqual(["Report", "Cheaper bid", "Quarry"]);
     const rows = printed(plans[0]);
     const first = rows.findIndex(([label]) => label === "Battery") + 1;
-    expect(rows.slice(first, first + 7).map((row) => row.slice(0, 2))).toEqual(
+    const listed = rows.slice(first).filter(([label]) => label !== "Battery");
+    expect(listed.slice(0, 7).map((row) => row.slice(0, 2))).toEqual(
       range(
         "Slip|ERROR; Cheaper bid|fails; Quarry|fails; North|replace; Old|replace; Harbour|short of margin; New bid|passes",
       ),
@@ -183,7 +184,7 @@ describe("a fleet's report", () => {
     expect(text).toMatch(
       /3 batteries: 1 fails, 1 passes, 1 not judged[^]*Slip ERROR.*\nSmall fails.*230.6 Ah needed.*\nGood passes/,
     );
-    expect(text.indexOf("Installed batteries")).toBeLessThan(text.indexOf("Totals"));
+    expect(textOf(printed(plan))).toMatch(/Installed batteries[^]*Totals/);
     // The row with the error still has its optimum, and no installed figure stands beside it.
     const rows = printed(plan);
     const optima = rows.slice(rows.findIndex(([label]) => label === "The optimum for"));

@@ -19,6 +19,8 @@ export const OPTIONS = {
   version: "0",
 };
 
+export const WITH_ANNEX = { ...OPTIONS, hasAnnex: true };
+
 /** The small example with other parameters and blocks: its report, and the battery in it. */
 export function reportOf({
   study = SMALL,
@@ -61,6 +63,30 @@ export function checkedReport(batteries, given) {
 export function figuresOf(rows, label) {
   const row = rows.find(([text]) => String(text).startsWith(label));
   return row.slice(1, 8).filter((value) => value !== "");
+}
+
+/** The printed cells, page by page. */
+export function pagesOf(plan) {
+  const edges = [0, ...plan.print.breaksBefore, plan.print.rows];
+  const rows = savedValuesOf(plan).map((row) => row.slice(0, plan.columnWidths.length));
+  return edges.slice(1).map((end, page) => rows.slice(edges[page], end));
+}
+
+/** So many loads of 4 A in all, each with a tag and a cable. Every second one is too far away for its 189.5 V. */
+export function cabledLoads(count) {
+  return [
+    ["Name", "Value", "Unit", "Start (min)", "Cable length (m)", "Cross section (mm²)", "Min voltage (V)", "Tag"],
+    ...Array.from({ length: count }, (_, index) => [
+      "Relay",
+      4 / count,
+      "A",
+      0,
+      index % 2 ? Math.min(40 * count, 2000) : 5,
+      1.5,
+      index % 2 ? 189.5 : 150,
+      `K${index + 1}`,
+    ]),
+  ];
 }
 
 export function savedValuesOf(plan) {

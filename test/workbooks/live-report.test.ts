@@ -6,7 +6,16 @@ import { readSizingStudy } from "../../src/study/study";
 import { describeInLibreOffice, recalculated } from "../support/libreoffice";
 import { ANNEX_A, SMALL } from "../support/paper";
 import { range } from "../support/range";
-import { differencesOf, figuresOf, isNear, reportOf, savedValuesOf, seededStudy, typedInto } from "../support/reports";
+import {
+  differencesOf,
+  figuresOf,
+  isNear,
+  reportOf,
+  savedValuesOf,
+  seededStudy,
+  typedInto,
+  WITH_ANNEX,
+} from "../support/reports";
 import { sourcesFor } from "../support/study";
 import { isInShare } from "../support/sweep";
 
@@ -34,7 +43,10 @@ function withCurrent(plan, { labels, value }) {
 describeInLibreOffice("the reports of seeded studies", () => {
   const cases = {};
   beforeAll(async () => {
-    const studies = SEEDS.map(seededStudy).map((study) => ({ ...study, ...reportOf(study) }));
+    const studies = SEEDS.map(seededStudy).map((study) => ({
+      ...study,
+      ...reportOf({ ...study, options: WITH_ANNEX }),
+    }));
     const sheets = await recalculated(studies.flatMap(({ plan, edit }) => [[plan], [withCurrent(plan, edit)]]));
     studies.forEach(
       (study, index) => (cases[SEEDS[index]] = { ...study, rows: sheets[2 * index], edited: sheets[2 * index + 1] }),
@@ -42,7 +54,9 @@ describeInLibreOffice("the reports of seeded studies", () => {
   }, 600_000);
 
   test("they cover each way to lay a report out", () => {
-    const labels = ALL_SEEDS.map((seed) => cases[seed]?.rows ?? savedValuesOf(reportOf(seededStudy(seed)).plan))
+    const labels = ALL_SEEDS.map(
+      (seed) => cases[seed]?.rows ?? savedValuesOf(reportOf({ ...seededStudy(seed), options: WITH_ANNEX }).plan),
+    )
       .flatMap((rows) => rows.flatMap((row) => row.slice(0, 8)))
       .join("\n");
     const ways = [
@@ -77,7 +91,7 @@ describeInLibreOffice("the reports of seeded studies", () => {
       "Needed capacity": values.Q_need,
       "Total cost": values.C_total,
       "Price of the cells": values.C_purchase,
-      "Airflow by Eq. 24": values.Q_air,
+      "Airflow at the highest system voltage": values.Q_air,
       "Natural inlet": values.A_vent,
       "Charger current": values.I_charger,
       ...(values.I_p && { "Fault current, peak": values.I_p, "Fault current, quasi": values.I_k }),
@@ -117,7 +131,7 @@ describeInLibreOffice("edits of the small example's report", () => {
     ["Least design margin", 2, 1.2, /^EDITED: Least design margin/, "FAIL", "run again", 226.2 * 1.2],
     ["Cost of a revision", 2, 300, /^EDITED: Cost of a revision .*best battery/, "pass", "pass", 226.2],
     ["Cell voltage at the end of discharge", 2, 1.85, /^NEW RUN NEEDED: Cell voltage/, "run again", "run again"],
-    ["Size for a room no warmer than", 2, 10, /^NEW RUN NEEDED: Size for a room/, "run again", "run again"],
+    ["Longest autonomy", 2, 10, /^NEW RUN NEEDED: Longest autonomy/, "run again", "run again"],
     ["Rated capacity of a cell", 1, 300, /^NEW RUN NEEDED: Rated capacity/, "run again", "run again"],
     ["Aging factor", 2, "", /^BAD INPUT: Aging factor/, "run again", "run again"],
     ["Aging factor", 2, 0.8, /^BAD INPUT: Aging factor/, "run again", "run again"],

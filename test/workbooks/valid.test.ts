@@ -50,6 +50,7 @@ test("the command's report has native charts, and its title block", () => {
     "E-1",
     "--revision",
     "007",
+    "--annex",
     "--out",
     file("report.xlsx"),
   );

@@ -60,16 +60,17 @@ function ownSheet(row: BatteryRow, options: ReportOptions, hasSummary: boolean):
   }
 }
 
-/** Those that any row fills. */
+/** Those that any row fills. The sheets are named only if a battery has none, or one of another name. */
 function summaryColumns(
   rows: readonly BatteryRow[],
   sheets: OwnSheets,
 ): (FigureColumn<BatteryRow> & { width?: number })[] {
   const sheetName = (sheet?: SheetPlan | InputError): string | undefined =>
     sheet instanceof InputError ? undefined : sheet?.name;
+  const isEachByName = rows.every((row) => sheetName(sheets.get(row)) === row.name);
   const columns: ReturnType<typeof summaryColumns> = [
     { heading: "Cells", width: 18, of: ({ values }) => answeredBatteryText(values) },
-    { heading: "Its sheet", width: 13, of: (row) => sheetName(sheets.get(row)) },
+    { heading: "Its sheet", width: 13, of: (row) => (isEachByName ? undefined : sheetName(sheets.get(row))) },
     { heading: "Need by design (Ah)", format: decimals(1), of: ({ values }) => values.Q_need },
     { heading: "Autonomy by design (min)", format: decimals(1), of: ({ values }) => values.t_aut },
     { heading: "Spare by design (A)", format: decimals(2), of: ({ values }) => values.I_spare },

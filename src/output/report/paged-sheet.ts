@@ -20,7 +20,7 @@ const MOST_LINES = 8;
 const CHART_ROWS = 14;
 const SERIES_ACROSS = 4;
 /** Past the print area, and past the cells that watch it. */
-const COPIES_COLUMN = 20;
+const COPIES_COLUMN = 18;
 
 /** A sheet for printing: it knows where its pages may break, and keeps its charts' data below what is printed. */
 export abstract class PagedSheet extends LiveSheet {
