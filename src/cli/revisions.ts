@@ -8,6 +8,7 @@ import type { Revision } from "../output/report/title-block";
 import { readBytes } from "./files";
 
 // The file of --revisions. It has one form: the six headings of the report's revision table, in any order.
+// Other columns are not read.
 
 const MOST_REVISIONS = 30;
 const MAX_BYTES = 2 ** 20;
@@ -35,16 +36,20 @@ export function loadRevisions(file: string): Revision[] {
   const rows = filled.filter((row) => row > header);
   if (rows.length > MOST_REVISIONS)
     throw new InputError(`it has ${rows.length} revisions; the limit is ${MOST_REVISIONS}.`, block);
+  for (const row of rows) refuseUnheaded(block, header, row);
   return rows.map((row) => readRevision(block, row, columns));
+}
+
+/** A comma within a text would move every name one column to the right. */
+function refuseUnheaded(block: Block, header: number, row: number): void {
+  const column = block.cells[row].findIndex((_, each) => textAt(block, row, each) && !textAt(block, header, each));
+  if (column < 0) return;
+  const text = `${quote(textAt(block, row, column))} stands under no heading. If a text holds a comma, put it in quotation marks.`;
+  throw new InputError(text, { block, row, column });
 }
 
 /** `columns` are those of `KEYS`. */
 function readRevision(block: Block, row: number, columns: readonly number[]): Revision {
-  const stray = block.cells[row].findIndex((_, column) => !columns.includes(column) && textAt(block, row, column));
-  if (stray >= 0) {
-    const text = `${quote(textAt(block, row, stray))} stands under none of the six headings. If a text holds a comma, put it in quotation marks.`;
-    throw new InputError(text, { block, row, column: stray });
-  }
   const places = columns.map((column) => ({ block, row, column }));
   const [revision, , change, madeBy, checkedBy, approvedBy] = places.map((place) => shownText(place, LONGEST_CELL));
   if (revision === "") throw new InputError("this row names no revision, such as A or 01.", places[0]);

@@ -42,7 +42,7 @@ test.each([
   [`${HEADER}A,01/02/2025,First,M,C,A`, /row 2, column 2: the date is "01\/02\/2025", which can mean two days/],
   [`${HEADER}A,2025-02-30,First,M,C,A`, /the date is "2025-02-30". Write it as/],
   [`${HEADER},2025-01-31,First,M,C,A`, /names no revision/],
-  [`${HEADER}A,2025-01-31,First, for review,M,C,Al`, /"Al" stands under none of the six headings/],
+  [`${HEADER}A,2025-01-31,First, for review,M,C,Al`, /"Al" stands under no heading/],
   [HEADER + "A,2025-01-31,First,M,C,A\n".repeat(31), /31 revisions; the limit is 30/],
 ])("a bad file of revisions is refused: %#", (content, message) => {
   const { status, stderr } = size("--revisions", file("r.csv", content));

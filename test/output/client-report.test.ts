@@ -106,8 +106,8 @@ describe.each(Object.keys(KINDS))("the report of a %s", (kind) => {
 
 test.each(["summary", "bids", "fleet", "plan"])("a %s prints at 8 points or more", (kind) => {
   const { columnWidths, looks, print } = KINDS[kind](WITH_ANNEX);
-  // Letter has 691 points between its margins, and a character of width takes 5.5.
-  const scale = 691 / (5.5 * columnWidths.reduce((a, b) => a + b));
+  // Letter has 691 points between its margins, and in LibreOffice a character of width takes 5.9.
+  const scale = 691 / (5.9 * columnWidths.reduce((a, b) => a + b));
   const sizes = looks
     .filter(({ row, column }) => row < print.rows && column < columnWidths.length)
     .map(({ style }) => style?.size ?? 11);

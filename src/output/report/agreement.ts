@@ -24,7 +24,7 @@ const STATE = "agreement.state";
 const [EDIT_COLUMN, DIFFERS_COLUMN, COPIES_AFTER] = [9, 10, 10];
 const TOLERANCE = "0.000000001";
 
-const AGREES = `Agrees with what LAB Sizer found. The formulas follow the yellow cells. No formula gives the values marked ${FOUND_MARK}: they, and any other edit, need a new run.`;
+const AGREES = `Agrees with what LAB Sizer found. The formulas follow an edit of a yellow cell. Any other edit needs a new run. Values marked ${FOUND_MARK} come from the run, and follow no edit.`;
 const FOLLOWED = [
   "EDITED",
   `The formulas follow. The warnings, the values marked ${FOUND_MARK} and the checks that say so need a new run.`,

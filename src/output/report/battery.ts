@@ -41,10 +41,10 @@ export function cellCountSection(page: ReportPage, subject: Subject): void {
   );
   // A given battery has its count, and the checks judge it.
   if (role !== "given") {
-    page.figure("Fewest cells that hold it", fewest, GENERAL, "", "{U_allowed} V / {Uc_end} V, rounded up");
+    page.figure("Fewest cells for the lowest voltage", fewest, GENERAL, "", "{U_allowed} V / {Uc_end} V, rounded up");
     page.figure("Most cells on charge", most, GENERAL, "", `${highest.words} / {Uc_max} V, rounded down`);
     page.figure("Cells in series", same("n_c"), GENERAL, "", "", STYLES.result);
-    page.figure("That count is", standing);
+    page.figure("Against these two limits", standing);
   }
   const atEnd = calculated(`${at("n_c")}*${at("Uc_end")}`, cells * endVolts, "U_end");
   page.figure("Battery at the worksheet's end voltage", atEnd, decimals(1), "V", "{n_c} × {Uc_end} V");
@@ -86,7 +86,7 @@ export function chargerSection(page: ReportPage, { study, trial, assessment }: S
     standing,
     decimals(2),
     "A",
-    isGiven ? "I_standing" : "The largest that is held for 10 min, or the first period longer than a minute",
+    isGiven ? "I_standing" : "The largest load that lasts 10 min, or that of the first period of over a minute",
   );
   page.figure("Charge to put back for each Ah", fixed(duty.rechargeFactor, "K_recharge"), decimals(2), "Ah");
   page.figure(

@@ -17,7 +17,7 @@ import { verdictStyle } from "./verdict";
 import { VERDICT_WIDTH } from "./verdict-table";
 
 const [RANK, UNITS, PRICE, INSTALL, LIFE, INTEREST, COST, TIE, GAP, REASON] = [3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
-const WIDTHS = [17, VERDICT_WIDTH, 21, 6, 8, 9, 12, 8, 9, 10, 9, 1, 14, 14, 14];
+const WIDTHS = [17, VERDICT_WIDTH, 19, 6, 8, 9, 12, 8, 9, 10, 9, 1, 12, 12, 13];
 const FORMATS = [
   ...Array<string>(PRICE).fill(GENERAL),
   decimals(2),

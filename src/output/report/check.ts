@@ -24,7 +24,7 @@ export interface SheetLimits {
 /** A battery's own sheet, or why it can have none. */
 type OwnSheets = Map<BatteryRow, SheetPlan | InputError>;
 
-const [NAME_WIDTH, FIGURE_WIDTH, GAP_WIDTH] = [19, 10, 1];
+const [NAME_WIDTH, FIGURE_WIDTH, GAP_WIDTH] = [17, 9, 1];
 /** They share the rest of the page. There are several, because the title block and the revision table need columns. */
 const REASON_COLUMNS = 6;
 
@@ -69,10 +69,10 @@ function summaryColumns(
     sheet instanceof InputError ? undefined : sheet?.name;
   const isEachByName = rows.every((row) => sheetName(sheets.get(row)) === row.name);
   const columns: ReturnType<typeof summaryColumns> = [
-    { heading: "Cells", width: 18, of: ({ values }) => answeredBatteryText(values) },
-    { heading: "Its sheet", width: 13, of: (row) => (isEachByName ? undefined : sheetName(sheets.get(row))) },
+    { heading: "Cells", width: 17, of: ({ values }) => answeredBatteryText(values) },
+    { heading: "Its sheet", width: 12, of: (row) => (isEachByName ? undefined : sheetName(sheets.get(row))) },
     { heading: "Need by design (Ah)", format: decimals(1), of: ({ values }) => values.Q_need },
-    { heading: "Autonomy by design (min)", format: decimals(1), of: ({ values }) => values.t_aut },
+    { heading: "Autonomy by design (min)", width: 10, format: decimals(1), of: ({ values }) => values.t_aut },
     { heading: "Spare by design (A)", format: decimals(2), of: ({ values }) => values.I_spare },
     {
       heading: "Capacity today (%)",

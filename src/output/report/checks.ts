@@ -83,7 +83,10 @@ function formulasOf(subject: Subject, { id, when, cause, limit: asked, case: nam
   return { value: at(value), limit: at(limit), staleFrom };
 }
 
-/** Not if the curves stop too low, nor for an optimum that needs more in a shorter outage than in its own. */
+/**
+ * Whether the worksheet gives the need that the check takes. It does not if the curves stop too low, or if an optimum
+ * needs more in a shorter outage.
+ */
 function worksheetDecides({ battery, trial, assessment }: Subject): boolean {
   const isSameNeed = Math.abs(trial.sized.sizing.neededAh / battery.sizing.neededAh - 1) <= SAME_NEED;
   return isSameNeed && !assessment.design.some(({ isAboveCurves }) => isAboveCurves);
@@ -182,7 +185,7 @@ function feedersRemark(page: ReportPage, checks: readonly Check[]): void {
   );
 }
 
-/** A verdict that no formula works out. It does not outlast an edit. */
+/** A verdict that no formula works out. After an edit it asks for a new run. */
 export function foundVerdict(text: string, name?: string): LiveCell {
   return { ...calculated(`IF(${GRAVEST_EDIT}>=${EDITS.factor},"${STALE}","${text}")`, text, name), role: "verdict" };
 }

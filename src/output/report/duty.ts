@@ -138,7 +138,7 @@ export function dutySections(page: ReportPage, subject: Subject, kt: KtColumns):
       page.spacer();
       if (index > 0)
         page.lead(
-          "A duty that is shortened must pass two readings: its longest period shrunk, and its end cut off. This is the other one.",
+          "The duty was shortened to this outage, which allows two readings: its longest period is made shorter, or its end is cut off. The battery must carry both. This table is the second one.",
         );
       else if (isShorter)
         page.lead(

@@ -179,7 +179,7 @@ interface Comparison {
   cells: [string, string];
 }
 
-/** It follows the yellow cells. */
+/** The verdict follows an edit of the yellow cells. */
 function faultVerdict(comparisons: readonly Comparison[]): Entry {
   const made = comparisons.filter(({ limit }) => limit !== undefined);
   const otherwise = made.length < comparisons.length ? "not checked" : "pass";

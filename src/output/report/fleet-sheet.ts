@@ -11,7 +11,7 @@ import { footerOf, titleBlockLines, type ReportOptions } from "./title-block";
 const PAGE_SHAPE = 0.64;
 const POINTS_A_CHARACTER = 5.6;
 /** In characters. A wider sheet would print at under 8 points on Letter. */
-export const MOST_WIDTH = 169;
+export const MOST_WIDTH = 160;
 
 /** From the first up to, and not with, the second. */
 type Columns = readonly [from: number, to: number];

@@ -18,7 +18,7 @@ import { VERDICT_WIDTH, verdictsSection, type FigureColumn } from "./verdict-tab
 
 const NAME_HEADING = "The optimum for";
 /** The table of optima needs all fourteen. "Conventional" stands in one of the two wide ones near the end. */
-const WIDTHS = [21, VERDICT_WIDTH, 12, 10, 10, 11, 12, 11, 10, 10, 13, 13, 10, 10];
+const WIDTHS = [18, VERDICT_WIDTH, 11, 9, 10, 11, 11, 10, 10, 10, 13, 13, 9, 10];
 
 const INSTALLED_COLUMNS: FigureColumn<FleetRow>[] = [
   { heading: "Installed (Ah)", format: GENERAL, of: ({ installed }) => installed?.Q_installed },
@@ -97,9 +97,13 @@ function optimaTable(rows: readonly FleetRow[]): FormattedTable {
 
 function substationsTable(sheet: FleetSheet, rows: readonly FleetRow[]): void {
   const first = sheet.nextRow + 1;
-  sheet.table(optimaTable(rows));
+  const table = optimaTable(rows);
+  const last = table.values[0].length - 1;
+  sheet.table(table);
   rows.forEach(({ result }, index) => {
-    const area = { row: first + index, column: 0, rows: 1, columns: WIDTHS.length };
+    const area = { row: first + index, column: 0, rows: 1, columns: last + 1 };
     if (!result) sheet.look(area, { style: { bold: true, fill: STYLES.warning.fill } });
+    else if (table.values[index + 1][last] === "FAIL")
+      sheet.look({ ...area, column: last, columns: 1 }, { style: STYLES.warning });
   });
 }

@@ -61,13 +61,13 @@ export class ReportPage extends PagedSheet {
     return trial.heightOf(0);
   }
 
-  /** It stays with what follows. */
+  /** A note that stays on the page of the next row. */
   lead(text: string): void {
     this.paragraph(text, SMALL_NOTE);
     this.keepWithLast(this.nextRow);
   }
 
-  /** It stays with what it follows. */
+  /** A note that stays on the page of the row above. */
   remark(text: string): void {
     this.keepWithLast(this.nextRow);
     this.paragraph(text, SMALL_NOTE);
@@ -108,7 +108,7 @@ export class ReportPage extends PagedSheet {
     return area.row;
   }
 
-  /** A figure with its unit, and the sum that a pocket calculator can follow. That may hold named cells. All is given in SI. */
+  /** A figure with its unit, and its working for a pocket calculator. The working may name cells. Give all in SI. */
   figure(label: string, inSi: Entry, siFormat = GENERAL, siUnit = "", siWorking = "", style?: Style): void {
     this.openHeader = undefined;
     const entry = inUnits(this.units, siUnit, inSi);

@@ -63,7 +63,7 @@ export abstract class PagedSheet extends LiveSheet {
     for (let row = header + 1; row < this.nextRow; row++) this.putUnder(header, row);
   }
 
-  /** The row may well start a page, and takes so many rows after it along. */
+  /** Marks a good row to start a page with. So many following rows stay on its page. */
   startWith(row: number, kind: "page" | "section" | "table", following: number): void {
     this.starts.set(row, kind);
     for (let next = 1; next <= following; next++) this.joined.add(row + next);

@@ -20,7 +20,7 @@ import { tableStatements } from "./statements";
 import type { ReportOptions } from "./title-block";
 import { VERDICT_WIDTH, verdictsSection, type FigureColumn } from "./verdict-table";
 
-const WIDTHS = [32, VERDICT_WIDTH, 15, 11, 10, 12, 11, 9, 1, 13, 13, 13, 13];
+const WIDTHS = [26, VERDICT_WIDTH, 14, 10, 10, 12, 11, 9, 1, 13, 13, 13, 13];
 const [BUY_IN, DUE, UNITS, PRICE, INSTALL, COST, GAP] = [1, 2, 3, 4, 5, 6, 7];
 
 const percent = (share?: number): number | undefined => share && 100 * share;
@@ -91,7 +91,7 @@ function termsSection(sheet: FleetSheet, { terms }: Programme): void {
     ["The present year", "year", firstYear],
     ["Years of the programme", "horizon", horizon],
     [priceHeading(terms, "Budget a year"), "budget", budget],
-    ["Rise of the prices a year, as a share", "escalation", escalation],
+    ["Yearly rise of prices (share)", "escalation", escalation],
     ["Most cell types", "types_max", mostTypes],
   ] as const) {
     const area = sheet.enter(sheet.nextRow, 0, [label, { value, name }, ` ${name}`]);

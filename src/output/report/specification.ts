@@ -38,7 +38,7 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
     same("Q_c"),
     GENERAL,
     "Ah",
-    "At {theta_rated} °C, and at the rate that the catalogue goes by",
+    "At {theta_rated} °C, and at the discharge time that the catalogue uses",
   );
   page.figure("Cells in series", same("n_c"), GENERAL, "", unit === "block" ? "In blocks of {cells_per_unit}" : "");
   page.figure("Parallel strings", same("strings"));

@@ -17,7 +17,7 @@ export interface FigureColumn<Row> {
 }
 
 /** That of a sheet's second column. */
-export const VERDICT_WIDTH = 16;
+export const VERDICT_WIDTH = 15;
 
 /**
  * The counts, and then each battery's verdict, figures and reason, the worst first. Each row has a verdict or an error.

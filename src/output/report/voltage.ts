@@ -70,7 +70,7 @@ function voltageSection(page: ReportPage, subject: Subject, when: When): void {
     );
   }
   page.spacer();
-  page.header(["Needed at the lowest point", "Cell (V)", "Need (Ah)"]);
+  page.header(["Capacity needed to hold each voltage", "Cell (V)", "Need (Ah)"]);
   for (const { endVolts, curve } of family)
     page.row(["", endVolts, corrected(momentAh(curve, lowest), factors)], [GENERAL, decimals(3), decimals(1)]);
 }
