@@ -20,7 +20,7 @@ const MOST_LINES = 8;
 const CHART_ROWS = 14;
 const SERIES_ACROSS = 4;
 /** Past the print area, and past the cells that watch it. */
-const COPIES_COLUMN = 20;
+const COPIES_COLUMN = 18;
 
 /** A sheet for printing: it knows where its pages may break, and keeps its charts' data below what is printed. */
 export abstract class PagedSheet extends LiveSheet {
@@ -63,7 +63,7 @@ export abstract class PagedSheet extends LiveSheet {
     for (let row = header + 1; row < this.nextRow; row++) this.putUnder(header, row);
   }
 
-  /** The row may well start a page, and takes so many rows after it along. */
+  /** Marks a good row to start a page with. So many following rows stay on its page. */
   startWith(row: number, kind: "page" | "section" | "table", following: number): void {
     this.starts.set(row, kind);
     for (let next = 1; next <= following; next++) this.joined.add(row + next);
