@@ -60,6 +60,17 @@ describe("a new study", () => {
     expect(pane.values("Small table", "B5")).toEqual([[3.83]]);
   });
 
+  test("loses a blank sheet to an imported file, unless something was typed on it", async () => {
+    const pane = await newStudy("size");
+    pane.put("Loads", "K1", [["my note"]]);
+    for (const [table, name] of [
+      ["duty", "loads"],
+      ["curve", "maker-table"],
+    ])
+      await pane.press("importFile", table, new File([fs.readFileSync(`examples/${name}.csv`)], "own.csv"));
+    expect(pane.sheetNames).toEqual(["Sheet1", "Parameters", "Loads", "Active table", "Duty", "Datasheet"]);
+  });
+
   test("has a fleet table without samples", async () => {
     const pane = await newStudy("optimize");
     await pane.press("insertFleet");
@@ -160,7 +171,7 @@ test("an example's table, and an older one, say that they do not follow another 
   const pane = await open();
   await pane.press("insertStudy", "small");
   await pane.press("importFile", "duty", new File(["Current (A),Duration (min)\n9,480"], "duty.csv"));
-  await eventually(() => expect(pane.values("Small table", "A16:G20").join()).toMatch(/see below.*does not follow it/));
+  await eventually(() => expect(pane.values("Small table", "A3:G16").join()).toMatch(/does not follow it.*see above$/));
 
   const old = await open(fixture("workbook-format-1"));
   await old.actions.start();

@@ -25,12 +25,10 @@ export const LAB_CALCULATOR: Calculator = {
     const [celsius, temperature, margin, aging] = [0, 1, 2, 3].map((offset) => cellAddress(top + offset, 1));
     // A text in place of the factor leaves no result that could be taken for one of Ni-Cd.
     sheet.put(top + 1, 1, [[{ formula: `=IF(${isNickelCadmium(context)},"none",LAB.KTEMP(${celsius}))` }]]);
-    const problem = `=IF(${hasOtherDuty(inputs)},"${OTHER_DUTY}",IF(${isNickelCadmium(context)},"${LEAD_ACID_ONLY}",""))`;
-    const problemCell = sheet.put(top + 4, 0, [[{ formula: problem }]], { bold: true, colour: STYLES.warning.colour });
-    const ifOwnDuty = (call: string, otherwise = "see below"): Formula[] => [
-      { formula: `=IF(${areaAddress(problemCell)}="${OTHER_DUTY}","${otherwise}",${call})` },
-    ];
-
+    sheet.put(top + 4, 0, [[{ formula: `=IF(${isNickelCadmium(context)},"${LEAD_ACID_ONLY}","")` }]], STYLES.strong);
+    const state = { formula: `=IF(${hasOtherDuty(inputs)},"${OTHER_DUTY}","")` };
+    const stateCell = areaAddress(sheet.put(duty.row - 1, 0, [[state]], { bold: true, colour: STYLES.warning.colour }));
+    const ifOwnDuty = (call: string): Formula[] => [{ formula: `=IF(${stateCell}="",${call},"see above")` }];
     const curveRows = areaAddress({ ...curve, row: curve.row + 1, rows: curve.rows - 1 });
     const sizing = [areaAddress(duty), areaAddress(random), temperature, margin, aging, curveRows].join(",");
     putResultLabels(sheet, top, { ...NEED_AND_CELL, "Its autonomy (min)": decimals(1) });
@@ -41,7 +39,7 @@ export const LAB_CALCULATOR: Calculator = {
     ]);
 
     const worksheet = { row: top + 5, column: 0, rows: 1, columns: WORKSHEET_FORMATS.length };
-    sheet.put(worksheet.row, 0, [ifOwnDuty(`LAB.WORKSHEET(${sizing})`, "No worksheet")]);
+    sheet.put(worksheet.row, 0, [ifOwnDuty(`LAB.WORKSHEET(${sizing})`)]);
     sheet.look(worksheet, { style: STYLES.header });
     sheet.look({ ...worksheet, column: 1, columns: 6 }, { style: STYLES.right });
     sheet.look({ ...worksheet, column: 7, columns: 1, rows: WORKSHEET_ROWS }, { style: STYLES.centre });

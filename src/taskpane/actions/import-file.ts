@@ -8,14 +8,17 @@ import { readWeather } from "../../input/read/weather";
 import { TABLES, type InputTable } from "../../input/tables";
 import { OutdoorYear } from "../../operation/outdoor-year";
 import { choiceLabel, sentence } from "../../output/reading";
+import { blankSheet } from "../../output/templates/blank";
 import { fileSheet, weatherSheet } from "../../output/templates/imported";
 import { surveyStudy } from "../../study/sources";
 import { outdoorText } from "../../output/words";
 import { hasPointing } from "../../output/way-through";
 import { showIfPossible } from "../excel/bindings";
 import { currentOverview } from "../excel/overview";
+import { currentSettings } from "../excel/settings";
+import { deleteIfUntouched } from "../excel/take-back";
 import { Cancelled } from "../slices";
-import { getState, setState, shownStatus } from "../state";
+import { getState, setState, shownStatus, type BindingStatus } from "../state";
 import { insertSheets } from "./move-bindings";
 import { readFileFirst } from "./read-first";
 import { loadPointing, showInserted } from "./sheets";
@@ -40,6 +43,7 @@ export async function putOnSheet(name: InputTable, file: File, task: Task): Prom
   const offer = hasPointing(name)
     ? { label: "Put it on a sheet and point at it", take: () => pointAtFile(name, block) }
     : undefined;
+  const before = getState().bindings[name];
   try {
     if (name === "outdoor") await importWeather(block, file.name, task);
     else await importTable(name, block, file.name, task);
@@ -49,8 +53,19 @@ export async function putOnSheet(name: InputTable, file: File, task: Task): Prom
     if (!(error instanceof InputError)) throw error;
     return setState({ notice: { intent: "error", text: error.message, offer } });
   }
+  await removeBlankSheet(name, before);
   // Of the weather, only the column that was taken is on a sheet.
   setState({ shownTable: name, notice: { ...getState().notice!, ...(name === "outdoor" && { offer }) } });
+}
+
+/** A blank sheet of ours would stay beside the file's sheet, and look like the table that counts. */
+async function removeBlankSheet(name: InputTable, { range, isBlank }: BindingStatus = {}): Promise<void> {
+  if (!range || !isBlank || !currentSettings().ownSheets.includes(range.sheetName)) return;
+  // The import is done, whether or not Excel lets the sheet go.
+  const isGone = await deleteIfUntouched(range.sheetId, blankSheet(name, "size", String)).catch(() => false);
+  const { notice } = getState();
+  if (isGone && notice)
+    setState({ notice: { ...notice, text: `${notice.text} The empty sheet "${range.sheetName}" was removed.` } });
 }
 
 /** The file's sheet is not bound, so the present binding stays until the pointed table is written. */

@@ -47,6 +47,17 @@ function formulaAsBefore(name: BindingName, before: Overview, now: Overview): st
   return sheet.name === range.sheetName ? before.formulas[name] : nameFormula(sheet.name, range.area);
 }
 
+/** Deletes the sheet, unless something was typed into it. Returns whether it did. */
+export function deleteIfUntouched(sheetId: string, plan: SheetPlan): Promise<boolean> {
+  return inExcel(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(sheetId);
+    if (!(await holdsOnlyItsPlan(sheet, plan))) return false;
+    sheet.delete();
+    await context.sync();
+    return true;
+  });
+}
+
 async function holdsOnlyItsPlan(sheet: Excel.Worksheet, plan: SheetPlan): Promise<boolean> {
   const used = sheet.getUsedRangeOrNullObject(true).untrack().load(AREA_PROPERTIES);
   await sheet.context.sync();

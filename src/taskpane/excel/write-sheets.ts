@@ -5,7 +5,7 @@ import { padded } from "../../output/table";
 import type { FreeName } from "../../output/templates/common";
 import { nameFormula, queueNames, type NameChanges } from "./bindings";
 import { queueCells, type Content } from "./cells";
-import { applyFinishes, type Finish } from "./finishes";
+import { applyFinishes } from "./finishes";
 import { lookFinishes } from "./looks";
 import type { BindingName, Overview } from "./overview";
 import { owe, settleOwed } from "./owed";
@@ -100,7 +100,7 @@ export async function addFilled(
   return sheets;
 }
 
-/** Looks come first, since a chart is placed by its cells. */
+/** Looks come first, since a chart is placed by its cells. A sheet without charts is finished in that one request. */
 async function finish(
   context: Excel.RequestContext,
   sheets: readonly Excel.Worksheet[],
@@ -108,15 +108,17 @@ async function finish(
 ): Promise<string[]> {
   const refused = await applyFinishes(
     context,
-    plans.flatMap((plan, index) => lookFinishes(sheets[index], plan)),
+    plans.flatMap((plan, index) => [
+      ...lookFinishes(sheets[index], plan),
+      ...(plan.charts.length > 0 ? [] : pageFinishes(sheets[index], plan)),
+    ]),
   );
-  const later: Finish[] = [];
   for (const [index, plan] of plans.entries()) {
+    if (plan.charts.length === 0) continue;
     const charts = await addCharts(sheets[index], plan.charts);
     refused.push(...charts.refused.map(({ chart }) => `the chart "${chart.title}"`));
-    later.push(...charts.finishes, ...pageFinishes(sheets[index], plan));
+    refused.push(...(await applyFinishes(context, [...charts.finishes, ...pageFinishes(sheets[index], plan)])));
   }
-  refused.push(...(await applyFinishes(context, later)));
   const printed = sheets.filter((_, index) => plans[index].print);
   if (printed.length > 0 && !(await printOnePageWide(printed))) refused.push(ONE_PAGE_WIDE);
   return [...new Set(refused)];

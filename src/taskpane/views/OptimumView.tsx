@@ -74,15 +74,11 @@ function Choice({ run: { outcome, answer } }: { run: Run }): ReactElement {
       <Text size={600} weight="semibold" data-testid="choice">
         {batteryText(outcome.optimum.study, outcome.battery)}
       </Text>
-      {judged.breakdown && (
-        <>
-          <Row spread>
-            <Text weight="semibold">The whole system</Text>
-            <VerdictBadge verdict={judged.verdict} isOutOfDate={isOld} />
-          </Row>
-          <Text size={200}>{whyText(judged, answer.units)}</Text>
-        </>
-      )}
+      <Row spread>
+        <Text weight="semibold">{judged.breakdown ? "The whole system" : "Verdict"}</Text>
+        <VerdictBadge verdict={judged.verdict} isOutOfDate={isOld} />
+      </Row>
+      <Text size={200}>{whyText(judged, answer.units)}</Text>
       <Figures label="The choice at a glance" rows={rows} />
       {values.case && <Hint>The case "{values.case}" governs.</Hint>}
       <Hint>
