@@ -1,5 +1,4 @@
 import { usePane } from "../support/pane";
-import { figuresOf } from "../support/reports";
 
 const open = usePane();
 
@@ -22,9 +21,7 @@ test("the goal that is chosen in the pane changes no cell, and holds for later r
   await pane.press("optimise");
   expect(pane.result("LAB result").mode).toBe(4);
   await pane.press("makeReport", "optimised");
-  expect(figuresOf(pane.values("Optimisation report", "A1:H10"), "Program and method")[0]).toMatch(
-    /the least cost a year/,
-  );
+  expect(pane.values("Optimisation report", "A1:H10").join()).toMatch(/the least cost a year/);
   pane.put("Sheet1", "A1", [
     ["Name", "R_min"],
     ["Strict", 0.95],

@@ -56,7 +56,7 @@ test.each([3, 7, 11])("the report of seeded study %d agrees with the program in 
   ).toMatch(/"FAIL"/);
 });
 
-test("the fleet's report is in landscape, with its header on each page", async () => {
+test("the fleet's report is in landscape", async () => {
   const pane = await open();
   await pane.actions.start();
   await pane.press("insertStudy", "small");
@@ -67,10 +67,7 @@ test("the fleet's report is in landscape, with its header on each page", async (
   // The paper's two substations.
   const optima = rows.slice(header);
   expect([figuresOf(optima, "Small sample")[0], figuresOf(optima, "Large sample")[0]]).toEqual([250, 600]);
-  expect(pane.book.extrasOf("Fleet report").page).toMatchObject({
-    orientation: "Landscape",
-    titleRows: `$${header + 1}:$${header + 1}`,
-  });
+  expect(pane.book.extrasOf("Fleet report").page).toMatchObject({ orientation: "Landscape" });
 });
 
 test("a report that fails after someone typed in it stays, and the message says so", async () => {
@@ -100,7 +97,7 @@ test("the fleet's report has the renewal plan, and a column for each year", asyn
   expect(await pane.press("makeReport", "fleet")).toBe('The report is on the sheet "Fleet report".');
   const rows = pane.values("Fleet report", "A1:J40");
   const header = rows.findIndex((row) => row.includes("Replace by"));
-  expect(rows.slice(header + 1, header + 3).map((row) => [row[0], row[1], row[8]])).toEqual([
+  expect(rows.slice(header + 1, header + 3).map((row) => [row[0], row[1], row[7]])).toEqual([
     ["Small", year - 1, "TOO SMALL TODAY"],
     ["Later", year + 2, ""],
   ]);

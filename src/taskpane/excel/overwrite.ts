@@ -114,7 +114,7 @@ export function patchFor(fresh: Patch, site: Site, isOurs: CellTest): Patch {
 
 /** The addresses of the engineer's cells that the patch would change. */
 export function occupiedBy(patch: Patch, site: Site, isOurs: CellTest): string[] {
-  const isSame = holdsAlready(site, patch);
+  const isSame = holdsAlready(site, patch, withoutStamp);
   const isTheirs: CellTest = (row, column) =>
     isSpill(site, row, column) || (site.isFilled[row][column] && !isOurs(row, column) && !isSame(row, column));
   return patch.contents.flatMap((line, row) =>
