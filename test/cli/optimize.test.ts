@@ -123,7 +123,7 @@ test("the files in examples/ give the model that docs/own-data.md says, and the 
   const words = Object.entries(files).flatMap(([flag, name]) => [`--${flag}`, `examples/${name}.csv`]);
   expect(optimizeJson(...words, "--out", file("report.xlsx")).model).toBe("Demo 300");
   const strings = strFromU8(unzipSync(fs.readFileSync(file("report.xlsx")))["xl/sharedStrings.xml"]);
-  expect(strings).toMatch(/Emergency lighting[^]*maker.{1,6}s table, Demo 300 to 1.8 V/);
+  expect(strings).toMatch(/maker.{1,6}s table, Demo 300 to 1.8 V[^]*Emergency lighting/);
 });
 
 describe("a fleet", () => {

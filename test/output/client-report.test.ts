@@ -56,7 +56,7 @@ describe.each(Object.keys(KINDS))("the report of a %s", (kind) => {
       references: "R1",
     };
     const plan = KINDS[kind](
-      titled(fields, { earlierRevisions: [revision("A", "Draft"), revision("B", "Old"), revision("A", "First")] }),
+      titled(fields, { earlierRevisions: [revision("B", "Old"), revision("A", "Draft"), revision("A", "First")] }),
     );
     expect(figuresOf(pagesOf(plan)[0], "Approved by")).toEqual(["Ann"]);
     expect(sectionOf(plan, "Scope", "Assumptions")).toMatch(/^This [^]*does not cover[^]*\n=S1\nS2$/);

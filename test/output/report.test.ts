@@ -11,6 +11,7 @@ import { originsOf } from "../../src/sizing/period-outage";
 import { rowsOf } from "../support/cli";
 import { ANNEX_A, SMALL } from "../support/paper";
 import { range } from "../support/range";
+import { KINDS } from "../support/report-kinds";
 import { checkedRows, figuresOf, OPTIONS, reportOf, savedValuesOf, seededStudy, WITH_ANNEX } from "../support/reports";
 import { fleetFor, OWN } from "../support/study";
 
@@ -79,6 +80,9 @@ test("no text is wider than the room that it has, in a report or a template", ()
     ...REPORTS,
     ...CHECKED,
     fleet,
+    ...checkReport(checkedRows(rowsOf("examples/bids.csv")), OPTIONS, { mostSheets: 3, freeName: sameName }),
+    KINDS.plan(WITH_ANNEX),
+    KINDS.fleet(WITH_ANNEX),
     ...PLAIN_STUDY,
     ...studySheets("small", sameName),
     ...fleetSheets(sameName),

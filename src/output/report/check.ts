@@ -87,7 +87,9 @@ function summaryColumns(
 
 function summarySheet(rows: readonly BatteryRow[], sheets: OwnSheets, options: ReportOptions): SheetPlan {
   const columns = summaryColumns(rows, sheets);
-  const widths = [NAME_WIDTH, VERDICT_WIDTH, ...columns.map(({ width = FIGURE_WIDTH }) => width), GAP_WIDTH];
+  const widths = [NAME_WIDTH, VERDICT_WIDTH, ...columns.map(({ width = FIGURE_WIDTH }) => width)];
+  // The title block writes into the first eight columns, so none of those may be narrow.
+  widths.push(widths.length < 8 ? FIGURE_WIDTH : GAP_WIDTH);
   const reasonWidth = Math.floor((MOST_WIDTH - sum(widths)) / REASON_COLUMNS);
   widths.push(...Array<number>(REASON_COLUMNS).fill(reasonWidth));
   const sheet = new FleetSheet(options, widths, "Check of batteries", "The figures are values, and follow no edit");
