@@ -82,7 +82,7 @@ const WORDS: { [Id in CheckId]: CheckWords<Id> } = {
   airflow: {
     label: "Airflow on boost charge",
     note: ({ figures: { cellVolts, batteries } }) =>
-      `${batteries > 1 ? `Of all ${batteries} batteries, against` : "Against"} Q_air_limit.${cellVolts ? ` By Eq. 24 at ${figure(cellVolts, 4)} V a cell, which asks for more than EN 50272-2.` : ""}`,
+      `${batteries > 1 ? `Of all ${batteries} batteries, against` : "Against"} Q_air_limit.${cellVolts ? ` The gas current is estimated at ${figure(cellVolts, 4)} V a cell, where it is above that of EN 50272-2.` : ""}`,
   },
   carries: { label: "Load current of feeder", ofAll: "Devices carry", note: carriesNote },
   trips: { label: "Least fault current of feeder", ofAll: "Devices trip", note: tripsNote },

@@ -125,7 +125,7 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
   // The room.
   "above-boost-voltage": ({ cellVolts, chemistry: { boostVolts, isInPaper }, isByUdcMax }) =>
     `${isByUdcMax ? "At Udc_max a cell has" : "A cell is charged at up to"} ${figure(cellVolts, 4)} V, but the gas currents of EN 50272-2 hold only up to ${boostVolts.toFixed(2)} V. ` +
-    `${isInPaper ? "The airflow was raised by Eq. 24, which is an estimate." : "So the airflow can be too small."} Ask the maker for the gas current at that voltage.`,
+    `${isInPaper ? "The airflow was raised for an estimate of the gas current." : "So the airflow can be too small."} Ask the maker for the gas current at that voltage.`,
 
   // The voltages.
   "models-dip": ({ endVolts, dips }) =>

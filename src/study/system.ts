@@ -89,7 +89,7 @@ function batteriesOfCases(cases: readonly CaseRow[], listed: readonly string[] |
     if (text === "" || isAnyBattery(text)) continue;
     if (inTable && !inTable.find(text))
       throw new InputError(
-        `the table of batteries has no ${quote(text)}.${inTable.hint(text)} If not, add its row there, or take its cases out.`,
+        `the table of batteries has no ${quote(text)}.${inTable.hint(text)} If the name is right, add its row there, or take its cases out.`,
         place,
       );
     if (!inTable && /[,;]/.test(text))

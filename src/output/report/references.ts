@@ -6,7 +6,8 @@ const TITLES = {
   "IEEE 485": "Recommended Practice for Sizing Lead-Acid Batteries for Stationary Applications",
   "IEEE 1115": "Recommended Practice for Sizing Nickel-Cadmium Batteries for Stationary Applications",
   "IEEE 946": "Recommended Practice for the Design of DC Power Systems for Stationary Applications",
-  "IEEE 450": "Recommended Practice for Maintenance, Testing, and Replacement of Vented Lead-Acid Batteries",
+  "IEEE 450":
+    "Recommended Practice for Maintenance, Testing, and Replacement of Vented Lead-Acid Batteries for Stationary Applications",
   "IEC 60896": "Stationary lead-acid batteries",
   "IEC 61660-1": "Short-circuit currents in d.c. auxiliary installations in power plants and substations",
   "EN 50272-2": "Safety requirements for secondary batteries and battery installations: stationary batteries",

@@ -37,8 +37,8 @@ const LISTS = {
     help: "One row a load. Unit: A, W, kW or ohm. Start: minutes, end or random. A blank duration runs to the end.",
     headings: [...headingsOf(LOADS_FORM), "Tag"],
     widths: [30, 10, 8, 10, 12, 15, 8, 14],
-    left: [0, 7],
-    centre: [2],
+    left: [0],
+    centre: [2, 7],
     rows: 200,
   },
   batteries: {
@@ -55,7 +55,8 @@ const LISTS = {
     help: "One row for each cell on offer, with the price of one. Name the models as the maker's table does.",
     headings: headingsOf(CATALOGUE_FORM),
     widths: [15, 11, 22],
-    left: [2],
+    left: [],
+    centre: [2],
     rows: 60,
   },
   cases: {

@@ -1,6 +1,7 @@
 import { Checkbox, Field, Input, Text, Textarea } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { TitleBlock } from "../../output/report/title-block";
+import type { JobName } from "../../study/job-names";
 import { MOST_SHEETS } from "../actions/report";
 import { removeRevision, typeIntoTitleBlock } from "../actions/revisions";
 import { setState, usePaneState } from "../state";
@@ -22,12 +23,19 @@ const TEXTS = { scope: "Scope", assumptions: "Assumptions", references: "Referen
   Record<keyof TitleBlock, string>
 >;
 
+const ANNEXES: Partial<Record<JobName, string>> = {
+  size: "the price list",
+  optimize: "the price list, the weights and the search",
+  plan: "what each number of cell types costs",
+};
+
 const [LONGEST_LINE, LONGEST_TEXT] = [200, 2000];
 
 export function ReportView(): ReactElement {
   const { settings, job, showsFleet, hasAnnex = false } = usePaneState();
   const { titleBlock } = settings;
   const isOfFleet = job === "optimize" && showsFleet;
+  const annex = isOfFleet ? undefined : ANNEXES[job!];
   return (
     <>
       <Section title={isOfFleet ? "The fleet's report" : "The report"}>
@@ -35,17 +43,14 @@ export function ReportView(): ReactElement {
           It goes on a new sheet, and is worked out from the inputs as they are now. Every field here is optional.
           {job === "check" && ` Up to ${MOST_SHEETS} batteries get a sheet of their own, the worst first.`}
         </Hint>
-        {(job === "size" || job === "optimize") && !isOfFleet && (
+        {annex && (
           <div>
             <Checkbox
               label="Add the annex"
               checked={hasAnnex}
               onChange={(_, { checked }) => setState({ hasAnnex: checked === true })}
             />
-            <Hint>
-              The annex shows the price list{job === "optimize" && ", the weights and the search"}. Leave it out for a
-              client.
-            </Hint>
+            <Hint>The annex shows {annex}. Leave it out for a client.</Hint>
           </div>
         )}
       </Section>
