@@ -1,4 +1,4 @@
-import { InputError, quote, type Block } from "../input/block";
+import { figure, InputError, isEmpty, quote, type Block } from "../input/block";
 import { typeDoubts } from "../input/guards/kind-of-cell";
 import type { Doubt, Proposal } from "../input/proposal";
 import { isTiedToOneTable } from "../input/layout/map";
@@ -7,6 +7,7 @@ import { mapOf } from "../input/propose";
 import { referenceKey, type FleetEntry, type FleetTable, type TableReference } from "../input/read/fleet";
 import { Names } from "../input/read/names";
 import type { Parameters } from "../input/read/parameters";
+import { CONVENTIONAL_SYMBOLS, unitOf } from "../input/values/parameter-list";
 import { typeOf } from "./chemistry";
 import { notesOf, READERS, type SharedSources, type Sources, type Survey } from "./sources";
 import { systemOfBattery, type DcSystem } from "./system";
@@ -49,6 +50,7 @@ export function rowSources(
 
   return (row, overrides) => {
     const { references, place } = row;
+    refuseUnclearZeros(overrides, shared.parameters);
     let sources = { ...shared, parameters: shared.parameters.overriddenBy(overrides) };
     for (const reference of references) {
       if (labels.some((label) => label.table === reference.table)) continue;
@@ -132,4 +134,17 @@ function withProposal(sources: SharedSources, own: Proposal): SharedSources {
     doubts: [...own.doubts, ...sources.doubts.filter((doubt) => !oldDoubts.includes(doubt))],
     notes: [...notesOf(own), ...sources.notes.filter((note) => !oldNotes.includes(note))],
   };
+}
+
+/** A blank reaches a formula as 0. Where a row's 0 and the study's value differ, either choice could be unsafe. */
+function refuseUnclearZeros(own: Parameters, study: Parameters): void {
+  const { block } = own;
+  // A blank that arrives as empty shows that each 0 is a real one.
+  if (!block.zeroMayBeBlank || block.cells.some((cells) => cells.some(isEmpty))) return;
+  const unclear = CONVENTIONAL_SYMBOLS.find((symbol) => own.mayBeBlank(symbol) && (study.optional(symbol) ?? 0) !== 0);
+  if (unclear)
+    throw own.refuse(
+      unclear,
+      `a blank cell also reaches a formula as 0. Write the study's value, ${figure(study.number(unclear))}, or write the zero as text, such as "${`0 ${unitOf(unclear)}`.trim()}".`,
+    );
 }

@@ -206,7 +206,8 @@ test("whatever the arguments, a formula gives finite values in a rectangle, or a
     cell,
     fc.array(fc.array(cell, { minLength: 2, maxLength: 2 }), { minLength: 1, maxLength: 3 }),
   );
-  for (const { id, parameters } of LAB.host.metadata) {
+  // LAB.CHANGED returns nothing: it streams its answer.
+  for (const { id, parameters } of LAB.host.metadata.filter((each) => each.id !== "CHANGED")) {
     const property = fc.property(
       fc.array(argument, { minLength: parameters.length, maxLength: parameters.length }),
       (values) => {
@@ -215,4 +216,36 @@ test("whatever the arguments, a formula gives finite values in a rectangle, or a
     );
     fc.assert(property, { seed: 5, numRuns: 150 });
   }
+});
+
+test("a battery's blank parameter arrives as 0, and keeps the study's value", () => {
+  const [parameters, duty] = studyArguments(SMALL, { K_a: 1.5 });
+  const batteries = [
+    ["Name", "Capacity (Ah)", "Cells", "K_a", "t_aut_max"],
+    ["Own", 400, 106, 1.25, 480],
+    ["Blank", 400, 106, 0, 0],
+  ];
+  const [header, ...rows] = LAB.ASSESS(parameters, duty, batteries);
+  // By hand: 171.73 Ah × 1.19 × 1.15, and then × 1.25 or × 1.5.
+  expect(rows.slice(0, 2).map((row) => row[header.indexOf("Q_need")])).toEqual([
+    expect.closeTo(293.77, 1),
+    expect.closeTo(352.52, 1),
+  ]);
+});
+
+test("a battery's 0 that may be a blank is refused where the study has another value, and a text is taken", () => {
+  const [parameters, duty] = studyArguments(SMALL);
+  const rowFor = (amperes) => {
+    const [header, row] = LAB.ASSESS(parameters, duty, [
+      ["Name", "Capacity (Ah)", "Cells", "I_R"],
+      ["Ours", 200, 106, amperes],
+    ]);
+    return Object.fromEntries(header.map((symbol, index) => [symbol, row[index]]));
+  };
+  expect(rowFor(0)).toMatchObject({
+    verdict: "ERROR",
+    why: expect.stringMatching(/I_R is 0; a blank cell also.*63\.57.*"0 A"/),
+  });
+  // By hand, without the random load: 3.83 A × 8.8927 h × 1.19 × 1.15 × 1.25.
+  expect(rowFor("0 A").Q_need).toBeCloseTo(58.26, 2);
 });

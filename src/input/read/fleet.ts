@@ -1,5 +1,5 @@
 import { sum } from "../../sizing/numeric";
-import { InputError, isEmpty, type Place } from "../block";
+import { InputError, isEmpty, mayBeBlank, type Place } from "../block";
 import { isKnown } from "../contents";
 import type { FleetLayout } from "../layout/fleet";
 import { subjectOf, unitAt, type Doubt, type Proposal } from "../proposal";
@@ -61,8 +61,10 @@ export function readFleet(proposal: Proposal<FleetLayout>): FleetTable {
     const entries = new Map<ParameterSymbol, Entry>();
     for (const symbol of symbols) {
       const column = table.column(symbol);
-      if (!isEmpty(table.value(row, column)))
-        entries.set(symbol, readEntry(symbol, table.place(row, column), unitAt(block, row, column)));
+      if (isEmpty(table.value(row, column))) continue;
+      const entry = readEntry(symbol, table.place(row, column), unitAt(block, row, column));
+      // A blank reaches a formula as 0. It must keep the study's value, and not fall back to the default.
+      if (entry.value !== undefined || !mayBeBlank(block, table.value(row, column))) entries.set(symbol, entry);
     }
     // A row with its own duty needs no continuous load. In any other row, a blank one was forgotten.
     const hasOwnDuty = isKnown(block, row, table.column("duty").index);

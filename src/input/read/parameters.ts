@@ -31,7 +31,7 @@ const UNSET = /^(none|auto|default|derived|free|off|set point|this year|[-–—
 /** The values of a study by symbol. Each knows its cell, so that a later check can name it. */
 export class Parameters {
   constructor(
-    private readonly block: Block,
+    readonly block: Block,
     private readonly entries: ReadonlyMap<ParameterSymbol, Entry>,
   ) {}
 
@@ -152,8 +152,9 @@ export function readEntry(symbol: ParameterSymbol, place: Place, unit: string): 
   if (isEmpty(value) || saysUnset) return { place, unit };
   const blankAsZero = mayBeBlank(place.block, value) && defaultOf(symbol) !== undefined;
   if ("dimension" in accepts) {
+    // Where 0 is impossible, it was a blank. A job that needs the value then says that it is missing.
     const zeroIsImpossible = accepts.min > 0 || accepts.aboveMin;
-    return blankAsZero && zeroIsImpossible
+    return mayBeBlank(place.block, value) && zeroIsImpossible
       ? { place, unit }
       : { value: readNumber(place, symbol, accepts, unit), place, unit };
   }

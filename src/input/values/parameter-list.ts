@@ -139,6 +139,11 @@ export const SYMBOLS = Object.keys(PARAMETERS) as ParameterSymbol[];
 export const CALCULATION_SYMBOLS = SYMBOLS.filter(
   (symbol) => !["Report", "Programme"].includes(PARAMETERS[symbol].group),
 );
+/** Those that a sizing, a check or a plan can depend on. Only the optimiser reads the others. */
+export const CONVENTIONAL_SYMBOLS = SYMBOLS.filter(
+  (symbol) => !["Maintenance", "Room", "Objective", "Search"].includes(PARAMETERS[symbol].group),
+);
+
 export const WEIGHT_SYMBOLS = ["alpha_1", "alpha_2", "alpha_3", "alpha_4"] as const;
 
 export function unitOf(symbol: ParameterSymbol): string {
