@@ -1,4 +1,4 @@
-import { deserializeRangeWithSheet } from "@univerjs/engine-formula";
+import { deserializeRangeWithSheet, RemoveDefinedNameMutation } from "@univerjs/engine-formula";
 import type { Book } from "./book";
 import { fail } from "./errors";
 import { ExcelRange } from "./range";
@@ -65,7 +65,13 @@ class NamedItem {
 
   Delete(): void {
     this.book.hiddenNames.delete(this.Name);
-    this.defined.delete();
+    // Excel leaves the name in the formulas that use it, where it gives #NAME?. Univer's own delete would write #REF!.
+    const definition = Reflect.get(this.defined, "_definedNameParam");
+    this.book.univer.syncExecuteCommand(RemoveDefinedNameMutation.id, {
+      ...definition,
+      unitId: this.book.workbook.getId(),
+    });
+    this.book.resolveLateName(this.Name);
   }
 
   GetRangeOrNullObject(): ExcelRange | null {

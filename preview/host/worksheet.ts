@@ -16,6 +16,10 @@ export class ExcelWorksheet {
     return this.book.sheet(this.Id).getSheetName();
   }
 
+  set Name(name: string) {
+    this.book.sheet(this.Id).setName(name);
+  }
+
   get Visibility(): string {
     return this.book.sheet(this.Id).isSheetHidden() ? "Hidden" : "Visible";
   }

@@ -4,13 +4,12 @@ import { readTextFile } from "../input/files/text-file";
 import { LONGEST_CELL } from "../input/safe-text";
 import { dayOf, MILLISECONDS_A_DAY, UNIX_EPOCH_DAY } from "../input/values/date-time";
 import { REVISION_HEADINGS } from "../output/report/document";
-import type { Revision } from "../output/report/title-block";
+import { MOST_REVISIONS, type Revision } from "../output/report/title-block";
 import { readBytes } from "./files";
 
 // The file of --revisions. It has one form: the six headings of the report's revision table, in any order.
 // Other columns are not read.
 
-const MOST_REVISIONS = 30;
 const MAX_BYTES = 2 ** 20;
 const KEYS = Object.keys(REVISION_HEADINGS) as (keyof Revision)[];
 const FORM = `Its header must be "${Object.values(REVISION_HEADINGS).join(",")}".`;

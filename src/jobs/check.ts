@@ -6,7 +6,7 @@ import { sum } from "../sizing/numeric";
 import { readBasis } from "../study/basis";
 import { found, readerNotes, type Finding } from "../study/finding";
 import { givenBattery } from "../study/installed";
-import { batteriesOf, refuseMissingParameters, type TableAdvice } from "../study/needs";
+import { batteriesOf, refuseBlankStudy, refuseMissingParameters, type TableAdvice } from "../study/needs";
 import { rowSources, type OwnTables } from "../study/row-sources";
 import { notesOf, sharedSources, unitsOf, type SharedSources, type Survey } from "../study/sources";
 import type { DcSystem } from "../study/system";
@@ -25,6 +25,7 @@ export interface CheckInputs {
 
 /** Throws the first fault of a table, or else one error that names all that is missing. */
 export function checkInputs(survey: Survey, adviceFor?: TableAdvice): CheckInputs {
+  refuseBlankStudy(survey, "check");
   const batteries = batteriesOf(survey);
   if (batteries?.error) throw batteries.error;
   const shared = sharedSources(survey, "check", adviceFor);

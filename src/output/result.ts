@@ -145,4 +145,5 @@ export function comparisonTable(figures: Figures): FormattedTable {
 
 export const COMPARISON_BASIS =
   "Both use the same Kt source, autonomy, set point and maintenance. The conventional battery is sized for the " +
-  "coldest room with the full margin. Both cold autonomies use the optimised design's margin.";
+  "coldest room with the full margin. Both cold autonomies use the optimised design's margin. " +
+  "The airflow here is the one that the search weighs. The room may need more.";

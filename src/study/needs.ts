@@ -68,6 +68,25 @@ function hasOwnDuties({ rows }: FleetTable): boolean {
   return rows.every(({ references }) => references.some(({ table }) => table === "duty"));
 }
 
+/** A new study has blank tables and blank parameters. One error names them all, in place of the first table's own. */
+export function refuseBlankStudy(survey: Survey, job: Job): void {
+  const { symbols, tables } = missingInputs(survey, job);
+  const needed = [
+    "duty",
+    ...(job === "check" ? ["batteries"] : job === "optimize" ? ["catalogue"] : []),
+  ] as InputTable[];
+  const blank = needed.filter((name) => survey[name] && hasOnlyHeadings(survey[name]));
+  const hasBlankCurve = survey.curve?.proposal && filledRows(survey.curve.proposal.block).length === 0;
+  const lacksCells = job === "size" && tables.includes("catalogue") && hasBlankCurve;
+  const parameters = survey.parameters?.value;
+  const faults = [
+    ...(parameters && symbols.length > 0 ? [parameters.missingError(symbols).message] : []),
+    ...blank.map((name) => `${name}: the table has no rows yet.`),
+    ...(lacksCells ? ["curve: the maker's table is empty. Paste it there, or give a catalogue."] : []),
+  ];
+  if (lacksCells || (blank.length > 0 && faults.length > 1)) throw new InputError(faults.join(" "));
+}
+
 export function refuseMissingInputs(survey: Survey, job: Job, adviceFor: TableAdvice = tablesAdvice): void {
   const { tables, symbols } = missingInputs(survey, job);
   const parameters = survey.parameters?.value;

@@ -31,7 +31,7 @@ import { smallest } from "../sizing/numeric";
 import { chemistryOf, keepsSeconds, typeOf } from "./chemistry";
 import { endsAsSyntheticYear } from "./examples";
 import { withLeftovers } from "./leftovers";
-import { catalogueFor, refuseMissingInputs, type Job, type TableAdvice } from "./needs";
+import { catalogueFor, refuseBlankStudy, refuseMissingInputs, type Job, type TableAdvice } from "./needs";
 import { systemOf, type DcSystem } from "./system";
 
 export interface Outdoor {
@@ -298,6 +298,7 @@ export function surveyedSystem({ duty, cases, feeders, batteries }: Survey, job:
 
 /** Throws the first fault of a table that the job reads, or else one error that names all that is missing. */
 export function sharedSources(survey: Survey, job: Job, adviceFor?: TableAdvice): SharedSources {
+  refuseBlankStudy(survey, job);
   const tables = tablesFor(survey, job);
   const error = Object.values(tables).find((table) => table?.error)?.error;
   if (error) throw error;

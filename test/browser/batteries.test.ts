@@ -30,7 +30,7 @@ describeInBrowser("checking and sizing", () => {
     await excel.press("Insert blank sheets");
     await expectSound();
     await excel.put("Parameters", "C6", [[188], [250], [1.8], [2.35], [480], [10], [""], [20]]);
-    await excel.put("Parameters", "B23", [["year", 2026]]);
+    await excel.put("Parameters", "B26", [["year", 2026]]);
     for (const [card, text] of [
       ["Duty", textOf("loads")],
       ["Curve", textOf("maker-table")],

@@ -93,8 +93,8 @@ test("an empty workbook names all that is missing, and its blank sheets hold no 
   await pane.press("insertBlankSheets", tables);
   expect(pane.sheetNames).toEqual(["Sheet1", "Parameters", "Loads", "Batteries"]);
   const cells = pane.sheetNames.flatMap((name) => pane.values(name, "A1:L40").flat());
-  // K_dm, K_a, K_dm_min, U_drop and K_half.
-  expect(cells.filter((cell) => typeof cell !== "string")).toEqual([1.15, 1.25, 1.1, 0, 10]);
+  // K_dm, K_a, U_drop, K_dm_min and K_half.
+  expect(cells.filter((cell) => typeof cell !== "string")).toEqual([1.15, 1.25, 0, 1.1, 10]);
   expect(pane.values("Batteries", "A4:K4")).toEqual([
     [
       "Name",

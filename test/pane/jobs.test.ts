@@ -25,16 +25,12 @@ async function newStudy(job) {
 
 describe("a new study", () => {
   test.each([
-    ["size", ["Parameters", "Loads", "Maker table", "Active table"], 13, { K_dm_min: 1.1 }],
-    ["check", ["Parameters", "Loads", "Maker table", "Batteries"], 15, { K_dm_min: 1.1, K_half: 10 }],
-    ["plan", ["Parameters", "Loads", "Batteries", "Catalogue", "Maker table"], 23, { K_dm_min: 1.1, K_half: 10 }],
-    [
-      "optimize",
-      ["Parameters", "Loads", "Catalogue", "Maker table", "Weather"],
-      32,
-      { K_dm_min: 1.1, U_check: "require", K_half: 10 },
-    ],
-  ])("to %s has only its own parameters, the safe rules, and no sample", async (job, sheets, count, rules) => {
+    ["size", ["Parameters", "Loads", "Maker table", "Active table"], 16],
+    ["check", ["Parameters", "Loads", "Maker table", "Batteries"], 17],
+    ["plan", ["Parameters", "Loads", "Batteries", "Catalogue", "Maker table"], 25],
+    ["optimize", ["Parameters", "Loads", "Catalogue", "Maker table", "Weather"], 32],
+  ])("to %s has only its own parameters, the safe rules, and no sample", async (job, sheets, count) => {
+    const rules = { K_dm_min: 1.1, theta_size: "theta_min", U_check: "require", K_half: 10 };
     const pane = await newStudy(job);
     const parameters = parametersIn(pane);
     expect([pane.sheetNames.slice(1), Object.keys(parameters).length]).toEqual([sheets, count]);
@@ -68,7 +64,7 @@ describe("a new study", () => {
       ["curve", "maker-table"],
     ])
       await pane.press("importFile", table, new File([fs.readFileSync(`examples/${name}.csv`)], "own.csv"));
-    expect(pane.sheetNames).toEqual(["Sheet1", "Parameters", "Loads", "Active table", "Duty", "Datasheet"]);
+    expect(pane.sheetNames).toEqual(["Sheet1", "Parameters", "Loads", "Active table", "Duty", "Maker table"]);
   });
 
   test("has a fleet table without samples", async () => {
@@ -82,10 +78,10 @@ describe("choosing another job", () => {
   test("adds its rows once, and keeps what was typed", async () => {
     const pane = await newStudy("size");
     set(pane, { ...SIX, K_dm: 1.2, K_dm_min: 1.05 });
-    pane.put("Parameters", "B20", [["SL", 15]]);
-    const typed = pane.cells("Parameters", "A1:E20");
+    pane.put("Parameters", "B24", [["SL", 15]]);
+    const typed = pane.cells("Parameters", "A1:E24");
     for (const job of ["optimize", "check", "test", "plan", "optimize", "size"]) await pane.press("chooseJob", job);
-    expect(pane.cells("Parameters", "A1:E20")).toEqual(typed);
+    expect(pane.cells("Parameters", "A1:E24")).toEqual(typed);
     expect(pane.state.bindings.parameters.problem).toBeUndefined();
     await eventually(() =>
       expect(parametersIn(pane)).toMatchObject({
@@ -96,6 +92,31 @@ describe("choosing another job", () => {
         horizon: 10,
       }),
     );
+  });
+
+  test("outdates no result, and its blank rows do not stop a formula", async () => {
+    const pane = await open();
+    await pane.actions.start();
+    // The example's catalogue loses its name, which the active table must take as none.
+    await pane.press("insertStudy", "small");
+    await pane.press("insertNewStudy", "size");
+    set(pane, { ...SIX, Uc_min: 1.8 });
+    for (const [table, name] of [
+      ["duty", "loads"],
+      ["curve", "maker-table"],
+    ])
+      await pane.press("importFile", table, new File([fs.readFileSync(`examples/${name}.csv`)], "own.csv"));
+    await pane.press("runJob", "size");
+    for (const job of ["check", "plan", "optimize"]) await pane.press("chooseJob", job);
+    await pane.press("insertBlankSheets", ["catalogue", "batteries"]);
+    set(pane, { C_ins: 90 });
+    await pane.rest();
+    expect(pane.actions.isOutOfDate(pane.state, "size")).toBe(false);
+    await eventually(() =>
+      expect(pane.values("Active table", "A4")).toEqual([["300 Ah (Demo 300), 105 cells: passes"]]),
+    );
+    set(pane, { K_a: 1.3 });
+    await eventually(() => expect(pane.actions.isOutOfDate(pane.state, "size")).toBe(true));
   });
 
   test("theta_size follows theta_min in its unit too: 50 °F are 10 °C", async () => {
@@ -111,10 +132,10 @@ describe("choosing another job", () => {
 
   test("overwrites no cell, and says which are in the way", async () => {
     const pane = await newStudy("size");
-    pane.put("Parameters", "E24", [["mine"]]);
+    pane.put("Parameters", "E28", [["mine"]]);
     const before = pane.cells("Parameters");
     expect(await pane.press("chooseJob", "optimize")).toMatch(
-      /Parameters!A20:E\d+, and some of those cells are not empty/,
+      /Parameters!A24:E\d+, and some of those cells are not empty/,
     );
     expect(pane.cells("Parameters")).toEqual(before);
   });
@@ -223,6 +244,14 @@ test("the workbook keeps a row for each revision, and a report lists those up to
   expect(await report("B", "More loads")).toEqual(["First issue", "More loads"]);
   expect(await report("A")).toEqual(["First issue"]);
   expect(pane.storedSettings.revisions).toMatchObject([{ revision: "A", change: "First issue" }, { revision: "B" }]);
+  await pane.actions.typeIntoTitleBlock("approvedBy", "Approver");
+  await report("A");
   await pane.actions.typeIntoTitleBlock("revision", "C");
-  expect(pane.state.settings.titleBlock.change).toBe("");
+  expect(pane.state.settings.titleBlock).toMatchObject({ change: "", approvedBy: "" });
+
+  const starting = pane.actions.insertNewStudy("size");
+  await eventually(() => expect(pane.state.question.title).toBe("Is this a new document?"));
+  pane.state.question.answer(1);
+  await pane.finish(starting);
+  expect([pane.storedSettings.revisions, pane.storedSettings.titleBlock.revision]).toEqual([[], undefined]);
 });

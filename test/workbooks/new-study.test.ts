@@ -64,7 +64,7 @@ test.each(["size", "check", "optimize", "plan"])("new --job %s gives no result u
   expect(labSizer(job, file("study.xlsx"))).toMatchObject({
     status: 1,
     stdout: "",
-    stderr: expect.stringMatching(/Udc_min|it lists no/),
+    stderr: expect.stringMatching(/Udc_min.*theta_min.*duty: the table has no rows yet/),
   });
 });
 

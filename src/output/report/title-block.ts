@@ -20,6 +20,9 @@ export interface TitleBlock {
   references?: string;
 }
 
+/** How many revisions a workbook keeps, or a file gives. */
+export const MOST_REVISIONS = 30;
+
 /** One row of the revision table. */
 export interface Revision {
   revision: string;

@@ -26,7 +26,10 @@ export const [VALUE_COLUMN, UNIT_COLUMN] = [2, 3];
 /** Room for every parameter, with headings between them. */
 const TABLE_ROWS = 100;
 
-/** Where a new study differs from the paper's method. */
+/**
+ * Where a new study differs from the paper's method. Every job starts with all four. So the rows that another job adds
+ * hold only blanks and defaults, and change no result.
+ */
 const SAFE_RULES: ParameterValues = {
   K_dm_min: 1.1,
   theta_size: "theta_min",
@@ -34,7 +37,7 @@ const SAFE_RULES: ParameterValues = {
   K_half: USUAL_HALVING_KELVIN,
 };
 
-const OF_CELLS = ["K_a", "K_dm_min", "U_drop", "type", "theta_rated"] as const;
+const OF_CELLS = ["K_a", "U_drop", "type", "theta_rated"] as const;
 const OF_COSTS = ["SL", "C_ins", "C_rev", "C_ct", "H_ext", "H_adj", "theta_adj", "COP", "c_e"] as const;
 const OF_PROGRAMME = ["horizon", "budget", "types_max", "escalation", "C_install", "growth", "currency"] as const;
 
@@ -43,32 +46,34 @@ const JOB_GROUPS: Record<Exclude<JobName, "test">, ParameterGroup[]> = {
   size: [{ heading: "Rules for sizing, already set", symbols: ["K_dm", ...OF_CELLS, "strings_max"] }],
   check: [
     { heading: "Only for a battery with a year commissioned", symbols: ["SL", "theta_max"] },
-    { heading: "Rules for checking, already set", symbols: ["K_dm", ...OF_CELLS, "K_half"] },
+    { heading: "Rules for checking, already set", symbols: ["K_dm", ...OF_CELLS] },
   ],
   optimize: [
     { heading: "To optimise, also fill in", symbols: ["t_aut_min", "theta_max", ...OF_COSTS] },
     {
       heading: "Rules for optimising, already set",
-      symbols: [...OF_CELLS, "theta_size", "U_check", "K_half", "strings_max", "goal", ...WEIGHT_SYMBOLS, "currency"],
+      symbols: [...OF_CELLS, "strings_max", "goal", ...WEIGHT_SYMBOLS, "currency"],
     },
   ],
   plan: [
     { heading: "To plan, also fill in", symbols: ["SL", "theta_max"] },
     {
       heading: "Rules for planning, already set",
-      symbols: ["K_dm", ...OF_CELLS, "K_half", "strings_max", ...OF_PROGRAMME],
+      symbols: ["K_dm", ...OF_CELLS, "strings_max", ...OF_PROGRAMME],
     },
   ],
 };
 
 export function groupsOf(job: JobName): ParameterGroup[] {
-  return job === "test" ? [] : [{ heading: NEW_STUDY_HEADING, symbols: BASIC_SYMBOLS }, ...JOB_GROUPS[job]];
+  if (job === "test") return [];
+  const safeRules = { heading: "Safe rules, already on", symbols: Object.keys(SAFE_RULES) as ParameterSymbol[] };
+  return [{ heading: NEW_STUDY_HEADING, symbols: BASIC_SYMBOLS }, ...JOB_GROUPS[job], safeRules];
 }
 
-/** What a new row holds. No value describes a substation, so none can slip into a result. */
-export function presetOf(symbol: ParameterSymbol): Value | Formula {
+/** A blank or the default. No such value describes a substation, so none can slip into a result. */
+export function startValueOf(symbol: ParameterSymbol): Value {
   // A capacity test takes the rating of the maker's table only while this cell is blank.
-  return symbol === "theta_rated" ? "" : (SAFE_RULES[symbol] ?? defaultOf(symbol) ?? "");
+  return symbol === "theta_rated" ? "" : (defaultOf(symbol) ?? "");
 }
 
 /** Appends the groups to a sheet, from this column on. A value that is a formula is white, and the others are yellow. */
@@ -116,6 +121,10 @@ export function newParametersSheet(name: string, job: JobName, values?: Paramete
     (symbol) => !groups.some(({ symbols }) => symbols.includes(symbol)),
   );
   return parametersSheet(name, { title: "Parameters", help }, (sheet) =>
-    putGroups(sheet, [...groups, { symbols: others }], (symbol) => values?.[symbol] ?? presetOf(symbol)),
+    putGroups(
+      sheet,
+      [...groups, { symbols: others }],
+      (symbol) => values?.[symbol] ?? SAFE_RULES[symbol] ?? startValueOf(symbol),
+    ),
   );
 }

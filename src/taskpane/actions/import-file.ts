@@ -8,6 +8,7 @@ import { readWeather } from "../../input/read/weather";
 import { TABLES, type InputTable } from "../../input/tables";
 import { OutdoorYear } from "../../operation/outdoor-year";
 import { choiceLabel, sentence } from "../../output/reading";
+import type { SheetPlan } from "../../output/sheet-plan";
 import { blankSheet } from "../../output/templates/blank";
 import { fileSheet, weatherSheet } from "../../output/templates/imported";
 import { surveyStudy } from "../../study/sources";
@@ -16,10 +17,10 @@ import { hasPointing } from "../../output/way-through";
 import { showIfPossible } from "../excel/bindings";
 import { currentOverview } from "../excel/overview";
 import { currentSettings } from "../excel/settings";
-import { deleteIfUntouched } from "../excel/take-back";
+import { replaceIfUntouched } from "../excel/take-back";
 import { Cancelled } from "../slices";
-import { getState, setState, shownStatus, type BindingStatus } from "../state";
-import { insertSheets } from "./move-bindings";
+import { getState, setState, shownStatus } from "../state";
+import { insertSheets, type Inserted } from "./move-bindings";
 import { readFileFirst } from "./read-first";
 import { loadPointing, showInserted } from "./sheets";
 import { ask, perform, type Task } from "./task";
@@ -43,7 +44,6 @@ export async function putOnSheet(name: InputTable, file: File, task: Task): Prom
   const offer = hasPointing(name)
     ? { label: "Put it on a sheet and point at it", take: () => pointAtFile(name, block) }
     : undefined;
-  const before = getState().bindings[name];
   try {
     if (name === "outdoor") await importWeather(block, file.name, task);
     else await importTable(name, block, file.name, task);
@@ -53,19 +53,22 @@ export async function putOnSheet(name: InputTable, file: File, task: Task): Prom
     if (!(error instanceof InputError)) throw error;
     return setState({ notice: { intent: "error", text: error.message, offer } });
   }
-  await removeBlankSheet(name, before);
   // Of the weather, only the column that was taken is on a sheet.
   setState({ shownTable: name, notice: { ...getState().notice!, ...(name === "outdoor" && { offer }) } });
 }
 
-/** A blank sheet of ours would stay beside the file's sheet, and look like the table that counts. */
-async function removeBlankSheet(name: InputTable, { range, isBlank }: BindingStatus = {}): Promise<void> {
-  if (!range || !isBlank || !currentSettings().ownSheets.includes(range.sheetName)) return;
-  // The import is done, whether or not Excel lets the sheet go.
-  const isGone = await deleteIfUntouched(range.sheetId, blankSheet(name, "size", String)).catch(() => false);
-  const { notice } = getState();
-  if (isGone && notice)
-    setState({ notice: { ...notice, text: `${notice.text} The empty sheet "${range.sheetName}" was removed.` } });
+/** A blank sheet of ours would stay beside the file's sheet, and look like the table that counts. So it gives way. */
+async function insertFileSheet(name: InputTable, planFor: (sheetName: string) => SheetPlan): Promise<Inserted> {
+  const { range, isBlank } = getState().bindings[name] ?? {};
+  const inserted = await insertSheets((freeName) => [planFor(freeName(sheetNameOf(name)))]);
+  if (!range || !isBlank || !currentSettings().ownSheets.includes(range.sheetName)) return inserted;
+  // The import is done, whether or not Excel lets the blank sheet go.
+  const isReplaced = await replaceIfUntouched(
+    range.sheetId,
+    blankSheet(name, "size", String),
+    inserted.sheetNames[0],
+  ).catch(() => false);
+  return isReplaced ? { ...inserted, sheetNames: [range.sheetName] } : inserted;
 }
 
 /** The file's sheet is not bound, so the present binding stays until the pointed table is written. */
@@ -100,7 +103,7 @@ async function importTable(name: InputTable, block: Block, fileName: string, tas
     ({ meaning, basis }) => NAMING.includes(meaning) || basis === "open",
   );
   const textColumns = mayBeNames?.map(({ index }) => index) ?? [];
-  const inserted = await insertSheets((freeName) => [fileSheet(freeName(sheetNameOf(name)), block, name, textColumns)]);
+  const inserted = await insertFileSheet(name, (sheetName) => fileSheet(sheetName, block, name, textColumns));
   await showInserted(task, inserted, () => {
     const { problem, summary, proposal: onSheet } = shownStatus(getState(), name) ?? {};
     const outcome = onSheet?.doubts.length ? "Its card has a question." : (problem?.text ?? summary);
@@ -121,9 +124,7 @@ async function importWeather(block: Block, fileName: string, task: Task): Promis
   let proposal = proposeWeather(block, new UserMap());
   while (proposal.doubts.length > 0) proposal = proposeWeather(block, new UserMap([await askAboutWeather(proposal)]));
   const weather = readWeather(proposal);
-  const inserted = await insertSheets((freeName) => [
-    weatherSheet(freeName(sheetNameOf("outdoor")), fileName, weather),
-  ]);
+  const inserted = await insertFileSheet("outdoor", (sheetName) => weatherSheet(sheetName, fileName, weather));
   const { label, unit } = weather.source;
   const taken = `Took the column "${label}", in ${unit ?? "°C (no unit is stated)"}: ${outdoorText(new OutdoorYear(weather.celsius))}.`;
   await showInserted(task, inserted, () => ({

@@ -2,7 +2,6 @@ import { listed } from "../../input/block";
 import type { SheetPlan } from "../../output/sheet-plan";
 import type { FreeName } from "../../output/templates/common";
 import { DEFINED_NAMES } from "../../input/tables";
-import type { JobName } from "../../study/job-names";
 import { setBinding } from "../excel/bindings";
 import {
   cornerOf,
@@ -15,7 +14,7 @@ import {
 } from "../excel/overview";
 import { owe } from "../excel/owed";
 import { inExcel } from "../excel/run";
-import { changeInMemory, currentSettings, saveSettings, syncWithSettings } from "../excel/settings";
+import { changeInMemory, currentSettings, saveSettings, syncWithSettings, type Settings } from "../excel/settings";
 import { freeNameIn, writeSheets } from "../excel/write-sheets";
 import { getState, type Notice } from "../state";
 import { forgetAnswersAbout } from "./map-rows";
@@ -34,8 +33,8 @@ interface InsertOptions {
   unbinds?: readonly BindingName[];
   /** The engineer has agreed to move these. */
   agreed?: readonly BindingName[];
-  /** The workbook will open in this job. By default it is the job in hand. */
-  job?: JobName;
+  /** They are saved together with the bindings. By default, that is the job in hand. */
+  settings?: Partial<Settings>;
 }
 
 /** Adds sheets and moves the bindings to them. The engineer's own bindings are moved only with consent. */
@@ -43,7 +42,8 @@ export async function insertSheets(
   plansFor: (freeName: FreeName, overview: Overview) => SheetPlan[],
   options: InsertOptions = {},
 ): Promise<Inserted> {
-  const { agreed = [], job = getState().job } = options;
+  const { job } = getState();
+  const { agreed = [], settings = job && { job } } = options;
   const overview = await currentOverview();
   const plans = plansFor(freeNameIn(overview), overview);
   const bound = plans.flatMap((plan) => Object.keys(plan.bindings) as BindingName[]);
@@ -55,14 +55,16 @@ export async function insertSheets(
   });
   if (theirs.some((name) => !agreed.includes(name))) {
     const names = theirs.map((name) => DEFINED_NAMES[name]).join(", ");
-    await ask("Move the bindings?", `${names} will no longer point into your own sheets. No cell changes.`, [
-      "Move them",
-    ]);
+    await ask(
+      "Move the bindings?",
+      `The study will read the new sheets in place of your tables. So ${names} will no longer point into your own sheets. No cell changes.`,
+      ["Move them"],
+    );
     // The workbook may have changed while the question stood.
     return insertSheets(plansFor, { ...options, agreed: theirs });
   }
   await keepOldUndoOf(overview, moved);
-  const refused = await writeSheets(overview, plans, unbinds, job && { job });
+  const refused = await writeSheets(overview, plans, unbinds, settings);
   oweForgetting(overview, moved);
   return { sheetNames: plans.map(({ name }) => name), refused };
 }

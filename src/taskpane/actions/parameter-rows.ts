@@ -1,11 +1,11 @@
 import { InputError, listed, sheetCellOf, textOf, widthOf } from "../../input/block";
 import { columnsMeaning } from "../../input/proposal";
-import { defaultOf, type ParameterSymbol } from "../../input/values/parameter-list";
+import type { ParameterSymbol } from "../../input/values/parameter-list";
 import { SheetBuilder } from "../../output/sheet-plan";
 import {
   groupsOf,
   NEW_STUDY_HEADING,
-  presetOf,
+  startValueOf,
   putGroups,
   UNIT_COLUMN,
   VALUE_COLUMN,
@@ -32,23 +32,22 @@ export async function addRowsOfJob(inputs: Inputs, job: JobName): Promise<void> 
       symbols: symbols.filter((symbol) => !parameters.value!.placeOf(symbol)),
     }))
     .filter(({ symbols }) => symbols.length > 0);
-  if (groups.length > 0) await append(parameters, groups, true);
+  if (groups.length > 0) await append(parameters, groups);
 }
 
 export async function addRowOf(inputs: Inputs, symbol: ParameterSymbol): Promise<void> {
   const { parameters } = inputs.survey();
   if (!parameters?.value) throw parameters?.error ?? new InputError("Bind the parameters first.");
   const place = parameters.value.placeOf(symbol);
-  if (!place) return append(parameters, [{ symbols: [symbol] }], false);
+  if (!place) return append(parameters, [{ symbols: [symbol] }]);
   await showIfPossible(sheetCellOf(place)!);
   setState({ notice: { intent: "info", text: `${symbol} has a row already. Its cell is now selected.` } });
 }
 
-/** A single row starts with its default value, so that adding it changes no result. */
+/** Each row starts blank or with its default, so adding it changes no result. */
 async function append(
   { proposal }: NonNullable<Survey["parameters"]>,
   groups: readonly ParameterGroup[],
-  hasSafeRules: boolean,
 ): Promise<void> {
   const { block, layout } = proposal!;
   const symbols = groups.flatMap((group) => group.symbols);
@@ -56,7 +55,7 @@ async function append(
   const { row, column } = sheetCellOf({ block, row: block.cells.length, column: 0 })!;
   const sheet = new SheetBuilder(bound.sheetName, []);
   sheet.put(row - 1, 0, [[]]);
-  putGroups(sheet, groups, (symbol) => (hasSafeRules ? presetOf(symbol) : (defaultOf(symbol) ?? "")), column);
+  putGroups(sheet, groups, startValueOf, column);
   const isAt = (meaning: "symbol" | "value" | "unit", index: number): boolean =>
     columnsMeaning(layout, meaning)[0]?.index === index;
   const hasOurColumns =

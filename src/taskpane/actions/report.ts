@@ -126,7 +126,9 @@ async function write({ job, sheets, rows = [] }: Layout): Promise<void> {
   await showIfPossible({ sheet: sheetNames[0], row: 0, column: 0 });
   const quoted = sheetNames.map((name) => `"${name}"`);
   const text = `The report is on the sheet${quoted.length > 1 ? "s" : ""} ${listed(quoted, "and")}.`;
-  setState({ notice: withRowErrors(withRefusals({ intent: "success", text }, inserted), rows) });
+  setState({
+    notice: { ...withRowErrors(withRefusals({ intent: "success", text }, inserted), rows), isOfResult: true },
+  });
 }
 
 async function fleetLayout(task: Task): Promise<Layout> {

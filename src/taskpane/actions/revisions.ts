@@ -1,11 +1,15 @@
 import { InputError, quote } from "../../input/block";
-import { presentRevision, type ReportOptions, type Revision, type TitleBlock } from "../../output/report/title-block";
-import type { Settings } from "../excel/settings";
+import {
+  MOST_REVISIONS,
+  presentRevision,
+  type ReportOptions,
+  type Revision,
+  type TitleBlock,
+} from "../../output/report/title-block";
+import { currentSettings, type Settings } from "../excel/settings";
 import { ask, changeSettings, perform } from "./task";
 
 // The workbook keeps one row for each revision that a report was made with.
-
-const MOST_REVISIONS = 30;
 
 function isNamed(name = ""): (each: Revision) => boolean {
   return ({ revision }) => revision.trim().toLowerCase() === name.trim().toLowerCase();
@@ -38,12 +42,29 @@ export function removeRevision(name: string): Promise<void> {
   });
 }
 
-/** When the engineer leaves a revision that has its row, its description does not pass to the next revision. */
+/** These say something of one revision only. */
+const OF_ONE_REVISION = ["change", "checkedBy", "approvedBy"] as const;
+
+/** When the engineer leaves a revision that has its row, its checker and its approver do not pass to the next one. */
 export function typeIntoTitleBlock(key: keyof TitleBlock, text: string): Promise<void> {
   return changeSettings(({ titleBlock, revisions }) => {
     const [left, entered] = [titleBlock.revision, text].map((name) => revisions?.find(isNamed(name)));
-    const isKept = !titleBlock.change || left?.change === titleBlock.change;
-    const change = key === "revision" && isKept ? { change: entered?.change ?? "" } : {};
-    return { titleBlock: { ...titleBlock, ...change, [key]: text } };
+    // What the engineer has typed since that row was kept is meant for the next revision.
+    const following = OF_ONE_REVISION.filter(
+      (field) => key === "revision" && (!titleBlock[field] || left?.[field] === titleBlock[field]),
+    );
+    const fields = Object.fromEntries(following.map((field) => [field, entered?.[field] ?? ""]));
+    return { titleBlock: { ...titleBlock, ...fields, [key]: text } };
   });
+}
+
+/** The change to the settings for a new study. It asks only if the title block names a document or a person who signs. */
+export async function askAboutDocument(): Promise<Partial<Settings>> {
+  const { titleBlock, revisions = [] } = currentSettings();
+  const { project, madeBy, ...ofDocument } = titleBlock;
+  if (revisions.length === 0 && !Object.values(ofDocument).some(Boolean)) return {};
+  const text =
+    "The Report tab holds the title block and the revisions of the present study. A new document keeps only the project and its author. The reports that you have made do not change.";
+  const choice = await ask("Is this a new document?", text, ["Same document", "New document"]);
+  return choice === 0 ? {} : { titleBlock: { project, madeBy, substation: "", checkedBy: "" }, revisions: [] };
 }

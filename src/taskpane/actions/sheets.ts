@@ -11,12 +11,14 @@ import type { JobName } from "../../study/job-names";
 import { goTo, selectedRange, showIfPossible } from "../excel/bindings";
 import { insertFormula } from "../excel/insert-formula";
 import { rangeIn, type BindingName } from "../excel/overview";
+import type { Settings } from "../excel/settings";
 import { getState, setState, type Notice, type PaneState } from "../state";
 import { readInputs } from "./inputs";
 import type { Inserted } from "./move-bindings";
 import { changeSettings, loadWriting, perform, type Task } from "./task";
 
 const READING = "Reading the workbook…";
+const INSERTING = "Inserting the sheets…";
 
 const FILL_IN: Notice = { intent: "info", text: "Type or paste your data in the yellow cells, or press Import file." };
 
@@ -57,43 +59,48 @@ const NO_STUDY = {
   shownTable: undefined,
 } satisfies Partial<PaneState>;
 
-/** Sheets that take the place of the study. Each of `replaced` that they do not bind loses its binding. */
-function startStudy(
-  job: JobName,
-  replaced: readonly BindingName[],
+/** Sheets that take the place of the study. Each of `unbinds` that they do not bind loses its binding. */
+async function startStudy(
+  task: Task,
+  options: { job: JobName; unbinds: readonly BindingName[]; settings?: Partial<Settings> },
   sheets: (templates: Templates, freeName: FreeName) => SheetPlan[],
   notice: Notice,
 ): Promise<void> {
-  return perform("Inserting the sheets…", async (task) => {
-    const templates = await loadTemplates();
-    const inserted = await templates.insertSheets((freeName) => sheets(templates, freeName), {
-      unbinds: replaced,
-      job,
-    });
-    setState({ ...NO_STUDY, job, tab: "inputs" });
-    await showInserted(task, inserted, () => notice);
+  const templates = await loadTemplates();
+  const { job, unbinds, settings } = options;
+  const inserted = await templates.insertSheets((freeName) => sheets(templates, freeName), {
+    unbinds,
+    settings: { ...settings, job },
   });
+  setState({ ...NO_STUDY, job, tab: "inputs" });
+  await showInserted(task, inserted, () => notice);
 }
 
 export function insertStudy(example: ExampleName): Promise<void> {
   const notice: Notice = { intent: "success", text: `The ${example} example is ready. Press Optimise.` };
-  return startStudy(
-    "optimize",
-    ["curve", ...SYSTEM_TABLES],
-    ({ studySheets }, freeName) => studySheets(example, freeName),
-    notice,
+  const options = { job: "optimize", unbinds: ["curve", ...SYSTEM_TABLES] } as const;
+  return perform(INSERTING, (task) =>
+    startStudy(task, options, ({ studySheets }, freeName) => studySheets(example, freeName), notice),
   );
 }
 
 export function insertStation(): Promise<void> {
   const notice: Notice = { intent: "success", text: "The station example is ready. Press Check the batteries." };
-  return startStudy("check", ["catalogue"], ({ stationSheets }, freeName) => stationSheets(freeName), notice);
+  const options = { job: "check", unbinds: ["catalogue"] } as const;
+  return perform(INSERTING, (task) =>
+    startStudy(task, options, ({ stationSheets }, freeName) => stationSheets(freeName), notice),
+  );
 }
 
 /** Blank sheets for the job. No table of an earlier study stays bound, and its sheets stay as they are. */
 export function insertNewStudy(job: JobName): Promise<void> {
-  const sheets = ({ newStudySheets }: Templates, freeName: FreeName): SheetPlan[] => newStudySheets(job, freeName);
-  return startStudy(job, [...INPUT_TABLES, "result", "fleetResult"], sheets, FILL_IN);
+  return perform(INSERTING, async (task) => {
+    const isFirst = Object.keys(getState().bindings).length === 0;
+    const settings = isFirst ? {} : await (await loadWriting()).askAboutDocument();
+    const options = { job, settings, unbinds: [...INPUT_TABLES, "result", "fleetResult"] } as const;
+    await startStudy(task, options, ({ newStudySheets }, freeName) => newStudySheets(job, freeName), FILL_IN);
+    setState({ size: undefined, check: undefined, fleet: undefined, test: undefined, plan: undefined });
+  });
 }
 
 /** From the boards and events of the load list, and from any feeders. */
@@ -114,7 +121,7 @@ export function insertFirstCases(): Promise<void> {
 
 /** Only for those of the tables that have no range: it moves no binding. */
 export function insertBlankSheets(tables: readonly InputTable[]): Promise<void> {
-  return perform("Inserting the sheets…", async (task) => {
+  return perform(INSERTING, async (task) => {
     const { blankSheet, insertSheets } = await loadTemplates();
     const inserted = await insertSheets((freeName, { bindings }) => {
       const unbound = tables.filter((name) => !rangeIn(bindings, name));

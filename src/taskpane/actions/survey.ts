@@ -13,7 +13,7 @@ import {
   type Survey,
   type Surveyed,
 } from "../../study/sources";
-import { missingInputs } from "../../study/needs";
+import { catalogueFor, missingInputs } from "../../study/needs";
 import { readStudy } from "../../study/study";
 import { counted } from "../../output/words";
 import { fingerprint } from "../../input/fingerprint";
@@ -22,6 +22,7 @@ import { setState, type ListJob, type PaneState } from "../state";
 import { describeBlocks } from "./describe";
 import type { BoundBlocks } from "./inputs";
 import { tablesOf } from "./job-status";
+import { parameterValues } from "./parameter-values";
 import { dropOutdatedNotice, problemOf } from "./task";
 
 /** The bound blocks as they stand now. */
@@ -82,11 +83,22 @@ export function surveyBlocks({ blocks, statuses, errors }: BoundBlocks): Inputs 
   };
   const prints = new Map(INPUT_TABLES.map((name) => [name, contents(name)]));
   const ofMap = [mapPrint, mapError !== undefined];
+  const printOf = (name: InputTable, isOptimised: boolean): unknown =>
+    (name === "parameters" && parameterValues(survey, isOptimised)) || prints.get(name);
+  // A blank catalogue was added for another job.
+  const isRead = (name: InputTable, job: ListJob): boolean =>
+    survey[name] !== undefined &&
+    (name !== "catalogue" || !["size", "check"].includes(job) || catalogueFor(survey, "size") !== undefined);
   // The rows' messages link to cells, so for them a table that has moved has changed.
   const printFor = (job: ListJob): string =>
-    fingerprint([...tablesOf(survey, job).map((name) => [name, prints.get(name), blocks[name]?.origin]), ...ofMap]);
+    fingerprint([
+      ...tablesOf(survey, job)
+        .filter((name) => isRead(name, job))
+        .map((name) => [name, printOf(name, job === "fleet"), blocks[name]?.origin]),
+      ...ofMap,
+    ]);
   const inputs: Inputs = {
-    fingerprint: fingerprint([...BLOCK_NAMES.map((name) => prints.get(name)), ...ofMap]),
+    fingerprint: fingerprint([...BLOCK_NAMES.map((name) => printOf(name, true)), ...ofMap]),
     fingerprints: {
       check: printFor("check"),
       size: printFor("size"),

@@ -8,4 +8,5 @@ export { writeEntries } from "../excel/write-entries";
 export { missingMapSheets, writeMapRow } from "./map-rows";
 export { insertSheets, rebind, withRefusals } from "./move-bindings";
 export { addRowOf, addRowsOfJob } from "./parameter-rows";
+export { askAboutDocument } from "./revisions";
 export { restoredNotice } from "./restored-notice";

@@ -47,12 +47,15 @@ function formulaAsBefore(name: BindingName, before: Overview, now: Overview): st
   return sheet.name === range.sheetName ? before.formulas[name] : nameFormula(sheet.name, range.area);
 }
 
-/** Deletes the sheet, unless something was typed into it. Returns whether it did. */
-export function deleteIfUntouched(sheetId: string, plan: SheetPlan): Promise<boolean> {
+/** Deletes a sheet and gives its name to another, unless something was typed into it. Returns whether it did. */
+export function replaceIfUntouched(sheetId: string, plan: SheetPlan, successorName: string): Promise<boolean> {
   return inExcel(async (context) => {
-    const sheet = context.workbook.worksheets.getItem(sheetId);
+    const { worksheets } = context.workbook;
+    const sheet = worksheets.getItem(sheetId).load("name");
     if (!(await holdsOnlyItsPlan(sheet, plan))) return false;
+    const { name } = sheet;
     sheet.delete();
+    worksheets.getItem(successorName).name = name;
     await context.sync();
     return true;
   });

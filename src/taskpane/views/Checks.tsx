@@ -5,7 +5,7 @@ import { checkFormat, DIP_NOTE, shownCheck, verdictText, type WordedCheck } from
 import { sentence } from "../../output/reading";
 import { formatValue } from "../../output/table";
 import { voltageChart } from "../../output/voltage-chart";
-import { isStale, usePaneState, type Run } from "../state";
+import { isShownResultOld, isStale, usePaneState, type Run } from "../state";
 import { BreakdownView } from "./BreakdownView";
 import { Plot } from "./Plot";
 import { Hint, Section } from "./layout";
@@ -44,6 +44,8 @@ export function Checks({ run: { outcome, answer } }: { run: Run }): ReactElement
 
 export function CheckLine({ check }: { check: WordedCheck }): ReactElement {
   const { what, value, bound, unit, limit, margin, verdict, note } = check;
+  // A check that is out of date keeps its words, and loses its colour.
+  const isOld = isShownResultOld(usePaneState());
   const amount = (number: number): string => `${formatValue(number, checkFormat(check))}\u00a0${unit}`.trim();
   const figures = [
     value !== undefined && `${bound ?? ""} ${amount(value)}`.trim(),
@@ -51,7 +53,7 @@ export function CheckLine({ check }: { check: WordedCheck }): ReactElement {
     margin !== undefined && unit !== "" && `${margin < 0 ? "short by" : "margin"} ${amount(Math.abs(margin))}`,
   ];
   return (
-    <VerdictLine what={what} verdict={verdict} text={verdictText(check)}>
+    <VerdictLine what={what} verdict={isOld ? "not checked" : verdict} text={verdictText(check)}>
       <Hint>{sentence(figures.filter(Boolean).join(", "))}</Hint>
       {verdict !== "pass" && <Hint>{note}</Hint>}
     </VerdictLine>

@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
 import type { InputTable } from "../../input/tables";
+import { EXAMPLES, type Example } from "../../study/examples";
+import { STATION_PARAMETERS } from "../../study/station";
 import type { JobName } from "../../study/job-names";
 import { jobStatus, type JobStatus } from "../actions/job-status";
 import { insertNewStudy } from "../actions/sheets";
-import { usePaneState } from "../state";
+import { usePaneState, type PaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { BindingCard } from "./BindingCard";
 import { FleetOffer } from "./FleetView";
@@ -24,13 +26,33 @@ export function InputsView(): ReactElement {
   const job = state.job!;
   const status = jobStatus(state, job);
   const isEmpty = Object.keys(bindings).length === 0;
+  const isExample = hasExampleParameters(state);
+  const startAgain = (
+    <>
+      <Row>
+        <ActionButton small onClick={() => insertNewStudy(job)}>
+          Start a new study
+        </ActionButton>
+      </Row>
+      <Hint>It inserts blank sheets for this job. The present tables stay, and are no longer read.</Hint>
+    </>
+  );
   return (
     <>
       <Section title={JOB_WORDS[job].title}>
-        <Hint>
-          {isEmpty && "Press Insert blank sheets, and fill them in. "}
-          To use a table that you already have, select it and press Use selection on its card.
-        </Hint>
+        {isExample ? (
+          <>
+            <Hint caution>
+              This is an example. Its voltages, its outage and its room are not those of your substation.
+            </Hint>
+            {startAgain}
+          </>
+        ) : (
+          <Hint>
+            {isEmpty && "Press Insert blank sheets, and fill them in. "}
+            For a table that you already have, press Import file on its card, or select it and press Use selection.
+          </Hint>
+        )}
         {job === "optimize" && studyProblem && <Message intent="error" {...studyProblem} />}
         {job === "optimize" && <PaneChoices />}
         {status.takesFleet && <Hint caution>No table of batteries is bound, so this job takes the fleet table.</Hint>}
@@ -63,18 +85,20 @@ export function InputsView(): ReactElement {
           </>
         )}
       </Section>
-      {!isEmpty && (
-        <div>
-          <Row>
-            <ActionButton small onClick={() => insertNewStudy(job)}>
-              Start a new study
-            </ActionButton>
-          </Row>
-          <Hint>It inserts blank sheets for this job. The present sheets stay, and are no longer read.</Hint>
-        </div>
-      )}
+      {!isEmpty && !isExample && <div>{startAgain}</div>}
     </>
   );
+}
+
+/** Whether the parameters are on an example's sheet, and still have the example's voltages. */
+function hasExampleParameters({ bindings, settings, survey }: PaneState): boolean {
+  const sheet = bindings.parameters?.range?.sheetName ?? "";
+  const hasVoltagesOf = (example: Example["parameters"]): boolean =>
+    (["Udc_min", "Udc_max"] as const).every(
+      (symbol) => survey?.parameters?.value?.optional(symbol) === example[symbol],
+    );
+  const isOurs = settings.ownSheets.includes(sheet) && /^(Small study|Large study|Station parameters)/.test(sheet);
+  return isOurs && [EXAMPLES.small.parameters, STATION_PARAMETERS].some(hasVoltagesOf);
 }
 
 /** Where the job needs something else of a table than the optimiser does. */

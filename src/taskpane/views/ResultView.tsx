@@ -25,6 +25,7 @@ export function ResultView(): ReactElement {
           <ActionButton onClick={restoreLastWrite}>Restore last write</ActionButton>
         )}
       </Row>
+      {hasResult && <TitleBlockHint />}
       <KeptCells />
     </>
   );
@@ -39,6 +40,18 @@ export function ResultView(): ReactElement {
       )}
     </>
   );
+}
+
+/** Nobody's name goes on a report unseen. */
+function TitleBlockHint(): ReactElement | null {
+  const { substation, revision, checkedBy, approvedBy } = usePaneState().settings.titleBlock;
+  const parts = [
+    substation,
+    revision && `revision ${revision}`,
+    checkedBy && `checked by ${checkedBy}`,
+    approvedBy && `approved by ${approvedBy}`,
+  ].filter(Boolean);
+  return parts.length > 0 ? <Hint>The report will say: {parts.join(", ")}. Change that on the Report tab.</Hint> : null;
 }
 
 function resultOf(state: PaneState, actions: ReactElement): ReactElement | undefined {
