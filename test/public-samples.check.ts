@@ -75,7 +75,7 @@ describeInBrowser("the pane", () => {
       t_aut: 480,
     });
 
-    await excel.tab("Study");
+    await excel.tab("Inputs");
     await excel.importFile("Outdoor year", "ljubljana.csv", fs.readFileSync(sample(LJUBLJANA)));
     expect(await excel.press("Move them")).toMatch(/"Temperature".*35040 readings, mean 11.84 °C/);
   });

@@ -34,5 +34,5 @@ test("the map can name the column of tags, or leave it out", () => {
 test("a word under Tag counts as it does under any other label", () => {
   const listWith = (word) => `Tag|Name|Value|Unit|Start (min); K1|a|2|A|0; K2|b|3|A|0; ${word}||5|A|`;
   expect(read(listWith("Total")).loads).toHaveLength(2);
-  expect(() => read(listWith("random"))).toThrow(/"random" does not set the timing where it stands/);
+  expect(() => read(listWith("random"))).toThrow(/"random" does not set the timing in this column/);
 });

@@ -1,27 +1,18 @@
-import { DEFINED_NAMES, type InputTable } from "../../input/tables";
-import type { JobName } from "../../study/job-names";
+import { DEFINED_NAMES } from "../../input/tables";
+import { JOB_TABLES, type JobName } from "../../study/job-names";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { WORKSHEET_FORMATS } from "../worksheet";
 import { blankSheet, wideMakerSheet } from "./blank";
 import { FIRST_ROW, titledSheet, type FreeName } from "./common";
 
-/** The tables that a new study gets for each job, in the order in which they are filled. */
-const NEW_TABLES: Record<JobName, readonly InputTable[]> = {
-  size: ["parameters", "duty", "curve"],
-  check: ["parameters", "duty", "curve", "batteries"],
-  optimize: ["parameters", "duty", "catalogue", "curve", "outdoor"],
-  test: ["log", "curve"],
-  plan: ["parameters", "duty", "batteries", "catalogue", "curve"],
-};
-
 export function newStudySheets(job: JobName, freeName: FreeName): SheetPlan[] {
-  const sheets = NEW_TABLES[job].map((table) => blankSheet(table, job, freeName));
+  const sheets = JOB_TABLES[job].map((table) => blankSheet(table, job, freeName));
   return job === "size" ? [...sheets, activeTableSheet(freeName("Active table"))] : sheets;
 }
 
 /** A file cannot call a LAB formula, so it has no active table. */
 export function newStudyFile(job: JobName): SheetPlan[] {
-  return NEW_TABLES[job].map((table) =>
+  return JOB_TABLES[job].map((table) =>
     table === "curve" ? wideMakerSheet("Maker table") : blankSheet(table, job, (name) => name),
   );
 }
@@ -42,7 +33,8 @@ function activeTableSheet(name: string): SheetPlan {
     .map((range) => `CHOOSE(IF(IFERROR(ERROR.TYPE(ROWS(${range})),0)=${UNKNOWN_NAME},1,2),"",${range})`);
   // A blank cell reaches a formula as 0, which would pass for a room at 0 °C.
   const lacksRoom = `IFERROR(INDEX(${parameters},MATCH("theta_min",INDEX(${parameters},0,2),0),3)="",FALSE)`;
-  const waiting = '"No result yet. Press Size the battery in the task pane, which says what is missing or wrong."';
+  const waiting =
+    '"No result yet. Press Size the battery in the task pane. It says what is missing, and it can also ask about a table."';
   const worksheet = `IFERROR(LAB.SIZING(${[parameters, duty, ...optional, "TRUE"].join(",")}),${waiting})`;
   const area = { row: FIRST_ROW, column: 0, rows: WORKSHEET_ROWS, columns: WORKSHEET_FORMATS.length };
   sheet.put(FIRST_ROW, 0, [[{ formula: `=IF(${lacksRoom},${waiting},${worksheet})` }]], { ...STYLES.strong, size: 12 });

@@ -1,6 +1,6 @@
 import { SYSTEM_TABLES, type InputTable } from "../../input/tables";
 import type { ParameterSymbol } from "../../input/values/parameter-list";
-import type { JobName } from "../../study/job-names";
+import { JOB_TABLES, type JobName } from "../../study/job-names";
 import { batteriesOf, missingInputs } from "../../study/needs";
 import { studyMap, tablesFor, type Survey } from "../../study/sources";
 import type { ListJob, PaneState } from "../state";
@@ -27,18 +27,11 @@ export function tablesOf(survey: Survey, job: ListJob | JobName): InputTable[] {
   return [...(shared as InputTable[]), ...(job === "size" || job === "optimize" ? [] : [list as InputTable])];
 }
 
-/** The cards that a job always shows. Any other table that it reads gets a card only while it is bound. */
-const USUAL_CARDS: Record<JobName, readonly InputTable[]> = {
-  size: ["parameters", "duty", "curve", "catalogue"],
-  check: ["parameters", "duty", "curve", "batteries"],
-  optimize: ["parameters", "duty", "catalogue", "outdoor", "curve"],
-  test: ["log", "curve"],
-  plan: ["parameters", "duty", "batteries", "catalogue", "curve"],
-};
-
 export function jobStatus({ survey = { map: studyMap() }, bindings }: PaneState, job: JobName): JobStatus {
   const read = tablesOf(survey, job);
-  const cards = [...new Set([...USUAL_CARDS[job], ...read.filter((name) => bindings[name])])];
+  // A sizing may take a catalogue in place of the maker's table. Any other table gets a card only while it is bound.
+  const usual: InputTable[] = [...JOB_TABLES[job], ...(job === "size" ? (["catalogue"] as const) : [])];
+  const cards = [...new Set([...usual, ...read.filter((name) => bindings[name])])];
   const { tables, symbols } = neededBy(survey, job);
   const mustHaveRows = ["duty", "batteries", "fleet", "log", ...SYSTEM_TABLES, ...(job === "test" ? ["curve"] : [])];
   const needsPrices = job === "optimize" || job === "plan";
@@ -47,7 +40,7 @@ export function jobStatus({ survey = { map: studyMap() }, bindings }: PaneState,
     (bindings[name]?.isBlank === true && (name === "catalogue" ? needsPrices : mustHaveRows.includes(name)));
   return {
     cards,
-    tables: cards.filter(isMissing).filter((name) => job !== "test" || USUAL_CARDS.test.includes(name)),
+    tables: cards.filter(isMissing).filter((name) => job !== "test" || JOB_TABLES.test.includes(name)),
     // Parameters that cannot be read are not missing. Their card says what is wrong.
     symbols: survey.parameters?.error ? [] : symbols,
     takesFleet: job !== "test" && read.includes("fleet"),
@@ -55,7 +48,7 @@ export function jobStatus({ survey = { map: studyMap() }, bindings }: PaneState,
 }
 
 function neededBy(survey: Survey, job: JobName): Pick<JobStatus, "tables" | "symbols"> {
-  if (job === "test") return { tables: USUAL_CARDS.test.filter((name) => !survey[name]), symbols: [] };
+  if (job === "test") return { tables: JOB_TABLES.test.filter((name) => !survey[name]), symbols: [] };
   // A fleet's columns may give a parameter for its rows, but not for the study itself.
   const { tables, symbols } = missingInputs(
     job === "optimize" ? { ...survey, fleet: undefined } : survey,
