@@ -61,7 +61,7 @@ export class Book {
     this.parsedFormulas = Reflect.get(engine.__getInjector().get(IFunctionService), "_cacheService");
   }
 
-  /** Excel resolves a name that is defined after the formulas that use it. Univer would keep their #NAME?. */
+  /** Excel resolves a name again when it is defined, moved or deleted. Univer would keep what it had parsed. */
   resolveLateName(name: string): void {
     const formulas = Object.values(this.formulaData.getFormulaData()[this.workbook.getId()] ?? {});
     if (!JSON.stringify(formulas).includes(name)) return;

@@ -57,6 +57,7 @@ class NamedItem {
 
   set Formula(formula: string) {
     this.defined.setRef(referenceIn(formula));
+    this.book.resolveLateName(this.Name);
   }
 
   set Visible(isVisible: boolean) {

@@ -18,6 +18,15 @@ export class ExcelWorksheet {
 
   set Name(name: string) {
     this.book.sheet(this.Id).setName(name);
+    // If a sheet of that name was just deleted, the calculation that follows misreads the name. So another is run.
+    const formulas = this.book.univer.getFormula();
+    const onStart = formulas.calculationStart(() => {
+      onStart.dispose();
+      const onEnd = formulas.calculationEnd(() => {
+        onEnd.dispose();
+        formulas.executeCalculation();
+      });
+    });
   }
 
   get Visibility(): string {

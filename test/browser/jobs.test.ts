@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import fs from "node:fs";
-import { describeInBrowser, usePreview } from "../support/preview";
+import { describeInBrowser, eventually, usePreview } from "../support/preview";
 
 const SIX = [[188], [250], [1.8], [2.35], [480], [10]];
 const textOf = (name) => fs.readFileSync(`examples/${name}.csv`, "utf8");
@@ -32,6 +32,10 @@ describeInBrowser("the jobs", () => {
     await importExamples(excel, files);
     const isCheck = sheet === "Check report";
     if (isCheck) await excel.put("Batteries", "A5", [["Ours", "Demo 300", "", 106]]);
+    else
+      await eventually(async () =>
+        expect(await excel.values("Active table", "A4")).toEqual([["300 Ah (Demo 300), 105 cells: passes"]]),
+      );
     await excel.press(button);
     expect(await excel.press("Make the report")).toContain(`"${sheet}"`);
     // Each file takes a click on Import file and one in the dialog. A battery's row takes one on its sheet's tab.

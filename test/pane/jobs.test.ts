@@ -143,14 +143,14 @@ describe("choosing another job", () => {
   test("leaves the engineer's own table and an older study as they are", async () => {
     const own = await (await open()).bindOwnStudy();
     const typed = own.cells("Sheet1", "K1:O60");
-    await own.press("chooseJob", "plan");
+    expect(await own.press("chooseJob", "plan")).toBeUndefined();
     expect(own.cells("Sheet1", "K1:O60")).toEqual(typed);
     expect(await own.press("addParameter", "K_half")).toMatch(/cannot add a row for K_half/);
 
     const old = await open(fixture("workbook-format-1"));
     await old.actions.start();
     const before = old.cells("Small study", "A1:E110");
-    await old.press("chooseJob", "plan");
+    expect(await old.press("chooseJob", "plan")).toBeUndefined();
     expect(old.cells("Small study", "A1:E110")).toEqual(before);
   });
 
