@@ -87,6 +87,9 @@ export const STYLES = {
   strong: { bold: true },
   result: { bold: true, fill: "#E2F0D9" },
   warning: { bold: true, colour: "#8A2A00", fill: "#FDE7D9" },
+  failure: { bold: true, colour: "#9C0006", fill: "#FFC7CE" },
+  /** For a cell that is empty until something is wrong, and so has no fill. */
+  alarm: { bold: true, colour: "#8A2A00" },
   input: { colour: "#0000C0", fill: "#FFF9DB", box: "#D9CF9A" },
   note: { colour: "#595959" },
   right: { align: "right" },

@@ -62,10 +62,7 @@ export function pointedSheet(name: string, { table, form, plans, sources, unused
           .sort(([a], [b]) => a.row - b.row);
   const lines = notes.map((cells) => [{ formula: `=${cells.map(referenceTo).join('&": "&')}&""` }]);
   sheet.put(top, 0, lines, STYLES.note);
-  const alarm = sheet.put(top + lines.length, 0, [[alarmFormula(form, plans, sources)]], {
-    bold: true,
-    colour: STYLES.warning.colour,
-  });
+  const alarm = sheet.put(top + lines.length, 0, [[alarmFormula(form, plans, sources)]], STYLES.alarm);
   const header = putHeader(
     sheet,
     alarm.row + 1,

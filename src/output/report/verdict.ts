@@ -10,7 +10,7 @@ import type { Subject } from "./subject";
 // The banner that a battery's report opens with.
 
 export const TONE_STYLES = {
-  bad: { bold: true, colour: "#9C0006", fill: "#FFC7CE" },
+  bad: STYLES.failure,
   doubtful: { bold: true, colour: "#6B3F00", fill: "#FFDDA6" },
   good: STYLES.result,
 } as const;

@@ -72,7 +72,7 @@ export function bindTable(sheet: SheetBuilder, table: InputTable, area: Area): v
   const [own, bound] = [areaAddress(area), DEFINED_NAMES[table]];
   const differs = `IFERROR(OR(COUNTA(${bound})<>COUNTA(${own}),ABS(SUM(${bound})-SUM(${own}))>0.000001),TRUE)`;
   const formula = `=IF(${differs},"The study no longer reads this range. See the ${TABLES[table].title} card.","")`;
-  sheet.put(area.row - 1, 0, [[{ formula, value: "" }]], { bold: true, colour: STYLES.warning.colour });
+  sheet.put(area.row - 1, 0, [[{ formula, value: "" }]], STYLES.alarm);
   sheet.plan.bindings[table] = area;
 }
 
@@ -94,7 +94,7 @@ function fleetAlerts(): Alert[] {
   const isBad = count([...bad, "Error: *"]);
   const area = { row: FIRST_ROW + 1, column: 0, rows: LIMITS.fleetRows, columns: 30 };
   return [
-    { ...area, formula: `=${isBad}>0`, style: { bold: true, colour: "#9C0006", fill: "#FFC7CE" } },
+    { ...area, formula: `=${isBad}>0`, style: STYLES.failure },
     { ...area, formula: `=AND(${isBad}=0,${count(doubtful)}>0)`, style: STYLES.warning },
   ];
 }

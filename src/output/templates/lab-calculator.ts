@@ -27,7 +27,7 @@ export const LAB_CALCULATOR: Calculator = {
     sheet.put(top + 1, 1, [[{ formula: `=IF(${isNickelCadmium(context)},"none",LAB.KTEMP(${celsius}))` }]]);
     sheet.put(top + 4, 0, [[{ formula: `=IF(${isNickelCadmium(context)},"${LEAD_ACID_ONLY}","")` }]], STYLES.strong);
     const state = { formula: `=IF(${hasOtherDuty(inputs)},"${OTHER_DUTY}","")` };
-    const stateCell = areaAddress(sheet.put(duty.row - 1, 0, [[state]], { bold: true, colour: STYLES.warning.colour }));
+    const stateCell = areaAddress(sheet.put(duty.row - 1, 0, [[state]], STYLES.alarm));
     const ifOwnDuty = (call: string): Formula[] => [{ formula: `=IF(${stateCell}="",${call},"see above")` }];
     const curveRows = areaAddress({ ...curve, row: curve.row + 1, rows: curve.rows - 1 });
     const sizing = [areaAddress(duty), areaAddress(random), temperature, margin, aging, curveRows].join(",");
