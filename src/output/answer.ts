@@ -6,6 +6,7 @@ import type { Outcome } from "../optimizer/outcome";
 import type { UnitSystem } from "../optimizer/study";
 import type { Chemistry } from "../sizing/chemistry";
 import type { Reading } from "../study/basis";
+import type { Finding } from "../study/finding";
 import { wordCheck, type WordedCheck } from "./checks";
 import { wordFindings } from "./findings";
 
@@ -16,6 +17,8 @@ export interface Answer {
   /** The search does not weigh the loads' voltages or the feeders, so an optimum has a verdict too. */
   judged: Judged;
   checks: WordedCheck[];
+  findings: readonly Finding[];
+  /** The findings, in words. */
   warnings: string[];
   /** Whether the catalogue names any of its cells. */
   hasModels: boolean;
@@ -36,6 +39,7 @@ export function answerOf(outcome: Outcome, reading: Reading): Answer {
     assessment,
     judged,
     checks,
+    findings,
     warnings: wordFindings(findings, units),
     hasModels,
     currency,

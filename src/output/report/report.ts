@@ -1,7 +1,6 @@
 import { governingTrial } from "../../assess/assess";
 import type { Trial } from "../../assess/trial";
 import type { Examined } from "../../jobs/battery-row";
-import { optimumResult } from "../../jobs/optimise";
 import type { Explanation } from "../../optimizer/explanation";
 import type { Outcome } from "../../optimizer/outcome";
 import type { Basis } from "../../optimizer/study";
@@ -52,8 +51,7 @@ export function optimisationReport(
   options: ReportOptions,
 ): SheetPlan {
   const answer = answerOf(outcome, reading);
-  const { assessment, judged, units } = answer;
-  const { findings } = optimumResult(outcome, reading);
+  const { assessment, judged, findings, units } = answer;
   const trial = assessment.design[reading.study.cases.indexOf(outcome.battery.governing)];
   const subject: Unplaced = {
     ...withTrial(reading, trial),
