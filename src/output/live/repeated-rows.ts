@@ -7,7 +7,7 @@ import { UNPRINTED, type LiveSheet, type PlacedCell } from "./live-sheet";
 
 // Copies of a row of text, put in among the rows of a sheet that is laid out already.
 
-export interface Repeat {
+interface Repeat {
   source: number;
   /** The copy goes in above this row. */
   before: number;

@@ -150,12 +150,10 @@ function olderTablesText(name: BindingName, { sheets, bindings }: Overview): str
   const duty = name === "duty" ? rangeIn(bindings, name) : undefined;
   if (!duty) return undefined;
   const { ownSheets } = currentSettings();
-  const loadsOf = (sheet: string): string | undefined =>
-    /^(LAB|Small|Large) table( \(\d+\))?$/.test(sheet)
-      ? sheet
-      : /^Model check/.test(sheet)
-        ? sheet.replace("Model check", "Loads")
-        : undefined;
+  const loadsOf = (sheet: string): string | undefined => {
+    if (/^(LAB|Small|Large) table( \(\d+\))?$/.test(sheet)) return sheet;
+    return /^Model check/.test(sheet) ? sheet.replace("Model check", "Loads") : undefined;
+  };
   const others = sheets
     .filter(({ name: sheet }) => ownSheets.includes(loadsOf(sheet) ?? "") && loadsOf(sheet) !== duty.sheetName)
     .map(({ name: sheet }) => `"${sheet}"`);

@@ -65,7 +65,9 @@ function showLoaded(news: Notice | undefined): void {
   const state = getState();
   if (state.isLoaded) return;
   const { notice, settings, tab } = state;
-  const job = state.job ?? (jobOfTables(state) && (settings.job ?? jobOfTables(state)));
+  const toldByTables = jobOfTables(state);
+  // A workbook without tables opens on the jobs, whatever it has saved.
+  const job = state.job ?? (toldByTables && (settings.job ?? toldByTables));
   setState({
     isLoaded: true,
     job,
