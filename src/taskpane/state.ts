@@ -143,6 +143,8 @@ export interface PaneState extends Choices {
   question?: Question;
   pointing?: Pointing;
   run?: Run;
+  /** The engineer has gone back to the study's own goal and weights, which ended the last run. */
+  hasDroppedChoices?: boolean;
   check?: BatteryRun;
   size?: BatteryRun;
   fleet?: FleetRun;

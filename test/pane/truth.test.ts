@@ -67,6 +67,14 @@ class Engineer {
     this.setChoices({ weight });
   }
 
+  /** The pane offers this only while a goal or a weight is set in it. */
+  async drop() {
+    if (this.entered.goal === undefined && this.entered.weight === undefined) return;
+    this.pane.actions.dropChoices();
+    Object.assign(this.entered, { goal: undefined, weight: undefined, isAdopted: false });
+    this.run = undefined;
+  }
+
   setChoices(choices) {
     Object.assign(this.entered, choices, { isAdopted: false });
     this.run = { ...this.entered, amperes: this.run.amperes };
@@ -104,7 +112,7 @@ class Engineer {
     }
     if (this.written) {
       expect(OUT_OF_DATE.test(pane.values("LAB result", "A4")[0][0])).toBe(differs(this.written));
-      if (pane.state.run.isInSheet)
+      if (pane.state.run?.isInSheet)
         expect(pane.result("LAB result").F_o).toBeCloseTo(pane.state.run.answer.values.F_o, 9);
     }
     for (const { sheet, kind, made } of this.reports) {
@@ -124,13 +132,20 @@ const step = fc.constantFrom(
   ["slide", 0],
   ["slide", 0.5],
   ["adopt"],
+  ["drop"],
   ["report", "conventional"],
   ["report", "optimised"],
 );
 const ORDERS = fc.sample(fc.array(step, { minLength: 14, maxLength: 14 }), { seed: 24, numRuns: 12 });
 
+/** Only the sheet and the report that rest on the dropped goal become out of date. */
+const DROPPED_GOAL = [["report", "optimised"], ["choose", "cheapest"], ["optimise"], ["report", "optimised"], ["drop"]];
+
 test.each(
-  ORDERS.slice(0, shareOf(ORDERS.length)).map((steps) => [steps.map((each) => each.join(" ")).join(", "), steps]),
+  [DROPPED_GOAL, ...ORDERS.slice(0, shareOf(ORDERS.length))].map((steps) => [
+    steps.map((each) => each.join(" ")).join(", "),
+    steps,
+  ]),
 )("%s", async (_, steps) => {
   const engineer = new Engineer(await started());
   for (const [action, value] of steps) {

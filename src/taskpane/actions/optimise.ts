@@ -59,8 +59,13 @@ export function moveWeights(weights: Four | undefined): void {
 /** The study's own cells hold again. The last result rested on the choices, so it goes too. */
 export function dropChoices(): void {
   background.abort();
-  setState({ goal: undefined, weights: undefined, run: undefined, tab: "inputs" });
-  setState({ notice: { intent: "info", text: "The study's own goal and weights hold again. Press Optimise." } });
+  setState({
+    ...choicesOf({}),
+    run: undefined,
+    hasDroppedChoices: true,
+    tab: "inputs",
+    notice: { intent: "info", text: "The study's own goal and weights hold again. Press Optimise." },
+  });
 }
 
 export async function adopt(candidate: Candidate): Promise<void> {

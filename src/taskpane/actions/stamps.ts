@@ -1,7 +1,7 @@
 import { fingerprint } from "../../input/fingerprint";
 import { OUT_OF_DATE, type Formula } from "../../output/sheet-plan";
 import { judgeStamps } from "../../stamp-relay";
-import { getState, subscribe, typedFor, type ListJob, type PaneState } from "../state";
+import { choicesOf, getState, subscribe, typedFor, type ListJob, type PaneState } from "../state";
 import { ownFingerprintOf } from "./own-tables";
 
 // A stamp names what a result was worked out from. A result sheet or a report holds it in a `LAB.CHANGED` formula.
@@ -13,11 +13,13 @@ type Parts = [bound: string | undefined, own: string | undefined, inPane: string
 
 const JOBS: readonly string[] = ["optimize", "size", "check", "test", "plan", "fleet"] satisfies StampedJob[];
 
+const NOT_ADOPTED = -1;
+
 /** The goal and the weights of the last run, and any design that was adopted. */
-function choicePrint({ run }: PaneState): string | undefined {
-  if (!run) return undefined;
+function choicePrint({ run, hasDroppedChoices }: PaneState): string | undefined {
+  if (!run) return hasDroppedChoices ? fingerprint([choicesOf({}), NOT_ADOPTED]) : undefined;
   const { chosen, optimum } = run.outcome;
-  const adopted = chosen === optimum.best ? -1 : optimum.designs.indexOf(chosen.design);
+  const adopted = chosen === optimum.best ? NOT_ADOPTED : optimum.designs.indexOf(chosen.design);
   return fingerprint([run.choices, adopted]);
 }
 
