@@ -36,6 +36,12 @@ test("the flags reach the report, and the annex comes only with its flag", () =>
   expect([texts, textsOf("--annex")].map((each) => each.includes("A1  Price list"))).toEqual([false, true]);
 });
 
+test("a revision replaces its own row of the file, in capitals or not, as in the pane", () => {
+  const revisions = file("r.csv", `${HEADER}A,2025-01-31,First,M,C,A\nB,2025-02-28,Draft,M,C,A\n`);
+  const texts = textsOf("--revisions", revisions, "--revision", "b", "--change", "Final");
+  expect(["First", "Draft", "Final"].filter((change) => texts.includes(change))).toEqual(["First", "Final"]);
+});
+
 test.each([
   ["A,2025-01-31,First,M,C,A", /it has no header. Its header must be "Revision,Date,Change/],
   ["Revision,Date,Change\nA,2025-01-31,First", /no column "Made by"/],

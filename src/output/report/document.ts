@@ -1,6 +1,6 @@
 import { sum } from "../../sizing/numeric";
 import type { PagedSheet } from "./paged-sheet";
-import { presentRevision, textsCutShort, type ReportOptions, type Revision } from "./title-block";
+import { presentRevision, revisionKey, textsCutShort, type ReportOptions, type Revision } from "./title-block";
 
 // The sections that every report has: scope, assumptions, references and revisions.
 
@@ -52,7 +52,7 @@ export function statementSections(
 function revisionsOf(options: ReportOptions): Revision[] {
   const byName = new Map<string, Revision>();
   for (const entry of [...(options.earlierRevisions ?? []), presentRevision(options)]) {
-    const name = entry.revision.trim();
+    const name = revisionKey(entry.revision);
     byName.delete(name);
     byName.set(name, entry);
   }

@@ -34,6 +34,11 @@ export interface Revision {
   approvedBy: string;
 }
 
+/** "b" and " B" name the same revision. */
+export function revisionKey(name: string): string {
+  return name.trim().toLowerCase();
+}
+
 export interface ReportOptions {
   sheetName: string;
   titleBlock: TitleBlock;

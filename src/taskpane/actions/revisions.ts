@@ -2,6 +2,7 @@ import { InputError, quote } from "../../input/block";
 import {
   MOST_REVISIONS,
   presentRevision,
+  revisionKey,
   type ReportOptions,
   type Revision,
   type TitleBlock,
@@ -12,7 +13,7 @@ import { ask, changeSettings, perform } from "./task";
 // The workbook keeps one row for each revision that a report was made with.
 
 function isNamed(name = ""): (each: Revision) => boolean {
-  return ({ revision }) => revision.trim().toLowerCase() === name.trim().toLowerCase();
+  return ({ revision }) => revisionKey(revision) === revisionKey(name);
 }
 
 /** A report of an earlier revision does not list the later ones. */
