@@ -46,6 +46,16 @@ describeInBrowser("the jobs", () => {
     expect(rows.find(([label]) => label === "Needed capacity")[1]).toBeCloseTo(245.3, 1);
   });
 
+  test("an example says that it is one, until it has the engineer's own voltages", async () => {
+    const excel = await open();
+    await excel.press("Small example");
+    const caution = excel.pane.getByText("This is an example.");
+    await caution.waitFor();
+    const row = (await excel.values("Small study", "B1:B40")).flat().indexOf("Udc_min") + 1;
+    await excel.put("Small study", `C${row}`, [[190]]);
+    await eventually(async () => expect(await caution.count()).toBe(0));
+  });
+
   test.each(["Light", "Dark", "High contrast"])(
     "each reaches its result by keyboard alone, at 320 px and with no finding by axe, in the %s theme",
     async (theme) => {

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { TABLES } from "../../src/input/tables";
 import { batteryAnswer } from "../../src/output/battery-answer";
 import { usePane } from "../support/pane";
+import { eventually } from "../support/preview";
 
 const open = usePane();
 
@@ -291,6 +292,20 @@ describe("a row's own tables", () => {
     pane.put("Data", "A7", [[5, 60]]);
     await pane.press("runJob", "check");
     expect(answersOf(pane)[1].warnings.join()).toMatch(/Row 7 of "Data" lies just below/);
+  });
+
+  test("are watched for a report of an earlier day, too", async () => {
+    const before = await workbook({ batteries: [HEADER, row("North")] });
+    addSheet(before, "North", STEADY);
+    await before.press("makeReport", "check");
+    const pane = await open(before.book.save());
+    await pane.actions.start();
+    pane.book.univer.getFormula().executeCalculation();
+    await pane.rest();
+    const saysOld = () => /OUT OF DATE/.test(pane.values("Check report", "A1:H14").join());
+    expect(saysOld()).toBe(false);
+    pane.put("North", "A2", [[30]]);
+    await eventually(() => expect(saysOld()).toBe(true));
   });
 
   test.each(["1.9", "1.13"])("at ExcelApi %s, ten take four requests, and none takes none", async (level) => {

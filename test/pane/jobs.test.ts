@@ -255,3 +255,26 @@ test("the workbook keeps a row for each revision, and a report lists those up to
   await pane.finish(starting);
   expect([pane.storedSettings.revisions, pane.storedSettings.titleBlock.revision]).toEqual([[], undefined]);
 });
+
+test("a full revision table takes no further report until a row is removed", async () => {
+  const saved = fixture("workbook-format-2");
+  const settings = JSON.parse(saved.settings.LAB_Sizer);
+  const names = Array.from({ length: 30 }, (_, index) => `${index + 1}`);
+  settings.revisions = names.map((revision) => ({ ...settings.revisions[0], revision }));
+  const pane = await open({ ...saved, settings: { LAB_Sizer: JSON.stringify(settings) } });
+  await pane.actions.start();
+  await pane.bindOwnStudy();
+  await pane.actions.typeIntoTitleBlock("revision", "31");
+  const { sheetNames } = pane;
+  expect(await pane.press("makeReport", "conventional")).toMatch(/^The revision table is full, with 30 rows/);
+  expect(pane.sheetNames).toEqual(sheetNames);
+
+  const kept = () => pane.storedSettings.revisions.map(({ revision }) => revision);
+  pane.agrees = false;
+  await pane.press("removeRevision", "1");
+  expect(kept()).toEqual(names);
+  pane.agrees = true;
+  await pane.press("removeRevision", "1");
+  expect(await pane.press("makeReport", "conventional")).toMatch(/^The report is on/);
+  expect(kept()).toEqual([...names.slice(1), "31"]);
+});

@@ -110,3 +110,24 @@ test("the fleet's report has the renewal plan, and a column for each year", asyn
   ];
   expect(pane.book.extrasOf("Fleet report").charts[0].read().series).toMatchObject([{ style: "columns", points }]);
 });
+
+test("the annex goes into one report only", async () => {
+  const pane = await (await open()).bindOwnStudy();
+  async function showsPrices() {
+    await pane.press("makeReport", "conventional");
+    return /Price list/.test(pane.values(pane.sheetNames.at(-1), "A1:A500").join());
+  }
+  pane.actions.setState({ hasAnnex: true });
+  expect([await showsPrices(), await showsPrices()]).toEqual([true, false]);
+});
+
+test("two highlights on the verdict's row both stay", async () => {
+  const pane = await (await open()).bindOwnStudy();
+  await pane.press("makeReport", "conventional");
+  const row = pane.values("Sizing report", "A1:A20").flat().indexOf("Verdict") + 1;
+  const rules = pane.book
+    .extrasOf("Sizing report")
+    .conditionalFormats.filter(({ address }) => address.startsWith(`A${row}:`))
+    .map(({ Custom }) => Custom.Rule.Formula);
+  expect(rules).toEqual(expect.arrayContaining([`=$B${row}="fails"`, `=$B${row}="run again"`]));
+});
