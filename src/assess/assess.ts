@@ -2,7 +2,7 @@ import type { ServiceRecord } from "../operation/renewal";
 import { agingOf, shareToday, type Aging } from "./aging";
 import type { Battery } from "./battery";
 import { breakdownOf, type Breakdown } from "./breakdown";
-import { worstOfEach, type Check, type CheckId } from "./check";
+import { byGravity, isCalledFor, worstOfEach, type Check, type CheckId } from "./check";
 import { CHECK_IDS, checkOf, runCheck } from "./checks";
 import type { AgingRules, LoadCase, Rules } from "./rules";
 import { Trial } from "./trial";
@@ -66,6 +66,18 @@ export function firstObjection(
     if (objection) return objection;
   }
   return undefined;
+}
+
+/** All of the checks `ids` that a new battery does not pass, the worst first. */
+export function allObjections(
+  battery: Battery,
+  cases: readonly LoadCase[],
+  rules: Rules,
+  ids: readonly CheckId[],
+): Check[] {
+  return worstOfEach(checksOf(trialsOf(battery, cases, rules), ids))
+    .filter((check) => check.verdict !== "pass" && isCalledFor(check))
+    .sort(byGravity);
 }
 
 /** The trial whose worksheet needs most. */

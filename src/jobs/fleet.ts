@@ -23,7 +23,7 @@ import { judgeRow, type RowJudgement } from "./judge";
 import { optimumResult } from "./optimise";
 import type { ResultValues } from "./result";
 import { solve } from "./solve";
-import { successorFinder, type Successor } from "./successor";
+import { successorFinder, successorFindings, type Successor } from "./successor";
 
 /** The installed battery under the design conditions. The keys are public interface. */
 export interface InstalledFigures {
@@ -92,7 +92,9 @@ export function* runFleet(base: Sources, fleet: FleetTable, ownTables?: OwnTable
       const reading = forOptimiser(
         ofNew === entry ? basis : readBasis(sourcesFor(ofNew, overrides), continuousAmperes),
       );
-      row.successor = successorFinder(reading, row.judged)(reading.study.catalogue) ?? "none";
+      const successor = successorFinder(reading, row.judged)(reading.study.catalogue);
+      row.successor = successor ?? "none";
+      if (successor) row.findings.push(...successorFindings(reading, row.judged, successor));
       const steps = solve(reading);
       let step = steps.next();
       for (; !step.done; step = steps.next()) yield rows.length;

@@ -1,14 +1,16 @@
 import { InputError, NothingFitsError } from "../input/block";
 import type { CatalogueRow } from "../input/read/catalogue";
+import type { FleetEntry, FleetTable } from "../input/read/fleet";
 import type { Parameters } from "../input/read/parameters";
 import { LIMITS } from "../input/values/ranges";
 import type { ServiceRecord } from "../operation/renewal";
 import { fewestTypes, type TypeSet } from "../optimizer/fewest-types";
 import { levelled, LIMIT_ROUNDING, type Levelled } from "../optimizer/levelling";
 import type { Steps } from "../optimizer/steps";
+import type { SizingStudy } from "../optimizer/study";
 import { sum, tidy } from "../sizing/numeric";
 import type { Reference } from "../sizing/references";
-import { presentYear, readAgingRules } from "../study/basis";
+import { presentYear, readAgingRules, type Reading } from "../study/basis";
 import { found, type Finding } from "../study/finding";
 import { tablesAdvice, type TableAdvice } from "../study/needs";
 import { rowSources, withStudyCurve, type OwnTables } from "../study/row-sources";
@@ -17,7 +19,7 @@ import { readSizingStudy } from "../study/study";
 import type { BatteryRow } from "./battery-row";
 import { checkBatteries, checkInputs, type CheckInputs } from "./check";
 import { fleetNotes } from "./fleet";
-import { successorFinder, type Successor } from "./successor";
+import { successorFinder, successorFindings, type Successor } from "./successor";
 
 // The programme of purchases: which batteries to buy in which year, and of how many types. The rules are our own.
 
@@ -78,7 +80,7 @@ export interface Programme {
 
 /** The current stage, and how much of it is done. */
 export interface PlanProgress {
-  stage: "check" | "successors" | "types" | "budget";
+  stage: "check" | "successors" | "types" | "checks of successors" | "budget";
   done: number;
   total: number;
 }
@@ -117,7 +119,8 @@ export function* planPurchases(inputs: CheckInputs, ownTables?: OwnTables): Step
   const terms = termsOf(parameters);
   const { firstYear, horizon, escalation } = terms;
   const checked = yield* staged("check", table.rows.length, checkBatteries(inputs, ownTables));
-  const offered = yield* staged("successors", table.rows.length, offersFor(checked, inputs, terms, ownTables));
+  const readingOf = successorReadings(inputs, ownTables);
+  const offered = yield* staged("successors", table.rows.length, offersFor(checked, table, readingOf, terms));
   const buyers = offered.filter(({ row, offers }) => offers.length > 0 && row.due! < firstYear + horizon);
 
   const costs = buyers.map(({ row, offers }) =>
@@ -128,6 +131,8 @@ export function* planPurchases(inputs: CheckInputs, ownTables?: OwnTables): Step
   const sets = yield* staged("types", catalogue.length, fewestTypes(costs));
   const set = chosenSet(sets, parameters);
   for (const { row, offers } of buyers) row.successor = cheapestOf(set!.types.map((type) => offers[type]));
+  const rows = offered.map(({ row }) => row);
+  yield* staged("checks of successors", rows.length, warnOfSuccessors(rows, table, readingOf));
 
   const bought = buyers.map(({ row }) => row);
   const { isCertain, neededFactor } = yield* staged("budget", horizon, schedule(bought, terms));
@@ -147,7 +152,7 @@ export function* planPurchases(inputs: CheckInputs, ownTables?: OwnTables): Step
   return {
     terms,
     findings: notes.filter(({ code }) => code === "samples"),
-    rows: offered.map(({ row }) => row),
+    rows,
     years: yearsOf(bought, terms),
     types,
     chosen: set && types[sets.indexOf(set)],
@@ -185,16 +190,38 @@ interface Offered {
   offers: (Successor | undefined)[];
 }
 
+type ReadingOf = (entry: FleetEntry) => Reading<SizingStudy>;
+
+/** A row's study is read again when it is needed, since thousands of them do not fit in memory. */
+function successorReadings({ shared, table }: CheckInputs, ownTables?: OwnTables): ReadingOf {
+  const sourcesFor = rowSources(shared, table, ownTables);
+  return (entry) => {
+    const { overrides, continuousAmperes } = entry.read();
+    return readSizingStudy(sourcesFor(withStudyCurve(entry), overrides), continuousAmperes);
+  };
+}
+
+function* warnOfSuccessors(rows: readonly PlannedRow[], table: FleetTable, readingOf: ReadingOf): Steps<void, number> {
+  for (const [index, row] of rows.entries()) {
+    yield index;
+    if (row.successor) row.findings.push(...successorFindings(readingOf(table.rows[index]), row.judged, row.successor));
+  }
+}
+
 function* offersFor(
   checked: readonly BatteryRow[],
-  { shared, table }: CheckInputs,
+  table: FleetTable,
+  readingOf: ReadingOf,
   { firstYear, horizon }: PlanTerms,
-  ownTables?: OwnTables,
 ): Steps<Offered[], number> {
-  const sourcesFor = rowSources(shared, table, ownTables);
   const offered: Offered[] = [];
   for (const [index, entry] of table.rows.entries()) {
-    const row: PlannedRow = { ...checked[index], cellsPerUnit: 1, installCost: 0 };
+    const row: PlannedRow = {
+      ...checked[index],
+      findings: [...checked[index].findings],
+      cellsPerUnit: 1,
+      installCost: 0,
+    };
     const each: Offered = { row, offers: [] };
     offered.push(each);
     yield index;
@@ -202,12 +229,11 @@ function* offersFor(
     if (!renewal) continue;
     const due = (row.due = Math.max(renewal.replace_by, firstYear));
     try {
-      const { overrides, continuousAmperes, readRecord } = entry.read();
-      const reading = readSizingStudy(sourcesFor(withStudyCurve(entry), overrides), continuousAmperes);
+      const reading = readingOf(entry);
       const { parameters } = reading.sources;
       [row.cellsPerUnit, row.installCost] = [reading.study.cellsPerUnit, parameters.number("C_install")];
       const { Q_c, strings = 1 } = row.values;
-      if (!row.error) row.record = readRecord(renewal.year, Q_c && Q_c * strings);
+      if (!row.error) row.record = entry.read().readRecord(renewal.year, Q_c && Q_c * strings);
       const [successorAmong, cells] = [successorFinder(reading, row.judged), reading.study.catalogue];
       const isInProgramme = due < firstYear + horizon;
       const offers = isInProgramme ? cells.map((cell) => successorAmong([cell])) : [successorAmong(cells)];
@@ -215,7 +241,7 @@ function* offersFor(
       if (row.successor) each.offers = offers;
       else if (isInProgramme) throw new NothingFitsError(NO_SUCCESSOR);
       const isDueAgain = due + readAgingRules(reading).lifeYears < firstYear + horizon;
-      row.findings = [...row.findings, ...found(isDueAgain && { code: "due-again" })];
+      row.findings.push(...found(isDueAgain && { code: "due-again" }));
     } catch (error) {
       if (!(error instanceof InputError || error instanceof NothingFitsError)) throw error;
       row.error ??= error;

@@ -191,6 +191,12 @@ export function checkPlaces({ unit }: WordedCheck): number {
   return PLACES[unit];
 }
 
+/** A small shortfall gets more decimals, so that the value does not look equal to its limit. */
+export function placesInText(check: WordedCheck): number {
+  const { margin = 0 } = check;
+  return checkPlaces(check) + (margin < 0 && margin > -0.05 ? 2 : 0);
+}
+
 export function checkFormat(check: WordedCheck): string {
   return decimals(checkPlaces(check));
 }

@@ -1,3 +1,4 @@
+import { isOfFeeder, type Check, type FeederCheck } from "../assess/check";
 import { describePlace, figure, listed, quote } from "../input/block";
 import { doubtWarning } from "../input/layout/doubts";
 import { safeText } from "../input/safe-text";
@@ -8,7 +9,7 @@ import type { Finding, FindingCode, FindingFigures } from "../study/finding";
 import { findSamples, type Samples } from "../study/samples";
 import { amountText } from "../study/shown-units";
 import type { Sources } from "../study/sources";
-import { feederProblem, WHEN_TITLES, wordCheck } from "./checks";
+import { feederProblem, placesInText, WHEN_TITLES, wordCheck } from "./checks";
 import { counted, designText, minutesText, yearly } from "./words";
 
 const MOST_NAMED = 5;
@@ -130,14 +131,11 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
   // The voltages.
   "models-dip": ({ endVolts, dips }) =>
     `A model can fit the worksheet while its voltage dips below ${figure(endVolts, 4)} V a cell. To hold that voltage throughout, ${firstFew(dips.map(({ model, neededAh }) => `${model} needs ${neededAh.toFixed(1)} Ah`))}. LAB.VOLTAGE shows the dip.`,
-  "voltage-check": ({ check, offersRequire, hasTwoConditions }, units) => {
-    const { what, value, bound, limit, verdict, note } = wordCheck(check, units);
-    const name = hasTwoConditions ? `${what} ${WHEN_TITLES[check.when].toLowerCase()}` : what;
-    if (verdict === "not checked") return `${name}: not checked. ${note}`;
-    const advice = offersRequire ? " With U_check = require, the battery is chosen to hold that voltage." : "";
-    const reached = value === undefined ? "" : `${bound ? `${bound} ` : ""}${value.toFixed(1)} V, and `;
-    return `${name}: ${reached}${figure(limit!)} V are needed. ${note}${advice}`;
-  },
+  "voltage-check": ({ check, offersRequire, hasTwoConditions }, units) =>
+    voltageProblem(check, units, hasTwoConditions) +
+    (offersRequire && check.verdict === "fail"
+      ? " With U_check = require, the battery is chosen to hold that voltage."
+      : ""),
   "voltage-distant-points": () =>
     "The voltage was read between distant points of the maker's table, and can be too high. Add values for the times between those points.",
   "loads-below-udc-min": ({ names, worstVolts, systemMinVolts }) =>
@@ -174,6 +172,10 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
     "The installed capacity is not given, so its renewal goes by age alone. The battery may be too small today.",
   "test-again": ({ testYear, atOwnRate, atUsualRate, decides }) =>
     `Test the installed battery again. The line through its test of ${testYear} gives ${percentText(atOwnRate)} today, but the usual decline since then leaves ${percentText(atUsualRate)}${decides ? ", which is too small" : ""}. The lower figure was used.`,
+  "successor-check": ({ worst, others }, units) =>
+    `Its successor carries the duty, but ${worst.verdict === "fail" ? "fails" : "is not proved in"} another check. ` +
+    (isOfFeeder(worst) ? feederProblem(worst as FeederCheck, units) : voltageProblem(worst, units)) +
+    (others > 0 ? ` It also does not pass ${counted(others, "further check")}.` : ""),
 
   // A capacity test.
   "test-due": ({ testYear, dueYear }) =>
@@ -236,6 +238,17 @@ export function withSamples(warnings: readonly string[], sources: Sources): stri
   const samples = findSamples(sources);
   const ofSamples = Object.values(samples).some(Boolean) ? [samplesText(samples)] : [];
   return [...new Set([...sources.doubts.map(doubtWarning), ...ofSamples, ...warnings])];
+}
+
+/** For a check of a voltage that does not pass. */
+function voltageProblem(check: Check, units: UnitSystem, namesConditions = false): string {
+  const worded = wordCheck(check, units);
+  const { what, value, bound, limit, verdict, note } = worded;
+  const name = namesConditions ? `${what} ${WHEN_TITLES[check.when].toLowerCase()}` : what;
+  if (verdict === "not checked") return `${name}: not checked. ${note}`;
+  const reached =
+    value === undefined ? "" : `${bound ? `${bound} ` : ""}${value.toFixed(placesInText(worded))} V, and `;
+  return `${name}: ${reached}${figure(limit!)} V are needed. ${note}`;
 }
 
 function samplesText(samples: Samples): string {

@@ -1,3 +1,4 @@
+import type { CheckVerdict } from "../assess/check";
 import { listed } from "../input/block";
 import type { PlannedRow, PlannedYear, PlanProgress, Programme, TypeCount } from "../jobs/plan";
 import type { Successor } from "../jobs/successor";
@@ -6,13 +7,14 @@ import { sum } from "../sizing/numeric";
 import { batteryAnswer, type BatteryAnswer } from "./battery-answer";
 import { chartOf, type Chart } from "./charts";
 import { wordFindings } from "./findings";
-import { priceHeading, successorText } from "./renewal";
+import { priceHeading, SUCCESSOR_CAUTION, successorText } from "./renewal";
 import { decimals, GENERAL, type FormattedTable, type Value } from "./table";
 import { counted } from "./words";
 
 export const PROGRAMME_BASIS =
   "A purchase costs the price of the successor's cells plus C_install, raised by the escalation for each year from now. " +
-  "A successor is the cheapest battery of the chosen types that passes under the design conditions, for the loads of the year in which it is due. " +
+  "A successor is the cheapest battery of the chosen types that carries the duty under the design conditions, for the loads of the year in which it is due. " +
+  `${SUCCESSOR_CAUTION} ` +
   "No battery is bought after that year. To keep a budget, some are bought earlier.";
 
 export const TYPES_BASIS =
@@ -54,7 +56,13 @@ export function exceedsBudget({ years }: Programme): boolean {
 }
 
 export function isSound(programme: Programme): boolean {
-  return !exceedsBudget(programme) && !isIncomplete(programme);
+  const buysFailure = programme.rows.some((row) => successorVerdict(row) === "fail");
+  return !exceedsBudget(programme) && !isIncomplete(programme) && !buysFailure;
+}
+
+/** Of the loads' voltages and the feeders. Undefined if they pass, or if the row is not in the programme. */
+function successorVerdict({ findings, purchase }: PlannedRow): CheckVerdict | undefined {
+  return purchase && findings.flatMap((each) => (each.code === "successor-check" ? each.worst.verdict : []))[0];
 }
 
 /** Whether a row with an error may be missing from the costs. */
@@ -100,6 +108,14 @@ export function programmeNotes({ rows, findings, terms: { firstYear } }: Program
     ...note(
       "Fails today, and is not due this year. Do not wait for the programme",
       ({ judged, due }) => judged?.verdict === "fails" && due !== firstYear,
+    ),
+    ...note(
+      "With the successor, a load's voltage or a feeder fails. Read the warning before you order",
+      (row) => successorVerdict(row) === "fail",
+    ),
+    ...note(
+      "With the successor, a load's voltage or a feeder is not proved",
+      (row) => successorVerdict(row) === "not checked",
     ),
     ...note("Not proved, so it may be due sooner", ({ judged, due }) => due && judged?.verdict === "not proved"),
     ...note(
@@ -177,6 +193,7 @@ export function planProgressText({ stage, done, total }: PlanProgress): string {
     check: `Checking battery ${row}`,
     successors: `Sizing successor ${row}`,
     types: `Choosing the best ${counted(done, "cell type")}`,
+    "checks of successors": `Checking successor ${row}`,
     budget: "Levelling to the budget",
   }[stage];
 }

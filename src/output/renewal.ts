@@ -8,10 +8,14 @@ import { decimals, GENERAL, type FormattedTable } from "./table";
 
 export const TOO_SMALL_TODAY = "TOO SMALL TODAY";
 
+export const SUCCESSOR_CAUTION =
+  "It is not chosen by the voltage at single loads or by the feeders. A warning says if one of those does not pass.";
+
 export const RENEWAL_BASIS =
   "Replace each battery no later than its year. The capacity is taken to fall in a straight line, but late in life it falls faster. " +
   "The margin is today's capacity over the duty's need in the coldest room, with no design margin or aging factor. " +
-  "A successor is the cheapest battery that passes under the design conditions, for the loads of its year. Prices are today's, of the cells alone.";
+  `A successor is the cheapest battery that carries the duty under the design conditions, for the loads of its year. ${SUCCESSOR_CAUTION} ` +
+  "Prices are today's, of the cells alone.";
 
 /** Empty unless the battery needs action now. */
 export function urgencyText({ too_small_today, replace_by, year, test_again }: Renewal): string {

@@ -5,7 +5,7 @@ import { bankText } from "../jobs/battery-name";
 import type { Caution, Judged, VerdictCount } from "../jobs/battery-row";
 import type { RenewalReason } from "../operation/renewal";
 import type { UnitSystem } from "../optimizer/study";
-import { caseText, causeText, checkName, checkPlaces, howText, shownCheck, wordCheck } from "./checks";
+import { caseText, causeText, checkName, howText, shownCheck, placesInText, wordCheck } from "./checks";
 import { FEEDER_FAILURES } from "./feeder-words";
 import { minutesText } from "./words";
 
@@ -105,8 +105,7 @@ function comparisonText(check: Check, units: UnitSystem): string {
   const shown = shownCheck(units, wordCheck(check, units));
   const { what, value, bound, limit, margin, must, unit } = shown;
   const name = `the ${what.charAt(0).toLowerCase()}${what.slice(1)}`;
-  // A small shortfall gets more decimals, so that it does not show as 0.
-  const places = checkPlaces(shown) + (margin !== undefined && margin < 0 && margin > -0.05 ? 2 : 0);
+  const places = placesInText(shown);
   const amount = (figure: number): string => `${figure.toFixed(places)} ${unit}`.trim();
   if (value === undefined || limit === undefined)
     return `${name} cannot reach ${limit === undefined ? "its limit" : amount(limit)}. ${causeText(check)}`;

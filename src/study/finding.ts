@@ -119,6 +119,8 @@ export interface FindingFigures {
   "growth-not-sized": { growth: number };
   "by-age-alone": None;
   "test-again": Retest;
+  /** Of the loads' voltages and the feeders. `others` counts the further checks that do not pass. */
+  "successor-check": { worst: Check; others: number };
 
   // A given battery.
   "cells-assumed": { cells: number };

@@ -1,8 +1,9 @@
 // Expected values are hand calculations. 106 cells of Demo 100, 200 and 300 cost 9593, 12,190 and 15,688.
-import { programmeAnswer } from "../../src/output/programme";
+import { wordFindings } from "../../src/output/findings";
+import { isSound, programmeAnswer } from "../../src/output/programme";
 import { programmeFor, STATIONS } from "../support/plan";
 import { range } from "../support/range";
-import { checkFor, OWN } from "../support/study";
+import { checkFor, fleetFor, OWN } from "../support/study";
 
 const planFor = (...given) => programmeAnswer(programmeFor(...given), "SI");
 const costsOf = ({ years }) => years.map(({ cost }) => Math.round(cost));
@@ -125,4 +126,38 @@ describe("the programme", () => {
   ])("refusal %#", (parameters, batteries, blocks, message) =>
     expect(() => programmeFor(parameters, batteries, blocks)).toThrow(message),
   );
+});
+
+describe("a successor that carries the duty, but leaves a load too low a voltage", () => {
+  // 7.2 A × 1.19 × 1.15 × 1.25 need 98.53 Ah of Demo 100 to 1.75 V (Kt 8), and 102.64 Ah to 1.80 V (Kt 8.333). So its
+  // 100 Ah end at 1.7679 V, and 108 cells at 190.9 V. The installed Demo 300 stays above 108 × 1.80 = 194.4 V.
+  const parameters = { year: 2026, Uc_min: 1.75, Udc_max: 254, n_c_fixed: 108 };
+  const batteries = range("Name|Model|Cells|Commissioned; North|Demo 300|108|2010");
+  const needing = (volts) => ({ duty: range(`Name|Current (A)|Start|Min voltage (V); Relays|7.2|0|${volts}`) });
+  const WARNING = /Its successor carries the duty, but fails another check.*Relays: 190\.9 V, and 193 V are needed/;
+
+  test("is named at the top of a plan", () => {
+    const programme = programmeFor(parameters, batteries, needing(193));
+    const { batteries: answers, warnings } = programmeAnswer(programme, "SI");
+    expect(answers).toMatchObject([{ verdict: "passes", model_new: "Demo 100" }]);
+    expect(answers[0].warnings.join()).toMatch(WARNING);
+    expect([isSound(programme), warnings]).toEqual([
+      false,
+      [expect.stringMatching(/^With the successor.*fails.*North/)],
+    ]);
+  });
+
+  test("gets a warning in a fleet", () =>
+    expect(wordFindings(fleetFor(batteries, OWN, parameters, needing(193))[0].findings).join()).toMatch(WARNING));
+
+  test("gets none if the load needs only 190 V", () => {
+    const programme = programmeFor(parameters, batteries, needing(190));
+    expect(isSound(programme)).toBe(true);
+    expect(JSON.stringify(programmeAnswer(programme, "SI"))).not.toMatch(/successor/);
+  });
+
+  test("shows a shortfall of 0.03 V with enough decimals", () =>
+    expect(planFor(parameters, batteries, needing(190.96)).batteries[0].warnings.join()).toMatch(
+      /190\.93\d V, and 190\.96 V/,
+    ));
 });
