@@ -10,7 +10,8 @@ export type CheckVerdict = "pass" | "fail" | "not checked";
 
 /** The checks by id, each with the figures that explain its value. The ids are public interface. */
 export interface CheckFigures {
-  capacity: { endVolts: number; highestVolts: number } | undefined;
+  /** `isSizedColder` is set if the need is for a colder temperature than the room's. */
+  capacity: { endVolts: number; highestVolts: number; isSizedColder: boolean } | undefined;
   autonomy: { celsius: number; ignoresLowVoltage: boolean };
   "lowest-voltage": { cells: number; lowest?: VoltagePoint; openCircuitVolts: number };
   "highest-voltage": { cells: number; cellVolts: number; diodeVolts: number };
@@ -140,7 +141,7 @@ export function isCalledFor({ cause }: Check): boolean {
 
 /** Sorts the worst first: by verdict, and then by how far the value is from its limit. */
 export function byGravity(a: Check, b: Check): number {
-  return gravityOf(a) - gravityOf(b) || slackOf(a) - slackOf(b);
+  return gravityOf(a) - gravityOf(b) || Number(isUnbounded(b)) - Number(isUnbounded(a)) || slackOf(a) - slackOf(b);
 }
 
 function gravityOf(check: Check): number {
@@ -148,8 +149,13 @@ function gravityOf(check: Check): number {
   return check.verdict === "fail" ? 0 : 2;
 }
 
-function slackOf({ must, value, limit = 0, bound }: Check): number {
-  if (value === undefined || bound === "below") return -Number.MAX_VALUE;
+/** Its true value may lie any distance from its limit. */
+function isUnbounded({ value, bound }: Check): boolean {
+  return value === undefined || bound === "below";
+}
+
+function slackOf({ must, value, limit = 0 }: Check): number {
+  if (value === undefined) return -Number.MAX_VALUE;
   return must === "≥" ? value - limit : limit - value;
 }
 

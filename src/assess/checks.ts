@@ -64,13 +64,14 @@ export function checkOf<Id extends CheckId>(id: Id, when: Check["when"], measure
 }
 
 function capacity(trial: Trial): Measure<"capacity"> {
-  const { sized, count, bank } = trial;
+  const { sized, count, bank, when, rules, loadCase } = trial;
+  const isSizedColder = when === "design" && rules.system.sizingCelsius < loadCase.celsius;
   return {
     value: trial.capacityAh,
     limit: sized.sizing.neededAh,
     shorterMinutes: trial.ifShorter(sized.minutes),
     cause: trial.isAboveCurves ? "above the curves" : undefined,
-    figures: { endVolts: count.endVolts, highestVolts: bank.cell.highestVolts },
+    figures: { endVolts: count.endVolts, highestVolts: bank.cell.highestVolts, isSizedColder },
   };
 }
 

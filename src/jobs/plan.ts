@@ -1,6 +1,6 @@
 import { InputError, NothingFitsError } from "../input/block";
 import type { CatalogueRow } from "../input/read/catalogue";
-import type { FleetEntry, FleetTable } from "../input/read/fleet";
+import type { FleetEntry } from "../input/read/fleet";
 import type { Parameters } from "../input/read/parameters";
 import { LIMITS } from "../input/values/ranges";
 import type { ServiceRecord } from "../operation/renewal";
@@ -14,7 +14,7 @@ import { presentYear, readAgingRules, type Reading } from "../study/basis";
 import { found, type Finding } from "../study/finding";
 import { tablesAdvice, type TableAdvice } from "../study/needs";
 import { rowSources, withStudyCurve, type OwnTables } from "../study/row-sources";
-import type { Survey } from "../study/sources";
+import type { SharedSources, Survey } from "../study/sources";
 import { readSizingStudy } from "../study/study";
 import type { BatteryRow } from "./battery-row";
 import { checkBatteries, checkInputs, type CheckInputs } from "./check";
@@ -33,6 +33,8 @@ export interface PlanTerms {
 }
 
 export interface PlannedRow extends BatteryRow {
+  /** For the report: the study that all rows share, and this row of the table. */
+  inputs: { shared: SharedSources; own: FleetEntry };
   /** The year in which it is due, or the present one if it is overdue. Undefined if its age is not known. */
   due?: number;
   /** Undefined without a year, or if no battery of the catalogue passes. */
@@ -120,7 +122,7 @@ export function* planPurchases(inputs: CheckInputs, ownTables?: OwnTables): Step
   const { firstYear, horizon, escalation } = terms;
   const checked = yield* staged("check", table.rows.length, checkBatteries(inputs, ownTables));
   const readingOf = successorReadings(inputs, ownTables);
-  const offered = yield* staged("successors", table.rows.length, offersFor(checked, table, readingOf, terms));
+  const offered = yield* staged("successors", table.rows.length, offersFor(checked, inputs, readingOf, terms));
   const buyers = offered.filter(({ row, offers }) => offers.length > 0 && row.due! < firstYear + horizon);
 
   const costs = buyers.map(({ row, offers }) =>
@@ -132,7 +134,7 @@ export function* planPurchases(inputs: CheckInputs, ownTables?: OwnTables): Step
   const set = chosenSet(sets, parameters);
   for (const { row, offers } of buyers) row.successor = cheapestOf(set!.types.map((type) => offers[type]));
   const rows = offered.map(({ row }) => row);
-  yield* staged("checks of successors", rows.length, warnOfSuccessors(rows, table, readingOf));
+  yield* staged("checks of successors", rows.length, warnOfSuccessors(rows, readingOf));
 
   const bought = buyers.map(({ row }) => row);
   const { isCertain, neededFactor } = yield* staged("budget", horizon, schedule(bought, terms));
@@ -201,16 +203,16 @@ function successorReadings({ shared, table }: CheckInputs, ownTables?: OwnTables
   };
 }
 
-function* warnOfSuccessors(rows: readonly PlannedRow[], table: FleetTable, readingOf: ReadingOf): Steps<void, number> {
+function* warnOfSuccessors(rows: readonly PlannedRow[], readingOf: ReadingOf): Steps<void, number> {
   for (const [index, row] of rows.entries()) {
     yield index;
-    if (row.successor) row.findings.push(...successorFindings(readingOf(table.rows[index]), row.judged, row.successor));
+    if (row.successor) row.findings.push(...successorFindings(readingOf(row.inputs.own), row.judged, row.successor));
   }
 }
 
 function* offersFor(
   checked: readonly BatteryRow[],
-  table: FleetTable,
+  { shared, table }: CheckInputs,
   readingOf: ReadingOf,
   { firstYear, horizon }: PlanTerms,
 ): Steps<Offered[], number> {
@@ -218,6 +220,7 @@ function* offersFor(
   for (const [index, entry] of table.rows.entries()) {
     const row: PlannedRow = {
       ...checked[index],
+      inputs: { shared, own: entry },
       findings: [...checked[index].findings],
       cellsPerUnit: 1,
       installCost: 0,

@@ -93,5 +93,5 @@ export function selectiveNote(check: CheckOf<"selective">): string {
 
 /** For every door that shows a schedule. */
 export const FEEDER_BASIS =
-  "Two rules are marked unseen: they are usual practice, but we have not seen them in any source. One is the formula of I_min. The other is that a B, C or D breaker surely trips on DC at 1.5 times the top of its AC band. " +
+  "Two rules are unseen in any source that we know, though they are usual practice. One is the formula of I_min. The other is that a B, C or D breaker surely trips on DC at 1.5 times the top of its AC band. " +
   "Thermal withstand is not checked, and what motors feed into a fault is left out.";

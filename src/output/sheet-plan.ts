@@ -113,9 +113,13 @@ export function absoluteReference(sheet: string, area: Area): string {
   return sheetReference(sheet, areaAddress(area).replace(/[A-Z]+|\d+/g, "$$$&"));
 }
 
-/** In Excel's codes, where & starts one. A footer holds 255 characters. */
+/** A footer holds 255 characters, and each & takes two. */
+const LONGEST_FOOTER = 100;
+
+/** In Excel's codes, where & starts one. */
 export function footerCodes({ name, print }: SheetPlan): { left: string; right: string } {
-  const text = [...safeText(print?.footer || name)].slice(0, 100).join("");
+  const letters = [...safeText(print?.footer || name)];
+  const text = letters.length > LONGEST_FOOTER ? `${letters.slice(0, LONGEST_FOOTER - 1).join("")}…` : letters.join("");
   return { left: text.replace(/&/g, "&&"), right: "Page &P of &N" };
 }
 

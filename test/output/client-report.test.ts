@@ -1,12 +1,16 @@
 import { defaultOf } from "../../src/input/values/parameter-list";
+import { testReport } from "../../src/output/report/capacity-test";
 import { checkReport } from "../../src/output/report/check";
 import { fleetReport } from "../../src/output/report/fleet";
+import { programmeReport } from "../../src/output/report/programme";
 import { batteryReport } from "../../src/output/report/report";
 import { reportSheetName } from "../../src/output/report/sheet-name";
-import { STYLES } from "../../src/output/sheet-plan";
+import { footerCodes, STYLES } from "../../src/output/sheet-plan";
 import { linesOf } from "../../src/output/text-width";
+import { logOf, resultOfTest } from "../support/capacity-test";
 import { rowsOf } from "../support/cli";
 import { SMALL } from "../support/paper";
+import { programmeFor } from "../support/plan";
 import { range } from "../support/range";
 import { KINDS } from "../support/report-kinds";
 import {
@@ -307,3 +311,87 @@ test.each([
 ])("the sheet of a %s with %j is called %s", (kind, fields, name) =>
   expect(reportSheetName(kind, titled(fields).titleBlock)).toBe(name),
 );
+
+describe("the purchase specification", () => {
+  const specificationOf = (plan) => textOf(pagesOf(plan).at(-1));
+  // In an outage of 30 min, the closing coils come on top of the pump: 2 + 45 + 60 A.
+  const duty = range("Name|Current (A)|Start (min)|Duration (min); Relays|2|0|; Pump|45|0|30; Coils|60|end|1");
+  const REQUIRED = "Period 1|47|30\nPeriod 2|2|269\nPeriod 3|62|1";
+  const WORST = "Shorter outage: 30 min|Load (A)|Lasts (min)\nPeriod 1|47|29\nPeriod 2|107|1";
+
+  test.each([true, false])("has the table of a shorter outage that is worse (conventional: %s)", (isConventional) => {
+    const parameters = { I_R: 0, t_aut_min: isConventional ? 300 : 20, t_aut_max: 300, goal: "weights", alpha_2: 0 };
+    const text = specificationOf(reportOf({ study: OWN, isConventional, parameters, blocks: { duty } }).plan);
+    expect(text).toContain(WORST);
+    if (isConventional) expect(text).toContain(`In order of time|Load (A)|Lasts (min)\n${REQUIRED}`);
+  });
+
+  test("says if its fault current is not that at the terminals", () => {
+    const catalogue = range("Model|Capacity (Ah)|Price|Resistance (mΩ); Demo 300|300|148|0.8");
+    const [far, near] = [10, 0].map((R_circuit) => specificationOf(sizing({ R_circuit }, { catalogue })));
+    expect(far).toMatch(/Fault current, peak.*after 10 mΩ of links and cables[^]*terminals draws more/);
+    expect(near).toMatch(/Fault current, peak.*From the battery alone, by/);
+    expect(near).not.toMatch(/terminals/);
+  });
+});
+
+test("a plan's report states what its years and sizes rest on", () => {
+  const text = textOf(printed(programmeReport(programmeFor({ growth: 0.02, K_dm: 1.2 }), OPTIONS)));
+  expect(text).toMatch(
+    /\|theta_min\|10\|[^]*\|SL\|20\|[^]*\|K_dm\|1.2\|[^]*\|growth\|0.02\|[^]*\nB\|Demo 300\|9\|106\|2008\n/,
+  );
+  expect(text).not.toMatch(/C_ins\b|t_aut_min|90\.5\|115/);
+});
+
+describe("a temperature for sizing that is colder than the room", () => {
+  const reportsAt = (theta_size) =>
+    checkReport(checkedRows(rowsOf("examples/batteries.csv"), { parameters: { theta_size } }), OPTIONS, {
+      mostSheets: 1,
+      freeName: (name) => name,
+    });
+
+  test("stands on page one, and in the summary's assumptions", () => {
+    const [summary, battery] = reportsAt(0);
+    expect(textOf(pagesOf(battery)[0])).toMatch(/temperature factor [\d.]+ for 0 °C/);
+    expect(sectionOf(summary, "Assumptions", "References")).toMatch(/theta_size.*autonomy is still for the room/);
+  });
+
+  test("is not mentioned in a summary if it is the room's own", () =>
+    expect(sectionOf(reportsAt(10)[0], "Assumptions", "References")).not.toMatch(/theta_size/));
+});
+
+test("page one names the case of the shortest autonomy, if another case needs most", () => {
+  // The trip needs 128 A × 1.0953 h × 1.40 × 1.15 × 1.25 = 282 Ah, but only the long outage runs out of capacity.
+  const [row] = stationRows({
+    duty: range(
+      "Name|Current (A)|Start|Duration|Board|Event; Relays A|8|0||A|; Relays B|7|0||B|; Trip|120|0|1|A|Fault; Coil|10|end|1|A|",
+    ),
+    cases: [
+      ["Name", "Boards", "Events", "t_aut_max", "theta_min"],
+      ["Long", "A, B", "", 600, ""],
+      ["Winter", "A", "Fault", 60, 0],
+    ],
+    feeders: undefined,
+    batteries: range("Name|Model|Cells; B|QX 300|55"),
+  });
+  expect(textOf(pagesOf(batteryReport(row.examine(), OPTIONS))[0])).toMatch(
+    /Governing case\|Winter\nRequired autonomy\|60\|.*\nAutonomy in the coldest room.*In the case "Long", which requires 600 min/,
+  );
+});
+
+test("below the curves, page one still shows the loads that are worst off", () => {
+  const loads = [150, 151, 152, 185, 153].map((volts) => `L${volts}|20|0|${volts}`).join("; ");
+  const duty = range(`Name|Current (A)|Start|Min voltage (V); ${loads}`);
+  const front = textOf(pagesOf(checkedReport(range("Name|Model|Cells; B|Demo 100|106"), { blocks: { duty } }))[0]);
+  expect(front).toMatch(/\nVoltage at L185 \(V\), below/);
+  expect(front).not.toMatch(/\nVoltage at L150 \(V\)/);
+});
+
+test("a test's report says when it takes a standard for vented cells to others", () => {
+  const assumptionsFor = (type) =>
+    sectionOf(testReport(resultOfTest(logOf(), {}, { parameters: { type } }), OPTIONS), "Assumptions", "References");
+  expect(["vrla", "vented"].map((type) => /written for vented/.test(assumptionsFor(type)))).toEqual([true, false]);
+});
+
+test("a footer that is cut short ends with dots", () =>
+  expect(footerCodes(sizing({}, {}, titled({ substation: LONG }))).left).toMatch(/^Word after.{89}…$/));

@@ -164,7 +164,8 @@ export function checksSection(page: ReportPage, subject: Subject): void {
     feedersRemark(page, feederChecks(subject, when));
   }
   if (subject.outcome) return;
-  const others = "With an aging factor of {K_a}, and a temperature factor of {K_t}";
+  const cold = subject.study.chemistry.coldBy === "table" ? "temperature factor {K_t}" : "the maker's table";
+  const others = `With aging factor {K_a}, and ${cold} for {theta_sized} °C`;
   page.figure("Margin within the needed capacity", same("K_design"), decimals(3), "", others);
 }
 

@@ -51,12 +51,18 @@ export interface ShownOutage {
 
 const WORKSHEET_KEY = "duty";
 
-/** What the diagram draws, the charger recharges and the supplier guarantees. */
+/** What the diagram draws and the charger recharges. */
 export function requiredOutage(subject: Subject): ShownOutage {
   const { battery, trial } = subject;
   const [{ minutes, outage }, { sizing }] = [trial.loadCase, battery];
   if (!showsShorterOutage(subject)) return { key: WORKSHEET_KEY, minutes, sizing };
   return { key: "required", minutes, sizing: sizeOutage(outage, minutes, sizing.curve, sizing.factors) };
+}
+
+/** The required outage, and then the worst one if that is shorter. */
+export function shownOutages(subject: Subject): ShownOutage[] {
+  const { minutes, sizing } = subject.battery;
+  return [requiredOutage(subject), ...(showsShorterOutage(subject) ? [{ key: WORKSHEET_KEY, minutes, sizing }] : [])];
 }
 
 export function periodName(period: number, part: Part, key = WORKSHEET_KEY, reading = 0): string {
@@ -102,11 +108,8 @@ export function dutySections(page: ReportPage, subject: Subject, kt: KtColumns):
   const { shownCase, battery, loads } = subject;
   const { entered } = shownCase.outage;
   const { curve, factors } = battery.sizing;
-  const required = requiredOutage(subject);
-  const isShorter = showsShorterOutage(subject);
-  const outages = isShorter
-    ? [required, { key: WORKSHEET_KEY, minutes: battery.minutes, sizing: battery.sizing }]
-    : [required];
+  const outages = shownOutages(subject);
+  const [[required], isShorter] = [outages, outages.length > 1];
   const readingsOf = ({ minutes, sizing: { duty } }: ShownOutage): Duty[] => [
     duty,
     ...shownCase.outage.readingsAt(minutes).filter((reading) => !isSame(reading, duty)),

@@ -1,27 +1,36 @@
+import { isOfFeeder } from "../../assess/check";
 import { InputError, shownText } from "../../input/block";
 import type { Column, Proposal } from "../../input/proposal";
 import { describeCurveSource } from "../../input/read/curve";
-import type { Substation } from "../../input/read/fleet";
+import type { FleetEntry, Substation } from "../../input/read/fleet";
 import type { Parameters } from "../../input/read/parameters";
 import type { ParameterSymbol } from "../../input/values/parameter-list";
 import type { FleetRow } from "../../jobs/fleet";
+import type { PlannedRow } from "../../jobs/plan";
 import { tidy } from "../../sizing/numeric";
 import { presentYear } from "../../study/basis";
+import type { SharedSources } from "../../study/sources";
 import { choiceLabel, filledColumns } from "../reading";
 import { STYLES } from "../sheet-plan";
 import { formatValue, GENERAL, type Value } from "../table";
-import { countingSymbols, REPORT_SYMBOLS, searchSymbols } from "./counting";
+import { countingSymbols, REPORT_SYMBOLS, searchSymbols, type Uses } from "./counting";
 import type { FleetSheet } from "./fleet-sheet";
 import { parametersTable, priceListTable, readingLines, shownParameter } from "./input-tables";
 import type { ReportOptions } from "./title-block";
 
-// What a fleet's results were worked out from.
+// What the results of a fleet or of a plan were worked out from.
 
-type SymbolsOf = (parameters: Parameters, row: FleetRow) => ParameterSymbol[];
+interface Row extends Pick<FleetRow, "name" | "shownIn" | "judged"> {
+  inputs: { shared: SharedSources; own: FleetEntry };
+  /** Of all strings. A test result in Ah is a share of it. */
+  installedAh?: number;
+}
+
+type SymbolsOf = (parameters: Parameters, row: Row) => ParameterSymbol[];
 
 /** A row of the fleet with the parameters that count for it. */
 interface ReadRow {
-  row: FleetRow;
+  row: Row;
   /** Undefined if the row cannot be read. */
   own?: Substation;
   symbols: ParameterSymbol[];
@@ -38,27 +47,46 @@ const OWN_HEADINGS = [
   "Tested (%)",
 ];
 
-const countingIn: SymbolsOf = (parameters, { judged }) =>
-  countingSymbols(parameters, {
-    choice: true,
-    designMargin: true,
-    optimum: true,
-    cellCount: true,
-    age: judged?.renewal !== undefined,
-    cellsCost: false,
-    charger: false,
-    fault: false,
-  });
+export function fleetInputs(sheet: FleetSheet, rows: readonly FleetRow[], options: ReportOptions): void {
+  const withCapacity = rows.map((row) => ({ ...row, installedAh: row.installed?.Q_installed }));
+  inputSections(sheet, withCapacity, options, { optimum: true });
+}
 
-export function fleetInputs(sheet: FleetSheet, rows: readonly FleetRow[], { hasAnnex }: ReportOptions): void {
+export function planInputSections(sheet: FleetSheet, rows: readonly PlannedRow[], options: ReportOptions): void {
+  const withCapacity = rows.map((row) => {
+    const { Q_c, strings = 1 } = row.values;
+    return { ...row, installedAh: Q_c && Q_c * strings };
+  });
+  inputSections(sheet, withCapacity, options, { optimum: false });
+}
+
+function inputSections(
+  sheet: FleetSheet,
+  rows: readonly Row[],
+  { hasAnnex }: ReportOptions,
+  { optimum }: Pick<Uses, "optimum">,
+): void {
   if (rows.length === 0) return;
+  const countingIn: SymbolsOf = (parameters, { judged }) =>
+    countingSymbols(parameters, {
+      choice: true,
+      designMargin: true,
+      optimum,
+      cellCount: true,
+      age: judged?.renewal !== undefined,
+      cellsCost: false,
+      charger: false,
+      fault: judged?.checks.some(isOfFeeder) ?? false,
+    });
   const [read, { shared }] = [readRows(rows, countingIn), rows[0].inputs];
   sheet.section("Inputs: the parameters that the substations share");
   sharedTable(sheet, read);
-  sheet.section("Inputs: the duty that the substations share, as it was entered");
-  dutyTable(sheet, shared.duty);
-  if (read.some(({ own }) => own?.continuousAmperes !== undefined))
-    sheet.paragraph("A substation's own continuous load replaces that of this duty.", STYLES.note);
+  if (shared.duty) {
+    sheet.section("Inputs: the duty that the substations share, as it was entered");
+    dutyTable(sheet, shared.duty);
+    if (read.some(({ own }) => own?.continuousAmperes !== undefined))
+      sheet.paragraph("A substation's own continuous load replaces that of this duty.", STYLES.note);
+  }
   sheet.section("Inputs: each substation's own values");
   ownTable(sheet, read);
   sheet.section("How the tables were read");
@@ -89,7 +117,7 @@ function ifReadable<Result>(read: () => Result): Result | undefined {
   }
 }
 
-function readRows(rows: readonly FleetRow[], symbolsOf: SymbolsOf): ReadRow[] {
+function readRows(rows: readonly Row[], symbolsOf: SymbolsOf): ReadRow[] {
   return rows.map((row) => {
     const [own, { parameters }] = [ifReadable(row.inputs.own.read), row.inputs.shared];
     const symbols = symbolsOf(own ? parameters.overriddenBy(own.overrides) : parameters, row);
@@ -166,7 +194,7 @@ function ownFigures({ row, own }: ReadRow): Value[] {
   if (!own) return [];
   const year = presentYear(row.inputs.shared.parameters.overriddenBy(own.overrides));
   const wiring = ifReadable(own.readWiring);
-  const test = ifReadable(() => own.readRecord(year, row.installed?.Q_installed))?.test;
+  const test = ifReadable(() => own.readRecord(year, row.installedAh))?.test;
   const battery = [own.installedAh, wiring?.cells?.count, wiring?.strings, own.commissioned];
   const figures = [own.continuousAmperes, ...battery, test?.year, test && 100 * test.capacity];
   return [own.model?.name ?? "", ...figures.map((figure) => (figure === undefined ? "" : tidy(figure)))];
@@ -181,7 +209,7 @@ function ownParameters({ row, own, symbols }: ReadRow): string[] {
         symbol,
         own!.overrides.shown(symbol) ?? "",
         row.shownIn,
-        row.currency,
+        row.inputs.shared.parameters.text("currency"),
       );
       return `${symbol} = ${formatValue(value, format)} ${unit}`.trim();
     });

@@ -147,7 +147,7 @@ function standingRows(page: ReportPage, subject: Subject): void {
     : "";
   const byDesign = renewal ? "Under the design conditions" : "";
   page.figure("Required autonomy", fixed(trial.loadCase.minutes, "t_aut"), GENERAL, "min", worst);
-  page.figure("Autonomy in the coldest room", found(t_aut), decimals(1), "min", byDesign);
+  page.figure("Autonomy in the coldest room", found(t_aut), decimals(1), "min", otherCaseText(subject) || byDesign);
   page.figure("Spare continuous current", found(I_spare), decimals(2), "A", byDesign);
   if (renewal) {
     page.figure("Spare continuous current today", found(I_spare_today!), decimals(2), "A");
@@ -155,6 +155,14 @@ function standingRows(page: ReportPage, subject: Subject): void {
     page.figure("Replace by", found(renewal.replace_by), GENERAL, "", `At the latest. The reason: ${renewal.reason}`);
   }
   page.remark(SPARE_NOTE);
+}
+
+/** The shortest autonomy may be that of another case than the one which needs most. */
+function otherCaseText({ assessment, trial }: Subject): string {
+  const { loadCase } = assessment.design.reduce((a, b) => (b.autonomyMinutes < a.autonomyMinutes ? b : a), trial);
+  return loadCase === trial.loadCase
+    ? ""
+    : `In the case "${loadCase.name}", which requires ${minutesText(loadCase.minutes)}`;
 }
 
 function chartsOf(subject: Subject): Chart[] {

@@ -4,7 +4,7 @@ import { PARAMETERS, unitOf, type ParameterSymbol } from "../../input/values/par
 import type { Proposal } from "../../input/proposal";
 import type { UnitSystem } from "../../optimizer/study";
 import { sampleSymbols } from "../../study/samples";
-import type { Sources } from "../../study/sources";
+import type { SharedSources } from "../../study/sources";
 import { mapRowText, readingText, sentence } from "../reading";
 import { priceHeading } from "../renewal";
 import { shownFigure, type Figure } from "../shown";
@@ -64,7 +64,7 @@ export function priceListTable(
 }
 
 /** For each table a label, and then where it came from and what each column was taken for. */
-export function readingLines({ proposals, map }: Sources, hasAnnex = false): [label: string, text: string][] {
+export function readingLines({ proposals, map }: SharedSources, hasAnnex = false): [label: string, text: string][] {
   // The titles and notes of a price list may name prices.
   const shown = (proposal: Proposal): Proposal =>
     proposal.table === "catalogue" && !hasAnnex ? { ...proposal, unreadLines: [] } : proposal;

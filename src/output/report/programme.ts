@@ -15,12 +15,13 @@ import {
 import { priceHeading, successorText } from "../renewal";
 import { STYLES, type SheetPlan } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
+import { planInputSections } from "./fleet-inputs";
 import { FleetSheet } from "./fleet-sheet";
 import { tableStatements } from "./statements";
 import type { ReportOptions } from "./title-block";
 import { VERDICT_WIDTH, verdictsSection, type FigureColumn } from "./verdict-table";
 
-const WIDTHS = [26, VERDICT_WIDTH, 14, 10, 10, 12, 11, 9, 1, 13, 13, 13, 13];
+const WIDTHS = [25, VERDICT_WIDTH, 14, 10, 10, 11, 10, 9, 8, 12, 12, 12, 12];
 const [BUY_IN, DUE, UNITS, PRICE, INSTALL, COST, GAP] = [1, 2, 3, 4, 5, 6, 7];
 
 const percent = (share?: number): number | undefined => share && 100 * share;
@@ -34,7 +35,10 @@ const INSTALLED_COLUMNS: FigureColumn<PlannedRow>[] = [
   { heading: "Replace by", format: GENERAL, of: ({ values }) => values.replace_by },
 ];
 
-/** The years, each purchase, and each installed battery. The annex compares the sets of cell types. The costs are formulas. */
+/**
+ * The years, each purchase, each installed battery, and the inputs. The annex compares the sets of cell types. The
+ * costs are formulas.
+ */
 export function programmeReport(programme: Programme, options: ReportOptions): SheetPlan {
   const { rows } = programme;
   const method = "The costs are formulas. The years, the types and the sentences need a new run";
@@ -50,6 +54,7 @@ export function programmeReport(programme: Programme, options: ReportOptions): S
   const warnings = groupedWarnings(rows);
   if (warnings.length > 0) sheet.section("Warnings");
   for (const text of warnings) sheet.paragraph(text);
+  planInputSections(sheet, rows, options);
   const purpose =
     "This programme says in which year to replace each installed battery, with which successor, and at what cost.";
   const annex = programme.chosen && ((): void => typesSection(sheet, programme));
@@ -95,6 +100,7 @@ function termsSection(sheet: FleetSheet, { terms }: Programme): void {
     ["Most cell types", "types_max", mostTypes],
   ] as const) {
     const area = sheet.enter(sheet.nextRow, 0, [label, { value, name }, ` ${name}`]);
+    sheet.keepWithLast(area.row);
     sheet.look(area, { style: STYLES.row });
     sheet.look({ ...area, column: 1, columns: 1 }, { style: STYLES.right });
   }

@@ -1,13 +1,15 @@
 import { BATTERY_TYPES } from "../../sizing/chemistry";
+import type { Duty } from "../../sizing/duty";
+import { sum } from "../../sizing/numeric";
 import { counted, minutesText } from "../words";
-import { same, type Entry } from "../live/cells";
+import { found, same, type Entry } from "../live/cells";
 import { sentence } from "../reading";
 import { RESULTS } from "../result";
 import { STYLES } from "../sheet-plan";
 import { decimals, GENERAL } from "../table";
 import { shortStateLine } from "./agreement";
 import { openChecks } from "./checks";
-import { MINUTES_FORMAT, periodName, RANDOM_PARTS, randomName, requiredOutage } from "./duty";
+import { MINUTES_FORMAT, periodName, RANDOM_PARTS, randomName, shownOutages } from "./duty";
 import { asResult, type ReportPage } from "./page";
 import type { Subject } from "./subject";
 import { identityLines, type ReportOptions } from "./title-block";
@@ -18,7 +20,7 @@ const MOST_ROWS_LISTED = 12;
 
 /** A page that can go to a supplier alone, so it shows no price. Its figures follow the calculation. */
 export function specification(page: ReportPage, subject: Subject, options: ReportOptions): void {
-  const { study, battery, trial, warnings, outcome } = subject;
+  const { study, battery, warnings, outcome } = subject;
   const { cell } = battery.bank;
   const { chemistry } = study;
   const unit = study.cellsPerUnit > 1 ? "block" : "cell";
@@ -50,12 +52,9 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   page.figure(`Quantity of ${unit}s`, same(isOne ? "units" : "n_units_all"), GENERAL, "", "", STYLES.result);
 
   const basis = chemistry.coldBy === "Tt" ? " after long float charging, and with its Tt" : "";
-  const shorter = trial.ifShorter(trial.sized.minutes);
-  const ofShorter =
-    shorter === undefined ? "" : ` It shall also carry any shorter outage. The worst lasts ${minutesText(shorter)}.`;
   page.section("Duty to be guaranteed");
   page.lead(
-    `The supplier shall show by ${chemistry.standard}, on the discharge table of the cell offered${basis}, that the battery carries this duty.${ofShorter}`,
+    `The supplier shall show by ${chemistry.standard}, on the discharge table of the cell offered${basis}, that the battery carries this duty.${shorterOutagesText(subject)}`,
   );
   if (study.cases.length > 1 && subject.shownCase.name)
     page.lead(
@@ -72,7 +71,7 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   page.figure("Lowest battery voltage", same("U_allowed"), decimals(1), "V", "At every moment of the duty");
   page.figure("Design margin", same("K_design"), decimals(3));
   page.figure("Aging factor", same("K_a"), decimals(3));
-  dutyTable(page, subject);
+  dutyTables(page, subject);
 
   page.section("Charger");
   if (!isOne) page.figure("Chargers", same("n_b"), GENERAL, "", "One for each battery");
@@ -96,9 +95,7 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
     page.paragraph("Not checked, as IEC 61660-1 is for lead-acid. The supplier shall state it.");
   else if (cell.milliohm === undefined)
     page.paragraph("Not worked out, as the cell's internal resistance is not known. The supplier shall state it.");
-  else
-    for (const symbol of ["I_p", "I_k"] as const)
-      page.figure(RESULTS[symbol][0], same(symbol), decimals(0), "A", "From the battery alone, by IEC 61660-1");
+  else faultRows(page, subject);
 
   page.section("Ventilation");
   page.figure(
@@ -111,27 +108,79 @@ export function specification(page: ReportPage, subject: Subject, options: Repor
   page.figure("Natural inlet and outlet, each", same(isOne ? "A_vent" : "A_vent_all"), decimals(0), "cm²");
 }
 
-function dutyTable(page: ReportPage, subject: Subject): void {
-  const { key, sizing } = requiredOutage(subject);
-  const { periods, randomLoads } = sizing.duty;
-  if (periods.length + randomLoads.length > MOST_ROWS_LISTED) {
+function faultRows(page: ReportPage, { sources }: Subject): void {
+  const hasCircuit = sources.parameters.number("R_circuit") > 0;
+  const place = hasCircuit ? ", after {R_circuit} mΩ of links and cables" : "";
+  for (const symbol of ["I_p", "I_k"] as const)
+    page.figure(RESULTS[symbol][0], same(symbol), decimals(0), "A", `From the battery alone${place}, by IEC 61660-1`);
+  if (hasCircuit) page.remark("A fault at the battery's terminals draws more.");
+}
+
+/** Empty if the required outage is the worst, for both the capacity and the voltage. */
+function shorterOutagesText({ trial }: Subject): string {
+  const [forCapacity, forVoltage] = [trial.sized, trial.voltage].map((each) => each && trial.ifShorter(each.minutes));
+  if (forCapacity === undefined && forVoltage === undefined) return "";
+  return [
+    " It shall also carry any shorter outage.",
+    forCapacity !== undefined && `The worst lasts ${minutesText(forCapacity)}.`,
+    forVoltage !== undefined &&
+      forVoltage !== forCapacity &&
+      `The voltage is lowest in one of ${minutesText(forVoltage)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+interface GuaranteedOutage {
+  minutes: number;
+  duty: Duty;
+  /** Set if the calculation has a table of this outage. It starts the names of that table's cells. */
+  key?: string;
+}
+
+/** A shorter outage can bring late loads on top of early ones, so a supplier needs the worst ones too. */
+function guaranteedOutages(subject: Subject): GuaranteedOutage[] {
+  const { sized, voltage } = subject.trial;
+  const all: GuaranteedOutage[] = [
+    ...shownOutages(subject).map(({ key, minutes, sizing: { duty } }) => ({ key, minutes, duty })),
+    { minutes: sized.minutes, duty: sized.sizing.duty },
+    ...(voltage ? [voltage] : []),
+  ];
+  return all.filter((each) => each === all.find(({ minutes }) => minutes === each.minutes));
+}
+
+function dutyTables(page: ReportPage, subject: Subject): void {
+  const outages = guaranteedOutages(subject);
+  // Each further table also takes a blank row and a header.
+  const rows = sum(outages.map(({ duty }) => duty.periods.length + duty.randomLoads.length + 2)) - 2;
+  if (rows > MOST_ROWS_LISTED) {
+    const { periods, randomLoads } = outages[0].duty;
     const random = randomLoads.length > 0 ? ` and ${counted(randomLoads.length, "random load")}` : "";
+    const others = outages.some(({ key }) => !key) ? ", and those of the loads and the voltage" : "";
     return page.paragraph(
-      `The duty has ${counted(periods.length, "period")}${random}. Attach the tables under "Duty cycle".`,
+      `The duty has ${counted(periods.length, "period")}${random}. Attach the tables under "Duty cycle"${others}.`,
       STYLES.strong,
     );
   }
+  for (const outage of outages)
+    dutyTable(
+      page,
+      outage,
+      outage === outages[0] ? "In order of time" : `Shorter outage: ${minutesText(outage.minutes)}`,
+    );
+}
+
+function dutyTable(page: ReportPage, { key, duty: { periods, randomLoads } }: GuaranteedOutage, title: string): void {
   const formats = [GENERAL, decimals(2), MINUTES_FORMAT];
-  const cells = (names: readonly string[]): Entry[] => names.map((name) => asResult(same(name)));
+  const cell = (name: string, value: number): Entry => (key ? asResult(same(name)) : found(value));
   page.spacer();
-  page.header(["In order of time", "Load (A)", "Lasts (min)", ...(randomLoads.length > 0 ? ["Repeats"] : [])]);
-  periods.forEach((_, index) =>
-    page.row(
-      [`Period ${index + 1}`, ...cells([periodName(index, "amperes", key), periodName(index, "minutes", key)])],
-      formats,
-    ),
-  );
-  randomLoads.forEach((_, index) =>
-    page.row(["Besides, at any time", ...cells(RANDOM_PARTS.map((part) => randomName(index, part, key)))], formats),
-  );
+  page.header([title, "Load (A)", "Lasts (min)", ...(randomLoads.length > 0 ? ["Repeats"] : [])]);
+  periods.forEach((period, index) => {
+    const cells = (["amperes", "minutes"] as const).map((part) => cell(periodName(index, part, key), period[part]));
+    page.row([`Period ${index + 1}`, ...cells], formats);
+  });
+  randomLoads.forEach((load, index) => {
+    const cells = RANDOM_PARTS.map((part) => cell(randomName(index, part, key), load[part]));
+    page.row(["Besides, at any time", ...cells], formats);
+  });
 }

@@ -21,7 +21,9 @@ const WATTS =
   "A load in watts is taken at the lowest system voltage, Udc_min, and a load in ohms at the highest, Udc_max.";
 const RANDOM = "The random loads all come together, at the moment when they need most capacity.";
 const AGING =
-  "The capacity of an installed battery falls in a straight line with its age, through its last test if it has one.";
+  "An installed battery loses 20 points of its capacity over its life, in a straight line. From its last test on, it loses at that rate or at its own rate so far, whichever is faster.";
+const COLDER_SIZING =
+  "If theta_size is colder than the room, the needed capacity is for theta_size. The autonomy is still for the room.";
 const SET_POINT =
   "The HVAC holds the room at the optimised temperature. Only the check of the autonomy when cold allows for its failure.";
 const INSTALLATION = "the racks and the earthing";
@@ -66,8 +68,7 @@ export function batteryStatements(subject: Subject): Statements {
       OUTAGE,
       `Kt comes from the ${curve.source}.`,
       outcome && chemistry.coldBy === "table" ? SET_POINT : `The electrolyte is as cold as ${room}.`,
-      Number.isFinite(study.sizingCelsius) &&
-        "If theta_size is colder than that, the needed capacity is for theta_size.",
+      Number.isFinite(study.sizingCelsius) && COLDER_SIZING,
       followsVoltage(subject) && WATTS,
       duty.randomLoads.length > 0 && RANDOM,
       study.commonDropVolts === 0 &&
@@ -133,6 +134,7 @@ export function tableStatements(rows: readonly Row[], purpose: string, ...ownAss
         ? "Kt comes from a generic curve where a warning says so, and otherwise from the table that was given."
         : "Kt comes from the table that was given.",
       "A battery is judged in the coldest room, and in the worst outage up to the required one.",
+      rows.some((row) => checksOf(row).some(isSizedColder)) && COLDER_SIZING,
       hasOptima && standards.includes(LEAD_ACID.standard) && `An optimum of lead-acid is the exception. ${SET_POINT}`,
       WATTS,
       RANDOM,
@@ -144,6 +146,10 @@ export function tableStatements(rows: readonly Row[], purpose: string, ...ownAss
       [hasGenericCurve && "the generic Kt curve", hasOptima && "the optimisation"],
     ),
   };
+}
+
+function isSizedColder(check: Check): boolean {
+  return check.id === "capacity" && check.figures?.isSizedColder === true;
 }
 
 function isChargedWithin(check: Check, min: number, max: number): boolean {
@@ -162,7 +168,7 @@ export function testStatements({ tested, units, methods }: TestResult): Statemen
         "the accuracy of the instruments",
       ),
     ],
-    assumptions: [
+    assumptions: lines(
       "The battery was fully charged when the test started.",
       "The mean current of the log stands for the whole discharge.",
       `The rating comes from the ${tested.curve.source}.`,
@@ -170,7 +176,9 @@ export function testStatements({ tested, units, methods }: TestResult): Statemen
         ? `The verdict takes the correction by ${tested.method}, for the temperature of the electrolyte at the start.`
         : "The corrections for temperature are for lead-acid, so they are not applied to these cells.",
       "The rule for a weak cell is LAB Sizer's own.",
-    ],
+      tested.type !== "vented" &&
+        "IEEE 450 is written for vented lead-acid cells. Its limit for replacement is used for these cells too.",
+    ),
     references: referencesTo(["IEC 60896", "IEEE 450", "FIST 3-6", hasRateFactor && "IEEE 485"]),
   };
 }
