@@ -186,6 +186,12 @@ const WORDS: { [Code in FindingCode]: (figures: FindingFigures[Code], units: Uni
       : `The only correction for temperature is the maker's Tt for ${amountText(units, "°C", ttCelsius)}, since these cells are Ni-Cd.`,
   "test-needs-life": () =>
     "The year of the next test ignores the battery's age, since its service life is not given. Give SL.",
+  "test-differs-from-row": ({ tested, inRow }) => {
+    const [here, there] = [tested, inRow].map(
+      ({ cells, strings }) => `${counted(strings, "string")} of ${cells} cells`,
+    );
+    return `The test was evaluated for ${here}, but the battery's row has ${there}. Check which is right.`;
+  },
   "current-strays": ({ amperes, meanAmperes, place }) =>
     `${describePlace(place)}: The current is ${figure(amperes, 4)} A, which is more than 5 % from its mean of ${figure(meanAmperes, 4)} A. The methods hold for a constant current.`,
   "test-paused": ({ place }) =>

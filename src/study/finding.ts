@@ -145,6 +145,7 @@ export interface FindingFigures {
   "test-due": { testYear: number; dueYear: number };
   "test-of-nicd": { ttCelsius?: number };
   "test-needs-life": None;
+  "test-differs-from-row": Record<"tested" | "inRow", { cells: number; strings: number }>;
   "current-strays": { amperes: number; meanAmperes: number; place: Place };
   "test-paused": { place: Place };
   "log-has-gap": { minutes: number; place: Place };

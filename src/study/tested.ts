@@ -1,9 +1,9 @@
-import { InputError, quote } from "../input/block";
+import { figure, InputError, quote } from "../input/block";
 import { typeDoubts } from "../input/guards/kind-of-cell";
 import { isTiedToOneTable } from "../input/layout/map";
 import type { Proposal } from "../input/proposal";
 import { mapOf } from "../input/propose";
-import { findModel, fitsAnySize, modelLabel, type Model } from "../input/read/datasheet";
+import { findModel, fitsAnySize, modelLabel, modelNamed, type Model } from "../input/read/datasheet";
 import type { FleetEntry } from "../input/read/fleet";
 import type { Installed } from "../input/read/installed";
 import type { Log } from "../input/read/log";
@@ -56,6 +56,8 @@ export interface Tested {
 
 /** The maker's Tt applies to a test that is at most this much warmer than Tt's temperature. */
 const SAME_KELVIN = 0.5;
+/** One cell's ratings for 8 h and for 10 h differ by less than this share. */
+const SAME_SIZE = 0.1;
 
 /** The row of the battery that the terms name. A door looks up its `references`. */
 export function testedEntry(survey: Survey, terms: TestTerms): FleetEntry | undefined {
@@ -97,6 +99,7 @@ export function readTested(
   const wiring = row?.readWiring();
   const model = modelOf(source.models, given.text("model") || row?.model?.name || "", row);
   const { chemistry } = model;
+  if (row && given.text("model")) refuseOtherModel(source.models, model, row, terms("model").block.name);
   given.refuseMissing({ cells: wiring?.cells, endVoltage: parameters.optional("Uc_min"), celsius: undefined });
 
   const notes: Finding[] = [];
@@ -117,6 +120,11 @@ export function readTested(
 
   const year = given.year("year") ?? log.year ?? presentYear(parameters);
   const strings = given.number("strings", ranges.STRINGS) ?? wiring?.strings ?? stringsOf(row, ratedAh);
+  const cells = given.number("cells", ranges.CELL_COUNT) ?? wiring!.cells!.count;
+  const [rowCells, rowStrings] = [
+    wiring?.cells?.count ?? cells,
+    row ? (wiring?.strings ?? stringsOf(row, ratedAh)) : strings,
+  ];
   const record = row?.readRecord(Math.max(year, presentYear(parameters)), ratedAh * strings);
   const commissioned = given.year("commissioned") ?? record?.commissioned;
   const lifeYears = lifeOf(parameters, ratedCelsius);
@@ -128,6 +136,11 @@ export function readTested(
       .map((doubt): Finding => ({ code: "unconfirmed", doubt })),
     ...readerNotes(proposals.flatMap(notesOf)),
     ...found(
+      (cells !== rowCells || strings !== rowStrings) && {
+        code: "test-differs-from-row",
+        tested: { cells, strings },
+        inRow: { cells: rowCells, strings: rowStrings },
+      },
       chemistry.coldBy === "Tt" && { code: "test-of-nicd", ttCelsius: usesTt ? ttTemperature!.celsius : undefined },
       commissioned !== undefined && lifeYears === undefined && { code: "test-needs-life" },
     ),
@@ -137,7 +150,7 @@ export function readTested(
     log,
     model: modelLabel(model),
     ratedAh,
-    cells: given.number("cells", ranges.CELL_COUNT) ?? wiring!.cells!.count,
+    cells,
     strings,
     endVolts,
     celsius,
@@ -168,6 +181,25 @@ function modelOf(models: readonly Model[], name: string, row: Installed | undefi
   if (fitsAnySize(model))
     throw new InputError("it gives no size of cell. A test needs the amperes of the model that was tested.", block);
   return model;
+}
+
+/** A share of another model's rating says nothing of this battery, and would go into its row. */
+function refuseOtherModel(
+  models: readonly Model[],
+  model: Model,
+  row: Installed & { name: string },
+  label: string,
+): void {
+  const named = row.model && modelNamed(models, row.model.name);
+  const { installedAh } = row;
+  const { ratedAh } = model;
+  const strings = row.isOfCell ? 1 : (row.readWiring().strings ?? (ratedAh && stringsOf(row, ratedAh)));
+  const isOtherSize = installedAh && ratedAh && Math.abs((strings! * ratedAh) / installedAh - 1) > SAME_SIZE;
+  if (named ? named === model : !isOtherSize) return;
+  const own = named ? quote(modelLabel(named)) : `${figure(installedAh!)} Ah`;
+  throw new InputError(
+    `${label} is ${quote(modelLabel(model))}, but the row of ${quote(row.name)} has ${own}. Clear the one, or correct the other.`,
+  );
 }
 
 /** A fleet gives the capacity of all strings together. */

@@ -192,3 +192,32 @@ describe("bad input names its place", () => {
     [logOf({ amperes: 0 }), {}, /no row shows a discharge/],
   ])("%#", (log, terms, message) => expect(() => answerOfTest(log, terms)).toThrow(message));
 });
+
+describe("what is typed for a test, against the battery's row", () => {
+  const evaluate = (row, terms) =>
+    answerOfTest(
+      logOf(),
+      { battery: "East", ...terms },
+      { batteries: range(`Name|Model|Capacity (Ah)|Cells|Strings; East|${row}`) },
+    );
+
+  // As Demo 200, this log would have far more than its rating.
+  test.each([
+    ["Demo 300||24|", /is "Demo 200", but the row of "East" has "Demo 300"/],
+    ["|300|24|", /is "Demo 200", but the row of "East" has 300 Ah/],
+    ["Old name|300|24|2", /has 300 Ah/],
+  ])("another model is refused for the row %s", (row, message) =>
+    expect(() => evaluate(row, { model: "Demo 200" })).toThrow(message),
+  );
+
+  test.each(["Demo 300||24|", "Old name|300|24|", "||24|"])("the same model is taken for the row %s", (row) =>
+    expect(evaluate(row, { model: "Demo 300" }).warnings.join()).not.toMatch(/battery's row/),
+  );
+
+  test.each([
+    [{ cells: 24 }, "25|1", /1 string of 24 cells, but the battery's row has 1 string of 25 cells/],
+    [{ strings: 1 }, "24|2", /1 string of 24 cells, but the battery's row has 2 strings of 24 cells/],
+  ])("%j gets a warning if the row has %s", (terms, wiring, warning) =>
+    expect(evaluate(`Demo 300||${wiring}`, terms).warnings.join()).toMatch(warning),
+  );
+});

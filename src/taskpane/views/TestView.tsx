@@ -41,8 +41,8 @@ export function TestFields(): ReactElement {
       value={typed[term]}
       otherwise={otherwise}
       choices={choices}
-      // What was typed for one battery must not outrank the row of another.
-      onChange={(text) => typeIntoTest({ ...(term === "battery" && typed.battery && OF_ONE_BATTERY), [term]: text })}
+      // What was typed before must not outrank the row of the battery that is chosen now.
+      onChange={(text) => typeIntoTest({ ...(term === "battery" && OF_ONE_BATTERY), [term]: text })}
     />
   );
   return (
