@@ -278,3 +278,60 @@ test("a full revision table takes no further report until a row is removed", asy
   expect(await pane.press("makeReport", "conventional")).toMatch(/^The report is on/);
   expect(kept()).toEqual([...names.slice(1), "31"]);
 });
+
+describe("an imported table", () => {
+  async function sizing() {
+    const pane = await newStudy("size");
+    set(pane, { ...SIX, Uc_min: 1.8 });
+    await pane.press("importFile", "curve", new File([fs.readFileSync("examples/maker-table.csv")], "maker.csv"));
+    await pane.press("importFile", "duty", new File(["Name,Value,Unit,Start (min)\nRelays,1,A,0"], "loads.csv"));
+    await pane.press("runJob", "size");
+    return pane;
+  }
+  /** By hand: each Demo cell has a Kt of 100 / 12 h for 8 hours. */
+  const needOf = (amperes) => expect.closeTo(amperes * (100 / 12) * 1.19 * 1.15 * 1.25, 2);
+
+  test.each([
+    ["a row below it, after a gap", "A4", [["Heater", 10, "A", 0]], 11],
+    ["a column beside it", "E1", [["Quantity"], [20]], 20],
+  ])("takes in %s, in the pane and in the active table", async (_, corner, cells, amperes) => {
+    const pane = await sizing();
+    pane.put("Loads", corner, cells);
+    await eventually(() => expect(pane.actions.isOutOfDate(pane.state, "size")).toBe(true));
+    await pane.press("runJob", "size");
+    expect(pane.state.size.rows[0].values.Q_need).toEqual(needOf(amperes));
+    await eventually(() => expect(pane.values("Active table", "C7")).toEqual([[needOf(amperes)]]));
+  });
+
+  test("is not replaced by an example without a question, as another example is", async () => {
+    const pane = await sizing();
+    const { names } = pane;
+    pane.agrees = false;
+    await pane.press("insertStation");
+    expect([pane.names, pane.asked]).toEqual([names, [expect.stringMatching(/^Replace your study with the example/)]]);
+    pane.agrees = true;
+    await pane.press("insertStation");
+    await pane.press("insertStudy", "small");
+    await pane.press("insertStudy", "large");
+    expect(pane.asked).toHaveLength(2);
+  });
+});
+
+test("a load with its unit, just below a bound range, is named as unread", async () => {
+  const pane = await (await open()).bindOwnStudy();
+  pane.put("Sheet1", "N2", [["10 A"]]);
+  await pane.press("optimise");
+  expect(pane.state.run.answer.warnings.join()).toMatch(/Row 2 of "Sheet1" lies just below.*bind a longer range/);
+});
+
+test("a check lacks the service life only if a battery has an age", async () => {
+  const pane = await newStudy("check");
+  set(pane, SIX);
+  async function missingWith(row) {
+    pane.put("Batteries", "A5", [row]);
+    await pane.actions.readInputs();
+    return pane.actions.jobStatus(pane.state, "check").symbols;
+  }
+  expect(await missingWith(["Ours", "", 300, 106])).toEqual([]);
+  expect(await missingWith(["Ours", "", 300, 106, "", 2015])).toEqual(["SL"]);
+});

@@ -70,4 +70,6 @@ test("a plan takes the pane's budget, and is reported", async () => {
   expect(pane.actions.isOutOfDate(pane.state, "plan")).toBe(true);
   expect(await pane.press("makeReport", "plan")).toBe('The report is on the sheet "Plan report".');
   expect(pane.state.plan.programme).toMatchObject({ terms: { budget: 90_000 }, chosen: { count: 2 } });
+  pane.actions.setState({ typed: { plan: { budget: "lots" } } });
+  expect(await pane.press("runJob", "plan")).toMatch(/^budget is "lots"/);
 });

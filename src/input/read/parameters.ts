@@ -143,6 +143,12 @@ export function parametersOf(name: string, values: readonly (readonly [Parameter
   return new Parameters(block, entries);
 }
 
+/** One value that was typed into a field. It has no row or column for a message to name. */
+export function typedParameter(symbol: ParameterSymbol, text: string): Parameters {
+  const block = { name: symbol, cells: [[text]] };
+  return new Parameters(block, new Map([[symbol, readEntry(symbol, { block, row: 0, column: 0 }, "")]]));
+}
+
 export function readEntry(symbol: ParameterSymbol, place: Place, unit: string): Entry {
   const { accepts, unset } = PARAMETERS[symbol];
   const value = valueAt(place);

@@ -37,6 +37,9 @@ export function weatherSheet(
   return outdoorSheet(name, cells, `From ${fileName}, column "${source.label}".`);
 }
 
+/** The binding reaches this far past an imported table, so that a row or a column typed beside it is read too. */
+const SPARE = { rows: 50, columns: 4 };
+
 /** A file's cells as they are. In `nameColumns`, a number stays as it was written: 1.10 is not 1.1. */
 export function fileSheet(
   name: string,
@@ -57,6 +60,7 @@ export function fileSheet(
     return Math.min(Math.max(largest(lengths) + 2, 9), 40);
   });
   const sheet = new SheetBuilder(name, widths);
-  sheet.plan.bindings[binding] = sheet.put(0, 0, cells);
+  const area = sheet.put(0, 0, cells);
+  sheet.plan.bindings[binding] = { ...area, rows: area.rows + SPARE.rows, columns: area.columns + SPARE.columns };
   return sheet.plan;
 }

@@ -1,4 +1,4 @@
-import { parametersOf } from "../../input/read/parameters";
+import { typedParameter } from "../../input/read/parameters";
 import type { ParameterSymbol } from "../../input/values/parameter-list";
 import { rowOf, type BatteryRow } from "../../jobs/battery-row";
 import { checkBatteries, checkInputs } from "../../jobs/check";
@@ -58,7 +58,7 @@ export async function runPlan(task: Task): Promise<Programme> {
   const inputs = planInputs(survey());
   const given = Object.entries(typed ?? {}).filter(([, text]) => text.trim() !== "") as [ParameterSymbol, string][];
   const parameters = given.reduce(
-    (each, entry) => each.overriddenBy(parametersOf("the pane", [entry])),
+    (each, entry) => each.overriddenBy(typedParameter(...entry)),
     inputs.shared.parameters,
   );
   const { ownTables, own } = await readOwnTables("plan", inputs.table.references);

@@ -58,6 +58,8 @@ function neededBy(survey: Survey, job: JobName): Pick<JobStatus, "tables" | "sym
   if (job === "plan" && !survey.catalogue) tables.push("catalogue");
   if (job === "optimize" && parameters?.optional("H_ext") && !survey.outdoor?.value && !survey.outdoor?.error)
     tables.push("outdoor");
-  const lacksLife = job === "plan" && !parameters?.isGiven("SL") && !batteriesOf(survey)?.value?.symbols.includes("SL");
+  const batteries = batteriesOf(survey)?.value;
+  const needsLife = job === "plan" || (job === "check" && batteries?.hasAges);
+  const lacksLife = needsLife && !parameters?.isGiven("SL") && !batteries?.symbols.includes("SL");
   return { tables, symbols: [...new Set([...symbols, ...(lacksLife ? (["SL"] as const) : [])])] };
 }

@@ -59,13 +59,17 @@ const NO_STUDY = {
   shownTable: undefined,
 } satisfies Partial<PaneState>;
 
-/** Sheets that take the place of the study. Each of `unbinds` that they do not bind loses its binding. */
-async function startStudy(
-  task: Task,
-  options: { job: JobName; unbinds: readonly BindingName[]; settings?: Partial<Settings> },
-  sheets: (templates: Templates, freeName: FreeName) => SheetPlan[],
-  notice: Notice,
-): Promise<void> {
+interface StudyOptions {
+  job: JobName;
+  /** Each of these that the new sheets do not bind loses its binding. */
+  unbinds: readonly BindingName[];
+  settings?: Partial<Settings>;
+}
+
+type StudySheets = (templates: Templates, freeName: FreeName) => SheetPlan[];
+
+/** Sheets that take the place of the study. */
+async function startStudy(task: Task, options: StudyOptions, sheets: StudySheets, notice: Notice): Promise<void> {
   const templates = await loadTemplates();
   const { job, unbinds, settings } = options;
   const inserted = await templates.insertSheets((freeName) => sheets(templates, freeName), {
@@ -76,20 +80,23 @@ async function startStudy(
   await showInserted(task, inserted, () => notice);
 }
 
+function startExample(options: StudyOptions, sheets: StudySheets, notice: Notice): Promise<void> {
+  return perform(INSERTING, async (task) => {
+    await (await loadWriting()).askBeforeExample();
+    await startStudy(task, options, sheets, notice);
+  });
+}
+
 export function insertStudy(example: ExampleName): Promise<void> {
   const notice: Notice = { intent: "success", text: `The ${example} example is ready. Press Optimise.` };
   const options = { job: "optimize", unbinds: ["curve", ...SYSTEM_TABLES] } as const;
-  return perform(INSERTING, (task) =>
-    startStudy(task, options, ({ studySheets }, freeName) => studySheets(example, freeName), notice),
-  );
+  return startExample(options, ({ studySheets }, freeName) => studySheets(example, freeName), notice);
 }
 
 export function insertStation(): Promise<void> {
   const notice: Notice = { intent: "success", text: "The station example is ready. Press Check the batteries." };
   const options = { job: "check", unbinds: ["catalogue"] } as const;
-  return perform(INSERTING, (task) =>
-    startStudy(task, options, ({ stationSheets }, freeName) => stationSheets(freeName), notice),
-  );
+  return startExample(options, ({ stationSheets }, freeName) => stationSheets(freeName), notice);
 }
 
 /** Blank sheets for the job. No table of an earlier study stays bound, and its sheets stay as they are. */

@@ -5,6 +5,7 @@ export { discard } from "../excel/keep";
 export { keepOldUndo } from "../excel/old-undo";
 export { restore } from "../excel/restore";
 export { writeEntries } from "../excel/write-entries";
+export { askBeforeExample } from "./examples";
 export { missingMapSheets, writeMapRow } from "./map-rows";
 export { insertSheets, rebind, withRefusals } from "./move-bindings";
 export { addRowOf, addRowsOfJob } from "./parameter-rows";

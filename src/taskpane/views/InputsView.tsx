@@ -1,11 +1,10 @@
 import type { ReactElement } from "react";
 import type { InputTable } from "../../input/tables";
-import { EXAMPLES, type Example } from "../../study/examples";
-import { STATION_PARAMETERS } from "../../study/station";
 import type { JobName } from "../../study/job-names";
+import { hasExampleParameters } from "../actions/examples";
 import { jobStatus, type JobStatus } from "../actions/job-status";
 import { insertNewStudy } from "../actions/sheets";
-import { usePaneState, type PaneState } from "../state";
+import { usePaneState } from "../state";
 import { ActionButton } from "./ActionButton";
 import { BindingCard } from "./BindingCard";
 import { FleetOffer } from "./FleetView";
@@ -88,17 +87,6 @@ export function InputsView(): ReactElement {
       {!isEmpty && !isExample && <div>{startAgain}</div>}
     </>
   );
-}
-
-/** Whether the parameters are on an example's sheet, and still have the example's voltages. */
-function hasExampleParameters({ bindings, settings, survey }: PaneState): boolean {
-  const sheet = bindings.parameters?.range?.sheetName ?? "";
-  const hasVoltagesOf = (example: Example["parameters"]): boolean =>
-    (["Udc_min", "Udc_max"] as const).every(
-      (symbol) => survey?.parameters?.value?.optional(symbol) === example[symbol],
-    );
-  const isOurs = settings.ownSheets.includes(sheet) && /^(Small study|Large study|Station parameters)/.test(sheet);
-  return isOurs && [EXAMPLES.small.parameters, STATION_PARAMETERS].some(hasVoltagesOf);
 }
 
 /** Where the job needs something else of a table than the optimiser does. */
