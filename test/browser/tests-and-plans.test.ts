@@ -16,7 +16,11 @@ describeInBrowser("the pane", () => {
     for (const [card, name] of Object.entries(files)) await importExample(excel, card, name);
     await excel.job("Evaluate a capacity test");
     await importExample(excel, "Test log", "test-log");
+    // What was typed before a battery is chosen gives way to that battery's row.
+    const cells = excel.pane.getByRole("textbox", { name: "Cells", exact: true });
+    await cells.fill("55");
     await excel.pane.getByRole("combobox", { name: "Battery", exact: true }).selectOption("Harbour");
+    expect(await cells.inputValue()).toBe("");
     expect(await excel.press("Evaluate the test")).toMatch(/Temperature .* is missing/);
 
     await excel.pane.getByLabel("Temperature (°C)").fill("20");

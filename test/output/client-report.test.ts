@@ -326,6 +326,20 @@ describe("the purchase specification", () => {
     if (isConventional) expect(text).toContain(`In order of time|Load (A)|Lasts (min)\n${REQUIRED}`);
   });
 
+  test("has that table also for an optimum whose Kt table gives no voltage", () => {
+    const curve = range("Time (min)|Kt (h); 1|1; 30|1.6; 60|2; 180|4; 480|8.3; 600|10");
+    const parameters = { I_R: 0, t_aut_min: 20, t_aut_max: 300, goal: "weights", alpha_2: 0 };
+    expect(specificationOf(reportOf({ study: OWN, parameters, blocks: { duty, curve } }).plan)).toContain(WORST);
+  });
+
+  test("has the table of a shorter outage that is worse only for the voltage", () => {
+    const duty = range("Name|Current (A)|Start (min)|Duration (min); Relays|10|0|; Pump|30|0|30; Coils|60|end|1");
+    const parameters = { I_R: 0, t_aut_min: 300, t_aut_max: 300 };
+    const text = specificationOf(reportOf({ study: OWN, isConventional: true, parameters, blocks: { duty } }).plan);
+    expect(text).toContain("any shorter outage. The voltage is lowest in one of 30 min.");
+    expect(text).toContain("Shorter outage: 30 min|Load (A)|Lasts (min)\nPeriod 1|40|29\nPeriod 2|100|1");
+  });
+
   test("says if its fault current is not that at the terminals", () => {
     const catalogue = range("Model|Capacity (Ah)|Price|Resistance (mΩ); Demo 300|300|148|0.8");
     const [far, near] = [10, 0].map((R_circuit) => specificationOf(sizing({ R_circuit }, { catalogue })));

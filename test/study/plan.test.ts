@@ -1,8 +1,11 @@
 // Expected values are hand calculations. 106 cells of Demo 100, 200 and 300 cost 9593, 12,190 and 15,688.
+import { planInputs, planPurchases } from "../../src/jobs/plan";
+import { runToEnd } from "../../src/optimizer/steps";
 import { wordFindings } from "../../src/output/findings";
 import { isSound, programmeAnswer } from "../../src/output/programme";
 import { programmeFor, STATIONS } from "../support/plan";
 import { range } from "../support/range";
+import { PRICED, stationSurvey } from "../support/station";
 import { checkFor, fleetFor, OWN } from "../support/study";
 
 const planFor = (...given) => programmeAnswer(programmeFor(...given), "SI");
@@ -156,8 +159,23 @@ describe("a successor that carries the duty, but leaves a load too low a voltage
     expect(JSON.stringify(programmeAnswer(programme, "SI"))).not.toMatch(/successor/);
   });
 
+  test("gets none if the load has a cable, but no limit to check", () => {
+    const duty = range("Name|Current (A)|Start|Length (m)|Section (mm²); Relays|7.2|0|50|4");
+    const programme = programmeFor(parameters, batteries, { duty });
+    expect(programmeAnswer(programme, "SI").batteries).toMatchObject([{ verdict: "passes", model_new: "Demo 100" }]);
+    expect(JSON.stringify(programmeAnswer(programme, "SI"))).not.toMatch(/successor/);
+  });
+
   test("shows a shortfall of 0.03 V with enough decimals", () =>
     expect(planFor(parameters, batteries, needing(190.96)).batteries[0].warnings.join()).toMatch(
       /190\.93\d V, and 190\.96 V/,
     ));
+});
+
+test("a successor gets a warning if a feeder's device may not trip with it", () => {
+  // 2 × 120 m of 6 mm² are over 0.7 Ω. So 110 V drive under 160 A, and the C 16 breaker surely trips only at 240 A.
+  const batteries = range("Name|Model|Cells|Commissioned; Battery A|QX 300|55|2010; Battery B|QX 300|55|2010");
+  const survey = stationSurvey({ ...PRICED, parameters: { ...PRICED.parameters, year: 2026 }, batteries });
+  const [first] = programmeAnswer(runToEnd(planPurchases(planInputs(survey))), "SI").batteries;
+  expect(first.warnings.join()).toMatch(/Its successor carries the duty, but fails another check.*Yard.*may not trip/);
 });
