@@ -55,9 +55,16 @@ export function exceedsBudget({ years }: Programme): boolean {
   return years.some(({ over }) => over > 0);
 }
 
+/** Whether the headline may be green. */
 export function isSound(programme: Programme): boolean {
-  const buysFailure = programme.rows.some((row) => successorVerdict(row) === "fail");
-  return !exceedsBudget(programme) && !isIncomplete(programme) && !buysFailure;
+  const { rows, terms } = programme;
+  const hasFailure = rows.some((row) => successorVerdict(row) === "fail" || isLeftFailing(row, terms.firstYear));
+  return !exceedsBudget(programme) && !isIncomplete(programme) && !hasFailure;
+}
+
+/** The battery fails today, and is not due in the programme's first year. */
+function isLeftFailing({ judged, due }: PlannedRow, firstYear: number): boolean {
+  return judged?.verdict === "fails" && due !== firstYear;
 }
 
 /** Of the loads' voltages and the feeders. Undefined if they pass, or if the row is not in the programme. */
@@ -105,9 +112,8 @@ export function programmeNotes({ rows, findings, terms: { firstYear } }: Program
   return [
     ...note("Not in the programme, for an error", ({ error, purchase }) => error && !purchase),
     ...note("Not in the programme, since no year commissioned is given", ({ error, due }) => !error && !due),
-    ...note(
-      "Fails today, and is not due this year. Do not wait for the programme",
-      ({ judged, due }) => judged?.verdict === "fails" && due !== firstYear,
+    ...note("Fails today, and is not due this year. Do not wait for the programme", (row) =>
+      isLeftFailing(row, firstYear),
     ),
     ...note(
       "With the successor, a load's voltage or a feeder fails. Read the warning before you order",

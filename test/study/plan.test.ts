@@ -131,6 +131,12 @@ describe("the programme", () => {
   );
 });
 
+test("a plan is not sound while it leaves a failing battery in service", () => {
+  // 40 A for 8 h are 320 Ah, which Demo 300 does not hold. With no year commissioned, it is never due.
+  const withFailure = [...STATIONS, ...range("Undated|40|Demo 300|106|")];
+  expect([STATIONS, withFailure].map((batteries) => isSound(programmeFor({}, batteries)))).toEqual([true, false]);
+});
+
 describe("a successor that carries the duty, but leaves a load too low a voltage", () => {
   // 7.2 A × 1.19 × 1.15 × 1.25 need 98.53 Ah of Demo 100 to 1.75 V (Kt 8), and 102.64 Ah to 1.80 V (Kt 8.333). So its
   // 100 Ah end at 1.7679 V, and 108 cells at 190.9 V. The installed Demo 300 stays above 108 × 1.80 = 194.4 V.
