@@ -1,6 +1,6 @@
 import type { ICellData, IWorkbookData, Nullable, Univer } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
-import { FormulaDataModel, IFunctionService } from "@univerjs/engine-formula";
+import { FormulaCalculationTriggerService, FormulaDataModel, IFunctionService } from "@univerjs/engine-formula";
 import "@univerjs/engine-formula/facade";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { ChartRecord } from "./chart";
@@ -48,6 +48,7 @@ export class Book {
 
   private readonly formulaData: FormulaDataModel;
   private readonly parsedFormulas: { clearCompiled(): void };
+  private readonly trigger: FormulaCalculationTriggerService;
 
   constructor(engine: Univer, saved?: SavedBook) {
     this.univer = FUniver.newAPI(engine);
@@ -56,9 +57,19 @@ export class Book {
       this.workbook.insertDefinedName(name, reference);
     this.hiddenNames = new Set(saved?.hiddenNames);
     this.settings = new Map(Object.entries(saved?.settings ?? {}));
-    this.formulaData = engine.__getInjector().get(FormulaDataModel);
+    const injector = engine.__getInjector();
+    this.formulaData = injector.get(FormulaDataModel);
+    this.trigger = injector.get(FormulaCalculationTriggerService);
     // Univer does not export its cache.
-    this.parsedFormulas = Reflect.get(engine.__getInjector().get(IFunctionService), "_cacheService");
+    this.parsedFormulas = Reflect.get(injector.get(IFunctionService), "_cacheService");
+  }
+
+  /** Univer calculates in the background, some time after an edit. This waits until no calculation is due or running. */
+  async calculated(): Promise<void> {
+    // Univer's own wait does not know of a calculation that is due but has not started.
+    const has = (field: string): boolean => Boolean(Reflect.get(this.trigger, field));
+    while (!has("_disposed") && (has("_timer") || has("_executionInProgress")))
+      await new Promise((resolve) => setTimeout(resolve, 2));
   }
 
   /** Excel resolves a name again when it is defined, moved or deleted. Univer would keep what it had parsed. */

@@ -1,4 +1,4 @@
-import { runBatch, type Session } from "./batch";
+import { readsValues, runBatch, type Session } from "./batch";
 import { ExcelWorkbook } from "./workbook";
 import type { Book } from "./book";
 import type { SheetEvent } from "./events";
@@ -34,6 +34,8 @@ export class Bridge {
   /** Asked before each request, by its number. */
   faultOf: (request: number) => Fault | undefined = () => undefined;
   private listener?: Callback;
+  /** Requests are carried out in the order in which they arrive. */
+  private lastRequest = Promise.resolve();
   private readonly calls = new Map<number, (result: FunctionResult) => void>();
   private readonly session: Session;
 
@@ -100,8 +102,13 @@ export class Bridge {
       },
       Execute: (id: number, [request]: string[][], done: Callback) => {
         if (id !== EXECUTE_BATCH) throw new Error(`The stand-in has no dispatch id ${id}.`);
-        const response = runBatch(this.session, request[4], this.faultOf(++this.requests));
-        setTimeout(() => done(safeArray([0, 200, [], response])));
+        const fault = this.faultOf(++this.requests);
+        this.lastRequest = this.lastRequest.then(async () => {
+          // Excel has calculated an edit before it gives a cell's value.
+          if (readsValues(request[4])) await this.session.book.calculated();
+          const response = runBatch(this.session, request[4], fault);
+          setTimeout(() => done(safeArray([0, 200, [], response])));
+        });
       },
     };
     Object.assign(window, { external });

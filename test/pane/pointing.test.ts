@@ -69,7 +69,6 @@ describe("no load is left out in silence", () => {
 
   test("a formula below that shows nothing stops the table only once it shows a load", async () => {
     const pointer = await open(`${LOADS}; ||=IF(B4="","",20)`);
-    await pointer.pane.calculated();
     await pointer.start("duty", "A1:C3");
     await pointer.say(AMPERES);
     expect(await pointer.write()).toContain("Standing 8 A");

@@ -128,7 +128,8 @@ async function take(pane, oracle, { does, fault: failure, ...the }) {
     oracle.entries = oracle.entries.filter((entry) => entry !== replaced);
     pane.put(name, addressOf(the.at), [[oracle.textOf(oracle.add(the.at, the.kind, the.cell, the.range))]]);
   } else if (does === "insert") {
-    await pane.calculated();
+    // If rows move while Univer calculates, it writes its results into their old places.
+    await pane.book.calculated();
     pane.book.sheet(name)[the.side === "row" ? "insertRowsBefore" : "insertColumnsBefore"](the.index, 1);
     oracle.insert(the.sheet, the.side, the.index);
   } else if (does === "rename") pane.book.sheet(name).setName((oracle.names[the.sheet] += "x"));

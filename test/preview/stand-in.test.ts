@@ -19,6 +19,14 @@ test("it parses entries as Excel does, and NaN leaves the old value", async () =
   expect(JSON.stringify(range.formulas)).toBe('[["=+A",36527,"1-2",7,5]]');
 });
 
+test("the next request reads a formula's value, however soon it comes", async () => {
+  await inRange(1, 3, (range) => (range.formulas = [[2, "=A1*3", "=B1+1"]]));
+  const valuesNow = async () => JSON.stringify((await inRange(1, 3, (range) => range.load("values"))).values);
+  expect(await valuesNow()).toBe("[[2,6,7]]");
+  await inRange(1, 1, (range) => (range.formulas = [[5]]));
+  expect(await valuesNow()).toBe("[[5,15,16]]");
+});
+
 test.each([
   ["an array of another shape", 2, (range) => (range.formulas = [[1]]), "InvalidArgument"],
   ["what it does not implement", 1, (range) => range.clear(), "ApiNotFound"],

@@ -82,13 +82,6 @@ class Pane {
 
   constructor({ book, bridge }, actions) {
     Object.assign(this, { book, bridge, actions });
-    const formulas = book.univer.getFormula();
-    formulas.calculationStart(() => (this.calculation = formulas.onCalculationResultApplied()));
-  }
-
-  /** Univer calculates in the background. If rows move meanwhile, it writes its results into their old places. */
-  async calculated() {
-    for (let seen; seen !== this.calculation;) await (seen = this.calculation);
   }
 
   get state() {

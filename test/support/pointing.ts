@@ -1,7 +1,7 @@
 import { TABLES } from "../../src/input/tables";
 import { unitsOf } from "../../src/output/pointing/units";
 import { SMALL, studyArguments } from "./paper";
-import { pause, usePane } from "./pane";
+import { usePane } from "./pane";
 import { range } from "./range";
 
 /** Call at the top of a test file. Returns a function that opens a workbook with these rows on Sheet1, for 480 min at 188 V. */
@@ -68,10 +68,8 @@ class Pointer {
     return this.card();
   }
 
-  /** Its problem, or else its summary, once the stand-in has calculated. */
+  /** Its problem, or else its summary. */
   async card() {
-    await pause(200);
-    await this.pane.calculated();
     await this.pane.actions.readInputs();
     const { problem, summary, proposal } = this.pane.state.bindings[this.table];
     return problem?.text ?? summary ?? proposal.doubts[0].text;
