@@ -144,6 +144,9 @@ describe.each([[""], [0]])("over 480 min at 100 V, with blanks as %p", (blank) =
       "12 relettä",
       "Releet, 12 yksikköä",
       "Releet 12 kpl",
+      "Rele K1 x12",
+      "Rele SEL-351 x 12",
+      "RELE 7SJ62 X 12",
     ])("%s needs its quantity", (name) => {
       expect(errorOf(() => duty(`Name|Current (A); ${name}|0.5`))).toContain("looks like a count of 12");
       expect(duty(`Name|Current (A)|Qty; ${name}|0.5|12`)).toEqual([[6, 480, ""]]);
@@ -160,6 +163,9 @@ describe.each([[""], [0]])("over 480 min at 100 V, with blanks as %p", (blank) =
       "12 x 0.5 A lamps",
       "Lighting (8 h)",
       "Pump, 2 x 2.5 mm²",
+      "Pump, NYY 3 x 4",
+      "Pump, NYY-J3 x 2.5",
+      "Kaappi A1 X2",
     ])("%s is only a name", (name) => expect(duty(`Name|Current (A); ${name}|6`)).toEqual([[6, 480, ""]]));
 
     test("a time in a name must be the row's", () => {
@@ -171,6 +177,31 @@ describe.each([[""], [0]])("over 480 min at 100 V, with blanks as %p", (blank) =
       expect(errorOf(() => duty("Name|Current (A)|Remarks; a|8|lisää 25 %"))).toMatch(/"25 %".*percentage/);
       expect(duty("Name|Current (A)|Factor|Remarks; a|8|1.25|lisää 25 %")).toEqual([[10, 480, ""]]);
     });
+  });
+
+  describe.each(["Tag", "Location", "Board", "Circuit", "Manufacturer"])("a label under %s", (heading) => {
+    const list = (label) => `Name|Current (A)|Start|${heading}; a|0.5|0|${label}; b|2|0|K2`;
+
+    test.each(["12 pcs", "12 Stk.", "(12 off)", "12 x", "×12", "Qty: 12"])("%s needs its quantity", (label) => {
+      expect(errorOf(() => duty(list(label)))).toContain("looks like a count of 12");
+      expect(duty(`Name|Current (A)|Qty|${heading}; a|0.5|12|${label}`)).toEqual([[6, 480, ""]]);
+      expect(duty(list(label), `${label}=ignore`)).toEqual([[2.5, 480, ""]]);
+    });
+
+    test.each(["x12", "12x", "K1 x12", "K1-K12 (12 pcs)"])("%s may be a code, so it only warns", (label) => {
+      expect(doubtsOf("duty", list(label))).toEqual([label]);
+      expect(duty(list(label))).toEqual([[2.5, 480, ""]]);
+    });
+
+    test.each(["X4", "-X4", "52X", "K4", "Bay 3", "Panel (4)", "SEL-351", "7SJ62", "Box 4", "No. 4"])(
+      "%s is only a label",
+      (label) => expect(doubtsOf("duty", list(label))).toEqual([]),
+    );
+  });
+
+  test("a multiple of fuses, or in the label of a period, counts no loads", () => {
+    expect(doubtsOf("duty", "Name|Current (A)|Start|Fuse; a|0.5|0|2 x 10 A; b|2|0|2 x")).toEqual([]);
+    expect(doubtsOf("duty", "Period|Current (A)|Duration (min)|Tag; 1|5|60|2 x; 2|2|420|K2")).toEqual([]);
   });
 
   test("a title or a footnote alone makes no formula refuse", () =>

@@ -20,6 +20,8 @@ export interface Claim {
 const FIGURE = /\d+(?:[.,]\d+)*/g;
 const PER_CENT = /^ ?(%|per ?cent|pct\b|prozent|pour ?cent|por ciento|odstot)/i;
 const SIGN_BEFORE = /((^|[^\p{L}\d ]|[^\d] )[x×]|\p{L} ?\*) ?$/iu;
+/** A figure before the sign usually makes a size, as in "3 x 4". In "K1 x4" and "SEL-351 x 12" it only ends a code. */
+const SIGN_AFTER_CODE = /\p{L}-?\d+ ([x×] ?|X )$/u;
 const SIGN_AFTER = /^ ?([x×](?!\p{L})|\* ?\p{L}|-?(off|fold|fach|times|nos?)\b)/iu;
 /** As in "2 x 2.5 mm²" and "103 x 206 x 420 mm". */
 const SIZES_AFTER = /^(?: ?[x×] ?[\d.,]+)+ ?([\p{L}%]*)/iu;
@@ -60,7 +62,7 @@ function claimOf(before: string, digits: string, after: string): Omit<Claim, "te
   if (!value) return undefined;
   if (PER_CENT.test(after)) return value === 100 ? undefined : { kind: "percentage", value };
   const next = /^[ -]?([\p{L}°][\p{L}²³]*)/u.exec(after)?.[1] ?? "";
-  const hasSign = SIGN_BEFORE.test(before);
+  const hasSign = SIGN_BEFORE.test(before) || (SIGN_AFTER_CODE.test(before) && Number.isInteger(value));
   if (!hasSign && /(\p{L}|[#_]|\p{L}[-/.]|\d ?[x×] ?)$/u.test(before) && !/^[mk]?[AW]$/.test(next)) return undefined;
   if (/\p{L}$/u.test(before) && !hasSign) return undefined;
   // "m" is more often metres, and "a" is a word.

@@ -13,24 +13,54 @@ import { START_MINUTES } from "../values/ranges";
 import { claimsIn, type Claim } from "./claims";
 import { claimDoubt } from "./unread-lines";
 
-// A name or a remark may give a count or a time. It is a doubt unless the row's columns say the same.
+// A name or a remark may give a count or a time, and a label may give a count. It is a doubt unless the row's columns
+// say the same.
 
 type Duty = Proposal<DutyLayout>;
 
 export function guardNames(duty: Duty, map: TableMap, outageMinutes = Infinity): void {
   const { block, layout, doubts } = duty;
   for (const column of layout.columns) {
-    const { has } = headingOf(column.heading);
-    const isName = column.meaning === "name" || (column.basis === "harmless" && has("name", "period"));
-    const isRemark = column.basis === "harmless" && !has("noInput", "label", "voltage", "number");
-    if (!isName && !isRemark) continue;
+    const role = roleOf(column);
+    if (!role) continue;
     for (const row of layout.rows) {
       if (typeof block.cells[row][column.index] !== "string") continue;
-      const text = textAt(block, row, column.index);
-      const doubt = doubtOf(duty, { block, row, column: column.index }, text, isName, outageMinutes);
+      const [text, place] = [textAt(block, row, column.index), { block, row, column: column.index }];
+      const doubt =
+        role === "label" ? labelDoubt(duty, place, text) : doubtOf(duty, place, text, role === "name", outageMinutes);
       if (doubt && !map.meaning(text, ["ignore"]) && !map.meaning(doubt.subject, ["ignore"])) doubts.push(doubt);
     }
   }
+}
+
+/** Undefined for a column that is read, or that describes something else, as "2 x 10 A" does under Fuse. */
+function roleOf({ heading, meaning, basis }: Column): "name" | "remark" | "label" | undefined {
+  const { has } = headingOf(heading);
+  if (meaning === "name" || (basis === "harmless" && has("name", "period"))) return "name";
+  if (meaning === "tag" || meaning === "board") return basis === "map" ? undefined : "label";
+  if (basis !== "harmless" || has("noInput", "voltage")) return undefined;
+  return has("label", "number") ? "label" : "remark";
+}
+
+function doubtAbout(place: Doubt["place"], text: string, why: string, when: string): Doubt {
+  return { place, text: `${quoteText(text, 70)} ${why}`, when, subject: text, choices: ["ignore"] };
+}
+
+function countDoubt(place: Doubt["place"], text: string, { value }: Claim): Doubt {
+  const why = `looks like a count of ${figure(value)}, but only a column of quantities multiplies a load.`;
+  return doubtAbout(place, text, why, "If the value is the total of all pieces");
+}
+
+/** Most figures in a label are codes, so a count needs a sign or a word. A capital X belongs to a code: X4, 52X. */
+function labelDoubt(duty: Duty, place: Doubt["place"], text: string): Doubt | undefined {
+  if (duty.layout.kind === "periods") return undefined;
+  const claims = claimsIn(text.replace(/X(\d)|(\d)X/g, "$2K$1"));
+  const isStated = ({ kind }: Claim): boolean => kind === "multiple" || says(text, "quantity");
+  const count = claims.find((claim) => isStated(claim) && isUncounted(duty, place.row, claim, claims));
+  if (!count) return undefined;
+  // "4 pcs" alone is a count. "x4" may still be a code, and so may a part of a longer label.
+  const isPlainCount = text.replace(/[()[\].]/g, "") === count.text && !/^(x\d+|\d+x)$/.test(count.text);
+  return { ...countDoubt(place, text, count), onlyWarns: !isPlainCount };
 }
 
 function doubtOf(
@@ -40,13 +70,7 @@ function doubtOf(
   isName: boolean,
   outageMinutes: number,
 ): Doubt | undefined {
-  const ask = (why: string, when: string): Doubt => ({
-    place,
-    text: `${quoteText(text, 70)} ${why}`,
-    when,
-    subject: text,
-    choices: ["ignore"],
-  });
+  const ask = (why: string, when: string): Doubt => doubtAbout(place, text, why, when);
   const isList = duty.layout.kind !== "periods";
   if (isName && isList && /^\D+$/.test(text) && wordsAfter(text, "quantity") !== undefined)
     return ask(
@@ -62,11 +86,7 @@ function doubtOf(
   }
   if (claims.length === 0) return undefined;
   const count = claims.find((claim) => isList && isUncounted(duty, place.row, claim, claims));
-  if (count) {
-    const why = `looks like a count of ${figure(count.value)}, but only a column of quantities multiplies a load.`;
-    const onlyWarns = count.kind === "count" && namesOneDevice(text);
-    return { ...ask(why, "If the value is the total of all pieces"), onlyWarns };
-  }
+  if (count) return { ...countDoubt(place, text, count), onlyWarns: count.kind === "count" && namesOneDevice(text) };
   const time = claims.find(({ kind, value }) => kind === "time" && !hasTime(duty, place.row, value, outageMinutes));
   if (time) {
     const doubt = ask(
