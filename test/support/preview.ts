@@ -132,8 +132,15 @@ class Preview {
       .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
   }
 
+  /** Once the formulas are calculated. */
   values(sheet, address) {
-    return this.page.evaluate(([name, a1]) => window.standIn.range(name, a1).Values, [sheet, address]);
+    return this.page.evaluate(
+      async ([name, a1]) => {
+        await window.standIn.book.calculated();
+        return window.standIn.range(name, a1).Values;
+      },
+      [sheet, address],
+    );
   }
 
   formulas(sheet, address) {
