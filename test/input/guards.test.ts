@@ -199,6 +199,17 @@ describe.each([[""], [0]])("over 480 min at 100 V, with blanks as %p", (blank) =
     );
   });
 
+  test.each([
+    ["Event", ""],
+    ["No.", ""],
+    ["KKS", "KKS=tag"],
+    ["Kisko", "Kisko=board"],
+  ])("a count under %s is doubted too, with the map %p", (heading, map) =>
+    expect(errorOf(() => duty(`Name|Current (A)|Start|${heading}; a|0.5|0|×12; b|2|0|K2`, map))).toContain(
+      "looks like a count of 12",
+    ),
+  );
+
   test("a multiple of fuses, or in the label of a period, counts no loads", () => {
     expect(doubtsOf("duty", "Name|Current (A)|Start|Fuse; a|0.5|0|2 x 10 A; b|2|0|2 x")).toEqual([]);
     expect(doubtsOf("duty", "Period|Current (A)|Duration (min)|Tag; 1|5|60|2 x; 2|2|420|K2")).toEqual([]);

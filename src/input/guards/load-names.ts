@@ -7,7 +7,7 @@ import { DRAWS } from "../layout/duty/headings";
 import { headingOf } from "../layout/heading";
 import { columnsMeaning, type Column, type Doubt, type Proposal } from "../proposal";
 import type { TableMap } from "../layout/map";
-import type { Meaning } from "../meanings";
+import { PLACE_MEANINGS, type Meaning } from "../meanings";
 import { says, wordsAfter } from "../layout/vocabulary/vocabulary";
 import { START_MINUTES } from "../values/ranges";
 import { claimsIn, type Claim } from "./claims";
@@ -17,6 +17,8 @@ import { claimDoubt } from "./unread-lines";
 // say the same.
 
 type Duty = Proposal<DutyLayout>;
+
+const LABELS: readonly Meaning[] = ["tag", ...PLACE_MEANINGS];
 
 export function guardNames(duty: Duty, map: TableMap, outageMinutes = Infinity): void {
   const { block, layout, doubts } = duty;
@@ -33,11 +35,11 @@ export function guardNames(duty: Duty, map: TableMap, outageMinutes = Infinity):
   }
 }
 
-/** Undefined for a column that is read, or that describes something else, as "2 x 10 A" does under Fuse. */
+/** Undefined for a column of figures or timings, and for one that describes something else, as "2 x 10 A" does under Fuse. */
 function roleOf({ heading, meaning, basis }: Column): "name" | "remark" | "label" | undefined {
   const { has } = headingOf(heading);
   if (meaning === "name" || (basis === "harmless" && has("name", "period"))) return "name";
-  if (meaning === "tag" || meaning === "board") return basis === "map" ? undefined : "label";
+  if (LABELS.includes(meaning)) return "label";
   if (basis !== "harmless" || has("noInput", "voltage")) return undefined;
   return has("label", "number") ? "label" : "remark";
 }
