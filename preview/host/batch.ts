@@ -30,14 +30,11 @@ const ACTION = { instantiate: 1, query: 2, method: 3, setProperty: 4, trace: 5 }
 /** The limit of Excel on the web, for a request and for its response. */
 const MAX_PAYLOAD = 5_000_000;
 
-export function readsValues(json: string): boolean {
-  const { Actions }: Request = JSON.parse(json);
-  return Actions.some(({ QueryInfo }) => QueryInfo?.Select?.includes("values"));
-}
-
 /** Carries out a batch. Whatever the stand-in does not implement fails. */
-export function runBatch(session: Session, json: string, fault?: Fault): string {
+export async function runBatch(session: Session, json: string, fault?: Fault): Promise<string> {
   const { Actions, ObjectPaths }: Request = JSON.parse(json);
+  // Excel has calculated an edit before it gives a cell's value.
+  if (Actions.some(({ QueryInfo }) => QueryInfo?.Select?.includes("values"))) await session.book.calculated();
   const objects = new Map<number, HostObject>();
   const { refused, ignored } = session.book.quirks;
   const kept = new Set(Actions.filter(({ Name }) => Name === "_KeepReference").map(({ ObjectPathId }) => ObjectPathId));

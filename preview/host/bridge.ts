@@ -1,4 +1,4 @@
-import { readsValues, runBatch, type Session } from "./batch";
+import { runBatch, type Session } from "./batch";
 import { ExcelWorkbook } from "./workbook";
 import type { Book } from "./book";
 import type { SheetEvent } from "./events";
@@ -104,9 +104,7 @@ export class Bridge {
         if (id !== EXECUTE_BATCH) throw new Error(`The stand-in has no dispatch id ${id}.`);
         const fault = this.faultOf(++this.requests);
         this.lastRequest = this.lastRequest.then(async () => {
-          // Excel has calculated an edit before it gives a cell's value.
-          if (readsValues(request[4])) await this.session.book.calculated();
-          const response = runBatch(this.session, request[4], fault);
+          const response = await runBatch(this.session, request[4], fault);
           setTimeout(() => done(safeArray([0, 200, [], response])));
         });
       },

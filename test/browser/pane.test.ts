@@ -137,7 +137,6 @@ describeInBrowser("the pane", () => {
     const excel = await open({ prepare: (page) => page.route("**/taskpane.js", (route) => route.abort()) });
     await eventually(async () => {
       await excel.put("Sheet1", "A1", [["=LAB.KTEMP(10)"]]);
-      await excel.page.waitForTimeout(200);
       expect(await excel.values("Sheet1", "A1")).toEqual([[1.19]]);
     });
   });

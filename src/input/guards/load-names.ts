@@ -72,10 +72,11 @@ function doubtOf(
   isName: boolean,
   outageMinutes: number,
 ): Doubt | undefined {
-  const ask = (why: string, when: string): Doubt => doubtAbout(place, text, why, when);
   const isList = duty.layout.kind !== "periods";
   if (isName && isList && /^\D+$/.test(text) && wordsAfter(text, "quantity") !== undefined)
-    return ask(
+    return doubtAbout(
+      place,
+      text,
       "was taken as a load, but sounds like a count. A count needs a column of quantities.",
       "If it is a load",
     );
@@ -91,7 +92,9 @@ function doubtOf(
   if (count) return { ...countDoubt(place, text, count), onlyWarns: count.kind === "count" && namesOneDevice(text) };
   const time = claims.find(({ kind, value }) => kind === "time" && !hasTime(duty, place.row, value, outageMinutes));
   if (time) {
-    const doubt = ask(
+    const doubt = doubtAbout(
+      place,
+      text,
       "speaks of a time that is not in the row's start or duration. Give the time there.",
       "If the start and duration are right",
     );
